@@ -1,0 +1,22 @@
+const transform = {
+  "^.+\\.tsx?$": [
+    "@swc/jest",
+    {
+      jsc: { target: "es2022", transform: { react: { runtime: "automatic", importSource: "preact" } } },
+    },
+  ],
+};
+
+const project = (displayName, options) => ({ displayName, transform, roots: ["<rootDir>/test"], ...options });
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    // Source only: no build, no browser.
+    project("unit", { testMatch: ["**/*.test.ts"], testPathIgnorePatterns: ["/test/built/", "/test/full-pack/"] }),
+    // What `npm run build` wrote: the add-in in the test host and in Chromium, the command and the library.
+    project("built", { testMatch: ["**/test/built/**/*.test.ts"] }),
+    // The full-size day, which is too large to keep in the repository.
+    project("full-pack", { testMatch: ["**/test/full-pack/**/*.test.ts"] }),
+  ],
+};

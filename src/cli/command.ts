@@ -1,0 +1,40 @@
+import type { Report } from "../report/report";
+import type { ClearingDay } from "../session/clearing-day";
+import type { SheetPlan } from "../workbook/sheet-plan";
+
+export interface Flag {
+  /** How help names its value, such as FILE. A flag with no value is a switch. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly repeats?: boolean;
+  readonly help: string;
+}
+
+/** The words of one command line, already checked against the command's flags. */
+export interface Invocation {
+  readonly operands: readonly string[];
+  has(flag: string): boolean;
+  text(flag: string): string | undefined;
+  texts(flag: string): readonly string[];
+  number(flag: string): number | undefined;
+}
+
+/** Each form is worked out only if it is asked for. */
+export interface Outcome {
+  json(): unknown;
+  reports(): readonly Report[];
+  /** The result sheets for --xlsx. By default, one for each report. */
+  sheets?(): readonly SheetPlan[] | Promise<readonly SheetPlan[]>;
+  /** Days whose data sheets go into the .xlsx too. */
+  readonly days?: readonly ClearingDay[];
+  /** Exit status 1. */
+  readonly differencesFound?: boolean;
+}
+
+/** Every command also takes --json, --xlsx and --help. Bad input is an InputError, which gives exit status 2. */
+export interface Command {
+  /** Such as "PATH...". */
+  readonly operands: string;
+  readonly flags: Readonly<Record<string, Flag>>;
+  run(invocation: Invocation): Promise<Outcome>;
+}

@@ -1,0 +1,52 @@
+/** A whole day number with no time zone. It equals Excel's serial (1900 system) from March 1900 on. */
+export type Day = number;
+
+export interface CivilDate {
+  readonly year: number;
+  /** 1 to 12. */
+  readonly month: number;
+  readonly dayOfMonth: number;
+}
+
+const UNIX_EPOCH: Day = 25569;
+const MILLISECONDS_PER_DAY = 86_400_000;
+
+/** A month or day past its end carries over, so month 13 is January of the next year. */
+export function dayOf(year: number, month: number, dayOfMonth: number): Day {
+  return Date.UTC(year, month - 1, dayOfMonth) / MILLISECONDS_PER_DAY + UNIX_EPOCH;
+}
+
+export function civilDate(day: Day): CivilDate {
+  const utc = new Date((day - UNIX_EPOCH) * MILLISECONDS_PER_DAY);
+  return { year: utc.getUTCFullYear(), month: utc.getUTCMonth() + 1, dayOfMonth: utc.getUTCDate() };
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return dayOf(year, month + 1, 1) - dayOf(year, month, 1);
+}
+
+/** The day, or undefined if the calendar has none such (30 February). */
+export function existingDay(year: number, month: number, dayOfMonth: number): Day | undefined {
+  const exists = year >= 100 && month >= 1 && month <= 12 && dayOfMonth >= 1 && dayOfMonth <= daysInMonth(year, month);
+  return exists ? dayOf(year, month, dayOfMonth) : undefined;
+}
+
+export function parseIsoDay(text: string): Day | undefined {
+  const parts = /^(\d{4})-(\d{2})-(\d{2})$/.exec(text);
+  return parts ? existingDay(Number(parts[1]), Number(parts[2]), Number(parts[3])) : undefined;
+}
+
+export function isoDay(day: Day): string {
+  return new Date((day - UNIX_EPOCH) * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
+}
+
+/** 1 is Monday and 7 is Sunday. */
+export function weekday(day: Day): number {
+  return ((((day - 2) % 7) + 7) % 7) + 1;
+}
+
+/** The same day of a later or earlier month, or that month's last day if it is shorter. */
+export function addMonths(day: Day, months: number): Day {
+  const { year, month, dayOfMonth } = civilDate(day);
+  return dayOf(year, month + months, Math.min(dayOfMonth, daysInMonth(year, month + months)));
+}

@@ -1,0 +1,27 @@
+import type { Text } from "../engine/text";
+
+/** A value, a range, an omitted argument, or the session cell of the sample's day or of the day after it. */
+export type ExampleArgument =
+  | string
+  | number
+  | boolean
+  | null
+  | readonly (readonly (string | number)[])[]
+  | { readonly session: "sample" | "next-sample" };
+
+/** What a function's own comment cannot carry: its Spanish help, and an example that the tests run. */
+export interface FunctionHelp {
+  readonly id: string;
+  readonly topic: Text;
+  readonly spanish: {
+    readonly description: string;
+    /** By argument name. */
+    readonly arguments: Readonly<Record<string, string>>;
+  };
+  readonly example: {
+    readonly arguments: readonly ExampleArgument[];
+    /** The result, or one cell of the spill (the last unless `at` gives its row and column). Worked out apart from the engine. */
+    readonly expected: string | number;
+    readonly at?: readonly [row: number, column: number];
+  };
+}

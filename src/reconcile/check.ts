@@ -1,0 +1,53 @@
+import type { Reading } from "../engine/reading";
+import type { Text } from "../engine/text";
+import type { Family } from "../formats/layout";
+import type { Table } from "../formats/table";
+import type { ClearingDay } from "../session/clearing-day";
+import type { Settings } from "../session/settings";
+
+/** A cell of a loaded table. `row` counts its data rows from 0. */
+export interface TableCell {
+  readonly family: Family;
+  readonly table: string;
+  readonly row: number;
+  readonly column: string;
+}
+
+/** One of BME's figures beside ours. */
+export interface Check {
+  /** "" for what concerns all accounts, such as a curve. */
+  readonly account: string;
+  readonly measure: Text;
+  readonly ours: number | string | null;
+  readonly reported: number | string | null;
+  /** Ours less BME's. */
+  readonly difference: number | null;
+  readonly status: "match" | "break" | "unchecked";
+  /** Why it broke or could not be checked; null for a match. */
+  readonly cause: Text | null;
+  /** The largest difference that counted as a match. */
+  readonly tolerance?: number;
+  /** How the figures are shown; an amount of money unless stated. */
+  readonly unit?: "amount" | "ratio" | "count";
+  /** The account's bottom line, shown before the steps that lead to it. */
+  readonly headline?: boolean;
+  /** Where BME's figure stands. */
+  readonly cell?: TableCell;
+}
+
+/** One subject's checks, in the order of its calculation, with what an auditor needs to repeat them. */
+export interface Findings {
+  readonly subject: Text;
+  readonly checks: readonly Check[];
+  readonly parameters: readonly { readonly name: Text; readonly value: Text | number }[];
+  readonly readings: readonly Reading[];
+  /** Files that were not given, and what each would let us check. */
+  readonly missing: readonly { readonly file: string; readonly unlocks: Text }[];
+  readonly warnings: readonly Text[];
+}
+
+export type Reconciler = (day: ClearingDay, settings: Settings) => Findings[];
+
+export function cellOf(table: Table, row: number, column: string): TableCell {
+  return { family: table.family, table: table.name, row, column };
+}

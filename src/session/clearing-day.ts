@@ -1,0 +1,39 @@
+import type { Day } from "../engine/calendar/day";
+import type { Family } from "../formats/layout";
+import type { Table } from "../formats/table";
+
+export interface SourceFile {
+  readonly name: string;
+  readonly sizeBytes: number;
+  /** The layout that it was recognised as. */
+  readonly kind: string;
+  /** Hexadecimal. Present when the load was asked for hashes. */
+  readonly sha256?: string;
+}
+
+/** One day's files as tables, at most one for each family and name. Plain data, never changed once made. */
+export interface ClearingDay {
+  /** Null if none of its files belongs to a business day. */
+  readonly date: Day | null;
+  readonly tables: readonly Table[];
+  readonly files: readonly SourceFile[];
+  readonly warnings: readonly string[];
+}
+
+export function findTable(day: ClearingDay, family: Family, name: string): Table | undefined {
+  return day.tables.find((table) => table.family === family && table.name === name);
+}
+
+export function hasFamily(day: ClearingDay, ...families: Family[]): boolean {
+  return day.tables.some((table) => families.includes(table.family));
+}
+
+/** Derives something from a day once, however many cells or views ask for it. */
+export function perDay<Derived>(derive: (day: ClearingDay) => Derived): (day: ClearingDay) => Derived {
+  const derived = new WeakMap<ClearingDay, { value: Derived }>();
+  return (day) => {
+    let entry = derived.get(day);
+    if (!entry) derived.set(day, (entry = { value: derive(day) }));
+    return entry.value;
+  };
+}

@@ -1,0 +1,70 @@
+import type { Chart, Format } from "../report/report";
+
+/** A string is always text, whatever it looks like. Null is an empty cell. */
+export type Constant = string | number | null;
+
+/** Excel gets the formula. An .xlsx gets the value, with the formula's text beside it. */
+export interface FormulaCell {
+  /** With its "=", in English with commas, and referring to its own sheet without the sheet's name. */
+  readonly formula: string;
+  readonly value: Constant;
+}
+
+export type Cell = Constant | FormulaCell;
+
+/** Rows and columns count from 0. */
+interface Placed {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** A line of words. A note or a warning wraps across the sheet's columns. */
+export interface TextBlock extends Placed {
+  readonly kind: "title" | "heading" | "note" | "warning";
+  readonly text: string;
+}
+
+interface Formatted extends Placed {
+  /** One for each column. */
+  readonly formats: readonly Format[];
+  /** One for each row below the header; overrides the number columns' own. */
+  readonly rowFormats?: readonly Format[];
+  readonly lastRowIsTotal?: boolean;
+}
+
+export interface GridBlock extends Formatted {
+  readonly kind: "grid";
+  readonly header?: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+  /** Its constants are shaded as cells for the user to change. */
+  readonly input?: boolean;
+}
+
+/** One formula that spills a table, header row first. Keep the cells below it free: it may grow. */
+export interface SpillBlock extends Formatted {
+  readonly kind: "spill";
+  readonly formula: string;
+  readonly values: readonly (readonly Constant[])[];
+}
+
+/** A chart, and the small table that it is drawn from. */
+export interface ChartBlock extends Placed {
+  readonly kind: "chart";
+  readonly chart: Chart;
+}
+
+export type Block = TextBlock | GridBlock | SpillBlock | ChartBlock;
+
+/** A sheet as plain data, for either writer. */
+export interface SheetPlan {
+  /** The writer adds a number if the name is taken: it never overwrites. */
+  readonly name: string;
+  readonly blocks: readonly Block[];
+  /** In characters. Columns left out are sized to their content. */
+  readonly columnWidths?: readonly number[];
+  readonly frozenRows?: number;
+}
+
+export function isFormula(cell: Cell): cell is FormulaCell {
+  return typeof cell === "object" && cell !== null;
+}
