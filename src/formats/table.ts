@@ -29,6 +29,8 @@ export interface Table {
   readonly columns: readonly Column[];
   /** Each row's line in the source. */
   readonly lines: Uint32Array;
+  /** Read from a range of cells, so messages speak of rows, not lines. */
+  readonly fromRange?: boolean;
 }
 
 export type Value = string | number | null;
@@ -64,7 +66,10 @@ export function numbers(table: Table, name: string): Float64Array {
 }
 
 export function placeOf(table: Table, row: number, field?: string): Place {
-  return { file: table.source, line: table.lines[row], field };
+  const position = table.lines[row];
+  return table.fromRange
+    ? { argument: table.source, row: position, field }
+    : { file: table.source, line: position, field };
 }
 
 /** A number that the calculation cannot do without. */
