@@ -1,3 +1,4 @@
+import type { Text } from "../engine/text";
 import type { Report } from "../report/report";
 import type { ClearingDay } from "../session/clearing-day";
 import type { SheetPlan } from "../workbook/sheet-plan";
@@ -23,6 +24,8 @@ export interface Invocation {
 export interface Outcome {
   json(): unknown;
   reports(): readonly Report[];
+  /** What --json prints on standard error. By default, the reports' warnings. */
+  warnings?(): readonly Text[];
   /** The result sheets for --xlsx. By default, one for each report. */
   sheets?(): readonly SheetPlan[] | Promise<readonly SheetPlan[]>;
   /** Days whose data sheets go into the .xlsx too. */

@@ -1,0 +1,66 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { unzipSync } from "fflate";
+import { once } from "../src/engine/collections";
+import { fullPackPath } from "../test/support/full-pack";
+
+/** One row of the table in docs/performance.md. */
+export interface Measurement {
+  readonly work: string;
+  readonly ours: string;
+  readonly peer: string;
+  /** The figure that the target is about, usually a ratio. */
+  readonly result: string;
+  readonly target: string;
+  readonly holds: boolean;
+}
+
+/** Each file of bench/ exports one as `benchmark`. */
+export type Benchmark = () => Promise<Measurement[]>;
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((left, right) => left - right)[Math.floor(values.length / 2)];
+}
+
+/** The median of `runs` timings, after one that warms up. */
+export async function medianMs(work: () => unknown, runs: number = 7): Promise<number> {
+  await work();
+  const timingsMs: number[] = [];
+  for (let run = 0; run < runs; run++) {
+    const startMs = performance.now();
+    await work();
+    timingsMs.push(performance.now() - startMs);
+  }
+  return median(timingsMs);
+}
+
+export function showMs(durationMs: number): string {
+  return `${durationMs.toLocaleString("en-GB", { maximumSignificantDigits: 3 })} ms`;
+}
+
+/** Runs a script of bench/peers with Debian's Python, and returns the JSON that it prints. */
+export function runPeer<Printed>(script: string, ...operands: string[]): Printed {
+  // A pinned OpenBLAS kernel would slow numpy and flatter us.
+  const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
+  const python = process.env.BME_PYTHON ?? "/usr/bin/python3";
+  const options = { env, encoding: "utf8", maxBuffer: 1 << 28 } as const;
+  return JSON.parse(execFileSync(python, [join(__dirname, "peers", script), ...operands], options)) as Printed;
+}
+
+/** Removed when the run ends. */
+export const scratchFolder: () => string = once(() => {
+  const folder = mkdtempSync(join(tmpdir(), "bme-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+});
+
+export const unpackedFullPack: () => string = once(() => {
+  const folder = join(scratchFolder(), "full");
+  mkdirSync(folder);
+  for (const [name, bytes] of Object.entries(unzipSync(readFileSync(fullPackPath("full.zip"))))) {
+    writeFileSync(join(folder, basename(name)), bytes);
+  }
+  return folder;
+});

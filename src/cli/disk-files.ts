@@ -1,0 +1,80 @@
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../engine/input-error";
+import { fileFromBytes, type InputFile } from "../formats/input-file";
+
+const CHUNK_BYTES = 1 << 20;
+const MOST_FILES = 10_000;
+
+const FILE_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  EACCES: "permission denied",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of the path is not a folder",
+  EBUSY: "another program has it open",
+  ENOSPC: "the disk is full",
+};
+
+export function describeFileFault(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return FILE_FAULTS[code ?? ""] ?? message;
+}
+
+function onDisk<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw new InputError(describeFileFault(error), { file: path });
+  }
+}
+
+export function diskFile(path: string): InputFile {
+  const entry = onDisk(path, () => statSync(path));
+  // A pipe can be read only once, and a reader looks at a file more than once.
+  if (entry.isFIFO())
+    return fileFromBytes(
+      path,
+      onDisk(path, () => readFileSync(path)),
+    );
+  if (!entry.isFile()) throw new InputError("expected a file", { file: path });
+  return {
+    name: path,
+    sizeBytes: entry.size,
+    async *chunks(): AsyncIterable<Uint8Array> {
+      const descriptor = onDisk(path, () => openSync(path, "r"));
+      try {
+        for (let left = entry.size; left > 0;) {
+          const chunk = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, left));
+          const length = onDisk(path, () => readSync(descriptor, chunk));
+          if (length === 0) return;
+          left -= length;
+          yield new Uint8Array(chunk.buffer, 0, length);
+        }
+      } finally {
+        closeSync(descriptor);
+      }
+    },
+  };
+}
+
+/** Every file at or below these paths. Hidden files inside a folder are left alone. */
+export function diskFiles(paths: readonly string[]): InputFile[] {
+  if (paths.length === 0) throw new InputError("name a folder, a zip or files");
+  const files: InputFile[] = [];
+  const foldersSeen = new Set<string>();
+  const visit = (path: string): void => {
+    if (!onDisk(path, () => statSync(path)).isDirectory()) {
+      if (files.push(diskFile(path)) > MOST_FILES)
+        throw new InputError(`more than ${MOST_FILES} files`, { file: paths[0] });
+      return;
+    }
+    const folder = onDisk(path, () => realpathSync(path));
+    if (foldersSeen.has(folder)) return;
+    foldersSeen.add(folder);
+    const names = onDisk(path, () => readdirSync(path)).filter((name) => !name.startsWith("."));
+    for (const name of names.sort()) visit(join(path, name));
+  };
+  paths.forEach(visit);
+  if (files.length === 0) throw new InputError("the folder is empty", { file: paths[0] });
+  return files;
+}

@@ -1,0 +1,52 @@
+import { parseArgs } from "node:util";
+import { InputError } from "../engine/input-error";
+import type { Flag, Invocation } from "./command";
+
+function checkFlag(name: string, flag: Flag | undefined, value: string | undefined, timesSeen: number): void {
+  const refuse = (reason: string): never => {
+    throw new InputError(reason, { argument: name });
+  };
+  if (!flag) return refuse("no such flag; see --help");
+  const takesValue = flag.value !== undefined || flag.choices !== undefined;
+  if (takesValue && (value === undefined || value.startsWith("--"))) refuse("a value is needed");
+  if (!takesValue && value !== undefined) refuse("takes no value");
+  if (flag.choices && !flag.choices.includes(value ?? ""))
+    refuse(`expected ${flag.choices.join(" or ")}, not "${value}"`);
+  if (timesSeen > 0 && !flag.repeats) refuse("is given twice");
+}
+
+export function parseInvocation(words: readonly string[], flags: Readonly<Record<string, Flag>>): Invocation {
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, flag]) => [
+      name,
+      { type: (flag.value ?? flag.choices) ? "string" : "boolean" } as const,
+    ]),
+  );
+  // Not strict, because that would take a negative rate for a flag.
+  const { tokens, positionals } = parseArgs({ args: [...words], options, strict: false, tokens: true });
+  const given = new Map<string, string[]>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const earlier = given.get(token.name) ?? [];
+    checkFlag(
+      token.rawName,
+      Object.hasOwn(flags, token.name) ? flags[token.name] : undefined,
+      token.value,
+      earlier.length,
+    );
+    given.set(token.name, [...earlier, token.value ?? ""]);
+  }
+  const text = (flag: string): string | undefined => given.get(flag)?.[0];
+  return {
+    operands: positionals,
+    has: (flag) => given.has(flag),
+    text,
+    texts: (flag) => given.get(flag) ?? [],
+    number(flag: string): number | undefined {
+      const value = text(flag);
+      if (value === undefined) return undefined;
+      if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value) && Number.isFinite(Number(value))) return Number(value);
+      throw new InputError(`expected a number with a decimal point, not "${value}"`, { argument: `--${flag}` });
+    },
+  };
+}

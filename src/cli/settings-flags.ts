@@ -1,0 +1,64 @@
+import { InputError } from "../engine/input-error";
+import type { AccountClass, Settings } from "../session/settings";
+import type { Flag, Invocation } from "./command";
+
+/** For every command that works out an IRS margin. */
+export const MARGIN_FLAGS: Readonly<Record<string, Flag>> = {
+  revalue: {
+    choices: ["worst", "all", "none"],
+    help: "Revalue the worst scenarios (the circular's way), all of them, or none.",
+  },
+  circular: {
+    choices: ["2023", "2018"],
+    help: "The circular whose position size adjustment applies; 2023 by default.",
+  },
+  "hvar-confidence": { value: "FRACTION", help: "In place of the HVaR confidence level in CMARGINPARAMETERS." },
+  "es-confidence": { value: "FRACTION", help: "In place of the ES confidence level in CMARGINPARAMETERS." },
+  "hvar-rank": { value: "N", help: "HVaR is the Nth worst loss, whatever the confidence level." },
+  "es-count": { value: "N", help: "ES is the mean of the N worst losses, whatever the confidence level." },
+  interpolation: {
+    choices: ["linear-zero", "log-linear-discount"],
+    help: "Between curve knots; by default, whichever gives BME's discount factors.",
+  },
+  house: { value: "ACCOUNT", repeats: true, help: "Treat this margin account as a house account." },
+  client: { value: "ACCOUNT", repeats: true, help: "Treat this margin account as a client account." },
+};
+
+export function checkedNumber(
+  invocation: Invocation,
+  flag: string,
+  holds: (value: number) => boolean,
+  expected: string,
+): number | undefined {
+  const value = invocation.number(flag);
+  if (value === undefined || holds(value)) return value;
+  throw new InputError(`expected ${expected}, not ${value}`, { argument: `--${flag}` });
+}
+
+export function countFlag(invocation: Invocation, flag: string): number | undefined {
+  return checkedNumber(invocation, flag, (value) => Number.isInteger(value) && value >= 1, "a whole number from 1");
+}
+
+export function fractionFlag(invocation: Invocation, flag: string): number | undefined {
+  return checkedNumber(invocation, flag, (value) => value > 0 && value < 1, "a fraction between 0 and 1, such as 0.99");
+}
+
+function accountClasses(invocation: Invocation): Record<string, AccountClass> {
+  const both = invocation.texts("house").find((account) => invocation.texts("client").includes(account));
+  if (both !== undefined) throw new InputError(`${both} is given as both --house and --client`);
+  const classes: AccountClass[] = ["house", "client"];
+  return Object.fromEntries(classes.flatMap((flag) => invocation.texts(flag).map((account) => [account, flag])));
+}
+
+export function marginSettings(invocation: Invocation): Settings {
+  return {
+    revalue: invocation.text("revalue") as Settings["revalue"],
+    circular: invocation.text("circular") as Settings["circular"],
+    hvarConfidence: fractionFlag(invocation, "hvar-confidence"),
+    esConfidence: fractionFlag(invocation, "es-confidence"),
+    hvarRank: countFlag(invocation, "hvar-rank"),
+    esCount: countFlag(invocation, "es-count"),
+    interpolation: invocation.text("interpolation") as Settings["interpolation"],
+    accountClasses: accountClasses(invocation),
+  };
+}
