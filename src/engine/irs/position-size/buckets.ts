@@ -1,0 +1,36 @@
+import type { Day } from "../../calendar/day";
+
+/**
+ * C-IRS-05/2023 §3.1, time apportionment: the share of a tenor's PV01 that each bucket takes, linear in actual days
+ * between the two adjacent buckets. What lies outside them goes whole to the first or the last. The circular's w is
+ * the share of the longer bucket.
+ *
+ * @param bucketDates Rising.
+ */
+export function bucketWeights(maturity: Day, bucketDates: readonly Day[]): number[] {
+  const weights = bucketDates.map(() => 0);
+  const longer = bucketDates.findIndex((date) => date >= maturity);
+  if (longer <= 0) {
+    weights[longer === 0 ? 0 : weights.length - 1] = 1;
+    return weights;
+  }
+  const shorter = longer - 1;
+  weights[longer] = (maturity - bucketDates[shorter]) / (bucketDates[longer] - bucketDates[shorter]);
+  weights[shorter] = 1 - weights[longer];
+  return weights;
+}
+
+/** A tenor's PV01, and its share in each bucket. */
+export interface WeightedPv01 {
+  readonly pv01: number;
+  readonly weights: readonly number[];
+}
+
+/** §3.1 of both circulars: the portfolio reduced to one PV01 a bucket, all curves summed. */
+export function bucketPv01(tenors: Iterable<WeightedPv01>, bucketCount: number): number[] {
+  const totals = new Array<number>(bucketCount).fill(0);
+  for (const { pv01, weights } of tenors) {
+    for (let bucket = 0; bucket < bucketCount; bucket++) totals[bucket] += pv01 * weights[bucket];
+  }
+  return totals;
+}
