@@ -51,6 +51,8 @@ export interface SpillBlock extends Formatted {
 export interface ChartBlock extends Placed {
   readonly kind: "chart";
   readonly chart: Chart;
+  /** Makes bars or a histogram live. It spills a header, then each bar's label, unmarked value and marked value. */
+  readonly formula?: string;
 }
 
 export type Block = TextBlock | GridBlock | SpillBlock | ChartBlock;

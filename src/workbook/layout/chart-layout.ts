@@ -1,0 +1,64 @@
+import { english } from "../../engine/text";
+import type { Chart, ChartBar } from "../../report/report";
+import type { Constant } from "../sheet-plan";
+import { COLOURS } from "./style";
+
+/** The picture comes first, then a caption, then the table that it is drawn from. */
+export const PICTURE_ROWS = 18;
+export const PICTURE_WIDTH_POINTS = 480;
+export const PICTURE_HEIGHT_POINTS = 255;
+
+export interface Series {
+  readonly name: string;
+  /** Null for the unseen series on which a waterfall's steps stand. */
+  readonly colour: string | null;
+  readonly values: readonly number[];
+}
+
+export function chartRowCount(chart: Chart): number {
+  return PICTURE_ROWS + 2 + chart.bars.length;
+}
+
+/** Every kind is drawn as stacked columns, which all versions of Excel have, with one series a colour. */
+export function seriesOf(chart: Chart, live: boolean): Series[] {
+  if (chart.kind === "waterfall") return waterfallSeries(chart.bars);
+  const pick = (marked: boolean): number[] => chart.bars.map((bar) => (!!bar.marked === marked ? bar.value : 0));
+  const plain = { name: english(chart.valueLabel), colour: COLOURS.bar, values: pick(false) };
+  const marked = { name: chart.kind === "histogram" ? "Tail" : "Marked", colour: COLOURS.rise, values: pick(true) };
+  return live || chart.bars.some((bar) => bar.marked) ? [plain, marked] : [plain];
+}
+
+/** Columns stack away from zero, so a step that crosses zero needs one part on each side. */
+function waterfallSeries(bars: readonly ChartBar[]): Series[] {
+  const blank = (name: string, colour: string | null): Series & { values: number[] } => ({
+    name,
+    colour,
+    values: bars.map(() => 0),
+  });
+  const [base, level] = [blank("Base", null), blank("Level", COLOURS.bar)];
+  const above = { rise: blank("Rise", COLOURS.rise), fall: blank("Fall", COLOURS.fall) };
+  const below = { rise: blank("Rise below zero", COLOURS.rise), fall: blank("Fall below zero", COLOURS.fall) };
+  let running = 0;
+  bars.forEach(({ value, marked }, index) => {
+    if (marked) {
+      running = level.values[index] = value;
+      return;
+    }
+    const [low, high] = [Math.min(running, running + value), Math.max(running, running + value)];
+    const direction = value >= 0 ? "rise" : "fall";
+    base.values[index] = Math.max(low, 0) + Math.min(high, 0);
+    above[direction].values[index] = Math.max(high, 0) - Math.max(low, 0);
+    below[direction].values[index] = Math.min(low, 0) - Math.min(high, 0);
+    running += value;
+  });
+  const used = [below.rise, below.fall].filter((series) => series.values.some((value) => value !== 0));
+  return [base, level, above.rise, above.fall, ...used];
+}
+
+/** Header first. */
+export function chartTable(chart: Chart, series: readonly Series[]): Constant[][] {
+  return [
+    [chart.kind === "histogram" ? "Range" : "Item", ...series.map(({ name }) => name)],
+    ...chart.bars.map((bar, index) => [english(bar.label), ...series.map(({ values }) => values[index])]),
+  ];
+}

@@ -1,0 +1,50 @@
+import type { Format } from "../../report/report";
+
+export const COLOURS = {
+  heading: "#1F3864",
+  rule: "#8497B0",
+  bar: "#2F5597",
+  rise: "#C0392B",
+  fall: "#2E7D32",
+} as const;
+
+/** What both writers can show. */
+export interface Style {
+  readonly bold?: boolean;
+  readonly sizePoints?: number;
+  readonly colour?: string;
+  readonly fill?: string;
+  readonly align?: "left" | "right";
+  readonly wrap?: boolean;
+  readonly ruleAbove?: boolean;
+}
+
+export const STYLES = {
+  title: { bold: true, sizePoints: 15, colour: COLOURS.heading },
+  heading: { bold: true, sizePoints: 12, colour: COLOURS.heading },
+  note: { colour: "#595959", wrap: true },
+  warning: { colour: "#7F4F00", fill: "#FFF2CC", wrap: true },
+  header: { bold: true, colour: "#FFFFFF", fill: COLOURS.heading, wrap: true },
+  total: { bold: true, ruleAbove: true },
+  input: { colour: "#0000FF", fill: "#FFFBE6" },
+} as const satisfies Record<string, Style>;
+
+/** The word always stands in the cell, so the colour is never the only sign. */
+export const STATUS_COLOURS: readonly { words: readonly string[]; colour: string; fill: string }[] = [
+  { words: ["match", "accepted"], colour: "#006100", fill: "#C6EFCE" },
+  { words: ["break", "rejected", "differs"], colour: "#9C0006", fill: "#FFC7CE" },
+  { words: ["rounding", "erratum", "unchecked", "pending"], colour: "#7F4F00", fill: "#FFEB9C" },
+  { words: ["given"], colour: "#404040", fill: "#EDEDED" },
+];
+
+/** Text is "General", never "@": Excel shows a formula typed into an "@" cell instead of calculating it. */
+export const NUMBER_FORMATS: Readonly<Record<Format, string>> = {
+  text: "General",
+  status: "General",
+  amount: "#,##0.00",
+  integer: "#,##0",
+  ratio: "#,##0.0000####",
+  percent: "0.00##%",
+  bp: "#,##0.00##",
+  date: "yyyy-mm-dd",
+};

@@ -1,0 +1,48 @@
+import { english } from "../engine/text";
+import type { Report, ReportTable, ReportValue } from "../report/report";
+import { chartRowCount } from "./layout/chart-layout";
+import type { Block, Constant, SheetPlan } from "./sheet-plan";
+
+function constantOf(value: ReportValue): Constant {
+  return value === null || typeof value === "number" ? value : english(value);
+}
+
+/** A table's heading, values and chart, from a given row down. `nextRow` leaves one row free. */
+export function tableBlocks(table: ReportTable, row: number): { blocks: Block[]; nextRow: number } {
+  const blocks: Block[] = [
+    { kind: "heading", row, column: 0, text: english(table.title) },
+    {
+      kind: "grid",
+      row: row + 1,
+      column: 0,
+      header: table.columns.map((column) => english(column.label)),
+      rows: table.rows.map((values) => values.map(constantOf)),
+      formats: table.columns.map((column) => column.format),
+      rowFormats: table.rowFormats,
+      lastRowIsTotal: table.lastRowIsTotal,
+    },
+  ];
+  const nextRow = row + table.rows.length + 3;
+  if (!table.chart) return { blocks, nextRow };
+  blocks.push({ kind: "chart", row: nextRow, column: 0, chart: table.chart });
+  return { blocks, nextRow: nextRow + chartRowCount(table.chart) + 1 };
+}
+
+/** A report as a sheet of values. Warnings come before the figures that they qualify. */
+export function reportPlan(report: Report, sheetName: string): SheetPlan {
+  const blocks: Block[] = [
+    { kind: "title", row: 0, column: 0, text: english(report.title) },
+    { kind: "note", row: 1, column: 0, text: "Values as calculated when this sheet was written." },
+  ];
+  let row = 2;
+  for (const warning of report.warnings)
+    blocks.push({ kind: "warning", row: row++, column: 0, text: english(warning) });
+  row++;
+  for (const table of report.tables) {
+    const placed = tableBlocks(table, row);
+    blocks.push(...placed.blocks);
+    row = placed.nextRow;
+  }
+  for (const note of report.notes) blocks.push({ kind: "note", row: row++, column: 0, text: english(note) });
+  return { name: sheetName, blocks };
+}
