@@ -1,5 +1,6 @@
 import type { Day } from "../engine/calendar/day";
 import type { InputFile } from "./input-file";
+import type { Layout } from "./layout";
 import type { Table } from "./table";
 
 /** The user's answers where a file is truly ambiguous. */
@@ -10,14 +11,22 @@ export interface ReadChoices {
 
 export interface ReadOptions extends ReadChoices {
   readonly signal?: AbortSignal;
+  /** Keep CSCENARIOS as the file's own rows, one for each scenario and factor, in place of the matrices. */
+  readonly longScenarios?: boolean;
 }
 
 /** What one file held. */
 export interface FileContent {
   readonly tables: readonly Table[];
+  /** The tables' layouts, whose keys find the duplicates when several files are joined. */
+  readonly layouts?: readonly Layout[];
   /** The business day that the file reports on, if it belongs to one. */
   readonly date?: Day;
   readonly intraday?: boolean;
+  /** Of two files with the same day and tables, the higher revision replaces the lower: a later time or version. */
+  readonly revision?: number;
+  /** Files with the same tables but different parts (segments, members) are joined, and never replace each other. */
+  readonly part?: string;
   readonly warnings?: readonly string[];
 }
 

@@ -14,13 +14,41 @@ export interface Field {
   readonly required?: boolean;
   /** Part of the row's identity: two rows with one key must agree in everything else. */
   readonly key?: boolean;
-  /** Why the specification leaves us unsure of this field. */
+  /** Why the specification leaves us unsure of this field. Text in such a number or date field reads as blank. */
   readonly uncertain?: string;
+  /** Holds a place in the row and is not read: it gives no column, and its name need not be unique. */
+  readonly filler?: boolean;
+  /** The header must have this column, though its cells may be blank. A `required` field always must. */
+  readonly expected?: boolean;
+  /** Text that may be a date, such as a scenario's name: if it is one, however spelled, it becomes ISO text. */
+  readonly dateLike?: boolean;
+  /** This field counts how often these follow it. They become further columns, named by `repeatedName`. */
+  readonly repeats?: readonly Field[];
+  /** The group goes on to the end of the row, even past its count. */
+  readonly repeatsToEnd?: boolean;
 }
 
-/** A BME file as data: its fields in file order. */
+/** What a specification says of its files' syntax. A file's own evidence still comes first. */
+export interface Dialect {
+  /** Settles numbers such as 1,234 in a file that shows no other evidence and no sign of a spreadsheet. */
+  readonly decimalMark?: "." | ",";
+  /** Reads as a blank in any field. */
+  readonly missingMark?: string;
+  /** The file must end with a row of this word and the number of data rows. */
+  readonly footer?: string;
+}
+
+/** A BME file as data: its fields in file order. Fields appended after the last are allowed and left unread. */
 export interface Layout {
   readonly family: Family;
   readonly name: string;
   readonly fields: readonly Field[];
+  /** Older versions of the file stop after this many fields. By default a file with no header has them all. */
+  readonly minimumFields?: number;
+  readonly dialect?: Dialect;
+}
+
+/** The column of a repeating group's field; `repeat` counts from 1. */
+export function repeatedName(fieldName: string, repeat: number): string {
+  return `${fieldName} ${repeat}`;
 }

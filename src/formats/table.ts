@@ -31,6 +31,10 @@ export interface Table {
   readonly lines: Uint32Array;
   /** Read from a range of cells, so messages speak of rows, not lines. */
   readonly fromRange?: boolean;
+  /** Each row's own file, where several were joined. */
+  readonly rowSources?: readonly string[];
+  /** What the reader let pass but the user should know. A loaded day lists them with its own. */
+  readonly warnings?: readonly string[];
 }
 
 export type Value = string | number | null;
@@ -69,7 +73,7 @@ export function placeOf(table: Table, row: number, field?: string): Place {
   const position = table.lines[row];
   return table.fromRange
     ? { argument: table.source, row: position, field }
-    : { file: table.source, line: position, field };
+    : { file: table.rowSources?.[row] ?? table.source, line: position, field };
 }
 
 /** A number that the calculation cannot do without. */

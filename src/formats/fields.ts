@@ -1,0 +1,19 @@
+import type { Field, FieldType } from "./layout";
+
+type Traits = Omit<Field, "name" | "type">;
+
+const ofType =
+  (type: FieldType) =>
+  (name: string, traits: Traits = {}): Field => ({ name, type, ...traits });
+
+export const text = ofType("text");
+export const number = ofType("number");
+export const integer = ofType("integer");
+export const date = ofType("date");
+export const timestamp = ofType("timestamp");
+
+export const KEY: Traits = { key: true };
+export const REQUIRED: Traits = { required: true };
+export const REQUIRED_KEY: Traits = { key: true, required: true };
+/** A column whose absence would change a figure without any sign of it. */
+export const EXPECTED: Traits = { expected: true };
