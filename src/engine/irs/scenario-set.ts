@@ -1,4 +1,4 @@
-import type { RiskFactor } from "./risk-factor";
+import { type RiskFactor, riskFactorKey } from "./risk-factor";
 
 /** Curve moves, one column a risk factor. Historical sets run from the oldest scenario to the latest. */
 export interface ScenarioSet {
@@ -6,4 +6,17 @@ export interface ScenarioSet {
   readonly factors: readonly RiskFactor[];
   /** `shiftsBp[factor][scenario]`. */
   readonly shiftsBp: readonly Float64Array[];
+}
+
+const positionsBySet = new WeakMap<readonly RiskFactor[], Map<string, number>>();
+
+/** Where a factor stands in the set, or undefined if the set lacks it. */
+export function factorPosition({ factors }: ScenarioSet, factor: RiskFactor): number | undefined {
+  let positions = positionsBySet.get(factors);
+  if (!positions) {
+    positions = new Map(factors.map((name, position) => [riskFactorKey(name), position]));
+    for (const [position, name] of factors.entries()) positions.set(name, position);
+    positionsBySet.set(factors, positions);
+  }
+  return positions.get(factor) ?? positions.get(riskFactorKey(factor));
 }
