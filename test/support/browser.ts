@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge", "chrome.exe"];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
+  "/snap/bin/chromium",
+];
+const NO_BROWSER = "no Chromium, Chrome or Edge was found. Install one, or set BME_BROWSER to its path.";
+
+function findBrowser(): string | undefined {
+  const named = process.env.BME_BROWSER;
+  if (named && !existsSync(named)) throw new Error(`BME_BROWSER is ${named}, which does not exist`);
+  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  return named || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+}
+
+export function launchBrowser(): Promise<Browser> {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error(NO_BROWSER);
+  // No name but localhost resolves, so nothing can leave the machine whatever a page asks for.
+  const offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1";
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", offline] });
+}
+
+/** A `describe` with one browser for its tests. With none on the machine it is skipped loudly, or fails under CI. */
+export function describeInBrowser(name: string, tests: (browser: () => Browser) => void): void {
+  const skipped = !findBrowser() && !process.env.CI;
+  if (skipped) process.stderr.write(`\n*** SKIPPED the browser tests of "${name}": ${NO_BROWSER} ***\n\n`);
+  (skipped ? describe.skip : describe)(name, () => {
+    let browser: Browser;
+    beforeAll(async () => {
+      browser = await launchBrowser();
+    });
+    afterAll(() => browser?.close());
+    tests(() => browser);
+  });
+}

@@ -1,0 +1,37 @@
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join } from "node:path";
+import { distFolder } from "../../scripts/project";
+
+const TYPES: Record<string, string> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+};
+/** Below the root, as a firm may host it, so that an absolute path in the build fails every test. */
+const SUB_PATH = "/tools/margin/";
+
+export interface Site {
+  /** Of the task pane. */
+  readonly url: string;
+  close(): void;
+}
+
+/** Serves the built add-in on a free loopback port. */
+export async function serveAddIn(folder: string = distFolder("add-in")): Promise<Site> {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url ?? "/", "http://localhost");
+    const path = join(folder, pathname.slice(SUB_PATH.length));
+    const body = pathname.startsWith(SUB_PATH) ? await readFile(path).catch(() => null) : null;
+    response.writeHead(body ? 200 : 404, { "Content-Type": TYPES[extname(path)] ?? "application/octet-stream" });
+    response.end(body);
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}taskpane.html`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
