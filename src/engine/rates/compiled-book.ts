@@ -1,0 +1,125 @@
+import { once, sum } from "../collections";
+import { InputError } from "../input-error";
+import { type RiskFactor, riskFactor, riskFactorKey } from "../irs/risk-factor";
+import type { ScenarioSet } from "../irs/scenario-set";
+import type { Sensitivity } from "../irs/sensitivity";
+import { bookTerms } from "./book-terms";
+import { condense, isSmooth } from "./condense";
+import type { Market } from "./market";
+import { forKnotsOf, numberKnots, termArrays, type TermArrays, valueChange } from "./term-arrays";
+import type { Trade } from "./trade";
+import { type CompiledCoupon, compileWholeCoupon } from "./whole-coupon";
+
+/** Trades of one currency on one market, reduced to arrays so that a scenario is cheap. */
+export interface CompiledBook {
+  readonly currency: string;
+  readonly npv: number;
+  /** C-IRS-05/2023 §1.1.2: analytic, for each knot that the book depends on, in the order of the curves. */
+  sensitivities(): Sensitivity[];
+  /** §1.1.4: the P&L with each chosen scenario's shifts added to the zero rates. By default, of every scenario. */
+  revalue(scenarios: ScenarioSet, chosen?: ArrayLike<number>): Float64Array;
+}
+
+/** With fewer scenarios than this, condensing the book costs more than it saves. */
+const SCENARIOS_WORTH_CONDENSING = 100;
+
+interface KnotSensitivity {
+  readonly knot: number;
+  readonly deltaPerBp: number;
+  readonly gammaPerBp2: number;
+}
+
+function knotSensitivities(terms: TermArrays, coupons: readonly CompiledCoupon[], count: number): KnotSensitivity[] {
+  const deltas = new Float64Array(count);
+  const gammas = new Float64Array(count);
+  const isUsed = new Uint8Array(count);
+  const add = (knot: number, delta: number, gamma: number): void => {
+    deltas[knot] += delta;
+    gammas[knot] += gamma;
+    isUsed[knot] = 1;
+  };
+  let term = 0;
+  const addTerm = (knot: number, weight: number): void =>
+    add(knot, terms.values[term] * weight, terms.values[term] * weight * weight);
+  for (; term < terms.values.length; term++) forKnotsOf(terms, term, addTerm);
+  for (const coupon of coupons) for (const [knot, { first, second }] of coupon.derivatives()) add(knot, first, second);
+  return [...isUsed.keys()]
+    .filter((knot) => isUsed[knot])
+    .map((knot) => ({ knot, deltaPerBp: deltas[knot], gammaPerBp2: gammas[knot] }));
+}
+
+/** Factors are matched by name once for each market and list of factors, however many books are revalued. */
+const matchedColumns = new WeakMap<Market, WeakMap<readonly RiskFactor[], Int32Array>>();
+
+function knotFactors(market: Market): RiskFactor[] {
+  return market.curves.flatMap(({ index, knots }) => knots.map(({ tenor }) => riskFactor(index, tenor)));
+}
+
+/** Each knot's column of the scenarios, or -1. */
+function columnsOf(market: Market, { factors }: ScenarioSet): Int32Array {
+  const byFactors = matchedColumns.get(market) ?? new WeakMap<readonly RiskFactor[], Int32Array>();
+  let columns = byFactors.get(factors);
+  if (!columns) {
+    const byKey = new Map(factors.map((factor, column) => [riskFactorKey(factor), column]));
+    columns = Int32Array.from(knotFactors(market), (factor) => byKey.get(riskFactorKey(factor)) ?? -1);
+    matchedColumns.set(market, byFactors.set(factors, columns));
+  }
+  return columns;
+}
+
+function currencyOf(trades: readonly Trade[]): string {
+  const failure = trades.find((trade) => trade.failure)?.failure;
+  if (failure) throw failure;
+  const currencies = [...new Set(trades.map(({ currency }) => currency))];
+  if (currencies.length > 1) throw new InputError(`a book is in one currency, not ${currencies.join(" and ")}`);
+  return currencies[0] ?? "EUR";
+}
+
+/** Throws, naming the trade, if any trade cannot be valued: a margin without it would be wrong. */
+export function compileBook(trades: readonly Trade[], market: Market): CompiledBook {
+  const currency = currencyOf(trades);
+  const numbering = numberKnots(market);
+  const { discountCurve, terms, wholeCoupons } = bookTerms(trades, market);
+  const everyTerm = termArrays(terms, market, discountCurve, numbering);
+  const condensed = once(() =>
+    discountCurve ? termArrays(condense(terms, discountCurve), market, discountCurve, numbering) : everyTerm,
+  );
+  const coupons = wholeCoupons.map((coupon) => compileWholeCoupon(coupon, market, discountCurve, numbering));
+  const exposures = once(() => knotSensitivities(everyTerm, coupons, numbering.count));
+
+  function shiftColumns(scenarios: ScenarioSet): Float64Array[] {
+    const columns = columnsOf(market, scenarios);
+    return exposures().map(({ knot }) => {
+      if (columns[knot] >= 0) return scenarios.shiftsBp[columns[knot]];
+      throw new InputError(`the scenarios have no shift for ${knotFactors(market)[knot]}, which the trades depend on`);
+    });
+  }
+
+  return {
+    currency,
+    npv: everyTerm.values.reduce((total, value) => total + value, 0) + sum(coupons.map(({ npv }) => npv)),
+    sensitivities() {
+      const factors = knotFactors(market);
+      return exposures().map(({ knot, deltaPerBp, gammaPerBp2 }) => ({
+        factor: factors[knot],
+        deltaPerBp,
+        gammaPerBp2,
+      }));
+    },
+    revalue(scenarios, chosen) {
+      const columns = shiftColumns(scenarios);
+      const used = exposures();
+      const pnl = new Float64Array(chosen?.length ?? scenarios.ids.length);
+      const shiftsBp = new Float64Array(numbering.count + 1);
+      const isMany = pnl.length >= SCENARIOS_WORTH_CONDENSING;
+      for (let position = 0; position < pnl.length; position++) {
+        const scenario = chosen ? chosen[position] : position;
+        for (let column = 0; column < columns.length; column++) shiftsBp[used[column].knot] = columns[column][scenario];
+        const arrays = isMany && isSmooth(shiftsBp, market, numbering) ? condensed() : everyTerm;
+        pnl[position] = valueChange(arrays, shiftsBp);
+        for (const coupon of coupons) pnl[position] += coupon.valueChange(shiftsBp);
+      }
+      return pnl;
+    },
+  };
+}

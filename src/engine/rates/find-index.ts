@@ -1,0 +1,126 @@
+import { InputError, MissingInputError } from "../input-error";
+import { indexKey } from "../irs/risk-factor";
+import { BENCHMARKS } from "./benchmarks";
+import { describeIndexName } from "./index-name";
+import type { Curve, FixingSeries, Market, MarketIndex } from "./market";
+import type { IndexReference } from "./trade";
+
+/** A trade's index in one market. Either part may be lacking, which matters only if a coupon needs it. */
+export interface FoundIndex {
+  readonly label: string;
+  readonly currency: string;
+  readonly tenor: string | null;
+  readonly businessCentres: string;
+  readonly curve?: Curve;
+  readonly fixings?: FixingSeries;
+}
+
+function familyOf({ index, name }: MarketIndex): string | undefined {
+  return describeIndexName(index).family ?? describeIndexName(name).family;
+}
+
+function sameName(left: string, right: string): boolean {
+  return left !== "" && indexKey(left) === indexKey(right);
+}
+
+function unsure(name: string, candidates: readonly MarketIndex[]): InputError {
+  const listed = candidates.map(({ index, tenor }) => `${index} (${tenor ?? "overnight"})`).join(", ");
+  return new InputError(`the index "${name}" could be any of ${listed}`);
+}
+
+/** By the files' own ID first, then by their long name, then by what the names mean. Never across tenors. */
+function match<Index extends MarketIndex>(indexes: readonly Index[], reference: IndexReference): Index | undefined {
+  const { name, currency, implied } = reference;
+  const described = describeIndexName(name);
+  const ofCurrency = indexes.filter((candidate) => candidate.currency === currency);
+  const byId = ofCurrency.filter((candidate) => sameName(name, candidate.index));
+  const isBareFamily = described.family !== undefined && described.tenor === undefined;
+  if (byId.length === 1 && reference.tenor === undefined && !(isBareFamily && implied)) return byId[0];
+
+  const tenor = [reference.tenor, described.tenor, implied?.tenor].find((told) => told !== undefined);
+  const family = described.family ?? implied?.family;
+  const pool = ofCurrency.filter((candidate) => tenor === undefined || candidate.tenor === tenor);
+  if (tenor === undefined && isBareFamily && pool.some((candidate) => familyOf(candidate) === family))
+    throw new InputError(`neither the name "${name}" nor the contract code tells the tenor of the index`);
+  // Dollars have two overnight indexes, so the tenor alone does not identify one.
+  const isOnlyOfTenor = BENCHMARKS.filter((known) => known.currency === currency && known.tenor === tenor).length < 2;
+  const tests: ((candidate: Index) => boolean)[] = [
+    (candidate) => sameName(name, candidate.index),
+    (candidate) => sameName(name, candidate.name),
+    (candidate) => family !== undefined && familyOf(candidate) === family,
+    (candidate) => tenor !== undefined && isOnlyOfTenor && (family === undefined || familyOf(candidate) === undefined),
+  ];
+  const matches = tests.map((test) => pool.filter(test)).find((passed) => passed.length > 0) ?? [];
+  if (matches.length > 1) throw unsure(name, matches);
+  return matches[0];
+}
+
+function referenceTo({ index, currency, tenor }: MarketIndex, family: string | undefined): IndexReference {
+  const implied = BENCHMARKS.find((known) => known.family === family && known.tenor === tenor);
+  return { name: index, currency, tenor: tenor ?? undefined, implied };
+}
+
+function lookUp(market: Market, reference: IndexReference): FoundIndex {
+  let curve = match(market.curves, reference);
+  const fixings =
+    (curve && match(market.fixings, referenceTo(curve, familyOf(curve)))) ??
+    match(market.fixings, curve?.tenor ? { ...reference, tenor: curve.tenor } : reference);
+  curve ??= fixings && match(market.curves, referenceTo(fixings, familyOf(fixings)));
+  const known = curve ?? fixings;
+  const tenor = [known?.tenor, reference.tenor, describeIndexName(reference.name).tenor, reference.implied?.tenor].find(
+    (told) => told !== undefined,
+  );
+  if (tenor === undefined)
+    throw new MissingInputError(`no ${reference.currency} index is known as "${reference.name}"`, ["CCURVES"]);
+  const name = known?.index ?? reference.name;
+  const label = tenor !== null && describeIndexName(name).tenor === undefined ? `${name} ${tenor}` : name;
+  const businessCentres = curve?.businessCentres || (fixings?.businessCentres ?? "");
+  return { label, currency: reference.currency, tenor, businessCentres, curve, fixings };
+}
+
+interface Found {
+  readonly byReference: WeakMap<IndexReference, FoundIndex>;
+  readonly byText: Map<string, FoundIndex>;
+  readonly discountCurves: Map<string, Curve>;
+}
+
+const foundByMarket = new WeakMap<Market, Found>();
+
+function foundIn(market: Market): Found {
+  let found = foundByMarket.get(market);
+  if (!found) {
+    found = { byReference: new WeakMap(), byText: new Map(), discountCurves: new Map() };
+    foundByMarket.set(market, found);
+  }
+  return found;
+}
+
+export function findIndex(market: Market, reference: IndexReference): FoundIndex {
+  const { byReference, byText } = foundIn(market);
+  let index = byReference.get(reference);
+  if (!index) {
+    const text = [reference.name, reference.currency, reference.tenor, reference.implied?.reference].join("\n");
+    index = byText.get(text) ?? lookUp(market, reference);
+    byText.set(text, index);
+    byReference.set(reference, index);
+  }
+  return index;
+}
+
+function overnightCurve(market: Market, currency: string): Curve {
+  const overnight = market.curves.filter((curve) => curve.currency === currency && curve.tenor === null);
+  if (overnight.length === 0)
+    throw new MissingInputError(`CCURVES has no overnight curve to discount ${currency} on`, ["CCURVES"]);
+  const usual = BENCHMARKS.find((known) => known.currency === currency && known.tenor === null)?.family;
+  const chosen = overnight.length === 1 ? overnight : overnight.filter((curve) => familyOf(curve) === usual);
+  if (chosen.length !== 1) throw unsure(`${currency} overnight`, overnight);
+  return chosen[0];
+}
+
+/** Cleared trades are collateralised in cash, which earns the overnight rate. */
+export function discountCurve(market: Market, currency: string): Curve {
+  const { discountCurves } = foundIn(market);
+  const curve = discountCurves.get(currency) ?? overnightCurve(market, currency);
+  discountCurves.set(currency, curve);
+  return curve;
+}

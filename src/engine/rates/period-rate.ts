@@ -1,0 +1,76 @@
+import { adjust } from "../calendar/adjustment";
+import { addBusinessDays } from "../calendar/business-calendar";
+import { type Day, isoDay } from "../calendar/day";
+import { addTenor, parseTenor } from "../calendar/tenor";
+import { InputError, MissingInputError } from "../input-error";
+import { spotLagDays } from "./benchmarks";
+import { findIndex, type FoundIndex } from "./find-index";
+import type { Market } from "./market";
+import { overnightRate } from "./overnight";
+import { type Fixing, indexCalendar, knownRate, projectedRate, type RateModel, requireCurve } from "./rate-model";
+import type { FloatingRate, Period } from "./trade";
+
+/** When a deposit of the index's own tenor would end. */
+function depositEnd(market: Market, index: FoundIndex, start: Day): Day {
+  const calendar = indexCalendar(market, index);
+  if (index.tenor === null) return addBusinessDays(calendar, start, 1);
+  const tenor = parseTenor(index.tenor);
+  if (!tenor) throw new InputError(`"${index.tenor}" is not the tenor of an index`);
+  const end = addTenor(start, tenor);
+  return adjust(calendar, end, tenor.unit === "day" ? "FOLLOWING" : "MODFOLLOWING");
+}
+
+/** 2006 ISDA Definitions §8.3: a stub's rate is linear, in calendar days, between the rates of two tenors. */
+function interpolatedRate(rates: readonly RateModel[], ends: readonly Day[], end: Day): RateModel {
+  const secondShare = ends[0] === ends[1] ? 0 : (end - ends[0]) / (ends[1] - ends[0]);
+  const shares = [1 - secondShare, secondShare];
+  return {
+    constant: shares[0] * rates[0].constant + shares[1] * rates[1].constant,
+    forwards: rates.flatMap(({ forwards }, side) =>
+      forwards.map((forward) => ({ ...forward, weight: forward.weight * shares[side] })),
+    ),
+    source: rates[0].source,
+    fixings: rates.flatMap(({ fixings }) => fixings),
+  };
+}
+
+function termRate(market: Market, legIndex: FoundIndex, { start, end }: Period, terms: FloatingRate): RateModel {
+  const { valuationDay } = market;
+  const fixingDay = terms.fixingDay ?? addBusinessDays(indexCalendar(market, legIndex), start, -spotLagDays(legIndex));
+  if (fixingDay > valuationDay && !terms.stubIndexes) return projectedRate(requireCurve(legIndex), start, end);
+
+  const indexes = terms.stubIndexes?.map((reference) => findIndex(market, reference)) ?? [legIndex];
+  const ends = indexes.length === 1 ? [end] : indexes.map((index) => depositEnd(market, index, start));
+  const combined = (rates: RateModel[]): RateModel =>
+    rates.length > 1 ? interpolatedRate(rates, ends, end) : rates[0];
+  if (fixingDay <= valuationDay) {
+    const fixings = indexes.flatMap(({ label, fixings: series }): Fixing[] => {
+      const rate = series?.rates.get(fixingDay);
+      return rate === undefined ? [] : [{ index: label, day: fixingDay, rate }];
+    });
+    if (fixings.length === indexes.length)
+      return combined(fixings.map((fixing) => knownRate(fixing.rate, "fixing", [fixing])));
+    if (terms.givenRate !== undefined) return knownRate(terms.givenRate, "given");
+    // Only today's fixing may be still to come.
+    if (fixingDay < valuationDay) {
+      const lacking = indexes.filter((index) => !index.fixings?.rates.has(fixingDay)).map(({ label }) => label);
+      throw new MissingInputError(`CFIXING has no ${lacking.join(" or ")} fixing for ${isoDay(fixingDay)}`, [
+        "CFIXING",
+      ]);
+    }
+  }
+  // Some tenors, such as one week, are published but have no curve of their own.
+  return combined(
+    indexes.map((index, side) => projectedRate(index.curve ?? requireCurve(legIndex), start, ends[side])),
+  );
+}
+
+/** Decides what is already known of a period's rate on this market, and what the curves must supply. */
+export function periodRate(market: Market, period: Period): RateModel {
+  const { rate } = period;
+  if (typeof rate === "number") return knownRate(rate, "contract");
+  if (period.start === period.end) return knownRate(0, "contract");
+  if (rate.agreedRate !== undefined) return knownRate(rate.agreedRate, "agreed");
+  const index = findIndex(market, rate.index);
+  return index.tenor === null ? overnightRate(market, index, period, rate) : termRate(market, index, period, rate);
+}

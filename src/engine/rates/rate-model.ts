@@ -1,0 +1,59 @@
+import type { BusinessCalendar } from "../calendar/business-calendar";
+import { calendarOf } from "../calendar/business-centres";
+import type { Day } from "../calendar/day";
+import { yearFraction } from "../calendar/day-count";
+import { MissingInputError } from "../input-error";
+import { centresOr, indexDayCount } from "./benchmarks";
+import type { FoundIndex } from "./find-index";
+import type { Curve, Market } from "./market";
+
+/** `weight` times the curve's growth from start to end, which is the ratio of the two discount factors. */
+export interface Forward {
+  readonly curve: Curve;
+  readonly start: Day;
+  readonly end: Day;
+  readonly weight: number;
+}
+
+export interface Fixing {
+  readonly index: string;
+  readonly day: Day;
+  readonly rate: number;
+}
+
+/**
+ * Where a period's rate comes from: a fixed leg's contract, the curves, CFIXING, the coupon's own rate for want of a
+ * fixing, a first or stub rate agreed by the parties, or the coupon's overnight multiplier.
+ */
+export type RateSource = "contract" | "projected" | "fixing" | "given" | "agreed" | "multiplier";
+
+/** A period's rate on one market, before its spread: a constant plus forwards, which alone move with the curves. */
+export interface RateModel {
+  readonly constant: number;
+  readonly forwards: readonly Forward[];
+  readonly source: RateSource;
+  readonly fixings: readonly Fixing[];
+  /** The overnight growth so far. */
+  readonly multiplier?: number;
+}
+
+const NONE: readonly never[] = [];
+
+export function knownRate(rate: number, source: RateSource, fixings: readonly Fixing[] = NONE): RateModel {
+  return { constant: rate, forwards: NONE, source, fixings };
+}
+
+export function requireCurve(index: FoundIndex): Curve {
+  if (!index.curve) throw new MissingInputError(`CCURVES has no curve for ${index.label}`, ["CCURVES"]);
+  return index.curve;
+}
+
+/** The simple rate, on the index's own basis, that the curve implies from start to end. */
+export function projectedRate(curve: Curve, start: Day, end: Day): RateModel {
+  const weight = 1 / yearFraction(indexDayCount(curve), start, end);
+  return { constant: -weight, forwards: [{ curve, start, end, weight }], source: "projected", fixings: NONE };
+}
+
+export function indexCalendar(market: Market, index: FoundIndex): BusinessCalendar {
+  return calendarOf(market.holidays, centresOr(index.businessCentres, index.currency));
+}

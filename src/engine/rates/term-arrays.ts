@@ -1,0 +1,113 @@
+import type { Day } from "../calendar/day";
+import type { Term } from "./book-terms";
+import { curvePoint } from "./curve";
+import type { Curve, Market } from "./market";
+
+const PER_BP = 1e-4;
+/** A term reads the curves on its payment day, its start and its end, each between two knots. */
+const POINTS = 3;
+const WEIGHTS = 2 * POINTS;
+
+/** The knots of all a market's curves, numbered one curve after another. */
+export interface KnotNumbering {
+  readonly count: number;
+  readonly firstOf: ReadonlyMap<Curve, number>;
+}
+
+export function numberKnots(market: Market): KnotNumbering {
+  const firstOf = new Map<Curve, number>();
+  let count = 0;
+  for (const curve of market.curves) {
+    firstOf.set(curve, count);
+    count += curve.knots.length;
+  }
+  return { count, firstOf };
+}
+
+/** Terms as arrays. When knots shift, a term's value is multiplied by exp(the sum of weight x shift in bp). */
+export interface TermArrays {
+  readonly values: Float64Array;
+  /** Each point's earlier knot. The later one is the next, so an array of shifts needs one spare place at its end. */
+  readonly knots: Int32Array;
+  readonly weights: Float64Array;
+}
+
+export function termArrays(
+  terms: readonly Term[],
+  market: Market,
+  discounting: Curve | null,
+  { firstOf }: KnotNumbering,
+): TermArrays {
+  const values = new Float64Array(terms.length);
+  const knots = new Int32Array(POINTS * terms.length);
+  const weights = new Float64Array(WEIGHTS * terms.length);
+  const place = (point: number, curve: Curve, day: Day, weightPerYear: number): number => {
+    const { knot, earlierYears, laterYears, discountFactor } = curvePoint(market, curve, day);
+    knots[point] = (firstOf.get(curve) ?? 0) + knot;
+    weights[2 * point] = earlierYears * weightPerYear;
+    weights[2 * point + 1] = laterYears * weightPerYear;
+    return discountFactor;
+  };
+  for (let term = 0; term < terms.length; term++) {
+    const { amount, paymentDay, curve, start, end } = terms[term];
+    const point = POINTS * term;
+    const discount = discounting ? place(point, discounting, paymentDay, -PER_BP) : 1;
+    const growth = curve ? place(point + 1, curve, start, -PER_BP) / place(point + 2, curve, end, PER_BP) : 1;
+    values[term] = amount * discount * growth;
+  }
+  return { values, knots, weights };
+}
+
+/** Visits each knot that a term depends on, once, with the derivative of the logarithm of its value per bp. */
+export function forKnotsOf(
+  { knots, weights }: TermArrays,
+  term: number,
+  visit: (knot: number, weight: number) => void,
+): void {
+  const first = WEIGHTS * term;
+  const last = first + WEIGHTS;
+  for (let place = first; place < last; place++) {
+    if (weights[place] === 0) continue;
+    const knot = knots[place >> 1] + (place & 1);
+    let weight = 0;
+    let isFirstUse = true;
+    for (let other = first; other < last && isFirstUse; other++) {
+      if (weights[other] === 0 || knots[other >> 1] + (other & 1) !== knot) continue;
+      isFirstUse = other >= place;
+      weight += weights[other];
+    }
+    if (isFirstUse) visit(knot, weight);
+  }
+}
+
+/** exp(x) - 1. The series is exact to the last digit in its range, and several times quicker than Math.expm1. */
+function expMinusOne(x: number): number {
+  if (Math.abs(x) > 0.125) return Math.expm1(x);
+  const square = x * x;
+  const low = 1 / 2 + x * (1 / 6) + square * (1 / 24 + x * (1 / 120));
+  const high = 1 / 720 + x * (1 / 5040) + square * (1 / 40320 + x * (1 / 362880));
+  return x + square * (low + square * square * high);
+}
+
+/** The change in value of the terms from `first` up to `last`. */
+export function valueChange(
+  { values, knots, weights }: TermArrays,
+  shiftsBp: Float64Array,
+  first: number = 0,
+  last: number = values.length,
+): number {
+  let change = 0;
+  for (let term = first, point = POINTS * first; term < last; term++, point += POINTS) {
+    const payment = knots[point];
+    const start = knots[point + 1];
+    const end = knots[point + 2];
+    const at = 2 * point;
+    const exponent =
+      weights[at] * shiftsBp[payment] +
+      weights[at + 1] * shiftsBp[payment + 1] +
+      (weights[at + 2] * shiftsBp[start] + weights[at + 3] * shiftsBp[start + 1]) +
+      (weights[at + 4] * shiftsBp[end] + weights[at + 5] * shiftsBp[end + 1]);
+    change += values[term] * expMinusOne(exponent);
+  }
+  return change;
+}

@@ -1,0 +1,63 @@
+import { sum } from "../collections";
+import { couponAmount } from "./coupon-amount";
+import { discountFactor } from "./curve";
+import { discountCurve } from "./find-index";
+import type { Market } from "./market";
+import { periodRate } from "./period-rate";
+import type { RateModel } from "./rate-model";
+import type { Flow, Period, Trade } from "./trade";
+import { tradeError } from "./trade-error";
+
+export interface PeriodValue extends Pick<RateModel, "source" | "fixings" | "multiplier"> {
+  readonly period: Period;
+  /** Before the spread. */
+  readonly rate: number;
+}
+
+export interface FlowValue {
+  readonly flow: Flow;
+  /** Of CCOUPONS for a coupon, of CCONSIDERATIONS for a payment. The amount is that of all of them together. */
+  readonly rows: readonly number[];
+  readonly periods: readonly PeriodValue[];
+  /** Positive when received. */
+  readonly amount: number;
+  readonly discountFactor: number;
+  readonly npv: number;
+}
+
+export interface TradeValue {
+  readonly npv: number;
+  /** Those still to be paid. */
+  readonly flows: readonly FlowValue[];
+}
+
+/** Visits the flows paid after the valuation day. Whatever stops that is reported under the trade's name. */
+export function forUnpaidFlows(trade: Trade, market: Market, visit: (flow: Flow) => void): void {
+  if (trade.failure) throw trade.failure;
+  try {
+    for (const flow of trade.flows) if (flow.paymentDay > market.valuationDay) visit(flow);
+  } catch (error) {
+    throw tradeError(error, trade);
+  }
+}
+
+function valuePeriod(market: Market, period: Period): PeriodValue {
+  const { constant, forwards, source, fixings, multiplier } = periodRate(market, period);
+  let rate = constant;
+  for (const { curve, start, end, weight } of forwards)
+    rate += (weight * discountFactor(market, curve, start)) / discountFactor(market, curve, end);
+  return { period, rate, source, fixings, multiplier };
+}
+
+/** Flow by flow, with the working that a reconciliation shows. */
+export function valueTrade(trade: Trade, market: Market): TradeValue {
+  const flows: FlowValue[] = [];
+  forUnpaidFlows(trade, market, (flow) => {
+    const periods = flow.kind === "coupon" ? flow.periods.map((period) => valuePeriod(market, period)) : [];
+    const rates = periods.map(({ rate }) => rate);
+    const amount = flow.kind === "coupon" ? couponAmount(flow, rates) : flow.amount;
+    const discount = discountFactor(market, discountCurve(market, trade.currency), flow.paymentDay);
+    flows.push({ flow, rows: flow.rows, periods, amount, discountFactor: discount, npv: amount * discount });
+  });
+  return { npv: sum(flows.map(({ npv }) => npv)), flows };
+}

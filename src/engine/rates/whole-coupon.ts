@@ -1,0 +1,63 @@
+import type { WholeCoupon } from "./book-terms";
+import { couponAmount, couponDerivatives, type Derivatives, product } from "./coupon-amount";
+import type { Curve, Market } from "./market";
+import { forKnotsOf, type KnotNumbering, termArrays, valueChange } from "./term-arrays";
+
+export interface CompiledCoupon {
+  readonly npv: number;
+  /** The derivatives of its value by each knot that it depends on, per bp. */
+  derivatives(): Map<number, Derivatives>;
+  valueChange(shiftsBp: Float64Array): number;
+}
+
+/** Each forward and the discount factor move as terms do; the coupon's own formula then puts them together. */
+export function compileWholeCoupon(
+  { coupon, rates }: WholeCoupon,
+  market: Market,
+  discounting: Curve | null,
+  numbering: KnotNumbering,
+): CompiledCoupon {
+  const { paymentDay } = coupon;
+  const unitPayment = { amount: 1, paymentDay, curve: null, start: paymentDay, end: paymentDay };
+  const discount = termArrays([unitPayment], market, discounting, numbering);
+  const forwardTerms = rates.flatMap(({ forwards }, period) =>
+    forwards.map(({ weight, curve, start, end }) => ({ amount: weight, paymentDay, curve, start, end, period })),
+  );
+  const forwards = termArrays(forwardTerms, market, null, numbering);
+  const baseRates = Float64Array.from(rates, ({ constant }) => constant);
+  forwardTerms.forEach(({ period }, term) => (baseRates[period] += forwards.values[term]));
+  const discountFactor = discount.values[0];
+  const npv = couponAmount(coupon, baseRates) * discountFactor;
+  const shiftedRates = new Float64Array(baseRates.length);
+
+  return {
+    npv,
+    derivatives() {
+      // For each knot, every period's rate and, last, the discount factor.
+      const inputsByKnot = new Map<number, Derivatives[]>();
+      const unmoved = [...baseRates, discountFactor].map((value) => ({ value, first: 0, second: 0 }));
+      const move = (knot: number, input: number, size: number, weight: number): void => {
+        const inputs = inputsByKnot.get(knot) ?? [...unmoved];
+        const { value, first, second } = inputs[input];
+        inputs[input] = { value, first: first + size * weight, second: second + size * weight ** 2 };
+        inputsByKnot.set(knot, inputs);
+      };
+      forwardTerms.forEach(({ period }, term) =>
+        forKnotsOf(forwards, term, (knot, weight) => move(knot, period, forwards.values[term], weight)),
+      );
+      forKnotsOf(discount, 0, (knot, weight) => move(knot, baseRates.length, discountFactor, weight));
+      return new Map(
+        [...inputsByKnot].map(([knot, inputs]) => [
+          knot,
+          product(couponDerivatives(coupon, inputs), inputs[baseRates.length]),
+        ]),
+      );
+    },
+    valueChange(shiftsBp) {
+      shiftedRates.set(baseRates);
+      for (let term = 0; term < forwardTerms.length; term++)
+        shiftedRates[forwardTerms[term].period] += valueChange(forwards, shiftsBp, term, term + 1);
+      return couponAmount(coupon, shiftedRates) * (discountFactor + valueChange(discount, shiftsBp)) - npv;
+    },
+  };
+}
