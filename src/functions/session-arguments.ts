@@ -1,0 +1,30 @@
+import { InputError, MissingInputError } from "../engine/input-error";
+import type { ClearingDay } from "../session/clearing-day";
+import { irsAccounts } from "../session/irs/accounts";
+import { isSessionText, sessionDay } from "../workbook/session-store";
+import { cellsOf, textArgument } from "./arguments";
+
+export async function sessionArgument(value: unknown, name: string): Promise<ClearingDay> {
+  const text = textArgument(value, name);
+  if (isSessionText(text)) return sessionDay(text);
+  throw new InputError(`expected a session cell such as BME_Session, not "${text}"`, { argument: name });
+}
+
+export function accountArgument(value: unknown, day: ClearingDay, name: string): string {
+  const code = textArgument(value, name);
+  const accounts = irsAccounts(day);
+  if (accounts.includes(code)) return code;
+  // Excel turns a typed 000123 into the number 123.
+  const typed = cellsOf(value)[0][0];
+  const alike = accounts.filter((account) =>
+    typeof typed === "number"
+      ? /^\d+$/.test(account) && Number(account) === typed
+      : account.toUpperCase() === code.toUpperCase(),
+  );
+  if (alike.length === 1) return alike[0];
+  const known =
+    accounts.length === 0
+      ? "it has no trades or sensitivities"
+      : `it has ${accounts.slice(0, 6).join(", ")}${accounts.length > 6 ? " and more" : ""}`;
+  throw new MissingInputError(`${name}: the session has no account "${code}"; ${known}`);
+}

@@ -1,0 +1,148 @@
+import { groupBy, sum } from "../../engine/collections";
+import { MissingInputError } from "../../engine/input-error";
+import { canRevalue, type Exposure, MARGIN_CURRENCY } from "../../engine/irs/exposure";
+import { baseInitialMargin, initialMarginFloor, totalInitialMargin } from "../../engine/irs/initial-margin";
+import type { PositionSizeAdjustment } from "../../engine/irs/position-size/adjustment";
+import type { Revaluation, TailMeasure } from "../../engine/irs/tail-measure";
+import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import type { AccountClass, Settings } from "../settings";
+import { accountClassOf } from "./accounts";
+import { spotEuroRate } from "./exchange-rates";
+import { exposuresOf } from "./exposures";
+import { parametersOf } from "./parameters";
+import { positionSizeOf } from "./position-size";
+import { reportedAddOn } from "./reported-totals";
+import { type DayScenarios, scenariosOf } from "./scenarios";
+import { type Measure, revaluationOf, tailOf } from "./tails";
+
+/** An account's initial margin, in euros. A figure that the files cannot give is null, and `gaps` says why. */
+export interface AccountMargin {
+  readonly account: string;
+  readonly exposures: readonly Exposure[];
+  /** False if the risk comes from CSENSITIVITY. */
+  readonly fromTrades: boolean;
+  readonly revaluation: Revaluation;
+  readonly npv: number | null;
+  readonly hvar: TailMeasure | null;
+  readonly es: TailMeasure | null;
+  readonly accountClass: AccountClass | null;
+  readonly mporDays: number | null;
+  /** Zero for a single currency, which has no offset to limit. */
+  readonly floor: number | null;
+  /** After the floor. */
+  readonly baseIm: number | null;
+  readonly solvencyMultiplier: number | null;
+  /** By currency, in that currency. */
+  readonly positionSizes: ReadonlyMap<string, PositionSizeAdjustment>;
+  readonly psa: number | null;
+  /** `psa` is BME's own figure, because its multicurrency method is not in the circulars that we implement. */
+  readonly psaAsReported: boolean;
+  /** Always BME's own figure; zero if it reports none. */
+  readonly opsm: number;
+  readonly totalIm: number | null;
+  readonly gaps: readonly MissingInputError[];
+}
+
+function parameter(value: number | null, field: string): number {
+  if (value !== null) return value;
+  throw new MissingInputError(`"${field}" of CMARGINPARAMETERS is needed`, ["CMARGINPARAMETERS"]);
+}
+
+function mporDaysOf(day: ClearingDay, account: string, accountClass: AccountClass | null): number {
+  const { mporHouseDays, mporClientDays } = parametersOf(day);
+  if (accountClass === "client") return parameter(mporClientDays, "Mpor Client");
+  if (accountClass === "house" || mporHouseDays === mporClientDays) return parameter(mporHouseDays, "Mpor House");
+  throw new MissingInputError(
+    `no file says whether ${account} is a house or a client account: say which, or load CCOUPONS or CTOTALINITIALMARGIN`,
+    ["CCOUPONS", "CTOTALINITIALMARGIN"],
+  );
+}
+
+/** The margin of any positions, on the terms of an account. Nothing is taken from BME's results. */
+export function marginOfExposures(
+  day: ClearingDay,
+  account: string,
+  exposures: readonly Exposure[],
+  settings: Settings,
+  scenarios: DayScenarios = scenariosOf(day),
+): AccountMargin {
+  const gaps: MissingInputError[] = [];
+  const ifPossible = <Figure>(work: () => Figure): Figure | null => {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof MissingInputError)) throw error;
+      if (!gaps.some((gap) => gap.message === error.message)) gaps.push(error);
+      return null;
+    }
+  };
+  const parameters = parametersOf(day);
+  const byCurrency = groupBy(exposures, (exposure) => exposure.currency);
+  const fromTrades = canRevalue(exposures);
+  const revaluation = revaluationOf(exposures, settings);
+  const tail = (held: readonly Exposure[], measure: Measure): TailMeasure =>
+    tailOf(day, held, measure, settings, scenarios);
+
+  const npv = fromTrades
+    ? ifPossible(() => sum(exposures.map((held) => (held.npv ?? NaN) * spotEuroRate(day, held.currency))))
+    : null;
+  const hvar = ifPossible(() => tail(exposures, "hvar"));
+  const es = ifPossible(() => tail(exposures, "es"));
+  const accountClass = accountClassOf(day, account, settings);
+  const mporDays = ifPossible(() => mporDaysOf(day, account, accountClass));
+
+  let [floor, baseIm]: (number | null)[] = [null, null];
+  if (hvar && es && mporDays !== null) {
+    const standAlone = (held: Exposure[]): number =>
+      baseInitialMargin(tail(held, "hvar").value, tail(held, "es").value, mporDays);
+    floor = ifPossible(() =>
+      byCurrency.size > 1
+        ? initialMarginFloor(
+            parameter(parameters.floorFactor, "IM Floor Factor"),
+            [...byCurrency.values()].map(standAlone),
+          )
+        : 0,
+    );
+    if (floor !== null) baseIm = Math.max(floor, baseInitialMargin(hvar.value, es.value, mporDays));
+  }
+
+  const positionSizes = new Map<string, PositionSizeAdjustment>();
+  const psa = ifPossible(() => {
+    for (const [currency, held] of byCurrency) {
+      const sensitivities = held.flatMap((exposure) => exposure.sensitivities);
+      positionSizes.set(currency, positionSizeOf(day, currency, sensitivities, settings));
+    }
+    return sum([...positionSizes].map(([currency, { total }]) => total * spotEuroRate(day, currency)));
+  });
+  const solvencyMultiplier = ifPossible(() => parameter(parameters.solvencyMultiplier, "MRiesgo"));
+  const steps = { account, exposures, fromTrades, revaluation, npv, hvar, es, accountClass, mporDays, floor, baseIm };
+  return withTotal({ ...steps, solvencyMultiplier, positionSizes, psa, psaAsReported: false, opsm: 0, gaps });
+}
+
+function withTotal(margin: Omit<AccountMargin, "totalIm">): AccountMargin {
+  const { baseIm, solvencyMultiplier, psa, opsm } = margin;
+  const known = baseIm !== null && solvencyMultiplier !== null && psa !== null;
+  return { ...margin, totalIm: known ? totalInitialMargin(baseIm, solvencyMultiplier, psa, opsm) : null };
+}
+
+/** BME's PSA stands in only where no further file would let us compute it. */
+function withReportedAddOns(day: ClearingDay, margin: AccountMargin): AccountMargin {
+  const hasSurveyAndCurves = ["CLIQUIDITYMARGIN", "CCURVES"].every((name) => findTable(day, "irs", name));
+  const beyondUs =
+    margin.psa === null && (hasSurveyAndCurves || margin.exposures.some((held) => held.currency !== MARGIN_CURRENCY));
+  const reportedPsa = beyondUs ? reportedAddOn(day, margin.account, "PSA Amount") : null;
+  const opsm = reportedAddOn(day, margin.account, "OPSM") ?? 0;
+  return withTotal({ ...margin, psa: margin.psa ?? reportedPsa, psaAsReported: reportedPsa !== null, opsm });
+}
+
+const margins = perDay(() => new Map<string, AccountMargin>());
+
+/** The margin of an account as the day's files describe it. */
+export function marginOf(day: ClearingDay, account: string, settings: Settings = {}): AccountMargin {
+  const key = JSON.stringify([account, settings]);
+  const margin =
+    margins(day).get(key) ??
+    withReportedAddOns(day, marginOfExposures(day, account, exposuresOf(day, account, settings), settings));
+  margins(day).set(key, margin);
+  return margin;
+}

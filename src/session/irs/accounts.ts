@@ -1,0 +1,113 @@
+import { compareText } from "../../engine/collections";
+import { InputError } from "../../engine/input-error";
+import { findColumn, placeOf, type Table, texts } from "../../formats/table";
+import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import type { AccountClass, Settings } from "../settings";
+
+const POSITION_FILES = ["CCOUPONS", "COPINIRSFRA", "CCONSIDERATIONS"];
+const INFO_TYPE_FILES = ["CTOTALINITIALMARGIN", "CSTRESSTESTING", "CBACKTESTING"];
+
+function irsTables(day: ClearingDay, names: readonly string[]): Table[] {
+  return names.flatMap((name) => findTable(day, "irs", name) ?? []);
+}
+
+interface Listing {
+  readonly marginAccount: string;
+  readonly accountClass?: AccountClass;
+}
+
+/** CACCOUNTS by position account. It covers every segment, so only the rows of the IRS files' own count. */
+const listings = perDay((day): Map<string, Listing> => {
+  const listed = new Map<string, Listing>();
+  const table = findTable(day, "meffstation", "CACCOUNTS");
+  if (!table) return listed;
+  const valuesOf = (column: string): Set<string> =>
+    new Set(
+      day.tables.flatMap((other) =>
+        other.family === "irs" && findColumn(other, column) ? [...new Set(texts(other, column))] : [],
+      ),
+    );
+  const [segments, members] = [valuesOf("contractGroup"), valuesOf("Member")];
+  texts(table, "PositionAccount").forEach((position, row) => {
+    const field = (name: string): string => texts(table, name)[row];
+    const marginAccount = field("MarginAccount");
+    const isOurs = (known: Set<string>, name: string): boolean => known.size === 0 || known.has(field(name));
+    if (marginAccount === "" || !isOurs(segments, "ContractGroup") || !isOurs(members, "Member")) return;
+    const accountClass = ({ P: "house", C: "client" } as const)[field("PropClient")];
+    // A code that two members share is loaded as MEMBER/CODE.
+    const marginMember = field("MarginAccountMember") || field("Member");
+    listed.set(`${field("Member")}/${position}`, { marginAccount: `${marginMember}/${marginAccount}`, accountClass });
+    if (members.size <= 1 && (listed.get(position)?.marginAccount ?? marginAccount) !== marginAccount) {
+      throw new InputError(
+        `position account ${position} is given two margin accounts`,
+        placeOf(table, row, "MarginAccount"),
+      );
+    }
+    listed.set(position, { marginAccount, accountClass });
+  });
+  return listed;
+});
+
+/** A position account is its own margin account unless CACCOUNTS says otherwise. */
+export function marginAccountOf(day: ClearingDay, positionAccount: string): string {
+  return listings(day).get(positionAccount)?.marginAccount ?? positionAccount;
+}
+
+/** Margin accounts with trades or sensitivities, in code order. */
+export const irsAccounts = perDay((day): readonly string[] => {
+  const positions = irsTables(day, POSITION_FILES).flatMap((table) => [...new Set(texts(table, "PositionAccount"))]);
+  const withSensitivities = irsTables(day, ["CSENSITIVITY"]).flatMap((table) => texts(table, "MarginAccount"));
+  return [...new Set([...positions.map((position) => marginAccountOf(day, position)), ...withSensitivities])].sort(
+    compareText,
+  );
+});
+
+type Claims = Map<string, Set<AccountClass>>;
+
+function claim(claims: Claims, account: string, accountClass: AccountClass | undefined): void {
+  if (accountClass) claims.set(account, (claims.get(account) ?? new Set<AccountClass>()).add(accountClass));
+}
+
+function classOfCode(code: string): AccountClass | undefined {
+  if (/^(INFO_(CCY_)?)?CP(_CM)?$/i.test(code)) return "house";
+  return /^(CI|INFO_(CCY_)?CC_CM)$/i.test(code) ? "client" : undefined;
+}
+
+function claimsIn(
+  tables: readonly Table[],
+  accountColumn: string,
+  classColumn: string,
+  accountOf: (code: string) => string,
+): Claims {
+  const claims: Claims = new Map();
+  for (const table of tables) {
+    const [accounts, codes] = [texts(table, accountColumn), texts(table, classColumn)];
+    for (let row = 0; row < table.rowCount; row++) {
+      const repeats = accounts[row] === accounts[row - 1] && codes[row] === codes[row - 1];
+      if (!repeats) claim(claims, accountOf(accounts[row]), classOfCode(codes[row]));
+    }
+  }
+  return claims;
+}
+
+/** The trades' own word comes first, because InfoType stands beside the figures that we check. */
+const classSources = perDay((day): Claims[] => {
+  const listed: Claims = new Map();
+  for (const { marginAccount, accountClass } of listings(day).values()) claim(listed, marginAccount, accountClass);
+  const tradeTables = irsTables(day, [...POSITION_FILES, "CTRADES"]);
+  return [
+    claimsIn(tradeTables, "PositionAccount", "AccountClass", (position) => marginAccountOf(day, position)),
+    claimsIn(irsTables(day, INFO_TYPE_FILES), "MarginAccount", "InfoType", (account) => account),
+    listed,
+  ];
+});
+
+/** Null if no file settles it: the user is asked, since the class moves the margin by the root of the two MPORs. */
+export function accountClassOf(day: ClearingDay, account: string, settings: Settings): AccountClass | null {
+  if (settings.accountClasses && Object.hasOwn(settings.accountClasses, account))
+    return settings.accountClasses[account];
+  const settled = classSources(day)
+    .map((claims) => claims.get(account))
+    .find((classes) => classes?.size === 1);
+  return settled ? [...settled][0] : null;
+}

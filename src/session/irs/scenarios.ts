@@ -1,0 +1,106 @@
+import { InputError, MissingInputError } from "../../engine/input-error";
+import type { MarginScenarios } from "../../engine/irs/exposure";
+import type { ScenarioSet } from "../../engine/irs/scenario-set";
+import type { StressScenarios } from "../../engine/irs/stress-test";
+import type { Text } from "../../engine/text";
+import { HYPOTHETICAL_SCENARIOS, PLAIN_SCENARIOS, SCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
+import { findColumn, isNumberColumn, numbers, placeOf, rowIndexes, type Table, texts } from "../../formats/table";
+import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import { scenarioEuroRates } from "./exchange-rates";
+import { parametersOf } from "./parameters";
+
+/** HVaR takes the plain shifts, and ES those scaled to today's volatility. */
+export type ShiftKind = "plain" | "scaled";
+
+/** The two sets that a margin is measured over; null where the files have none. */
+export interface DayScenarios {
+  readonly plain: MarginScenarios | null;
+  readonly scaled: MarginScenarios | null;
+  readonly warnings: readonly Text[];
+}
+
+function firstBlank(values: Float64Array): number {
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) return row;
+  return -1;
+}
+
+/** A user may have sorted the sheet, so the dates give the order. Undefined if the rows already follow them. */
+function orderByDate(table: Table): number[] | undefined {
+  if (!findColumn(table, "Date")) return undefined;
+  const dates = numbers(table, "Date");
+  const undated = firstBlank(dates);
+  if (undated >= 0) throw new InputError("a historical scenario needs its date", placeOf(table, undated, "Date"));
+  const inOrder = dates.every((date, row) => row === 0 || date >= dates[row - 1]);
+  return inOrder ? undefined : rowIndexes(table).sort((left, right) => dates[left] - dates[right]);
+}
+
+function scenarioSetOf(table: Table): ScenarioSet {
+  const columns = table.columns.filter(isNumberColumn).filter((column) => column.type !== "date");
+  for (const { name, values } of columns) {
+    const row = firstBlank(values);
+    if (row >= 0) throw new InputError("the scenario has no shift for this factor", placeOf(table, row, name));
+  }
+  const ids = texts(table, "Scenario");
+  const order = orderByDate(table);
+  return {
+    ids: order?.map((row) => ids[row]) ?? ids,
+    factors: columns.map((column) => column.name),
+    shiftsBp: columns.map(({ values }) => (order ? Float64Array.from(order, (row) => values[row]) : values)),
+  };
+}
+
+function historical(day: ClearingDay, name: string, latestCount: number | null): MarginScenarios | null {
+  const table = findTable(day, "irs", name);
+  if (!table || table.rowCount === 0) return null;
+  const all = scenarioSetOf(table);
+  const first = Math.max(0, all.ids.length - (latestCount ?? Infinity));
+  const ids = all.ids.slice(first);
+  const shiftsBp = all.shiftsBp.map((shifts) => shifts.subarray(first));
+  return { ids, factors: all.factors, shiftsBp, euroRates: scenarioEuroRates(day, ids, "return") };
+}
+
+function shortfall(kind: ShiftKind, set: ScenarioSet | null, stated: number | null): Text[] {
+  if (!set || stated === null || set.ids.length >= stated) return [];
+  const [measure, found] = [kind === "plain" ? "HVaR" : "ES", set.ids.length];
+  return [
+    {
+      en: `${measure} rests on fewer scenarios than BME's: CSCENARIOS has ${found} and CMARGINPARAMETERS states ${stated}.`,
+      es: `El ${measure} usa menos escenarios que BME: CSCENARIOS tiene ${found} y CMARGINPARAMETERS indica ${stated}.`,
+    },
+  ];
+}
+
+/** The latest N historical scenarios, where the parameters give N. */
+export const scenariosOf = perDay((day): DayScenarios => {
+  const { plainCount, scaledCount } = parametersOf(day);
+  const plain = historical(day, PLAIN_SCENARIOS, plainCount);
+  const scaled = historical(day, SCALED_SCENARIOS, scaledCount);
+  return {
+    plain,
+    scaled,
+    warnings: [...shortfall("plain", plain, plainCount), ...shortfall("scaled", scaled, scaledCount)],
+  };
+});
+
+export function requireScenarios(scenarios: DayScenarios, kind: ShiftKind): MarginScenarios {
+  const set = scenarios[kind];
+  if (!set) throw new MissingInputError(`CSCENARIOS is needed, with its ${kind} historical shifts`, ["CSCENARIOS"]);
+  return set;
+}
+
+/** Every historical scenario in the file, unscaled, and every hypothetical one. */
+export const stressScenariosOf = perDay((day): StressScenarios[] => {
+  const sets: StressScenarios[] = [];
+  const history = historical(day, PLAIN_SCENARIOS, null);
+  if (history) sets.push({ kind: "historical", variants: [history] });
+  const table = findTable(day, "irs", HYPOTHETICAL_SCENARIOS);
+  if (table && table.rowCount > 0) {
+    const set = scenarioSetOf(table);
+    const variants = (["down", "up"] as const).map((move) => ({
+      ...set,
+      euroRates: scenarioEuroRates(day, set.ids, move),
+    }));
+    sets.push({ kind: "hypothetical", variants });
+  }
+  return sets;
+});

@@ -1,0 +1,21 @@
+import { type StressOutcome, stressTest } from "../../engine/irs/stress-test";
+import type { ClearingDay } from "../clearing-day";
+import type { Settings } from "../settings";
+import { exposuresOf } from "./exposures";
+import { stressScenariosOf } from "./scenarios";
+import { revaluationOf } from "./tails";
+
+export interface AccountStress {
+  readonly account: string;
+  /** False if the P&L is by delta-gamma, which is rough for shocks of this size. */
+  readonly revalued: boolean;
+  /** Worst first; never empty. */
+  readonly outcomes: readonly StressOutcome[];
+}
+
+/** Every scenario is revalued where the trades allow it. */
+export function stressOf(day: ClearingDay, account: string, settings: Settings = {}): AccountStress {
+  const exposures = exposuresOf(day, account, settings);
+  const revalued = revaluationOf(exposures, settings) !== "none";
+  return { account, revalued, outcomes: stressTest(exposures, stressScenariosOf(day), revalued) };
+}
