@@ -31,6 +31,8 @@ export interface Check {
   readonly unit?: "amount" | "ratio" | "count";
   /** The account's bottom line, shown before the steps that lead to it. */
   readonly headline?: boolean;
+  /** A break that only follows from an earlier one of its account, whose cause it repeats. */
+  readonly consequence?: boolean;
   /** Where BME's figure stands. */
   readonly cell?: TableCell;
 }
