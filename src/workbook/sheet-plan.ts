@@ -70,3 +70,7 @@ export interface SheetPlan {
 export function isFormula(cell: Cell): cell is FormulaCell {
   return typeof cell === "object" && cell !== null;
 }
+
+export function valueOf(cell: Cell): Constant {
+  return isFormula(cell) ? cell.value : cell;
+}

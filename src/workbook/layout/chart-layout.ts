@@ -62,3 +62,13 @@ export function chartTable(chart: Chart, series: readonly Series[]): Constant[][
     ...chart.bars.map((bar, index) => [english(bar.label), ...series.map(({ values }) => values[index])]),
   ];
 }
+
+/** A histogram's bars all but touch, because its ranges do. */
+export function gapWidthPercent(chart: Chart): number {
+  return chart.kind === "histogram" ? 5 : 60;
+}
+
+/** A waterfall's legend would list its unseen series. */
+export function hasLegend(chart: Chart, series: readonly Series[]): boolean {
+  return chart.kind !== "waterfall" && series.length > 1;
+}

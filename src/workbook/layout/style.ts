@@ -17,6 +17,8 @@ export interface Style {
   readonly align?: "left" | "right";
   readonly wrap?: boolean;
   readonly ruleAbove?: boolean;
+  readonly indent?: boolean;
+  readonly numberFormat?: string;
 }
 
 export const STYLES = {
@@ -43,7 +45,7 @@ export const NUMBER_FORMATS: Readonly<Record<Format, string>> = {
   status: "General",
   amount: "#,##0.00",
   integer: "#,##0",
-  ratio: "#,##0.0000####",
+  ratio: "#,##0.00######",
   percent: "0.00##%",
   bp: "#,##0.00##",
   date: "yyyy-mm-dd",

@@ -34,6 +34,10 @@ export function* tableFingerprint(table: Table): Steps<string> {
   return bytesToHex(hash.digest()).slice(0, HEX_DIGITS);
 }
 
+export function fingerprintOf(plainData: unknown): string {
+  return bytesToHex(sha256(encode(plainData))).slice(0, HEX_DIGITS);
+}
+
 export function dayFingerprint(date: Day | null, tableFingerprints: readonly string[]): string {
-  return bytesToHex(sha256(encode([date, [...tableFingerprints].sort()]))).slice(0, HEX_DIGITS);
+  return fingerprintOf([date, [...tableFingerprints].sort()]);
 }

@@ -1,13 +1,18 @@
 import { isoDay, parseIsoDay, type Day } from "../../engine/calendar/day";
 
-const SESSION_TEXT = /^BME (\d{4}-\d{2}-\d{2}|undated) #(.+)$/;
+const SESSION_TEXT = /^BME (\d{4}-\d{2}-\d{2}|undated) #(\w+)(?: \(\d+\))?$/;
 
-/** Stands in place of the fingerprint while edited sheets are read again. */
+/** These stand in place of the fingerprint while edited sheets are read again, and if they cannot be. */
 export const RECHECKING = "rechecking";
+export const UNREADABLE = "unreadable";
 
-/** What a session cell holds, such as "BME 2026-07-22 #5f0c1a9be2d47a30". */
-export function sessionText(date: Day | null, fingerprint: string): string {
-  return `BME ${date === null ? "undated" : isoDay(date)} #${fingerprint}`;
+/**
+ * What a session cell holds, such as "BME 2026-07-22 #5f0c1a9be2d47a30". A date loaded again repeats the number
+ * that ends its defined name, so that an edited copy can never be answered from its untouched twin.
+ */
+export function sessionText(date: Day | null, fingerprint: string, dayName: string = ""): string {
+  const copy = /_(\d{1,4})$/.exec(dayName)?.[1];
+  return `BME ${date === null ? "undated" : isoDay(date)} #${fingerprint}${copy ? ` (${copy})` : ""}`;
 }
 
 export function parseSessionText(text: unknown): { date: Day | null; fingerprint: string } | undefined {

@@ -1,0 +1,101 @@
+import { isNumberColumn, placeOf, type Column, type Table } from "../../formats/table";
+import { FreeNames } from "../free-names";
+import { textWidth } from "../layout/sizes";
+import { NUMBER_FORMATS } from "../layout/style";
+import { checkFitsCell } from "../limits";
+import type { Steps } from "../pacing";
+import type { Constant } from "../sheet-plan";
+import type { StoredColumn } from "./day-index";
+
+/** The last column numbers the rows, so that sorting a table changes nothing. */
+const ORDER_HEADER = "Load order";
+export const TABLE_STYLE = "TableStyleMedium2";
+export const TEXT_FORMAT = "@";
+
+const MOST_DECIMALS = 10;
+const WIDEST_COLUMN = 70;
+const FILTER_BUTTON_WIDTH = 4;
+const NUMBER_BYTES = 25;
+const ROWS_PER_STEP = 8192;
+
+export interface ColumnLook {
+  readonly header: string;
+  readonly numberFormat: string;
+  readonly width: number;
+}
+
+/** A loaded table as a sheet: a header in row 1, then the rows, as one Excel table. */
+export interface DataSheet {
+  readonly table: Table;
+  /** One for each of the table's columns, then the order column. */
+  readonly looks: readonly ColumnLook[];
+  readonly columns: readonly StoredColumn[];
+  /** No row is longer than this when it crosses to or from Excel. */
+  readonly rowBytes: number;
+}
+
+/** Excel wants a table's headers to differ by more than case. */
+export function headersOf(columns: readonly { readonly name: string }[]): string[] {
+  const free = new FreeNames();
+  return [...columns.map(({ name }) => name), ORDER_HEADER].map((name) => free.header(name));
+}
+
+export function dataRow(table: Table, row: number): Constant[] {
+  const values = table.columns.map((column) => column.values[row]);
+  return [...values.map((value) => (value === "" || Number.isNaN(value) ? null : value)), row + 1];
+}
+
+interface Survey {
+  hasBlank: boolean;
+  decimals: number;
+  largest: number;
+  longest: string;
+}
+
+function* survey(table: Table, column: Column): Steps<Survey> {
+  const found: Survey = { hasBlank: false, decimals: 0, largest: 0, longest: "" };
+  for (let row = 0; row < table.rowCount; row++) {
+    const value = column.values[row];
+    if (value === "" || Number.isNaN(value)) found.hasBlank = true;
+    else if (typeof value === "string") {
+      if (value.length > found.longest.length) checkFitsCell((found.longest = value), placeOf(table, row, column.name));
+    } else {
+      if (Math.abs(value) > found.largest) {
+        checkFitsCell((found.largest = Math.abs(value)), placeOf(table, row, column.name));
+      }
+      const isShown = (scaled: number): boolean => Math.abs(scaled - Math.round(scaled)) <= Math.abs(scaled) * 1e-14;
+      while (found.decimals < MOST_DECIMALS && !isShown(value * 10 ** found.decimals)) found.decimals++;
+    }
+    if (row % ROWS_PER_STEP === 0) yield;
+  }
+  return found;
+}
+
+function lookOf(column: Column, header: string, { decimals, largest, longest }: Survey): ColumnLook {
+  const look = (numberFormat: string, content: number): ColumnLook => ({
+    header,
+    numberFormat,
+    width: Math.ceil(Math.max(Math.min(content, WIDEST_COLUMN) + 2, textWidth(header) + FILTER_BUTTON_WIDTH)),
+  });
+  // The text format keeps a code that the user types later, such as 000123, from becoming a number.
+  if (!isNumberColumn(column)) return look(TEXT_FORMAT, textWidth(longest));
+  if (column.type === "date") return look(NUMBER_FORMATS.date, NUMBER_FORMATS.date.length);
+  const fraction = decimals > 0 ? `.${"0".repeat(decimals)}` : "";
+  const wholeDigits = (-Math.ceil(largest)).toLocaleString("en-GB").length;
+  return look(column.type === "integer" ? "0" : `#,##0${fraction}`, wholeDigits + fraction.length);
+}
+
+export function* dataSheetOf(table: Table): Steps<DataSheet> {
+  const headers = headersOf(table.columns);
+  const [looks, columns] = [[] as ColumnLook[], [] as StoredColumn[]];
+  let rowBytes = NUMBER_BYTES;
+  for (const [position, column] of table.columns.entries()) {
+    const found = yield* survey(table, column);
+    looks.push(lookOf(column, headers[position], found));
+    columns.push({ name: column.name, type: column.type, required: table.rowCount > 0 && !found.hasBlank });
+    // JSON spends at most six bytes on a character.
+    rowBytes += isNumberColumn(column) ? NUMBER_BYTES : 6 * found.longest.length + 4;
+  }
+  looks.push({ header: headers[table.columns.length], numberFormat: "0", width: 14 });
+  return { table, looks, columns, rowBytes };
+}

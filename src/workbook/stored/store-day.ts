@@ -1,0 +1,66 @@
+import { isoDay } from "../../engine/calendar/day";
+import type { ClearingDay } from "../../session/clearing-day";
+import type { FreeNames } from "../free-names";
+import { checkFitsSheet } from "../limits";
+import type { Steps } from "../pacing";
+import { DAY_NAME_PREFIX, sessionName } from "../session-store";
+import { isFormula, type Block, type SheetPlan } from "../sheet-plan";
+import { dataSheetOf, type DataSheet } from "./data-sheet";
+import type { DayIndex, StoredTable } from "./day-index";
+import { dayFingerprint, tableFingerprint } from "./fingerprint";
+import { withKeptColumns } from "./kept-columns";
+import { sessionSheetPlan } from "./session-sheet";
+import { sessionText } from "./session-text";
+
+export interface WorkbookNames {
+  readonly sheets: FreeNames;
+  readonly identifiers: FreeNames;
+}
+
+/** A day with every sheet named and checked, ready for either writer. */
+export interface StoredDay {
+  readonly name: string;
+  readonly sessionText: string;
+  readonly index: DayIndex;
+  readonly sessionPlan: SheetPlan;
+  readonly sheets: readonly (DataSheet & StoredTable)[];
+}
+
+export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDay> {
+  for (const table of day.tables) checkFitsSheet(table.rowCount + 1, table.columns.length + 1, table.source);
+  const name = free.identifiers.identifier(sessionName(day));
+  const date = day.date === null ? "" : isoDay(day.date);
+  const sessionSheet = free.sheets.sheet(`Session ${date}`);
+  const sheets: (DataSheet & StoredTable)[] = [];
+  for (const table of day.tables.map(withKeptColumns)) {
+    sheets.push({
+      ...(yield* dataSheetOf(table)),
+      tableName: free.identifiers.identifier(`BME_${name.slice(DAY_NAME_PREFIX.length)}_${table.name}`),
+      sheetName: free.sheets.sheet(table.name, date && ` ${date.slice("yyyy-".length)}`),
+      family: table.family,
+      layout: table.name,
+      source: table.source,
+      fingerprint: yield* tableFingerprint(table),
+    });
+  }
+  const fingerprints = sheets.map((sheet) => sheet.fingerprint);
+  const text = sessionText(day.date, dayFingerprint(day.date, fingerprints), name);
+  const index = { date: day.date, files: day.files, warnings: day.warnings, tables: sheets };
+  return { name, sessionText: text, index, sessionPlan: sessionSheetPlan(index, sessionSheet, name, text), sheets };
+}
+
+/** Points a plan's formulas at the name that its day was really given. Quoted text is left alone. */
+export function withSessionName(plan: SheetPlan, wanted: string, given: string): SheetPlan {
+  if (wanted === given) return plan;
+  const renamed = (formula: string): string =>
+    formula.replace(/"[^"]*"|[\w.]+/g, (token) => (token === wanted ? given : token));
+  const blocks = plan.blocks.map((block): Block => {
+    if ("formula" in block && block.formula) return { ...block, formula: renamed(block.formula) };
+    if (block.kind !== "grid") return block;
+    const rows = block.rows.map((row) =>
+      row.map((cell) => (isFormula(cell) ? { ...cell, formula: renamed(cell.formula) } : cell)),
+    );
+    return { ...block, rows };
+  });
+  return { ...plan, blocks };
+}

@@ -1,0 +1,46 @@
+import type { ClearingDay } from "../../session/clearing-day";
+import { cellAddress } from "../address";
+import { FreeNames } from "../free-names";
+import { runAtOnce } from "../pacing";
+import { LATEST_SESSION_NAME } from "../session-store";
+import type { SheetPlan } from "../sheet-plan";
+import { SESSION_CELL } from "../stored/session-sheet";
+import { storeDay } from "../stored/store-day";
+import { addDataSheet } from "./data-part";
+import { linkId, XlsxPackage, type Part } from "./package";
+import { addPlanSheet } from "./plan-part";
+import { SharedParts } from "./shared-parts";
+import { element, escapeXml, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
+
+/** A day is stored as the add-in stores it, names and tables included, so that BME functions work on the file. */
+export function buildWorkbook(days: readonly ClearingDay[], plans: readonly SheetPlan[]): Uint8Array {
+  const [xlsx, shared] = [new XlsxPackage(), new SharedParts()];
+  const free = { sheets: new FreeNames(), identifiers: new FreeNames() };
+  const sheets = new Map<string, Part>();
+  const sessionCells = new Map<string, string>();
+  const addPlan = (plan: SheetPlan): unknown => sheets.set(plan.name, addPlanSheet(xlsx, shared, plan));
+
+  for (const plan of plans) addPlan({ ...plan, name: free.sheets.sheet(plan.name) });
+  for (const day of days) {
+    const stored = runAtOnce(storeDay(day, free));
+    addPlan(stored.sessionPlan);
+    const cell = `'${stored.sessionPlan.name}'!${cellAddress(SESSION_CELL.row, SESSION_CELL.column)}`;
+    sessionCells.set(stored.name, cell).set(LATEST_SESSION_NAME, cell);
+    for (const data of stored.sheets) {
+      sheets.set(data.sheetName, addDataSheet(xlsx, shared, data, data.tableName, sheets.size));
+    }
+  }
+  if (sheets.size === 0) addPlan({ name: "Sheet1", blocks: [] });
+
+  const tabs = [...sheets.keys()].map((name, at) => element("sheet", { name, sheetId: at + 1, "r:id": linkId(at) }));
+  const names = [...sessionCells].map(([name, cell]) => element("definedName", { name }, escapeXml(cell)));
+  const workbook = element(
+    "workbook",
+    { xmlns: MAIN_NAMESPACE, "xmlns:r": RELATIONSHIPS },
+    "<bookViews><workbookView/></bookViews>",
+    element("sheets", {}, tabs),
+    names.length > 0 ? element("definedNames", {}, names) : "",
+  );
+  const common = [xlsx.add("styles", [shared.stylesXml()]), xlsx.add("sharedStrings", [shared.textsXml()])];
+  return xlsx.finish(xlsx.add("officeDocument", [workbook], [...sheets.values(), ...common]));
+}

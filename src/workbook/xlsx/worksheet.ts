@@ -1,0 +1,56 @@
+import { columnLetters } from "../address";
+import type { Constant } from "../sheet-plan";
+import type { SharedParts } from "./shared-parts";
+import { element, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
+
+export interface XlsxRow {
+  readonly values: readonly Constant[];
+  /** Style numbers. A cell with neither a value nor a style is left out. */
+  readonly styles: readonly (number | undefined)[];
+  readonly heightPoints?: number;
+}
+
+export interface XlsxSheet {
+  readonly rows: Iterable<XlsxRow>;
+  readonly columnWidths: readonly number[];
+  readonly frozenRows: number;
+  /** A report has no grid lines and prints one page wide. */
+  readonly isReport: boolean;
+  /** Markup, for the places where the format wants it. */
+  readonly merges?: string;
+  readonly links?: string;
+}
+
+function viewXml({ frozenRows, isReport }: XlsxSheet): string {
+  const pane = { ySplit: frozenRows, topLeftCell: `A${frozenRows + 1}`, activePane: "bottomLeft", state: "frozen" };
+  const view = { showGridLines: isReport ? 0 : 1, workbookViewId: 0 };
+  return element("sheetViews", {}, element("sheetView", view, frozenRows > 0 ? element("pane", pane) : ""));
+}
+
+/** Text is always a shared string, which no reader takes for a formula, a number or a date. */
+export function* worksheetXml(sheet: XlsxSheet, shared: SharedParts): Generator<string> {
+  yield `<worksheet xmlns="${MAIN_NAMESPACE}" xmlns:r="${RELATIONSHIPS}">`;
+  if (sheet.isReport) yield '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
+  yield viewXml(sheet);
+  const widths = sheet.columnWidths.map((width, at) =>
+    element("col", { min: at + 1, max: at + 1, width, customWidth: 1 }),
+  );
+  if (widths.length > 0) yield element("cols", {}, widths);
+  yield "<sheetData>";
+  const letters: string[] = [];
+  let row = 0;
+  for (const { values, styles, heightPoints } of sheet.rows) {
+    let markup = `<row r="${++row}"${heightPoints ? ` ht="${heightPoints}" customHeight="1"` : ""}>`;
+    for (let column = 0; column < values.length; column++) {
+      const value = values[column] ?? "";
+      if (value === "" && styles[column] === undefined) continue;
+      markup += `<c r="${(letters[column] ??= columnLetters(column))}${row}" s="${styles[column] ?? 0}"`;
+      if (typeof value === "number") markup += `><v>${value}</v></c>`;
+      else markup += value === "" ? "/>" : ` t="s"><v>${shared.texts.numberOf(value)}</v></c>`;
+    }
+    yield `${markup}</row>`;
+  }
+  yield `</sheetData>${sheet.merges ?? ""}`;
+  yield '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>';
+  yield `<pageSetup paperSize="9" fitToHeight="0" orientation="landscape"/>${sheet.links ?? ""}</worksheet>`;
+}

@@ -1,0 +1,13 @@
+import type { ClearingDay } from "../../session/clearing-day";
+import type { SheetPlan } from "../sheet-plan";
+
+export interface WorkbookContent {
+  readonly days: readonly ClearingDay[];
+  readonly plans: readonly SheetPlan[];
+}
+
+/** The plans as values with their formulas' text beside them, then each day's sheets. In a browser, use a worker. */
+export async function writeXlsx({ days, plans }: WorkbookContent): Promise<Uint8Array> {
+  const { buildWorkbook } = await import("./workbook-part");
+  return buildWorkbook(days, plans);
+}
