@@ -1,7 +1,7 @@
 import { InputError, MissingInputError } from "../input-error";
 import { indexKey } from "../irs/risk-factor";
 import { BENCHMARKS } from "./benchmarks";
-import { describeIndexName } from "./index-name";
+import { describeIndexName, toldTenor } from "./index-name";
 import type { Curve, FixingSeries, Market, MarketIndex } from "./market";
 import type { IndexReference } from "./trade";
 
@@ -37,7 +37,7 @@ function match<Index extends MarketIndex>(indexes: readonly Index[], reference: 
   const isBareFamily = described.family !== undefined && described.tenor === undefined;
   if (byId.length === 1 && reference.tenor === undefined && !(isBareFamily && implied)) return byId[0];
 
-  const tenor = [reference.tenor, described.tenor, implied?.tenor].find((told) => told !== undefined);
+  const tenor = toldTenor(reference);
   const family = described.family ?? implied?.family;
   const pool = ofCurrency.filter((candidate) => tenor === undefined || candidate.tenor === tenor);
   if (tenor === undefined && isBareFamily && pool.some((candidate) => familyOf(candidate) === family))
@@ -57,19 +57,17 @@ function match<Index extends MarketIndex>(indexes: readonly Index[], reference: 
 
 function referenceTo({ index, currency, tenor }: MarketIndex, family: string | undefined): IndexReference {
   const implied = BENCHMARKS.find((known) => known.family === family && known.tenor === tenor);
-  return { name: index, currency, tenor: tenor ?? undefined, implied };
+  return { name: index, currency, tenor, implied };
 }
 
 function lookUp(market: Market, reference: IndexReference): FoundIndex {
   let curve = match(market.curves, reference);
   const fixings =
     (curve && match(market.fixings, referenceTo(curve, familyOf(curve)))) ??
-    match(market.fixings, curve?.tenor ? { ...reference, tenor: curve.tenor } : reference);
+    match(market.fixings, curve ? { ...reference, tenor: curve.tenor } : reference);
   curve ??= fixings && match(market.curves, referenceTo(fixings, familyOf(fixings)));
   const known = curve ?? fixings;
-  const tenor = [known?.tenor, reference.tenor, describeIndexName(reference.name).tenor, reference.implied?.tenor].find(
-    (told) => told !== undefined,
-  );
+  const tenor = known ? known.tenor : toldTenor(reference);
   if (tenor === undefined)
     throw new MissingInputError(`no ${reference.currency} index is known as "${reference.name}"`, ["CCURVES"]);
   const name = known?.index ?? reference.name;

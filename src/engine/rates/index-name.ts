@@ -1,5 +1,6 @@
 import { tenorKey } from "../irs/risk-factor";
 import { BENCHMARKS } from "./benchmarks";
+import type { IndexReference } from "./trade";
 
 /** What a name gives away. A null tenor is overnight; an undefined one is not told. */
 export interface IndexDescription {
@@ -41,4 +42,9 @@ export function describeIndexName(name: string): IndexDescription {
   if (isOvernight) return { family, tenor: null };
   const tenor = /(?<!\d)\d{1,2} ?[DWMY](?![A-Z])/.exec(text);
   return { family, tenor: tenor ? indexTenor(tenor[0]) : undefined };
+}
+
+/** The tenor as far as the trade itself tells: by a field, else by the name, else by the contract code. */
+export function toldTenor({ name, tenor, implied }: IndexReference): string | null | undefined {
+  return [tenor, describeIndexName(name).tenor, implied?.tenor].find((told) => told !== undefined);
 }

@@ -31,7 +31,7 @@ const YEARLY = months(12);
 
 export function benchmarkIndex(benchmark: Benchmark): IndexReference {
   const { family, currency, tenor } = benchmark;
-  return { name: family, currency, tenor: tenor ?? undefined, implied: benchmark };
+  return { name: family, currency, tenor, implied: benchmark };
 }
 
 /** Business days on from the valuation day, or from the next business day if that is a holiday. */
@@ -70,7 +70,7 @@ function swapFlows(contract: Contract, terms: SwapTerms, calendar: BusinessCalen
   const effective = terms.start ?? spot;
   const leg = (sign: 1 | -1, reset: Tenor, rest: Pick<LegTerms, "rate" | "dayCount">): Coupon[] => {
     const isZeroCoupon = product === "ZCS";
-    const compoundsItself = typeof rest.rate !== "number" && rest.rate.tenor === undefined;
+    const compoundsItself = typeof rest.rate !== "number" && rest.rate.tenor === null;
     return buildLeg({
       ...rest,
       sign,

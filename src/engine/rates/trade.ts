@@ -6,8 +6,8 @@ import type { Benchmark } from "./benchmarks";
 export interface IndexReference {
   readonly name: string;
   readonly currency: string;
-  /** Where a field of its own gives the tenor. */
-  readonly tenor?: string;
+  /** Where a field of its own gives the tenor. Null is overnight. */
+  readonly tenor?: string | null;
   /** What the contract code says this leg's index is, for a name that does not tell. */
   readonly implied?: Benchmark;
 }

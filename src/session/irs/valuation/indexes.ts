@@ -1,0 +1,94 @@
+import { type Day, isoDay } from "../../../engine/calendar/day";
+import { compareText, groupBy } from "../../../engine/collections";
+import { indexKey, tenorKey } from "../../../engine/irs/risk-factor";
+import { BENCHMARKS } from "../../../engine/rates/benchmarks";
+import { describeIndexName, indexTenor } from "../../../engine/rates/index-name";
+import type { Curve, FixingSeries, Knot, MarketIndex } from "../../../engine/rates/market";
+import type { Table } from "../../../formats/table";
+import { type TableRow, tableRows } from "./table-row";
+
+/** A rate of 100% or more is a percentage in a field that should hold a fraction. */
+function rateIn(row: TableRow, field: string): number {
+  const rate = row.number(field);
+  return Math.abs(rate) < 1 ? rate : row.refuse(field, `${rate} is not a rate as a fraction (0.05 is 5%)`);
+}
+
+/** Where the tenor or the currency is left blank, the names, or the curve of the same ID, may still tell. */
+function identify(
+  row: TableRow,
+  fields: { name: string; currency: string },
+  tenorSymbol: string,
+  curve?: Curve,
+): MarketIndex {
+  const name = row.text(fields.name).trim();
+  const index = row.text("Index ID").trim() || name || row.refuse("Index ID", "a value is needed");
+  const told = [describeIndexName(index), describeIndexName(name)];
+  const stated = tenorSymbol === "" ? undefined : indexTenor(tenorSymbol);
+  const tenor = [stated, ...told.map((each) => each.tenor), curve?.tenor].find((each) => each !== undefined) ?? null;
+  const currency =
+    row.code(fields.currency) ||
+    (curve ?? BENCHMARKS.find(({ family }) => told.some((each) => each.family === family)))?.currency ||
+    row.refuse(fields.currency, "a value is needed");
+  return { index, name, currency, tenor, businessCentres: row.text("Index calendar") };
+}
+
+function knotOf(row: TableRow): Knot {
+  const tenor = row.text("KnotPoint Symbol").trim() || row.tenorSymbol("KnotPoint Period", "KnotPoint Multiplier");
+  if (tenor === "") row.refuse("KnotPoint Symbol", "a value is needed");
+  const maturity = row.number("KnotPoint Maturity Date");
+  return { tenor, maturity, zeroRate: rateIn(row, "Zero Rate Curve value"), row: row.position };
+}
+
+function curveOf(rows: readonly TableRow[], valuationDay: Day): Curve {
+  const [first] = rows;
+  const tenorSymbol = first.optional("Index Multiplier") ? first.tenorSymbol("Index Period", "Index Multiplier") : "";
+  const identity = identify(first, { name: "Curve name", currency: "Index Currency" }, tenorSymbol);
+  const seen = new Set<string | Day>();
+  const knots = rows.map((row) => {
+    const knot = knotOf(row);
+    if (knot.maturity < valuationDay) row.refuse("KnotPoint Maturity Date", "the knot is before the day of the files");
+    if (seen.has(tenorKey(knot.tenor))) row.refuse("KnotPoint Symbol", `${identity.index} has two ${knot.tenor} knots`);
+    if (seen.has(knot.maturity))
+      row.refuse("KnotPoint Maturity Date", `${identity.index} has two knots on ${isoDay(knot.maturity)}`);
+    seen.add(tenorKey(knot.tenor)).add(knot.maturity);
+    return knot;
+  });
+  return { ...identity, knots: knots.sort((left, right) => left.maturity - right.maturity) };
+}
+
+/** A curve for each Index ID of CCURVES: by currency, then overnight first and by name. */
+export function curvesOf(table: Table, valuationDay: Day): Curve[] {
+  const byIndex = groupBy(tableRows(table), (row) => indexKey(row.text("Index ID") || row.text("Curve name")));
+  const order = ({ currency, tenor, index }: Curve): string =>
+    `${currency} ${tenor === null ? "" : tenor.slice(-1) + tenor.padStart(4, "0")} ${index}`;
+  return [...byIndex.values()]
+    .map((rows) => curveOf(rows, valuationDay))
+    .sort((left, right) => compareText(order(left), order(right)));
+}
+
+/** A series for each index and tenor of CFIXING. A row with no rate is a fixing that is not there. */
+export function fixingsOf(table: Table | undefined, curves: readonly Curve[]): FixingSeries[] {
+  const rows = tableRows(table).filter(
+    (row) => row.code("Rate Type") !== "XRT" && row.optional("Interest rate") !== undefined,
+  );
+  const tenorSymbol = (row: TableRow): string =>
+    (row.optional("Tenor multiplier") ? row.tenorSymbol("Tenor period", "Tenor multiplier") : "") ||
+    row.text("Tenor symbol");
+  const spelling = (row: TableRow): string => `${row.text("Index ID") || row.text("Index name")}\n${tenorSymbol(row)}`;
+  const series = new Map<string, MarketIndex & { rates: Map<Day, number> }>();
+  for (const alike of groupBy(rows, spelling).values()) {
+    const [first] = alike;
+    const curve = curves.find(({ index }) => indexKey(index) === indexKey(first.text("Index ID")));
+    const identity = identify(first, { name: "Index name", currency: "Index currency" }, tenorSymbol(first), curve);
+    const key = `${indexKey(identity.index)} ${identity.tenor}`;
+    const found = series.get(key) ?? { ...identity, rates: new Map<Day, number>() };
+    series.set(key, found);
+    for (const row of alike) {
+      const [day, rate] = [row.number("Fixing Date"), rateIn(row, "Interest rate")];
+      if ((found.rates.get(day) ?? rate) !== rate)
+        row.refuse("Interest rate", `${identity.index} has two different fixings for ${isoDay(day)}`);
+      found.rates.set(day, rate);
+    }
+  }
+  return [...series.values()];
+}

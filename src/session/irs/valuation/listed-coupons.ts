@@ -1,0 +1,96 @@
+import { groupBy } from "../../../engine/collections";
+import { InputError, MissingInputError } from "../../../engine/input-error";
+import { fraCoupon } from "../../../engine/rates/leg";
+import type { Coupon, IndexReference } from "../../../engine/rates/trade";
+import { compoundedCoupon, mayCompound } from "./compounded-coupon";
+import { type CouponLeg, periodOf, regularMonthsOf } from "./coupon-period";
+import { legIndex } from "./leg-index";
+import { fraBuyerSign, fraIndex, indexTenorSymbol, isFra, positionLeg, type TradeContext } from "./position-terms";
+import type { TableRow } from "./table-row";
+
+function indexOfLeg(trade: TradeContext, sign: 1 | -1, rows: readonly TableRow[]): IndexReference {
+  const { position } = trade;
+  const leg = positionLeg(trade, sign);
+  const name = rows[0].text("Floating_Index") || (leg && position ? position.text(`Index ${leg}`) : "");
+  const tenorSymbol = leg && position ? indexTenorSymbol(position, leg) : "";
+  return legIndex(trade, name, tenorSymbol, regularMonthsOf(rows));
+}
+
+function legsOf(trade: TradeContext, rows: readonly TableRow[]): CouponLeg[] {
+  const byLeg = groupBy(rows, (row) => row.text("Leg_Side") + row.text("Leg type") + row.text("Floating_Index"));
+  const legs = [...byLeg.values()].map((legRows): CouponLeg => {
+    legRows.sort((left, right) => left.number("startDate") - right.number("startDate") || endOrder(left, right));
+    const sign = legRows[0].sign("Leg_Side");
+    const index = legRows[0].floats("Leg type") ? indexOfLeg(trade, sign, legRows) : undefined;
+    return { trade, sign, index, rows: legRows };
+  });
+  const [received, paid] = [1, -1].map((side) => legs.find(({ sign }) => sign === side)?.index?.implied);
+  if (received && received === paid && new Set(trade.contract?.benchmarks).size > 1)
+    throw new MissingInputError("COPINIRSFRA is needed to tell which index each leg follows", ["COPINIRSFRA"]);
+  return legs.sort((left, right) => Number(!!left.index) - Number(!!right.index) || left.sign - right.sign);
+}
+
+function endOrder(left: TableRow, right: TableRow): number {
+  return left.number("endDate") - right.number("endDate");
+}
+
+/** Settled ahead of its date, or between the parties, so the CCP will not pay it. */
+function isSettledEarly({ day }: TradeContext, row: TableRow): boolean {
+  const settled = row.code("Settled");
+  return (settled === "OTC" || settled === "YES") && row.number("Payment date") > day;
+}
+
+function simpleCoupon(leg: CouponLeg, row: TableRow): Coupon {
+  const [paymentDay, periods] = [row.number("Payment date"), [periodOf(leg, row)]];
+  return { kind: "coupon", sign: leg.sign, paymentDay, periods, compounding: "none", rows: [row.position] };
+}
+
+function legCoupons(leg: CouponLeg): Coupon[] {
+  const coupons: Coupon[] = [];
+  const compounding: TableRow[] = [];
+  const add = (row: TableRow, read: () => Coupon): void => {
+    try {
+      coupons.push(read());
+    } catch (error) {
+      // A coupon that is already paid is no part of today's value, whatever its row lacks.
+      if (!(error instanceof InputError) || row.number("Payment date") > leg.trade.day) throw error;
+    }
+  };
+  for (const row of leg.rows) {
+    if (isSettledEarly(leg.trade, row)) continue;
+    if (mayCompound(leg, row)) compounding.push(row);
+    else add(row, () => simpleCoupon(leg, row));
+  }
+  for (const rows of groupBy(compounding, (row) => row.number("Payment date")).values())
+    add(rows[0], () => compoundedCoupon(leg, rows));
+  return coupons;
+}
+
+/** An FRA may be listed as a fixed row and a floating row, or as either alone. It is one payment all the same. */
+function listedFra(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
+  const [floating, fixed] = [true, false].map((floats) => rows.find((row) => row.floats("Leg type") === floats));
+  if (rows.length > Number(!!floating) + Number(!!fixed))
+    rows[1].refuse("Leg type", "an FRA has at most one fixed row and one floating row");
+  const row = floating ?? rows[0];
+  if (isSettledEarly(trade, row)) return [];
+  const sign = (row.sign("Leg_Side") === 1) === (row === floating) ? 1 : -1;
+  if (floating && fixed && fixed.sign("Leg_Side") === sign)
+    row.refuse("Leg_Side", "both rows of the FRA are on one side");
+  if (rows.length === 1 && row.text("Side") !== "" && fraBuyerSign(row) !== sign)
+    row.refuse("Leg_Side", "it contradicts Side, by which the buyer of an FRA pays the fixed rate");
+  const agreedRate = fixed?.number("rate") ?? trade.position?.number("FRAFixedRate");
+  if (agreedRate === undefined)
+    throw new MissingInputError("CCOUPONS has no fixed row for the FRA, so COPINIRSFRA is needed", ["COPINIRSFRA"]);
+
+  const index = fraIndex(trade, row.text("Floating_Index"));
+  const listed = periodOf({ trade, sign, index, rows: [row] }, row);
+  // A fixed row's rate is the agreed one, never a fixing.
+  const period = floating ? listed : { ...listed, rate: { index, fixingDay: row.optional("fixingDate") } };
+  const coupon = fraCoupon(sign, period, agreedRate, row.number("Payment date"));
+  return [{ ...coupon, rows: rows.map(({ position }) => position) }];
+}
+
+/** A trade's coupons from its rows of CCOUPONS. BME's amounts, discount factors and values are never read. */
+export function listedCoupons(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
+  return isFra(trade) ? listedFra(trade, rows) : legsOf(trade, rows).flatMap(legCoupons);
+}

@@ -1,0 +1,150 @@
+import { adjust } from "../../../engine/calendar/adjustment";
+import { calendarOf, type Holidays } from "../../../engine/calendar/business-centres";
+import type { Day } from "../../../engine/calendar/day";
+import { yearFraction } from "../../../engine/calendar/day-count";
+import type { Roll } from "../../../engine/calendar/schedule";
+import { averageDays, parseTenor, type Tenor } from "../../../engine/calendar/tenor";
+import { centresOr } from "../../../engine/rates/benchmarks";
+import { toldTenor } from "../../../engine/rates/index-name";
+import { buildLeg, fraCoupon, type LegTerms } from "../../../engine/rates/leg";
+import type { Coupon, IndexReference } from "../../../engine/rates/trade";
+import { legIndex, stubIndexes, type TradeFacts } from "./leg-index";
+import type { TableRow } from "./table-row";
+
+type LegNumber = 1 | 2;
+
+/** A trade, with the day of its files and its row of COPINIRSFRA if it has one. */
+export interface TradeContext extends TradeFacts {
+  readonly day: Day;
+  readonly holidays: Holidays;
+  readonly position: TableRow | undefined;
+}
+
+export function positionLeg({ position }: TradeContext, sign: 1 | -1): LegNumber | undefined {
+  return ([1, 2] as const).find((leg) => position?.code(`Leg_Side${leg}`) === (sign === 1 ? "R" : "P"));
+}
+
+export function indexTenorSymbol(row: TableRow, leg: LegNumber): string {
+  return row.tenorSymbol(`IndexTenor ${leg} Period`, `IndexTenor ${leg} PeriodMultiplier`);
+}
+
+/** How often interest is calculated: the compounding period, else the index's tenor, if shorter than the payments'. */
+function resetFrequency(row: TableRow, leg: LegNumber, paid: Tenor | null, index?: IndexReference): Tenor | undefined {
+  const tenor = index && toldTenor(index);
+  // An overnight index compounds daily of itself.
+  if (tenor === null) return undefined;
+  const period = `Compounding period ${leg} Period`;
+  const reset = row.text(period) === "" ? parseTenor(tenor ?? "") : row.frequency(period, `${period}Multiplier`);
+  return reset && (!paid || averageDays(reset) < averageDays(paid)) ? reset : undefined;
+}
+
+function paymentFrequency(row: TableRow, leg: LegNumber): Tenor | null {
+  return row.frequency(`Payment Period ${leg} Period`, `Payment Period ${leg} PeriodMultiplier`);
+}
+
+function rollOf(row: TableRow, field: string): Roll | undefined {
+  const roll = row.code(field);
+  if (roll === "" || roll === "NONE") return undefined;
+  if (roll === "IMM") return roll;
+  const dayOfMonth = roll === "EOM" ? 31 : Number(roll);
+  const isDay = Number.isInteger(dayOfMonth) && dayOfMonth >= 1 && dayOfMonth <= 31;
+  return isDay ? dayOfMonth : row.refuse(field, `"${row.text(field)}" is not a day of the month, EOM, IMM or NONE`);
+}
+
+function stubLength(row: TableRow, field: string): "short" | "long" | undefined {
+  const method = row.code(field);
+  if (method === "" || method === "NONE") return undefined;
+  const length = (["short", "long"] as const).find((each) => method.startsWith(each.toUpperCase()));
+  return length ?? row.refuse(field, `"${row.text(field)}" is not a short or long stub`);
+}
+
+/** COPINIRSFRA sections 6 and 7. */
+export function legTerms(trade: TradeContext, row: TableRow, leg: LegNumber): LegTerms {
+  const floats = row.floats(`Leg_Type${leg}`);
+  const index = floats ? legIndex(trade, row.text(`Index ${leg}`), indexTenorSymbol(row, leg)) : undefined;
+  const stub = (end: "Initial" | "Final"): IndexReference[] | undefined =>
+    index &&
+    stubIndexes(
+      index,
+      ["First", "Second"].map((which) => [row.text(`${end} Stub ${which} Index ${leg}`), ""]),
+    );
+  const frequency = paymentFrequency(row, leg);
+  const reset = resetFrequency(row, leg, frequency, index);
+  const method = row.compounding(`Compounding method ${leg}`);
+  const conventionField = (date: string): string => `Business Day Convention ${date} Date ${leg}`;
+  const stated = ["Last Regular Period", "Payment", "Maturity"].find((date) => row.text(conventionField(date)) !== "");
+  const convention = row.convention(conventionField(stated ?? "Effective"));
+  const unadjusted = {
+    effective: row.optional(`Unadjusted effective Date ${leg}`),
+    maturity: row.optional(`Unadjusted Maturity Date ${leg}`),
+  };
+  return {
+    sign: row.sign(`Leg_Side${leg}`),
+    notional: Math.abs(row.number(`Notional${leg}`)),
+    rate: index ?? row.number(`Rate ${leg}`),
+    spread: row.optional(`Spread ${leg}`),
+    dayCount: row.dayCount(`Day Count Fraction ${leg}`),
+    effective: unadjusted.effective ?? row.number(`Effective Date ${leg}`),
+    maturity: unadjusted.maturity ?? row.optional(`Maturity Date Leg ${leg}`) ?? row.number("Maturity Date"),
+    frequency,
+    resetFrequency: reset,
+    compounding: method === "none" && trade.contract?.product === "ZCS" ? "straight" : method,
+    roll: rollOf(row, `Roll Convention ${leg}`),
+    firstRegularStart: row.optional(`First Reg Period Start Date ${leg}`),
+    lastRegularEnd: row.optional(`Last Reg Period End Date ${leg}`),
+    initialStub: stubLength(row, `Initial Stub Method ${leg}`),
+    finalStub: stubLength(row, `Final Stub Method ${leg}`),
+    initialStubIndexes: stub("Initial"),
+    finalStubIndexes: stub("Final"),
+    calendar: calendarOf(trade.holidays, centresOr(row.text(`Business Centers ${leg}`), trade.currency)),
+    convention,
+    effectiveConvention: row.convention(conventionField("Effective"), convention),
+    maturityConvention: row.convention(conventionField("Maturity"), convention),
+    paymentConvention: row.convention(conventionField("Payment"), convention),
+    paymentLagDays: row.optional(`Payment Days Offset ${leg}`),
+  };
+}
+
+/** The buyer of an FRA pays the fixed rate (COPINIRSFRA field 3.7). */
+export function fraBuyerSign(row: TableRow): 1 | -1 {
+  const side = row.code("Side");
+  if (side !== "1" && side !== "2") row.refuse("Side", "1 (buy) or 2 (sell) is needed");
+  return side === "1" ? 1 : -1;
+}
+
+export function fraIndex(trade: TradeContext, name: string): IndexReference {
+  const { position } = trade;
+  const tenorSymbol = position?.tenorSymbol("FRA IndexTenor Period", "FRA IndexTenor PeriodMultiplier");
+  return legIndex(trade, name || (position?.text("FRA Index") ?? ""), tenorSymbol);
+}
+
+/** COPINIRSFRA section 8. */
+function fraFromTerms(trade: TradeContext, row: TableRow): Coupon {
+  const adjusted = (field: string, unadjustedField: string): Day => {
+    const day = row.optional(field) ?? row.number(unadjustedField);
+    const convention = row.convention("FRA Business Day Convention", "NONE");
+    if (convention === "NONE") return day;
+    const calendar = calendarOf(trade.holidays, centresOr(row.text("FRA Business Centers"), trade.currency));
+    return adjust(calendar, day, convention);
+  };
+  const start = adjusted("FRA Effective Date", "FRA Unadjusted effective Date");
+  // Maturity Date might be the day that the FRA settles, so the end of its period is asked for first.
+  const end = adjusted("FRA Unadjusted Maturity Date", "Maturity Date");
+  if (end <= start) row.refuse("FRA Unadjusted Maturity Date", "the FRA does not end after it starts");
+  const accrual = yearFraction(row.dayCount("FRA Day Count Fraction"), start, end, { endsLeg: true, stub: "initial" });
+  const notional = Math.abs(row.number("Notional1"));
+  const period = { start, end, accrual, notional, rate: { index: fraIndex(trade, "") } };
+  return fraCoupon(fraBuyerSign(row), period, row.number("FRAFixedRate"));
+}
+
+export function isFra({ contract, position }: TradeContext): boolean {
+  return contract ? contract.product === "FRA" : position?.optional("FRAFixedRate") !== undefined;
+}
+
+/** The coupons that a row of COPINIRSFRA gives rise to. The notional is the initial one: the file has no other. */
+export function couponsFromTerms(trade: TradeContext, row: TableRow): Coupon[] {
+  if (isFra(trade)) return [fraFromTerms(trade, row)];
+  const legs = [legTerms(trade, row, 1), legTerms(trade, row, 2)];
+  if (legs[0].sign === legs[1].sign) row.refuse("Leg_Side2", "one leg must be paid and the other received");
+  return legs.flatMap(buildLeg);
+}
