@@ -6,4 +6,18 @@ interface Entry {
   load(): Promise<{ command: Command }>;
 }
 
-export const COMMANDS: Readonly<Record<string, Entry>> = {};
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  reconcile: {
+    summary: "Set BME's figures beside ours, and name the cause of each difference.",
+    load: () => import("./commands/reconcile"),
+  },
+  irs: { summary: "IRS initial margin by account.", load: () => import("./commands/irs") },
+  stress: {
+    summary: "Each IRS account's worst historical or hypothetical scenario.",
+    load: () => import("./commands/stress"),
+  },
+  appendix: {
+    summary: "The IRS circulars' worked examples, printed beside computed.",
+    load: () => import("./commands/appendix"),
+  },
+};

@@ -1,5 +1,8 @@
 import { type Day, dayOf, parseIsoDay } from "../engine/calendar/day";
 import { InputError, type Place } from "../engine/input-error";
+import { isBlank, isPadding } from "../formats/blank-cells";
+
+export { isBlank, isPadding };
 
 /** An argument's name, or a place inside it. */
 type Where = string | Place;
@@ -12,15 +15,6 @@ function shown(value: unknown): string {
   if (isBlank(value)) return "a blank";
   if (typeof value === "string") return `"${value}"`;
   return typeof value === "object" ? "an error value" : String(value);
-}
-
-export function isBlank(value: unknown): boolean {
-  return value === null || value === undefined || (typeof value === "string" && value.trim() === "");
-}
-
-/** Some platforms pass an empty cell as 0, so a row of nothing but blanks and zeros is padding. */
-export function isPadding(row: readonly unknown[]): boolean {
-  return row.every((cell) => isBlank(cell) || cell === 0);
 }
 
 /** Rows of cells. Excel always gives these for a range; a caller in Node may give one value or one row. */
@@ -63,6 +57,11 @@ export function numberArgument(value: unknown, where: Where): number {
 export function positiveArgument(value: unknown, where: Where): number {
   const number = numberArgument(value, where);
   return number > 0 ? number : refuse(where, `expected a number above zero, not ${number}`);
+}
+
+export function notNegativeArgument(value: unknown, where: Where): number {
+  const number = numberArgument(value, where);
+  return number >= 0 ? number : refuse(where, `expected zero or more, not ${number}`);
 }
 
 export function countArgument(value: unknown, where: Where): number {

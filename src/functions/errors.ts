@@ -8,9 +8,17 @@ function cellError(error: unknown): unknown {
   return new CustomFunctions.Error(error instanceof MissingInputError ? notAvailable : invalidValue, message);
 }
 
-/** Excel would show NaN or Infinity as 0. */
-function finite<Result>(result: Result): Result {
+/** A larger spill can hang Excel. Node has no such limit. */
+const MOST_SPILLED_CELLS = 99_999;
+
+/** Refuses what Excel cannot show: too many cells, or NaN and Infinity, which would come out as 0. */
+function showable<Result>(result: Result): Result {
   const cells: unknown[] = Array.isArray(result) ? result.flat() : [result];
+  if (cells.length > MOST_SPILLED_CELLS && typeof CustomFunctions !== "undefined") {
+    throw new InputError(
+      `the result has ${cells.length} cells, and a formula can spill ${MOST_SPILLED_CELLS}: take the input in parts`,
+    );
+  }
   if (cells.some((cell) => typeof cell === "number" && !Number.isFinite(cell))) {
     throw new InputError("these inputs give no finite result: check their size and units");
   }
@@ -20,7 +28,7 @@ function finite<Result>(result: Result): Result {
 /** Runs a function's body, turning a failure into a cell error that says why. */
 export function answer<Result>(body: () => Result): Result {
   try {
-    return finite(body());
+    return showable(body());
   } catch (error) {
     throw cellError(error);
   }
@@ -29,7 +37,7 @@ export function answer<Result>(body: () => Result): Result {
 /** The same, for a body that reads a session or loads code. */
 export async function answerLater<Result>(body: () => Promise<Result>): Promise<Result> {
   try {
-    return finite(await body());
+    return showable(await body());
   } catch (error) {
     throw cellError(error);
   }

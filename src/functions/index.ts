@@ -1,1 +1,4 @@
-export {};
+/** Every export here is an Excel function, under its Excel name. */
+export * from "./irs-account";
+export * from "./irs-risk";
+export * from "./irs-scenarios";

@@ -44,9 +44,15 @@ export interface Report {
   readonly warnings: readonly Text[];
 }
 
-/** What a function spills: the header, then the rows. A null would show as 0 in Excel, so it becomes "". */
-export function spill(table: ReportTable): (string | number)[][] {
+/** What a function spills: the header, the rows, then a row for each warning. Excel would show a null as 0, so it becomes "". */
+export function spill(table: ReportTable, warnings: readonly Text[] = []): (string | number)[][] {
   const cell = (value: ReportValue): string | number =>
     value === null ? "" : typeof value === "number" ? value : english(value);
-  return [table.columns.map((column) => english(column.label)), ...table.rows.map((row) => row.map(cell))];
+  return [
+    table.columns.map((column) => english(column.label)),
+    ...table.rows.map((row) => row.map(cell)),
+    ...warnings.map((warning) =>
+      table.columns.map((_, column) => (column === 0 ? `Warning: ${english(warning)}` : "")),
+    ),
+  ];
 }

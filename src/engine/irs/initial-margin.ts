@@ -1,7 +1,7 @@
 import { sum } from "../collections";
 
 /** The scenarios are five-day moves. */
-const SCENARIO_HORIZON_DAYS = 5;
+export const SCENARIO_HORIZON_DAYS = 5;
 
 /** C-IRS-05/2023 §1.3: risk grows with the root of the time that it takes to close a defaulter's book. */
 export function mporFactor(mporDays: number): number {

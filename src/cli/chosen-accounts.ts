@@ -1,0 +1,34 @@
+import { InputError, MissingInputError } from "../engine/input-error";
+import { forEachAccount } from "../report/irs/margin-warnings";
+import type { ClearingDay } from "../session/clearing-day";
+import { irsAccounts } from "../session/irs/accounts";
+import type { Flag, Invocation } from "./command";
+
+export const ACCOUNT_FLAG: Readonly<Record<string, Flag>> = {
+  account: { value: "ACCOUNT", repeats: true, help: "Only this margin account; by default, all." },
+};
+
+/** The accounts named by --account, or all. A code that the files do not have is refused, whichever flag names it. */
+export function chosenAccounts(invocation: Invocation, day: ClearingDay): readonly string[] {
+  const accounts = irsAccounts(day);
+  if (accounts.length === 0) throw new InputError("the files hold no IRS account: CCOUPONS or CSENSITIVITY is needed");
+  for (const flag of ["account", "house", "client"]) {
+    const unknown = invocation.texts(flag).find((account) => !accounts.includes(account));
+    if (unknown !== undefined)
+      throw new InputError(`the files hold no account "${unknown}"`, { argument: `--${flag}` });
+  }
+  return invocation.has("account") ? [...new Set(invocation.texts("account"))] : accounts;
+}
+
+/** Null for an account that needs a further file. Bad input in any account stops the run, so that a nightly job notices. */
+export function resultsByAccount<Result>(
+  day: ClearingDay,
+  accounts: readonly string[],
+  work: (account: string) => Result,
+): { account: string; result: Result | null }[] {
+  return forEachAccount(day, work, accounts).map(({ account, result }) => {
+    if (result instanceof MissingInputError) return { account, result: null };
+    if (result instanceof InputError) throw new InputError(`account ${account}: ${result.message}`);
+    return { account, result };
+  });
+}

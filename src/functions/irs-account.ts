@@ -1,0 +1,95 @@
+import { InputError } from "../engine/input-error";
+import { MARGIN_CURRENCY } from "../engine/irs/exposure";
+import { baseInitialMargin, totalInitialMargin } from "../engine/irs/initial-margin";
+import { marginWorkingTable } from "../report/irs/margin-report";
+import { sensitivitiesTable } from "../report/irs/scenario-tables";
+import { stressTable } from "../report/irs/stress-report";
+import { spill } from "../report/report";
+import { marginOf } from "../session/irs/account-margin";
+import { exposuresOf } from "../session/irs/exposures";
+import { scenariosOf } from "../session/irs/scenarios";
+import { stressOf } from "../session/irs/stress";
+import { choiceArgument, notNegativeArgument, optional, positiveArgument } from "./arguments";
+import { answer, answerLater } from "./errors";
+import { accountArgument, sessionArgument } from "./session-arguments";
+import { settingsArgument } from "./settings-argument";
+
+/**
+ * An account's initial margin, step by step, with the method used and any warning (C-IRS-05/2023 §4).
+ * @customfunction IM
+ * @param account A margin account code.
+ * @param session A session cell, such as BME_Session.
+ * @param [settings] One of worst, all or none (the scenarios to revalue), or rows of name and value: Revalue, Circular, HVaR confidence, ES confidence, HVaR rank, ES count, Interpolation, Account class.
+ * @returns Rows of step and value.
+ */
+export function IM(account: unknown, session: string, settings?: unknown[][]): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const day = await sessionArgument(session, "session");
+    const code = accountArgument(account, day, "account");
+    const chosen = settingsArgument(settings, code);
+    return spill(marginWorkingTable(day, marginOf(day, code, chosen), chosen));
+  });
+}
+
+/**
+ * Total initial margin from its parts: max(HVaR, ES) x root(MPOR / 5) x solvency multiplier + PSA (C-IRS-05/2023 §1.3 and §4).
+ * @customfunction TOTAL_IM
+ * @param hvar Historical value at risk, as a positive amount.
+ * @param es Expected shortfall, as a positive amount.
+ * @param mpor The account's margin period of risk, in days.
+ * @param solvencyMultiplier The clearing member's multiplier, such as 1.1.
+ * @param psa The position size adjustment.
+ * @returns The total initial margin.
+ */
+export function TOTAL_IM(hvar: number, es: number, mpor: number, solvencyMultiplier: number, psa: number): number {
+  return answer(() => {
+    const baseIm = baseInitialMargin(
+      notNegativeArgument(hvar, "hvar"),
+      notNegativeArgument(es, "es"),
+      positiveArgument(mpor, "mpor"),
+    );
+    return totalInitialMargin(
+      baseIm,
+      positiveArgument(solvencyMultiplier, "solvencyMultiplier"),
+      notNegativeArgument(psa, "psa"),
+      0,
+    );
+  });
+}
+
+/**
+ * An account's delta and gamma for each risk factor: ours where its coupons are loaded, else CSENSITIVITY's (C-IRS-05/2023 §1.1.2).
+ * @customfunction SENSITIVITIES
+ * @param account A margin account code.
+ * @param session A session cell, such as BME_Session.
+ * @param [currency] Which currency's positions, in that currency. Needed unless the account holds only euros.
+ * @returns A portfolio range, as HVAR and ES take it.
+ */
+export function SENSITIVITIES(account: unknown, session: string, currency?: string): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const day = await sessionArgument(session, "session");
+    const exposures = exposuresOf(day, accountArgument(account, day, "account"), {});
+    const currencies = exposures.map((exposure) => exposure.currency);
+    const chosen = optional(currency, "currency", (cell, name) => choiceArgument(cell, name, currencies));
+    if (chosen === undefined && currencies.some((held) => held !== MARGIN_CURRENCY)) {
+      throw new InputError(`the account holds ${currencies.join(" and ")}: name one`, { argument: "currency" });
+    }
+    return spill(sensitivitiesTable(exposures[currencies.indexOf(chosen ?? MARGIN_CURRENCY)].sensitivities));
+  });
+}
+
+/**
+ * An account's worst outcomes over every historical and hypothetical scenario.
+ * @customfunction STRESS
+ * @param account A margin account code.
+ * @param session A session cell, such as BME_Session.
+ * @param [settings] Rows of name and value, as IM takes them.
+ * @returns The twenty worst scenarios, worst first.
+ */
+export function STRESS(account: unknown, session: string, settings?: unknown[][]): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const day = await sessionArgument(session, "session");
+    const code = accountArgument(account, day, "account");
+    return spill(stressTable(stressOf(day, code, settingsArgument(settings, code))), scenariosOf(day).warnings);
+  });
+}

@@ -1,0 +1,124 @@
+import { histogramOf, pnlTable, spillHistogram, worstScenariosTable } from "../report/irs/scenario-tables";
+import { spill } from "../report/report";
+import type { Measure } from "../session/irs/tails";
+import type { Settings } from "../session/settings";
+import { choiceArgument, countArgument, fractionArgument, optional } from "./arguments";
+import { answerLater } from "./errors";
+import { riskArguments, tailOfRisk } from "./risk-arguments";
+import { settingsArgument } from "./settings-argument";
+
+function measureArgument(value: unknown): Measure {
+  return optional(value, "measure", (cell, name) => choiceArgument(cell, name, ["HVAR", "ES"])) === "ES"
+    ? "es"
+    : "hvar";
+}
+
+async function tailValue(
+  portfolio: unknown,
+  scenarios: unknown,
+  measure: Measure,
+  settings: Settings,
+): Promise<number> {
+  return tailOfRisk(await riskArguments(portfolio, scenarios, measure, settings)).value;
+}
+
+/**
+ * Historical value at risk, as a positive amount (C-IRS-05/2023 §1.1). An account whose coupons are loaded is fully revalued; anything else is delta-gamma.
+ * @customfunction HVAR
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
+ * @param scenarios A session cell such as BME_Session, or a header of risk factors over rows of scenario and shifts in bp.
+ * @param [confidence] A fraction, such as 0.99. If omitted, the session's own.
+ * @param [rank] Take the loss of this rank, whatever the confidence.
+ * @returns The loss at the tail's rank.
+ */
+export function HVAR(
+  portfolio: unknown[][],
+  scenarios: unknown[][],
+  confidence?: number,
+  rank?: number,
+): Promise<number> {
+  return answerLater(() =>
+    tailValue(portfolio, scenarios, "hvar", {
+      hvarConfidence: optional(confidence, "confidence", fractionArgument),
+      hvarRank: optional(rank, "rank", countArgument),
+    }),
+  );
+}
+
+/**
+ * Expected shortfall, as a positive amount (C-IRS-05/2023 §1.2). An account whose coupons are loaded is fully revalued; anything else is delta-gamma.
+ * @customfunction ES
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
+ * @param scenarios A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
+ * @param [confidence] A fraction, such as 0.995. If omitted, the session's own.
+ * @param [count] Take the mean of this many worst losses, whatever the confidence.
+ * @returns The mean of the worst losses.
+ */
+export function ES(
+  portfolio: unknown[][],
+  scenarios: unknown[][],
+  confidence?: number,
+  count?: number,
+): Promise<number> {
+  return answerLater(() =>
+    tailValue(portfolio, scenarios, "es", {
+      esConfidence: optional(confidence, "confidence", fractionArgument),
+      esCount: optional(count, "count", countArgument),
+    }),
+  );
+}
+
+/**
+ * Profit and loss in every scenario, by delta-gamma (C-IRS-05/2023 §1.1.3) and, where coupons are loaded, by full revaluation.
+ * @customfunction PNL
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
+ * @param scenarios A session cell, or a header of risk factors over rows of scenario and shifts in bp.
+ * @param [measure] HVAR (the default) for a session's plain shifts, or ES for its scaled ones.
+ * @returns A row for each scenario.
+ */
+export function PNL(portfolio: unknown[][], scenarios: unknown[][], measure?: string): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const risk = await riskArguments(portfolio, scenarios, measureArgument(measure), {});
+    return spill(pnlTable(risk.exposures, risk.scenarios), risk.warnings);
+  });
+}
+
+/**
+ * The worst scenarios, ranked, with those that set HVaR or ES marked (C-IRS-05/2023 §1.1.4 and §1.2.6).
+ * @customfunction WORST_SCENARIOS
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
+ * @param scenarios A session cell, or a header of risk factors over rows of scenario and shifts in bp.
+ * @param [measure] HVAR (the default) or ES.
+ * @param [settings] Rows of name and value, as IM takes them. With a range of scenarios, give the confidence or the rank here.
+ * @returns A row for each of the worst scenarios.
+ */
+export function WORST_SCENARIOS(
+  portfolio: unknown[][],
+  scenarios: unknown[][],
+  measure?: string,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const risk = await riskArguments(portfolio, scenarios, measureArgument(measure), settingsArgument(settings, ""));
+    return spill(worstScenariosTable(tailOfRisk(risk)), risk.warnings);
+  });
+}
+
+/**
+ * Scenarios counted in ranges of profit and loss, with the HVaR tail in a column of its own, ready for a stacked column chart.
+ * @customfunction PNL_HISTOGRAM
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
+ * @param scenarios A session cell, or a header of risk factors over rows of scenario and shifts in bp.
+ * @param [settings] Rows of name and value, as IM takes them. With a range of scenarios, give the confidence or the rank here.
+ * @returns A row for each range.
+ */
+export function PNL_HISTOGRAM(
+  portfolio: unknown[][],
+  scenarios: unknown[][],
+  settings?: unknown[][],
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const risk = await riskArguments(portfolio, scenarios, "hvar", settingsArgument(settings, ""));
+    return spillHistogram(histogramOf(risk.exposures, tailOfRisk(risk)));
+  });
+}

@@ -1,0 +1,59 @@
+import { InputError } from "../engine/input-error";
+import { type Exposure, MARGIN_CURRENCY, type MarginScenarios } from "../engine/irs/exposure";
+import { measureTail, type TailMeasure } from "../engine/irs/tail-measure";
+import type { Text } from "../engine/text";
+import type { ClearingDay } from "../session/clearing-day";
+import { exposuresOf } from "../session/irs/exposures";
+import { factorGridOf, scenarioSetOfGrid } from "../session/irs/factor-grid";
+import { requireScenarios, scenariosOf } from "../session/irs/scenarios";
+import { type Measure, revaluationOf, tailRuleOf } from "../session/irs/tails";
+import type { Settings } from "../session/settings";
+import { cellsOf, isOneCell, textArgument } from "./arguments";
+import { portfolioRange } from "./portfolio-argument";
+import { accountArgument, sessionArgument } from "./session-arguments";
+
+/** What the `portfolio` and `scenarios` arguments stand for, whether they are ranges or an account and a session cell. */
+export interface Risk {
+  readonly day: ClearingDay | null;
+  readonly measure: Measure;
+  readonly exposures: readonly Exposure[];
+  readonly scenarios: MarginScenarios;
+  readonly settings: Settings;
+  readonly warnings: readonly Text[];
+}
+
+export async function riskArguments(
+  portfolio: unknown,
+  scenarios: unknown,
+  measure: Measure,
+  settings: Settings,
+): Promise<Risk> {
+  const typedIn = (): Exposure[] => [
+    { currency: MARGIN_CURRENCY, npv: null, sensitivities: portfolioRange(portfolio) },
+  ];
+  if (!isOneCell(scenarios)) {
+    if (isOneCell(portfolio)) {
+      const account = textArgument(portfolio, "portfolio");
+      throw new InputError(
+        `account ${account} needs a session cell here; with a range, pass BME.SENSITIVITIES as the portfolio`,
+        {
+          argument: "scenarios",
+        },
+      );
+    }
+    const set = scenarioSetOfGrid(factorGridOf(cellsOf(scenarios), "scenarios"));
+    return { day: null, measure, exposures: typedIn(), scenarios: set, settings, warnings: [] };
+  }
+  const day = await sessionArgument(scenarios, "scenarios");
+  const exposures = isOneCell(portfolio)
+    ? exposuresOf(day, accountArgument(portfolio, day, "portfolio"), settings)
+    : typedIn();
+  const sets = scenariosOf(day);
+  const set = requireScenarios(sets, measure === "hvar" ? "plain" : "scaled");
+  return { day, measure, exposures, scenarios: set, settings, warnings: sets.warnings };
+}
+
+export function tailOfRisk({ day, measure, exposures, scenarios, settings }: Risk): TailMeasure {
+  const rule = tailRuleOf(day, measure, scenarios.ids.length, settings);
+  return measureTail(exposures, scenarios, { ...rule, revaluation: revaluationOf(exposures, settings) });
+}

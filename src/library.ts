@@ -1,0 +1,26 @@
+/** What `import ... from "bme-margin"` gives. The Excel functions are in "bme-margin/functions". */
+import { diskFiles } from "./cli/disk-files";
+import type { ClearingDay } from "./session/clearing-day";
+import { loadDay, type LoadOptions } from "./session/load-days";
+
+export { type Day, isoDay, parseIsoDay } from "./engine/calendar/day";
+export { InputError, MissingInputError } from "./engine/input-error";
+export { english, type Language, type Text, translate } from "./engine/text";
+export { fileFromBytes, fileFromText, type InputFile } from "./formats/input-file";
+export { type Column, plainValue, type Table } from "./formats/table";
+export type { Check, Findings } from "./reconcile/check";
+export { reconcileDay } from "./reconcile/reconcile-day";
+export { verdictOf } from "./reconcile/verdict";
+export type { ClearingDay } from "./session/clearing-day";
+export { type AccountMargin, marginOf } from "./session/irs/account-margin";
+export { irsAccounts } from "./session/irs/accounts";
+export { type AccountStress, stressOf } from "./session/irs/stress";
+export { loadDay, loadDays, type LoadOptions } from "./session/load-days";
+export type { Settings } from "./session/settings";
+export { VERSION } from "./version";
+export { registerDay } from "./workbook/session-store";
+
+/** One clearing day from folders, zips or files on disk. */
+export async function readDay(paths: string | readonly string[], options: LoadOptions = {}): Promise<ClearingDay> {
+  return loadDay(diskFiles(typeof paths === "string" ? [paths] : paths), options);
+}

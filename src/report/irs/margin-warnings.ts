@@ -1,0 +1,87 @@
+import { InputError } from "../../engine/input-error";
+import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
+import type { TailMeasure } from "../../engine/irs/tail-measure";
+import { joinTexts, type Text } from "../../engine/text";
+import type { ClearingDay } from "../../session/clearing-day";
+import type { AccountMargin } from "../../session/irs/account-margin";
+import { irsAccounts } from "../../session/irs/accounts";
+import { scenariosOf } from "../../session/irs/scenarios";
+import { tailOf } from "../../session/irs/tails";
+import type { Settings } from "../../session/settings";
+import { formatValue } from "../format-value";
+import { LABELS } from "./labels";
+
+/** BME revalues only the worst by delta-gamma, which can pass over a scenario that is worse in full. */
+function revaluationNote(
+  day: ClearingDay,
+  margin: AccountMargin,
+  tail: TailMeasure | null,
+  settings: Settings,
+): Text[] {
+  if (!tail || tail.rule.revaluation !== "all") return [];
+  const circular = tailOf(day, margin.exposures, tail.rule.measure, { ...settings, revalue: "worst" }).value;
+  if (Math.abs(circular - tail.value) < 0.005) return [];
+  const measure = LABELS[tail.rule.measure];
+  return [
+    {
+      en: `Revaluing every scenario changes ${measure}: the circular's way gives ${formatValue(circular, "amount", "en")}.`,
+      es: `Revaluar todos los escenarios cambia el ${measure}: según la circular es ${formatValue(circular, "amount", "es")}.`,
+    },
+  ];
+}
+
+/** What qualifies one account's figures, apart from what qualifies the whole day's. */
+export function accountWarnings(day: ClearingDay, margin: AccountMargin, settings: Settings): Text[] {
+  const warnings: Text[] = margin.gaps.map(({ message }) => ({
+    en: `Not worked out: ${message}.`,
+    es: `Sin calcular: ${message}.`,
+  }));
+  if (!margin.fromTrades && settings.revalue !== "none") {
+    warnings.push({
+      en: "Delta-gamma on BME's sensitivities. Full revaluation needs the account's CCOUPONS and CCURVES.",
+      es: "Delta-gamma con las sensibilidades de BME. La revaluación completa necesita CCOUPONS y CCURVES de la cuenta.",
+    });
+  }
+  if (margin.exposures.some((exposure) => exposure.currency !== MARGIN_CURRENCY)) {
+    warnings.push({
+      en: "The method for several currencies is inferred from the file layouts.",
+      es: "El método multidivisa se infiere del diseño de los ficheros.",
+    });
+  }
+  if (margin.psaAsReported)
+    warnings.push({
+      en: "PSA is BME's own figure, unchecked.",
+      es: "El ajuste por tamaño es la cifra de BME, sin comprobar.",
+    });
+  if (margin.opsm !== 0)
+    warnings.push({ en: "OPSM is BME's own figure, unchecked.", es: "El OPSM es la cifra de BME, sin comprobar." });
+  return [
+    ...warnings,
+    ...[...margin.positionSizes.values()].flatMap((adjustment) => adjustment.warnings),
+    ...[margin.hvar, margin.es].flatMap((tail) => revaluationNote(day, margin, tail, settings)),
+  ];
+}
+
+export function dayWarnings(day: ClearingDay): Text[] {
+  return [...day.warnings, ...scenariosOf(day).warnings];
+}
+
+export function aboutAccount(account: string, text: Text): Text {
+  return joinTexts([account, text], ": ");
+}
+
+/** One account's bad input is reported beside the good accounts' results, never in place of them. */
+export function forEachAccount<Result>(
+  day: ClearingDay,
+  work: (account: string) => Result,
+  accounts: readonly string[] = irsAccounts(day),
+): { account: string; result: Result | InputError }[] {
+  return accounts.map((account) => {
+    try {
+      return { account, result: work(account) };
+    } catch (error) {
+      if (error instanceof InputError) return { account, result: error };
+      throw error;
+    }
+  });
+}

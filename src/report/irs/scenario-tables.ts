@@ -1,0 +1,86 @@
+import { canRevalue, estimatedPnl, type Exposure, type MarginScenarios, revaluedPnl } from "../../engine/irs/exposure";
+import { pnlHistogram } from "../../engine/irs/histogram";
+import type { Sensitivity } from "../../engine/irs/sensitivity";
+import { worstPositions } from "../../engine/irs/tail";
+import type { TailMeasure } from "../../engine/irs/tail-measure";
+import { english, type Text } from "../../engine/text";
+import type { Chart, ReportColumn, ReportTable } from "../report";
+import { LABELS } from "./labels";
+
+const HISTOGRAM_BINS = 30;
+
+function pnlColumns(revalued: boolean): ReportColumn[] {
+  const labels = revalued ? [LABELS.deltaGammaPnl, LABELS.revaluedPnl] : [LABELS.deltaGammaPnl];
+  return labels.map((label) => ({ label, format: "amount" }));
+}
+
+export function sensitivitiesTable(sensitivities: readonly Sensitivity[]): ReportTable {
+  return {
+    title: { en: "Sensitivities", es: "Sensibilidades" },
+    columns: [
+      { label: "Factor", format: "text" },
+      { label: "Delta", format: "amount" },
+      { label: "Gamma", format: "ratio" },
+    ],
+    rows: sensitivities.map(({ factor, deltaPerBp, gammaPerBp2 }) => [factor, deltaPerBp, gammaPerBp2]),
+  };
+}
+
+export function pnlTable(exposures: readonly Exposure[], scenarios: MarginScenarios): ReportTable {
+  const columns = [estimatedPnl(exposures, scenarios)];
+  if (canRevalue(exposures)) columns.push(revaluedPnl(exposures, scenarios));
+  return {
+    title: { en: "P&L by scenario", es: "PyG por escenario" },
+    columns: [{ label: LABELS.scenario, format: "text" }, ...pnlColumns(canRevalue(exposures))],
+    rows: scenarios.ids.map((id, scenario) => [id, ...columns.map((pnl) => pnl[scenario])]),
+  };
+}
+
+export function worstScenariosTable({ rule, worst }: TailMeasure): ReportTable {
+  const measure = LABELS[rule.measure];
+  const revalued = rule.revaluation !== "none";
+  return {
+    title: { en: `Worst scenarios for ${measure}`, es: `Peores escenarios del ${measure}` },
+    columns: [
+      { label: LABELS.rank, format: "integer" },
+      { label: LABELS.scenario, format: "text" },
+      ...pnlColumns(revalued),
+      { label: { en: `Sets ${measure}`, es: `Fija el ${measure}` }, format: "text" },
+    ],
+    rows: worst.map(({ id, deltaGammaPnl, pnl, setsMargin }, index) => [
+      index + 1,
+      id,
+      ...(revalued ? [deltaGammaPnl, pnl] : [deltaGammaPnl]),
+      setsMargin ? { en: "yes", es: "sí" } : null,
+    ]),
+  };
+}
+
+function shortAmount(amount: number): Text {
+  const [size, suffix] = Math.abs(amount) >= 1e6 ? [1e6, "M"] : Math.abs(amount) >= 1e3 ? [1e3, "k"] : [1, ""];
+  const digits = `${Number((amount / size).toPrecision(3))}${suffix}`;
+  return { en: digits, es: digits.replace(".", ",") };
+}
+
+/** Every scenario is revalued where the measure revalues any, so that the picture has one scale throughout. */
+export function histogramOf(exposures: readonly Exposure[], { rule, scenarios, deltaGammaPnl }: TailMeasure): Chart {
+  const pnl = rule.revaluation === "none" ? deltaGammaPnl : revaluedPnl(exposures, scenarios);
+  const tailEdge = pnl[worstPositions(pnl, rule.size)[rule.size - 1]];
+  return {
+    kind: "histogram",
+    title: { en: "Scenario P&L, with the HVaR tail marked", es: "PyG por escenario, con la cola del HVaR marcada" },
+    valueLabel: { en: "Scenarios", es: "Escenarios" },
+    bars: pnlHistogram(pnl, tailEdge, HISTOGRAM_BINS).map((bin) => ({
+      label: shortAmount(bin.to),
+      value: bin.count,
+      marked: bin.inTail,
+    })),
+  };
+}
+
+export function spillHistogram({ bars }: Chart): (string | number)[][] {
+  return [
+    ["P&L up to", "Scenarios", "Tail"],
+    ...bars.map(({ label, value, marked }) => [english(label), marked ? 0 : value, marked ? value : 0]),
+  ];
+}
