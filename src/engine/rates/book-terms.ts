@@ -1,20 +1,15 @@
 import type { Day } from "../calendar/day";
+import { yearFraction } from "../calendar/day-count";
+import { indexDayCount } from "./benchmarks";
 import { couponAmount } from "./coupon-amount";
+import { discountCurve, findIndex } from "./find-index";
 import type { Curve, Market } from "./market";
 import { periodRate } from "./period-rate";
-import type { RateModel } from "./rate-model";
-import type { Coupon, Trade } from "./trade";
-import { forUnpaidFlows } from "./trade-value";
-import { discountCurve } from "./find-index";
-
-/** Worth `amount`, discounted from the payment day, times the growth of `curve` from start to end if there is one. */
-export interface Term {
-  amount: number;
-  readonly paymentDay: Day;
-  readonly curve: Curve | null;
-  readonly start: Day;
-  readonly end: Day;
-}
+import { type PlainLeg, splitFlowsOf } from "./plain-leg";
+import { type RateModel, requireCurve } from "./rate-model";
+import { type Term, TermLedger } from "./term-ledger";
+import type { Coupon, Flow, Trade } from "./trade";
+import { valuing } from "./trade-error";
 
 /** A compounded coupon or an FRA that is not yet fixed. It is not linear in its rates, so it stays whole. */
 export interface WholeCoupon {
@@ -30,54 +25,54 @@ export interface BookTerms {
   readonly wholeCoupons: readonly WholeCoupon[];
 }
 
-class TermLedger {
-  private readonly byPaymentDay = new Map<Day, Term[]>();
-
-  add(amount: number, paymentDay: Day, curve: Curve | null = null, start: Day = paymentDay, end: Day = start): void {
-    const sameDay = this.byPaymentDay.get(paymentDay);
-    if (!sameDay) return void this.byPaymentDay.set(paymentDay, [{ amount, paymentDay, curve, start, end }]);
-    for (const term of sameDay)
-      if (term.curve === curve && term.start === start && term.end === end) return void (term.amount += amount);
-    sameDay.push({ amount, paymentDay, curve, start, end });
-  }
-
-  terms(): Term[] {
-    const terms: Term[] = [];
-    for (const day of Int32Array.from(this.byPaymentDay.keys()).sort())
-      for (const term of this.byPaymentDay.get(day) ?? []) if (term.amount !== 0) terms.push(term);
-    return terms;
+function addPlainLeg(ledger: TermLedger, market: Market, { columns, rows, sign, index, dayCount }: PlainLeg): void {
+  const { starts, ends, paymentDays, notionals, rates, spreads } = columns;
+  const curve = index && requireCurve(findIndex(market, index));
+  const basis = curve ? indexDayCount(curve) : dayCount;
+  for (let position = 0; position < rows.length; position++) {
+    const row = rows[position];
+    const start: Day = starts[row] | 0;
+    const end: Day = ends[row] | 0;
+    const paymentDay: Day = paymentDays[row] | 0;
+    const perUnitRate = sign * Math.abs(notionals[row]) * yearFraction(dayCount, start, end);
+    const weight = curve ? 1 / yearFraction(basis, start, end) : 0;
+    ledger.addCash(perUnitRate * ((curve ? -weight : rates[row]) + (spreads[row] || 0)), paymentDay);
+    if (curve) ledger.addGrowth(perUnitRate * weight, paymentDay, curve, start, end);
   }
 }
 
-function addSimpleCoupon(ledger: TermLedger, market: Market, discounting: Curve, coupon: Coupon): void {
-  const { paymentDay } = coupon;
-  for (const period of coupon.periods) {
+function addSimpleCoupon(ledger: TermLedger, market: Market, { periods, sign, paymentDay }: Coupon): void {
+  for (const period of periods) {
     const { constant, forwards } = periodRate(market, period);
-    const perUnitRate = coupon.sign * period.notional * period.accrual;
-    ledger.add(perUnitRate * (constant + period.spread), paymentDay);
-    for (const { curve, start, end, weight } of forwards) {
-      // Growing and discounting on one curve over the same days cancel.
-      if (curve === discounting && end === paymentDay) ledger.add(perUnitRate * weight, start);
-      else ledger.add(perUnitRate * weight, paymentDay, curve, start, end);
-    }
+    const perUnitRate = sign * period.notional * period.accrual;
+    ledger.addCash(perUnitRate * (constant + period.spread), paymentDay);
+    for (const { curve, start, end, weight } of forwards)
+      ledger.addGrowth(perUnitRate * weight, paymentDay, curve, start, end);
   }
+}
+
+function addFlow(ledger: TermLedger, wholeCoupons: WholeCoupon[], market: Market, flow: Flow): void {
+  if (flow.kind === "payment") return ledger.addCash(flow.amount, flow.paymentDay);
+  const compounds = flow.compounding !== "none" && flow.periods.length > 1;
+  if (!compounds && !flow.fraDiscounting) return addSimpleCoupon(ledger, market, flow);
+  const rates = flow.periods.map((period) => periodRate(market, period));
+  const constants = rates.map(({ constant }) => constant);
+  if (rates.some(({ forwards }) => forwards.length > 0)) wholeCoupons.push({ coupon: flow, rates });
+  else ledger.addCash(couponAmount(flow, constants), flow.paymentDay);
 }
 
 /** Reduces the unpaid flows of one currency to as few terms as their dates allow. */
 export function bookTerms(trades: readonly Trade[], market: Market): BookTerms {
-  const ledger = new TermLedger();
+  let ledger: TermLedger | undefined;
   const wholeCoupons: WholeCoupon[] = [];
-  let discounting: Curve | null = null;
   for (const trade of trades)
-    forUnpaidFlows(trade, market, (flow) => {
-      discounting ??= discountCurve(market, trade.currency);
-      if (flow.kind === "payment") return ledger.add(flow.amount, flow.paymentDay);
-      const compounds = flow.compounding !== "none" && flow.periods.length > 1;
-      if (!compounds && !flow.fraDiscounting) return addSimpleCoupon(ledger, market, discounting, flow);
-      const rates = flow.periods.map((period) => periodRate(market, period));
-      if (rates.some(({ forwards }) => forwards.length > 0)) return void wholeCoupons.push({ coupon: flow, rates });
-      const known = rates.map(({ constant }) => constant);
-      ledger.add(couponAmount(flow, known), flow.paymentDay);
+    valuing(trade, () => {
+      const { plainLegs, otherFlows } = splitFlowsOf(trade, market);
+      const unpaid = otherFlows.filter(({ paymentDay }) => paymentDay > market.valuationDay);
+      if (plainLegs.length + unpaid.length === 0) return;
+      ledger ??= new TermLedger(discountCurve(market, trade.currency));
+      for (const leg of plainLegs) addPlainLeg(ledger, market, leg);
+      for (const flow of unpaid) addFlow(ledger, wholeCoupons, market, flow);
     });
-  return { discountCurve: discounting, terms: ledger.terms(), wholeCoupons };
+  return { discountCurve: ledger?.discountCurve ?? null, terms: ledger?.terms() ?? [], wholeCoupons };
 }

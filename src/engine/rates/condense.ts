@@ -1,6 +1,6 @@
 import type { Day } from "../calendar/day";
 import { groupBy } from "../collections";
-import type { Term } from "./book-terms";
+import type { Term } from "./term-ledger";
 import { lastKnotUpTo } from "./curve";
 import type { Curve, Market } from "./market";
 import type { KnotNumbering } from "./term-arrays";

@@ -1,5 +1,5 @@
 import type { Day } from "../calendar/day";
-import type { Term } from "./book-terms";
+import type { Term } from "./term-ledger";
 import { curvePoint } from "./curve";
 import type { Curve, Market } from "./market";
 

@@ -9,3 +9,13 @@ export function tradeError(error: unknown, trade: Pick<Trade, "id" | "positionAc
   if (error instanceof MissingInputError) return new MissingInputError(reason, error.files);
   return new InputError(reason, Object.keys(error.place).length > 0 ? error.place : place);
 }
+
+/** Runs one trade's valuation. Whatever stops it is reported under the trade's name. */
+export function valuing<Result>(trade: Trade, work: () => Result): Result {
+  if (trade.failure) throw trade.failure;
+  try {
+    return work();
+  } catch (error) {
+    throw tradeError(error, trade);
+  }
+}

@@ -6,7 +6,7 @@ import type { Market } from "./market";
 import { periodRate } from "./period-rate";
 import type { RateModel } from "./rate-model";
 import type { Flow, Period, Trade } from "./trade";
-import { tradeError } from "./trade-error";
+import { valuing } from "./trade-error";
 
 export interface PeriodValue extends Pick<RateModel, "source" | "fixings" | "multiplier"> {
   readonly period: Period;
@@ -31,16 +31,6 @@ export interface TradeValue {
   readonly flows: readonly FlowValue[];
 }
 
-/** Visits the flows paid after the valuation day. Whatever stops that is reported under the trade's name. */
-export function forUnpaidFlows(trade: Trade, market: Market, visit: (flow: Flow) => void): void {
-  if (trade.failure) throw trade.failure;
-  try {
-    for (const flow of trade.flows) if (flow.paymentDay > market.valuationDay) visit(flow);
-  } catch (error) {
-    throw tradeError(error, trade);
-  }
-}
-
 function valuePeriod(market: Market, period: Period): PeriodValue {
   const { constant, forwards, source, fixings, multiplier } = periodRate(market, period);
   let rate = constant;
@@ -49,15 +39,17 @@ function valuePeriod(market: Market, period: Period): PeriodValue {
   return { period, rate, source, fixings, multiplier };
 }
 
+function valueFlow(market: Market, currency: string, flow: Flow): FlowValue {
+  const periods = flow.kind === "coupon" ? flow.periods.map((period) => valuePeriod(market, period)) : [];
+  const rates = periods.map(({ rate }) => rate);
+  const amount = flow.kind === "coupon" ? couponAmount(flow, rates) : flow.amount;
+  const discount = discountFactor(market, discountCurve(market, currency), flow.paymentDay);
+  return { flow, rows: flow.rows, periods, amount, discountFactor: discount, npv: amount * discount };
+}
+
 /** Flow by flow, with the working that a reconciliation shows. */
 export function valueTrade(trade: Trade, market: Market): TradeValue {
-  const flows: FlowValue[] = [];
-  forUnpaidFlows(trade, market, (flow) => {
-    const periods = flow.kind === "coupon" ? flow.periods.map((period) => valuePeriod(market, period)) : [];
-    const rates = periods.map(({ rate }) => rate);
-    const amount = flow.kind === "coupon" ? couponAmount(flow, rates) : flow.amount;
-    const discount = discountFactor(market, discountCurve(market, trade.currency), flow.paymentDay);
-    flows.push({ flow, rows: flow.rows, periods, amount, discountFactor: discount, npv: amount * discount });
-  });
+  const unpaid = trade.flows.filter(({ paymentDay }) => paymentDay > market.valuationDay);
+  const flows = valuing(trade, () => unpaid.map((flow) => valueFlow(market, trade.currency, flow)));
   return { npv: sum(flows.map(({ npv }) => npv)), flows };
 }

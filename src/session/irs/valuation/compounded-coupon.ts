@@ -9,18 +9,18 @@ import { buildLeg } from "../../../engine/rates/leg";
 import type { Compounding, Coupon, Period } from "../../../engine/rates/trade";
 import { type CouponLeg, isStubRow, periodOf } from "./coupon-period";
 import { legTerms, positionLeg } from "./position-terms";
-import type { TableRow } from "./table-row";
+import type { TermsRow } from "./terms-row";
 
 const METHOD = "Compounding method";
 
 /** The row's method, else the leg's in COPINIRSFRA. */
-function statedMethod({ trade, sign }: CouponLeg, row: TableRow): Compounding {
+function statedMethod({ trade, sign }: CouponLeg, row: TermsRow): Compounding {
   const method = row.compounding(METHOD);
   const leg = method === "none" ? positionLeg(trade, sign) : undefined;
   return leg && trade.position ? trade.position.compounding(`${METHOD} ${leg}`) : method;
 }
 
-export function mayCompound(leg: CouponLeg, row: TableRow): boolean {
+export function mayCompound(leg: CouponLeg, row: TermsRow): boolean {
   const flowType = row.code("Flow Type");
   if (flowType === "B") return false;
   const isZeroCoupon = leg.trade.contract?.product === "ZCS" && (leg.index ?? leg.trade.position) !== undefined;
@@ -28,7 +28,7 @@ export function mayCompound(leg: CouponLeg, row: TableRow): boolean {
 }
 
 /** Without a spread the two methods agree, so only with one must the method be stated. */
-function methodOf(leg: CouponLeg, row: TableRow, periods: readonly Period[]): Compounding {
+function methodOf(leg: CouponLeg, row: TermsRow, periods: readonly Period[]): Compounding {
   const method = statedMethod(leg, row);
   if (method !== "none" || periods.length === 1) return method;
   if (periods.some(({ spread }) => spread !== 0)) row.refuse(METHOD, "Flat or Straight is needed to compound a spread");
@@ -36,9 +36,9 @@ function methodOf(leg: CouponLeg, row: TableRow, periods: readonly Period[]): Co
 }
 
 /** Rolled from the row's own dates, which is safe only if they are a whole number of periods apart. */
-function periodsByRolling({ trade, sign, index }: CouponLeg, row: TableRow, whole: Period, reset: Tenor): Coupon[] {
-  const effective = row.optional("Unadjusted start date") ?? whole.start;
-  const maturity = row.optional("Unadjusted end date") ?? whole.end;
+function periodsByRolling({ trade, sign, index }: CouponLeg, row: TermsRow, whole: Period, reset: Tenor): Coupon[] {
+  const effective = row.optionalNumber("Unadjusted start date") ?? whole.start;
+  const maturity = row.optionalNumber("Unadjusted end date") ?? whole.end;
   const count = Math.round((maturity - effective) / averageDays(reset));
   if (addTenor(effective, reset, count) !== maturity && addTenor(maturity, reset, -count) !== effective) {
     const reason = `the compounding periods from ${isoDay(whole.start)} to ${isoDay(whole.end)} need COPINIRSFRA`;
@@ -59,7 +59,7 @@ function periodsByRolling({ trade, sign, index }: CouponLeg, row: TableRow, whol
 }
 
 /** The calculation periods inside a row that stands for a whole compounded payment. */
-function periodsWithin(leg: CouponLeg, row: TableRow, whole: Period): readonly Period[] {
+function periodsWithin(leg: CouponLeg, row: TermsRow, whole: Period): readonly Period[] {
   const { trade, index } = leg;
   const tenor = index ? toldTenor(index) : undefined;
   if (tenor === null || row.code("Flow Type") === "O") return [whole];
@@ -85,7 +85,7 @@ function periodsWithin(leg: CouponLeg, row: TableRow, whole: Period): readonly P
 }
 
 /** Rows of one leg that are paid together: either the sub-periods themselves, or one row for them all. */
-export function compoundedCoupon(leg: CouponLeg, rows: readonly TableRow[]): Coupon {
+export function compoundedCoupon(leg: CouponLeg, rows: readonly TermsRow[]): Coupon {
   const [first] = rows;
   const listed = rows.map((row) => periodOf(leg, row));
   listed.forEach(({ start }, position) => {
@@ -99,9 +99,9 @@ export function compoundedCoupon(leg: CouponLeg, rows: readonly TableRow[]): Cou
   return {
     kind: "coupon",
     sign: leg.sign,
-    paymentDay: first.number("Payment date"),
+    paymentDay: first.requiredNumber("Payment date"),
     periods,
     compounding: methodOf(leg, first, periods),
-    rows: rows.map(({ position }) => position),
+    rows: rows.map(({ index }) => index),
   };
 }

@@ -14,7 +14,7 @@ import { atRate, buildSwap, spotDay } from "../../../engine/rates/swap";
 import type { IndexReference, Trade } from "../../../engine/rates/trade";
 import { valueTrade } from "../../../engine/rates/trade-value";
 import { type ClearingDay, findTable, perDay } from "../../clearing-day";
-import { type TableRow, tableRows } from "./table-row";
+import { type TermsRow, termsRows } from "./terms-row";
 
 /** The market swap that hedges one bucket of the position size adjustment. It pays the par fixed rate. */
 export interface GenericSwap {
@@ -29,13 +29,13 @@ const DEFAULT_NOTIONAL = 1_000_000;
 const PREFERRED_TENORS = ["6M", "3M", null];
 
 interface Generic {
-  readonly row: TableRow;
+  readonly row: TermsRow;
   readonly floatingLeg: number;
   readonly index: IndexReference;
 }
 
 /** Undefined unless the row is a fixed-for-floating swap in this currency. */
-function genericOf(row: TableRow, currency: string): Generic | undefined {
+function genericOf(row: TermsRow, currency: string): Generic | undefined {
   const ofCurrency = (row.code("Swap Leg 1 Currency") || row.code("Risk Currency pair").slice(0, 3)) === currency;
   const isSwap =
     ["", "IRT"].includes(row.code("Risk Factor")) && ["", "SWAP"].includes(row.code("Generic Product Type"));
@@ -60,7 +60,7 @@ function candidates(day: ClearingDay, currency: string, bucketTenor: string): Ge
   };
   const maturity = ({ row }: Generic): string =>
     tenorKey(row.tenorSymbol("Forward maturity period", "Forward maturity period multiplier"));
-  const all = tableRows(findTable(day, "irs", "CGENERICPRODUCTS")).flatMap((row) => genericOf(row, currency) ?? []);
+  const all = termsRows(findTable(day, "irs", "CGENERICPRODUCTS")).flatMap((row) => genericOf(row, currency) ?? []);
   const ofBucket = all.filter((generic) => maturity(generic) === tenorKey(bucketTenor));
   return (ofBucket.length > 0 ? ofBucket : all).sort(
     (left, right) => rank(left) - rank(right) || compareText(left.index.name, right.index.name),
@@ -73,11 +73,11 @@ function listedSwap({ row, floatingLeg, index }: Generic, market: Market, bucket
   const legTerms = (leg: number): LegTerms => {
     const field = (name: string): string => `Swap Leg ${leg} ${name}`;
     const calendar = calendarOf(market.holidays, centresOr(row.text(field("Business Centers")), currency));
-    const effective = spotDay(market, calendar, row.number("Effective Date Offset"));
+    const effective = spotDay(market, calendar, row.requiredNumber("Effective Date Offset"));
     const convention = row.convention(field("Calculation Business Day Convention"));
     return {
       sign: leg === floatingLeg ? 1 : -1,
-      notional: Math.abs(row.optional("Swap Notional") || DEFAULT_NOTIONAL),
+      notional: Math.abs(row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL),
       rate: leg === floatingLeg ? index : 0,
       dayCount: row.dayCount(field("Day Count")),
       effective,
@@ -86,7 +86,7 @@ function listedSwap({ row, floatingLeg, index }: Generic, market: Market, bucket
       calendar,
       convention,
       paymentConvention: row.convention(field("Payment Business Day Convention"), convention),
-      paymentLagDays: row.optional(field("Payment Days Offset")),
+      paymentLagDays: row.optionalNumber(field("Payment Days Offset")),
     };
   };
   const [fixed, floating] = [buildLeg(legTerms(3 - floatingLeg)), buildLeg(legTerms(floatingLeg))];
@@ -131,7 +131,7 @@ function makeGenericSwap(day: ClearingDay, market: Market, currency: string, buc
   const warnings = unfixedWarnings(trade, market);
   if (new Set(listed.map(({ index }) => `${index.name} ${index.tenor}`)).size > 1)
     warnings.push(`CGENERICPRODUCTS has several ${currency} swaps; the one on ${listed[0].index.name} is the hedge.`);
-  return { trade, notional: Math.abs(listed[0]?.row.optional("Swap Notional") || DEFAULT_NOTIONAL), warnings };
+  return { trade, notional: Math.abs(listed[0]?.row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL), warnings };
 }
 
 const madeSwaps = perDay(() => new WeakMap<Market, Map<string, GenericSwap>>());

@@ -1,11 +1,11 @@
 import type { Holidays } from "../../../engine/calendar/business-centres";
 import { groupBy } from "../../../engine/collections";
 import { type ClearingDay, findTable, perDay } from "../../clearing-day";
-import { tableRows } from "./table-row";
+import { termsRows } from "./terms-row";
 
 export const holidaysOf: (day: ClearingDay) => Holidays = perDay((day) => {
-  const byCentre = groupBy(tableRows(findTable(day, "irs", "CCALENDAR")), (row) => row.code("Business Center"));
+  const byCentre = groupBy(termsRows(findTable(day, "irs", "CCALENDAR")), (row) => row.code("Business Center"));
   return new Map(
-    [...byCentre].map(([centre, rows]) => [centre, new Set(rows.map((row) => row.number("Holiday Date")))]),
+    [...byCentre].map(([centre, rows]) => [centre, new Set(rows.map((row) => row.requiredNumber("Holiday Date")))]),
   );
 });

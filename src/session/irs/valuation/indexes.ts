@@ -5,17 +5,17 @@ import { BENCHMARKS } from "../../../engine/rates/benchmarks";
 import { describeIndexName, indexTenor } from "../../../engine/rates/index-name";
 import type { Curve, FixingSeries, Knot, MarketIndex } from "../../../engine/rates/market";
 import type { Table } from "../../../formats/table";
-import { type TableRow, tableRows } from "./table-row";
+import { groupRows, type TermsRow, termsRows } from "./terms-row";
 
 /** A rate of 100% or more is a percentage in a field that should hold a fraction. */
-function rateIn(row: TableRow, field: string): number {
-  const rate = row.number(field);
+function rateIn(row: TermsRow, field: string): number {
+  const rate = row.requiredNumber(field);
   return Math.abs(rate) < 1 ? rate : row.refuse(field, `${rate} is not a rate as a fraction (0.05 is 5%)`);
 }
 
 /** Where the tenor or the currency is left blank, the names, or the curve of the same ID, may still tell. */
 function identify(
-  row: TableRow,
+  row: TermsRow,
   fields: { name: string; currency: string },
   tenorSymbol: string,
   curve?: Curve,
@@ -32,16 +32,18 @@ function identify(
   return { index, name, currency, tenor, businessCentres: row.text("Index calendar") };
 }
 
-function knotOf(row: TableRow): Knot {
+function knotOf(row: TermsRow): Knot {
   const tenor = row.text("KnotPoint Symbol").trim() || row.tenorSymbol("KnotPoint Period", "KnotPoint Multiplier");
   if (tenor === "") row.refuse("KnotPoint Symbol", "a value is needed");
-  const maturity = row.number("KnotPoint Maturity Date");
-  return { tenor, maturity, zeroRate: rateIn(row, "Zero Rate Curve value"), row: row.position };
+  const maturity = row.requiredNumber("KnotPoint Maturity Date");
+  return { tenor, maturity, zeroRate: rateIn(row, "Zero Rate Curve value"), row: row.index };
 }
 
-function curveOf(rows: readonly TableRow[], valuationDay: Day): Curve {
+function curveOf(rows: readonly TermsRow[], valuationDay: Day): Curve {
   const [first] = rows;
-  const tenorSymbol = first.optional("Index Multiplier") ? first.tenorSymbol("Index Period", "Index Multiplier") : "";
+  const tenorSymbol = first.optionalNumber("Index Multiplier")
+    ? first.tenorSymbol("Index Period", "Index Multiplier")
+    : "";
   const identity = identify(first, { name: "Curve name", currency: "Index Currency" }, tenorSymbol);
   const seen = new Set<string | Day>();
   const knots = rows.map((row) => {
@@ -58,7 +60,7 @@ function curveOf(rows: readonly TableRow[], valuationDay: Day): Curve {
 
 /** A curve for each Index ID of CCURVES: by currency, then overnight first and by name. */
 export function curvesOf(table: Table, valuationDay: Day): Curve[] {
-  const byIndex = groupBy(tableRows(table), (row) => indexKey(row.text("Index ID") || row.text("Curve name")));
+  const byIndex = groupBy(termsRows(table), (row) => indexKey(row.text("Index ID") || row.text("Curve name")));
   const order = ({ currency, tenor, index }: Curve): string =>
     `${currency} ${tenor === null ? "" : tenor.slice(-1) + tenor.padStart(4, "0")} ${index}`;
   return [...byIndex.values()]
@@ -68,15 +70,18 @@ export function curvesOf(table: Table, valuationDay: Day): Curve[] {
 
 /** A series for each index and tenor of CFIXING. A row with no rate is a fixing that is not there. */
 export function fixingsOf(table: Table | undefined, curves: readonly Curve[]): FixingSeries[] {
-  const rows = tableRows(table).filter(
-    (row) => row.code("Rate Type") !== "XRT" && row.optional("Interest rate") !== undefined,
+  const rows = termsRows(table).filter(
+    (row) => row.code("Rate Type") !== "XRT" && row.optionalNumber("Interest rate") !== undefined,
   );
-  const tenorSymbol = (row: TableRow): string =>
-    (row.optional("Tenor multiplier") ? row.tenorSymbol("Tenor period", "Tenor multiplier") : "") ||
+  const tenorSymbol = (row: TermsRow): string =>
+    (row.optionalNumber("Tenor multiplier") ? row.tenorSymbol("Tenor period", "Tenor multiplier") : "") ||
     row.text("Tenor symbol");
-  const spelling = (row: TableRow): string => `${row.text("Index ID") || row.text("Index name")}\n${tenorSymbol(row)}`;
+  const spellings = groupRows(rows, "Index ID", "Index name", "Tenor symbol", "Tenor period");
   const series = new Map<string, MarketIndex & { rates: Map<Day, number> }>();
-  for (const alike of groupBy(rows, spelling).values()) {
+  const byMultiplier = (spelt: TermsRow[]): TermsRow[][] => [
+    ...groupBy(spelt, (row) => row.number("Tenor multiplier")).values(),
+  ];
+  for (const alike of [...spellings.values()].flatMap(byMultiplier)) {
     const [first] = alike;
     const curve = curves.find(({ index }) => indexKey(index) === indexKey(first.text("Index ID")));
     const identity = identify(first, { name: "Index name", currency: "Index currency" }, tenorSymbol(first), curve);
@@ -84,7 +89,7 @@ export function fixingsOf(table: Table | undefined, curves: readonly Curve[]): F
     const found = series.get(key) ?? { ...identity, rates: new Map<Day, number>() };
     series.set(key, found);
     for (const row of alike) {
-      const [day, rate] = [row.number("Fixing Date"), rateIn(row, "Interest rate")];
+      const [day, rate] = [row.requiredNumber("Fixing Date"), rateIn(row, "Interest rate")];
       if ((found.rates.get(day) ?? rate) !== rate)
         row.refuse("Interest rate", `${identity.index} has two different fixings for ${isoDay(day)}`);
       found.rates.set(day, rate);

@@ -1,14 +1,28 @@
 import { groupBy } from "../../../engine/collections";
 import { InputError, MissingInputError } from "../../../engine/input-error";
 import { fraCoupon } from "../../../engine/rates/leg";
+import type { PlainLeg } from "../../../engine/rates/plain-leg";
 import type { Coupon, IndexReference } from "../../../engine/rates/trade";
+import { numbers } from "../../../formats/table";
 import { compoundedCoupon, mayCompound } from "./compounded-coupon";
 import { type CouponLeg, periodOf, regularMonthsOf } from "./coupon-period";
 import { legIndex } from "./leg-index";
+import { splitPlainRows } from "./plain-rows";
 import { fraBuyerSign, fraIndex, indexTenorSymbol, isFra, positionLeg, type TradeContext } from "./position-terms";
-import type { TableRow } from "./table-row";
+import { groupRows, type TermsRow } from "./terms-row";
 
-function indexOfLeg(trade: TradeContext, sign: 1 | -1, rows: readonly TableRow[]): IndexReference {
+/** A trade's coupons: `plainLegs` and `others` together are the same as `all()`. */
+export interface TradeCoupons {
+  readonly plainLegs: readonly PlainLeg[];
+  readonly others: readonly Coupon[];
+  all(): readonly Coupon[];
+}
+
+export function unsplit(coupons: readonly Coupon[]): TradeCoupons {
+  return { plainLegs: [], others: coupons, all: () => coupons };
+}
+
+function indexOfLeg(trade: TradeContext, sign: 1 | -1, rows: readonly TermsRow[]): IndexReference {
   const { position } = trade;
   const leg = positionLeg(trade, sign);
   const name = rows[0].text("Floating_Index") || (leg && position ? position.text(`Index ${leg}`) : "");
@@ -16,10 +30,13 @@ function indexOfLeg(trade: TradeContext, sign: 1 | -1, rows: readonly TableRow[]
   return legIndex(trade, name, tenorSymbol, regularMonthsOf(rows));
 }
 
-function legsOf(trade: TradeContext, rows: readonly TableRow[]): CouponLeg[] {
-  const byLeg = groupBy(rows, (row) => row.text("Leg_Side") + row.text("Leg type") + row.text("Floating_Index"));
-  const legs = [...byLeg.values()].map((legRows): CouponLeg => {
-    legRows.sort((left, right) => left.number("startDate") - right.number("startDate") || endOrder(left, right));
+function legsOf(trade: TradeContext, rows: readonly TermsRow[]): CouponLeg[] {
+  const starts = numbers(rows[0].table, "startDate");
+  const ends = numbers(rows[0].table, "endDate");
+  const byDates = (left: TermsRow, right: TermsRow): number =>
+    starts[left.index] - starts[right.index] || ends[left.index] - ends[right.index];
+  const legs = [...groupRows(rows, "Leg_Side", "Leg type", "Floating_Index").values()].map((legRows): CouponLeg => {
+    legRows.sort(byDates);
     const sign = legRows[0].sign("Leg_Side");
     const index = legRows[0].floats("Leg type") ? indexOfLeg(trade, sign, legRows) : undefined;
     return { trade, sign, index, rows: legRows };
@@ -30,44 +47,40 @@ function legsOf(trade: TradeContext, rows: readonly TableRow[]): CouponLeg[] {
   return legs.sort((left, right) => Number(!!left.index) - Number(!!right.index) || left.sign - right.sign);
 }
 
-function endOrder(left: TableRow, right: TableRow): number {
-  return left.number("endDate") - right.number("endDate");
-}
-
 /** Settled ahead of its date, or between the parties, so the CCP will not pay it. */
-function isSettledEarly({ day }: TradeContext, row: TableRow): boolean {
+function isSettledEarly({ day }: TradeContext, row: TermsRow): boolean {
   const settled = row.code("Settled");
-  return (settled === "OTC" || settled === "YES") && row.number("Payment date") > day;
+  return (settled === "OTC" || settled === "YES") && row.requiredNumber("Payment date") > day;
 }
 
-function simpleCoupon(leg: CouponLeg, row: TableRow): Coupon {
-  const [paymentDay, periods] = [row.number("Payment date"), [periodOf(leg, row)]];
-  return { kind: "coupon", sign: leg.sign, paymentDay, periods, compounding: "none", rows: [row.position] };
+function simpleCoupon(leg: CouponLeg, row: TermsRow): Coupon {
+  const [paymentDay, periods] = [row.requiredNumber("Payment date"), [periodOf(leg, row)]];
+  return { kind: "coupon", sign: leg.sign, paymentDay, periods, compounding: "none", rows: [row.index] };
 }
 
-function legCoupons(leg: CouponLeg): Coupon[] {
+function legCoupons(leg: CouponLeg, legRows: readonly TermsRow[]): Coupon[] {
   const coupons: Coupon[] = [];
-  const compounding: TableRow[] = [];
-  const add = (row: TableRow, read: () => Coupon): void => {
+  const compounding: TermsRow[] = [];
+  const add = (row: TermsRow, read: () => Coupon): void => {
     try {
       coupons.push(read());
     } catch (error) {
       // A coupon that is already paid is no part of today's value, whatever its row lacks.
-      if (!(error instanceof InputError) || row.number("Payment date") > leg.trade.day) throw error;
+      if (!(error instanceof InputError) || row.requiredNumber("Payment date") > leg.trade.day) throw error;
     }
   };
-  for (const row of leg.rows) {
+  for (const row of legRows) {
     if (isSettledEarly(leg.trade, row)) continue;
     if (mayCompound(leg, row)) compounding.push(row);
     else add(row, () => simpleCoupon(leg, row));
   }
-  for (const rows of groupBy(compounding, (row) => row.number("Payment date")).values())
+  for (const rows of groupBy(compounding, (row) => row.requiredNumber("Payment date")).values())
     add(rows[0], () => compoundedCoupon(leg, rows));
   return coupons;
 }
 
 /** An FRA may be listed as a fixed row and a floating row, or as either alone. It is one payment all the same. */
-function listedFra(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
+function listedFra(trade: TradeContext, rows: readonly TermsRow[]): Coupon[] {
   const [floating, fixed] = [true, false].map((floats) => rows.find((row) => row.floats("Leg type") === floats));
   if (rows.length > Number(!!floating) + Number(!!fixed))
     rows[1].refuse("Leg type", "an FRA has at most one fixed row and one floating row");
@@ -78,19 +91,25 @@ function listedFra(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
     row.refuse("Leg_Side", "both rows of the FRA are on one side");
   if (rows.length === 1 && row.text("Side") !== "" && fraBuyerSign(row) !== sign)
     row.refuse("Leg_Side", "it contradicts Side, by which the buyer of an FRA pays the fixed rate");
-  const agreedRate = fixed?.number("rate") ?? trade.position?.number("FRAFixedRate");
+  const agreedRate = fixed?.requiredNumber("rate") ?? trade.position?.requiredNumber("FRAFixedRate");
   if (agreedRate === undefined)
     throw new MissingInputError("CCOUPONS has no fixed row for the FRA, so COPINIRSFRA is needed", ["COPINIRSFRA"]);
 
   const index = fraIndex(trade, row.text("Floating_Index"));
   const listed = periodOf({ trade, sign, index, rows: [row] }, row);
   // A fixed row's rate is the agreed one, never a fixing.
-  const period = floating ? listed : { ...listed, rate: { index, fixingDay: row.optional("fixingDate") } };
-  const coupon = fraCoupon(sign, period, agreedRate, row.number("Payment date"));
-  return [{ ...coupon, rows: rows.map(({ position }) => position) }];
+  const period = floating ? listed : { ...listed, rate: { index, fixingDay: row.optionalNumber("fixingDate") } };
+  const coupon = fraCoupon(sign, period, agreedRate, row.requiredNumber("Payment date"));
+  return [{ ...coupon, rows: rows.map(({ index }) => index) }];
 }
 
 /** A trade's coupons from its rows of CCOUPONS. BME's amounts, discount factors and values are never read. */
-export function listedCoupons(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
-  return isFra(trade) ? listedFra(trade, rows) : legsOf(trade, rows).flatMap(legCoupons);
+export function listedCoupons(trade: TradeContext, rows: readonly TermsRow[]): TradeCoupons {
+  if (isFra(trade)) return unsplit(listedFra(trade, rows));
+  const legs = legsOf(trade, rows).map((leg) => ({ leg, ...splitPlainRows(leg) }));
+  return {
+    plainLegs: legs.flatMap(({ plainLeg }) => plainLeg ?? []),
+    others: legs.flatMap(({ leg, otherRows }) => legCoupons(leg, otherRows)),
+    all: () => legs.flatMap(({ leg }) => legCoupons(leg, leg.rows)),
+  };
 }

@@ -9,7 +9,7 @@ import { toldTenor } from "../../../engine/rates/index-name";
 import { buildLeg, fraCoupon, type LegTerms } from "../../../engine/rates/leg";
 import type { Coupon, IndexReference } from "../../../engine/rates/trade";
 import { legIndex, stubIndexes, type TradeFacts } from "./leg-index";
-import type { TableRow } from "./table-row";
+import type { TermsRow } from "./terms-row";
 
 type LegNumber = 1 | 2;
 
@@ -17,19 +17,19 @@ type LegNumber = 1 | 2;
 export interface TradeContext extends TradeFacts {
   readonly day: Day;
   readonly holidays: Holidays;
-  readonly position: TableRow | undefined;
+  readonly position: TermsRow | undefined;
 }
 
 export function positionLeg({ position }: TradeContext, sign: 1 | -1): LegNumber | undefined {
   return ([1, 2] as const).find((leg) => position?.code(`Leg_Side${leg}`) === (sign === 1 ? "R" : "P"));
 }
 
-export function indexTenorSymbol(row: TableRow, leg: LegNumber): string {
+export function indexTenorSymbol(row: TermsRow, leg: LegNumber): string {
   return row.tenorSymbol(`IndexTenor ${leg} Period`, `IndexTenor ${leg} PeriodMultiplier`);
 }
 
 /** How often interest is calculated: the compounding period, else the index's tenor, if shorter than the payments'. */
-function resetFrequency(row: TableRow, leg: LegNumber, paid: Tenor | null, index?: IndexReference): Tenor | undefined {
+function resetFrequency(row: TermsRow, leg: LegNumber, paid: Tenor | null, index?: IndexReference): Tenor | undefined {
   const tenor = index && toldTenor(index);
   // An overnight index compounds daily of itself.
   if (tenor === null) return undefined;
@@ -38,11 +38,11 @@ function resetFrequency(row: TableRow, leg: LegNumber, paid: Tenor | null, index
   return reset && (!paid || averageDays(reset) < averageDays(paid)) ? reset : undefined;
 }
 
-function paymentFrequency(row: TableRow, leg: LegNumber): Tenor | null {
+function paymentFrequency(row: TermsRow, leg: LegNumber): Tenor | null {
   return row.frequency(`Payment Period ${leg} Period`, `Payment Period ${leg} PeriodMultiplier`);
 }
 
-function rollOf(row: TableRow, field: string): Roll | undefined {
+function rollOf(row: TermsRow, field: string): Roll | undefined {
   const roll = row.code(field);
   if (roll === "" || roll === "NONE") return undefined;
   if (roll === "IMM") return roll;
@@ -51,7 +51,7 @@ function rollOf(row: TableRow, field: string): Roll | undefined {
   return isDay ? dayOfMonth : row.refuse(field, `"${row.text(field)}" is not a day of the month, EOM, IMM or NONE`);
 }
 
-function stubLength(row: TableRow, field: string): "short" | "long" | undefined {
+function stubLength(row: TermsRow, field: string): "short" | "long" | undefined {
   const method = row.code(field);
   if (method === "" || method === "NONE") return undefined;
   const length = (["short", "long"] as const).find((each) => method.startsWith(each.toUpperCase()));
@@ -59,7 +59,7 @@ function stubLength(row: TableRow, field: string): "short" | "long" | undefined 
 }
 
 /** COPINIRSFRA sections 6 and 7. */
-export function legTerms(trade: TradeContext, row: TableRow, leg: LegNumber): LegTerms {
+export function legTerms(trade: TradeContext, row: TermsRow, leg: LegNumber): LegTerms {
   const floats = row.floats(`Leg_Type${leg}`);
   const index = floats ? legIndex(trade, row.text(`Index ${leg}`), indexTenorSymbol(row, leg)) : undefined;
   const stub = (end: "Initial" | "Final"): IndexReference[] | undefined =>
@@ -75,23 +75,24 @@ export function legTerms(trade: TradeContext, row: TableRow, leg: LegNumber): Le
   const stated = ["Last Regular Period", "Payment", "Maturity"].find((date) => row.text(conventionField(date)) !== "");
   const convention = row.convention(conventionField(stated ?? "Effective"));
   const unadjusted = {
-    effective: row.optional(`Unadjusted effective Date ${leg}`),
-    maturity: row.optional(`Unadjusted Maturity Date ${leg}`),
+    effective: row.optionalNumber(`Unadjusted effective Date ${leg}`),
+    maturity: row.optionalNumber(`Unadjusted Maturity Date ${leg}`),
   };
   return {
     sign: row.sign(`Leg_Side${leg}`),
-    notional: Math.abs(row.number(`Notional${leg}`)),
-    rate: index ?? row.number(`Rate ${leg}`),
-    spread: row.optional(`Spread ${leg}`),
+    notional: Math.abs(row.requiredNumber(`Notional${leg}`)),
+    rate: index ?? row.requiredNumber(`Rate ${leg}`),
+    spread: row.optionalNumber(`Spread ${leg}`),
     dayCount: row.dayCount(`Day Count Fraction ${leg}`),
-    effective: unadjusted.effective ?? row.number(`Effective Date ${leg}`),
-    maturity: unadjusted.maturity ?? row.optional(`Maturity Date Leg ${leg}`) ?? row.number("Maturity Date"),
+    effective: unadjusted.effective ?? row.requiredNumber(`Effective Date ${leg}`),
+    maturity:
+      unadjusted.maturity ?? row.optionalNumber(`Maturity Date Leg ${leg}`) ?? row.requiredNumber("Maturity Date"),
     frequency,
     resetFrequency: reset,
     compounding: method === "none" && trade.contract?.product === "ZCS" ? "straight" : method,
     roll: rollOf(row, `Roll Convention ${leg}`),
-    firstRegularStart: row.optional(`First Reg Period Start Date ${leg}`),
-    lastRegularEnd: row.optional(`Last Reg Period End Date ${leg}`),
+    firstRegularStart: row.optionalNumber(`First Reg Period Start Date ${leg}`),
+    lastRegularEnd: row.optionalNumber(`Last Reg Period End Date ${leg}`),
     initialStub: stubLength(row, `Initial Stub Method ${leg}`),
     finalStub: stubLength(row, `Final Stub Method ${leg}`),
     initialStubIndexes: stub("Initial"),
@@ -101,12 +102,12 @@ export function legTerms(trade: TradeContext, row: TableRow, leg: LegNumber): Le
     effectiveConvention: row.convention(conventionField("Effective"), convention),
     maturityConvention: row.convention(conventionField("Maturity"), convention),
     paymentConvention: row.convention(conventionField("Payment"), convention),
-    paymentLagDays: row.optional(`Payment Days Offset ${leg}`),
+    paymentLagDays: row.optionalNumber(`Payment Days Offset ${leg}`),
   };
 }
 
 /** The buyer of an FRA pays the fixed rate (COPINIRSFRA field 3.7). */
-export function fraBuyerSign(row: TableRow): 1 | -1 {
+export function fraBuyerSign(row: TermsRow): 1 | -1 {
   const side = row.code("Side");
   if (side !== "1" && side !== "2") row.refuse("Side", "1 (buy) or 2 (sell) is needed");
   return side === "1" ? 1 : -1;
@@ -119,9 +120,9 @@ export function fraIndex(trade: TradeContext, name: string): IndexReference {
 }
 
 /** COPINIRSFRA section 8. */
-function fraFromTerms(trade: TradeContext, row: TableRow): Coupon {
+function fraFromTerms(trade: TradeContext, row: TermsRow): Coupon {
   const adjusted = (field: string, unadjustedField: string): Day => {
-    const day = row.optional(field) ?? row.number(unadjustedField);
+    const day = row.optionalNumber(field) ?? row.requiredNumber(unadjustedField);
     const convention = row.convention("FRA Business Day Convention", "NONE");
     if (convention === "NONE") return day;
     const calendar = calendarOf(trade.holidays, centresOr(row.text("FRA Business Centers"), trade.currency));
@@ -132,17 +133,17 @@ function fraFromTerms(trade: TradeContext, row: TableRow): Coupon {
   const end = adjusted("FRA Unadjusted Maturity Date", "Maturity Date");
   if (end <= start) row.refuse("FRA Unadjusted Maturity Date", "the FRA does not end after it starts");
   const accrual = yearFraction(row.dayCount("FRA Day Count Fraction"), start, end, { endsLeg: true, stub: "initial" });
-  const notional = Math.abs(row.number("Notional1"));
+  const notional = Math.abs(row.requiredNumber("Notional1"));
   const period = { start, end, accrual, notional, rate: { index: fraIndex(trade, "") } };
-  return fraCoupon(fraBuyerSign(row), period, row.number("FRAFixedRate"));
+  return fraCoupon(fraBuyerSign(row), period, row.requiredNumber("FRAFixedRate"));
 }
 
 export function isFra({ contract, position }: TradeContext): boolean {
-  return contract ? contract.product === "FRA" : position?.optional("FRAFixedRate") !== undefined;
+  return contract ? contract.product === "FRA" : position?.optionalNumber("FRAFixedRate") !== undefined;
 }
 
 /** The coupons that a row of COPINIRSFRA gives rise to. The notional is the initial one: the file has no other. */
-export function couponsFromTerms(trade: TradeContext, row: TableRow): Coupon[] {
+export function couponsFromTerms(trade: TradeContext, row: TermsRow): Coupon[] {
   if (isFra(trade)) return [fraFromTerms(trade, row)];
   const legs = [legTerms(trade, row, 1), legTerms(trade, row, 2)];
   if (legs[0].sign === legs[1].sign) row.refuse("Leg_Side2", "one leg must be paid and the other received");

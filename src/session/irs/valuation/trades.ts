@@ -1,52 +1,50 @@
-import { compareText, groupBy } from "../../../engine/collections";
+import { compareText, once } from "../../../engine/collections";
 import { MissingInputError } from "../../../engine/input-error";
 import { decodeContractCode } from "../../../engine/rates/contract-code";
-import type { Coupon, Payment, Trade } from "../../../engine/rates/trade";
+import { splitTrade } from "../../../engine/rates/plain-leg";
+import type { Payment, Trade } from "../../../engine/rates/trade";
 import { tradeError } from "../../../engine/rates/trade-error";
+import { texts } from "../../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../../clearing-day";
 import { holidaysOf } from "./holidays";
-import { listedCoupons } from "./listed-coupons";
+import { listedCoupons, type TradeCoupons, unsplit } from "./listed-coupons";
 import { valuationDayOf } from "./market";
 import { couponsFromTerms, isFra, type TradeContext } from "./position-terms";
-import { type TableRow, tableRows } from "./table-row";
+import { groupRows, type TermsRow, termsRows } from "./terms-row";
 
 /** One trade's rows in the three position files. */
 interface TradeRows {
-  readonly coupons: readonly TableRow[];
-  readonly position: TableRow | undefined;
-  readonly considerations: readonly TableRow[];
+  readonly coupons: readonly TermsRow[];
+  readonly position: TermsRow | undefined;
+  readonly considerations: readonly TermsRow[];
 }
 
-function rowsByTrade(day: ClearingDay, name: string): Map<string, TableRow[]> {
-  const byAccount = groupBy(tableRows(findTable(day, "irs", name)), (row) => row.text("PositionAccount"));
-  return new Map(
-    [...byAccount].flatMap(([account, rows]) =>
-      [...groupBy(rows, (row) => row.text("CCP Trade Id"))].map(([id, own]) => [`${account}\n${id}`, own] as const),
-    ),
-  );
+function rowsByTrade(day: ClearingDay, name: string): Map<string, TermsRow[]> {
+  return groupRows(termsRows(findTable(day, "irs", name)), "PositionAccount", "CCP Trade Id");
 }
 
-function checkCurrency(rows: readonly TableRow[], field: string, currency: string): void {
-  const other = rows.find(
-    (row) => row.text(field) !== currency && row.text(field) !== "" && row.code(field) !== currency,
-  );
+function checkCurrency(rows: readonly TermsRow[], field: string, currency: string): void {
+  const listed = rows.length > 0 ? texts(rows[0].table, field) : [];
+  const other = rows.find((row) => listed[row.index] !== currency && !["", currency].includes(row.code(field)));
   other?.refuse(field, `it is in both ${currency} and ${other.code(field)}, and cross-currency trades are not valued`);
 }
 
 /** The file has no side for a consideration, so its amount's own sign is taken: positive is received. */
-function payments({ day }: TradeContext, rows: readonly TableRow[]): Payment[] {
+function payments({ day }: TradeContext, rows: readonly TermsRow[]): Payment[] {
   return rows.flatMap((row): Payment[] => {
-    const paymentDay = row.number("ConsiderationDate");
+    const paymentDay = row.requiredNumber("ConsiderationDate");
     const isSettledEarly = paymentDay > day && ["S", "OTC"].includes(row.code("Consideration Status"));
-    return isSettledEarly ? [] : [{ kind: "payment", paymentDay, amount: row.number("Amount"), rows: [row.position] }];
+    return isSettledEarly
+      ? []
+      : [{ kind: "payment", paymentDay, amount: row.requiredNumber("Amount"), rows: [row.index] }];
   });
 }
 
 /** A live swap that CCOUPONS leaves out means that one of the files is incomplete, so it is not quietly rebuilt. */
-function couponsOf(trade: TradeContext, rows: TradeRows, first: TableRow, hasCouponFile: boolean): Coupon[] {
+function couponsOf(trade: TradeContext, rows: TradeRows, first: TermsRow, hasCouponFile: boolean): TradeCoupons {
   if (rows.coupons.length > 0) return listedCoupons(trade, rows.coupons);
-  if (rows.position && (!hasCouponFile || isFra(trade))) return couponsFromTerms(trade, rows.position);
-  if ((first.optional("Maturity Date") ?? Infinity) <= trade.day) return [];
+  if (rows.position && (!hasCouponFile || isFra(trade))) return unsplit(couponsFromTerms(trade, rows.position));
+  if ((first.optionalNumber("Maturity Date") ?? Infinity) <= trade.day) return unsplit([]);
   return first.refuse(
     "CCP Trade Id",
     `it has not matured, but ${hasCouponFile ? "CCOUPONS" : "COPINIRSFRA"} has no row for it`,
@@ -73,8 +71,11 @@ function tradeOf(day: ClearingDay, rows: TradeRows): Trade {
     checkCurrency(coupons, "Coupon Currency", currency);
     checkCurrency(considerations, "Consideration Currency", currency);
     const hasCouponFile = findTable(day, "irs", "CCOUPONS") !== undefined;
-    const flows = [...couponsOf(context, rows, first, hasCouponFile), ...payments(context, considerations)];
-    return { ...identity, flows };
+    const { plainLegs, others, all } = couponsOf(context, rows, first, hasCouponFile);
+    const fees = payments(context, considerations);
+    const split = { asOf: context.day, plainLegs, otherFlows: [...others, ...fees] };
+    const allFlows = once(() => [...all(), ...fees]);
+    return splitTrade(identity, split, allFlows);
   } catch (error) {
     return { ...identity, flows: [], failure: tradeError(error, identity, first.place()) };
   }

@@ -1,15 +1,10 @@
 import { type BusinessDayConvention, parseConvention } from "../../../engine/calendar/adjustment";
 import { type DayCount, parseDayCount } from "../../../engine/calendar/day-count";
 import { parseTenor, type Tenor } from "../../../engine/calendar/tenor";
-import { InputError, type Place } from "../../../engine/input-error";
+import { InputError } from "../../../engine/input-error";
 import type { Compounding } from "../../../engine/rates/trade";
-import { numbers, placeOf, type Table, texts } from "../../../formats/table";
-
-interface Columns {
-  readonly table: Table;
-  readonly texts: Map<string, readonly string[]>;
-  readonly numbers: Map<string, Float64Array>;
-}
+import { rowIndexes, type Table, texts } from "../../../formats/table";
+import { TableRow } from "../../table-row";
 
 const SIGNS = new Map<string, 1 | -1>([
   ["R", 1],
@@ -27,35 +22,13 @@ const FLOATS = new Map([
 ]);
 
 /** One row of a position or market file, read as contract terms. A bad value is refused with its line and field. */
-export class TableRow {
-  constructor(
-    private readonly columns: Columns,
-    readonly position: number,
-  ) {}
-
-  text(field: string): string {
-    let values = this.columns.texts.get(field);
-    if (!values) this.columns.texts.set(field, (values = texts(this.columns.table, field)));
-    return values[this.position];
-  }
-
+export class TermsRow extends TableRow {
   code(field: string): string {
     return this.text(field).trim().toUpperCase();
   }
 
-  optional(field: string): number | undefined {
-    let values = this.columns.numbers.get(field);
-    if (!values) this.columns.numbers.set(field, (values = numbers(this.columns.table, field)));
-    const value = values[this.position];
-    return Number.isNaN(value) ? undefined : value;
-  }
-
-  number(field: string): number {
-    return this.optional(field) ?? this.refuse(field, "a value is needed");
-  }
-
-  place(field?: string): Place {
-    return placeOf(this.columns.table, this.position, field);
+  optionalNumber(field: string): number | undefined {
+    return this.number(field) ?? undefined;
   }
 
   refuse(field: string, reason: string): never {
@@ -91,7 +64,7 @@ export class TableRow {
   /** A period and its multiplier as one symbol, such as 6M. Blank if there is no period. */
   tenorSymbol(periodField: string, multiplierField: string): string {
     const period = this.code(periodField);
-    return period === "" || period === "T" ? period : `${this.number(multiplierField)}${period}`;
+    return period === "" || period === "T" ? period : `${this.requiredNumber(multiplierField)}${period}`;
   }
 
   /** Null for T, the whole term. */
@@ -103,8 +76,28 @@ export class TableRow {
   }
 }
 
-export function tableRows(table: Table | undefined): TableRow[] {
-  if (!table) return [];
-  const columns: Columns = { table, texts: new Map(), numbers: new Map() };
-  return Array.from({ length: table.rowCount }, (_, position) => new TableRow(columns, position));
+export function termsRows(table: Table | undefined): TermsRow[] {
+  return table ? rowIndexes(table).map((index) => new TermsRow(table, index)) : [];
+}
+
+/** Rows by their text in some fields. Files list a trade's rows together, so a key is made only when it changes. */
+export function groupRows(rows: readonly TermsRow[], ...fields: string[]): Map<string, TermsRow[]> {
+  const groups = new Map<string, TermsRow[]>();
+  const columns = rows.length > 0 ? fields.map((field) => texts(rows[0].table, field)) : [];
+  let group: TermsRow[] = [];
+  rows.forEach((row, position) => {
+    let isSame = position > 0;
+    for (let field = 0; isSame && field < columns.length; field++)
+      isSame = columns[field][row.index] === columns[field][rows[position - 1].index];
+    if (!isSame) {
+      const key = textsOf(columns, row.index);
+      groups.set(key, (group = groups.get(key) ?? []));
+    }
+    group.push(row);
+  });
+  return groups;
+}
+
+function textsOf(columns: readonly (readonly string[])[], row: number): string {
+  return columns.map((column) => column[row]).join("\n");
 }

@@ -1,0 +1,56 @@
+import type { DayCount } from "../../../engine/calendar/day-count";
+import { parseDayCount } from "../../../engine/calendar/day-count";
+import type { CouponColumns, PlainLeg } from "../../../engine/rates/plain-leg";
+import { numbers, type Table, texts } from "../../../formats/table";
+import { mayCompound } from "./compounded-coupon";
+import type { CouponLeg } from "./coupon-period";
+import type { TermsRow } from "./terms-row";
+
+/** These need to know where in its leg a period stands. */
+const NEEDS_CONTEXT: readonly DayCount[] = ["30E/360.ISDA", "ACT/ACT.ICMA"];
+const STUB_FIELDS = ["Index_A", "Index Tenor_A", "Index_B", "Index Tenor_B"];
+
+function couponColumns(table: Table): CouponColumns {
+  return {
+    starts: numbers(table, "startDate"),
+    ends: numbers(table, "endDate"),
+    paymentDays: numbers(table, "Payment date"),
+    notionals: numbers(table, "Notional"),
+    rates: numbers(table, "rate"),
+    spreads: numbers(table, "spread"),
+  };
+}
+
+/** A row in the middle of the leg, if it is plain in every text field. The others are held against it. */
+function patternOf(leg: CouponLeg): TermsRow | undefined {
+  const row = leg.rows[leg.rows.length >> 1];
+  const isOpen = ["", "NO"].includes(row.code("Settled")) && (!leg.index || row.code("fixed") !== "S");
+  return isOpen && STUB_FIELDS.every((field) => row.text(field) === "") && !mayCompound(leg, row) ? row : undefined;
+}
+
+/** Sets apart the rows that can be compiled straight from their columns. Any doubt leaves a row with the others. */
+export function splitPlainRows(leg: CouponLeg): { plainLeg?: PlainLeg; otherRows: readonly TermsRow[] } {
+  const pattern = patternOf(leg);
+  const dayCount = pattern && parseDayCount(pattern.text("Day Count Fraction"));
+  if (!pattern || !dayCount || NEEDS_CONTEXT.includes(dayCount)) return { otherRows: leg.rows };
+
+  const { table, index: patternRow } = pattern;
+  const columns = couponColumns(table);
+  const { starts, ends, paymentDays, notionals, rates } = columns;
+  const fixingDays = numbers(table, "fixingDate");
+  const alike = ["Settled", "fixed", "Flow Type", "Compounding method", "Day Count Fraction", ...STUB_FIELDS].map(
+    (field) => texts(table, field),
+  );
+  const { day } = leg.trade;
+  const rows: number[] = [];
+  const otherRows = leg.rows.filter(({ index: row }) => {
+    const isAhead = leg.index ? starts[row] > day && fixingDays[row] > day : !Number.isNaN(rates[row]);
+    let isPlain = isAhead && paymentDays[row] > day && ends[row] > starts[row] && !Number.isNaN(notionals[row]);
+    for (let field = 0; isPlain && field < alike.length; field++)
+      isPlain = alike[field][row] === alike[field][patternRow];
+    if (isPlain) rows.push(row);
+    return !isPlain;
+  });
+  if (rows.length === 0) return { otherRows };
+  return { plainLeg: { columns, rows, sign: leg.sign, index: leg.index, dayCount }, otherRows };
+}
