@@ -27,6 +27,8 @@ export interface FileContent {
   readonly revision?: number;
   /** Files with the same tables but different parts (segments, members) are joined, and never replace each other. */
   readonly part?: string;
+  /** A day has one such file: another that differs from it is refused, not joined. */
+  readonly whole?: boolean;
   readonly warnings?: readonly string[];
 }
 

@@ -22,6 +22,14 @@ export interface Field {
   readonly expected?: boolean;
   /** Text that may be a date, such as a scenario's name: if it is one, however spelled, it becomes ISO text. */
   readonly dateLike?: boolean;
+  /** The specification writes this date day first, whatever the file's other dates do. */
+  readonly dayFirst?: boolean;
+  /** The number counts in percent, so 101.5% reads as 101.5 and not as 1.015. */
+  readonly inPercent?: boolean;
+  /** Says how the row was delivered, not what it holds: rows that differ only here are duplicates. */
+  readonly incidental?: boolean;
+  /** One spelling for equal values of a key field. */
+  readonly spelling?: (text: string) => string;
   /** This field counts how often these follow it. They become further columns, named by `repeatedName`. */
   readonly repeats?: readonly Field[];
   /** The group goes on to the end of the row, even past its count. */

@@ -1,3 +1,4 @@
+import { tenorKey } from "../../engine/irs/risk-factor";
 import { date, REQUIRED, text, timestamp } from "../fields";
 import type { Field, Layout } from "../layout";
 
@@ -14,7 +15,7 @@ const REPORT: readonly Field[] = [
   text("rptName"),
   text("rptType"),
   date("rptSessionDate", REQUIRED),
-  timestamp("rptPrntRunDat"),
+  timestamp("rptPrntRunDat", { incidental: true }),
 ];
 
 /** `extension` holds the fields that version 3.0 appended for several currencies. */
@@ -32,4 +33,9 @@ export function irsLayout(
     minimumFields: REPORT.length + fields.length,
     dialect: { decimalMark: "." },
   };
+}
+
+/** 12M and 1Y are one knot. */
+export function tenorSymbol(name: string): Field {
+  return text(name, { key: true, spelling: tenorKey });
 }

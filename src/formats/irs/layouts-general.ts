@@ -1,6 +1,6 @@
 import { date, EXPECTED, integer, KEY, number, REQUIRED, REQUIRED_KEY, text, timestamp } from "../fields";
 import type { Field } from "../layout";
-import { irsLayout, type IrsLayout } from "./irs-layout";
+import { irsLayout, type IrsLayout, tenorSymbol } from "./irs-layout";
 
 const CFIXING = irsLayout(
   "CFIXING",
@@ -16,7 +16,7 @@ const CFIXING = irsLayout(
     text("Index ID", { ...KEY, ...EXPECTED }),
     text("Tenor period"),
     integer("Tenor multiplier"),
-    text("Tenor symbol", KEY),
+    tenorSymbol("Tenor symbol"),
     date("Maturity Date"),
     number("Interest rate", EXPECTED),
     text("Currency pair", KEY),
@@ -47,13 +47,16 @@ const CCURVES = irsLayout(
     text("Index Period"),
     text("Index Currency"),
     text("Index calendar"),
-    timestamp("Curve Capture Time", { uncertain: "typed as an ISO timestamp, but described as dd/mm/yyyy hh:mm:ss" }),
+    timestamp("Curve Capture Time", {
+      dayFirst: true,
+      uncertain: "typed as an ISO timestamp, but described as dd/mm/yyyy hh:mm:ss",
+    }),
     date("Curve Close Date"),
-    text("KnotPoint Period", KEY),
-    integer("KnotPoint Multiplier", KEY),
-    text("KnotPoint Symbol", KEY),
+    text("KnotPoint Period"),
+    integer("KnotPoint Multiplier"),
+    tenorSymbol("KnotPoint Symbol"),
     date("KnotPoint Effective Date"),
-    date("KnotPoint Maturity Date", EXPECTED),
+    date("KnotPoint Maturity Date", { ...KEY, ...EXPECTED }),
     text("KnotPoint Maturity Offset Period"),
     integer("KnotPoint Maturity Offset Multiplier"),
     number("Accrual Curve value"),

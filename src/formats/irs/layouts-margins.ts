@@ -1,10 +1,10 @@
 import { date, EXPECTED, integer, KEY, number, REQUIRED_KEY, text } from "../fields";
 import type { Field } from "../layout";
-import { irsLayout, type IrsLayout } from "./irs-layout";
+import { irsLayout, type IrsLayout, tenorSymbol } from "./irs-layout";
 
 function marginAccount(account: Field = text("MarginAccount", REQUIRED_KEY)): Field[] {
   return [
-    text("CCPMember"),
+    text("CCPMember", { incidental: true }),
     text("MarginAccountMember", KEY),
     text("ClearingMember"),
     account,
@@ -41,11 +41,11 @@ const CSENSITIVITY = irsLayout(
     text("Risk Currency Pair", KEY),
     text("Index ID", { ...KEY, ...EXPECTED }),
     date("Calculate date"),
-    date("Tenor maturity date"),
+    date("Tenor maturity date", KEY),
     integer("Days to tenor maturity date"),
-    text("Tenor period", KEY),
-    integer("Tenor multiplier", KEY),
-    text("Tenor symbol", KEY),
+    text("Tenor period"),
+    integer("Tenor multiplier"),
+    tenorSymbol("Tenor symbol"),
     text("Delta/Gamma Currency", KEY),
     number("Zero Delta", EXPECTED),
     number("Zero Gamma", EXPECTED),

@@ -3,7 +3,7 @@ import type { Field } from "../layout";
 import { irsLayout, type IrsLayout } from "./irs-layout";
 
 const POSITION_ACCOUNT: readonly Field[] = [
-  text("CCPMember"),
+  text("CCPMember", { incidental: true }),
   text("Member", KEY),
   text("ClearingMember"),
   text("PositionAccount", REQUIRED_KEY),

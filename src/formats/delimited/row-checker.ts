@@ -1,0 +1,160 @@
+import { describePlace, InputError, type Place } from "../../engine/input-error";
+import { headerKey } from "../header";
+import type { Layout } from "../layout";
+import { decodeText } from "../text-encoding";
+import type { FilePlan } from "./file-plan";
+import type { RowFields } from "./row-fields";
+import type { ScannedRow } from "./row-scanner";
+import { textRows } from "./text-rows";
+
+export const CUT_OFF = "the file ends in the middle of this line, so it seems cut off: download it again";
+
+/** Receives the rows of data. Positions that a short row lacks hold blanks. */
+export interface RowSink {
+  take(row: ScannedRow): void;
+}
+
+/** Passes on the rows that are data and whole, lets a repeated header and a footer go by, and refuses the rest. */
+export class RowChecker implements RowSink {
+  readonly warnings: string[] = [];
+  /** The row to come is the file's last, and has no line end. */
+  unterminated: boolean = false;
+  private rowCount: number = 0;
+  /** The first row's number of fields, which every other must have too. */
+  private width: number = -1;
+  private firstLine: number = 0;
+  private lastFieldEverBlank: boolean = false;
+  private footerLine: number = 0;
+  /** Every row is looked at closely, as its width does not tell a good one. */
+  private readonly irregular: boolean;
+
+  constructor(
+    private readonly file: string,
+    private readonly layout: Layout,
+    private readonly plan: FilePlan,
+    private readonly fields: RowFields,
+    private readonly sink: RowSink,
+  ) {
+    this.irregular = layout.family === "own" || fields.countPosition >= 0 || layout.dialect?.footer !== undefined;
+  }
+
+  take(row: ScannedRow): void {
+    const usual = row.fault === undefined && row.fieldCount === this.width && !this.irregular && !this.unterminated;
+    if (!usual && !this.isData(row)) return;
+    if (!this.lastFieldEverBlank) this.lastFieldEverBlank = this.endsBlank(row);
+    this.rowCount++;
+    this.sink.take(row);
+  }
+
+  finish(lastLine: number): void {
+    const footer = this.layout.dialect?.footer;
+    if (footer !== undefined && this.footerLine === 0)
+      throw new InputError(`the ${footer} footer is missing, so the file seems cut off`, this.place(lastLine));
+  }
+
+  private place(line: number): Place {
+    return { file: this.file, line };
+  }
+
+  private cells(row: ScannedRow): readonly string[] {
+    return textRows(decodeText(row.bytes()), this.plan.separator, 1)[0]?.cells ?? [];
+  }
+
+  private endsBlank(row: ScannedRow): boolean {
+    const last = row.fieldCount - 1;
+    return Object.is(row.values[last], this.fields.blanks[last]);
+  }
+
+  private isData(row: ScannedRow): boolean {
+    const doubtful = row.fault !== undefined || row.fieldCount !== this.width || this.footerLine > 0;
+    if (doubtful && this.isFurniture(row)) return false;
+    if (this.footerLine > 0) throw new InputError("a row follows the footer", this.place(row.line));
+    const misfit = this.misfit(row);
+    if (this.unterminated && this.seemsCut(row)) throw new InputError(CUT_OFF, this.place(row.line));
+    if (misfit !== undefined) throw new InputError(misfit, this.place(row.line));
+    if (row.fault) throw row.fault;
+    if (this.unterminated) this.warnOfOpenNumber(row);
+    if (this.width < 0) [this.width, this.firstLine] = [row.fieldCount, row.line];
+    for (let position = row.fieldCount; position < this.plan.fields.length; position++) {
+      if (this.fields.blanks[position] === -1)
+        throw new InputError("a value is needed", this.fields.placeAt(position, row.line));
+      row.values[position] = this.fields.blanks[position];
+    }
+    return true;
+  }
+
+  /** A blank row, the header again (files joined end to end) or the footer. */
+  private isFurniture(row: ScannedRow): boolean {
+    const filled = this.cells(row).filter((cell) => cell !== "");
+    const header = this.plan.header?.cells.filter((cell) => cell !== "") ?? [];
+    if (filled.length === 0) return true;
+    if (filled.length === header.length && filled.every((cell, at) => headerKey(cell) === headerKey(header[at])))
+      return true;
+    if (row.fault && /^(grand |gran )?total(es|s)?:?$/i.test(filled[0]))
+      throw new InputError("a row of totals is not data: remove it", this.place(row.line));
+    const footer = this.layout.dialect?.footer;
+    const [word, count, ...rest] = filled.join(";").split(/[;,]/);
+    if (footer === undefined || word.toUpperCase() !== footer.toUpperCase() || rest.length > 0) return false;
+    if (this.footerLine > 0) return false;
+    if (!/^\d+$/.test(count ?? "") || Number(count) !== this.rowCount) {
+      const rows = `${this.rowCount} row${this.rowCount === 1 ? "" : "s"}`;
+      throw new InputError(
+        `the ${footer} footer counts ${count ?? "nothing"}, but the file has ${rows}`,
+        this.place(row.line),
+      );
+    }
+    this.footerLine = row.line;
+    return true;
+  }
+
+  private leastFields(row: ScannedRow): number {
+    const { countPosition } = this.fields;
+    const group = this.plan.fields[countPosition]?.repeats;
+    if (!group || row.fieldCount <= countPosition) return this.plan.leastFields;
+    return countPosition + 1 + Math.max(0, row.values[countPosition] || 0) * group.length;
+  }
+
+  /** Why the row has the wrong number of fields: a separator gained or lost would shift its values silently. */
+  private misfit(row: ScannedRow): string | undefined {
+    const { header } = this.plan;
+    const has = `the row has ${row.fieldCount} field${row.fieldCount === 1 ? "" : "s"}`;
+    const least = this.leastFields(row);
+    if (row.fieldCount < least) {
+      if (least > this.plan.leastFields) return `${has}, but its count of repeats needs ${least}`;
+      return header
+        ? `${has}, but the header has ${header.cells.length}`
+        : `${has}, but ${this.layout.name} has ${least}`;
+    }
+    if (this.fields.countPosition >= 0) return undefined;
+    if (header && row.fieldCount > header.cells.length && this.cells(row).slice(header.cells.length).some(Boolean))
+      return `${has}, but the header has ${header.cells.length}: a value that holds the separator needs quotes`;
+    const differs = this.width >= 0 && row.fieldCount !== this.width;
+    const mayDiffer = this.layout.family === "own" && row.fieldCount <= (header?.cells.length ?? 0);
+    return differs && !mayDiffer ? `${has}, but line ${this.firstLine} has ${this.width}` : undefined;
+  }
+
+  private seemsCut(row: ScannedRow): boolean {
+    if (row.fieldCount < this.leastFields(row)) return true;
+    if (
+      this.layout.family === "own" ||
+      (this.fields.countPosition < 0 && row.fieldCount > this.width && this.width >= 0)
+    )
+      return false;
+    if (this.fields.countPosition < 0 && row.fieldCount < this.width) return true;
+    const last = this.fields.fieldAt(row.fieldCount - 1);
+    if (!last) return false;
+    // Half a number or date, or nothing where every other row has a value.
+    if (row.fault) return row.fault.place.field === last.name && /^[-\d.,/:ET]*$/i.test(this.cells(row).at(-1) ?? "");
+    return this.rowCount > 1 && !this.lastFieldEverBlank && this.endsBlank(row);
+  }
+
+  /** A number that lost its last digits is still a number, so all that can be done is to say so. */
+  private warnOfOpenNumber(row: ScannedRow): void {
+    const last = row.fieldCount - 1;
+    if (this.layout.family === "own" || this.fields.fieldAt(last)?.type !== "number" || this.endsBlank(row)) return;
+    const place = describePlace(this.fields.placeAt(last, row.line));
+    this.warnings.push(
+      `${place}: the file stops here with no line end, so check that ${row.values[last]} is the whole value`,
+    );
+  }
+}

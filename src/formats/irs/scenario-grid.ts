@@ -1,0 +1,43 @@
+import type { Day } from "../../engine/calendar/day";
+
+export interface Scenario {
+  readonly id: string;
+  readonly hypothetical: boolean;
+  /** NaN for a hypothetical scenario. */
+  readonly date: Day;
+  /** Its place in each factor's arrays. */
+  readonly index: number;
+  /** Where the file first names it. */
+  readonly line: number;
+  /** By currency other than the euro: the conversion rate, its return and the two shocks. */
+  readonly fx: Map<string, { readonly values: readonly number[]; readonly line: number }>;
+}
+
+const FIRST_CAPACITY = 256;
+
+function grown<Values extends Float64Array | Uint32Array>(values: Values, larger: Values): Values {
+  larger.set(values);
+  return larger;
+}
+
+/** One risk factor's shifts in bp, by scenario index. They grow as scenarios are met, in whatever order. */
+export class FactorShifts {
+  plainBp: Float64Array = new Float64Array(0);
+  scaledBp: Float64Array = new Float64Array(0);
+  /** Zero where the file has given no row yet. */
+  lines: Uint32Array = new Uint32Array(0);
+  maturityDate: Day = NaN;
+
+  constructor(
+    public name: string,
+    readonly currency: string,
+    readonly line: number,
+  ) {}
+
+  makeRoom(index: number): void {
+    const capacity = Math.max(FIRST_CAPACITY, 2 * index);
+    this.plainBp = grown(this.plainBp, new Float64Array(capacity).fill(NaN));
+    this.scaledBp = grown(this.scaledBp, new Float64Array(capacity).fill(NaN));
+    this.lines = grown(this.lines, new Uint32Array(capacity));
+  }
+}

@@ -1,0 +1,57 @@
+import { detectSeparator, type TextRow, textRows } from "./delimited/text-rows";
+import type { FileProbe } from "./file-format";
+import { headerIndex, isNeeded, namedFields } from "./header";
+import { baseName, type InputFile } from "./input-file";
+import type { Layout } from "./layout";
+import { decodeText, joinBytes, textChunks } from "./text-encoding";
+
+const HEAD_BYTES = 16 * 1024;
+/** Titles and export details take fewer rows than this. */
+const HEAD_ROWS = 25;
+
+const probes = new WeakMap<InputFile, FileProbe>();
+const tops = new WeakMap<FileProbe, DelimitedHead>();
+
+export async function probeFile(file: InputFile): Promise<FileProbe> {
+  const known = probes.get(file);
+  if (known) return known;
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of textChunks(file)) {
+    const piece = new Uint8Array(chunk.subarray(0, HEAD_BYTES - length));
+    pieces.push(piece);
+    length += piece.length;
+    if (length === HEAD_BYTES) break;
+  }
+  const probe = { baseName: baseName(file), head: decodeText(joinBytes(pieces)) };
+  probes.set(file, probe);
+  return probe;
+}
+
+export interface DelimitedHead {
+  readonly separator: string;
+  readonly rows: readonly TextRow[];
+}
+
+export function delimitedHead(probe: FileProbe): DelimitedHead {
+  let top = tops.get(probe);
+  if (!top) {
+    const separator = detectSeparator(probe.head);
+    tops.set(probe, (top = { separator, rows: textRows(probe.head, separator, HEAD_ROWS) }));
+  }
+  return top;
+}
+
+/** The first rows that hold anything, split into trimmed cells. The last may be incomplete. */
+export function headRows(probe: FileProbe): string[][] {
+  return delimitedHead(probe).rows.map((row) => [...row.cells]);
+}
+
+/** Whether one of the first rows is a header with every column that the layout needs. */
+export function hasHeaderOf(probe: FileProbe, layout: Layout): boolean {
+  const rows = headRows(probe);
+  const header = rows[headerIndex(rows, layout)];
+  if (!header) return false;
+  const named = namedFields(header, layout);
+  return layout.fields.every((field) => !isNeeded(field) || named.includes(field));
+}

@@ -1,0 +1,17 @@
+import { InputError } from "../engine/input-error";
+import type { ReadOptions } from "./file-format";
+import type { InputFile } from "./input-file";
+import { describeSize, LIMITS } from "./limits";
+import { decodeText, joinBytes, textChunks } from "./text-encoding";
+
+/** A whole file, from UTF-8, UTF-16 or Windows-1252. Line ends are left as they are. */
+export async function readText(file: InputFile, options: ReadOptions = {}): Promise<string> {
+  if (file.sizeBytes > LIMITS.wholeTextBytes)
+    throw new InputError(`larger than the limit of ${describeSize(LIMITS.wholeTextBytes)}`, { file: file.name });
+  const pieces: Uint8Array[] = [];
+  for await (const chunk of textChunks(file)) {
+    options.signal?.throwIfAborted();
+    pieces.push(new Uint8Array(chunk));
+  }
+  return decodeText(joinBytes(pieces));
+}

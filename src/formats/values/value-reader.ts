@@ -1,0 +1,140 @@
+import { type Day, isoDay } from "../../engine/calendar/day";
+import { InputError, type Place } from "../../engine/input-error";
+import { AmbiguousInputError } from "../ambiguous-input-error";
+import type { ReadChoices } from "../file-format";
+import type { Dialect, Field } from "../layout";
+import { isNumberType } from "../table";
+import { Convention, type ConventionWords, quoted } from "./convention";
+import { type DateOrder, dateReadings, parseTime, splitTimestamp } from "./date-text";
+import { type DecimalMark, type NumberReadings, numberReadings } from "./number-text";
+
+const DECIMAL_MARK: ConventionWords<DecimalMark> = {
+  choice: "decimalMark",
+  kind: "a number",
+  options: { ".": "a decimal point", ",": "a decimal comma" },
+  remedy: "choose the decimal mark",
+  show: String,
+};
+
+const DATE_ORDER: ConventionWords<DateOrder> = {
+  choice: "dateOrder",
+  kind: "a date",
+  options: { "day-first": "the day first", "month-first": "the month first" },
+  remedy: "choose the date order, or write dates as YYYY-MM-DD",
+  show: isoDay,
+};
+
+/** A scenario is a day from 1982 to 2064. Any other number in its name is not a date. */
+const SCENARIO_DAYS = { first: 30_000, last: 60_000 };
+
+/** Without the spaces and padding around it, Excel's ="…" guard, or a second spelling of its accents. */
+export function cleanText(raw: string): string {
+  let [start, end] = [0, raw.length];
+  while (start < end && raw.charCodeAt(start) <= 0x20) start++;
+  while (end > start && raw.charCodeAt(end - 1) <= 0x20) end--;
+  const text = raw.slice(start, end).trim();
+  if (text.startsWith('="') && /^="[^"]*"$/.test(text)) return text.slice(2, -1).trim();
+  return /[^ -~]/.test(text) ? text.normalize("NFC") : text;
+}
+
+/** Turns the texts of one file or range into typed values, holding it to one decimal mark and one date order. */
+export class ValueReader {
+  readonly decimalMark: Convention<DecimalMark>;
+  readonly dateOrder: Convention<DateOrder>;
+  /** A date was not spelled as BME spells them, so a spreadsheet has saved the file and may have changed its numbers. */
+  resaved: boolean = false;
+  /** The marks met in numbers such as 1.234, which show nothing by themselves. */
+  readonly doubtfulMarks = new Set<DecimalMark>();
+  private readonly warningByField = new Map<string, string>();
+
+  constructor(
+    private readonly dialect: Dialect = {},
+    settled: ReadChoices = {},
+  ) {
+    this.decimalMark = new Convention(DECIMAL_MARK, settled.decimalMark);
+    this.dateOrder = new Convention(DATE_ORDER, settled.dateOrder);
+  }
+
+  get warnings(): string[] {
+    return [...this.warningByField.values()];
+  }
+
+  /** A blank is "" for text and NaN for a number or date. */
+  read(field: Field, raw: string, place: Place): string | number {
+    const text = cleanText(raw);
+    const blank = isNumberType(field.type) ? NaN : "";
+    if (text === "" && field.required) throw new InputError("a value is needed", place);
+    if (text === "" || text === this.dialect.missingMark) return blank;
+    try {
+      return this.typed(field, text, place);
+    } catch (error) {
+      const forgiven = field.uncertain && error instanceof InputError && !(error instanceof AmbiguousInputError);
+      // A figure in the wrong convention is a fault of the file, not a doubt about the specification.
+      if (!forgiven || (field.type === "number" && !/\p{L}/u.test(text))) throw error;
+      if (!this.warningByField.has(field.name))
+        this.warningByField.set(field.name, `${error.message}, so it is read as blank (${field.uncertain})`);
+      return blank;
+    }
+  }
+
+  private typed(field: Field, text: string, place: Place): string | number {
+    switch (field.type) {
+      case "text":
+        return this.text(field, text, place);
+      case "number":
+        return this.number(text, numberReadings(text, field.inPercent), place);
+      case "integer":
+        return this.integer(text, place);
+      case "date":
+        return this.timestamp(field, text, place).day;
+      case "time": {
+        const time = parseTime(text);
+        if (time === undefined) throw new InputError(`${quoted(text)} is not a time`, place);
+        return time;
+      }
+      case "timestamp": {
+        const { day, time } = this.timestamp(field, text, place);
+        return `${isoDay(day)}T${time}`;
+      }
+    }
+  }
+
+  private text(field: Field, text: string, place: Place): string {
+    if (field.key && /^\d[.,]\d+E\+\d\d$/.test(text))
+      throw new InputError(`a spreadsheet has rounded this code to ${quoted(text)}: use the file as it came`, place);
+    if (!field.dateLike) return text;
+    const { date, time } = splitTimestamp(text);
+    const readings = dateReadings(date);
+    const day = readings["day-first"] ?? readings["month-first"];
+    if (day === undefined || time !== "00:00:00" || day < SCENARIO_DAYS.first || day > SCENARIO_DAYS.last) return text;
+    return isoDay(this.dateOrder.choose(text, readings, place));
+  }
+
+  private number(text: string, readings: NumberReadings, place: Place): number {
+    const [point, comma] = [readings["."], readings[","]];
+    if (point !== undefined && comma !== undefined && point !== comma)
+      this.doubtfulMarks.add(text.includes(",") ? "," : ".");
+    return this.decimalMark.choose(text, readings, place);
+  }
+
+  private integer(text: string, place: Place): number {
+    const readings = numberReadings(text);
+    const whole = (mark: DecimalMark): number | undefined =>
+      Number.isInteger(readings[mark]) ? readings[mark] : undefined;
+    // In a count, 1.234 can only be a thousand and more. Under a settled mark it is judged as any number is.
+    const counted = this.decimalMark.settled === undefined && (whole(".") ?? whole(",")) !== undefined;
+    const value = this.number(text, counted ? { ".": whole("."), ",": whole(",") } : readings, place);
+    if (!Number.isInteger(value)) throw new InputError(`${quoted(text)} is not a whole number`, place);
+    return value;
+  }
+
+  private timestamp(field: Field, text: string, place: Place): { day: Day; time: string } {
+    const { date, time } = splitTimestamp(text);
+    if (time === undefined) throw new InputError(`${quoted(text)} is not a date`, place);
+    const readings = dateReadings(date);
+    const fixed = field.dayFirst ? (readings["day-first"] ?? readings["month-first"]) : undefined;
+    if (fixed !== undefined) return { day: fixed, time };
+    this.resaved ||= !/^\d{4}-?\d\d-?\d\d$/.test(date);
+    return { day: this.dateOrder.choose(text, readings, place), time };
+  }
+}

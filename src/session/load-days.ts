@@ -1,0 +1,114 @@
+import { type Day, isoDay } from "../engine/calendar/day";
+import { groupBy } from "../engine/collections";
+import { InputError } from "../engine/input-error";
+import type { InputFile } from "../formats/input-file";
+import type { ClearingDay } from "./clearing-day";
+import { assembleDay } from "./loading/assemble-day";
+import { isPreviousClose, isStanding, withPreviousClose } from "./loading/previous-close";
+import { type FileOptions, type ReadFile, readFiles, type SkippedFile } from "./loading/read-files";
+
+export interface LoadOptions extends FileOptions {
+  /** Days loaded before. Files of such a day join it, and intraday files may take its scenarios. */
+  readonly earlier?: readonly ClearingDay[];
+}
+
+export interface LoadedDays {
+  /** Oldest first. Of the `earlier` days, only those that the files changed. */
+  readonly days: ClearingDay[];
+  readonly skipped: SkippedFile[];
+}
+
+interface Assembled {
+  readonly day: ClearingDay;
+  readonly files: readonly ReadFile[];
+  /** The date of the close that lent it its standing data. */
+  readonly closeDate?: Day | null;
+}
+
+const folderOf = (file: ReadFile): string => file.source.name.replace(/[^/\\]*$/, "");
+
+/** A file of no day, such as a user's own table, goes with the days in its folder, or else with every day. */
+function filesByDate(files: readonly ReadFile[], earlier: readonly ClearingDay[]): Map<Day | null, ReadFile[]> {
+  const dated = files.filter((file) => file.date !== undefined);
+  const undated = files.filter((file) => file.date === undefined);
+  if (dated.length === 0) return new Map(undated.length === 0 ? [] : [[earlier.at(-1)?.date ?? null, undated]]);
+  const byDate = groupBy(dated, (file) => file.date ?? null);
+  for (const file of undated) {
+    const neighbours = dated.filter((other) => folderOf(other) === folderOf(file));
+    for (const [date, ofDay] of byDate)
+      if (neighbours.length === 0 || neighbours.some((other) => other.date === date)) ofDay.push(file);
+  }
+  return byDate;
+}
+
+function assembleDays(files: readonly ReadFile[], earlier: readonly ClearingDay[]): Assembled[] {
+  const assembled: Assembled[] = [];
+  for (const [date, ofDay] of [...filesByDate(files, earlier)].sort(([left], [right]) => (left ?? 0) - (right ?? 0))) {
+    const same = earlier.find((day) => day.date === date) ?? earlier.find((day) => day.date === null);
+    const day = assembleDay(date, ofDay, same);
+    const irsFiles = ofDay.filter((file) => file.date !== undefined && file.tables[0]?.family === "irs");
+    const isIntraday = irsFiles.length > 0 && irsFiles.every((file) => file.intraday);
+    const close = [...earlier, ...assembled.map((other) => other.day)].findLast((other) =>
+      isPreviousClose(other.date, date),
+    );
+    assembled.push(
+      isIntraday && close
+        ? { day: withPreviousClose(day, close), files: ofDay, closeDate: close.date }
+        : { day, files: ofDay },
+    );
+  }
+  // A close that was given only for the sake of the intraday files is no day of its own.
+  const isOnlyLent = ({ day, files: ofDay }: Assembled): boolean =>
+    assembled.some((other) => other.closeDate === day.date) &&
+    ofDay.every((file) => file.date === undefined || file.tables.every(isStanding)) &&
+    !earlier.some((other) => other.date === day.date);
+  return assembled.filter((day) => !isOnlyLent(day));
+}
+
+/** Files, folders' files and zips as clearing days. Nothing is kept of a load that is refused. */
+export async function loadDays(files: readonly InputFile[], options: LoadOptions = {}): Promise<LoadedDays> {
+  const { read, skipped } = await readFiles(files, options);
+  return { days: assembleDays(read, options.earlier ?? []).map(({ day }) => day), skipped };
+}
+
+function nothingKnown(skipped: readonly SkippedFile[]): InputError {
+  if (skipped.length === 0) return new InputError("there are no files to read");
+  const others = skipped.length > 1 ? `; nor could any of the other ${skipped.length - 1} be used` : "";
+  return new InputError(skipped[0].reason + others, { file: skipped[0].name });
+}
+
+/** Blames the day with the fewest files, which is most likely the stray. */
+function mixedDays(days: readonly Assembled[]): InputError {
+  const byCount = [...days].sort((left, right) => left.files.length - right.files.length);
+  const [stray, main] = [byCount[0].files[0], byCount[byCount.length - 1].files[0]];
+  const [strayDate, mainDate] = [stray, main].map((file) => isoDay(file.date ?? 0));
+  const rule =
+    stray.intraday || main.intraday
+      ? "intraday files go only with the close of the business day before"
+      : "end-of-day files of different days cannot be mixed in one calculation";
+  const line = stray.tables[0]?.lines[0];
+  return new InputError(`the file is of ${strayDate}, but ${main.source.name} is of ${mainDate}: ${rule}`, {
+    file: stray.source.name,
+    line,
+  });
+}
+
+/** The one day that a calculation is about. Files of another day are refused, and skipped files become warnings. */
+export async function loadDay(files: readonly InputFile[], options: LoadOptions = {}): Promise<ClearingDay> {
+  const { read, skipped } = await readFiles(files, options);
+  const assembled = assembleDays(read, options.earlier ?? []);
+  const latest = assembled.at(-1);
+  if (!latest) throw nothingKnown(skipped);
+  const close = assembled.find(({ day }) => day.date === latest.closeDate);
+  const days = assembled.filter((day) => day !== close);
+  if (days.length > 1) throw mixedDays(days);
+  const stale = close?.day.files.filter((file) => !latest.day.files.includes(file)).map((file) => file.kind) ?? [];
+  const warnings = [
+    ...latest.day.warnings,
+    ...(stale.length > 0
+      ? [`Intraday files: the previous close's ${[...new Set(stale)].join(", ")} were not used`]
+      : []),
+    ...skipped.map(({ name, reason }) => `${name} was skipped: ${reason}`),
+  ];
+  return { ...latest.day, warnings };
+}

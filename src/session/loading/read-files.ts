@@ -1,0 +1,129 @@
+import { InputError } from "../../engine/input-error";
+import { AmbiguousInputError } from "../../formats/ambiguous-input-error";
+import { type Unpacked, unpack } from "../../formats/archive/unpack";
+import type { FileContent, FileFormat, FileProbe, ReadOptions } from "../../formats/file-format";
+import type { InputFile } from "../../formats/input-file";
+import { probeFile } from "../../formats/probe";
+import { formatOf } from "../../formats/registry";
+import type { SourceFile } from "../clearing-day";
+
+export interface Progress {
+  readonly file: string;
+  /** Of all the files' bytes, from 0 to 1. */
+  readonly fraction: number;
+}
+
+export interface FileOptions extends ReadOptions {
+  /** Work out each file's SHA-256, which takes longer than reading it. */
+  readonly hashes?: boolean;
+  onProgress?(progress: Progress): void;
+}
+
+export interface SkippedFile {
+  readonly name: string;
+  readonly reason: string;
+}
+
+export interface ReadFile extends FileContent {
+  readonly source: SourceFile;
+}
+
+interface Recognised extends Unpacked {
+  readonly probe: FileProbe;
+  readonly format: FileFormat;
+}
+
+function whyUnknown({ baseName, head }: FileProbe): string {
+  if (head.trim() === "") return "the file is empty";
+  if (/\.(xls|ods|numbers)$/i.test(baseName)) return "this kind of spreadsheet is not read: save it as .xlsx or CSV";
+  if (/\.(7z|rar|gz|tgz|tar|bz2|xz)$/i.test(baseName))
+    return "this kind of archive is not read: unpack it, or use a zip";
+  return "not a BME file or a table that this tool knows";
+}
+
+/** Gives files that report how far their reading has come. Hashing and a second reading never move it back. */
+function progressMeter(
+  files: readonly Recognised[],
+  { hashes, onProgress }: FileOptions,
+): (file: InputFile) => InputFile {
+  if (!onProgress) return (file) => file;
+  const totalBytes = files.reduce(
+    (total, { file, origin }) => total + file.sizeBytes + (hashes ? origin.sizeBytes : 0),
+    0,
+  );
+  let doneBytes = 0;
+  return (file) => {
+    let furthest = 0;
+    return {
+      name: file.name,
+      sizeBytes: file.sizeBytes,
+      async *chunks(): AsyncIterable<Uint8Array> {
+        let reached = 0;
+        for await (const chunk of file.chunks()) {
+          reached += chunk.length;
+          doneBytes += Math.max(0, reached - furthest);
+          furthest = Math.max(furthest, reached);
+          onProgress({ file: file.name, fraction: Math.min(1, doneBytes / Math.max(1, totalBytes)) });
+          yield chunk;
+        }
+      },
+    };
+  };
+}
+
+/** A small file may hold no date but 03/06/2026. It is of the day that the other files are of, if just one reading is. */
+async function readLikeOthers(
+  read: (options: ReadOptions) => Promise<ReadFile>,
+  others: readonly ReadFile[],
+  doubt: AmbiguousInputError,
+): Promise<ReadFile> {
+  const fitting: ReadFile[] = [];
+  for (const dateOrder of others.length === 0 ? [] : (["day-first", "month-first"] as const)) {
+    const candidate = await read({ dateOrder }).catch((error: unknown) => {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    });
+    if (candidate?.date !== undefined && others.some((other) => other.date === candidate.date)) fitting.push(candidate);
+  }
+  if (fitting.length !== 1) throw doubt;
+  return fitting[0];
+}
+
+/** Unpacks, recognises and reads each file. One that is not ours is skipped and listed; one that is faulty is refused. */
+export async function readFiles(
+  files: readonly InputFile[],
+  options: FileOptions,
+): Promise<{ read: ReadFile[]; skipped: SkippedFile[] }> {
+  const recognised: Recognised[] = [];
+  const skipped: SkippedFile[] = [];
+  for (const unpacked of await unpack(files, options)) {
+    const probe = await probeFile(unpacked.file);
+    const format = await formatOf(probe);
+    if (format) recognised.push({ ...unpacked, probe, format });
+    else skipped.push({ name: unpacked.file.name, reason: whyUnknown(probe) });
+  }
+
+  const metered = progressMeter(recognised, options);
+  async function readOne({ file, origin, probe, format }: Recognised, choices: ReadOptions = {}): Promise<ReadFile> {
+    options.signal?.throwIfAborted();
+    const content = await format.read(metered(file), probe, { ...options, ...choices });
+    const kind = [...new Set(content.tables.map((table) => table.name.replace(/^(CSCENARIOS) .*/, "$1")))].join(", ");
+    const hashing = options.hashes ? await import("../../formats/file-hash") : undefined;
+    const hash = hashing && { sha256: await hashing.fileHash(metered(origin), options.signal) };
+    return { ...content, source: { name: file.name, sizeBytes: origin.sizeBytes, kind, ...hash } };
+  }
+
+  const read: ReadFile[] = [];
+  const doubtful: [Recognised, AmbiguousInputError][] = [];
+  for (const file of recognised) {
+    try {
+      read.push(await readOne(file));
+    } catch (error) {
+      if (!(error instanceof AmbiguousInputError) || error.choice !== "dateOrder") throw error;
+      doubtful.push([file, error]);
+    }
+  }
+  for (const [file, doubt] of doubtful)
+    read.push(await readLikeOthers((choices) => readOne(file, choices), read, doubt));
+  return { read, skipped };
+}
