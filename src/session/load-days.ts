@@ -71,7 +71,12 @@ export async function loadDays(files: readonly InputFile[], options: LoadOptions
   return { days: assembleDays(read, options.earlier ?? []).map(({ day }) => day), skipped };
 }
 
-function nothingKnown(skipped: readonly SkippedFile[]): InputError {
+export function skippedWarning({ name, reason }: SkippedFile): string {
+  return `${name} was skipped: ${reason}`;
+}
+
+/** The refusal of a load in which every file was skipped. */
+export function nothingKnown(skipped: readonly SkippedFile[]): InputError {
   if (skipped.length === 0) return new InputError("there are no files to read");
   const others = skipped.length > 1 ? `; nor could any of the other ${skipped.length - 1} be used` : "";
   return new InputError(skipped[0].reason + others, { file: skipped[0].name });
@@ -108,7 +113,7 @@ export async function loadDay(files: readonly InputFile[], options: LoadOptions 
     ...(stale.length > 0
       ? [`Intraday files: the previous close's ${[...new Set(stale)].join(", ")} were not used`]
       : []),
-    ...skipped.map(({ name, reason }) => `${name} was skipped: ${reason}`),
+    ...skipped.map(skippedWarning),
   ];
   return { ...latest.day, warnings };
 }
