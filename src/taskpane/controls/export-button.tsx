@@ -1,0 +1,24 @@
+import type { VNode } from "preact";
+import type { Text } from "../../engine/text";
+import { exportSheets } from "../state/exporting";
+import { isBusy, pane } from "../state/store";
+import { Button } from "./button";
+
+interface Props {
+  readonly plans: Parameters<typeof exportSheets>[0];
+  /** In Excel. */
+  readonly label?: Text;
+}
+
+/** Writes sheets in Excel, and downloads them in a browser. */
+export function ExportButton({ plans, label = { en: "Write to a sheet", es: "Escribir en una hoja" } }: Props): VNode {
+  const inExcel = pane().host === "excel";
+  return (
+    <Button
+      icon={inExcel ? "sheet" : "download"}
+      label={inExcel ? label : { en: "Download as .xlsx", es: "Descargar como .xlsx" }}
+      disabled={isBusy()}
+      onClick={() => exportSheets(plans)}
+    />
+  );
+}

@@ -1,0 +1,62 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Text } from "../../engine/text";
+import type { Failure } from "../failure";
+import { say } from "../words";
+import { Button } from "./button";
+import { Icon } from "./icon";
+import { Paged } from "./paged";
+
+const ICONS = { success: "match", info: "info", warning: "warning", error: "break" } as const;
+const FIRST_WARNINGS = 3;
+
+interface Props {
+  readonly tone: keyof typeof ICONS;
+  readonly onDismiss?: () => void;
+  readonly children?: ComponentChildren;
+}
+
+export function Message({ tone, onDismiss, children }: Props): VNode {
+  return (
+    <div class={`message ${tone}`} role={tone === "error" ? "alert" : undefined}>
+      <Icon name={ICONS[tone]} />
+      <div class="message-body">{children}</div>
+      {onDismiss && <Button look="icon" icon="close" label={{ en: "Dismiss", es: "Descartar" }} onClick={onDismiss} />}
+    </div>
+  );
+}
+
+/** The message is shown whole: it names the file, the line and the cause. */
+export function FailureMessage({
+  failure,
+  title,
+  onDismiss,
+  children,
+}: Omit<Props, "tone"> & { readonly failure: Failure; readonly title: Text }): VNode {
+  return (
+    <Message tone={failure.kind === "missing" ? "info" : "error"} onDismiss={onDismiss}>
+      <strong>{say(title)}</strong>
+      <p lang="en">{failure.message}</p>
+      {failure.kind === "fault" && (
+        <p class="quiet">
+          {say({
+            en: "This is not a fault that we found in your figures.",
+            es: "No es un error que hayamos encontrado en sus cifras.",
+          })}
+        </p>
+      )}
+      {children}
+    </Message>
+  );
+}
+
+export function Warnings({ warnings }: { readonly warnings: readonly Text[] }): VNode | null {
+  const distinct = [...new Set(warnings.map(say))];
+  if (distinct.length === 0) return null;
+  return (
+    <Message tone="warning">
+      <Paged items={distinct} first={FIRST_WARNINGS}>
+        {(shown) => shown.map((warning) => <p key={warning}>{warning}</p>)}
+      </Paged>
+    </Message>
+  );
+}

@@ -1,0 +1,27 @@
+import { InputError, MissingInputError } from "../engine/input-error";
+import { AmbiguousInputError } from "../formats/ambiguous-input-error";
+import type { ReadChoices } from "../formats/file-format";
+
+/** An error as plain data: an error's class does not survive the way from the worker. */
+export interface Failure {
+  /** Bad input, input that is lacking, or a fault that is not the user's. */
+  readonly kind: "input" | "missing" | "fault";
+  readonly message: string;
+  /** The choice that would settle an ambiguous file. */
+  readonly choice?: keyof ReadChoices;
+}
+
+export class FailureError extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof FailureError) return error.failure;
+  if (error instanceof AmbiguousInputError) return { kind: "input", message: error.message, choice: error.choice };
+  if (error instanceof MissingInputError) return { kind: "missing", message: error.message };
+  if (error instanceof InputError) return { kind: "input", message: error.message };
+  // The errors of office.js have a message without being Errors.
+  return { kind: "fault", message: (error as { message?: string } | null)?.message ?? String(error) };
+}

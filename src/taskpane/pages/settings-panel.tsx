@@ -1,0 +1,168 @@
+import type { VNode } from "preact";
+import type { Text } from "../../engine/text";
+import type { Settings } from "../../session/settings";
+import { Button } from "../controls/button";
+import { NumberField, SelectField } from "../controls/fields";
+import { Message } from "../controls/message";
+import { pane, update } from "../state/store";
+import { useJob } from "../views/use-job";
+import { say, show } from "../words";
+import type { Scope } from "../worker/job";
+import { AccountClasses } from "./account-classes";
+
+/** The first option of each is the default, which the settings leave out. */
+const CHOICES: readonly {
+  key: "revalue" | "circular" | "interpolation";
+  label: Text;
+  options: readonly { value: string; label: Text }[];
+}[] = [
+  {
+    key: "revalue",
+    label: { en: "Revaluation", es: "Revaloración" },
+    options: [
+      { value: "", label: { en: "Worst scenarios, as the circular says", es: "Peores escenarios, según la circular" } },
+      { value: "all", label: { en: "Every scenario", es: "Todos los escenarios" } },
+      { value: "none", label: { en: "None: delta-gamma only", es: "Ninguna: solo delta-gamma" } },
+    ],
+  },
+  {
+    key: "circular",
+    label: "Circular",
+    options: [
+      { value: "", label: "C-IRS-05/2023" },
+      { value: "2018", label: "C-IRS-11/2018" },
+    ],
+  },
+  {
+    key: "interpolation",
+    label: { en: "Curve interpolation", es: "Interpolación de curvas" },
+    options: [
+      { value: "", label: { en: "Whichever gives BME's discount factors", es: "La que da los factores de BME" } },
+      { value: "linear-zero", label: { en: "Linear in zero rates", es: "Lineal en tipos cupón cero" } },
+      {
+        value: "log-linear-discount",
+        label: { en: "Log-linear in discount factors", es: "Log-lineal en factores de descuento" },
+      },
+    ],
+  },
+];
+
+const notNegative = (value: number): Text | undefined =>
+  value < 0 ? { en: "It cannot be negative", es: "No puede ser negativa" } : undefined;
+const fraction = (value: number): Text | undefined =>
+  value > 0 && value < 1 ? undefined : { en: "Type a fraction, such as 0.99", es: "Escriba una fracción, como 0,99" };
+const relative = (value: number): Text | undefined =>
+  value >= 0 && value < 1
+    ? undefined
+    : { en: "Type a fraction, such as 0.0001", es: "Escriba una fracción, como 0,0001" };
+const whole = (value: number): Text | undefined =>
+  Number.isInteger(value) && value >= 1
+    ? undefined
+    : { en: "Type a whole number from 1", es: "Escriba un entero desde 1" };
+
+const STANDARD: Text = { en: "Standard", es: "Estándar" };
+const FROM_FILES: Text = { en: "From the files", es: "De los ficheros" };
+const NUMBERS = [
+  {
+    key: "toleranceAmount",
+    label: { en: "Tolerance, amount", es: "Tolerancia, importe" },
+    check: notNegative,
+    placeholder: STANDARD,
+  },
+  {
+    key: "toleranceRelative",
+    label: { en: "Tolerance, fraction", es: "Tolerancia, fracción" },
+    check: relative,
+    placeholder: STANDARD,
+  },
+  {
+    key: "hvarConfidence",
+    label: { en: "HVaR confidence", es: "Confianza del HVaR" },
+    check: fraction,
+    placeholder: FROM_FILES,
+  },
+  {
+    key: "esConfidence",
+    label: { en: "ES confidence", es: "Confianza del ES" },
+    check: fraction,
+    placeholder: FROM_FILES,
+  },
+  { key: "hvarRank", label: { en: "HVaR rank", es: "Posición del HVaR" }, check: whole, placeholder: FROM_FILES },
+  { key: "esCount", label: { en: "Scenarios in ES", es: "Escenarios del ES" }, check: whole, placeholder: FROM_FILES },
+] as const;
+
+function set(change: Settings): void {
+  const entries = Object.entries({ ...pane().settings, ...change });
+  update({ settings: Object.fromEntries(entries.filter(([, value]) => value !== undefined)) });
+}
+
+export function SettingsPanel({ scope }: { readonly scope: Scope }): VNode {
+  const { settings } = scope;
+  const unsettled = useJob("accountsWithoutClass", {}, { ...scope, settings: {} });
+  const accounts = unsettled.status === "done" ? unsettled.output : [];
+  return (
+    <section class="card stack">
+      <h2>{say({ en: "Settings", es: "Ajustes" })}</h2>
+      <div class="columns">
+        {NUMBERS.map(({ key, ...field }) => (
+          <NumberField
+            key={key}
+            {...field}
+            value={settings[key] ?? null}
+            onChange={(value) => set({ [key]: value ?? undefined })}
+          />
+        ))}
+      </div>
+      {CHOICES.map(({ key, ...field }) => (
+        <SelectField
+          key={key}
+          {...field}
+          value={settings[key] ?? ""}
+          onChange={(value) => set({ [key]: value || undefined })}
+        />
+      ))}
+      {accounts.length > 0 && (
+        <>
+          <h3>
+            {say({ en: "Accounts whose class no file gives", es: "Cuentas cuya clase no consta en los ficheros" })}
+          </h3>
+          <AccountClasses
+            accounts={accounts}
+            classes={settings.accountClasses ?? {}}
+            onChange={(accountClasses) => set({ accountClasses })}
+          />
+        </>
+      )}
+      <p class="quiet">
+        {say({
+          en: "They apply to every open day. Sheets already written keep the settings that they were written with.",
+          es: "Se aplican a todos los días abiertos. Las hojas ya escritas conservan los ajustes con los que se escribieron.",
+        })}
+      </p>
+    </section>
+  );
+}
+
+/** A setting that moves the figures or the verdict is never out of sight. */
+export function ChangedSettings(): VNode | null {
+  const { settings } = pane();
+  const changes = [
+    ...CHOICES.flatMap(({ key, label, options }) =>
+      options.filter(({ value }) => value === settings[key]).map((option) => `${say(label)}: ${say(option.label)}`),
+    ),
+    ...NUMBERS.flatMap(({ key, label }) =>
+      settings[key] === undefined ? [] : `${say(label)}: ${show(settings[key], "text")}`,
+    ),
+  ];
+  if (changes.length === 0) return null;
+  return (
+    <Message tone="info">
+      <p>{changes.join(" · ")}</p>
+      <Button
+        look="link"
+        label={{ en: "Back to the defaults", es: "Restablecer" }}
+        onClick={() => update({ settings: { accountClasses: settings.accountClasses } })}
+      />
+    </Message>
+  );
+}

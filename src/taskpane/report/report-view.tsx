@@ -1,0 +1,84 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Report, ReportTable } from "../../report/report";
+import { reportPlan } from "../../workbook/report-plan";
+import { Disclosure } from "../controls/disclosure";
+import { ExportButton } from "../controls/export-button";
+import { Warnings } from "../controls/message";
+import { Paged } from "../controls/paged";
+import { say, show } from "../words";
+import { ChartView } from "./chart-view";
+import { TableView } from "./table-view";
+
+const FIRST_TABLES = 20;
+/** A longer table under a chart is folded: the chart already tells its story. */
+const ROWS_UNDER_A_CHART = 12;
+
+interface Props {
+  readonly report: Report;
+  /** With a name, the report can be written to a sheet or downloaded. */
+  readonly sheetName?: string;
+  /** Tables after this many are folded. */
+  readonly openTables?: number;
+  /** Shown between the warnings and the tables. */
+  readonly children?: ComponentChildren;
+}
+
+function Section({
+  table,
+  open,
+  titled,
+}: {
+  readonly table: ReportTable;
+  readonly open: boolean;
+  readonly titled: boolean;
+}): VNode {
+  const chart = table.chart && <ChartView chart={table.chart} />;
+  const folded = !open || (chart !== undefined && table.rows.length > ROWS_UNDER_A_CHART);
+  return (
+    <section class="stack">
+      {folded ? (
+        <>
+          {chart}
+          <Disclosure summary={table.title} aside={show(table.rows.length, "integer")}>
+            <TableView table={table} />
+          </Disclosure>
+        </>
+      ) : (
+        <>
+          {titled && <h3>{say(table.title)}</h3>}
+          {chart}
+          <TableView table={table} />
+        </>
+      )}
+    </section>
+  );
+}
+
+/** Any report: its warnings, then its tables and charts, then its notes. */
+export function ReportView({ report, sheetName, openTables = Infinity, children }: Props): VNode {
+  return (
+    <article class="stack report">
+      <h2>{say(report.title)}</h2>
+      <Warnings warnings={report.warnings} />
+      {children}
+      <Paged items={report.tables} first={FIRST_TABLES}>
+        {(tables) =>
+          tables.map((table, index) => (
+            <Section
+              key={index}
+              table={table}
+              open={index < openTables}
+              titled={say(table.title) !== say(report.title)}
+            />
+          ))
+        }
+      </Paged>
+      {report.notes.map((note, index) => (
+        <p key={index} class="quiet">
+          {say(note)}
+        </p>
+      ))}
+      {sheetName && <ExportButton plans={() => [reportPlan(report, sheetName)]} />}
+    </article>
+  );
+}

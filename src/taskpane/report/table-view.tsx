@@ -1,0 +1,136 @@
+import type { ComponentChildren, VNode } from "preact";
+import { formatOf, isNumeric } from "../../report/format-value";
+import type { ReportTable } from "../../report/report";
+import { Paged } from "../controls/paged";
+import { StatusBadge, statusWord } from "../controls/status";
+import { pane } from "../state/store";
+import { say, show } from "../words";
+import { type TableLayout, tableLayout } from "./table-layout";
+
+const FIRST_ROWS = 30;
+/** The layout is chosen from these rows; a wider one further down scrolls. */
+const MEASURED_ROWS = 130;
+const PAGE_MARGINS_PX = 24;
+
+interface RowsProps {
+  readonly table: ReportTable;
+  readonly layout: TableLayout;
+  readonly rows: readonly number[];
+}
+
+function cellText(table: ReportTable, row: number, column: number): string {
+  const value = table.rows[row][column] ?? null;
+  const format = formatOf(table, row, column);
+  return format === "status" && value !== null && typeof value !== "number" ? statusWord(value) : show(value, format);
+}
+
+function cell(table: ReportTable, row: number, column: number): ComponentChildren {
+  const value = table.rows[row][column] ?? null;
+  const isStatus = table.columns[column].format === "status" && value && typeof value !== "number";
+  return isStatus ? <StatusBadge status={value} /> : cellText(table, row, column);
+}
+
+function cellClass(table: ReportTable, column: number): string {
+  const { format } = table.columns[column];
+  return isNumeric(format) ? "figure" : format;
+}
+
+function totalClass(table: ReportTable, row: number): string | undefined {
+  return table.lastRowIsTotal && row === table.rows.length - 1 ? "total" : undefined;
+}
+
+function Grid({ table, layout, rows }: RowsProps): VNode {
+  const headed = layout.kind === "headed";
+  const columns = [...table.columns.keys()].filter(
+    (column) => !layout.prose.includes(column) && !(headed && column === 0),
+  );
+  const proseLabel = (column: number): string =>
+    layout.prose.length > 1 ? `${say(table.columns[column].label)}: ` : "";
+  return (
+    <div class={`table-frame ${layout.kind}`} role="group" aria-label={say(table.title)} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {columns.map((column) => (
+              <th key={column} scope="col" class={cellClass(table, column)}>
+                {say(table.columns[column].label)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {rows.map((row) => (
+          <tbody key={row} class={totalClass(table, row)}>
+            {headed && (
+              <tr>
+                <th scope="rowgroup" colSpan={columns.length}>
+                  {cell(table, row, 0)}
+                </th>
+              </tr>
+            )}
+            <tr>
+              {columns.map((column) => (
+                <td key={column} class={cellClass(table, column)}>
+                  {cell(table, row, column)}
+                </td>
+              ))}
+            </tr>
+            {layout.prose
+              .filter((column) => cellText(table, row, column) !== "")
+              .map((column) => (
+                <tr key={column} class="prose">
+                  <td colSpan={columns.length}>
+                    <p>{proseLabel(column) + cellText(table, row, column)}</p>
+                  </td>
+                </tr>
+              ))}
+          </tbody>
+        ))}
+      </table>
+    </div>
+  );
+}
+
+function Cards({ table, layout, rows }: RowsProps): VNode {
+  return (
+    <>
+      {rows.map((row) => (
+        <div key={row} class="card row-card">
+          <p>
+            {table.columns[0].format !== "text" && `${say(table.columns[0].label)} `}
+            <strong>{cell(table, row, 0)}</strong>
+          </p>
+          <dl class="pairs">
+            {[...table.columns.keys()]
+              .filter((column) => column > 0 && cellText(table, row, column) !== "")
+              .map((column) => (
+                <div key={column} class={layout.prose.includes(column) ? "prose" : undefined}>
+                  <dt>{say(table.columns[column].label)}</dt>
+                  <dd>{cell(table, row, column)}</dd>
+                </div>
+              ))}
+          </dl>
+        </div>
+      ))}
+    </>
+  );
+}
+
+/** A report's table, laid out for the pane's width. A total stays in sight when rows are left out. */
+export function TableView({ table }: { readonly table: ReportTable }): VNode {
+  const all = [...table.rows.keys()];
+  if (all.length === 0) return <p class="quiet">{say({ en: "None.", es: "Ninguno." })}</p>;
+  const total = table.lastRowIsTotal ? all.splice(-1) : [];
+  const measured = [...all.slice(0, MEASURED_ROWS), ...total];
+  const columns = table.columns.map(({ label, format }, column) => ({
+    label: say(label),
+    cells: measured.map((row) => cellText(table, row, column)),
+    wraps: format === "text",
+  }));
+  const layout = tableLayout(columns, pane().widthPx - PAGE_MARGINS_PX);
+  const Rows = layout.kind === "cards" ? Cards : Grid;
+  return (
+    <Paged items={all} first={FIRST_ROWS}>
+      {(shown) => <Rows table={table} layout={layout} rows={[...shown, ...total]} />}
+    </Paged>
+  );
+}

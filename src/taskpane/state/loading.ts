@@ -1,0 +1,103 @@
+import { InputError } from "../../engine/input-error";
+import type { Text } from "../../engine/text";
+import type { ReadChoices } from "../../formats/file-format";
+import type { ClearingDay } from "../../session/clearing-day";
+import type { Settings } from "../../session/settings";
+import { failureOf } from "../failure";
+import type { DroppedFile } from "../jobs/read";
+import { sampleFileName, type SampleId, SAMPLES } from "../samples";
+import { runJob } from "../worker/client";
+import type { JobOutput } from "../worker/jobs";
+import { daysOfKind, openDay, scopeOf, showDay, shownDay } from "./open-days";
+import { type OpenDay, pane, update } from "./store";
+import { runTask, type Task } from "./tasks";
+import { writeToWorkbook } from "./workbook-days";
+
+const NOT_LOADED: Text = { en: "The files were not loaded", es: "No se han cargado los ficheros" };
+const NOT_IN_WORKBOOK: Text = {
+  en: "The day was not written to the workbook",
+  es: "El día no se ha escrito en el libro",
+};
+const READING: Text = { en: "Reading", es: "Leyendo" };
+
+/** Reads until no file is ambiguous. An answer holds for this load only: the next files may come from elsewhere. */
+async function read(
+  task: Task,
+  files: readonly DroppedFile[],
+  earlier: readonly ClearingDay[],
+): Promise<JobOutput<"read">> {
+  const shown = shownDay()?.day;
+  const scope =
+    earlier.length > 0
+      ? { day: earlier.find((day) => day === shown) ?? earlier[earlier.length - 1], days: earlier, settings: {} }
+      : undefined;
+  let choices: ReadChoices = {};
+  for (;;) {
+    try {
+      return await runJob("read", { files, choices }, { ...task.step(READING), scope });
+    } catch (error) {
+      const { choice, message } = failureOf(error);
+      if (choice === undefined || choice in choices) throw error;
+      choices = {
+        ...choices,
+        ...(await task.ask<ReadChoices>((answer) => ({ kind: "ambiguity", choice, message, answer }))),
+      };
+    }
+  }
+}
+
+async function askForClasses(task: Task, day: ClearingDay): Promise<void> {
+  const accounts = await runJob("accountsWithoutClass", {}, { signal: task.signal, scope: scopeOf(day) });
+  if (accounts.length === 0) return;
+  const classes = await task.ask<Settings["accountClasses"]>((answer) => ({ kind: "classes", accounts, answer }));
+  update({ settings: { ...pane().settings, accountClasses: { ...pane().settings.accountClasses, ...classes } } });
+}
+
+async function load(task: Task, files: readonly DroppedFile[], earlier: readonly ClearingDay[]): Promise<OpenDay[]> {
+  update({ skipped: [] });
+  const { days, skipped } = await read(task, files, earlier);
+  for (const { day } of days) await askForClasses(task, day);
+  update({ skipped });
+  if (days.length === 0)
+    throw new InputError(skipped.length > 0 ? "None of them is a file that we can use." : "There are no files there.");
+  const opened = days.map(({ day, replaces }) => openDay(day, { replaces: earlier[replaces] }));
+  // The verdict is on the screen while the sheets are written, and stays there if they cannot be.
+  if (pane().host === "excel") {
+    task.failsAs(NOT_IN_WORKBOOK);
+    for (const day of opened) await writeToWorkbook(task, day);
+  }
+  return opened;
+}
+
+export function loadFiles(files: Promise<readonly DroppedFile[]> | readonly DroppedFile[]): Promise<void> {
+  return runTask(NOT_LOADED, async (task) => {
+    task.step(READING);
+    await load(task, await files, daysOfKind(false));
+  });
+}
+
+/** The open day of a sample, which is loaded first if need be. */
+async function sampleDay(task: Task, id: SampleId): Promise<OpenDay> {
+  const already = pane().days.find(({ sample }) => sample === id);
+  if (already) return already;
+  const response = await fetch(`samples/${SAMPLES[id].zip}`, { signal: task.step(READING).signal });
+  if (!response.ok) throw new Error(`samples/${SAMPLES[id].zip} is not on the add-in's site (${response.status})`);
+  const opened = await load(task, [{ name: sampleFileName(id), blob: await response.blob() }], []);
+  const last = opened[opened.length - 1];
+  return pane().days.find((day) => day.id === last.id) ?? last;
+}
+
+export function loadSample(id: SampleId): Promise<void> {
+  return runTask(NOT_LOADED, async (task) => showDay((await sampleDay(task, id)).id));
+}
+
+export function writeOpenDay(day: OpenDay): Promise<void> {
+  return runTask(NOT_IN_WORKBOOK, (task) => writeToWorkbook(task, day));
+}
+
+/** The name by which formulas reach a sample, which is written to the workbook first if need be. */
+export async function sampleInWorkbook(task: Task, id: SampleId): Promise<string | undefined> {
+  const open = await sampleDay(task, id);
+  if (open.workbookName === undefined) await writeToWorkbook(task, open);
+  return pane().days.find((day) => day.id === open.id)?.workbookName;
+}

@@ -1,0 +1,38 @@
+import { type ClearingDay, findTable, hasFamily } from "../../session/clearing-day";
+import { ANALYTICS_VIEWS } from "./analytics";
+import { MESSAGES_VIEWS } from "./messages";
+import type { View } from "./view";
+
+function hasSwaps(day: ClearingDay): boolean {
+  return ["CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"].some((name) => findTable(day, "irs", name));
+}
+
+/** In the order of their tabs. The first that applies is what a load shows. */
+export const VIEWS: readonly View[] = [
+  {
+    id: "reconciliation",
+    title: { en: "Reconciliation", es: "Conciliación" },
+    applies: (day) => hasFamily(day, "irs", "meffstation", "fixml", "iso15022", "emir"),
+    load: async () => (await import("./reconciliation/reconciliation-view")).ReconciliationView,
+  },
+  {
+    id: "margin",
+    title: { en: "Margin", es: "Garantía" },
+    applies: hasSwaps,
+    load: async () => (await import("./irs-views")).MarginView,
+  },
+  {
+    id: "stress",
+    title: { en: "Stress", es: "Estrés" },
+    applies: hasSwaps,
+    load: async () => (await import("./irs-views")).StressView,
+  },
+  ...ANALYTICS_VIEWS,
+  ...MESSAGES_VIEWS,
+  {
+    id: "files",
+    title: { en: "Files", es: "Ficheros" },
+    applies: () => true,
+    load: async () => (await import("./files-view")).FilesView,
+  },
+];

@@ -1,0 +1,25 @@
+import { ANALYTICS_JOBS } from "../views/analytics/jobs";
+import { MESSAGES_JOBS } from "../views/messages/jobs";
+
+/** Each job's code loads when it first runs. */
+export const JOBS = {
+  read: async () => (await import("../jobs/read")).read,
+  reconcile: async () => (await import("../jobs/reconcile")).reconcile,
+  accounts: async () => (await import("../jobs/accounts")).accounts,
+  accountsWithoutClass: async () => (await import("../jobs/accounts")).accountsWithoutClass,
+  margin: async () => (await import("../jobs/irs")).margin,
+  accountMargin: async () => (await import("../jobs/irs")).accountMargin,
+  stress: async () => (await import("../jobs/irs")).stress,
+  daySheets: async () => (await import("../jobs/day-sheets")).daySheets,
+  appendix: async () => (await import("../jobs/appendix")).appendix,
+  templates: async () => (await import("../jobs/templates")).templates,
+  templateSheet: async () => (await import("../jobs/templates")).templateSheet,
+  xlsx: async () => (await import("../jobs/xlsx")).xlsx,
+  ...ANALYTICS_JOBS,
+  ...MESSAGES_JOBS,
+};
+
+export type JobName = keyof typeof JOBS;
+type JobOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+export type JobInput<Name extends JobName> = Parameters<JobOf<Name>>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<JobOf<Name>>>;
