@@ -1,5 +1,6 @@
 import { isoDay } from "../../engine/calendar/day";
 import type { ClearingDay } from "../../session/clearing-day";
+import { cellAddress } from "../address";
 import type { FreeNames } from "../free-names";
 import { checkFitsSheet } from "../limits";
 import type { Steps } from "../pacing";
@@ -9,7 +10,7 @@ import { dataSheetOf, type DataSheet } from "./data-sheet";
 import type { DayIndex, StoredTable } from "./day-index";
 import { dayFingerprint, tableFingerprint } from "./fingerprint";
 import { withKeptColumns } from "./kept-columns";
-import { sessionSheetPlan } from "./session-sheet";
+import { SESSION_CELL, sessionSheetPlan } from "./session-sheet";
 import { sessionText } from "./session-text";
 
 export interface WorkbookNames {
@@ -21,6 +22,7 @@ export interface WorkbookNames {
 export interface StoredDay {
   readonly name: string;
   readonly sessionText: string;
+  readonly sessionAddress: string;
   readonly index: DayIndex;
   readonly sessionPlan: SheetPlan;
   readonly sheets: readonly (DataSheet & StoredTable)[];
@@ -46,7 +48,15 @@ export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDa
   const fingerprints = sheets.map((sheet) => sheet.fingerprint);
   const text = sessionText(day.date, dayFingerprint(day.date, fingerprints), name);
   const index = { date: day.date, files: day.files, warnings: day.warnings, tables: sheets };
-  return { name, sessionText: text, index, sessionPlan: sessionSheetPlan(index, sessionSheet, name, text), sheets };
+  const sessionAddress = `'${sessionSheet}'!${cellAddress(SESSION_CELL.row, SESSION_CELL.column)}`;
+  return {
+    name,
+    sessionText: text,
+    sessionAddress,
+    index,
+    sessionPlan: sessionSheetPlan(index, sessionSheet, name, text),
+    sheets,
+  };
 }
 
 /** Points a plan's formulas at the name that its day was really given. Quoted text is left alone. */

@@ -1,10 +1,8 @@
 import type { ClearingDay } from "../../session/clearing-day";
-import { cellAddress } from "../address";
 import { FreeNames } from "../free-names";
 import { runAtOnce } from "../pacing";
 import { LATEST_SESSION_NAME } from "../session-store";
 import type { SheetPlan } from "../sheet-plan";
-import { SESSION_CELL } from "../stored/session-sheet";
 import { storeDay } from "../stored/store-day";
 import { addDataSheet } from "./data-part";
 import { linkId, XlsxPackage, type Part } from "./package";
@@ -24,8 +22,7 @@ export function buildWorkbook(days: readonly ClearingDay[], plans: readonly Shee
   for (const day of days) {
     const stored = runAtOnce(storeDay(day, free));
     addPlan(stored.sessionPlan);
-    const cell = `'${stored.sessionPlan.name}'!${cellAddress(SESSION_CELL.row, SESSION_CELL.column)}`;
-    sessionCells.set(stored.name, cell).set(LATEST_SESSION_NAME, cell);
+    sessionCells.set(stored.name, stored.sessionAddress).set(LATEST_SESSION_NAME, stored.sessionAddress);
     for (const data of stored.sheets) {
       sheets.set(data.sheetName, addDataSheet(xlsx, shared, data, data.tableName, sheets.size));
     }

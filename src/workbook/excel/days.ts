@@ -1,0 +1,128 @@
+import { InputError, MissingInputError } from "../../engine/input-error";
+import type { ClearingDay } from "../../session/clearing-day";
+import { LaterLayoutError } from "../stored/session-sheet";
+import { parseSessionText, RECHECKING, sessionText, UNREADABLE } from "../stored/session-text";
+import type { StoredDay } from "../stored/store-day";
+import { OpenDay, type Snapshot } from "./open-day";
+import { readSessionCells, writeSessionCell, type WorkbookDay } from "./session-cells";
+
+export type { WorkbookDay };
+
+const openDays = new Map<string, OpenDay>();
+/** By session text, so that a thousand cells cost one look at the workbook. Emptied by any edit. */
+const lookups = new Map<string, Promise<ClearingDay>>();
+/** The days whose session cells are being brought up to date, and whether each was edited again meanwhile. */
+const refreshes = new Map<string, { again: boolean; mark: boolean; done: Promise<void> }>();
+const listeners = new Set<(name: string) => void>();
+
+function openDay(name: string): OpenDay {
+  let day = openDays.get(name);
+  if (!day) {
+    day = new OpenDay(name, (isDataSheet) => {
+      lookups.clear();
+      if (openDays.get(name) === day) void refreshSessionCell(name, isDataSheet);
+    });
+    openDays.set(name, day);
+  }
+  return day;
+}
+
+function markSessionCell(name: string, mark: string): Promise<void> {
+  return writeSessionCell(name, (current) => {
+    const parsed = parseSessionText(current);
+    return parsed && sessionText(parsed.date, mark, name);
+  });
+}
+
+async function settleSessionCell(name: string): Promise<void> {
+  try {
+    const snapshot = await openDay(name).snapshot();
+    await writeSessionCell(name, () => snapshot.sessionText);
+  } catch (error) {
+    if (!(error instanceof LaterLayoutError)) await markSessionCell(name, UNREADABLE);
+  }
+}
+
+/**
+ * Makes a session cell agree with its sheets. After an edit it is first marked, which takes the old figures off the
+ * sheet at once, since reading a large sheet again takes seconds.
+ */
+export function refreshSessionCell(name: string, markFirst: boolean = false): Promise<void> {
+  const running = refreshes.get(name);
+  if (running) {
+    running.again = true;
+    if (markFirst) running.mark = true;
+    return running.done;
+  }
+  const refresh = { again: true, mark: markFirst, done: Promise.resolve() };
+  const run = async (): Promise<void> => {
+    while (refresh.again) {
+      const { mark } = refresh;
+      refresh.again = refresh.mark = false;
+      // A protected session sheet refuses both writes. Functions then find that its text is out of date, and say so.
+      if (mark) await markSessionCell(name, RECHECKING).catch(() => undefined);
+      await settleSessionCell(name).catch(() => undefined);
+    }
+    refreshes.delete(name);
+    for (const listener of listeners) listener(name);
+  };
+  refreshes.set(name, refresh);
+  return (refresh.done = run());
+}
+
+async function findDay(text: string): Promise<ClearingDay> {
+  const found = (await readSessionCells()).find((day) => day.sessionText === text);
+  if (!found) {
+    throw new MissingInputError(`no day in this workbook has the session "${text}": refer to a session cell`);
+  }
+  let snapshot: Snapshot;
+  try {
+    snapshot = await openDay(found.name).snapshot();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new MissingInputError(`Excel could not read the day's sheets: ${(error as Error).message}`);
+  }
+  if (snapshot.sessionText === text) return snapshot.day;
+  // A function may not write, so the cell is put right outside its call.
+  setTimeout(() => void refreshSessionCell(found.name));
+  throw new MissingInputError("the day's sheets have changed, and its session cell is being brought up to date");
+}
+
+/** The day behind a session cell's text, and only if its sheets still hold exactly what that text stands for. */
+export function dayOfSession(text: string): Promise<ClearingDay> {
+  let lookup = lookups.get(text);
+  if (!lookup) {
+    const started = (lookup = findDay(text));
+    lookups.set(text, started);
+    started.catch(() => lookups.get(text) === started && lookups.delete(text));
+  }
+  return lookup;
+}
+
+export function listDays(): Promise<WorkbookDay[]> {
+  return readSessionCells();
+}
+
+export function readSnapshot(name: string): Promise<Snapshot> {
+  return openDay(name).snapshot();
+}
+
+export async function readDay(name: string): Promise<ClearingDay> {
+  return (await readSnapshot(name)).day;
+}
+
+/** Gives the function that stops listening. */
+export function onDaysChanged(listener: (name: string) => void): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+export function forgetDay(name: string): void {
+  openDays.delete(name);
+  lookups.clear();
+}
+
+export function adoptDay(stored: StoredDay, sessionSheetId: string, sheetIds: readonly string[]): Promise<void> {
+  forgetDay(stored.name);
+  return openDay(stored.name).adopt(stored, sessionSheetId, sheetIds);
+}

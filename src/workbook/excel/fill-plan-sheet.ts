@@ -1,0 +1,97 @@
+import { columnLetters } from "../address";
+import type { Area, Content, SheetLayout } from "../layout/sheet-layout";
+import { widthPoints } from "../layout/sizes";
+import { COLOURS, STATUS_COLOURS, type Style } from "../layout/style";
+import { isFormula, type Constant } from "../sheet-plan";
+import { drawChart } from "./draw-chart";
+import { asTyped, BATCH_BYTES, rangeOf, type Writing } from "./run";
+
+/** Upper estimates of what office.js sends to address a range, and to style one. */
+const RANGE_BYTES = 1_000;
+const STYLE_BYTES = 4_000;
+const BYTES_PER_CHARACTER = 3;
+
+function applyStyle(range: Excel.Range, style: Style): void {
+  const { format } = range;
+  format.verticalAlignment = "Top";
+  if (style.numberFormat && style.numberFormat !== "General") range.numberFormat = [[style.numberFormat]];
+  if (style.bold) format.font.bold = true;
+  if (style.sizePoints) format.font.size = style.sizePoints;
+  if (style.colour) format.font.color = style.colour;
+  if (style.fill) format.fill.color = style.fill;
+  if (style.align) format.horizontalAlignment = style.align === "left" ? "Left" : "Right";
+  if (style.indent) format.indentLevel = 1;
+  if (style.wrap) format.wrapText = true;
+  if (style.ruleAbove) {
+    const rule = format.borders.getItem("EdgeTop");
+    rule.style = "Continuous";
+    rule.color = COLOURS.rule;
+  }
+}
+
+async function writeContent(writing: Writing, sheet: Excel.Worksheet, content: Content): Promise<void> {
+  const rows = content.spill === undefined ? content.cells : [[{ formula: content.spill, value: null }]];
+  for (let start = 0; start < rows.length;) {
+    const batch: Constant[][] = [];
+    let bytes = RANGE_BYTES;
+    while (start + batch.length < rows.length && bytes < BATCH_BYTES / 2) {
+      const typed = rows[start + batch.length].map((cell) => (isFormula(cell) ? cell.formula : asTyped(cell)));
+      bytes += BYTES_PER_CHARACTER * JSON.stringify(typed).length;
+      batch.push(typed);
+    }
+    await writing.reserve(bytes);
+    sheet.getRangeByIndexes(content.row + start, content.column, batch.length, batch[0].length).formulas = batch;
+    start += batch.length;
+  }
+}
+
+/** The formula is written for the area's first cell. */
+function formatWhere(sheet: Excel.Worksheet, area: Area, formula: string): Excel.ConditionalRangeFormat {
+  const { custom } = rangeOf(sheet, area).conditionalFormats.add("Custom");
+  custom.rule.formula = formula;
+  return custom.format;
+}
+
+/** Conditional formats, because a live status can change and a spill can grow. */
+async function addRules(writing: Writing, sheet: Excel.Worksheet, layout: SheetLayout): Promise<void> {
+  for (const area of layout.statuses) {
+    const first = `${columnLetters(area.column)}${area.row + 1}`;
+    for (const { words, colour, fill } of STATUS_COLOURS) {
+      await writing.reserve(STYLE_BYTES);
+      const format = formatWhere(sheet, area, `=OR(${words.map((word) => `${first}="${word}"`).join(",")})`);
+      format.font.color = colour;
+      format.fill.color = fill;
+    }
+  }
+  for (const area of layout.spillsWithTotal) {
+    const [left, right] = [columnLetters(area.column), columnLetters(area.column + area.columnCount - 1)];
+    const filled = (row: number): string => `COUNTA($${left}${row}:$${right}${row})`;
+    await writing.reserve(STYLE_BYTES);
+    formatWhere(sheet, area, `=AND(${filled(area.row + 1)}>0,${filled(area.row + 2)}=0)`).font.bold = true;
+  }
+}
+
+export async function fillPlanSheet(writing: Writing, sheet: Excel.Worksheet, layout: SheetLayout): Promise<void> {
+  sheet.showGridlines = false;
+  for (const [column, width] of layout.columnWidths.entries()) {
+    await writing.reserve(RANGE_BYTES);
+    sheet.getCell(0, column).format.columnWidth = widthPoints(width);
+  }
+  for (const content of layout.contents) await writeContent(writing, sheet, content);
+  for (const look of layout.looks) {
+    await writing.reserve(STYLE_BYTES);
+    applyStyle(rangeOf(sheet, look), look.style);
+  }
+  for (const area of layout.merges) {
+    await writing.reserve(RANGE_BYTES);
+    rangeOf(sheet, area).merge();
+  }
+  for (const [row, heightPoints] of layout.rowHeightsPoints) {
+    await writing.reserve(RANGE_BYTES);
+    sheet.getCell(row, 0).format.rowHeight = heightPoints;
+  }
+  await addRules(writing, sheet, layout);
+  for (const chart of layout.charts) await drawChart(writing, sheet, chart);
+  if (layout.frozenRows > 0) sheet.freezePanes.freezeRows(layout.frozenRows);
+  await writing.send();
+}

@@ -1,0 +1,57 @@
+import { runInSlices, type Steps } from "../pacing";
+import type { Area } from "../layout/sheet-layout";
+import type { Constant } from "../sheet-plan";
+
+/** Excel on the web refuses a request or a response over 5 MB. We stay well under, to keep each one quick. */
+export const BATCH_BYTES = 1_000_000;
+/** office.js encodes and decodes on the main thread. */
+const BATCH_CELLS = 20_000;
+
+/** Waits, where it would otherwise fail, while the user is typing in a cell. */
+export function inExcel<Result>(work: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
+  return Excel.run({ delayForCellEdit: true }, work);
+}
+
+export function rangeOf(sheet: Excel.Worksheet, { row, column, rowCount, columnCount }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rowCount, columnCount);
+}
+
+export function errorCode(error: unknown): unknown {
+  return (error as { code?: unknown } | null)?.code;
+}
+
+/** Without the apostrophe Excel would turn 000123 into a number and =A1 into a formula. Null leaves a cell alone. */
+export function asTyped(value: Constant): Constant {
+  if (typeof value !== "string") return value;
+  return value === "" ? null : `'${value}`;
+}
+
+export function rowsPerBatch(columnCount: number, rowBytes: number): number {
+  return Math.max(1, Math.floor(Math.min(BATCH_CELLS / columnCount, BATCH_BYTES / rowBytes)));
+}
+
+/** What a job that writes to the workbook shares among its parts. */
+export class Writing {
+  private queuedBytes = 0;
+
+  constructor(
+    readonly context: Excel.RequestContext,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  compute<Result>(steps: Steps<Result>): Promise<Result> {
+    return runInSlices(steps, this.signal);
+  }
+
+  /** Call before queueing about this many bytes: it sends what is queued if the request would grow too large. */
+  async reserve(bytes: number): Promise<void> {
+    if (this.queuedBytes > 0 && this.queuedBytes + bytes > BATCH_BYTES) await this.send();
+    this.queuedBytes += bytes;
+  }
+
+  async send(): Promise<void> {
+    this.signal?.throwIfAborted();
+    this.queuedBytes = 0;
+    await this.context.sync();
+  }
+}

@@ -1,0 +1,66 @@
+import { InputError } from "../../engine/input-error";
+import type { TableCell } from "../../reconcile/check";
+import { headersOf } from "../stored/data-sheet";
+import { readSnapshot } from "./days";
+import { AREA_PROPERTIES, areaOf, readCells, type SheetValue } from "./read-cells";
+import { findTables } from "./read-sheets";
+import { inExcel } from "./run";
+
+const MOST_SELECTED_CELLS = 2_000_000;
+
+/** Rows and columns count from 0. The sheet is given by name or by id. */
+export function selectCell(sheetName: string, row: number, column: number): Promise<void> {
+  return inExcel(async (context) => {
+    const sheet = context.workbook.worksheets.getItemOrNullObject(sheetName);
+    await context.sync();
+    if (sheet.isNullObject) throw new InputError(`the sheet "${sheetName}" was renamed or deleted`);
+    sheet.visibility = "Visible";
+    sheet.activate();
+    sheet.getCell(row, column).select();
+  });
+}
+
+/** Finds the cell wherever sorting or moving has taken it. A column that the sheet does not keep gives the row's first. */
+export async function selectTableCell(dayName: string, cell: TableCell): Promise<void> {
+  const { day, index } = await readSnapshot(dayName);
+  const position = index.tables.findIndex(({ family, layout }) => family === cell.family && layout === cell.table);
+  if (position < 0) throw new InputError(`${dayName} has no table ${cell.table}`);
+  const [stored, table] = [index.tables[position], day.tables[position]];
+  const [{ tableId, sheetId }] = await findTables([stored]);
+  const header = headersOf(stored.columns)[stored.columns.findIndex(({ name }) => name === cell.column)];
+  const column = await inExcel(async (context) => {
+    const found = context.workbook.tables.getItem(tableId);
+    const [columns, body] = [found.columns.load("items/name"), found.getDataBodyRange().load("columnIndex")];
+    await context.sync();
+    return (
+      body.columnIndex +
+      Math.max(
+        0,
+        columns.items.findIndex(({ name }) => name === header),
+      )
+    );
+  });
+  // A table that was never read back still stands where it was written, under its header.
+  await selectCell(sheetId, table.source === stored.source ? cell.row + 1 : table.lines[cell.row] - 1, column);
+}
+
+/** The selection without its empty edges, or the block around it if it is one cell. */
+export function readSelection(): Promise<{ address: string; cells: SheetValue[][] }> {
+  return inExcel(async (context) => {
+    const areas = context.workbook.getSelectedRanges().load("areaCount");
+    await context.sync();
+    if (areas.areaCount !== 1) throw new InputError("select one block of cells, not several");
+    const selected = context.workbook.getSelectedRange().load(AREA_PROPERTIES);
+    await context.sync();
+    const isOneCell = selected.rowCount === 1 && selected.columnCount === 1;
+    const used = (isOneCell ? selected.getSurroundingRegion() : selected).getUsedRangeOrNullObject(true);
+    used.load([...AREA_PROPERTIES, "address"]);
+    await context.sync();
+    if (used.isNullObject) throw new InputError("the selected cells are empty");
+    if (used.rowCount * used.columnCount > MOST_SELECTED_CELLS) {
+      const reason = `the selection has more than ${MOST_SELECTED_CELLS.toLocaleString("en-GB")} cells`;
+      throw new InputError(reason, { argument: used.address });
+    }
+    return { address: used.address, cells: await readCells(selected.worksheet, areaOf(used)) };
+  });
+}

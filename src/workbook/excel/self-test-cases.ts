@@ -1,0 +1,131 @@
+import { dayOf } from "../../engine/calendar/day";
+import type { Text } from "../../engine/text";
+import { PLAIN_SCENARIOS } from "../../formats/irs/scenario-tables";
+import { tableFromRows } from "../../formats/table";
+import type { ClearingDay } from "../../session/clearing-day";
+import { sessionName } from "../session-store";
+import type { Cell, Constant, SheetPlan } from "../sheet-plan";
+
+export interface KnownCase {
+  readonly name: Text;
+  readonly cell: Cell;
+  readonly expected: Constant;
+}
+
+const FACTOR = "EURIBOR_6M 10Y";
+/** Against a delta of 100 a bp, the P&L is -300, 100, -500 and 200. */
+const SHIFTS_BP = [-3, 1, -5, 2];
+const DATE = dayOf(2000, 1, 7);
+
+export const TEST_DAY: ClearingDay = {
+  date: DATE,
+  files: [],
+  warnings: [],
+  tables: [
+    tableFromRows(
+      { family: "irs", name: PLAIN_SCENARIOS, source: "the self-test" },
+      [
+        { name: "Scenario", type: "text" },
+        { name: "Date", type: "date" },
+        { name: FACTOR, type: "number" },
+      ],
+      SHIFTS_BP.map((shiftBp, row) => [`00${row}`, DATE - SHIFTS_BP.length + row, shiftBp]),
+    ),
+  ],
+};
+
+/** The data sheet's cell C4, and the figure once it is changed from -5 to -7. */
+export const TEST_EDIT = { row: 3, column: 2, shiftBp: -7, expected: 700 } as const;
+
+// The scenarios' range has an empty last row on purpose.
+const [PORTFOLIO, SCENARIOS] = ["$E$3:$F$3", "$E$5:$F$10"];
+
+const constant = (en: string, es: string, value: Constant): KnownCase => ({
+  name: { en, es },
+  cell: value,
+  expected: value,
+});
+const formula = (en: string, es: string, text: string, expected: Constant): KnownCase => ({
+  name: { en, es },
+  cell: { formula: text, value: expected },
+  expected,
+});
+
+/** The last one reads the session cell. */
+export const KNOWN_CASES: readonly KnownCase[] = [
+  constant("Account 000123 stays text", "La cuenta 000123 sigue siendo texto", "000123"),
+  constant("Text that starts with = stays text", "El texto que empieza por = sigue siendo texto", "=1+1"),
+  constant("Text like a date stays text", "El texto con forma de fecha sigue siendo texto", "2026-07-22"),
+  constant("A number keeps its digits", "Un número conserva sus cifras", 0.987302172119376),
+  formula("Dates count from 1900", "Las fechas cuentan desde 1900", "=DATE(2026,7,22)", 46_225),
+  // The second worst of four, and the mean of the two worst.
+  formula("HVAR skips an empty row", "HVAR omite una fila vacía", `=BME.HVAR(${PORTFOLIO},${SCENARIOS},0.5)`, 300),
+  formula(
+    "ES takes an omitted argument",
+    "ES admite un argumento omitido",
+    `=BME.ES(${PORTFOLIO},${SCENARIOS},,2)`,
+    400,
+  ),
+  // -(-600) / 200.
+  formula(
+    "HEDGE_RATIO gives a column",
+    "HEDGE_RATIO devuelve una columna",
+    "=INDEX(BME.HEDGE_RATIO({100;-600},{50;200}),2,1)",
+    3,
+  ),
+  // Halfway between 1 bp at one market size and 3 bp at two.
+  formula("PSA_SURCHARGE interpolates", "PSA_SURCHARGE interpola", "=BME.PSA_SURCHARGE(150,100,{1,2},{1,3})", 2),
+  // Bonds worth 1,010 bought for 1,000, with nothing to discount.
+  formula("VM_REPO values a repo", "VM_REPO valora un repo", '=BME.VM_REPO("BUY",1000,101,1000,0,46225,46232)', 10),
+  formula(
+    "Bad input gives an error",
+    "Un dato erróneo da un error",
+    `=IF(ISERROR(BME.HVAR(${PORTFOLIO},${SCENARIOS},2)),"error","no error")`,
+    "error",
+  ),
+  formula(
+    "A function finds a loaded day",
+    "Una función encuentra un día cargado",
+    `=BME.HVAR(${PORTFOLIO},${sessionName(TEST_DAY)},0.75)`,
+    500,
+  ),
+];
+
+/** Case n stands in row n of column B, counting from 0. */
+export const TEST_PLAN: SheetPlan = {
+  name: "BME self-test",
+  blocks: [
+    {
+      kind: "grid",
+      row: 0,
+      column: 0,
+      formats: ["text", "ratio"],
+      rows: KNOWN_CASES.map(({ cell }, row) => [`Case ${row + 1}`, cell]),
+    },
+    { kind: "grid", row: 2, column: 4, formats: ["text", "amount"], rows: [[FACTOR, 100]], input: true },
+    {
+      kind: "grid",
+      row: 4,
+      column: 4,
+      formats: ["text", "bp"],
+      header: ["Scenario", FACTOR],
+      rows: SHIFTS_BP.map((shiftBp, row) => [`S${row}`, shiftBp]),
+    },
+    // Nothing is read back from these two: they show that Excel takes every kind of request that a load makes.
+    { kind: "grid", row: 0, column: 4, formats: ["status"], rows: [["match"]], lastRowIsTotal: true },
+    {
+      kind: "chart",
+      row: KNOWN_CASES.length + 1,
+      column: 0,
+      chart: {
+        kind: "waterfall",
+        title: "Self-test",
+        valueLabel: "EUR",
+        bars: [
+          { label: "Start", value: 2, marked: true },
+          { label: "Step", value: 1 },
+        ],
+      },
+    },
+  ],
+};

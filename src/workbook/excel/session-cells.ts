@@ -1,0 +1,45 @@
+import type { Day } from "../../engine/calendar/day";
+import { DAY_NAME_PREFIX } from "../session-store";
+import { parseSessionText } from "../stored/session-text";
+import { asTyped, inExcel } from "./run";
+
+export interface WorkbookDay {
+  /** The defined name of its session cell. */
+  readonly name: string;
+  readonly date: Day | null;
+  readonly sessionText: string;
+}
+
+/** What each day's session cell holds now, by date and then in the order of loading. */
+export function readSessionCells(): Promise<WorkbookDay[]> {
+  return inExcel(async (context) => {
+    const names = context.workbook.names.load("items/name,items/type");
+    await context.sync();
+    const cells = names.items
+      .filter(({ name, type }) => name.startsWith(DAY_NAME_PREFIX) && type === "Range")
+      .map((item) => ({ name: item.name, cell: item.getRange().getCell(0, 0).load("values") }));
+    await context.sync();
+    return cells
+      .flatMap(({ name, cell }) => {
+        const parsed = parseSessionText(cell.values[0][0]);
+        return parsed ? [{ name, date: parsed.date, sessionText: String(cell.values[0][0]) }] : [];
+      })
+      .sort(
+        (left, right) =>
+          (left.date ?? 0) - (right.date ?? 0) || left.name.localeCompare(right.name, "en", { numeric: true }),
+      );
+  });
+}
+
+/** Does nothing if the cell is gone or already right: every write recalculates its dependents and clears Undo. */
+export function writeSessionCell(dayName: string, textFor: (current: unknown) => string | undefined): Promise<void> {
+  return inExcel(async (context) => {
+    const item = context.workbook.names.getItemOrNullObject(dayName).load("type");
+    await context.sync();
+    if (item.isNullObject || item.type !== "Range") return;
+    const cell = item.getRange().getCell(0, 0).load("values");
+    await context.sync();
+    const text = textFor(cell.values[0][0]);
+    if (text !== undefined && text !== cell.values[0][0]) cell.values = [[asTyped(text)]];
+  });
+}

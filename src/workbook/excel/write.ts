@@ -1,0 +1,67 @@
+import type { Text } from "../../engine/text";
+import type { ClearingDay } from "../../session/clearing-day";
+import { DAY_NAME_PREFIX, LATEST_SESSION_NAME } from "../session-store";
+import type { SheetPlan } from "../sheet-plan";
+import { addDay, addPlans, type OnProgress } from "./add-sheets";
+import { allOrNothing, type Additions } from "./additions";
+import type { WorkbookDay } from "./days";
+
+export interface WriteOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: OnProgress;
+}
+
+export interface WrittenDay extends WorkbookDay {
+  readonly planSheets: string[];
+  readonly warnings: Text[];
+}
+
+/** The name is ours to move only if it points at a day's session cell, or at a deleted sheet. */
+async function pointLatestAt(add: Additions, formula: string, dayName: string): Promise<Text[]> {
+  const { names, tables } = add.writing.context.workbook;
+  names.load("items/name,items/formula");
+  const table = tables.getItemOrNullObject(LATEST_SESSION_NAME);
+  await add.writing.send();
+  const latest = names.items.find(({ name }) => name.toLowerCase() === LATEST_SESSION_NAME.toLowerCase());
+  const isOurs = (pointer: string): boolean =>
+    pointer.includes("#REF!") ||
+    names.items.some((day) => day.name.startsWith(DAY_NAME_PREFIX) && day.formula === pointer);
+  if (!latest && table.isNullObject) await add.name(LATEST_SESSION_NAME, formula);
+  else if (latest && isOurs(latest.formula)) await add.repoint(latest.name, latest.formula, formula);
+  else {
+    const en = `The workbook has its own ${LATEST_SESSION_NAME}, which was left as it is. Use ${dayName} for this day.`;
+    const es = `El libro tiene su propio ${LATEST_SESSION_NAME}, que no se ha tocado. Use ${dayName} para este día.`;
+    return [{ en, es }];
+  }
+  return [];
+}
+
+/** Edits are noticed only while the add-in runs, so it asks to start with this workbook. */
+async function startWithWorkbook(): Promise<Text[]> {
+  try {
+    await Office.addin.setStartupBehavior(Office.StartupBehavior.load);
+    return [];
+  } catch {
+    const en = "Excel will not start the add-in with this workbook. Open the pane before you edit a data sheet.";
+    const es = "Excel no iniciará el complemento con este libro. Abra el panel antes de editar una hoja de datos.";
+    return [{ en, es }];
+  }
+}
+
+/** Writes a day's result sheets, its session sheet and its data sheets, or nothing. */
+export function writeDay(
+  day: ClearingDay,
+  plans: readonly SheetPlan[],
+  options: WriteOptions = {},
+): Promise<WrittenDay> {
+  return allOrNothing(async (add) => {
+    const { stored, sessionCell, planSheets } = await addDay(add, day, plans, options.onProgress);
+    const warnings = [...(await pointLatestAt(add, sessionCell, stored.name)), ...(await startWithWorkbook())];
+    return { name: stored.name, date: day.date, sessionText: stored.sessionText, planSheets, warnings };
+  }, options.signal);
+}
+
+/** Writes every plan to a new sheet, or none. Gives the sheets' names. */
+export function writePlans(plans: readonly SheetPlan[], options: WriteOptions = {}): Promise<string[]> {
+  return allOrNothing((add) => addPlans(add, plans, options.onProgress), options.signal);
+}
