@@ -1,0 +1,18 @@
+import type { Area } from "../area";
+import type { Sheet, Workbook } from "../workbook";
+
+/** The numbers by which office.js knows these events. */
+export const EVENTS = { changed: 10, deleted: 15, rowSorted: 19 } as const;
+
+/** What the object model needs of the host. */
+export interface Environment {
+  readonly workbook: Workbook;
+  /** Brings formulas up to date before their values are read. */
+  calculateNow(): void;
+  /** Something that a formula may depend on has changed. */
+  changed(): void;
+  cellsChanged(sheet: Sheet, area: Area): void;
+  cellsRead(sheet: Sheet, area: Area): void;
+  deleteSheet(sheet: Sheet): void;
+  subscribe(event: number, targetId: string): void;
+}

@@ -1,0 +1,68 @@
+import { printAddress } from "../area";
+import { found } from "../errors";
+import type { DefinedName, Sheet } from "../workbook";
+import { collection } from "./collection";
+import { EVENTS, type Environment } from "./environment";
+import { TableApi, WorksheetApi } from "./worksheet";
+
+function nameApi(environment: Environment, item: DefinedName): object {
+  const { workbook } = environment;
+  const sheet = (): Sheet | undefined => workbook.sheet(item.sheetId);
+  return {
+    _Id: item.name,
+    Name: item.name,
+    get Type(): string {
+      return sheet() ? "Range" : "Error";
+    },
+    get Formula(): string {
+      const target = sheet();
+      return target ? `=${printAddress(target.name, item.area, "$")}` : "=#REF!$A$1";
+    },
+    set Formula(formula: string) {
+      const place = formula.includes("#REF!") ? undefined : workbook.place(formula.slice(1));
+      Object.assign(item, { sheetId: place?.sheet.id ?? "deleted", area: place?.area ?? item.area });
+      environment.changed();
+    },
+    GetRange: () => new WorksheetApi(environment, found(sheet(), `The range of ${item.name}`)).range(item.area),
+    Delete(): void {
+      workbook.data.names.splice(workbook.data.names.indexOf(item), 1);
+      environment.changed();
+    },
+  };
+}
+
+/** The root of Excel's object model, as far as the add-in uses it. */
+export function workbookApi(environment: Environment): object {
+  const { workbook } = environment;
+  const sheetApi = (sheet: Sheet): WorksheetApi => new WorksheetApi(environment, sheet);
+  return {
+    Worksheets: {
+      ...collection(
+        () => workbook.data.sheets,
+        sheetApi,
+        (key) => workbook.sheet(key),
+      ),
+      Add: (name: string) => sheetApi(workbook.addSheet(name)),
+      GetActiveWorksheet: () => sheetApi(workbook.activeSheet),
+      _RegisterDeletedEvent: () => environment.subscribe(EVENTS.deleted, "Workbook"),
+    },
+    Names: {
+      ...collection(
+        () => workbook.data.names,
+        (item) => nameApi(environment, item),
+        (key) => workbook.name(key),
+      ),
+      Add(name: string, formula: string): object {
+        environment.changed();
+        return nameApi(environment, workbook.addName(name, formula.slice(1)));
+      },
+    },
+    Tables: collection(
+      () => workbook.tables,
+      ({ sheet, table }) => new TableApi(environment, sheetApi(sheet), table),
+      (key) => workbook.table(key),
+    ),
+    GetSelectedRange: () => sheetApi(workbook.activeSheet).range(workbook.data.selection),
+    GetSelectedRanges: () => ({ AreaCount: 1 }),
+  };
+}
