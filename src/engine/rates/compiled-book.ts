@@ -80,11 +80,11 @@ export function compileBook(trades: readonly Trade[], market: Market): CompiledB
   const currency = currencyOf(trades);
   const numbering = numberKnots(market);
   const { discountCurve, terms, wholeCoupons } = bookTerms(trades, market);
-  const everyTerm = termArrays(terms, market, discountCurve, numbering);
+  const everyTerm = termArrays(terms, discountCurve, numbering);
   const condensed = once(() =>
-    discountCurve ? termArrays(condense(terms, discountCurve), market, discountCurve, numbering) : everyTerm,
+    discountCurve ? termArrays(condense(terms, discountCurve), discountCurve, numbering) : everyTerm,
   );
-  const coupons = wholeCoupons.map((coupon) => compileWholeCoupon(coupon, market, discountCurve, numbering));
+  const coupons = wholeCoupons.map((coupon) => compileWholeCoupon(coupon, discountCurve, numbering));
   const exposures = once(() => knotSensitivities(everyTerm, coupons, numbering.count));
 
   function shiftColumns(scenarios: ScenarioSet): Float64Array[] {
@@ -115,7 +115,7 @@ export function compileBook(trades: readonly Trade[], market: Market): CompiledB
       for (let position = 0; position < pnl.length; position++) {
         const scenario = chosen ? chosen[position] : position;
         for (let column = 0; column < columns.length; column++) shiftsBp[used[column].knot] = columns[column][scenario];
-        const arrays = isMany && isSmooth(shiftsBp, market, numbering) ? condensed() : everyTerm;
+        const arrays = isMany && isSmooth(shiftsBp, market) ? condensed() : everyTerm;
         pnl[position] = valueChange(arrays, shiftsBp);
         for (const coupon of coupons) pnl[position] += coupon.valueChange(shiftsBp);
       }

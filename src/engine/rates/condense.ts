@@ -1,9 +1,7 @@
 import type { Day } from "../calendar/day";
 import { groupBy } from "../collections";
 import type { Term } from "./term-ledger";
-import { lastKnotUpTo } from "./curve";
 import type { Curve, Market } from "./market";
-import type { KnotNumbering } from "./term-arrays";
 
 /*
  * Between two knots, terms of one shape differ only by a slide along the calendar, and their value is a very smooth
@@ -20,7 +18,9 @@ const BP_DAYS = 1e-4 / 365;
 /** Outside the knots a curve has no interval to bound the error over. */
 function intervalOf(curve: Curve, day: Day): number {
   const { knots } = curve;
-  return day < knots[0].maturity || day >= knots[knots.length - 1].maturity ? NaN : lastKnotUpTo(curve, day);
+  return day < knots[0].maturity || day >= knots[knots.length - 1].maturity
+    ? NaN
+    : knots.findLastIndex(({ maturity }) => maturity <= day);
 }
 
 function shapeOf({ paymentDay, curve, start, end }: Term, discounting: Curve): string | null {
@@ -55,8 +55,10 @@ export function condense(terms: readonly Term[], discounting: Curve): Term[] {
   );
 }
 
-export function isSmooth(shiftsBp: Float64Array, { valuationDay }: Market, { firstOf }: KnotNumbering): boolean {
-  for (const [{ knots }, first] of firstOf)
+/** The shifts are those of all the market's knots, one curve after another. */
+export function isSmooth(shiftsBp: Float64Array, { valuationDay, curves }: Market): boolean {
+  let first = 0;
+  for (const { knots } of curves) {
     for (let knot = 1; knot < knots.length; knot++) {
       const earlier = shiftsBp[first + knot - 1];
       const later = shiftsBp[first + knot];
@@ -64,5 +66,7 @@ export function isSmooth(shiftsBp: Float64Array, { valuationDay }: Market, { fir
       const level = Math.max(Math.abs(earlier), Math.abs(later)) * (knots[knot].maturity - knots[knot - 1].maturity);
       if ((twist + level) * BP_DAYS > LARGEST_SWING) return false;
     }
+    first += knots.length;
+  }
   return true;
 }

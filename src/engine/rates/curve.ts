@@ -7,43 +7,57 @@ const DAYS_PER_YEAR = 365;
  * Under either interpolation, minus the logarithm of a discount factor is a weighted sum of two neighbouring zero
  * rates. That is what makes the derivatives exact and a scenario cheap.
  */
-export interface CurvePoint {
-  /** The position of the earlier knot. */
-  readonly knot: number;
-  readonly earlierYears: number;
-  readonly laterYears: number;
-  readonly discountFactor: number;
-}
+export class CurveReader {
+  /** Of the day last read: the position of the earlier knot, and the years for which each knot's rate counts. */
+  knot = 0;
+  earlierYears = NaN;
+  laterYears = NaN;
 
-export function lastKnotUpTo({ knots }: Curve, day: Day): number {
-  let low = 0;
-  for (let high = knots.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (knots[middle].maturity <= day) low = middle;
-    else high = middle - 1;
+  private readonly valuationDay: Day;
+  private readonly isLinear: boolean;
+  private readonly maturities: Float64Array;
+  private readonly zeroRates: Float64Array;
+
+  constructor(market: Market, { knots }: Curve) {
+    this.valuationDay = market.valuationDay;
+    this.isLinear = market.interpolation === "linear-zero";
+    this.maturities = new Float64Array(knots.map(({ maturity }) => maturity - market.valuationDay));
+    this.zeroRates = new Float64Array([...knots.map(({ zeroRate }) => zeroRate), 0]);
   }
-  return low;
+
+  /**
+   * Minus the logarithm of the day's discount factor. The zero rate is flat outside the knots, except that
+   * log-linear discount factors keep their last forward rate. Quickest when days are read in order.
+   */
+  read(day: Day): number {
+    const { maturities, isLinear } = this;
+    const days = day - this.valuationDay;
+    const last = maturities.length - 1;
+    const lastUsable = isLinear ? last : last - 1;
+    let { knot } = this;
+    while (knot < lastUsable && maturities[knot + 1] <= days) knot++;
+    while (knot > 0 && maturities[knot] > days) knot--;
+    const earlier = maturities[knot];
+    const later = maturities[Math.min(knot + 1, last)];
+    const isFlat = days <= earlier || knot === last;
+    const share = isFlat ? 0 : (days - earlier) / (later - earlier);
+    this.knot = knot;
+    this.earlierYears = ((1 - share) * (isLinear || isFlat ? days : earlier)) / DAYS_PER_YEAR;
+    this.laterYears = (share * (isLinear ? days : later)) / DAYS_PER_YEAR;
+    return this.earlierYears * this.zeroRates[knot] + this.laterYears * this.zeroRates[knot + 1];
+  }
 }
 
-/** The zero rate is flat outside the knots, except that log-linear discount factors keep their last forward rate. */
-export function curvePoint({ valuationDay, interpolation }: Market, curve: Curve, day: Day): CurvePoint {
-  const { knots } = curve;
-  const isLinear = interpolation === "linear-zero";
-  const years = (day - valuationDay) / DAYS_PER_YEAR;
-  let knot = lastKnotUpTo(curve, day);
-  if (!isLinear && knot > 0 && knot === knots.length - 1) knot--;
-  const earlier = knots[knot];
-  if (day <= earlier.maturity || knot === knots.length - 1)
-    return { knot, earlierYears: years, laterYears: 0, discountFactor: Math.exp(-years * earlier.zeroRate) };
+const readers = new WeakMap<Market, Map<Curve, CurveReader>>();
 
-  const later = knots[knot + 1];
-  const share = (day - earlier.maturity) / (later.maturity - earlier.maturity);
-  const earlierYears = (1 - share) * (isLinear ? years : (earlier.maturity - valuationDay) / DAYS_PER_YEAR);
-  const laterYears = share * (isLinear ? years : (later.maturity - valuationDay) / DAYS_PER_YEAR);
-  const discountFactor = Math.exp(-earlierYears * earlier.zeroRate - laterYears * later.zeroRate);
-  return { knot, earlierYears, laterYears, discountFactor };
+export function readerOf(market: Market, curve: Curve): CurveReader {
+  let ofMarket = readers.get(market);
+  if (!ofMarket) readers.set(market, (ofMarket = new Map()));
+  let reader = ofMarket.get(curve);
+  if (!reader) ofMarket.set(curve, (reader = new CurveReader(market, curve)));
+  return reader;
 }
 
 export function discountFactor(market: Market, curve: Curve, day: Day): number {
-  return curvePoint(market, curve, day).discountFactor;
+  return Math.exp(-readerOf(market, curve).read(day));
 }

@@ -1,6 +1,6 @@
 import type { Day } from "../calendar/day";
 import type { Term } from "./term-ledger";
-import { curvePoint } from "./curve";
+import { type CurveReader, readerOf } from "./curve";
 import type { Curve, Market } from "./market";
 
 const PER_BP = 1e-4;
@@ -8,20 +8,26 @@ const PER_BP = 1e-4;
 const POINTS = 3;
 const WEIGHTS = 2 * POINTS;
 
+interface NumberedCurve {
+  readonly reader: CurveReader;
+  /** The number of its first knot. */
+  readonly first: number;
+}
+
 /** The knots of all a market's curves, numbered one curve after another. */
 export interface KnotNumbering {
   readonly count: number;
-  readonly firstOf: ReadonlyMap<Curve, number>;
+  readonly curves: ReadonlyMap<Curve | null, NumberedCurve>;
 }
 
 export function numberKnots(market: Market): KnotNumbering {
-  const firstOf = new Map<Curve, number>();
+  const curves = new Map<Curve, NumberedCurve>();
   let count = 0;
   for (const curve of market.curves) {
-    firstOf.set(curve, count);
+    curves.set(curve, { reader: readerOf(market, curve), first: count });
     count += curve.knots.length;
   }
-  return { count, firstOf };
+  return { count, curves };
 }
 
 /** Terms as arrays. When knots shift, a term's value is multiplied by exp(the sum of weight x shift in bp). */
@@ -32,30 +38,39 @@ export interface TermArrays {
   readonly weights: Float64Array;
 }
 
-export function termArrays(
-  terms: readonly Term[],
-  market: Market,
-  discounting: Curve | null,
-  { firstOf }: KnotNumbering,
-): TermArrays {
-  const values = new Float64Array(terms.length);
-  const knots = new Int32Array(POINTS * terms.length);
-  const weights = new Float64Array(WEIGHTS * terms.length);
-  const place = (point: number, curve: Curve, day: Day, weightPerYear: number): number => {
-    const { knot, earlierYears, laterYears, discountFactor } = curvePoint(market, curve, day);
-    knots[point] = (firstOf.get(curve) ?? 0) + knot;
-    weights[2 * point] = earlierYears * weightPerYear;
-    weights[2 * point + 1] = laterYears * weightPerYear;
-    return discountFactor;
+/** Records where a day falls on a curve, and returns the logarithm of its discount factor to the given power. */
+function placePoint(
+  { knots, weights }: TermArrays,
+  point: number,
+  { reader, first }: NumberedCurve,
+  day: Day,
+  power: 1 | -1,
+): number {
+  const logarithm = -power * reader.read(day);
+  knots[point] = first + reader.knot;
+  weights[2 * point] = -power * reader.earlierYears * PER_BP;
+  weights[2 * point + 1] = -power * reader.laterYears * PER_BP;
+  return logarithm;
+}
+
+/** With no curve to discount on, the terms are left undiscounted. */
+export function termArrays(terms: readonly Term[], discounting: Curve | null, { curves }: KnotNumbering): TermArrays {
+  const arrays = {
+    values: new Float64Array(terms.length),
+    knots: new Int32Array(POINTS * terms.length),
+    weights: new Float64Array(WEIGHTS * terms.length),
   };
-  for (let term = 0; term < terms.length; term++) {
-    const { amount, paymentDay, curve, start, end } = terms[term];
-    const point = POINTS * term;
-    const discount = discounting ? place(point, discounting, paymentDay, -PER_BP) : 1;
-    const growth = curve ? place(point + 1, curve, start, -PER_BP) / place(point + 2, curve, end, PER_BP) : 1;
-    values[term] = amount * discount * growth;
-  }
-  return { values, knots, weights };
+  const discount = curves.get(discounting);
+  terms.forEach((term, position) => {
+    const point = POINTS * position;
+    const growth = curves.get(term.curve);
+    let logarithm = discount ? placePoint(arrays, point, discount, term.paymentDay, 1) : 0;
+    if (growth)
+      logarithm +=
+        placePoint(arrays, point + 1, growth, term.start, 1) + placePoint(arrays, point + 2, growth, term.end, -1);
+    arrays.values[position] = term.amount * Math.exp(logarithm);
+  });
+  return arrays;
 }
 
 /** Visits each knot that a term depends on, once, with the derivative of the logarithm of its value per bp. */

@@ -1,6 +1,6 @@
 import type { WholeCoupon } from "./book-terms";
 import { couponAmount, couponDerivatives, type Derivatives, product } from "./coupon-amount";
-import type { Curve, Market } from "./market";
+import type { Curve } from "./market";
 import { forKnotsOf, type KnotNumbering, termArrays, valueChange } from "./term-arrays";
 
 export interface CompiledCoupon {
@@ -13,17 +13,16 @@ export interface CompiledCoupon {
 /** Each forward and the discount factor move as terms do; the coupon's own formula then puts them together. */
 export function compileWholeCoupon(
   { coupon, rates }: WholeCoupon,
-  market: Market,
   discounting: Curve | null,
   numbering: KnotNumbering,
 ): CompiledCoupon {
   const { paymentDay } = coupon;
   const unitPayment = { amount: 1, paymentDay, curve: null, start: paymentDay, end: paymentDay };
-  const discount = termArrays([unitPayment], market, discounting, numbering);
+  const discount = termArrays([unitPayment], discounting, numbering);
   const forwardTerms = rates.flatMap(({ forwards }, period) =>
     forwards.map(({ weight, curve, start, end }) => ({ amount: weight, paymentDay, curve, start, end, period })),
   );
-  const forwards = termArrays(forwardTerms, market, null, numbering);
+  const forwards = termArrays(forwardTerms, null, numbering);
   const baseRates = Float64Array.from(rates, ({ constant }) => constant);
   forwardTerms.forEach(({ period }, term) => (baseRates[period] += forwards.values[term]));
   const discountFactor = discount.values[0];
