@@ -22,7 +22,9 @@ export interface Invocation {
 
 /** Each form is worked out only if it is asked for. */
 export interface Outcome {
-  json(): unknown;
+  json?(): unknown;
+  /** In place of `json`, for output too large to hold as one string. */
+  jsonPieces?(): Iterable<string>;
   reports(): readonly Report[];
   /** What --json prints on standard error. By default, the reports' warnings. */
   warnings?(): readonly Text[];

@@ -20,4 +20,8 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "The IRS circulars' worked examples, printed beside computed.",
     load: () => import("./commands/appendix"),
   },
+  read: { summary: "Any file that we know, as tables.", load: () => import("./commands/read") },
+  "fi-margin": { summary: "Fixed-income margin of an account.", load: () => import("./commands/fi-margin") },
+  "repo-check": { summary: "Check Iberclear legs before sending them.", load: () => import("./commands/repo-check") },
+  netting: { summary: "Trades to settlement instructions.", load: () => import("./commands/netting") },
 };

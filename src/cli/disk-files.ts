@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { InputError } from "../engine/input-error";
 import { fileFromBytes, type InputFile } from "../formats/input-file";
 
-const CHUNK_BYTES = 1 << 20;
+const CHUNK_BYTES = 1 << 18;
 const MOST_FILES = 10_000;
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
@@ -43,13 +43,10 @@ export function diskFile(path: string): InputFile {
     async *chunks(): AsyncIterable<Uint8Array> {
       const descriptor = onDisk(path, () => openSync(path, "r"));
       try {
-        for (let left = entry.size; left > 0;) {
-          const chunk = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, left));
-          const length = onDisk(path, () => readSync(descriptor, chunk));
-          if (length === 0) return;
-          left -= length;
-          yield new Uint8Array(chunk.buffer, 0, length);
-        }
+        // One buffer serves every chunk, since no reader keeps one.
+        const buffer = new Uint8Array(Math.min(CHUNK_BYTES, entry.size));
+        for (let length; (length = onDisk(path, () => readSync(descriptor, buffer))) > 0;)
+          yield buffer.subarray(0, length);
       } finally {
         closeSync(descriptor);
       }

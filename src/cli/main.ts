@@ -5,15 +5,18 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-dispatch(process.argv.slice(2)).then(
-  ({ status, stdout, stderr }) => {
-    if (stderr !== "") process.stderr.write(stderr);
-    process.stdout.write(stdout);
-    process.exitCode = status;
-  },
-  (error: unknown) => {
-    // Not status 1, which a nightly job would take for a difference.
-    console.error("bme-margin: unexpected fault; please report it.", error);
-    process.exitCode = 3;
-  },
-);
+async function main(): Promise<void> {
+  const { status, stdout, stdoutPieces = [stdout], stderr } = await dispatch(process.argv.slice(2));
+  process.exitCode = status;
+  if (stderr !== "") process.stderr.write(stderr);
+  for (const piece of stdoutPieces) {
+    const fault = await new Promise((written) => process.stdout.write(piece, written));
+    if (fault) return;
+  }
+}
+
+main().catch((error: unknown) => {
+  // Not status 1, which a nightly job would take for a difference.
+  console.error("bme-margin: unexpected fault; please report it.", error);
+  process.exitCode = 3;
+});

@@ -10,6 +10,8 @@ export interface Result {
   /** 0 done or all matched, 1 differences found, 2 bad input. */
   readonly status: number;
   readonly stdout: string;
+  /** In place of `stdout`, where a command streams its JSON. */
+  readonly stdoutPieces?: Iterable<string>;
   readonly stderr: string;
 }
 
@@ -47,6 +49,12 @@ async function writeWorkbook(path: string, outcome: Outcome): Promise<void> {
   });
 }
 
+function jsonOf(outcome: Outcome): Pick<Result, "stdout" | "stdoutPieces"> {
+  return outcome.jsonPieces
+    ? { stdout: "", stdoutPieces: outcome.jsonPieces() }
+    : { stdout: `${JSON.stringify(outcome.json?.())}\n` };
+}
+
 export function refusal(error: InputError): Result {
   return { status: 2, stdout: "", stderr: `bme-margin: ${printable(error.message)}\n` };
 }
@@ -61,9 +69,9 @@ export async function runCommand(
     if (invocation.has("help")) return { status: 0, stdout: usage(name, command), stderr: "" };
     const outcome = await command.run(invocation);
     const status = outcome.differencesFound ? 1 : 0;
-    const stdout = invocation.has("json")
-      ? `${JSON.stringify(outcome.json())}\n`
-      : outcome.reports().map(renderReport).join("\n");
+    const printed = invocation.has("json")
+      ? jsonOf(outcome)
+      : { stdout: outcome.reports().map(renderReport).join("\n") };
     const workbookPath = invocation.text("xlsx");
     if (workbookPath !== undefined) await writeWorkbook(workbookPath, outcome);
     // A report prints its own warnings. JSON has no room for them, so they go to standard error.
@@ -71,7 +79,7 @@ export async function runCommand(
       ? (outcome.warnings?.() ?? outcome.reports().flatMap((report) => report.warnings))
       : [];
     const stderr = [...new Set(warnings.map(english))].map((warning) => `Warning: ${printable(warning)}\n`).join("");
-    return { status, stdout, stderr };
+    return { status, ...printed, stderr };
   } catch (error) {
     if (error instanceof InputError) return refusal(error);
     throw error;

@@ -1,4 +1,8 @@
 /** Every export here is an Excel function, under its Excel name. */
+export * from "./digital-assets";
+export * from "./fixed-income";
 export * from "./irs-account";
 export * from "./irs-risk";
 export * from "./irs-scenarios";
+export * from "./netting";
+export * from "./position-size";

@@ -9,7 +9,10 @@ interface Subject {
 }
 
 /** A subject's code loads only when its files are there. */
-const SUBJECTS: readonly Subject[] = [];
+const SUBJECTS: readonly Subject[] = [
+  { families: ["irs"], load: () => import("./irs/reconcile") },
+  { families: ["iso15022"], load: () => import("./messages/reconcile") },
+];
 
 export async function reconcileDay(day: ClearingDay, settings: Settings = {}): Promise<Findings[]> {
   const present = SUBJECTS.filter((subject) => hasFamily(day, ...subject.families));

@@ -1,3 +1,12 @@
 import type { Template } from "./template";
+import { DIGITAL_ASSETS_TEMPLATE } from "./templates/digital-assets";
+import { FIXED_INCOME_TEMPLATE } from "./templates/fixed-income";
+import { NETTING_TEMPLATE } from "./templates/netting";
+import { REGISTRATION_TEMPLATE } from "./templates/repo-registration";
 
-export const TEMPLATES: readonly Template[] = [];
+export const TEMPLATES: readonly Template[] = [
+  FIXED_INCOME_TEMPLATE,
+  REGISTRATION_TEMPLATE,
+  NETTING_TEMPLATE,
+  DIGITAL_ASSETS_TEMPLATE,
+];

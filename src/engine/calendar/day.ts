@@ -16,9 +16,23 @@ export function dayOf(year: number, month: number, dayOfMonth: number): Day {
   return Date.UTC(year, month - 1, dayOfMonth) / MILLISECONDS_PER_DAY + UNIX_EPOCH;
 }
 
+/** Days from 1 March of the year 0. Counting from March puts the leap day at the end of a year. */
+const MARCH_EPOCH_OFFSET = 693_899;
+const DAYS_IN_400_YEARS = 146_097;
+
+/** In whole numbers, because a book's accruals ask for tens of thousands of these and a Date is slow to make. */
 export function civilDate(day: Day): CivilDate {
-  const utc = new Date((day - UNIX_EPOCH) * MILLISECONDS_PER_DAY);
-  return { year: utc.getUTCFullYear(), month: utc.getUTCMonth() + 1, dayOfMonth: utc.getUTCDate() };
+  const era = Math.floor((day + MARCH_EPOCH_OFFSET) / DAYS_IN_400_YEARS);
+  const dayOfEra = day + MARCH_EPOCH_OFFSET - era * DAYS_IN_400_YEARS;
+  const leapDays = Math.floor(dayOfEra / 1460) - Math.floor(dayOfEra / 36_524) + Math.floor(dayOfEra / 146_096);
+  const yearOfEra = Math.floor((dayOfEra - leapDays) / 365);
+  const dayOfYear = dayOfEra - (365 * yearOfEra + Math.floor(yearOfEra / 4) - Math.floor(yearOfEra / 100));
+  const monthsFromMarch = Math.floor((5 * dayOfYear + 2) / 153);
+  return {
+    year: era * 400 + yearOfEra + (monthsFromMarch >= 10 ? 1 : 0),
+    month: ((monthsFromMarch + 2) % 12) + 1,
+    dayOfMonth: dayOfYear - Math.floor((153 * monthsFromMarch + 2) / 5) + 1,
+  };
 }
 
 export function daysInMonth(year: number, month: number): number {

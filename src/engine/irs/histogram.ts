@@ -10,12 +10,13 @@ export interface Bin {
 export function pnlHistogram(pnl: Float64Array, tailEdge: number, binCount: number): Bin[] {
   const lowest = pnl.reduce((least, amount) => Math.min(least, amount), tailEdge);
   const highest = pnl.reduce((most, amount) => Math.max(most, amount), tailEdge);
-  const width = (highest - lowest) / (binCount - 1) || 1;
+  // Half a bin to spare, so that rounding at either end never needs one more.
+  const width = (highest - lowest) / (binCount - 1.5) || 1;
   const stepOf = (amount: number): number => Math.ceil((amount - tailEdge) / width);
   const first = stepOf(lowest);
-  const counts = new Array<number>(binCount + 1).fill(0);
+  const counts = new Array<number>(binCount).fill(0);
   for (const amount of pnl) counts[stepOf(amount) - first]++;
-  return counts.slice(0, Math.max(binCount, stepOf(highest) - first + 1)).map((count, bin) => {
+  return counts.map((count, bin) => {
     const step = first + bin;
     return { from: tailEdge + (step - 1) * width, to: tailEdge + step * width, count, inTail: step <= 0 };
   });

@@ -1,5 +1,5 @@
 import { addBusinessDays } from "../../../src/engine/calendar/business-calendar";
-import { addMonths, dayOf, isoDay, parseIsoDay, weekday } from "../../../src/engine/calendar/day";
+import { addMonths, civilDate, dayOf, isoDay, parseIsoDay, weekday } from "../../../src/engine/calendar/day";
 import { easterSunday, TARGET } from "../../../src/engine/calendar/target";
 
 test("day numbers are Excel serials", () => {
@@ -7,6 +7,14 @@ test("day numbers are Excel serials", () => {
   expect(isoDay(46189)).toBe("2026-06-16");
   expect(weekday(dayOf(2000, 1, 1))).toBe(6);
   expect(parseIsoDay("2026-02-29")).toBeUndefined();
+});
+
+test("every day from 1900 to 2200 has the date that the platform gives it", () => {
+  const wrong = [];
+  for (let day = dayOf(1900, 1, 1); day <= dayOf(2200, 12, 31); day++) {
+    if (Object.values(civilDate(day)).join() !== isoDay(day).split("-").map(Number).join()) wrong.push(day);
+  }
+  expect(wrong).toEqual([]);
 });
 
 test("adding months stops at the end of a shorter month", () => {

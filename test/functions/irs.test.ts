@@ -1,0 +1,157 @@
+import { ES, HVAR, IM, RETURNS, SENSITIVITIES, WORST_SCENARIOS } from "../../src/functions";
+import { registerDay } from "../../src/workbook/session-store";
+import { expectAmount, expectedResults } from "../support/expected";
+import { editRows, loadTexts, sampleDay, sampleTexts, withoutFiles } from "../support/sample";
+
+const [house] = expectedResults().accounts;
+const portfolio = [["ESTR 1Y", -10]];
+const scenarios = [
+  ["Scenario", "ESTR 12M"],
+  ["A", 3],
+  ["B", 2],
+  ["C", 1],
+  ["D", -1],
+];
+const steps = async (...operands: Parameters<typeof IM>) => Object.fromEntries(await IM(...operands));
+
+describe("ranges", () => {
+  test.each([0, null, ""])("rows and columns of %p are padding, not scenarios", async (blank) => {
+    const padded = [...scenarios.map((row) => [...row, blank]), ...Array(4).fill([blank, blank, blank])];
+    // Half of four scenarios is rank 2, a loss of 10 x 2. Half of eight would be rank 4.
+    expect(
+      await HVAR(
+        [
+          ["ESTR 1Y", -10, blank],
+          [blank, blank, blank],
+        ],
+        padded,
+        0.5,
+      ),
+    ).toBe(20);
+  });
+
+  test("a named scenario in which nothing moves still counts", async () => {
+    expect(await HVAR(portfolio, [...scenarios, ["E", 0], ["F", 0]], 0.5)).toBe(10);
+  });
+
+  test("a factor on two rows adds up", async () => {
+    expect(await ES([...portfolio, ["estr 12m", -5]], scenarios, undefined, 2)).toBe((15 * (3 + 2)) / 2);
+  });
+
+  test.each([
+    [[["ESTR 1Y", "1,5"]], scenarios, /portfolio, row 1, field "Delta".*"1,5"/],
+    [
+      [
+        ["ESTR 1Y", "n/a"],
+        ["ESTR 1Y", 1],
+      ],
+      scenarios,
+      /portfolio, row 1, field "Delta"/,
+    ],
+    [
+      [
+        ["Factor", "Gamma", "Delta"],
+        ["ESTR 1Y", 1, 2],
+      ],
+      scenarios,
+      /in that order/,
+    ],
+    [[[null, 5]], scenarios, /row 1, field "Factor"/],
+    [portfolio, [...scenarios, ["E", null]], /scenarios, row 6, field "ESTR 12M".*blank/],
+    [portfolio, scenarios.slice(1), /column 2 needs a risk factor/],
+    [
+      portfolio,
+      [
+        ["", "ESTR 1Y", "ESTR 12M"],
+        ["A", 1, 2],
+      ],
+      /two columns/,
+    ],
+    [[["HOUSE01"]], scenarios, /needs a session cell/],
+    [portfolio, [["yesterday"]], /expected a session cell/],
+  ])("bad input names its place: %#", async (held, moves, message) => {
+    await expect(HVAR(held, moves, 0.5)).rejects.toThrow(message);
+  });
+
+  test("there is no hidden confidence level, and no rank past the last scenario", async () => {
+    await expect(HVAR(portfolio, scenarios)).rejects.toThrow(/confidence/);
+    await expect(HVAR(portfolio, scenarios, 0.5, 5)).rejects.toThrow(/rank of 5/);
+  });
+
+  test("a history may run newest first, but may not repeat a date or be in percent", () => {
+    const [, [day, shiftBp]] = RETURNS(
+      [
+        ["Date", "ESTR 1Y"],
+        [46190, 0.0205],
+        [46189, 0.02],
+      ],
+      1,
+    );
+    expect(day).toBe(46190);
+    expect(shiftBp).toBeCloseTo(5, 9);
+    expect(() =>
+      RETURNS(
+        [
+          ["Date", "ESTR 1Y"],
+          [46189, 0.02],
+          ["2026-06-16", 0.03],
+        ],
+        1,
+      ),
+    ).toThrow(/also on row 2/);
+    expect(() =>
+      RETURNS(
+        [
+          ["Date", "ESTR 1Y"],
+          [46189, 2],
+          [46190, 2.05],
+        ],
+        1,
+      ),
+    ).toThrow(/fraction/);
+  });
+});
+
+describe("sessions", () => {
+  let session: string;
+  beforeAll(async () => {
+    session = registerDay(await sampleDay());
+  });
+
+  test("an account with coupons is revalued, and its sensitivities as a range are not", async () => {
+    expectAmount(await HVAR([["HOUSE01"]], [[session]]), house.hvar);
+    expectAmount(await ES([["HOUSE01"]], [[session]]), house.es);
+    const sensitivities = await SENSITIVITIES("HOUSE01", session);
+    expectAmount(await HVAR(sensitivities, [[session]]), house.hvarDeltaGamma);
+    expectAmount(await ES(sensitivities, [[session]]), house.esDeltaGamma);
+  });
+
+  test("IM shows its method and takes settings", async () => {
+    expect(await steps("HOUSE01", session)).toMatchObject({
+      Method: "Full revaluation of the worst",
+      Warnings: "none",
+    });
+    expect((await steps("HOUSE01", session, [["none"]])).Method).toBe("Delta-gamma");
+    const asClient = await steps("HOUSE01", session, [
+      ["account class", "Client"],
+      ["HVaR rank", ""],
+    ]);
+    expectAmount(asClient["Base IM"], house.hvar * Math.sqrt(7 / 5));
+    await expect(IM("HOUSE01", session, [["Rank", 3]])).rejects.toThrow(/settings: expected Revalue/);
+    await expect(IM("NOBODY", session)).rejects.toThrow(/no account "NOBODY"/);
+  });
+
+  test("the number 123 finds account 000123", async () => {
+    const renamed = editRows(withoutFiles(sampleTexts(), "CCOUPONS"), "CSENSITIVITY", (row) =>
+      row.MarginAccount === "HOUSE01" ? { ...row, MarginAccount: "000123" } : row,
+    );
+    expectAmount(await HVAR([[123]], [[registerDay(await loadTexts(renamed))]]), house.hvarDeltaGamma);
+  });
+
+  test("fewer scenarios than the parameters state is a warning on every table", async () => {
+    const texts = editRows(sampleTexts(), "CMARGINPARAMETERS", (row) => ({ ...row, NonScaledScenariosNumber: "2520" }));
+    const short = registerDay(await loadTexts(texts));
+    expect((await steps("HOUSE01", short)).Warnings).toMatch(/has 1000 and CMARGINPARAMETERS states 2520/);
+    expect((await WORST_SCENARIOS([["HOUSE01"]], [[short]])).at(-1)![0]).toMatch(/^Warning: .*2520/);
+  });
+});
