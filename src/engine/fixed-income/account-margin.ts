@@ -1,0 +1,65 @@
+// C-VRF-02/2024 §I and §IV: the four blocks of an account's margin, and their sum.
+import { type Decimal, sumDecimals, ZERO } from "../decimal";
+import type { MarginAccount } from "./account";
+import { type Discounting, discountingOn } from "./discounting";
+import { type Holding, holdingsOf } from "./holdings";
+import { blockMargins, type IsinMargin } from "./initial-margin";
+import { applyOffsets, type Offset } from "./offsets";
+import { type IsinScenarios, tradeScenarios } from "./settlement-scenarios";
+
+export interface TradesBlock {
+  readonly isins: readonly IsinScenarios[];
+  readonly offsets: readonly Offset[];
+  /** The worst scenarios less the discounts, before the floor at zero. */
+  readonly requirement: Decimal;
+  readonly margin: Decimal;
+}
+
+/** The failed block, or the held one, which is margined alike (§II.3). */
+export interface UnsettledBlock {
+  readonly isins: readonly (IsinMargin & { readonly margin: Decimal })[];
+  readonly margin: Decimal;
+}
+
+export interface AccountMargin {
+  readonly account: MarginAccount;
+  readonly discounting: Discounting;
+  readonly holdings: readonly Holding[];
+  readonly trades: TradesBlock;
+  readonly failed: UnsettledBlock;
+  readonly held: UnsettledBlock;
+  readonly cash: { readonly balance: Decimal; readonly margin: Decimal };
+  readonly total: Decimal;
+}
+
+function notBelowZero(amount: Decimal): Decimal {
+  return amount.gt(0) ? amount : ZERO;
+}
+
+function tradesBlock(holdings: readonly Holding[], account: MarginAccount, discounting: Discounting): TradesBlock {
+  const isins = tradeScenarios(holdings, account, discounting.nextBusinessDay);
+  const worst = isins.map((isin) => isin.worst);
+  const offsets = account.accountType === "GROSS" ? [] : applyOffsets(worst, account.offsets ?? []);
+  const discount = sumDecimals(offsets.flatMap((offset) => offset.legs.map((leg) => leg.discount)));
+  // One ISIN's gain lowers what the others need, in this block only.
+  const requirement = sumDecimals(worst.map((isin) => isin.requirement)).minus(discount);
+  return { isins, offsets, requirement, margin: notBelowZero(requirement) };
+}
+
+function unsettledBlock(margins: readonly IsinMargin[]): UnsettledBlock {
+  const isins = margins.map((isin) => ({ ...isin, margin: notBelowZero(isin.requirement) }));
+  return { isins, margin: sumDecimals(isins.map((isin) => isin.margin)) };
+}
+
+export function accountMargin(account: MarginAccount): AccountMargin {
+  const discounting = discountingOn(account.calculationDate, account.curve, account.dayCount);
+  const holdings = holdingsOf(account, discounting);
+  const trades = tradesBlock(holdings, account, discounting);
+  const failed = unsettledBlock(blockMargins(holdings, account, "FAILED"));
+  const held = unsettledBlock(blockMargins(holdings, account, "HELD"));
+  // §III.3: cash owed adds to the margin; cash to be received takes nothing off it.
+  const balance = sumDecimals(account.cashItems ?? []);
+  const cash = { balance, margin: notBelowZero(balance.neg()) };
+  const total = sumDecimals([trades.margin, failed.margin, held.margin, cash.margin]);
+  return { account, discounting, holdings, trades, failed, held, cash, total };
+}

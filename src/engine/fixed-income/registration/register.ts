@@ -1,0 +1,123 @@
+// C-VRF-06/2023 §1.A, §2 and §4: BME Clearing's checks on a request to register, in the circular's order.
+import { isinFault } from "../../check-digits";
+import { compareText } from "../../collections";
+import { codeFault } from "./codes";
+import { limitCheck } from "./limits";
+import { matchingFault, pairLegs, partiesKey, tradesOf } from "./pairing";
+import { type LegPair, type RegistrationLeg, type RegistrationRequest, rejected, type Verdict } from "./request";
+
+export interface CheckedLeg extends Verdict {
+  readonly leg: RegistrationLeg;
+  /** Absent if the leg has no complement. */
+  readonly pair?: LegPair;
+}
+
+const ACCEPTED: Verdict = {
+  status: "accepted",
+  rule: "all-checks",
+  reason: { en: "Passes every check that was made.", es: "Supera todas las comprobaciones hechas." },
+};
+
+function masterDataFault(leg: RegistrationLeg, { masterData }: RegistrationRequest): Verdict | undefined {
+  const fault = isinFault(leg.isin);
+  if (fault)
+    return rejected(
+      "master-data",
+      `${fault}.`,
+      `El ISIN ${leg.isin} no tiene la forma o el dígito de control correctos.`,
+    );
+  if (leg.settlementDate < leg.tradeDate) {
+    return rejected(
+      "master-data",
+      "A leg settles before its trade date.",
+      "Una pata liquida antes de su fecha de negociación.",
+    );
+  }
+  const codes = [
+    [leg.participant, masterData?.participants],
+    [leg.counterparty, masterData?.participants],
+    [leg.account, masterData?.accounts],
+    [leg.isin, masterData?.isins],
+  ] as const;
+  const unknown = codes.find(([code, known]) => code !== "" && known?.size && !known.has(code))?.[0];
+  return unknown === undefined
+    ? undefined
+    : rejected("master-data", `${unknown} is not in the master data.`, `${unknown} no figura en los datos maestros.`);
+}
+
+function accessFault(leg: RegistrationLeg, { limits }: RegistrationRequest): Verdict | undefined {
+  const parties = [leg.participant, leg.counterparty].sort();
+  const responsible = parties.flatMap((party) => [party, limits?.get(party)?.clearingMember ?? party]);
+  const barred = responsible.find((party) => limits?.get(party)?.suspended);
+  return barred === undefined
+    ? undefined
+    : rejected(
+        "access",
+        `${barred}'s access to registration is interrupted.`,
+        `El acceso de ${barred} al registro está interrumpido.`,
+      );
+}
+
+function termFault({ opening, closing }: LegPair, { maximumTermDays }: RegistrationRequest): Verdict | undefined {
+  const termDays = closing.settlementDate - opening.settlementDate;
+  if (termDays < 1)
+    return rejected("minimum-term", "Both legs settle on the same day.", "Las dos patas liquidan el mismo día.");
+  if (termDays <= maximumTermDays) return undefined;
+  return rejected(
+    "maximum-term",
+    `The term is ${termDays} days and the limit is ${maximumTermDays}.`,
+    `El plazo es de ${termDays} días y el límite es ${maximumTermDays}.`,
+  );
+}
+
+function pairFault(pair: LegPair, request: RegistrationRequest): Verdict | undefined {
+  return (
+    masterDataFault(pair.opening, request) ??
+    masterDataFault(pair.closing, request) ??
+    accessFault(pair.opening, request) ??
+    termFault(pair, request) ??
+    codeFault(pair)
+  );
+}
+
+/** The list does not say when each request arrives, so limits go to the earliest trade, then the earliest to open. */
+function comparePairs({ opening: left }: LegPair, { opening: right }: LegPair): number {
+  return (
+    left.tradeDate - right.tradeDate ||
+    left.settlementDate - right.settlementDate ||
+    compareText(left.reference, right.reference) ||
+    compareText(left.participant, right.participant) ||
+    compareText(left.counterparty, right.counterparty) ||
+    compareText(left.isin, right.isin) ||
+    left.nominal.cmp(right.nominal)
+  );
+}
+
+const OTHER_PARTY_UNPAIRED = rejected(
+  "matching",
+  "The other party's legs do not pair.",
+  "Las patas de la otra parte no casan entre sí.",
+);
+
+/** One verdict for each leg, in the order given. All the legs of a trade share it. */
+export function checkRegistration(request: RegistrationRequest): CheckedLeg[] {
+  const { pairs, unpaired } = pairLegs(request.legs);
+  const limitFault = limitCheck(request.limits ?? new Map(), request.registrationDate);
+  const withLoneLegs = new Set([...unpaired.keys()].map((leg) => partiesKey(leg) + leg.participant));
+  const checked = new Map<RegistrationLeg, CheckedLeg>();
+  for (const trade of tradesOf(pairs.sort(comparePairs))) {
+    const [ours, theirs] = [trade[0], trade.at(1)];
+    const theirsAreLone = withLoneLegs.has(partiesKey(ours.opening) + ours.opening.counterparty);
+    const verdict =
+      pairFault(ours, request) ??
+      (theirs && (pairFault(theirs, request) ?? matchingFault(ours, theirs))) ??
+      (!theirs && theirsAreLone ? OTHER_PARTY_UNPAIRED : undefined) ??
+      limitFault(trade) ??
+      ACCEPTED;
+    for (const pair of trade) {
+      for (const leg of [pair.opening, pair.closing]) checked.set(leg, { ...verdict, leg, pair });
+    }
+  }
+  for (const [leg, verdict] of unpaired) checked.set(leg, { ...(masterDataFault(leg, request) ?? verdict), leg });
+  return request.legs.flatMap((leg) => checked.get(leg) ?? []);
+}

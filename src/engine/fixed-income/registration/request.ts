@@ -1,0 +1,81 @@
+// C-VRF-06/2023: what Iberclear sends BME Clearing for a repo or a simultánea, and what comes back.
+import type { Day } from "../../calendar/day";
+import type { Decimal } from "../../decimal";
+import type { Place } from "../../input-error";
+import type { Side } from "../../settlement/side";
+import type { Text } from "../../text";
+
+/** One participant's instruction for one leg: §1.A, items a) to j). */
+export interface RegistrationLeg {
+  readonly participant: string;
+  readonly counterparty: string;
+  readonly tradeDate: Day;
+  readonly side: Side;
+  readonly isin: string;
+  readonly nominal: Decimal;
+  readonly cash: Decimal;
+  readonly settlementDate: Day;
+  /** BSBK, SBBK, REPU or RVPO, if it is valid. */
+  readonly code: string;
+  readonly reference: string;
+  /** "" if there is none. */
+  readonly account: string;
+  /** What the trade uses of the intraday risk limit. */
+  readonly risk?: Decimal;
+  readonly place?: Place;
+}
+
+/** One participant's two legs. */
+export interface LegPair {
+  readonly opening: RegistrationLeg;
+  readonly closing: RegistrationLeg;
+}
+
+/** What a clearing member has left before these trades. A limit that is not given is not checked. */
+export interface MemberLimits {
+  readonly clearingMember: string;
+  readonly riskLimit?: Decimal;
+  readonly positionLimit?: Decimal;
+  /** §4: its access to registration is interrupted. */
+  readonly suspended?: boolean;
+}
+
+/** The codes that the CCP knows. An empty list is not checked. */
+export interface MasterData {
+  readonly participants: ReadonlySet<string>;
+  readonly accounts: ReadonlySet<string>;
+  readonly isins: ReadonlySet<string>;
+}
+
+export interface RegistrationRequest {
+  readonly legs: readonly RegistrationLeg[];
+  /** The circular's D. */
+  readonly registrationDate: Day;
+  readonly maximumTermDays: number;
+  /** By participant. */
+  readonly limits?: ReadonlyMap<string, MemberLimits>;
+  readonly masterData?: MasterData;
+}
+
+export type Rule =
+  | "master-data"
+  | "access"
+  | "complementary-leg"
+  | "minimum-term"
+  | "maximum-term"
+  | "transaction-type"
+  | "matching"
+  | "position-limit"
+  | "risk-limit"
+  | "all-checks";
+
+/** How things stand when registration closes on D. */
+export interface Verdict {
+  readonly status: "accepted" | "pending" | "rejected";
+  readonly rule: Rule;
+  readonly reason: Text;
+}
+
+export function rejected(rule: Rule, en: string, es: string): Verdict {
+  return { status: "rejected", rule, reason: { en, es } };
+}

@@ -1,0 +1,90 @@
+// C-RV-03/2025 §2, §3 and §5: held sales stay out of the instruction until they are released.
+import { compareText, groupBy } from "../collections";
+import { Decimal, ZERO } from "../decimal";
+import { InputError } from "../input-error";
+import type { Release, Trade, TradePart } from "./instruction";
+import { signOf } from "./side";
+
+/** A trade's cash for some of its securities, at its own price and in whole cents. */
+function cashFor(trade: Trade, quantity: Decimal): Decimal {
+  if (quantity.eq(trade.quantity)) return trade.cash;
+  return trade.cash.times(quantity).div(trade.quantity).toDecimalPlaces(2);
+}
+
+/** What lies between two quantities of a trade. Parts cut this way add up to the trade, cent for cent. */
+export function partOf(trade: Trade, from: Decimal = ZERO, to: Decimal = trade.quantity): TradePart {
+  const sign = signOf(trade.side);
+  const cash = from.isZero() ? cashFor(trade, to) : cashFor(trade, to).minus(cashFor(trade, from));
+  return { trade, securities: to.minus(from).times(sign), cash: cash.times(-sign) };
+}
+
+/** By identifier, shorter first so that 9 comes before 10. Trades that have none go by their terms, never by row. */
+export function compareTrades(left: Trade, right: Trade): number {
+  return (
+    left.id.length - right.id.length ||
+    compareText(left.id, right.id) ||
+    compareText(left.side, right.side) ||
+    left.quantity.cmp(right.quantity) ||
+    left.cash.cmp(right.cash) ||
+    (left.heldQuantity ?? ZERO).cmp(right.heldQuantity ?? ZERO)
+  );
+}
+
+/** How much of each held sale is kept back, in the order given, up to the account's selling balance. */
+export function withhold(trades: readonly Trade[], sellingBalance: Decimal): Map<Trade, Decimal> {
+  const withheld = new Map<Trade, Decimal>();
+  let room = Decimal.max(ZERO, sellingBalance);
+  for (const trade of trades) {
+    if (!trade.heldQuantity?.gt(0)) continue;
+    const quantity = Decimal.min(trade.heldQuantity, room);
+    withheld.set(trade, quantity);
+    room = room.minus(quantity);
+  }
+  return withheld;
+}
+
+export interface ReleasedPart {
+  readonly release: Release;
+  readonly part: TradePart;
+}
+
+function heldSale(release: Release, candidates: readonly Trade[] = []): Trade {
+  if (candidates.length === 1) return candidates[0];
+  const reason = candidates.length === 0 ? "is not a held sale among the trades" : "is a held sale in several accounts";
+  throw new InputError(`trade ${release.trade} ${reason}`, { ...release.place, field: "Trade" });
+}
+
+/** Earliest first; a release of "all that is left" comes after those that name a quantity. */
+function compareReleases(left: Release, right: Release): number {
+  const size = (release: Release): Decimal => release.quantity ?? new Decimal(Infinity);
+  return (left.date ?? Number.MAX_VALUE) - (right.date ?? Number.MAX_VALUE) || size(left).cmp(size(right));
+}
+
+/**
+ * Each release frees securities that were kept back. Its part is empty once none are left: a hold above the
+ * selling balance went into the netting and has nothing more to deliver.
+ */
+export function applyReleases(
+  withheld: ReadonlyMap<Trade, Decimal>,
+  releases: readonly Release[],
+): { released: ReleasedPart[]; stillHeld: TradePart[] } {
+  const salesById = groupBy(withheld.keys(), (trade) => trade.id);
+  const releasesBySale = groupBy(releases, (release) => heldSale(release, salesById.get(release.trade)));
+  const released: ReleasedPart[] = [];
+  const stillHeld: TradePart[] = [];
+  for (const [trade, keptBack] of withheld) {
+    let [hold, left] = [trade.heldQuantity ?? ZERO, keptBack];
+    for (const release of (releasesBySale.get(trade) ?? []).sort(compareReleases)) {
+      const quantity = release.quantity ?? hold;
+      if (hold.isZero() || quantity.gt(hold)) {
+        const reason = `trade ${trade.id} has only ${hold.toFixed()} left on hold`;
+        throw new InputError(reason, { ...release.place, field: "Quantity" });
+      }
+      const leftAfter = Decimal.max(ZERO, left.minus(quantity));
+      released.push({ release, part: partOf(trade, leftAfter, left) });
+      [hold, left] = [hold.minus(quantity), leftAfter];
+    }
+    if (left.gt(0)) stillHeld.push(partOf(trade, ZERO, left));
+  }
+  return { released, stillHeld };
+}
