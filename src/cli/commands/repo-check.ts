@@ -1,0 +1,55 @@
+import { checkRegistration } from "../../engine/fixed-income/registration/register";
+import { english } from "../../engine/text";
+import { LEGS, LIMITS, MASTER_DATA } from "../../formats/own/registration";
+import { operationType, registrationReport } from "../../report/fixed-income/registration";
+import { withReaderWarnings } from "../../report/settlement/notes";
+import { readRegistration } from "../../session/fixed-income/registration";
+import type { Command } from "../command";
+import { READ_FLAGS } from "../load-paths";
+import { countFlag } from "../settings-flags";
+import { dateFlag, flaggedTable, missingFlag, namedOperands, tableAt } from "../user-tables";
+
+export const command: Command = {
+  operands: "LEGS",
+  flags: {
+    date: { value: "YYYY-MM-DD", help: "The registration date. Needed." },
+    "maximum-term": { value: "DAYS", help: "The longest term that BME accepts, in calendar days. Needed." },
+    limits: {
+      value: "FILE",
+      help: "Participant and any of Risk limit, Position limit, Clearing member and Suspended.",
+    },
+    "master-data": { value: "FILE", help: "The codes that BME knows, listed under Participant, Account or ISIN." },
+    ...READ_FLAGS,
+  },
+  async run(invocation) {
+    const [legs] = namedOperands(invocation, "one file of legs");
+    const [date, maximumTermDays] = [
+      dateFlag(invocation),
+      countFlag(invocation, "maximum-term") ?? missingFlag("maximum-term"),
+    ];
+    const tables = {
+      legs: await tableAt(legs, LEGS, invocation),
+      limits: await flaggedTable("limits", LIMITS, invocation),
+      masterData: await flaggedTable("master-data", MASTER_DATA, invocation),
+    };
+    const request = readRegistration(tables, date, maximumTermDays);
+    const checked = checkRegistration(request);
+    const report = withReaderWarnings(registrationReport(request, checked), Object.values(tables));
+    return {
+      json: () => ({
+        legs: checked.map((verdict) => ({
+          line: verdict.leg.place?.line,
+          reference: verdict.leg.reference,
+          participant: verdict.leg.participant,
+          leg: operationType(verdict),
+          status: verdict.status,
+          rule: verdict.rule,
+          reason: english(verdict.reason),
+        })),
+        notes: report.notes.map(english),
+      }),
+      reports: () => [report],
+      differencesFound: checked.some(({ status }) => status !== "accepted"),
+    };
+  },
+};

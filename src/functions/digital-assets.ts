@@ -1,0 +1,138 @@
+import type { Day } from "../engine/calendar/day";
+import { Decimal } from "../engine/decimal";
+import { InputError } from "../engine/input-error";
+import type * as Reports from "../report/digital-assets/from-cells";
+import type { Report } from "../report/report";
+import { spillWithNotes } from "../report/settlement/notes";
+import { cellsOf, dateArgument, numberArgument, positiveArgument } from "./arguments";
+import { answerLater } from "./errors";
+import { isEmpty } from "./table-arguments";
+
+/** This segment's code loads on first use, so that it costs the IRS start nothing. */
+function spillLater(build: (reports: typeof Reports) => Report): Promise<unknown[][]> {
+  return answerLater(async () => spillWithNotes(build(await import("../report/digital-assets/from-cells"))));
+}
+
+function datesArgument(value: unknown, name: string): Day[] {
+  const cells = cellsOf(value).flat();
+  return cells.flatMap((cell, position) =>
+    isEmpty(cell) ? [] : [dateArgument(cell, `${name}, value ${position + 1}`)],
+  );
+}
+
+function optionalDate(value: unknown): Day | undefined {
+  return isEmpty(value) ? undefined : dateArgument(value, "date");
+}
+
+function contractsArgument(value: unknown, name: string): number {
+  const contracts = numberArgument(value, name);
+  if (Number.isSafeInteger(contracts) && contracts !== 0) return contracts;
+  throw new InputError(`expected whole contracts, negative if short, not ${contracts}`, { argument: name });
+}
+
+/**
+ * Expiry and settlement dates of crypto index futures (Digital Assets conditions §2.3).
+ * @customfunction DA_EXPIRY
+ * @param months Any day of the contract month, or a range of such days.
+ * @param [holidays] Closing days besides those of TARGET.
+ * @returns For each month, its last Friday and the business day after it.
+ */
+export function DA_EXPIRY(months: unknown[][], holidays?: unknown[][]): Promise<unknown[][]> {
+  return spillLater((reports) => {
+    if (isEmpty(months)) throw new InputError("expected at least one date", { argument: "months" });
+    return reports.expiriesOfMonths(datesArgument(months, "months"), datesArgument(holidays, "holidays"));
+  });
+}
+
+/**
+ * A crypto index future's price at expiry: the average of the index from 15:00 to 16:00 UTC (§2.5).
+ * @customfunction DA_EXPIRY_PRICE
+ * @param prices A table with Time (date and time, UTC) and Price.
+ * @param expiryDate The contract's expiry date.
+ * @returns The working, whose last cell is the price.
+ */
+export function DA_EXPIRY_PRICE(prices: unknown[][], expiryDate: unknown): Promise<unknown[][]> {
+  return spillLater((reports) => reports.expiryPriceFromCells(cellsOf(prices), dateArgument(expiryDate, "expiryDate")));
+}
+
+/**
+ * Daily profit and loss on crypto index futures, in USD (§2.7). Positive is credited.
+ * @customfunction DA_PNL
+ * @param positions A table with Contract, Side, Quantity, Trade price (blank for a position carried from the day before) and, optionally, Account.
+ * @param prices A table with Contract, Previous price, Settlement price and Multiplier.
+ * @param [date] The day of the calculation, to show when it settles.
+ * @param [holidays] Closing days besides those of TARGET.
+ * @returns Each account and contract, ending in a row Total.
+ */
+export function DA_PNL(
+  positions: unknown[][],
+  prices: unknown[][],
+  date?: unknown,
+  holidays?: unknown[][],
+): Promise<unknown[][]> {
+  return spillLater((reports) =>
+    reports.dailyPnlFromCells(
+      cellsOf(positions),
+      cellsOf(prices),
+      optionalDate(date),
+      datesArgument(holidays, "holidays"),
+    ),
+  );
+}
+
+/**
+ * Shares a defaulter's position among the opposite ones, and settles it in cash (§1.14.1).
+ * @customfunction DA_TEAR_UP
+ * @param accounts The other accounts: a table with Account, Long, Short, Last trade and, optionally, Holder and Account type.
+ * @param defaulterPosition The contracts to close, negative if the defaulter is short.
+ * @param tearUpPrice The price that BME sets for the tear-up.
+ * @param previousPrice The last daily settlement price before it.
+ * @param multiplier USD for one index point of one contract.
+ * @param [date] The day on which the tear-up is agreed, to show when it settles.
+ * @param [holidays] Closing days besides those of TARGET.
+ * @returns Each account's contracts and cash, ending in a row Total.
+ */
+export function DA_TEAR_UP(
+  accounts: unknown[][],
+  defaulterPosition: number,
+  tearUpPrice: number,
+  previousPrice: number,
+  multiplier: number,
+  date?: unknown,
+  holidays?: unknown[][],
+): Promise<unknown[][]> {
+  return spillLater((reports) => {
+    const terms = {
+      defaulterContracts: contractsArgument(defaulterPosition, "defaulterPosition"),
+      tearUpPrice: new Decimal(positiveArgument(tearUpPrice, "tearUpPrice")),
+      previousPrice: new Decimal(positiveArgument(previousPrice, "previousPrice")),
+      multiplier: new Decimal(positiveArgument(multiplier, "multiplier")),
+    };
+    return reports.tearUpFromCells(cellsOf(accounts), terms, optionalDate(date), datesArgument(holidays, "holidays"));
+  });
+}
+
+/**
+ * Contributions to the continuity of service after a default, with their cap and two-week period (§1.14.2).
+ * @customfunction DA_CONTINUITY
+ * @param members Every non-defaulting clearing member: a table with Member and Default fund, as on the day before the default.
+ * @param losses A table with Date, Loss and, optionally, the Resources still available against it.
+ * @param defaultDate The day on which the default is declared.
+ * @param [holidays] Closing days besides those of TARGET.
+ * @returns Each member's contribution on each day, ending in a row Total.
+ */
+export function DA_CONTINUITY(
+  members: unknown[][],
+  losses: unknown[][],
+  defaultDate: unknown,
+  holidays?: unknown[][],
+): Promise<unknown[][]> {
+  return spillLater((reports) =>
+    reports.continuityFromCells(
+      cellsOf(members),
+      cellsOf(losses),
+      dateArgument(defaultDate, "defaultDate"),
+      datesArgument(holidays, "holidays"),
+    ),
+  );
+}

@@ -1,0 +1,177 @@
+import { type Day, parseIsoDay } from "../engine/calendar/day";
+import { accountMargin } from "../engine/fixed-income/account-margin";
+import type { Decimal } from "../engine/decimal";
+import { type CashCurve, discountingOn, type Wording } from "../engine/fixed-income/discounting";
+import { checkRegistration } from "../engine/fixed-income/registration/register";
+import { variationMargin } from "../engine/fixed-income/variation-margin";
+import {
+  BOND_COUPONS,
+  CASH_CURVE,
+  CASH_ITEMS,
+  COUPONS,
+  OFFSETS,
+  POSITIONS,
+  SECURITIES,
+  TRANCHES,
+} from "../formats/own/fixed-income";
+import { LEGS, LIMITS, MASTER_DATA } from "../formats/own/registration";
+import { spillableMarginReport } from "../report/fixed-income/margin";
+import { registrationReport } from "../report/fixed-income/registration";
+import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
+import { readKind, readMarginAccount } from "../session/fixed-income/account";
+import { readCurve, readRate } from "../session/fixed-income/curve";
+import { readRegistration } from "../session/fixed-income/registration";
+import { readBondCoupons } from "../session/fixed-income/securities";
+import { ABOVE_ZERO, checkedDecimal, type NumberRule, UNSIGNED } from "../session/settlement/user-row";
+import { readAccountType, readSide, vocabulary } from "../session/settlement/vocabulary";
+import { cellsOf, countArgument, dateArgument, isOneCell, numberArgument, textArgument } from "./arguments";
+import { answer } from "./errors";
+import { isEmpty, optionalTable, optionalWord, tableArgument, tableOfColumns } from "./table-arguments";
+
+const readWording = vocabulary<Wording>({ FORMULA: [], PROSE: ["Texto"] });
+
+/** The serial of 1 January 2000. A term in days is far below it. */
+const FIRST_DATE_SERIAL = 36_526;
+
+function amountArgument(value: unknown, name: string, rule: NumberRule): Decimal {
+  return checkedDecimal(numberArgument(value, name), rule, { argument: name });
+}
+
+function curveArgument(value: unknown, calculationDate: Day): CashCurve {
+  if (isOneCell(value)) return readRate(numberArgument(value, "rate"), "rate");
+  const isDate = ([cell]: unknown[]): boolean =>
+    typeof cell === "number" ? cell >= FIRST_DATE_SERIAL : parseIsoDay(String(cell)) !== undefined;
+  const columns = [cellsOf(value).some(isDate) ? "Date" : "Term", "Rate"];
+  return readCurve(tableOfColumns(value, "rate", CASH_CURVE, columns), calculationDate);
+}
+
+/**
+ * Variation margin of a repo or simultánea leg (C-VRF-02/2024 §III.1). Positive is a gain.
+ * @customfunction VM_REPO
+ * @param side BUY or SELL, of the securities.
+ * @param nominal The nominal, with no sign.
+ * @param price The dirty reference price, in percent of nominal, such as 101.25.
+ * @param cash The cash due on the settlement date, with no sign.
+ * @param rate The cash discount rate as a fraction, such as 0.03, or a curve: rows of term and rate.
+ * @param calculationDate The day of the calculation.
+ * @param settlementDate The day that the leg is due to settle.
+ * @param [kind] REPO (the default), SIMULTANEA or OUTRIGHT.
+ * @param [coupons] Rows of payment date, percent of nominal and, optionally, the rate that discounts that coupon.
+ * @returns The market value less the present value of the cash, signed by side and adjusted for coupons.
+ */
+export function VM_REPO(
+  side: string,
+  nominal: number,
+  price: number,
+  cash: number,
+  rate: unknown[][],
+  calculationDate: unknown,
+  settlementDate: unknown,
+  kind?: string,
+  coupons?: unknown[][],
+): number {
+  return answer(() => {
+    const leg = {
+      side: readSide(textArgument(side, "side"), { argument: "side" }),
+      nominal: amountArgument(nominal, "nominal", UNSIGNED),
+      cash: amountArgument(cash, "cash", UNSIGNED),
+      settlementDate: dateArgument(settlementDate, "settlementDate"),
+      kind: optionalWord(kind, "kind", readKind) ?? "REPO",
+    };
+    const today = dateArgument(calculationDate, "calculationDate");
+    const couponTable = isEmpty(coupons)
+      ? undefined
+      : tableOfColumns(coupons, "coupons", BOND_COUPONS, ["Date", "Coupon", "Rate"]);
+    const discounting = discountingOn(today, curveArgument(rate, today));
+    return variationMargin(
+      leg,
+      amountArgument(price, "price", ABOVE_ZERO),
+      readBondCoupons(couponTable),
+      discounting,
+    ).total.toNumber();
+  });
+}
+
+/**
+ * A fixed-income account's whole margin (C-VRF-02/2024), with the working for each ISIN, block and scenario.
+ * @customfunction FI_MARGIN
+ * @param positions A table with ISIN, Side, Nominal, Cash, Settlement date and, optionally, Status (PENDING, FAILED, HELD) and Kind.
+ * @param securities A table with ISIN, Price (dirty, percent), Margin rate (a fraction) and, optionally, Tranche, Maturity, Clean price and Annual coupon.
+ * @param calculationDate The day of the calculation.
+ * @param rate The cash discount rate as a fraction, such as 0.03, or a curve: rows of term and rate.
+ * @param [accountType] NET (the default) or GROSS.
+ * @param [offsets] A table with Priority, Leg A, Leg B (tranches or ISINs), Deltas A, Deltas B and Credit (a fraction).
+ * @param [tranches] For large positions, a table with Tranche, Daily volume, Increase (a fraction) and, optionally, Multiple.
+ * @param [coupons] A table with ISIN, Date, Coupon (percent of nominal) and, optionally, Rate.
+ * @param [cashItems] A table with Amount: cash still to settle on its own, negative if the member pays.
+ * @param [dayCount] FORMULA (the default) counts days from tomorrow; PROSE, from the next business day.
+ * @param [repoCoupon] FORMULA (the default) credits a repo's coupon to the seller of the securities; PROSE debits it.
+ * @returns A table that ends in a row Total, whose last cell is the margin.
+ */
+export function FI_MARGIN(
+  positions: unknown[][],
+  securities: unknown[][],
+  calculationDate: unknown,
+  rate: unknown[][],
+  accountType?: string,
+  offsets?: unknown[][],
+  tranches?: unknown[][],
+  coupons?: unknown[][],
+  cashItems?: unknown[][],
+  dayCount?: string,
+  repoCoupon?: string,
+): unknown[][] {
+  return answer(() => {
+    const tables = {
+      positions: tableArgument(positions, "positions", POSITIONS),
+      securities: tableArgument(securities, "securities", SECURITIES),
+      offsets: optionalTable(offsets, "offsets", OFFSETS),
+      tranches: optionalTable(tranches, "tranches", TRANCHES),
+      coupons: optionalTable(coupons, "coupons", COUPONS),
+      cashItems: optionalTable(cashItems, "cashItems", CASH_ITEMS),
+    };
+    const today = dateArgument(calculationDate, "calculationDate");
+    const account = readMarginAccount(tables, {
+      calculationDate: today,
+      curve: curveArgument(rate, today),
+      accountType: optionalWord(accountType, "accountType", readAccountType),
+      dayCount: optionalWord(dayCount, "dayCount", readWording),
+      repoCoupon: optionalWord(repoCoupon, "repoCoupon", readWording),
+    });
+    return spillWithNotes(withReaderWarnings(spillableMarginReport(accountMargin(account)), Object.values(tables)));
+  });
+}
+
+/**
+ * Checks Iberclear repo legs before they are sent for registration (C-VRF-06/2023).
+ * @customfunction REPO_CHECK
+ * @param legs A table with Reference, Participant, Counterparty, Code, Side, ISIN, Nominal, Cash, Trade date, Settlement date and, optionally, Account and Risk.
+ * @param registrationDate The day on which they are sent.
+ * @param maximumTermDays The longest term that BME accepts, in calendar days.
+ * @param [limits] A table with Participant and any of Risk limit, Position limit, Clearing member and Suspended.
+ * @param [masterData] The codes that BME knows, listed under Participant, Account or ISIN.
+ * @returns Each leg as accepted, pending or rejected, with the rule that decided it.
+ */
+export function REPO_CHECK(
+  legs: unknown[][],
+  registrationDate: unknown,
+  maximumTermDays: number,
+  limits?: unknown[][],
+  masterData?: unknown[][],
+): unknown[][] {
+  return answer(() => {
+    const tables = {
+      legs: tableArgument(legs, "legs", LEGS),
+      limits: optionalTable(limits, "limits", LIMITS),
+      masterData: optionalTable(masterData, "masterData", MASTER_DATA),
+    };
+    const request = readRegistration(
+      tables,
+      dateArgument(registrationDate, "registrationDate"),
+      countArgument(maximumTermDays, "maximumTermDays"),
+    );
+    return spillWithNotes(
+      withReaderWarnings(registrationReport(request, checkRegistration(request)), Object.values(tables)),
+    );
+  });
+}

@@ -1,0 +1,34 @@
+import { netTrades } from "../engine/settlement/netting";
+import { RELEASES, TRADES } from "../formats/own/netting";
+import { nettingReport } from "../report/settlement/netting";
+import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
+import { readReleases, readTrades } from "../session/settlement/trades";
+import { readAccountType, vocabulary } from "../session/settlement/vocabulary";
+import { answer } from "./errors";
+import { optionalTable, optionalWord, tableArgument } from "./table-arguments";
+
+const readView = vocabulary({ INSTRUCTIONS: ["Instrucciones"], TRADES: ["Operaciones"] });
+
+/**
+ * Turns trades into settlement instructions, by netting or by aggregation (C-RV-03/2025).
+ * @customfunction NETTING
+ * @param trades A table with ISIN, Side, Quantity, Price or Cash, Trade date, Settlement date and, optionally, Trade, Account, Account type, Status (HELD, FAILED, BUY-IN) and Held quantity.
+ * @param [accountType] NET (the default) or GROSS, for accounts whose rows do not say.
+ * @param [releases] Holds lifted after the netting: a table with Trade and, optionally, Quantity and Date.
+ * @param [view] INSTRUCTIONS (the default), or TRADES for the part of each trade that each instruction covers.
+ * @returns The instructions, then what stays held and what is excluded.
+ */
+export function NETTING(trades: unknown[][], accountType?: string, releases?: unknown[][], view?: string): unknown[][] {
+  return answer(() => {
+    const [tradeTable, releaseTable] = [
+      tableArgument(trades, "trades", TRADES),
+      optionalTable(releases, "releases", RELEASES),
+    ];
+    const netting = netTrades(
+      readTrades(tradeTable, optionalWord(accountType, "accountType", readAccountType)),
+      readReleases(releaseTable),
+    );
+    const report = nettingReport(netting, [optionalWord(view, "view", readView) ?? "INSTRUCTIONS"]);
+    return spillWithNotes(withReaderWarnings(report, [tradeTable, releaseTable]));
+  });
+}

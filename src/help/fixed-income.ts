@@ -1,0 +1,118 @@
+import {
+  MARGIN_EXAMPLE as MARGIN,
+  NETTING_EXAMPLE,
+  REGISTRATION_EXAMPLE as REGISTRATION,
+} from "./fixed-income-examples";
+import type { FunctionHelp } from "./function-help";
+
+const topic = { en: "Fixed income and settlement", es: "Renta fija y liquidación" };
+const rate = "El tipo de actualización del efectivo en tanto por uno, como 0,03, o una curva: filas de plazo y tipo.";
+const calculationDate = "La fecha de cálculo.";
+
+export const FIXED_INCOME_HELP: readonly FunctionHelp[] = [
+  {
+    id: "VM_REPO",
+    topic,
+    spanish: {
+      description: "Variation margin de una pata de repo o simultánea (C-VRF-02/2024 §III.1). Positivo es ganancia.",
+      arguments: {
+        side: "COMPRA o VENTA, de los valores.",
+        nominal: "El nominal, sin signo.",
+        price: "El precio de referencia con cupón corrido, en porcentaje del nominal, como 101,25.",
+        cash: "El efectivo de la fecha de liquidación, sin signo.",
+        rate,
+        calculationDate,
+        settlementDate: "La fecha teórica de liquidación de la pata.",
+        kind: "REPO (por defecto), SIMULTANEA o COMPRAVENTA.",
+        coupons: "Filas de fecha de pago, porcentaje del nominal y, si se quiere, el tipo que descuenta ese cupón.",
+      },
+    },
+    // 10,200,000 - 10,180,450 / (1 + 0.036 x 30 / 360)
+    example: { arguments: ["BUY", 10_000_000, 102, 10_180_450, 0.036, "2026-06-16", "2026-07-17"], expected: 50_000 },
+  },
+  {
+    id: "FI_MARGIN",
+    topic,
+    spanish: {
+      description:
+        "La garantía por posición de una cuenta de renta fija (C-VRF-02/2024), con el cálculo de cada ISIN, bloque y escenario.",
+      arguments: {
+        positions:
+          "Una tabla con ISIN, Sentido, Nominal, Efectivo, Fecha de liquidación y, si se quiere, Estado (PENDIENTE, FALLIDA, RETENIDA) y Tipo.",
+        securities:
+          "Una tabla con ISIN, Precio (con cupón corrido, en porcentaje), Parámetro de garantía (en tanto por uno) y, si se quiere, Tramo, Vencimiento, Precio ex-cupón y Cupón anual.",
+        calculationDate,
+        rate,
+        accountType: "NETO (por defecto) o BRUTO.",
+        offsets:
+          "Una tabla con Prioridad, Tramo A, Tramo B (tramos o ISIN), Deltas A, Deltas B y Crédito (en tanto por uno).",
+        tranches:
+          "Para grandes posiciones, una tabla con Tramo, Volumen medio diario, Incremento (en tanto por uno) y, si se quiere, Múltiplo.",
+        coupons: "Una tabla con ISIN, Fecha, Cupón (porcentaje del nominal) y, si se quiere, Tipo.",
+        cashItems: "Una tabla con Importe: efectivo pendiente sin valores, negativo si paga el miembro.",
+        dayCount: "FORMULA (por defecto) cuenta los días desde mañana; TEXTO, desde el día hábil siguiente.",
+        repoCoupon: "FORMULA (por defecto) abona el cupón de un repo al vendedor de los valores; TEXTO se lo carga.",
+      },
+    },
+    // Trades 180,747.10 + failed 25,400 + held 12,700 + cash 18,000.
+    example: {
+      arguments: [
+        MARGIN.positions,
+        MARGIN.securities,
+        MARGIN.calculationDate,
+        MARGIN.rate,
+        "NET",
+        MARGIN.offsets,
+        MARGIN.tranches,
+        MARGIN.coupons,
+        MARGIN.cashItems,
+      ],
+      expected: 236_847.1,
+    },
+  },
+  {
+    id: "REPO_CHECK",
+    topic,
+    spanish: {
+      description: "Comprueba las patas de repos de Iberclear antes de enviarlas a registro (C-VRF-06/2023).",
+      arguments: {
+        legs: "Una tabla con Referencia, Participante, Contrapartida, Código, Sentido, ISIN, Nominal, Efectivo, Fecha de negociación, Fecha de liquidación y, si se quiere, Cuenta y Riesgo.",
+        registrationDate: "La fecha en que se envían.",
+        maximumTermDays: "El plazo máximo que admite BME, en días naturales.",
+        limits:
+          "Una tabla con Participante y cualquiera de Límite de riesgo, Límite de posición, Miembro compensador y Suspendido.",
+        masterData: "Los códigos que conoce BME, bajo Participante, Cuenta o ISIN.",
+      },
+    },
+    // R3 would take ALFA's risk to 550,000 of 500,000, and opens after today.
+    example: {
+      arguments: [
+        REGISTRATION.legs,
+        REGISTRATION.registrationDate,
+        REGISTRATION.maximumTermDays,
+        REGISTRATION.limits,
+        REGISTRATION.masterData,
+      ],
+      expected: "pending",
+      at: [5, 6],
+    },
+  },
+  {
+    id: "NETTING",
+    topic,
+    spanish: {
+      description:
+        "Convierte operaciones en instrucciones de liquidación, por compensación o agregación (C-RV-03/2025).",
+      arguments: {
+        trades:
+          "Una tabla con ISIN, Sentido, Cantidad, Precio o Efectivo, Fecha de negociación, Fecha de liquidación y, si se quiere, Operación, Cuenta, Tipo de cuenta, Estado (RETENIDA, FALLIDA, RECOMPRA) y Cantidad retenida.",
+        accountType: "NETO (por defecto) o BRUTO, para las cuentas cuyas filas no lo indiquen.",
+        releases:
+          "Retenciones liberadas tras la compensación: una tabla con Operación y, si se quiere, Cantidad y Fecha.",
+        view: "INSTRUCCIONES (por defecto) u OPERACIONES, para ver qué parte de cada operación cubre cada instrucción.",
+      },
+    },
+    // HOUSE's cash: -10,000 + 6,120 + 400 x 10.10.
+    example: { arguments: [NETTING_EXAMPLE.trades, "NET", NETTING_EXAMPLE.releases], expected: 160, at: [3, 6] },
+  },
+];

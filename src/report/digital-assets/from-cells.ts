@@ -1,0 +1,76 @@
+// From a user's ranges to each report, for the functions and the template sheet alike. Loaded only when it is needed.
+import type { Day } from "../../engine/calendar/day";
+import { dailyPnl } from "../../engine/digital-assets/daily-pnl";
+import { cashSettlementDate, expiryOf, segmentCalendar } from "../../engine/digital-assets/expiry";
+import { expiryPrice } from "../../engine/digital-assets/expiry-price";
+import { continuityContributions } from "../../engine/recovery/continuity";
+import { tearUp, type TearUpTerms } from "../../engine/recovery/tear-up";
+import {
+  DAILY_LOSSES,
+  FUND_MEMBERS,
+  FUTURES_POSITIONS,
+  FUTURES_PRICES,
+  INDEX_PRICES,
+  OPEN_ACCOUNTS,
+} from "../../formats/own/digital-assets";
+import { tableFromCells } from "../../formats/table-from-cells";
+import {
+  readDailyLosses,
+  readFundMembers,
+  readFuturesPositions,
+  readFuturesPrices,
+  readIndexPrices,
+  readOpenAccounts,
+} from "../../session/digital-assets/inputs";
+import type { Report } from "../report";
+import { withReaderWarnings } from "../settlement/notes";
+import { dailyPnlReport, expiryPriceReport, expiryReport } from "./contract";
+import { continuityReport, tearUpReport } from "./recovery";
+
+type Cells = readonly (readonly unknown[])[];
+
+function settlementAfter(day: Day | undefined, holidays?: readonly Day[]): Day | undefined {
+  return day === undefined ? undefined : cashSettlementDate(day, segmentCalendar(holidays));
+}
+
+export function expiriesOfMonths(months: readonly Day[], holidays?: readonly Day[]): Report {
+  const calendar = segmentCalendar(holidays);
+  return expiryReport(months.map((month) => expiryOf(month, calendar)));
+}
+
+export function expiryPriceFromCells(prices: Cells, expiryDate: Day): Report {
+  const table = tableFromCells(prices, INDEX_PRICES, "prices");
+  return withReaderWarnings(expiryPriceReport(expiryPrice(readIndexPrices(table), expiryDate)), [table]);
+}
+
+export function dailyPnlFromCells(positions: Cells, prices: Cells, date?: Day, holidays?: readonly Day[]): Report {
+  const tables = [
+    tableFromCells(positions, FUTURES_POSITIONS, "positions"),
+    tableFromCells(prices, FUTURES_PRICES, "prices"),
+  ];
+  const accounts = dailyPnl(readFuturesPositions(tables[0]), readFuturesPrices(tables[1]));
+  return withReaderWarnings(dailyPnlReport(accounts, settlementAfter(date, holidays)), tables);
+}
+
+export function tearUpFromCells(accounts: Cells, terms: TearUpTerms, date?: Day, holidays?: readonly Day[]): Report {
+  const table = tableFromCells(accounts, OPEN_ACCOUNTS, "accounts");
+  return withReaderWarnings(tearUpReport(tearUp(readOpenAccounts(table), terms), settlementAfter(date, holidays)), [
+    table,
+  ]);
+}
+
+export function continuityFromCells(
+  members: Cells,
+  losses: Cells,
+  defaultDate: Day,
+  holidays?: readonly Day[],
+): Report {
+  const tables = [tableFromCells(members, FUND_MEMBERS, "members"), tableFromCells(losses, DAILY_LOSSES, "losses")];
+  const days = continuityContributions(
+    readFundMembers(tables[0]),
+    readDailyLosses(tables[1]),
+    defaultDate,
+    segmentCalendar(holidays),
+  );
+  return withReaderWarnings(continuityReport(days), tables);
+}

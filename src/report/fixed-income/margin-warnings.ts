@@ -1,0 +1,81 @@
+import type { AccountMargin } from "../../engine/fixed-income/account-margin";
+import type { Position, Security } from "../../engine/fixed-income/account";
+import { type Holding, isOverdue } from "../../engine/fixed-income/holdings";
+import { namesOf } from "../../engine/fixed-income/offsets";
+import { describePlace } from "../../engine/input-error";
+import type { Text } from "../../engine/text";
+import { warningAbout } from "../settlement/notes";
+
+/** A cell formatted as a percentage holds a hundredth of what it shows. */
+const LOWEST_LIKELY_PRICE = 5;
+const LOWEST_LIKELY_COUPON = 0.1;
+
+function looksLikeFraction({ pricePercent, lots, security }: Holding): boolean {
+  const coupons = [
+    security.annualCouponPercent,
+    ...lots.flatMap((lot) => lot.coupons.map((coupon) => coupon.percentOfNominal)),
+  ];
+  return (
+    (security.pricePercent ?? security.cleanPricePercent ?? pricePercent).lt(LOWEST_LIKELY_PRICE) ||
+    coupons.some((coupon) => coupon?.gt(0) && coupon.lt(LOWEST_LIKELY_COUPON))
+  );
+}
+
+/** What was taken as it stands, or left out, though it may be a slip. */
+export function marginWarnings({ account, holdings }: AccountMargin): Text[] {
+  const { offsets = [], largePositions = [] } = account;
+  const rows = (holds: (position: Position) => boolean): string[] =>
+    account.positions
+      .filter(holds)
+      .map(({ place, isin }) => (place ? describePlace(place).replaceAll(", ", " ") : isin));
+  const isins = (holds: (security: Security, holding: Holding) => boolean): string[] =>
+    holdings.filter((holding) => holds(holding.security, holding)).map(({ security }) => security.isin);
+  const tranches = new Set<string | undefined>(largePositions.map((step) => step.tranche));
+  const offsetNames = new Set(offsets.flatMap((rule) => rule.legs.map((leg) => leg.name)));
+  const isGross = account.accountType === "GROSS";
+  return [
+    ...warningAbout(
+      rows((position) => isOverdue(position, account.calculationDate)),
+      "Due before the calculation date, so margined as failed",
+      "Vencidas antes de la fecha de cálculo, se tratan como fallidas",
+    ),
+    ...warningAbout(
+      rows(({ nominal, cash }) => nominal.isZero() || cash.isZero()),
+      "Nominal or cash is zero",
+      "Nominal o efectivo cero",
+    ),
+    ...warningAbout(
+      isins((_, { baseRate }) => baseRate.isZero()),
+      "Margin rate is zero",
+      "Parámetro de garantía cero",
+    ),
+    ...warningAbout(
+      isins((_, { accruedPercent }) => accruedPercent?.isZero() === true),
+      "Clean price with no accrued interest",
+      "Precio ex-cupón sin cupón corrido",
+    ),
+    ...warningAbout(
+      isins((_, holding) => looksLikeFraction(holding)),
+      "Very low price or coupon (write 101.25 for 101.25%)",
+      "Precio o cupón muy bajo (escriba 101,25 para 101,25 %)",
+    ),
+    ...warningAbout(
+      isins(({ tranche }) => tranches.size > 0 && !tranches.has(tranche)),
+      "In no listed tranche, so not tested for large positions",
+      "Sin tramo en la tabla, no se comprueban grandes posiciones",
+    ),
+    ...warningAbout(
+      isins((security) => !isGross && offsets.length > 0 && !namesOf(security).some((name) => offsetNames.has(name))),
+      "In no row of the offsets",
+      "En ninguna fila de las compensaciones",
+    ),
+    ...(isGross && offsets.length > 0
+      ? [
+          {
+            en: "A gross account has no offsets, so that table is not used.",
+            es: "Una cuenta en bruto no compensa, y esa tabla no se usa.",
+          },
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,54 @@
+import { InputError } from "../../engine/input-error";
+import type { Reading } from "../../engine/reading";
+import { english, type Language, type Text, translate } from "../../engine/text";
+import type { Table } from "../../formats/table";
+import { type Report, spill } from "../report";
+
+const BASES: Readonly<Record<Reading["basis"], Text>> = {
+  printed: { en: "printed", es: "literal" },
+  inferred: { en: "inferred", es: "inferido" },
+  assumed: { en: "assumed", es: "supuesto" },
+};
+
+export function inBothLanguages(write: (language: Language) => string): Text {
+  return { en: write("en"), es: write("es") };
+}
+
+export function readingNote({ point, basis, reading }: Reading): Text {
+  return inBothLanguages(
+    (language) =>
+      `${translate(point, language)} (${translate(BASES[basis], language)}): ${translate(reading, language)}`,
+  );
+}
+
+/** The first few, and how many more there are. */
+export function shortList(names: readonly string[], shown: number = 3): string {
+  return names.slice(0, shown).join(", ") + (names.length > shown ? ` (+${names.length - shown})` : "");
+}
+
+/** One warning that names the first few cases, or none if there are none. */
+export function warningAbout(names: readonly string[], en: string, es: string): Text[] {
+  return names.length === 0 ? [] : [{ en: `${en}: ${shortList(names)}.`, es: `${es}: ${shortList(names)}.` }];
+}
+
+/** Adds what the readers noticed in the tables behind a report. */
+export function withReaderWarnings(report: Report, tables: readonly (Table | undefined)[]): Report {
+  return { ...report, warnings: [...tables.flatMap((table) => table?.warnings ?? []), ...report.warnings] };
+}
+
+/** Excel can hang on a result of this size. */
+const TOO_MANY_CELLS = 100_000;
+
+/** A report's first table with its warnings and notes as further rows, in the last text column. A total stays last. */
+export function spillWithNotes({ tables: [table], warnings, notes }: Report): (string | number)[][] {
+  const noteColumn = table.columns.findLastIndex((column) => column.format === "text");
+  const remark = (label: string) => (text: Text) =>
+    table.columns.map((_, column) => (column === noteColumn ? english(text) : column === 0 ? label : ""));
+  const rows = spill(table);
+  const total = table.lastRowIsTotal ? rows.splice(-1) : [];
+  const all = [...rows, ...warnings.map(remark("Warning")), ...notes.map(remark("Note")), ...total];
+  if (all.length * table.columns.length < TOO_MANY_CELLS) return all;
+  throw new InputError(
+    `the result has ${all.length} rows, too many for Excel to spill: split the table, or use the command line`,
+  );
+}

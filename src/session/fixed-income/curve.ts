@@ -1,0 +1,42 @@
+import { addMonths, type Day } from "../../engine/calendar/day";
+import { type CashCurve, flatCurve } from "../../engine/fixed-income/discounting";
+import { InputError } from "../../engine/input-error";
+import type { Table } from "../../formats/table";
+import { checkedDecimal, type NumberRule, refuseRepeats, type UserRow, userRows } from "../settlement/user-row";
+
+export const RATE: NumberRule = {
+  holds: (value) => Math.abs(value) < 1,
+  expected: "a rate as a fraction, such as 0.03 for 3%",
+};
+
+export function readRate(rate: number, argument: string): CashCurve {
+  return flatCurve(checkedDecimal(rate, RATE, { argument }));
+}
+
+/** A term of a century or more is a date cell in the wrong column. */
+const LONGEST_TERM_DAYS = 36_500;
+
+function termDays(row: UserRow, calculationDate: Day): number {
+  const term = row.code("Term");
+  // Some platforms pass a term of 0 days and an empty cell alike.
+  if (term === "") return row.optionalDate("Date") === undefined ? 0 : row.date("Date") - calculationDate;
+  const [, count, unit] =
+    /^(\d{1,5}) ?([DWSMYA]?)$/.exec(term) ??
+    row.refuse("Term", `expected days or a tenor such as 1W, 3M or 1Y, not "${term}"`);
+  const months = { M: 1, Y: 12, A: 12 }[unit];
+  const days = months
+    ? addMonths(calculationDate, months * Number(count)) - calculationDate
+    : Number(count) * (unit === "W" || unit === "S" ? 7 : 1);
+  return days < LONGEST_TERM_DAYS
+    ? days
+    : row.refuse("Term", `${term} is too long for a term: a date goes in a column "Date"`);
+}
+
+export function readCurve(table: Table, calculationDate: Day): CashCurve {
+  const rows = userRows(table);
+  if (rows.length === 0) throw new InputError("the curve has no rates", { argument: table.source });
+  refuseRepeats(rows, "Term", (row) => termDays(row, calculationDate));
+  return rows
+    .map((row) => ({ termDays: termDays(row, calculationDate), rate: row.decimal("Rate", RATE) }))
+    .sort((left, right) => left.termDays - right.termDays);
+}

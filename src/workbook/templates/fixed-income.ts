@@ -1,0 +1,78 @@
+import { accountMargin } from "../../engine/fixed-income/account-margin";
+import { CASH_ITEMS, COUPONS, OFFSETS, POSITIONS, SECURITIES, TRANCHES } from "../../formats/own/fixed-income";
+import { tableFromCells } from "../../formats/table-from-cells";
+import { MARGIN_EXAMPLE as EXAMPLE } from "../../help/fixed-income-examples";
+import { marginReport } from "../../report/fixed-income/margin";
+import type { Report } from "../../report/report";
+import { readMarginAccount } from "../../session/fixed-income/account";
+import { readRate } from "../../session/fixed-income/curve";
+import type { Template } from "../template";
+import { exampleDay, StackedSheet } from "./stacked-sheet";
+
+function exampleReport(): Report {
+  const tables = {
+    positions: tableFromCells(EXAMPLE.positions, POSITIONS, "positions"),
+    securities: tableFromCells(EXAMPLE.securities, SECURITIES, "securities"),
+    offsets: tableFromCells(EXAMPLE.offsets, OFFSETS, "offsets"),
+    tranches: tableFromCells(EXAMPLE.tranches, TRANCHES, "tranches"),
+    coupons: tableFromCells(EXAMPLE.coupons, COUPONS, "coupons"),
+    cashItems: tableFromCells(EXAMPLE.cashItems, CASH_ITEMS, "cashItems"),
+  };
+  const choices = { calculationDate: exampleDay(EXAMPLE.calculationDate), curve: readRate(EXAMPLE.rate, "rate") };
+  return marginReport(accountMargin(readMarginAccount(tables, choices)));
+}
+
+export const FIXED_INCOME_TEMPLATE: Template = {
+  id: "fixed-income",
+  title: { en: "Fixed-income margin", es: "Garantía de renta fija" },
+  summary: {
+    en: "An account's whole margin from its positions, prices and parameters.",
+    es: "Toda la garantía de una cuenta a partir de sus posiciones, precios y parámetros.",
+  },
+  plan() {
+    const sheet = new StackedSheet(
+      "Fixed-income margin",
+      "Fixed-income margin (C-VRF-02/2024)",
+      "The working and the total are at the foot of the sheet.",
+    );
+    const [date, rate, accountType, dayCount, repoCoupon] = sheet.values(
+      ["Calculation date", EXAMPLE.calculationDate, "date"],
+      ["Cash rate", EXAMPLE.rate, "percent"],
+      ["Account type", "NET", "text"],
+      ["Day count", "FORMULA", "text"],
+      ["Repo coupon", "FORMULA", "text"],
+    );
+    const positions = sheet.headedTable("Positions", EXAMPLE.positions, [
+      "text",
+      "text",
+      "amount",
+      "amount",
+      "date",
+      "text",
+      "text",
+    ]);
+    const securities = sheet.headedTable(
+      "Securities: a dirty price, or a clean price and a coupon",
+      EXAMPLE.securities,
+      ["text", "ratio", "percent", "text", "date", "ratio", "ratio"],
+    );
+    const offsets = sheet.headedTable("Offsets", EXAMPLE.offsets, [
+      "integer",
+      "text",
+      "text",
+      "ratio",
+      "ratio",
+      "percent",
+    ]);
+    const tranches = sheet.headedTable("Large positions", EXAMPLE.tranches, ["text", "amount", "percent", "ratio"]);
+    const coupons = sheet.headedTable("Coupons", EXAMPLE.coupons, ["text", "date", "ratio", "percent"]);
+    const cashItems = sheet.headedTable("Cash items: negative if you pay", EXAMPLE.cashItems, ["amount"]);
+    sheet.heading("Margin");
+    sheet.result(
+      "FI_MARGIN",
+      [positions, securities, date, rate, accountType, offsets, tranches, coupons, cashItems, dayCount, repoCoupon],
+      exampleReport(),
+    );
+    return sheet.plan();
+  },
+};

@@ -1,0 +1,113 @@
+import { type Day, parseIsoDay } from "../../engine/calendar/day";
+import type { ExampleTable } from "../../help/fixed-income-examples";
+import type { Format, Report } from "../../report/report";
+import { spillWithNotes } from "../../report/settlement/notes";
+import { cellAddress, rangeAddress } from "../address";
+import type { Block, Constant, SheetPlan } from "../sheet-plan";
+
+/** Empty rows inside each input range, for the user's own. */
+const SPARE_ROWS = 3;
+
+export function exampleDay(isoText: string): Day {
+  const day = parseIsoDay(isoText);
+  if (day === undefined) throw new RangeError(`${isoText} is no date`);
+  return day;
+}
+
+function constantOf(value: string | number, format: Format): Constant {
+  return value === "" ? null : format === "date" ? exampleDay(String(value)) : value;
+}
+
+/** Lays a template out from the top down. Each input gives back its address, for the formulas below it. */
+export class StackedSheet {
+  private readonly blocks: Block[];
+  private row = 3;
+
+  constructor(
+    private readonly name: string,
+    title: string,
+    introduction: string,
+  ) {
+    this.blocks = [
+      { kind: "title", row: 0, column: 0, text: title },
+      {
+        kind: "note",
+        row: 1,
+        column: 0,
+        text: `${introduction} The shaded cells are made-up examples: type over them, and insert rows inside a table for more.`,
+      },
+    ];
+  }
+
+  heading(text: string): void {
+    this.blocks.push({ kind: "heading", row: this.row++, column: 0, text });
+  }
+
+  /** Single values side by side, each under its label. */
+  values(...inputs: (readonly [label: string, value: string | number, format: Format])[]): string[] {
+    const formats = inputs.map(([, , format]) => format);
+    const rows = [inputs.map(([, value, format]) => constantOf(value, format))];
+    this.blocks.push({
+      kind: "grid",
+      row: this.row,
+      column: 0,
+      header: inputs.map(([label]) => label),
+      rows,
+      formats,
+      input: true,
+    });
+    const addresses = inputs.map((_, column) => cellAddress(this.row + 1, column));
+    this.row += 3;
+    return addresses;
+  }
+
+  /** The range takes in the header and the spare rows. */
+  table([header, ...examples]: ExampleTable, formats: readonly Format[], withHeader: boolean = true): string {
+    const rows = [
+      ...examples.map((example) => example.map((value, column) => constantOf(value, formats[column]))),
+      ...Array.from({ length: SPARE_ROWS }, () => formats.map(() => null)),
+    ];
+    this.blocks.push({
+      kind: "grid",
+      row: this.row,
+      column: 0,
+      header: header.map(String),
+      rows,
+      formats,
+      input: true,
+    });
+    const skipped = withHeader ? 0 : 1;
+    const address = rangeAddress(this.row + skipped, 0, rows.length + 1 - skipped, formats.length);
+    this.row += rows.length + 2;
+    return address;
+  }
+
+  headedTable(heading: string, table: ExampleTable, formats: readonly Format[]): string {
+    this.heading(heading);
+    return this.table(table, formats);
+  }
+
+  /** A formula that spills `report`, with rows left free below it to grow into. */
+  result(id: string, references: readonly string[], report: Report, freeRows: number = 1): void {
+    const [{ columns, rowFormats, lastRowIsTotal }] = report.tables;
+    const values = spillWithNotes(report);
+    const formula = `=BME.${id}(${references.join(",")})`;
+    const formats = columns.map((column) => column.format);
+    // Notes go in above the total, so only the rows before them keep their own formats.
+    this.blocks.push({
+      kind: "spill",
+      row: this.row,
+      column: 0,
+      formula,
+      values,
+      formats,
+      rowFormats: rowFormats?.slice(0, -1),
+      lastRowIsTotal,
+    });
+    this.row += values.length + freeRows;
+  }
+
+  plan(): SheetPlan {
+    return { name: this.name, blocks: this.blocks };
+  }
+}
