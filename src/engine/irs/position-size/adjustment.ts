@@ -47,10 +47,10 @@ export function hedgeCost(ratio: number, genericTotalPv01: number, surchargeBp: 
   return Math.abs(ratio * genericTotalPv01) * surchargeBp;
 }
 
-const OFFSETTING_PAIRS = [
+export const OFFSETTING_PAIRS: readonly (readonly [shorter: string, longer: string])[] = [
   ["2Y", "5Y"],
   ["10Y", "20Y"],
-] as const;
+];
 
 /** C-IRS-11/2018 §3.4.2: where neighbouring buckets run opposite ways, the smaller adjustment is dropped. */
 function offsetPairs(buckets: readonly BucketAdjustment[]): BucketAdjustment[] {

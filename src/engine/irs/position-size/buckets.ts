@@ -1,4 +1,7 @@
 import type { Day } from "../../calendar/day";
+import { MissingInputError } from "../../input-error";
+import { type RiskFactor, riskFactorKey } from "../risk-factor";
+import type { Sensitivity } from "../sensitivity";
 
 /**
  * C-IRS-05/2023 §3.1, time apportionment: the share of a tenor's PV01 that each bucket takes, linear in actual days
@@ -33,4 +36,34 @@ export function bucketPv01(tenors: Iterable<WeightedPv01>, bucketCount: number):
     for (let bucket = 0; bucket < bucketCount; bucket++) totals[bucket] += pv01 * weights[bucket];
   }
   return totals;
+}
+
+/** One day's knots and buckets. */
+export interface BucketGrid {
+  bucketPv01(sensitivities: readonly Sensitivity[]): number[];
+}
+
+/** @param maturities Each knot's date, by `riskFactorKey`. */
+export function bucketGrid(maturities: ReadonlyMap<string, Day>, bucketDates: readonly Day[]): BucketGrid {
+  const known = new Map<RiskFactor, number[]>();
+  const weightsOf = (factor: RiskFactor): number[] => {
+    let weights = known.get(factor);
+    if (!weights) {
+      const maturity = maturities.get(riskFactorKey(factor));
+      if (maturity === undefined) {
+        throw new MissingInputError(`no curve has the knot ${factor}, so its PV01 has no bucket`, ["CCURVES"]);
+      }
+      known.set(factor, (weights = bucketWeights(maturity, bucketDates)));
+    }
+    return weights;
+  };
+  return {
+    bucketPv01: (sensitivities) =>
+      bucketPv01(
+        sensitivities
+          .filter(({ deltaPerBp }) => deltaPerBp !== 0)
+          .map(({ factor, deltaPerBp }) => ({ pv01: deltaPerBp, weights: weightsOf(factor) })),
+        bucketDates.length,
+      ),
+  };
 }

@@ -1,0 +1,151 @@
+import type { Day } from "../engine/calendar/day";
+import { addTenor, parseTenor } from "../engine/calendar/tenor";
+import { InputError, type Place } from "../engine/input-error";
+import type { HedgingMarket } from "../engine/irs/position-size/adjustment";
+import type { GenericPv01 } from "../engine/irs/position-size/hedge-ratio";
+import { bucketSurvey, type BucketSurvey } from "../engine/irs/position-size/surcharge";
+import { splitRiskFactor, tenorKey } from "../engine/irs/risk-factor";
+import { isBlank, isPadding } from "../formats/blank-cells";
+import { cellsOf, numberArgument, positiveArgument, textArgument, vectorArgument } from "./arguments";
+
+/** A tenor such as 10Y, 10Yr or a number of years, alone or at the end of a risk factor. */
+export function tenorArgument(value: unknown, place: Place): string {
+  const text = textArgument(value, place);
+  const { index, tenor } = splitRiskFactor(text);
+  const key = tenorKey(/^\d+$/.test(text) ? `${text}Y` : tenor || index);
+  if (!parseTenor(key)) throw new InputError(`expected a tenor such as 10Y, not "${text}"`, place);
+  return key;
+}
+
+/** The unadjusted anniversary. `tenor` has been through `tenorArgument`. */
+export function tenorDate(valueDate: Day, tenor: string): Day {
+  return addTenor(valueDate, parseTenor(tenor) ?? { count: 0, unit: "day" });
+}
+
+export function requireRising(tenors: readonly string[], name: string): void {
+  const dates = tenors.map((tenor) => tenorDate(0, tenor));
+  if (dates.length === 0 || dates.some((date, position) => position > 0 && date <= dates[position - 1])) {
+    throw new InputError("expected buckets from the shortest to the longest, each once", { argument: name });
+  }
+}
+
+/** The figures of a table that BUCKET_PV01 or GENERIC_PV01 spilled, or the range as it is if it has no labels. */
+function withoutLabels(value: unknown): unknown[][] {
+  const [header = [], ...rows] = cellsOf(value);
+  const isText = (cell: unknown): boolean => typeof cell === "string" && /\p{L}/u.test(cell);
+  const isLabelled =
+    header.length > 1 && rows.length > 0 && header.every(isText) && rows.every(([label]) => isText(label));
+  return isLabelled ? rows.map((row) => row.slice(1)) : cellsOf(value);
+}
+
+/** Two lists that go together. Pairs of zeros at the end are empty cells, which some platforms pass as 0. */
+function pairedVectors(first: unknown, firstName: string, second: unknown, secondName: string): [number[], number[]] {
+  const [left, right] = [vectorArgument(first, firstName), vectorArgument(second, secondName)];
+  if (left.length !== right.length) {
+    const reason = `expected ${left.length} values, one for each of ${firstName}, not ${right.length}`;
+    throw new InputError(reason, { argument: secondName });
+  }
+  const length = Math.max(1, left.findLastIndex((value, position) => value !== 0 || right[position] !== 0) + 1);
+  return [left.slice(0, length), right.slice(0, length)];
+}
+
+export function bucketPv01Argument(value: unknown): number[] {
+  return vectorArgument(withoutLabels(value), "bucketPv01");
+}
+
+function genericMatrix(cells: readonly (readonly unknown[])[], size: number): GenericPv01 {
+  const argument = "genericPv01";
+  const isSpare = (row: readonly unknown[], position: number): boolean =>
+    isPadding(position < size ? row.slice(size) : row);
+  if (cells.length < size || cells.some((row) => row.length < size) || !cells.every(isSpare)) {
+    const reason = `expected ${size} rows and ${size} columns, or ${size} values in a line, not ${cells.length} by ${cells[0].length}`;
+    throw new InputError(reason, { argument });
+  }
+  const matrix = cells
+    .slice(0, size)
+    .map((row, bucket) =>
+      row
+        .slice(0, size)
+        .map((cell, swap) =>
+          isBlank(cell) ? 0 : numberArgument(cell, { argument, row: bucket + 1, field: `column ${swap + 1}` }),
+        ),
+    );
+  const hasAny = (side: number): boolean =>
+    matrix.some((row, bucket) => row.some((pv01, swap) => pv01 !== 0 && Math.sign(swap - bucket) === side));
+  // The sweep would pass over all of it and quietly give the 2018 quotient.
+  if (hasAny(-1) && !hasAny(1)) {
+    throw new InputError("it looks transposed: a row is a bucket and a column a generic swap", { argument });
+  }
+  return matrix;
+}
+
+/** A square matrix, or one total PV01 for each bucket. */
+export function genericPv01Argument(
+  value: unknown,
+  bucketCount: number,
+): { matrix: GenericPv01 } | { totals: number[] } {
+  const argument = "genericPv01";
+  const cells = withoutLabels(value);
+  const isMatrix = cells.length > 1 && cells[0].length > 1;
+  const generics = isMatrix
+    ? { matrix: genericMatrix(cells, bucketCount) }
+    : { totals: vectorArgument(cells, argument) };
+  const own = generics.matrix ? generics.matrix.map((row, bucket) => row[bucket]) : generics.totals;
+  if (own.length !== bucketCount) {
+    throw new InputError(`expected ${bucketCount} values, one for each bucket, not ${own.length}`, { argument });
+  }
+  if (own.includes(0)) {
+    const reason = `generic swap ${own.indexOf(0) + 1} has a PV01 of zero in its own bucket, so it cannot hedge it`;
+    throw new InputError(reason, { argument });
+  }
+  return generics.matrix ? { matrix: generics.matrix } : { totals: generics.totals };
+}
+
+export function bucketSurveyArgument(
+  marketSize: unknown,
+  multiples: unknown,
+  surchargesBp: unknown,
+  names: Readonly<Record<"marketSize" | "multiple" | "surchargeBp", string>>,
+): BucketSurvey {
+  const size = positiveArgument(marketSize, names.marketSize);
+  const [steps, surcharges] = pairedVectors(multiples, names.multiple, surchargesBp, names.surchargeBp);
+  if (steps.some((multiple, step) => step > 0 && multiple <= steps[step - 1])) {
+    throw new InputError("expected rising multiples, such as 1, 2, 5, 10, 50", { argument: names.multiple });
+  }
+  return bucketSurvey(
+    steps.map((multiple, step) => ({
+      marketSize: size,
+      multiple,
+      surchargeBp: surcharges[step],
+      placeOf: (part) => ({ argument: names[part] }),
+    })),
+  );
+}
+
+/** A header of two labels and the multiples (5 or x5), over rows of bucket, market size and surcharges. */
+export function surveyRange(value: unknown): HedgingMarket["buckets"] {
+  const argument = "survey";
+  const [header, ...rows] = cellsOf(value)
+    .map((cells, position) => ({ cells, row: position + 1 }))
+    .filter(({ cells }) => !isPadding(cells));
+  if (rows.length === 0 || header.cells.length < 3) {
+    const reason = "expected a session cell, or the multiples over rows of bucket, market size and surcharges";
+    throw new InputError(reason, { argument });
+  }
+  const multiples = header.cells
+    .slice(2)
+    .map((cell) => (/^x\s*\d+$/i.test(String(cell)) ? Number(String(cell).slice(1)) : cell));
+  const buckets = rows.map(({ cells: [tenor, marketSize, ...surcharges], row }) => ({
+    tenor: tenorArgument(tenor, { argument, row }),
+    survey: bucketSurveyArgument(marketSize, [multiples], [surcharges], {
+      marketSize: `${argument}, row ${row}, market size`,
+      multiple: `${argument}, multiples`,
+      surchargeBp: `${argument}, row ${row}, surcharges`,
+    }),
+  }));
+  requireRising(
+    buckets.map(({ tenor }) => tenor),
+    argument,
+  );
+  return buckets;
+}

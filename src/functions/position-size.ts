@@ -1,0 +1,218 @@
+import { InputError } from "../engine/input-error";
+import { MARGIN_CURRENCY } from "../engine/irs/exposure";
+import { positionSizeAdjustment, type PositionSizeAdjustment } from "../engine/irs/position-size/adjustment";
+import { bucketPv01 as sumIntoBuckets, bucketWeights } from "../engine/irs/position-size/buckets";
+import { diagonalGenericPv01, quotientRatios, sweepRatios } from "../engine/irs/position-size/hedge-ratio";
+import { surchargeBp } from "../engine/irs/position-size/surcharge";
+import type { Sensitivity } from "../engine/irs/sensitivity";
+import { isPadding } from "../formats/blank-cells";
+import { bucketPv01Table, genericPv01Table, positionSizeTable } from "../report/position-size";
+import { spill } from "../report/report";
+import type { ClearingDay } from "../session/clearing-day";
+import { exposuresOf } from "../session/irs/exposures";
+import { surveyOf } from "../session/irs/liquidity-survey";
+import { bucketPv01Of, hedgingMarketOf, positionSizeOf } from "../session/irs/position-size";
+import type { Settings } from "../session/settings";
+import { isSessionText } from "../workbook/session-store";
+import { cellsOf, dateArgument, isOmitted, isOneCell, numberArgument, optional, textArgument } from "./arguments";
+import { answer, answerLater } from "./errors";
+import { portfolioRange } from "./portfolio-argument";
+import {
+  bucketPv01Argument,
+  bucketSurveyArgument,
+  genericPv01Argument,
+  requireRising,
+  surveyRange,
+  tenorArgument,
+  tenorDate,
+} from "./position-size-arguments";
+import { accountArgument, sessionArgument } from "./session-arguments";
+import { settingsArgument } from "./settings-argument";
+
+function isSession(value: unknown): boolean {
+  return isOneCell(value) && isSessionText(cellsOf(value)[0][0]);
+}
+
+function currencyArgument(value: unknown): string | undefined {
+  return optional(value, "currency", textArgument)?.toUpperCase();
+}
+
+/** One currency's sensitivities, of an account or typed in a range. */
+function sessionPortfolio(
+  portfolio: unknown,
+  day: ClearingDay,
+  currencyCell: unknown,
+  settings: Settings,
+): { currency: string; sensitivities: readonly Sensitivity[] } {
+  const chosen = currencyArgument(currencyCell);
+  const currency = chosen ?? MARGIN_CURRENCY;
+  if (!isOneCell(portfolio)) return { currency, sensitivities: portfolioRange(portfolio) };
+  const exposures = exposuresOf(day, accountArgument(portfolio, day, "portfolio"), settings);
+  const held = exposures.filter((exposure) => exposure.currency === currency);
+  if (held.length === 0 || (chosen === undefined && held.length < exposures.length)) {
+    const currencies = exposures.map((exposure) => exposure.currency).join(" and ");
+    throw new InputError(`the account holds ${currencies}: name one`, { argument: "currency" });
+  }
+  return { currency, sensitivities: held.flatMap((exposure) => exposure.sensitivities) };
+}
+
+function tenorPv01s(portfolio: unknown): { tenor: string; pv01: number }[] {
+  return portfolioRange(portfolio).map(({ factor, deltaPerBp }) => ({
+    tenor: tenorArgument(factor, { argument: "portfolio" }),
+    pv01: deltaPerBp,
+  }));
+}
+
+function refuseWithSession(value: unknown, name: string): void {
+  if (!isOmitted(value))
+    throw new InputError("leave it out with a session cell, which gives its own", { argument: name });
+}
+
+function adjustmentOfRanges(
+  portfolio: unknown,
+  survey: unknown,
+  generic: unknown,
+  settings: Settings,
+): PositionSizeAdjustment {
+  const buckets = surveyRange(survey);
+  const tenors = tenorPv01s(portfolio).map(({ tenor, pv01 }) => {
+    const weights = buckets.map((bucket) => Number(bucket.tenor === tenor));
+    if (weights.includes(1)) return { pv01, weights };
+    throw new InputError(`${tenor} is not a bucket of the survey: use BUCKET_PV01 first`, { argument: "portfolio" });
+  });
+  const generics = genericPv01Argument(generic, buckets.length);
+  if ("totals" in generics && settings.circular === "2023") {
+    throw new InputError("the 2023 sweep needs a square matrix", { argument: "genericPv01" });
+  }
+  const genericPv01 = "matrix" in generics ? generics.matrix : diagonalGenericPv01(generics.totals);
+  const circular = settings.circular ?? ("matrix" in generics ? "2023" : "2018");
+  return positionSizeAdjustment(sumIntoBuckets(tenors, buckets.length), { buckets, genericPv01 }, circular);
+}
+
+/**
+ * The portfolio's PV01 in each hedging bucket, shared between adjacent buckets by actual days (C-IRS-05/2023 §3.1).
+ * @customfunction BUCKET_PV01
+ * @param portfolio Rows of tenor or risk factor and PV01, or an account code.
+ * @param buckets The buckets' tenors, shortest first, or a session cell such as BME_Session.
+ * @param [valueDate] The day that tenors count from. Needed unless buckets is a session cell.
+ * @param [currency] With a session cell, which currency's positions. Needed unless the account holds only euros.
+ * @returns Rows of bucket and PV01.
+ */
+export function BUCKET_PV01(
+  portfolio: unknown[][],
+  buckets: unknown[][],
+  valueDate?: unknown,
+  currency?: string,
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    if (isSession(buckets)) {
+      refuseWithSession(valueDate, "valueDate");
+      const day = await sessionArgument(buckets, "buckets");
+      const held = sessionPortfolio(portfolio, day, currency, {});
+      const tenors = surveyOf(day, held.currency).map(({ tenor }) => tenor);
+      return spill(bucketPv01Table(tenors, bucketPv01Of(day, held.currency, held.sensitivities, {})));
+    }
+    const cells = cellsOf(buckets)
+      .flat()
+      .filter((cell) => !isPadding([cell]));
+    const tenors = cells.map((cell) => tenorArgument(cell, { argument: "buckets" }));
+    requireRising(tenors, "buckets");
+    const start = dateArgument(valueDate, "valueDate");
+    const bucketDates = tenors.map((tenor) => tenorDate(start, tenor));
+    const weighted = tenorPv01s(portfolio).map(({ tenor, pv01 }) => ({
+      pv01,
+      weights: bucketWeights(tenorDate(start, tenor), bucketDates),
+    }));
+    return spill(bucketPv01Table(tenors, sumIntoBuckets(weighted, tenors.length)));
+  });
+}
+
+/**
+ * The PV01 in each bucket of each generic swap of one million that pays fixed, on the session's curves (C-IRS-05/2023 §3.2).
+ * @customfunction GENERIC_PV01
+ * @param session A session cell, such as BME_Session.
+ * @param [currency] The swaps' currency; EUR if omitted.
+ * @returns A row for each bucket and a column for each swap, as HEDGE_RATIO takes it.
+ */
+export function GENERIC_PV01(session: string, currency?: string): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const day = await sessionArgument(session, "session");
+    const { buckets, genericPv01 } = hedgingMarketOf(day, currencyArgument(currency) ?? MARGIN_CURRENCY, {});
+    return spill(
+      genericPv01Table(
+        buckets.map(({ tenor }) => tenor),
+        genericPv01,
+      ),
+    );
+  });
+}
+
+/**
+ * How many generic swaps of one million hedge each bucket. Positive pays fixed (§3.2 of C-IRS-05/2023 and C-IRS-11/2018).
+ * @customfunction HEDGE_RATIO
+ * @param bucketPv01 The portfolio's PV01 in each bucket, shortest first.
+ * @param genericPv01 A square matrix (row = bucket, column = generic swap) for the 2023 sweep, or one PV01 a bucket for the 2018 quotient.
+ * @returns A column of signed ratios.
+ */
+export function HEDGE_RATIO(bucketPv01: unknown[][], genericPv01: unknown[][]): number[][] {
+  return answer(() => {
+    const pv01 = bucketPv01Argument(bucketPv01);
+    const generics = genericPv01Argument(genericPv01, pv01.length);
+    const ratios = "matrix" in generics ? sweepRatios(pv01, generics.matrix) : quotientRatios(pv01, generics.totals);
+    return ratios.map((ratio) => [ratio]);
+  });
+}
+
+/**
+ * The illiquidity surcharge in bp: the first figure up to the first multiple, then linear; past the last, its slope goes on (C-IRS-05/2023 §3.3.2).
+ * @customfunction PSA_SURCHARGE
+ * @param faceAmount The hedge's face amount, of either sign.
+ * @param marketSize The face amount that the market absorbs in this bucket.
+ * @param multiples The survey's rising multiples of the market size, in a row or a column.
+ * @param surchargesBp The surcharge in bp at each multiple.
+ * @returns The surcharge in bp.
+ */
+export function PSA_SURCHARGE(
+  faceAmount: number,
+  marketSize: number,
+  multiples: unknown[][],
+  surchargesBp: unknown[][],
+): number {
+  return answer(() => {
+    const names = { marketSize: "marketSize", multiple: "multiples", surchargeBp: "surchargesBp" };
+    return surchargeBp(
+      numberArgument(faceAmount, "faceAmount"),
+      bucketSurveyArgument(marketSize, multiples, surchargesBp, names),
+    );
+  });
+}
+
+/**
+ * The position size adjustment, bucket by bucket, down to its total (§3 of C-IRS-05/2023 and C-IRS-11/2018).
+ * @customfunction PSA
+ * @param portfolio An account code or rows of risk factor and delta; with a survey range, rows of bucket and PV01.
+ * @param survey A session cell such as BME_Session, or a header of two labels and the multiples over rows of bucket, market size and surcharges in bp.
+ * @param [genericPv01] With a survey range: a square matrix for the 2023 method, or one PV01 a bucket for the 2018 one.
+ * @param [settings] Rows of name and value, as IM takes them, such as Circular and 2018.
+ * @param [currency] With a session cell, which currency's positions. Needed unless the account holds only euros.
+ * @returns A row for each bucket, then the total.
+ */
+export function PSA(
+  portfolio: unknown[][],
+  survey: unknown[][],
+  genericPv01?: unknown[][],
+  settings?: unknown[][],
+  currency?: string,
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const chosen = settingsArgument(settings, "");
+    let adjustment: PositionSizeAdjustment;
+    if (isSession(survey)) {
+      refuseWithSession(genericPv01, "genericPv01");
+      const day = await sessionArgument(survey, "survey");
+      const held = sessionPortfolio(portfolio, day, currency, chosen);
+      adjustment = positionSizeOf(day, held.currency, held.sensitivities, chosen);
+    } else adjustment = adjustmentOfRanges(portfolio, survey, genericPv01, chosen);
+    return spill(positionSizeTable(adjustment), adjustment.warnings);
+  });
+}

@@ -1,0 +1,117 @@
+import type { Day } from "../../engine/calendar/day";
+import { once } from "../../engine/collections";
+import { MissingInputError } from "../../engine/input-error";
+import {
+  type HedgingMarket,
+  positionSizeAdjustment,
+  type PositionSizeAdjustment,
+} from "../../engine/irs/position-size/adjustment";
+import { type BucketGrid, bucketGrid } from "../../engine/irs/position-size/buckets";
+import { genericPv01Of } from "../../engine/irs/position-size/generic-pv01";
+import { riskFactorKey, splitRiskFactor } from "../../engine/irs/risk-factor";
+import type { Sensitivity } from "../../engine/irs/sensitivity";
+import { factorMaturities, type Market } from "../../engine/rates/market";
+import type { Text } from "../../engine/text";
+import { SCENARIO_FACTORS } from "../../formats/irs/scenario-tables";
+import { numbers, rowIndexes, texts } from "../../formats/table";
+import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import type { Settings } from "../settings";
+import { type SurveyedBucket, surveyOf } from "./liquidity-survey";
+import { genericSwap } from "./valuation/generic-swaps";
+import { marketOf } from "./valuation/market";
+
+/** What every account of one currency shares. The generic swaps need curves, so they are priced only when asked for. */
+interface Hedging {
+  readonly buckets: readonly SurveyedBucket[];
+  readonly grid: BucketGrid;
+  market(): HedgingMarket & { readonly warnings: readonly Text[] };
+}
+
+/** Without curves, CSCENARIOS still gives each knot's date, which is enough to sort sensitivities into buckets. */
+function knotDates(day: ClearingDay, currency: string, market: () => Market): Map<string, Day> {
+  const factors = findTable(day, "irs", SCENARIO_FACTORS);
+  if (findTable(day, "irs", "CCURVES") || !factors) {
+    return factorMaturities({ ...market(), curves: market().curves.filter((curve) => curve.currency === currency) });
+  }
+  const dates = numbers(factors, "Maturity date");
+  const dated = rowIndexes(factors).filter(
+    (row) => [currency, ""].includes(texts(factors, "Currency")[row]) && !Number.isNaN(dates[row]),
+  );
+  return new Map(dated.map((row) => [riskFactorKey(texts(factors, "Factor")[row]), dates[row]]));
+}
+
+function prepareHedging(day: ClearingDay, currency: string, settings: Settings): Hedging {
+  const buckets = surveyOf(day, currency);
+  const market = once(() => marketOf(day, settings));
+  const generics = once(() => buckets.map(({ tenor }) => genericSwap(day, market(), currency, tenor)));
+  const maturities = knotDates(day, currency, market);
+  // A bucket stands at the knots of its tenor or, where no curve has one, at the end of its generic swap.
+  const bucketDates = buckets.map(({ tenor }, bucket) => {
+    const knots = [...maturities].filter(([factor]) => splitRiskFactor(factor).tenor === tenor).map(([, date]) => date);
+    return Math.max(...(knots.length > 0 ? knots : generics()[bucket].trade.flows.map((flow) => flow.paymentDay)));
+  });
+  const grid = bucketGrid(maturities, bucketDates);
+  return {
+    buckets,
+    grid,
+    market: once(() => ({
+      buckets,
+      genericPv01: genericPv01Of(generics(), market(), grid),
+      warnings: [...new Set(generics().flatMap((generic) => generic.warnings))],
+    })),
+  };
+}
+
+const hedgingByChoice = perDay(() => new Map<string, Hedging>());
+
+/** A what-if or a hedge search asks thousands of times. */
+function hedgingOf(day: ClearingDay, currency: string, settings: Settings): Hedging {
+  const known = hedgingByChoice(day);
+  const choice = `${currency} ${settings.interpolation}`;
+  const hedging = known.get(choice) ?? prepareHedging(day, currency, settings);
+  known.set(choice, hedging);
+  return hedging;
+}
+
+/** The survey and the generic swaps' PV01s, for one currency. */
+export function hedgingMarketOf(day: ClearingDay, currency: string, settings: Settings): HedgingMarket {
+  return hedgingOf(day, currency, settings).market();
+}
+
+/** §3.1, in the order of `surveyOf`. */
+export function bucketPv01Of(
+  day: ClearingDay,
+  currency: string,
+  sensitivities: readonly Sensitivity[],
+  settings: Settings,
+): number[] {
+  return hedgingOf(day, currency, settings).grid.bucketPv01(sensitivities);
+}
+
+const DURATION_WEIGHTS: Text = {
+  en: "C-IRS-11/2018 shares PV01 between buckets by modified duration, which no file gives. Actual days are used, as in 2023.",
+  es: "La C-IRS-11/2018 reparte el PV01 entre tramos por duración modificada, que ningún fichero da. Se usan días naturales, como en 2023.",
+};
+const NETTING_NOT_APPLIED: Text = {
+  en: "CLIQUIDITYMARGIN marks buckets as nettable, but C-IRS-05/2023 nets none. The 2018 circular does.",
+  es: "CLIQUIDITYMARGIN marca tramos como compensables, pero la C-IRS-05/2023 no compensa ninguno. La circular de 2018 sí.",
+};
+
+/** §3 for one currency's sensitivities, in that currency. */
+export function positionSizeOf(
+  day: ClearingDay,
+  currency: string,
+  sensitivities: readonly Sensitivity[],
+  settings: Settings,
+): PositionSizeAdjustment {
+  const lacking = ["CLIQUIDITYMARGIN", "CCURVES"].filter((file) => !findTable(day, "irs", file));
+  if (lacking.length > 0) {
+    throw new MissingInputError(`the position size adjustment needs ${lacking.join(" and ")}`, lacking);
+  }
+  const { circular = "2023" } = settings;
+  const { buckets, grid, market } = hedgingOf(day, currency, settings);
+  const adjustment = positionSizeAdjustment(grid.bucketPv01(sensitivities), market(), circular);
+  const isNettable = buckets.some((bucket) => bucket.nettable);
+  const ofCircular = circular === "2018" ? [DURATION_WEIGHTS] : isNettable ? [NETTING_NOT_APPLIED] : [];
+  return { ...adjustment, warnings: [...adjustment.warnings, ...market().warnings, ...ofCircular] };
+}
