@@ -4,15 +4,16 @@ import { LaterLayoutError } from "../stored/session-sheet";
 import { parseSessionText, RECHECKING, sessionText, UNREADABLE } from "../stored/session-text";
 import type { StoredDay } from "../stored/store-day";
 import { OpenDay, type Snapshot } from "./open-day";
-import { readSessionCells, writeSessionCell, type WorkbookDay } from "./session-cells";
+import { listDays, recalculateWorkbook, writeSessionCell, type WorkbookDay } from "./session-cells";
 
-export type { WorkbookDay };
+export { listDays, type WorkbookDay };
 
 const openDays = new Map<string, OpenDay>();
 /** By session text, so that a thousand cells cost one look at the workbook. Emptied by any edit. */
 const lookups = new Map<string, Promise<ClearingDay>>();
 /** The days whose session cells are being brought up to date, and whether each was edited again meanwhile. */
 const refreshes = new Map<string, { again: boolean; mark: boolean; done: Promise<void> }>();
+const recalculatedFor = new WeakSet<Promise<Snapshot>>();
 const listeners = new Set<(name: string) => void>();
 
 function openDay(name: string): OpenDay {
@@ -34,12 +35,22 @@ function markSessionCell(name: string, mark: string): Promise<void> {
   });
 }
 
+/**
+ * If the cell cannot be written (its sheet is protected, say) or may not be (a later layout), nothing would make its
+ * dependents calculate again, so Excel is told to. They then find the text out of date and say so. Once for each
+ * reading of the sheets, because those same functions ask for another refresh.
+ */
 async function settleSessionCell(name: string): Promise<void> {
+  const reading = openDay(name).snapshot();
   try {
-    const snapshot = await openDay(name).snapshot();
-    await writeSessionCell(name, () => snapshot.sessionText);
-  } catch (error) {
-    if (!(error instanceof LaterLayoutError)) await markSessionCell(name, UNREADABLE);
+    await reading.then(
+      (snapshot) => writeSessionCell(name, () => snapshot.sessionText),
+      (error) => (error instanceof LaterLayoutError ? Promise.reject(error) : markSessionCell(name, UNREADABLE)),
+    );
+  } catch {
+    if (recalculatedFor.has(reading)) return;
+    recalculatedFor.add(reading);
+    await recalculateWorkbook();
   }
 }
 
@@ -59,7 +70,6 @@ export function refreshSessionCell(name: string, markFirst: boolean = false): Pr
     while (refresh.again) {
       const { mark } = refresh;
       refresh.again = refresh.mark = false;
-      // A protected session sheet refuses both writes. Functions then find that its text is out of date, and say so.
       if (mark) await markSessionCell(name, RECHECKING).catch(() => undefined);
       await settleSessionCell(name).catch(() => undefined);
     }
@@ -71,7 +81,7 @@ export function refreshSessionCell(name: string, markFirst: boolean = false): Pr
 }
 
 async function findDay(text: string): Promise<ClearingDay> {
-  const found = (await readSessionCells()).find((day) => day.sessionText === text);
+  const found = (await listDays()).find((day) => day.sessionText === text);
   if (!found) {
     throw new MissingInputError(`no day in this workbook has the session "${text}": refer to a session cell`);
   }
@@ -97,10 +107,6 @@ export function dayOfSession(text: string): Promise<ClearingDay> {
     started.catch(() => lookups.get(text) === started && lookups.delete(text));
   }
   return lookup;
-}
-
-export function listDays(): Promise<WorkbookDay[]> {
-  return readSessionCells();
 }
 
 export function readSnapshot(name: string): Promise<Snapshot> {

@@ -11,7 +11,7 @@ export interface WorkbookDay {
 }
 
 /** What each day's session cell holds now, by date and then in the order of loading. */
-export function readSessionCells(): Promise<WorkbookDay[]> {
+export function listDays(): Promise<WorkbookDay[]> {
   return inExcel(async (context) => {
     const names = context.workbook.names.load("items/name,items/type");
     await context.sync();
@@ -42,4 +42,8 @@ export function writeSessionCell(dayName: string, textFor: (current: unknown) =>
     const text = textFor(cell.values[0][0]);
     if (text !== undefined && text !== cell.values[0][0]) cell.values = [[asTyped(text)]];
   });
+}
+
+export function recalculateWorkbook(): Promise<void> {
+  return inExcel(async ({ workbook }) => workbook.application.calculate("Full"));
 }

@@ -18,10 +18,11 @@ export interface WrittenDay extends WorkbookDay {
 
 /** The name is ours to move only if it points at a day's session cell, or at a deleted sheet. */
 async function pointLatestAt(add: Additions, formula: string, dayName: string): Promise<Text[]> {
-  const { names, tables } = add.writing.context.workbook;
+  const { context } = add.writing;
+  const { names, tables } = context.workbook;
   names.load("items/name,items/formula");
   const table = tables.getItemOrNullObject(LATEST_SESSION_NAME);
-  await add.writing.send();
+  await context.sync();
   const latest = names.items.find(({ name }) => name.toLowerCase() === LATEST_SESSION_NAME.toLowerCase());
   const isOurs = (pointer: string): boolean =>
     pointer.includes("#REF!") ||

@@ -45,8 +45,9 @@ export interface Roots {
 
 function member(target: Target, name: string): unknown {
   refuseUnless(target, `${name} was used on a null object`, "ItemNotFound");
-  if (!(name in target) || target[name] === undefined) throw new NotImplemented(`${target.constructor.name}.${name}`);
-  return target[name];
+  const value = target[name];
+  if (value === undefined) throw new NotImplemented(`${target.constructor.name}.${name}`);
+  return value;
 }
 
 function identity(target: Target): object {
@@ -76,7 +77,7 @@ class Execution {
   }
 
   perform(action: Action): unknown {
-    if (action.ActionType === ACTION.trace) return undefined;
+    if (action.ActionType === ACTION.trace) return null;
     const target = this.resolve(action.ObjectPathId);
     switch (action.ActionType) {
       case ACTION.instantiate: {

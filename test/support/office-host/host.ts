@@ -22,7 +22,7 @@ export interface HostOptions {
 type Shown = string | number | boolean;
 
 const QUIET_MS = 200;
-const PATIENCE_MS = 100_000;
+const PATIENCE_MS = Number(process.env.BME_HOST_PATIENCE_MS ?? 100_000);
 const SCRATCH_SHEET = "Scratch";
 
 /** A stand-in for Excel under the real office.js. Its methods are what a user can see and do. */
@@ -101,9 +101,7 @@ export class OfficeHost {
 
   /** Ctrl+Alt+F9. */
   recalculate(): Promise<void> {
-    for (const { formulas } of this.workbook.data.sheets)
-      for (const formula of Object.values(formulas)) formula.answers = {};
-    this.runtime.changed();
+    this.runtime.recalculate();
     return this.settled();
   }
 

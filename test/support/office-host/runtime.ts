@@ -91,6 +91,12 @@ export class Runtime implements Environment {
     this.isStale = true;
   }
 
+  recalculate(): void {
+    const formulas = this.workbook.data.sheets.flatMap((sheet) => Object.values(sheet.formulas));
+    for (const formula of formulas) formula.answers = {};
+    this.changed();
+  }
+
   /** Until an add-in is connected, formulas keep their saved results. */
   calculateNow(): void {
     if (!this.isStale) return;

@@ -11,6 +11,8 @@ export interface Environment {
   calculateNow(): void;
   /** Something that a formula may depend on has changed. */
   changed(): void;
+  /** Forgets every custom function's answer. */
+  recalculate(): void;
   cellsChanged(sheet: Sheet, area: Area): void;
   cellsRead(sheet: Sheet, area: Area): void;
   deleteSheet(sheet: Sheet): void;

@@ -1,5 +1,5 @@
 import { printAddress } from "../area";
-import { found } from "../errors";
+import { found, NotImplemented } from "../errors";
 import type { DefinedName, Sheet } from "../workbook";
 import { collection } from "./collection";
 import { EVENTS, type Environment } from "./environment";
@@ -62,6 +62,12 @@ export function workbookApi(environment: Environment): object {
       ({ sheet, table }) => new TableApi(environment, sheetApi(sheet), table),
       (key) => workbook.table(key),
     ),
+    Application: {
+      Calculate(type: string): void {
+        if (type !== "Full") throw new NotImplemented(`a calculation of type ${type}`);
+        environment.recalculate();
+      },
+    },
     GetSelectedRange: () => sheetApi(workbook.activeSheet).range(workbook.data.selection),
     GetSelectedRanges: () => ({ AreaCount: 1 }),
   };

@@ -1,0 +1,47 @@
+import type { OfficeHost } from "./office-host/host";
+import { openOfficeJs } from "./office-host/jsdom";
+
+/* eslint-disable @typescript-eslint/no-require-imports -- each start needs modules with fresh memory */
+
+const TOTAL = {
+  id: "TOTAL",
+  name: "TOTAL",
+  parameters: [
+    { name: "session", type: "string" },
+    { name: "column", type: "string" },
+  ],
+  result: {},
+};
+
+/**
+ * Starts src/workbook against the host with nothing in memory, as Excel starts the add-in. It has one function,
+ * `BME.TOTAL(session, column)`, which adds up a column of the day's first table.
+ */
+export async function startSource(host: OfficeHost, { connect = true } = {}) {
+  const page = await openOfficeJs(host, [TOTAL]);
+  const { Excel, Office, CustomFunctions } = page.window;
+  Object.assign(globalThis, { Excel, Office, CustomFunctions });
+  jest.resetModules();
+  const { answerLater } = require("../../src/functions/errors");
+  const { sessionDay } = require("../../src/workbook/session-store");
+  const { numbers } = require("../../src/formats/table");
+  CustomFunctions.associate(TOTAL.id, (session: string, column: string) =>
+    answerLater(async () =>
+      numbers((await sessionDay(session)).tables[0], column).reduce((a: number, b: number) => a + b, 0),
+    ),
+  );
+  if (connect) require("../../src/workbook/excel/connect").connectWorkbook();
+  await Office.onReady();
+  return {
+    ...(require("../../src/workbook/excel/write") as typeof import("../../src/workbook/excel/write")),
+    ...(require("../../src/workbook/excel/days") as typeof import("../../src/workbook/excel/days")),
+    ...(require("../../src/workbook/excel/selection") as typeof import("../../src/workbook/excel/selection")),
+    window: page.window,
+    async close(): Promise<void> {
+      await host.settled();
+      page.close();
+    },
+  };
+}
+
+export type Source = Awaited<ReturnType<typeof startSource>>;
