@@ -163,7 +163,7 @@ export const MARGIN_DATA_LAYOUTS: readonly MeffstationLayout[] = [
       "Printed in this order but numbered 4 and 3; the calculation takes whichever order CCONTRTYP bears out.",
       key(text("ContractSubgroupCode", "ContractTypeCode")),
     ),
-    key(text("ScenarioType", "ScenarioID")),
+    key(text("ScenarioType"), [{ name: "ScenarioID", type: "text", dateLike: true }]),
     text("Currency"),
     number("ReturnShiftNonScalated", "ReturnShiftScalated"),
   ),

@@ -1,0 +1,51 @@
+import type { FileFormat, FileProbe } from "../file-format";
+import { headerKey } from "../header";
+import { IRS_LAYOUTS } from "../irs/layouts";
+import type { Layout } from "../layout";
+import { headRows } from "../probe";
+import { readDelimited } from "../read-delimited";
+import { readText } from "../read-text";
+import { layoutNamedIn, segmentNamedIn, sessionOf } from "./identify";
+import { MEFFSTATION_LAYOUTS } from "./layouts";
+import { MEMBER_MARGINS_LAYOUT } from "./layouts/member-margins";
+import { readMemberMargins } from "./read-member-margins";
+
+/** A record opens with a date and a segment code. An IRS record opens with the CCP's name. */
+function opensAsRecord([first = "", second = ""]: readonly string[]): boolean {
+  return /^\d[\d/.-]{4,9}$|^\d{1,2}[ /-]\p{L}{3,4}\.?[ /-]\d{2,4}$/u.test(first.trim()) && /^\w\w$/.test(second.trim());
+}
+
+function recognises(probe: FileProbe): boolean {
+  const layout = layoutNamedIn(probe.baseName, MEFFSTATION_LAYOUTS);
+  if (!layout) return false;
+  if (layout === MEMBER_MARGINS_LAYOUT) return true;
+  // FIXML reports and IRS files share some names with these.
+  if (probe.head.trimStart().startsWith("<")) return false;
+  if (!IRS_LAYOUTS.some(({ name }) => name === layout.name)) return true;
+  const rows = headRows(probe);
+  if (rows.length === 0) return /\.ch$/i.test(probe.baseName) || segmentNamedIn(probe.baseName) !== undefined;
+  return rows.some((row) => opensAsRecord(row) || headerKey(row[0] ?? "") === headerKey("SessionDate"));
+}
+
+function shortRecordWarnings(probe: FileProbe, layout: Layout, file: string): string[] {
+  const width = Math.max(0, ...headRows(probe).map((row) => row.length));
+  if (width === 0 || width >= layout.fields.length) return [];
+  const first = layout.fields[width].name;
+  return [`${file}: its records have ${width} of ${layout.fields.length} fields; those from ${first} on read as blank`];
+}
+
+export const format: FileFormat = {
+  recognises,
+
+  async read(file, probe, options) {
+    const layout = layoutNamedIn(probe.baseName, MEFFSTATION_LAYOUTS) as Layout;
+    const isXml = layout === MEMBER_MARGINS_LAYOUT;
+    const table = isXml
+      ? readMemberMargins(await readText(file, options), file.name)
+      : await readDelimited(file, layout, options);
+    const { date, segments } = sessionOf(table);
+    const part = segments.join(" ") || segmentNamedIn(probe.baseName);
+    const warnings = isXml ? [] : shortRecordWarnings(probe, layout, file.name);
+    return { tables: [table], layouts: [layout], date, part, warnings };
+  },
+};
