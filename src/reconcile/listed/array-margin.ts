@@ -1,0 +1,121 @@
+import { compareText, sum } from "../../engine/collections";
+import type { Text } from "../../engine/text";
+import { type Account, accountIn, accountLabel, distinctAccounts, ofAccount } from "../../session/listed/accounts";
+import type { FileRow } from "../../session/listed/file-row";
+import type { FileSet } from "../../session/listed/file-set";
+import { type AccountArray, arraysOf, isOrdinaryCalculation } from "../../session/listed/margin-arrays";
+import { accountsWithPositions } from "../../session/listed/margin-positions";
+import { attempt, Unavailable } from "../../session/listed/unavailable";
+import { MODEL_TOLERANCE } from "../compare";
+import { ARRAY_COLUMNS, FINAL_MARGIN } from "./array-columns";
+import { Steps } from "./steps";
+import { measureOf, reportedIn, totalIn, type Worksheet } from "./worksheet";
+
+const ARRAY_MARGIN = { en: "Array margin (inferred)", es: "Garantía por matrices (inferida)" };
+const REGULATORY = { en: "under regulatory limits", es: "con restricciones regulatorias" };
+const REGULATORY_RULE = {
+  en: "The rule for calculation type 2 is not in the specification.",
+  es: "La regla del tipo de cálculo 2 no está en la especificación.",
+};
+
+function largePosition(account: string, code: string): Text {
+  return {
+    en: `${account} is a large position in array ${code}. All the large-position columns were used; BME may use only some.`,
+    es: `${account} es una gran posición en la matriz ${code}. Se han usado todas las columnas de grandes posiciones; BME puede usar solo algunas.`,
+  };
+}
+
+const arrayName = (code: string): Text => ({ en: `array ${code}`, es: `matriz ${code}` });
+
+function checkArray(steps: Steps, segment: FileSet, account: Account, array: AccountArray, row: FileRow): void {
+  const bufferPercent = (): number =>
+    segment.one("CMARGINACCOUNTS", ofAccount(account, "margin")).optional("MarginBufferPercentage") ?? 0;
+  for (const { field, name, kind, ours, inputs, doubt, hasUnstatedSign } of ARRAY_COLUMNS) {
+    const figure = {
+      account: accountLabel(segment.day, account, segment.segment),
+      measure: measureOf(name, arrayName(array.code)),
+      ...kind,
+      ...reportedIn(row, field),
+      unstatedSign: hasUnstatedSign ? `${segment.fileName("CINIMARGINCALC")} ${field}` : undefined,
+    };
+    steps.check(figure, () => ours(array, bufferPercent), { inputs, doubt });
+  }
+}
+
+function checkAccount(sheet: Worksheet, segment: FileSet, account: Account): void {
+  const label = accountLabel(segment.day, account, segment.segment);
+  const all = segment.where("CINIMARGINCALC", ofAccount(account, "margin"));
+  const rows = all.filter(isOrdinaryCalculation);
+  const found = attempt(() => arraysOf(segment, account));
+  const arrays = found instanceof Unavailable ? [] : found;
+  const steps = new Steps(sheet);
+
+  for (const array of arrays.toSorted((left, right) => compareText(left.code, right.code))) {
+    const row = rows.find((candidate) => candidate.text("ArrayCode") === array.code);
+    if (row) checkArray(steps, segment, account, array, row);
+    else if (!segment.has("CINIMARGINCALC")) sheet.missing(segment.fileName("CINIMARGINCALC"));
+    else {
+      const inputs = {
+        en: "CINIMARGINCALC has no line for this array.",
+        es: "CINIMARGINCALC no tiene línea de esta matriz.",
+      };
+      steps.check(
+        {
+          account: label,
+          measure: measureOf(FINAL_MARGIN, arrayName(array.code)),
+          tolerance: MODEL_TOLERANCE,
+          reported: 0,
+        },
+        () => array.finalMargin,
+        { inputs },
+      );
+    }
+    if (array.isLarge) sheet.warn(largePosition(label, array.code));
+  }
+  for (const row of all) {
+    const code = row.text("ArrayCode");
+    const figure = {
+      account: label,
+      measure: measureOf(FINAL_MARGIN, arrayName(code)),
+      tolerance: MODEL_TOLERANCE,
+      ...reportedIn(row, "FinalCommodityMargin"),
+    };
+    if (!isOrdinaryCalculation(row))
+      sheet.skip({ ...figure, measure: measureOf(figure.measure, REGULATORY) }, REGULATORY_RULE);
+    else if (found === arrays && !arrays.some((array) => array.code === code)) {
+      const inputs = {
+        en: "The account has no position in this array.",
+        es: "La cuenta no tiene posición en esta matriz.",
+      };
+      steps.check(figure, () => 0, { inputs });
+    }
+  }
+
+  const currencies = new Set([...rows.map((row) => row.text("Currency")), ...arrays.map((array) => array.currency)]);
+  // With BME's result given and no line in it, an account that we cannot work out still must not pass unseen.
+  if (found !== arrays && currencies.size === 0 && segment.has("CTHEORPRICES")) currencies.add("");
+  for (const currency of [...currencies].sort(compareText)) {
+    const own = rows.filter((row) => row.text("Currency") === currency);
+    const reported = segment.has("CINIMARGINCALC") ? totalIn(own, "FinalCommodityMargin") : { reported: null };
+    steps.check(
+      {
+        account: label,
+        measure: measureOf(ARRAY_MARGIN, currency),
+        headline: true,
+        ...reported,
+        tolerance: MODEL_TOLERANCE,
+      },
+      () => {
+        if (found instanceof Unavailable) throw found;
+        return sum(arrays.filter((array) => array.currency === currency).map((array) => array.finalMargin));
+      },
+    );
+  }
+}
+
+/** MEFFCOM2 beside each column of CINIMARGINCALC. */
+export function checkArrayMargin(sheet: Worksheet, segment: FileSet): void {
+  const reported = segment.rows("CINIMARGINCALC").map((row) => accountIn(row, "margin"));
+  for (const account of distinctAccounts([...reported, ...accountsWithPositions(segment)]))
+    checkAccount(sheet, segment, account);
+}

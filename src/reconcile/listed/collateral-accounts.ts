@@ -1,0 +1,145 @@
+import { groupBy } from "../../engine/collections";
+import { type Decimal, sumDecimals } from "../../engine/decimal";
+import type { Text } from "../../engine/text";
+import {
+  type Account,
+  accountIn,
+  accountKey,
+  accountLabel,
+  collateralAccountOf,
+  ofAccount,
+} from "../../session/listed/accounts";
+import { type FileRow, keyOf } from "../../session/listed/file-row";
+import type { FileSet } from "../../session/listed/file-set";
+import { checkRollUp, linesOf, neededRows } from "./roll-up";
+import { INITIAL_MARGIN, SETTLED } from "./settlement";
+import { measureOf, totalIn, type Worksheet } from "./worksheet";
+
+/** §14.1 and §14.6: the same three figures, for margin on positions and for the other margins. */
+const REQUIREMENTS = [
+  {
+    from: "CACCOUNTSETTL",
+    file: "CCPACCOUNTSETTL",
+    required: "InitialMargin",
+    posted: "InitialMarginPledged",
+    difference: "InitialMarginDiff",
+    name: INITIAL_MARGIN,
+  },
+  {
+    from: "CREQMARGM",
+    file: "CCPREQMARGM",
+    required: "RequiredMargin",
+    posted: "CollateralPledged",
+    difference: "MarginDiff",
+    name: { en: "Other margins", es: "Otras garantías" },
+  },
+] as const;
+
+type Requirement = (typeof REQUIREMENTS)[number];
+
+const OF_COLLATERAL_ACCOUNT = { en: "collateral account total", es: "total de la cuenta de colateral" };
+const ALLOCATIONS = ["CCPALLOCBS", "CCPALLOCAS"];
+
+export const collateralAccountIn = (row: FileRow): Account => accountIn(row, "collateral");
+
+/** A collateral account covers every segment, so its total cannot be checked from only some of them. */
+function segmentDoubt(files: FileSet, account: Account, source: string): Text | undefined {
+  const own = ofAccount(account, "collateral");
+  const traces = ["CMARGINACCOUNTS", "CCOLLATERALACCOUNTS", "CCPCASHMOVBRKD", "CCPCASHMOVCC", ...ALLOCATIONS].flatMap(
+    (name) => files.where(name, own),
+  );
+  const segments = traces
+    .map((row) => row.text("ContractGroup"))
+    .filter((code, at) => code !== "" && code !== traces[at].text("CCPCode"));
+  const absent = [...new Set(segments)].filter((code) => !files.of(code).has(source));
+  if (absent.length === 0 && files.where("CMARGINACCOUNTS", own).length > 0) return undefined;
+  const which = absent.length > 0 ? ` (${absent.join(", ")})` : "";
+  return {
+    en: `The account also covers a segment${which} whose ${source} was not given.`,
+    es: `La cuenta cubre también un segmento${which} cuyo ${source} no se ha aportado.`,
+  };
+}
+
+function checkTotal(sheet: Worksheet, files: FileSet, { from, file }: Requirement, field: string, name: Text): void {
+  const above = (row: FileRow): Account => collateralAccountOf(files.of(row.text("ContractGroup")), row);
+  checkRollUp(sheet, files, {
+    measure: measureOf(name, OF_COLLATERAL_ACCOUNT),
+    from: [from],
+    to: file,
+    parts: () => linesOf(neededRows(files, from), field, above, ["Currency"]),
+    totals: linesOf(files.rows(file), field, collateralAccountIn, ["Currency"]),
+    doubt: ({ account }) => segmentDoubt(files, account, from),
+  });
+}
+
+export function drawsOnBuffer(files: FileSet, account: Account): boolean {
+  const allocations = ALLOCATIONS.flatMap((name) => files.where(name, ofAccount(account, "collateral")));
+  return allocations.some((row) => !["", account.code].includes(row.text("CollateralSourceAccount")));
+}
+
+/** §14.2 to §14.1 and §14.6. An account that is in neither, such as a buffer, has no total to check. */
+function checkPosted(sheet: Worksheet, files: FileSet, { file, posted }: Requirement): void {
+  const isListed = (row: FileRow): boolean =>
+    files.where(file, ofAccount(collateralAccountIn(row), "collateral")).length > 0;
+  if (!files.has(file)) return;
+  checkRollUp(sheet, files, {
+    measure: { en: "Collateral posted", es: "Colateral depositado" },
+    from: ["CCPPLEDGES"],
+    to: file,
+    parts: () =>
+      linesOf(neededRows(files, "CCPPLEDGES").filter(isListed), "AssetValue", collateralAccountIn, ["Currency"]),
+    totals: linesOf(files.rows(file), posted, collateralAccountIn, ["Currency"]),
+    doubt: ({ account }) =>
+      drawsOnBuffer(files, account)
+        ? {
+            en: "The account also draws on a buffer account's collateral.",
+            es: "La cuenta usa también colateral de una cuenta buffer.",
+          }
+        : undefined,
+  });
+}
+
+function checkDifference(
+  sheet: Worksheet,
+  files: FileSet,
+  name: string,
+  level: "margin" | "collateral",
+  requirement: Requirement,
+): void {
+  const { required, posted, difference } = requirement;
+  const sameLine = (row: FileRow): string =>
+    keyOf(accountKey(accountIn(row, level)), row.text("ContractGroup"), row.text("Currency"));
+  for (const rows of groupBy(files.rows(name), sameLine).values()) {
+    // A FIXML report spreads one account over several rows.
+    const given = (field: string): FileRow[] => rows.filter((row) => row.optional(field) !== null);
+    if (given(difference).length === 0) continue;
+    const total = (field: string): Decimal =>
+      sumDecimals((files.family === "fixml" ? given(field) : rows).map((row) => row.decimal(field)));
+    const figure = {
+      account: accountLabel(files.day, accountIn(rows[0], level), rows[0].text("ContractGroup")),
+      measure: measureOf(
+        requirement.name,
+        { en: "required less posted", es: "exigida menos depositada" },
+        rows[0].text("Currency"),
+      ),
+      ...totalIn(given(difference), difference),
+      unstatedSign: `${files.fileName(name)} ${difference}`,
+    };
+    sheet.check(figure, () => ({
+      value: total(required).minus(total(posted)),
+      cause: () => ({ en: `This is not ${required} less ${posted}.`, es: `No es ${required} menos ${posted}.` }),
+    }));
+  }
+}
+
+/** From margin accounts, in every segment, up to collateral accounts. */
+export function checkCollateralAccounts(sheet: Worksheet, files: FileSet): void {
+  const [onPositions] = REQUIREMENTS;
+  checkDifference(sheet, files, onPositions.from, "margin", onPositions);
+  for (const [field, name] of Object.entries(SETTLED)) checkTotal(sheet, files, onPositions, field, name);
+  for (const requirement of REQUIREMENTS) {
+    checkTotal(sheet, files, requirement, requirement.required, requirement.name);
+    checkPosted(sheet, files, requirement);
+    checkDifference(sheet, files, requirement.file, "collateral", requirement);
+  }
+}

@@ -1,0 +1,164 @@
+import { Decimal } from "../../engine/decimal";
+import { accrual, cashRatePercent, collateralValue } from "../../engine/listed/collateral";
+import { joinTexts, type Text } from "../../engine/text";
+import { accountIn, accountLabel } from "../../session/listed/accounts";
+import { exchangeRateOf, isCash, marketValues } from "../../session/listed/assets";
+import type { FileRow } from "../../session/listed/file-row";
+import type { FileSet } from "../../session/listed/file-set";
+import { type Figure, measureOf, type Ours, reportedIn, type Worksheet } from "./worksheet";
+
+const VALUED_FILES: Readonly<Record<string, Text>> = {
+  CCPPLEDGES: { en: "Value after haircut", es: "Valor tras recorte" },
+  CCPALLOCBS: { en: "Value allocated at the close", es: "Valor asignado al cierre" },
+  CCPALLOCAS: { en: "Value allocated for the next session", es: "Valor asignado para la siguiente sesión" },
+};
+const FEES = "CCPCOLLATERALFEES";
+const DAYS_IN_YEAR = 360;
+/** Half of the fourth decimal of a percentage. */
+const RATE_TOLERANCE = { absolute: 0.00005, relative: 0 };
+
+/** Another reading of the specification, and what it would give. */
+type Alternative = readonly [Text, Decimal];
+
+const OVER_365_DAYS = { en: "a year of 365 days", es: "un año de 365 días" };
+const AS_DEDUCTION = {
+  en: "the haircut read as the part taken off",
+  es: "el recorte leído como la parte que se resta",
+};
+const ON_NOMINAL = { en: "the fee taken on the nominal", es: "la comisión calculada sobre el nominal" };
+
+function figureOf(files: FileSet, row: FileRow, field: string, name: Text): Figure {
+  const asset = row.text("AssetCode") || row.text("NominalCurrency") || row.text("Currency");
+  return {
+    account: accountLabel(files.day, accountIn(row, "collateral")),
+    measure: measureOf(name, asset, row.text("ContractGroup")),
+    ...reportedIn(row, field),
+  };
+}
+
+/** A break names the other reading that explains it, if one does. That reading is never applied. */
+function withAlternatives(
+  sheet: Worksheet,
+  figure: Figure,
+  value: Decimal,
+  formula: Text,
+  alternatives: Alternative[],
+): Ours {
+  const cause = (): Text => {
+    const fits = (other: Decimal): boolean => sheet.matches(figure, other) || sheet.matches(figure, other.negated());
+    const [reading] = alternatives.find(([, other]) => fits(other)) ?? [];
+    return reading
+      ? joinTexts([{ en: "BME's figure comes out with ", es: "La cifra de BME sale con " }, reading, "."], "")
+      : formula;
+  };
+  return { value, cause };
+}
+
+/** Of two prices a hundredfold apart, the one whose result is of the same size as BME's, with a warning. */
+function marketValue(
+  sheet: Worksheet,
+  files: FileSet,
+  row: FileRow,
+  figure: Figure,
+  result: (value: Decimal) => Decimal,
+): Decimal {
+  const [percent, unit] = marketValues(files, row);
+  if (!unit) return percent;
+  const asset = row.text("AssetCode");
+  sheet.warn({
+    en: `No CFI code says whether the price of ${asset} is a percentage. The size of BME's figure settled it, so an error of exactly a hundredfold would not show.`,
+    es: `Ningún código CFI indica si el precio de ${asset} es un porcentaje. Lo ha decidido el tamaño de la cifra de BME, así que no se vería un error de exactamente cien veces.`,
+  });
+  return result(percent)
+    .abs()
+    .times(10)
+    .lt(Math.abs(figure.reported ?? 0))
+    ? unit
+    : percent;
+}
+
+function checkValue(sheet: Worksheet, files: FileSet, row: FileRow, name: Text): void {
+  const figure = figureOf(files, row, "AssetValue", name);
+  sheet.check(figure, () => {
+    const [haircut, rate] = [row.decimal("Haircut"), exchangeRateOf(row)];
+    const remainder = new Decimal(100).minus(haircut);
+    const worth = marketValue(sheet, files, row, figure, (value) =>
+      collateralValue(value, Decimal.max(haircut, remainder), rate),
+    );
+    const working = `${worth} x ${haircut}% / ${rate}`;
+    const formula = {
+      en: `Market value x haircut / exchange rate is ${working}.`,
+      es: `Valor de mercado x recorte / tipo de cambio es ${working}.`,
+    };
+    return withAlternatives(sheet, figure, collateralValue(worth, haircut, rate), formula, [
+      [AS_DEDUCTION, collateralValue(worth, remainder, rate)],
+    ]);
+  });
+}
+
+function checkAccrual(
+  sheet: Worksheet,
+  figure: Figure,
+  row: FileRow,
+  terms: () => { amount: Decimal; percent: Decimal },
+): void {
+  sheet.check(figure, () => {
+    const [{ amount, percent }, days] = [terms(), row.decimal("NumDays")];
+    const working = `${amount} x ${percent}% x ${days} / ${DAYS_IN_YEAR}`;
+    const formula = {
+      en: `Ours is ${working}. The specification gives the inputs and not the formula.`,
+      es: `La nuestra es ${working}. La especificación da los datos y no la fórmula.`,
+    };
+    return withAlternatives(sheet, figure, accrual(amount, percent, days, DAYS_IN_YEAR), formula, [
+      [OVER_365_DAYS, accrual(amount, percent, days, 365)],
+      [ON_NOMINAL, accrual(row.decimal("Nominal"), percent, days, DAYS_IN_YEAR)],
+    ]);
+  });
+}
+
+function checkFees(sheet: Worksheet, files: FileSet, row: FileRow): void {
+  const amountOf = (field: string, name: Text): Figure => ({
+    ...figureOf(files, row, field, name),
+    unstatedSign: `${files.fileName(FEES)} ${field}`,
+  });
+  if (isCash(row) || row.optional("TreasuryFeeAmt")) {
+    const spread = (field: string): Decimal => new Decimal(row.optional(field) ?? 0);
+    const rate = (): Decimal => cashRatePercent(row.decimal("ReferenceRate"), spread("Spread"), spread("AddOnSpread"));
+    const figure = figureOf(files, row, "CashRate", { en: "Rate on cash, %", es: "Tipo del efectivo, %" });
+    sheet.check({ ...figure, unit: "ratio", tolerance: RATE_TOLERANCE }, () => ({
+      value: rate(),
+      cause: () => ({
+        en: "This is not the reference rate plus both spreads.",
+        es: "No es el tipo de referencia más los dos diferenciales.",
+      }),
+    }));
+    const interest = amountOf("TreasuryFeeAmt", {
+      en: "Interest on cash (inferred)",
+      es: "Remuneración del efectivo (inferida)",
+    });
+    checkAccrual(sheet, interest, row, () => ({ amount: row.decimal("Nominal"), percent: rate() }));
+  }
+  if (!isCash(row) || row.optional("NonCashCollateralFeeAmt")) {
+    const fee = amountOf("NonCashCollateralFeeAmt", {
+      en: "Fee on securities (inferred)",
+      es: "Comisión por valores (inferida)",
+    });
+    checkAccrual(sheet, fee, row, () => {
+      const percent = row.decimal("NonCashCollateralFee").div(100);
+      return {
+        percent,
+        amount: marketValue(sheet, files, row, fee, (value) =>
+          accrual(value, percent, row.decimal("NumDays"), DAYS_IN_YEAR),
+        ),
+      };
+    });
+  }
+}
+
+/** §14.2, §14.7, §14.8 and §11.5, asset by asset. */
+export function checkCollateral(sheet: Worksheet, files: FileSet): void {
+  for (const [file, name] of Object.entries(VALUED_FILES)) {
+    for (const row of files.rows(file)) checkValue(sheet, files, row, name);
+  }
+  for (const row of files.rows(FEES)) checkFees(sheet, files, row);
+}

@@ -1,0 +1,126 @@
+import { compareText, groupBy } from "../../engine/collections";
+import { Decimal, ZERO } from "../../engine/decimal";
+import { optionPremium } from "../../engine/listed/daily-settlement";
+import type { Text } from "../../engine/text";
+import { accountIn, accountLabel } from "../../session/listed/accounts";
+import { contractOf, multiplierOf } from "../../session/listed/contracts";
+import { dailyVariationMargin, type Holding, holdingIn, lotOf, valueOfLines } from "../../session/listed/daily-lots";
+import { type FileRow, keyOf } from "../../session/listed/file-row";
+import type { FileSet } from "../../session/listed/file-set";
+import { ifAvailable } from "../../session/listed/unavailable";
+import { measureOf, type Figure, totalIn, type Worksheet } from "./worksheet";
+import { lineCause, noLineIn, ROLLOVER, variationCause } from "./variation-causes";
+
+const VARIATION = { en: "Variation margin", es: "Pérdidas y ganancias" };
+const ON_LINES = { en: "on BME's own quantities", es: "con los volúmenes de BME" };
+const PREMIUM = { en: "Premium", es: "Prima" };
+
+/** Each holding once, with a row that names it. */
+function holdingsIn(rows: readonly FileRow[]): { holding: Holding; row: FileRow }[] {
+  const groups = [...groupBy(rows, (row) => keyOf(...Object.values(holdingIn(row))))];
+  return groups
+    .sort(([left], [right]) => compareText(left, right))
+    .map(([, [row]]) => ({ holding: holdingIn(row), row }));
+}
+
+function subjectOf(
+  segment: FileSet,
+  row: FileRow,
+  name: Text,
+  ...details: Text[]
+): Pick<Figure, "account" | "measure"> {
+  const account = accountLabel(segment.day, accountIn(row, "position"), segment.segment);
+  return { account, measure: measureOf(name, row.text("ContractCode"), ...details) };
+}
+
+function kindOf(segment: FileSet, row: FileRow): string | undefined {
+  return ifAvailable(() => contractOf(segment, row.text("ContractCode")).kind);
+}
+
+/** A contract that we cannot look up might owe anything, so it is kept, to be shown as unchecked. */
+function mayBe(segment: FileSet, kind: string): (row: FileRow) => boolean {
+  return (row) => (kindOf(segment, row) ?? kind) === kind;
+}
+
+function checkLines(sheet: Worksheet, segment: FileSet, lines: readonly FileRow[], name: Text, field: string): void {
+  sheet.check({ ...subjectOf(segment, lines[0], name, ON_LINES), ...totalIn(lines, field) }, () => ({
+    value: valueOfLines(segment, lines),
+    cause: () => lineCause(segment, lines),
+    doubt: () => rolloverDoubt(lines),
+  }));
+}
+
+function rolloverDoubt(lines: readonly FileRow[]): Text | undefined {
+  return lines.some((line) => line.text("PositionTradeIndicator") === "4") ? ROLLOVER : undefined;
+}
+
+function checkVariationMargin(sheet: Worksheet, segment: FileSet): void {
+  const sources = ["COPENPOSITION", "CTRADES"];
+  const lacking = [...sources, "CVARMARGIN"].filter((name) => !segment.has(name));
+  const held = sources.flatMap((name) => segment.rows(name)).filter(mayBe(segment, "future"));
+  const holdings = holdingsIn([...segment.rows("CVARMARGIN"), ...held]);
+  if (holdings.length > 0) lacking.forEach((name) => sheet.missing(segment.fileName(name), VARIATION));
+
+  for (const { holding, row } of holdings) {
+    const lines = segment.where("CVARMARGIN", holding);
+    const fromPositions = kindOf(segment, row) === "future" && sources.every((name) => segment.has(name));
+    if (lines.length > 0 && !fromPositions) {
+      checkLines(sheet, segment, lines, VARIATION, "VariationMargin");
+      continue;
+    }
+    const reported = segment.has("CVARMARGIN") ? totalIn(lines, "VariationMargin") : { reported: null };
+    sheet.check({ ...subjectOf(segment, row, VARIATION), ...reported }, () => ({
+      value: dailyVariationMargin(segment, holding),
+      cause: () => variationCause(segment, holding, lines),
+      doubt: () => rolloverDoubt(lines),
+    }));
+  }
+}
+
+function checkPremiums(sheet: Worksheet, segment: FileSet): void {
+  const tradeIn = (row: FileRow): Record<string, string> => ({ TradeID: row.text("TradeID"), Side: row.text("Side") });
+  const trades = segment.rows("CTRADES").filter(mayBe(segment, "option"));
+  if (trades.length > 0 && !segment.has("CPREMIUMS")) sheet.missing(segment.fileName("CPREMIUMS"), PREMIUM);
+
+  for (const { holding, row } of holdingsIn([...segment.rows("CPREMIUMS"), ...trades])) {
+    const [ownTrades, ownLines] = [segment.where("CTRADES", holding), segment.where("CPREMIUMS", holding)];
+    const byTrade = groupBy([...ownLines, ...ownTrades], (line) => keyOf(...Object.values(tradeIn(line))));
+    for (const rows of [...byTrade.values()].sort(
+      ([left], [right]) => (left.optional("TradeID") ?? 0) - (right.optional("TradeID") ?? 0),
+    )) {
+      const trade = rows.find((line) => line.table.name === "CTRADES");
+      const lines = rows.filter((line) => line !== trade);
+      const id = rows[0].text("TradeID");
+      const reported = segment.has("CPREMIUMS") ? totalIn(lines, "Premium") : { reported: null };
+      const subject = subjectOf(segment, row, PREMIUM, { en: `trade ${id}`, es: `operación ${id}` });
+      sheet.check({ ...subject, ...reported, unstatedSign: `${segment.fileName("CPREMIUMS")} Premium` }, () => {
+        segment.need("CTRADES");
+        if (!trade) return { value: ZERO, cause: () => noLineIn("CTRADES", id) };
+        const [lot, multiplier] = [lotOf(trade, "Price"), multiplierOf(contractOf(segment, holding.ContractCode))];
+        const working = `${lot.quantity.abs()} x ${lot.price} x ${multiplier}`;
+        const cause = {
+          en: `The trade in CTRADES comes to ${working}, which the buyer pays.`,
+          es: `La operación de CTRADES suma ${working}, que paga el comprador.`,
+        };
+        return {
+          value: optionPremium(lot, new Decimal(multiplier)),
+          cause: () => (lines.length > 0 ? cause : noLineIn("CPREMIUMS", id)),
+        };
+      });
+    }
+  }
+}
+
+/** §12.1 to §12.4, for each position account and contract. */
+export function checkDailySettlement(sheet: Worksheet, segment: FileSet): void {
+  checkVariationMargin(sheet, segment);
+  checkPremiums(sheet, segment);
+  for (const [name, measure] of [
+    ["CVARMARGINPEND", { en: "Pending variation margin", es: "Pérdidas y ganancias pendientes" }],
+    ["CVALUATIONOTH", { en: "Change in value", es: "Variación de valor" }],
+  ] as const) {
+    for (const { holding } of holdingsIn(segment.rows(name))) {
+      checkLines(sheet, segment, segment.where(name, holding), measure, "GrossTradeAmtDiff");
+    }
+  }
+}

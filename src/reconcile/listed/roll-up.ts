@@ -1,0 +1,141 @@
+import { compareText, groupBy } from "../../engine/collections";
+import { Decimal, sumDecimals } from "../../engine/decimal";
+import { english, joinTexts, type Text } from "../../engine/text";
+import { type Account, accountKey, accountLabel } from "../../session/listed/accounts";
+import { type FileRow, keyOf } from "../../session/listed/file-row";
+import type { FileSet } from "../../session/listed/file-set";
+import { attempt, Unavailable } from "../../session/listed/unavailable";
+import { measureOf, toleranceOfLines, totalIn, type Worksheet } from "./worksheet";
+
+/** An amount of one of BME's files, and which total it belongs to. */
+export interface Line {
+  readonly row: FileRow;
+  readonly field: string;
+  readonly account: Account;
+  /** What else tells the account's totals apart, such as the currency. */
+  readonly codes: readonly Text[];
+}
+
+export interface Group extends Pick<Line, "account" | "codes"> {
+  readonly parts: readonly Line[];
+  readonly totals: readonly Line[];
+}
+
+/** One of BME's files against the sum of the one below it. Each step starts from BME's own lines, so a break stays where it is. */
+export interface RollUp {
+  readonly measure: Text;
+  /** The files that are added up, and the file of totals. */
+  readonly from: readonly string[];
+  readonly to: string;
+  parts(): readonly Line[];
+  readonly totals: readonly Line[];
+  readonly headline?: boolean;
+  /** By default, the plain sum. */
+  add?(parts: readonly Line[]): Decimal;
+  doubt?(group: Group): Text | undefined;
+  /** A more exact cause than that the sums differ. */
+  cause?(group: Group, difference: Decimal): Text | undefined;
+}
+
+/** Codes that mean nothing without a word before them. */
+const CODE_NAMES: Readonly<Record<string, Text>> = {
+  ConceptCode: { en: "concept", es: "concepto" },
+  CashMovGroup: { en: "group", es: "grupo" },
+  PaymentMethod: { en: "method", es: "forma de pago" },
+  FeeGroup: { en: "group", es: "grupo" },
+  FeeType: { en: "type", es: "tipo" },
+  FeeConcept: { en: "concept", es: "concepto" },
+};
+
+function codeIn(row: FileRow, field: string): Text {
+  // A spreadsheet saves code 01 as 1.
+  const code = row.text(field).replace(/^0+(?=\d+$)/, "");
+  return code !== "" && field in CODE_NAMES ? joinTexts([CODE_NAMES[field], code]) : code;
+}
+
+export function linesOf(
+  rows: readonly FileRow[],
+  field: string,
+  accountOf: (row: FileRow) => Account,
+  codeFields: readonly string[],
+): Line[] {
+  return rows.map((row) => ({
+    row,
+    field,
+    account: accountOf(row),
+    codes: codeFields.map((code) => codeIn(row, code)),
+  }));
+}
+
+export function sumLines(lines: readonly Line[]): Decimal {
+  return sumDecimals(lines.map(({ row, field }) => new Decimal(row.optional(field) ?? 0)));
+}
+
+const isFilled = ({ row, field }: Line): boolean => row.optional(field) !== null;
+
+function groupsOf(parts: readonly Line[], totals: readonly Line[]): Group[] {
+  const key = (line: Line): string => keyOf(accountKey(line.account), ...line.codes.map(english));
+  const [partsByKey, totalsByKey] = [groupBy(parts, key), groupBy(totals, key)];
+  return [...new Map([...partsByKey, ...totalsByKey])]
+    .sort(([left], [right]) => compareText(left, right))
+    .map(([own, [{ account, codes }]]) => ({
+      account,
+      codes,
+      parts: partsByKey.get(own) ?? [],
+      totals: totalsByKey.get(own) ?? [],
+    }));
+}
+
+function causeOf(group: Group, from: string, to: string): Text {
+  if (group.totals.length === 0)
+    return { en: `${to} has no line for what ${from} shows.`, es: `${to} no tiene línea para lo que muestra ${from}.` };
+  if (group.parts.length === 0)
+    return {
+      en: `${from} has no line behind this figure of ${to}.`,
+      es: `${from} no tiene líneas que respalden esta cifra de ${to}.`,
+    };
+  return { en: `${to} is not the sum of the lines of ${from}.`, es: `${to} no es la suma de las líneas de ${from}.` };
+}
+
+export function checkRollUp(sheet: Worksheet, files: FileSet, rollUp: RollUp): void {
+  const [from, to] = [rollUp.from.map((name) => files.fileName(name)).join(" + "), files.fileName(rollUp.to)];
+  if (!files.has(rollUp.to)) {
+    if (rollUp.from.some((name) => files.rows(name).length > 0)) sheet.missing(to, rollUp.measure);
+    return;
+  }
+  // A FIXML report gives each of its amounts a row, blank in the others' columns.
+  const given = (lines: readonly Line[]): readonly Line[] =>
+    files.family === "fixml" ? lines.filter(isFilled) : lines;
+  const parts = attempt(() => given(rollUp.parts()));
+  for (const group of groupsOf(parts instanceof Unavailable ? [] : parts, given(rollUp.totals))) {
+    const { account, codes, totals } = group;
+    const value = (rollUp.add ?? sumLines)(group.parts);
+    if (value.isZero() && sumLines(totals).isZero()) continue;
+    const figure = {
+      account: accountLabel(files.day, account, files.segment),
+      measure: measureOf(rollUp.measure, ...codes),
+      headline: rollUp.headline,
+      ...totalIn(
+        totals.map(({ row }) => row),
+        totals[0]?.field,
+      ),
+      tolerance: toleranceOfLines(group.parts.length),
+    };
+    sheet.check(figure, () => {
+      if (parts instanceof Unavailable) throw parts;
+      const blank = group.parts.find((line) => !isFilled(line));
+      return {
+        value,
+        cause: () => rollUp.cause?.(group, value.minus(sumLines(totals))) ?? causeOf(group, from, to),
+        doubt: () =>
+          blank ? (attempt(() => blank.row.number(blank.field)) as Unavailable).why : rollUp.doubt?.(group),
+      };
+    });
+  }
+}
+
+/** The rows of a file that must be there. */
+export function neededRows(files: FileSet, name: string): readonly FileRow[] {
+  files.need(name);
+  return files.rows(name);
+}

@@ -1,0 +1,202 @@
+import { compareText, once, sum } from "../../engine/collections";
+import { tailSize } from "../../engine/irs/tail";
+import {
+  baseMargin,
+  illiquiditySurcharge,
+  type ScenarioMethod,
+  type ScenarioPosition,
+  scenarioRisk,
+  type ScenarioRisk,
+  smoothedMargin,
+  totalMargin,
+  type UnderlyingRisk,
+} from "../../engine/listed/scenario-margin";
+import type { Text } from "../../engine/text";
+import { type Account, accountIn, accountLabel, distinctAccounts, ofAccount } from "../../session/listed/accounts";
+import type { FileRow } from "../../session/listed/file-row";
+import type { FileSet } from "../../session/listed/file-set";
+import { accountsWithPositions, marginPositions } from "../../session/listed/margin-positions";
+import {
+  mporDaysOf,
+  scenarioModelOf,
+  scenarioPositionOf,
+  surchargeTranches,
+} from "../../session/listed/scenario-model";
+import { ifAvailable } from "../../session/listed/unavailable";
+import { MODEL_TOLERANCE } from "../compare";
+import { comesFrom, Steps } from "./steps";
+import { type Figure, measureOf, reportedIn, type Worksheet } from "./worksheet";
+
+const TOTAL = { en: "Scenario margin (inferred)", es: "Garantía por escenarios (inferida)" };
+const FLOOR = { en: "Floor", es: "Suelo" };
+const SURCHARGE = { en: "Illiquidity surcharge", es: "Sobrecoste por iliquidez" };
+const ALONE = { en: "alone", es: "por separado" };
+const RETURNS = { inputs: comesFrom("CMARGINOPENPOSITION, CCONTRSTAT, CSCENARIOS, CMARGINPARAMETERS") };
+const PARAMETERS = { inputs: comesFrom("CMARGINPARAMETERS") };
+const TRANCHES = { inputs: comesFrom("CLIQUIDITYMARGIN") };
+const CONVERTED: Text = {
+  en: "Positions quoted in another currency were converted at today's rate; how BME converts them in a scenario is not known.",
+  es: "Las posiciones en otra divisa se han convertido al cambio de hoy; no se sabe cómo las convierte BME en un escenario.",
+};
+const SMOOTHED: Text = {
+  en: "BME's figure is ours smoothed towards yesterday's margin. The specification does not say when smoothing applies.",
+  es: "La cifra de BME es la nuestra suavizada hacia la garantía de ayer. La especificación no dice cuándo se suaviza.",
+};
+const NO_RISK: ScenarioRisk = { hvar: 0, hvarScenario: 0, es: 0, floor: 0, underlyings: [] };
+
+export function isScenarioResult(row: FileRow): boolean {
+  return row.text("IMCalculateMethod") !== "MEFFCOM2";
+}
+
+function methodIn(row: FileRow): ScenarioMethod {
+  const method = row.text("IMCalculateMethod").toUpperCase().replaceAll(" ", "");
+  if (method === "HVAR" || method === "ES" || method === "MAX_HVAR_ES") return method;
+  return row.unusable("IMCalculateMethod", "is not a known method", "no es un método conocido");
+}
+
+/** One margin account's calculation. Each part is worked out when a check asks for it, and may be unavailable. */
+class AccountCheck {
+  private readonly held = once(() => marginPositions(this.segment, this.account, "scenario"));
+  private readonly positions = once((): ScenarioPosition[] =>
+    this.held().map((held) => scenarioPositionOf(this.segment, held)),
+  );
+  private readonly risk = once(() =>
+    this.held().length > 0 ? scenarioRisk(this.positions(), scenarioModelOf(this.segment)) : NO_RISK,
+  );
+  private readonly steps: Steps;
+
+  constructor(
+    private readonly sheet: Worksheet,
+    private readonly segment: FileSet,
+    private readonly account: Account,
+  ) {
+    const isConverted = ifAvailable(() =>
+      this.held().some(({ contract }) => contract.type.text("Currency") !== scenarioModelOf(segment).currency),
+    );
+    this.steps = new Steps(sheet, isConverted ? CONVERTED : undefined);
+  }
+
+  private results(name: string): FileRow[] {
+    const rows = this.segment.where(name, ofAccount(this.account, "margin")).filter(isScenarioResult);
+    return rows.sort((left, right) =>
+      compareText(left.text("ContractSubgroupCode"), right.text("ContractSubgroupCode")),
+    );
+  }
+
+  private figure(row: FileRow | undefined, field: string, ...measure: Text[]): Figure {
+    const { day, segment } = this.segment;
+    return {
+      account: accountLabel(day, this.account, segment),
+      measure: measureOf(measure[0], row?.text("ContractSubgroupCode") ?? "", ...measure.slice(1)),
+      tolerance: MODEL_TOLERANCE,
+      // A loss may be printed as a negative P&L or as a positive risk.
+      ...(row && /^P&L|Value$/.test(field) && { unstatedSign: `${row.table.name} ${field}` }),
+      ...(row ? reportedIn(row, field) : { reported: null }),
+    };
+  }
+
+  private surcharge(underlying: string): number {
+    const own = this.positions().filter((position) => position.underlying === underlying);
+    return own.length > 0 ? illiquiditySurcharge(own, surchargeTranches(this.segment, underlying)) : 0;
+  }
+
+  checkUnderlyings(): void {
+    const part = (row: FileRow, name: Exclude<keyof UnderlyingRisk, "underlying">) => (): number =>
+      this.risk().underlyings.find(({ underlying }) => underlying === row.text("ContractSubgroupCode"))?.[name] ?? 0;
+    for (const row of this.results("CMARGINFLOORCALC")) {
+      this.steps.check(this.figure(row, "HVaRValue", "HVaR", ALONE), part(row, "hvar"), RETURNS);
+      this.steps.check(this.figure(row, "ESValue", "ES", ALONE), part(row, "es"), RETURNS);
+      this.steps.check(this.figure(row, "IMFloor", FLOOR), part(row, "floor"), PARAMETERS);
+    }
+    for (const row of this.results("CINIMARGINCALCSCENARIO")) {
+      const inHvar = { en: "P&L in the HVaR scenario", es: "Resultado en el escenario del HVaR" };
+      const inEs = { en: "Mean P&L in the ES scenarios", es: "Resultado medio en los escenarios del ES" };
+      this.steps.check(this.figure(row, "P&LHVaR", inHvar), part(row, "hvarPnl"), RETURNS);
+      this.steps.check(this.figure(row, "P&LES", inEs), part(row, "esPnl"), RETURNS);
+      this.steps.check(
+        this.figure(row, "IliquiditySurcharge", SURCHARGE),
+        () => this.surcharge(row.text("ContractSubgroupCode")),
+        TRANCHES,
+      );
+    }
+  }
+
+  checkTotal(): void {
+    const { segment, steps, risk } = this;
+    const [row] = this.results("CTOTALINITIALMARGIN");
+    if (!row && !ifAvailable(() => this.held().length > 0)) return;
+    const surcharge = (): number => sum(risk().underlyings.map(({ underlying }) => this.surcharge(underlying)));
+    steps.check(this.figure(row, "HVaRValue", "HVaR"), () => risk().hvar, RETURNS);
+    steps.check(this.figure(row, "ESValue", "ES"), () => risk().es, RETURNS);
+    steps.check(this.figure(row, "IMFloor", FLOOR), () => risk().floor, PARAMETERS);
+    steps.check(this.figure(row, "IliquiditySurcharge", SURCHARGE), surcharge, TRANCHES);
+    if (!row) {
+      // The method and the solvency multiplier stand only in BME's result, so with none there is no total.
+      const file = segment.fileName("CTOTALINITIALMARGIN");
+      if (!segment.has("CTOTALINITIALMARGIN")) this.sheet.missing(file);
+      const why = { en: `Needs the account's line of ${file}.`, es: `Hace falta la línea de la cuenta en ${file}.` };
+      this.sheet.skip({ ...this.figure(row, "InitialMargin", TOTAL), headline: true }, why);
+      return;
+    }
+    const mporDays = ifAvailable(() => mporDaysOf(segment, this.account, this.sheet.settings));
+    if (mporDays !== undefined) {
+      const figure = this.figure(row, "MPOR", { en: "Margin period of risk, days", es: "Periodo de riesgo, días" });
+      steps.check({ ...figure, unit: "count", tolerance: { absolute: 0, relative: 0 } }, () => mporDays, {
+        inputs: comesFrom("CACCOUNTS, CMARGINPARAMETERS"),
+      });
+    } else if (!segment.has("CACCOUNTS")) {
+      this.sheet.missing(segment.fileName("CACCOUNTS"), {
+        en: "The margin period of risk",
+        es: "El periodo de riesgo",
+      });
+    }
+    const base = (): number =>
+      baseMargin(risk(), methodIn(row), mporDays ?? row.positive("MPOR"), scenarioModelOf(segment));
+    steps.check(this.figure(row, "IMBase", { en: "Base margin", es: "Garantía base" }), base, PARAMETERS);
+
+    const total = (): number => totalMargin(base(), risk().floor, row.positive("SolvencyMultiplier"), surcharge());
+    const figure = { ...this.figure(row, "InitialMargin", TOTAL), headline: true };
+    const smoothed = ifAvailable(() =>
+      smoothedMargin(total(), row.number("InitialMarginD-1"), scenarioModelOf(segment).smoothingDays),
+    );
+    const isSmoothed = smoothed !== undefined && this.sheet.matches(figure, smoothed);
+    steps.check(figure, total, isSmoothed ? { doubt: SMOOTHED } : {});
+  }
+}
+
+function noteParameters(sheet: Worksheet, segment: FileSet): void {
+  const model = ifAvailable(() => scenarioModelOf(segment));
+  if (!model) return;
+  const { length } = model.scenarioIds;
+  const parameters: [Text, number][] = [
+    [{ en: "Scenarios", es: "Escenarios" }, length],
+    [{ en: "HVaR rank", es: "Puesto del HVaR" }, tailSize(length, model.hvarConfidence)],
+    [{ en: "Scenarios in ES", es: "Escenarios del ES" }, tailSize(length, model.esConfidence)],
+    [{ en: "Base buffer", es: "Colchón de la base" }, model.baseBuffer],
+    [{ en: "Floor factor", es: "Factor del suelo" }, model.floorFactor],
+  ];
+  sheet.parameters.push(
+    ...parameters.map(([name, value]) => ({ name: measureOf(name, segment.segment ?? ""), value })),
+  );
+  if (length < model.lookBack) {
+    const file = segment.fileName("CSCENARIOS");
+    sheet.warn({
+      en: `${file} has ${length} historical scenarios where CMARGINPARAMETERS asks for ${model.lookBack}.`,
+      es: `${file} tiene ${length} escenarios históricos y CMARGINPARAMETERS pide ${model.lookBack}.`,
+    });
+  }
+}
+
+/** §13.7 to §13.9: HVaR, ES, floor, surcharge and total of each margin account. */
+export function checkScenarioMargin(sheet: Worksheet, segment: FileSet): void {
+  const results = ["CTOTALINITIALMARGIN", "CINIMARGINCALCSCENARIO", "CMARGINFLOORCALC"].flatMap((name) =>
+    segment.rows(name),
+  );
+  const reported = results.filter(isScenarioResult).map((row) => accountIn(row, "margin"));
+  for (const account of distinctAccounts([...reported, ...accountsWithPositions(segment)])) {
+    const check = new AccountCheck(sheet, segment, account);
+    check.checkUnderlyings();
+    check.checkTotal();
+  }
+  noteParameters(sheet, segment);
+}

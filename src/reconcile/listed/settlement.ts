@@ -1,0 +1,201 @@
+import { once } from "../../engine/collections";
+import { Decimal } from "../../engine/decimal";
+import { type Text } from "../../engine/text";
+import {
+  type Account,
+  accountIn,
+  accountKey,
+  accountLabel,
+  marginAccountOf,
+  ofAccount,
+} from "../../session/listed/accounts";
+import { exchangeFactor } from "../../session/listed/contracts";
+import type { FileRow } from "../../session/listed/file-row";
+import type { FileSet } from "../../session/listed/file-set";
+import { isOrdinaryCalculation } from "../../session/listed/margin-arrays";
+import { type MarginModel, marginPositions } from "../../session/listed/margin-positions";
+import { ifAvailable } from "../../session/listed/unavailable";
+import { checkRollUp, type Line, linesOf, neededRows, sumLines } from "./roll-up";
+import { isScenarioResult } from "./scenario-margin";
+import { measureOf, reportedIn, type Worksheet } from "./worksheet";
+
+/** What CACCOUNTSETTL and CCPACCOUNTSETTL settle, by field. */
+export const SETTLED: Readonly<Record<string, Text>> = {
+  VariationMargin: { en: "Variation margin", es: "Pérdidas y ganancias" },
+  Premium: { en: "Premiums", es: "Primas" },
+  GrossDeliveryAmt: { en: "Gas delivery", es: "Entrega de gas" },
+  DeferralFee: { en: "Deferral fee", es: "Comisión de diferimiento" },
+};
+export const INITIAL_MARGIN: Text = { en: "Initial margin", es: "Garantía por posición" };
+
+const OF_MARGIN_ACCOUNT = { en: "margin account total", es: "total de la cuenta de garantías" };
+const IN_QUOTE_CURRENCY = { en: "in quote currency", es: "en divisa de cotización" };
+const BY_CURRENCY = "CACCOUNTSETTLCCY";
+const RESULT_FILES: Readonly<Record<MarginModel, string>> = {
+  array: "CINIMARGINCALC",
+  scenario: "CTOTALINITIALMARGIN",
+};
+
+export const marginAccountIn = (row: FileRow): Account => accountIn(row, "margin");
+
+/** An amount in a currency in which the account does not settle has been converted into another of its lines. */
+function conversionDoubt(segment: FileSet, account: Account, parts: readonly Line[]): Text | undefined {
+  const settledIn = segment.where("CACCOUNTSETTL", ofAccount(account, "margin")).map((row) => row.text("Currency"));
+  const other = parts.find(
+    (line) => accountKey(line.account) === accountKey(account) && !settledIn.includes(line.row.text("Currency")),
+  );
+  if (!other || settledIn.length === 0) return undefined;
+  const currency = other.row.text("Currency");
+  return {
+    en: `The account has amounts in ${currency} and settles in ${settledIn.join(", ")}; they are not converted here.`,
+    es: `La cuenta tiene importes en ${currency} y liquida en ${settledIn.join(", ")}; aquí no se convierten.`,
+  };
+}
+
+/** §13.6: the same amount in both currencies. */
+function checkConversion(sheet: Worksheet, segment: FileSet, field: string): void {
+  for (const row of segment.rows(BY_CURRENCY)) {
+    if (!row.optional(field) && !row.optional(`Calc${field}`)) continue;
+    const [from, to] = [row.text("CalcCurrency"), row.text("Currency")];
+    const account = accountLabel(segment.day, marginAccountIn(row), segment.segment);
+    const measure = measureOf(SETTLED[field], { en: `${from} settled in ${to}`, es: `${from} liquidado en ${to}` });
+    sheet.check({ account, measure, ...reportedIn(row, field) }, () => ({
+      value: row.decimal(`Calc${field}`).times(exchangeFactor(segment, from, to)),
+      cause: () => ({
+        en: `This is not Calc${field} at the rate in CCCURRENCY.`,
+        es: `No es Calc${field} al cambio de CCCURRENCY.`,
+      }),
+    }));
+  }
+}
+
+/** §12.1 and §12.2 to §13.2, by way of §13.6 where it is given. */
+function checkDailyAmount(sheet: Worksheet, segment: FileSet, source: string, field: string): void {
+  const details = once(() =>
+    linesOf(neededRows(segment, source), field, (row) => marginAccountOf(segment, row), ["Currency"]),
+  );
+  const totals = linesOf(segment.rows("CACCOUNTSETTL"), field, marginAccountIn, ["Currency"]);
+  const total = {
+    measure: measureOf(SETTLED[field], OF_MARGIN_ACCOUNT),
+    to: "CACCOUNTSETTL",
+    totals,
+    headline: field === "VariationMargin",
+  };
+  if (!segment.has(BY_CURRENCY)) {
+    checkRollUp(sheet, segment, {
+      ...total,
+      from: [source],
+      parts: details,
+      doubt: ({ account }) => {
+        const doubt = conversionDoubt(segment, account, details());
+        if (doubt) sheet.missing(segment.fileName(BY_CURRENCY), SETTLED[field]);
+        return doubt;
+      },
+    });
+    return;
+  }
+  const byCurrency = segment.rows(BY_CURRENCY);
+  checkRollUp(sheet, segment, {
+    measure: measureOf(SETTLED[field], IN_QUOTE_CURRENCY),
+    from: [source],
+    to: BY_CURRENCY,
+    parts: details,
+    totals: linesOf(byCurrency, `Calc${field}`, marginAccountIn, ["CalcCurrency"]),
+  });
+  checkConversion(sheet, segment, field);
+  checkRollUp(sheet, segment, {
+    ...total,
+    from: [BY_CURRENCY],
+    parts: () => linesOf(byCurrency, field, marginAccountIn, ["Currency"]),
+  });
+}
+
+function marginDoubt(segment: FileSet, account: Account): Text | undefined {
+  for (const [model, name] of Object.entries(RESULT_FILES) as [MarginModel, string][]) {
+    if (segment.has(name) || ifAvailable(() => marginPositions(segment, account, model).length) === 0) continue;
+    const file = segment.fileName(name);
+    return {
+      en: `Part of the margin may be in ${file}, which was not given.`,
+      es: `Parte de la garantía puede estar en ${file}, que no se ha aportado.`,
+    };
+  }
+  const own = ofAccount(account, "margin");
+  const isIncreased = (row: FileRow): boolean =>
+    !isOrdinaryCalculation(row) || (row.optional("IMIncreased") ?? 0) > (row.optional("FinalCommodityMargin") ?? 0);
+  const hasBuffer = segment.where("CMARGINACCOUNTS", own).some((row) => row.optional("MarginBufferPercentage"));
+  if (!hasBuffer && !segment.where("CINIMARGINCALC", own).some(isIncreased)) return undefined;
+  return {
+    en: "The account has a buffer or a regulatory margin, and the specification does not say how they enter the total.",
+    es: "La cuenta tiene un colchón o una garantía regulatoria, y la especificación no dice cómo entran en el total.",
+  };
+}
+
+/** Options held can be worth more than an account's risk, but BME pays no margin out. */
+function addMargins(parts: readonly Line[]): Decimal {
+  const isArray = (line: Line): boolean => line.row.table.name === RESULT_FILES.array;
+  return Decimal.max(0, sumLines(parts.filter(isArray))).plus(sumLines(parts.filter((line) => !isArray(line))));
+}
+
+/** §13.1 and §13.7 to §13.2. */
+function checkInitialMargin(sheet: Worksheet, segment: FileSet): void {
+  const lines = (rows: readonly FileRow[], field: string): Line[] =>
+    linesOf(rows, field, marginAccountIn, ["Currency"]);
+  const arrays = lines(segment.rows(RESULT_FILES.array).filter(isOrdinaryCalculation), "FinalCommodityMargin");
+  const byMethod = lines(segment.rows(RESULT_FILES.scenario), "InitialMargin");
+  const arrayTotals = byMethod.filter(({ row }) => !isScenarioResult(row));
+  const listed = new Set(arrayTotals.map(({ account }) => accountKey(account)));
+  if (listed.size > 0) {
+    checkRollUp(sheet, segment, {
+      measure: measureOf(INITIAL_MARGIN, "MEFFCOM2"),
+      from: [RESULT_FILES.array],
+      to: RESULT_FILES.scenario,
+      parts() {
+        segment.need(RESULT_FILES.array);
+        return arrays.filter(({ account }) => listed.has(accountKey(account)));
+      },
+      totals: arrayTotals,
+      add: addMargins,
+      doubt: ({ account }) => marginDoubt(segment, account),
+    });
+  }
+  const parts = [...arrays, ...byMethod.filter(({ row }) => isScenarioResult(row))];
+  checkRollUp(sheet, segment, {
+    measure: measureOf(INITIAL_MARGIN, OF_MARGIN_ACCOUNT),
+    from: Object.values(RESULT_FILES),
+    to: "CACCOUNTSETTL",
+    parts() {
+      if (!segment.has(RESULT_FILES.scenario)) segment.need(RESULT_FILES.array);
+      return parts;
+    },
+    totals: lines(segment.rows("CACCOUNTSETTL"), "InitialMargin"),
+    headline: true,
+    add: addMargins,
+    doubt: ({ account }) => marginDoubt(segment, account) ?? conversionDoubt(segment, account, parts),
+  });
+}
+
+/** §11.1 to §11.2. */
+function checkFees(sheet: Worksheet, segment: FileSet): void {
+  const lines = (rows: readonly FileRow[]): Line[] =>
+    linesOf(rows, "TotalFee", (row) => ({ member: row.text("Member"), code: "" }), [
+      "FeeGroup",
+      "FeeType",
+      "FeeConcept",
+      "Currency",
+    ]);
+  checkRollUp(sheet, segment, {
+    measure: { en: "Fees", es: "Comisiones" },
+    from: ["CFEESBRKD"],
+    to: "CFEES",
+    parts: () => lines(neededRows(segment, "CFEESBRKD")),
+    totals: lines(segment.rows("CFEES")),
+  });
+}
+
+/** From position accounts up to margin accounts, within one segment. */
+export function checkSettlement(sheet: Worksheet, segment: FileSet): void {
+  checkDailyAmount(sheet, segment, "CVARMARGIN", "VariationMargin");
+  checkDailyAmount(sheet, segment, "CPREMIUMS", "Premium");
+  checkInitialMargin(sheet, segment);
+  checkFees(sheet, segment);
+}

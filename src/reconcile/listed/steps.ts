@@ -1,0 +1,50 @@
+import { joinTexts, type Text } from "../../engine/text";
+import { attempt, Unavailable } from "../../session/listed/unavailable";
+import type { Figure, Worksheet } from "./worksheet";
+
+const INFERRED: Text = {
+  en: "The method is inferred, so the fault may be ours.",
+  es: "El método es inferido, así que el error puede ser nuestro.",
+};
+
+export function comesFrom(files: string): Text {
+  return { en: `It comes from ${files}.`, es: `Procede de ${files}.` };
+}
+
+interface StepNotes {
+  /** Why this figure is only shown beside ours if they differ. */
+  readonly doubt?: Text;
+  /** What the step is made from. */
+  readonly inputs?: Text;
+}
+
+/** One account's inferred calculation, step by step. A later difference is put down to the first. */
+export class Steps {
+  private firstDifference?: Text;
+
+  constructor(
+    private readonly sheet: Worksheet,
+    /** Set where the account is a case that the inferred method does not fully cover. */
+    private readonly doubt?: Text,
+  ) {}
+
+  check(figure: Figure, work: () => number, notes: StepNotes = {}): void {
+    const value = attempt(work);
+    const earlier = this.firstDifference;
+    const doubt = notes.doubt ?? this.doubt;
+    const cause = earlier
+      ? joinTexts([{ en: "The first step that differs is", es: "El primer paso que difiere es" }, earlier], ": ")
+      : joinTexts([
+          { en: "This is the first step that differs.", es: "Este es el primer paso que difiere." },
+          ...(notes.inputs ? [notes.inputs] : []),
+          INFERRED,
+        ]);
+    this.sheet.check(figure, () => {
+      if (value instanceof Unavailable) throw value;
+      return { value, cause: () => cause, doubt: () => doubt };
+    });
+    if (value instanceof Unavailable || figure.reported === null || notes.doubt) return;
+    const fits = this.sheet.matches(figure, value) || (figure.unstatedSign && this.sheet.matches(figure, -value));
+    if (!fits) this.firstDifference ??= joinTexts([figure.measure, "."], "");
+  }
+}

@@ -1,0 +1,79 @@
+import { compareText, groupBy } from "../../engine/collections";
+import { type ClearingDay, perDay } from "../clearing-day";
+import { type FileRow, fileRows, keyOf } from "./file-row";
+import type { FileSet } from "./file-set";
+
+/** Each member numbers its own accounts, so a code alone names none. */
+export interface Account {
+  readonly member: string;
+  readonly code: string;
+}
+
+/** The fields that name an account of each level. */
+const ACCOUNT_FIELDS = {
+  position: ["Member", "PositionAccount"],
+  margin: ["MarginAccountMember", "MarginAccount"],
+  collateral: ["CollateralAccountMember", "CollateralAccount"],
+} as const;
+
+export type AccountLevel = keyof typeof ACCOUNT_FIELDS;
+
+export function accountIn(row: FileRow, level: AccountLevel): Account {
+  const [member, code] = ACCOUNT_FIELDS[level];
+  return { member: row.text(member), code: row.text(code) };
+}
+
+/** For `FileSet.where`. */
+export function ofAccount(account: Account, level: AccountLevel): Record<string, string> {
+  const [member, code] = ACCOUNT_FIELDS[level];
+  return { [member]: account.member, [code]: account.code };
+}
+
+export function accountKey({ member, code }: Account): string {
+  return keyOf(member, code);
+}
+
+/** Each once, in order of member and code. */
+export function distinctAccounts(accounts: readonly Account[]): Account[] {
+  const groups = [...groupBy(accounts, accountKey)];
+  return groups.sort(([left], [right]) => compareText(left, right)).map(([, [account]]) => account);
+}
+
+function accountAbove(link: FileRow, level: AccountLevel): Account {
+  const account = accountIn(link, level);
+  return account.code === "" ? link.unusable(ACCOUNT_FIELDS[level][1], "is blank", "está en blanco") : account;
+}
+
+/** §4.1: the margin account of the position account that a row names. */
+export function marginAccountOf(segment: FileSet, row: FileRow): Account {
+  return accountAbove(segment.one("CACCOUNTS", ofAccount(accountIn(row, "position"), "position")), "margin");
+}
+
+/** §4.2: the collateral account of the margin account that a row names. */
+export function collateralAccountOf(segment: FileSet, row: FileRow): Account {
+  return accountAbove(segment.one("CMARGINACCOUNTS", ofAccount(accountIn(row, "margin"), "margin")), "collateral");
+}
+
+const holdersOf = perDay((day) => {
+  const holders = new Map<string, { members: Set<string>; segments: Set<string> }>();
+  for (const table of day.tables.filter(({ family }) => family === "meffstation" || family === "fixml")) {
+    for (const [member, code] of Object.values(ACCOUNT_FIELDS)) {
+      if (!table.columns.some(({ name }) => name === code)) continue;
+      for (const row of fileRows(table)) {
+        const known = holders.get(row.text(code)) ?? { members: new Set(), segments: new Set() };
+        holders.set(row.text(code), known);
+        if (row.text(member) !== "") known.members.add(row.text(member));
+        if (code !== "CollateralAccount") known.segments.add(row.text("ContractGroup"));
+      }
+    }
+  }
+  return holders;
+});
+
+/** The account's code, with its member and segment only where the day has more than one account of that code. */
+export function accountLabel(day: ClearingDay, account: Account, segment?: string): string {
+  if (account.code === "") return account.member;
+  const holders = holdersOf(day).get(account.code);
+  const member = holders && holders.members.size > 1 ? `${account.member}/` : "";
+  return `${member}${account.code}${segment && holders && holders.segments.size > 1 ? ` (${segment})` : ""}`;
+}

@@ -1,0 +1,48 @@
+import type { FileRow } from "./file-row";
+import type { FileSet } from "./file-set";
+
+/** §2.6: SecurityType. Futures and xRolling settle every day; forwards and swaps only at expiry. */
+const KINDS = new Map<string, Contract["kind"]>([
+  ["F", "future"],
+  ["G", "future"],
+  ["O", "option"],
+  ["M", "forward"],
+  ["W", "forward"],
+]);
+
+export interface Contract {
+  readonly code: string;
+  /** Its line of CCONTRACTS. */
+  readonly terms: FileRow;
+  /** Its line of CCONTRTYP. */
+  readonly type: FileRow;
+  readonly kind: "future" | "option" | "forward" | "other";
+}
+
+export function contractOf(segment: FileSet, code: string): Contract {
+  segment.need("CCONTRACTS", "CCONTRTYP");
+  const terms = segment.one("CCONTRACTS", { ContractCode: code });
+  const type = segment.one("CCONTRTYP", typeCodes(terms));
+  return { code, terms, type, kind: KINDS.get(type.text("SecurityType")) ?? "other" };
+}
+
+export function typeCodes(terms: FileRow): { ContractSubgroupCode: string; ContractTypeCode: string } {
+  return { ContractSubgroupCode: terms.text("ContractSubgroupCode"), ContractTypeCode: terms.text("ContractTypeCode") };
+}
+
+export function multiplierOf(contract: Contract): number {
+  return contract.type.positive("PriceMultiplier");
+}
+
+/** §3.1. */
+export function pricesOf(segment: FileSet, code: string): FileRow {
+  return segment.one("CCONTRSTAT", { ContractCode: code });
+}
+
+/** §3.2: what one unit of `from` is worth in `to`. A rate gives units of the quote currency for one of the base. */
+export function exchangeFactor(segment: FileSet, from: string, to: string): number {
+  if (from === to) return 1;
+  const [direct] = segment.where("CCCURRENCY", { BaseCurrency: from, Currency: to });
+  if (direct) return direct.positive("ConversionRate");
+  return 1 / segment.one("CCCURRENCY", { BaseCurrency: to, Currency: from }).positive("ConversionRate");
+}

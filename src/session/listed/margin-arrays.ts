@@ -1,0 +1,196 @@
+import type { Day } from "../../engine/calendar/day";
+import { compareText, groupBy, once } from "../../engine/collections";
+import { sumDecimals } from "../../engine/decimal";
+import { type ArrayMargin, arrayMargin, type MarginArray } from "../../engine/listed/array-margin";
+import { type Offset, offsetArrays, type OffsetRule } from "../../engine/listed/array-offsets";
+import { chargePerDelta } from "../../engine/listed/time-spread";
+import { type Account, ofAccount } from "./accounts";
+import { type Contract, contractOf, multiplierOf, pricesOf, typeCodes } from "./contracts";
+import { valueOfLines } from "./daily-lots";
+import { type FileRow, keyOf } from "./file-row";
+import type { FileSet } from "./file-set";
+import { type MarginPosition, marginPositions, rowsOfMarginAccount } from "./margin-positions";
+import { ifAvailable, Unavailable } from "./unavailable";
+
+export interface AccountArray extends ArrayMargin, Offset {
+  readonly code: string;
+  readonly currency: string;
+  /** What the array's forwards and swaps have lost since they were traded; a gain is negative. */
+  readonly pendingLoss: number;
+  readonly finalMargin: number;
+}
+
+/** §13.1: calculation type 2 is a second margin under regulatory limits, whose rule is not given. */
+export function isOrdinaryCalculation(row: FileRow): boolean {
+  return row.text("CalculationType") !== "2";
+}
+
+function marginUnderlying(segment: FileSet, terms: FileRow): FileRow | undefined {
+  return segment.where("CCONTRACTS", { ContractCode: terms.text("MarginUnderlyingContractCode") })[0];
+}
+
+/** What the contract's delta is a delta of: an option's underlying, or the future itself. */
+function deltaContract(segment: FileSet, { kind, terms }: Contract): FileRow {
+  return kind === "option"
+    ? segment.one("CCONTRACTS", { ContractCode: terms.text("MarginUnderlyingContractCode") })
+    : terms;
+}
+
+/** An option on a future counts at the future's expiry. One on a share or an index counts at its own. */
+function expiryOf(segment: FileSet, contract: Contract): Day {
+  const underlying = deltaContract(segment, contract);
+  const [type] = segment.where("CCONTRTYP", typeCodes(underlying));
+  const isSpot = underlying.optional("MaturityDate") === null || type?.text("SecurityType") === "S";
+  return (isSpot ? contract.terms : underlying).number("MaturityDate");
+}
+
+function settlementPrice(segment: FileSet, terms: FileRow): number {
+  return pricesOf(segment, terms.text("ContractCode")).number("SettlPrice");
+}
+
+/** §5.4 and §5.6: a record has the ordinary columns and then those for large positions. */
+function scenarioColumns(segment: FileSet, name: string, field: string, code: string, array: FileRow): Float64Array {
+  const ordinary = array.positive("NumberOfColumns");
+  const expected = ordinary + (array.optional("NumberOfColumnsLPos") ?? 0);
+  return segment.keep(keyOf(name, code, `${ordinary}`, `${expected}`), () => {
+    const sides = ["1", "2"].map((Side) => {
+      const row = segment.one(name, { ContractCode: code, Side });
+      const values = row.repeated(field);
+      if (values.length === expected) return values;
+      const counts = [values.length, expected];
+      return row.unusable(
+        field,
+        `has ${counts[0]} columns where CVALARRAYS gives ${counts[1]}`,
+        `tiene ${counts[0]} columnas donde CVALARRAYS indica ${counts[1]}`,
+      );
+    });
+    return Float64Array.from([
+      ...sides.flatMap((side) => side.slice(0, ordinary)),
+      ...sides.flatMap((side) => side.slice(ordinary)),
+    ]);
+  });
+}
+
+/** §5.1 has a line for each span of expiries. The nearest contract's stands for the array. */
+function arrayParameters(segment: FileSet, { terms }: Contract): FileRow {
+  const array = { ArrayCode: terms.text("ArrayCode") };
+  const ofSpan = { ...array, ExpirySpan: terms.text("ExpirySpan") };
+  const used = ["NumberOfColumns", "PriceIncFluctuation", "PriceDecFluctuation", "LargePosThreshold"];
+  return segment.one("CVALARRAYS", segment.where("CVALARRAYS", ofSpan).length > 0 ? ofSpan : array, used);
+}
+
+function lossPerDelta(segment: FileSet, parameters: FileRow, nearest: Contract): number {
+  const move =
+    (Math.abs(parameters.number("PriceIncFluctuation")) + Math.abs(parameters.number("PriceDecFluctuation"))) / 2;
+  const type = parameters.text("PriceFluctuationType");
+  if (type === "T") return move;
+  if (type !== "P") parameters.unusable("PriceFluctuationType", "is neither P nor T", "no es P ni T");
+  const future = deltaContract(segment, nearest);
+  const spot = marginUnderlying(segment, future);
+  const price = (spot && ifAvailable(() => settlementPrice(segment, spot))) ?? settlementPrice(segment, future);
+  return (move / 100) * Math.abs(price);
+}
+
+function marginArrayOf(segment: FileSet, code: string, held: readonly MarginPosition[]): MarginArray {
+  const dated = held.map((position) => ({ ...position, expiry: expiryOf(segment, position.contract) }));
+  dated.sort((left, right) => left.expiry - right.expiry || compareText(left.contract.code, right.contract.code));
+  const parameters = arrayParameters(segment, dated[0].contract);
+  // An expiry's price is its future's, if one is held.
+  const priced = new Map(
+    dated
+      .toSorted((left, right) => Number(left.contract.kind !== "option") - Number(right.contract.kind !== "option"))
+      .map(({ expiry, contract }) => [expiry, contract]),
+  );
+  const priceAt = (expiry: Day): number =>
+    settlementPrice(segment, deltaContract(segment, priced.get(expiry) as Contract));
+  const spreadRule = once(() => {
+    const row = segment.one("CINTRASPR", { ArrayCode: code }, ["Spread", "MinimumValue", "Factor"]);
+    const spread = row.optional("Spread") ?? 0;
+    if (spread !== 0) return { spread, minimumValue: 0, factor: 0 };
+    return { spread, minimumValue: row.number("MinimumValue"), factor: row.number("Factor") };
+  });
+  return {
+    positions: dated.map(({ contract, contracts, expiry }) => ({
+      units: contracts * multiplierOf(contract),
+      expiry,
+      prices: scenarioColumns(segment, "CTHEORPRICES", "TheoreticalPrice", contract.code, parameters),
+      deltas: scenarioColumns(segment, "CDELTAS", "Delta", contract.code, parameters),
+    })),
+    columnsPerSide: parameters.number("NumberOfColumns"),
+    largePositionDelta: parameters.optional("LargePosThreshold") || Infinity,
+    lossPerDelta: lossPerDelta(segment, parameters, dated[0].contract),
+    timeSpreadCharge: (near, far) => chargePerDelta(spreadRule(), () => priceAt(far) - priceAt(near)),
+  };
+}
+
+/** §5.3, for the arrays that an account holds. */
+function offsetRules(segment: FileSet, codes: readonly string[]): OffsetRule[] {
+  if (codes.length < 2) return [];
+  segment.need("CINTERSPR");
+  const rows = codes.flatMap((ArrayCode1) => segment.where("CINTERSPR", { ArrayCode1 }));
+  return rows
+    .filter((row) => codes.includes(row.text("ArrayCode2")))
+    .map((row) => {
+      const leg = (n: 1 | 2): OffsetRule["legs"][0] => ({
+        array: row.text(`ArrayCode${n}`),
+        deltasPerSpread: row.number(`OffsetMultiplier${n}`),
+        discount: row.number(`GroupOffsetDiscount${n}`),
+      });
+      const [type, priority] = [row.text("DiscountType"), row.text("OffsetPriority")];
+      if (type !== "P" && type !== "D") row.unusable("DiscountType", "is neither P nor D", "no es P ni D");
+      if (!/^\d+$/.test(priority)) row.unusable("OffsetPriority", "is not a number", "no es un número");
+      return { priority: Number(priority), legs: [leg(1), leg(2)], discountIn: type === "P" ? "percent" : "currency" };
+    });
+}
+
+/** §12.3: forwards and swaps settle only at expiry, so until then their loss is covered by margin. */
+function pendingLosses(segment: FileSet, account: Account, positions: readonly MarginPosition[]): Map<string, number> {
+  if (positions.some(({ contract }) => contract.kind === "forward")) segment.need("CVARMARGINPEND");
+  const lines = rowsOfMarginAccount(segment, "CVARMARGINPEND", account);
+  const byContract = [...groupBy(lines, (row) => row.text("ContractCode"))];
+  const byArray = groupBy(byContract, ([code]) => contractOf(segment, code).terms.text("ArrayCode"));
+  return new Map(
+    [...byArray].map(([array, contracts]) => [
+      array,
+      0 - sumDecimals(contracts.map(([, own]) => valueOfLines(segment, own))).toNumber(),
+    ]),
+  );
+}
+
+/** Every step of §13.1 for each array that a margin account holds. */
+export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
+  const positions = marginPositions(segment, account, "array");
+  if (positions.some(({ contract }) => contract.kind === "other")) {
+    throw new Unavailable({
+      en: "The account holds contracts that are not futures, options, forwards or swaps, which have a method of their own.",
+      es: "La cuenta tiene contratos que no son futuros, opciones, forwards ni swaps, y que tienen un método propio.",
+    });
+  }
+  if (positions.length > 0) segment.need("CVALARRAYS", "CTHEORPRICES", "CDELTAS");
+  const reported = segment.where("CINIMARGINCALC", ofAccount(account, "margin")).filter(isOrdinaryCalculation);
+  const pending = pendingLosses(segment, account, positions);
+  const byArray = groupBy(positions, ({ contract }) => contract.terms.text("ArrayCode"));
+  const unheld = [...pending.keys()].find((code) => !byArray.has(code));
+  if (unheld !== undefined) {
+    throw new Unavailable({
+      en: `Array ${unheld} has pending variation margin and no position; where BME counts it is not known.`,
+      es: `La matriz ${unheld} tiene pérdidas y ganancias pendientes y no tiene posición; no se sabe dónde las cuenta BME.`,
+    });
+  }
+  const arrays = [...byArray].map(([code, held]) => {
+    const array = marginArrayOf(segment, code, held);
+    const row = reported.find((candidate) => candidate.text("ArrayCode") === code);
+    const preferred = { worst: row?.optional("Scenario") ?? null, worstOrdinary: row?.optional("ScenarioIni") ?? null };
+    const currency = held[0].contract.type.text("Currency");
+    return { ...arrayMargin(array, preferred), code, currency, lossPerDelta: array.lossPerDelta };
+  });
+  const offsets = offsetArrays(
+    new Map(arrays.map((array) => [array.code, array])),
+    offsetRules(segment, [...byArray.keys()]),
+  );
+  return arrays.map((array) => {
+    const { credit, finalDelta } = offsets.get(array.code) as Offset;
+    const pendingLoss = pending.get(array.code) ?? 0;
+    return { ...array, credit, finalDelta, pendingLoss, finalMargin: array.worst.margin - credit + pendingLoss };
+  });
+}

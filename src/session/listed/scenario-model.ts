@@ -1,0 +1,128 @@
+import { compareText } from "../../engine/collections";
+import { Decimal } from "../../engine/decimal";
+import {
+  type ScenarioParameters,
+  type ScenarioPosition,
+  type SurchargeTranche,
+} from "../../engine/listed/scenario-margin";
+import type { Settings } from "../settings";
+import { type Account, ofAccount } from "./accounts";
+import { type Contract, exchangeFactor, multiplierOf, pricesOf, typeCodes } from "./contracts";
+import { type FileRow, keyOf } from "./file-row";
+import type { FileSet } from "./file-set";
+import { type MarginPosition, scenarioRowsOf } from "./margin-positions";
+import { Unavailable } from "./unavailable";
+
+export interface ScenarioModel extends ScenarioParameters {
+  readonly currency: string;
+  /** How many scenarios the parameters ask for. */
+  readonly lookBack: number;
+  /** The latest of them, oldest first. */
+  readonly scenarioIds: readonly string[];
+  readonly smoothingDays: number;
+}
+
+const isHistorical = (row: FileRow): boolean => row.text("ScenarioType").toUpperCase().startsWith("HIS");
+
+function parameterRow(segment: FileSet): FileRow {
+  return segment.one("CMARGINPARAMETERS", { ContractGroup: segment.segment ?? "" });
+}
+
+/** §6.1 calls it a confidence level and gives 5% as its example, so either 0.99 or 0.01 may mean the worst 1%. */
+function confidence(row: FileRow, field: string): number {
+  const level = row.positive(field);
+  if (level >= 1) row.unusable(field, "is not a fraction below 1", "no es una fracción menor que 1");
+  return Decimal.max(level, new Decimal(1).minus(level)).toNumber();
+}
+
+/** §6.1 and §6.5. */
+export function scenarioModelOf(segment: FileSet): ScenarioModel {
+  return segment.keep("scenario model", () => {
+    segment.need("CMARGINPARAMETERS", "CSCENARIOS", "CCONTRSTAT");
+    const row = parameterRow(segment);
+    const lookBack = row.positive("LookBackPeriod");
+    const ids = new Set(
+      segment
+        .rows("CSCENARIOS")
+        .filter(isHistorical)
+        .map((scenario) => scenario.text("ScenarioID")),
+    );
+    if (ids.size === 0) {
+      throw new Unavailable({
+        en: "CSCENARIOS has no historical scenario.",
+        es: "CSCENARIOS no tiene escenarios históricos.",
+      });
+    }
+    return {
+      hvarConfidence: confidence(row, "HvarCl"),
+      esConfidence: confidence(row, "EsCl"),
+      baseBuffer: row.positive("IMbaseBuffer"),
+      floorFactor: row.number("IMFloorFactor"),
+      houseMporDays: row.positive("MporHouse"),
+      currency: row.text("Currency"),
+      lookBack,
+      scenarioIds: [...ids].sort(compareText).slice(-lookBack),
+      smoothingDays: row.optional("DaysSmoothingParam") ?? 0,
+    };
+  });
+}
+
+function returnsOf(segment: FileSet, contract: Contract): Pick<ScenarioPosition, "returns" | "scaledReturns"> {
+  return segment.keep(keyOf("returns", ...Object.values(typeCodes(contract.terms))), () => {
+    const byId = new Map(
+      scenarioRowsOf(segment, contract)
+        .filter(isHistorical)
+        .map((row) => [row.text("ScenarioID"), row]),
+    );
+    const rows = scenarioModelOf(segment).scenarioIds.map((id) => {
+      const row = byId.get(id);
+      if (row) return row;
+      throw new Unavailable({
+        en: `CSCENARIOS has no return for ${contract.code} in scenario ${id}.`,
+        es: `CSCENARIOS no tiene rendimiento de ${contract.code} en el escenario ${id}.`,
+      });
+    });
+    return {
+      returns: Float64Array.from(rows, (row) => row.number("ReturnShiftNonScalated")),
+      scaledReturns: Float64Array.from(rows, (row) => row.number("ReturnShiftScalated")),
+    };
+  });
+}
+
+export function scenarioPositionOf(segment: FileSet, { contract, contracts }: MarginPosition): ScenarioPosition {
+  if (contract.kind === "option") {
+    throw new Unavailable({
+      en: `${contract.code} is an option, which a return on its price cannot revalue.`,
+      es: `${contract.code} es una opción, que no se puede revalorar con un rendimiento sobre su precio.`,
+    });
+  }
+  const toMarginCurrency = exchangeFactor(segment, contract.type.text("Currency"), scenarioModelOf(segment).currency);
+  return {
+    underlying: contract.terms.text("ContractSubgroupCode"),
+    contracts,
+    pointValue: multiplierOf(contract) * toMarginCurrency,
+    price: pricesOf(segment, contract.code).number("SettlPrice"),
+    ...returnsOf(segment, contract),
+  };
+}
+
+/** §6.2. */
+export function surchargeTranches(segment: FileSet, underlying: string): SurchargeTranche[] {
+  const row = segment.one("CLIQUIDITYMARGIN", { ContractSubgroupCode: underlying });
+  const [multiples, surcharges] = [row.repeated("QuantityInterval"), row.repeated("Surcharge")];
+  if (multiples.length === 0 || multiples.length !== surcharges.length) {
+    row.unusable("Surcharge", "is missing", "falta");
+  }
+  return multiples.map((multiple, tranche) => ({
+    upToContracts: multiple * row.positive("QuantityMax"),
+    surcharge: surcharges[tranche],
+  }));
+}
+
+/** The margin period of risk of a house or a client account. Undefined if neither the user nor CACCOUNTS says which it is. */
+export function mporDaysOf(segment: FileSet, account: Account, settings: Settings): number | undefined {
+  const marks = new Set(segment.where("CACCOUNTS", ofAccount(account, "margin")).map((row) => row.text("PropClient")));
+  const inFiles = marks.size !== 1 ? undefined : marks.has("P") ? "house" : marks.has("C") ? "client" : undefined;
+  const accountClass = settings.accountClasses?.[account.code] ?? inFiles;
+  return accountClass && parameterRow(segment).positive(accountClass === "house" ? "MporHouse" : "MporClient");
+}
