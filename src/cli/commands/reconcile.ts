@@ -1,0 +1,78 @@
+import { InputError } from "../../engine/input-error";
+import { english } from "../../engine/text";
+import type { Findings } from "../../reconcile/check";
+import { reconcileDay } from "../../reconcile/reconcile-day";
+import { verdictOf } from "../../reconcile/verdict";
+import { reconciliationReport } from "../../report/reconciliation";
+import type { Report } from "../../report/report";
+import type { Settings } from "../../session/settings";
+import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
+import type { Command, Invocation, Outcome } from "../command";
+import { loadPaths, READ_FLAGS } from "../load-paths";
+import { checkedNumber, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+
+function settingsOf(invocation: Invocation): Settings {
+  return {
+    ...marginSettings(invocation),
+    toleranceAmount: checkedNumber(invocation, "tolerance", (value) => value >= 0, "an amount of zero or more"),
+    toleranceRelative: checkedNumber(
+      invocation,
+      "relative-tolerance",
+      (value) => value >= 0 && value < 1,
+      "a fraction from 0 to below 1, such as 0.000001",
+    ),
+  };
+}
+
+/** Exit status 0 would tell a nightly job that all is well. */
+function nothingChecked(findings: readonly Findings[]): InputError {
+  const files = new Set(findings.flatMap(({ missing }) => missing.map(({ file }) => file)));
+  const cause = findings.flatMap(({ checks }) => checks).find((check) => check.cause !== null)?.cause;
+  const remedy =
+    files.size > 0 ? `. More can be checked with ${[...files].join(", ")}` : cause ? `. ${english(cause)}` : "";
+  return new InputError(`nothing could be checked with these files${remedy}`);
+}
+
+export const command: Command = {
+  operands: "PATH...",
+  flags: {
+    tolerance: { value: "AMOUNT", help: "Amounts match within this; by default 1 for margins and 0.01 for cash." },
+    "relative-tolerance": {
+      value: "FRACTION",
+      help: "Or within this share of BME's figure; by default 0.000001 for margins.",
+    },
+    strict: { help: "Exit with status 1 if anything is unchecked, too." },
+    details: { help: "Also list every check, the parameters and the readings used." },
+    ...MARGIN_FLAGS,
+    ...READ_FLAGS,
+  },
+  async run(invocation): Promise<Outcome> {
+    const settings = settingsOf(invocation);
+    const day = await loadPaths(invocation);
+    const findings = await reconcileDay(day, settings);
+    const { outcome } = verdictOf(findings);
+    if (outcome === "nothing") throw nothingChecked(findings);
+    return {
+      json: () => ({
+        checks: findings
+          .flatMap(({ checks }) => checks)
+          .map(({ account, measure, ours, reported, difference, status, cause }) => ({
+            account,
+            measure: english(measure),
+            ours,
+            reported,
+            difference,
+            status,
+            cause: cause === null ? null : english(cause),
+          })),
+      }),
+      reports(): Report[] {
+        const report = reconciliationReport(findings, { working: invocation.has("details") });
+        return [{ ...report, warnings: [...new Set([...report.warnings, ...day.warnings])] }];
+      },
+      sheets: () => [reconciliationPlan(day, findings)],
+      days: [day],
+      differencesFound: outcome === "breaks" || (outcome === "incomplete" && invocation.has("strict")),
+    };
+  },
+};

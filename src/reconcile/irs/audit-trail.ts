@@ -1,0 +1,155 @@
+import { InputError } from "../../engine/input-error";
+import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
+import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
+import { positionSizeReadings } from "../../engine/irs/position-size/readings";
+import type { Reading } from "../../engine/reading";
+import { joinTexts, type Text } from "../../engine/text";
+import { PLAIN_SCENARIOS } from "../../formats/irs/scenario-tables";
+import type { AccountMargin } from "../../session/irs/account-margin";
+import { parametersOf } from "../../session/irs/parameters";
+import { scenariosOf } from "../../session/irs/scenarios";
+import { marketOf } from "../../session/irs/valuation/market";
+import type { Findings } from "../check";
+import type { Tolerance } from "../compare";
+import { type Account, attempt, type Run } from "./account";
+import { INTERPOLATIONS } from "./alternatives";
+import { CLASSES } from "./initial-margin";
+import { CURRENCY_READING, SCENARIO_READINGS, VALUATION_READINGS } from "./readings";
+import { hasFile, isCurrencyRow, reportedRows } from "./reported";
+import type { Tolerances } from "./tolerances";
+import { digits, en, es } from "./words";
+
+type Parameter = Findings["parameters"][number];
+
+const UNLOCKS: Readonly<Record<string, Text>> = {
+  CCOUPONS: {
+    en: "Coupons, NPV, sensitivities and full revaluation",
+    es: "Cupones, NPV, sensibilidades y revaluación completa",
+  },
+  CCURVES: {
+    en: "Valuation, full revaluation and hedge ratios",
+    es: "Valoración, revaluación completa y ratios de cobertura",
+  },
+  CFIXING: { en: "The fixings of running coupons", es: "Las fijaciones de los cupones en curso" },
+  CSCENARIOS: { en: "Worst scenarios, HVaR, ES and the total", es: "Peores escenarios, HVaR, ES y el total" },
+  CMARGINPARAMETERS: { en: "HVaR, ES, base IM and the total", es: "HVaR, ES, IM base y el total" },
+  CLIQUIDITYMARGIN: { en: "The position size adjustment and the total", es: "El ajuste por tamaño y el total" },
+  CSENSITIVITY: { en: "BME's deltas and gammas", es: "Las deltas y gammas de BME" },
+  CWORSTSCENARIOS: { en: "BME's worst scenarios", es: "Los peores escenarios de BME" },
+  CLIQUIDMARGIN: {
+    en: "BME's bucket PV01s, ratios and surcharges",
+    es: "Los PV01 por tramo, ratios y sobrecostes de BME",
+  },
+  CTOTALINITIALMARGIN: {
+    en: "BME's NPV, HVaR, ES, PSA and total",
+    es: "El NPV, HVaR, ES, ajuste por tamaño y total de BME",
+  },
+  CSTRESSTESTING: { en: "BME's stress test", es: "La prueba de estrés de BME" },
+  CBACKTESTING: { en: "The arithmetic of BME's back-test", es: "La aritmética de la prueba retrospectiva de BME" },
+};
+
+const TOLERANCE_NAMES: Readonly<Record<keyof Tolerances, Text>> = {
+  amount: { en: "amounts", es: "importes" },
+  ownSum: { en: "BME's own arithmetic", es: "aritmética de BME" },
+  perBp: { en: "delta, gamma and PV01", es: "delta, gamma y PV01" },
+  hedgeRatio: { en: "hedge ratios", es: "ratios de cobertura" },
+  surchargeBp: { en: "surcharge in bp", es: "sobrecoste en pb" },
+  rate: { en: "discount factors and fixings", es: "factores de descuento y fijaciones" },
+};
+
+const REVALUED: Readonly<Record<AccountMargin["revaluation"], Text>> = {
+  worst: { en: "worst scenarios revalued", es: "peores escenarios revaluados" },
+  all: { en: "every scenario revalued", es: "todos los escenarios revaluados" },
+  none: { en: "delta-gamma only", es: "solo delta-gamma" },
+};
+
+function describeTolerance({ absolute, relative }: Tolerance): Text {
+  const [amount, share] = [digits(absolute, 12), digits(relative, 12)];
+  if (relative === 0) return amount;
+  return {
+    en: en`${amount}, or ${share} of BME's figure if larger`,
+    es: es`${amount}, o ${share} de la cifra de BME si es mayor`,
+  };
+}
+
+function dayParameters({ day, settings }: Run, margins: readonly AccountMargin[]): Parameter[] {
+  const given = parametersOf(day);
+  const market = attempt(() => marketOf(day, settings));
+  const [hvar, shortfall] = (["hvar", "es"] as const).map((measure) => margins.find((own) => own[measure])?.[measure]);
+  const revalued = (tail: typeof hvar): number | undefined =>
+    tail?.rule.revaluation === "worst" ? tail.worst.length : undefined;
+  const listed: [string, string, Text | number | null | undefined][] = [
+    ["Circular", "Circular", CIRCULAR_NUMBERS[settings.circular ?? "2023"]],
+    ["Interpolation", "Interpolación", market instanceof InputError ? null : INTERPOLATIONS[market.interpolation]],
+    [
+      "HVaR confidence",
+      "Confianza del HVaR",
+      settings.hvarRank ? null : (settings.hvarConfidence ?? given.hvarConfidence),
+    ],
+    ["HVaR scenarios", "Escenarios del HVaR", hvar?.scenarios.ids.length],
+    ["HVaR scenarios revalued", "Escenarios del HVaR revaluados", revalued(hvar)],
+    ["HVaR rank", "Rango del HVaR", hvar?.rule.size],
+    ["ES confidence", "Confianza del ES", settings.esCount ? null : (settings.esConfidence ?? given.esConfidence)],
+    ["ES scenarios", "Escenarios del ES", shortfall?.scenarios.ids.length],
+    ["ES scenarios revalued", "Escenarios del ES revaluados", revalued(shortfall)],
+    ["ES scenarios averaged", "Escenarios del ES promediados", shortfall?.rule.size],
+    ["MPOR, house (days)", "MPOR, propia (días)", given.mporHouseDays],
+    ["MPOR, client (days)", "MPOR, cliente (días)", given.mporClientDays],
+    ["Solvency multiplier", "Multiplicador por solvencia", given.solvencyMultiplier],
+    ["IM floor factor", "Factor del suelo del IM", given.floorFactor],
+  ];
+  return listed.flatMap(([english, spanish, value]) =>
+    value === null || value === undefined ? [] : [{ name: { en: english, es: spanish }, value }],
+  );
+}
+
+function accountParameter({ account, accountClass, revaluation, fromTrades }: AccountMargin): Parameter {
+  const source = fromTrades
+    ? { en: "from its trades", es: "desde sus operaciones" }
+    : { en: "from CSENSITIVITY", es: "desde CSENSITIVITY" };
+  const kind = accountClass ? CLASSES[accountClass] : { en: "class unknown", es: "clase desconocida" };
+  return {
+    name: { en: `Account ${account}`, es: `Cuenta ${account}` },
+    value: joinTexts([kind, source, REVALUED[revaluation]], ", "),
+  };
+}
+
+function readingsUsed({ settings }: Run, margins: readonly AccountMargin[]): Reading[] {
+  const when = (holds: (margin: AccountMargin) => boolean, readings: readonly Reading[]): readonly Reading[] =>
+    margins.some(holds) ? readings : [];
+  return [
+    ...when((margin) => margin.fromTrades, VALUATION_READINGS),
+    ...when((margin) => margin.hvar !== null || margin.es !== null, SCENARIO_READINGS),
+    ...when((margin) => margin.exposures.some((held) => held.currency !== MARGIN_CURRENCY), [CURRENCY_READING]),
+    ...when((margin) => margin.positionSizes.size > 0, positionSizeReadings(settings.circular ?? "2023")),
+  ];
+}
+
+function accountWarnings({ day, account, margin }: Account): Text[] {
+  const warnings = [...(margin?.positionSizes.values() ?? [])].flatMap((adjustment) => adjustment.warnings);
+  if (reportedRows(day, "CTOTALINITIALMARGIN", account).filter((row) => !isCurrencyRow(row)).length > 1) {
+    warnings.push({
+      en: "CTOTALINITIALMARGIN has several rows for the whole account, and only the first is checked.",
+      es: "CTOTALINITIALMARGIN tiene varias filas para toda la cuenta y solo se comprueba la primera.",
+    });
+  }
+  return warnings.map((warning) => joinTexts([account, warning], ": "));
+}
+
+/** What an auditor needs beside the checks. */
+export function auditTrail(run: Run, accounts: readonly Account[]): Omit<Findings, "subject" | "checks"> {
+  const { day } = run;
+  const margins = accounts.flatMap(({ margin }) => margin ?? []);
+  const tolerances = (Object.keys(TOLERANCE_NAMES) as (keyof Tolerances)[]).map((kind) => ({
+    name: joinTexts([{ en: "Tolerance", es: "Tolerancia" }, TOLERANCE_NAMES[kind]], ", "),
+    value: describeTolerance(run.tolerances[kind]),
+  }));
+  return {
+    parameters: [...dayParameters(run, margins), ...margins.map(accountParameter), ...tolerances],
+    readings: readingsUsed(run, margins),
+    missing: Object.entries(UNLOCKS)
+      .filter(([file]) => !hasFile(day, file === "CSCENARIOS" ? PLAIN_SCENARIOS : file))
+      .map(([file, unlocks]) => ({ file, unlocks })),
+    warnings: [...scenariosOf(day).warnings, ...accounts.flatMap(accountWarnings)],
+  };
+}

@@ -1,0 +1,136 @@
+import { type Day, isoDay } from "../../engine/calendar/day";
+import { groupBy, sum } from "../../engine/collections";
+import { multiplierFromFixings } from "../../engine/rates/overnight";
+import type { PeriodValue } from "../../engine/rates/trade-value";
+import { english, joinTexts, type Text } from "../../engine/text";
+import { findTable } from "../../session/clearing-day";
+import type { Account } from "./account";
+import { listDifferences, type NamedPair, type Step } from "./ledger";
+import { ReportedRow } from "./reported";
+import type { ValuedBook } from "./valued-book";
+import { digits, en, es, percent, someOf } from "./words";
+
+/** A period whose rate is already known, in whole or in part, with its row of CCOUPONS. */
+interface KnownPeriod extends PeriodValue {
+  readonly tradeId: string;
+  readonly row: ReportedRow;
+}
+
+function knownPeriods({ day }: Account, { trades }: ValuedBook): KnownPeriod[] {
+  const table = findTable(day, "irs", "CCOUPONS");
+  return trades.flatMap(({ trade, flows }) =>
+    flows
+      .flatMap(({ periods }) => periods)
+      .flatMap((value) => {
+        const { row } = value.period;
+        const isKnown = ["fixing", "given", "multiplier"].includes(value.source);
+        return table && isKnown && row !== undefined
+          ? [{ ...value, tradeId: trade.id, row: new ReportedRow(table, row) }]
+          : [];
+      }),
+  );
+}
+
+function tradeIds(periods: readonly { readonly tradeId: string }[]): Text {
+  return someOf([...new Set(periods.map(({ tradeId }) => tradeId))], (id) => id, ", ");
+}
+
+function leaveUnfixed({ ledger }: Account, step: Step, periods: readonly KnownPeriod[]): void {
+  if (periods.length === 0) return;
+  const ids = tradeIds(periods);
+  ledger.leaveUnchecked(step, {
+    en: en`Needs CFIXING with the fixings of ${ids}. Their rates are taken as CCOUPONS gives them.`,
+    es: es`Hace falta CFIXING con las fijaciones de ${ids}. Sus tipos se toman tal como los da CCOUPONS.`,
+  });
+}
+
+function checkTermFixings(account: Account, periods: readonly KnownPeriod[]): void {
+  const measure = { en: "Fixings", es: "Fijaciones" };
+  const step: Step = { stage: "book", measure, unit: "ratio", tolerance: account.tolerances.rate };
+  const pairs = periods
+    .filter(({ fixings }) => fixings.length > 0)
+    .map(({ rate, fixings, period, row, tradeId }) => {
+      const figure = row.figure("rate");
+      // The specification calls the field the official fixing, but a file may include the spread.
+      const ours =
+        Math.abs(rate + period.spread - figure.reported) < Math.abs(rate - figure.reported) / 1e3
+          ? rate + period.spread
+          : rate;
+      const name = joinTexts(
+        fixings.map(({ index, day }) => `${index} ${isoDay(day)}`),
+        " / ",
+      );
+      const effect = (ours - figure.reported) * period.notional * period.accrual;
+      return { ...figure, ours, tradeId, effect, name: () => name };
+    });
+  account.ledger.compareAll(step, pairs, {
+    cause(differing): Text {
+      const byFixing = [...groupBy(differing, (pair) => english(pair.name())).values()];
+      const listed = someOf(byFixing, (own) => {
+        const [name, ours, reported, ids] = [
+          own[0].name(),
+          percent(own[0].ours),
+          percent(own[0].reported),
+          tradeIds(own),
+        ];
+        const effect = sum(own.map((pair) => Math.abs(pair.effect)));
+        return {
+          en: en`${name} is ${ours} in CFIXING but ${reported} in the coupons of ${ids}, which is ${effect} of interest`,
+          es: es`${name} es ${ours} en CFIXING pero ${reported} en los cupones de ${ids}, lo que supone ${effect} de intereses`,
+        };
+      });
+      return { en: en`The fixing ${listed}.`, es: es`La fijación ${listed}.` };
+    },
+  });
+  const given = periods.filter(({ source }) => source === "given");
+  leaveUnfixed(account, step, given);
+}
+
+interface MultiplierPair extends NamedPair {
+  readonly start: Day;
+  readonly index: string;
+}
+
+/** A wrong overnight fixing shows in every running coupon that began by its day, and in none that began later. */
+function describeOvernightGap(
+  pairs: readonly MultiplierPair[],
+  differing: readonly MultiplierPair[],
+  today: Day,
+): Text {
+  const [{ index, ours, reported }] = differing;
+  const from = Math.max(...differing.map(({ start }) => start));
+  const later = pairs.filter((pair) => pair.index === index && pair.start > from).map(({ start }) => start);
+  const [first, last] = [isoDay(from), isoDay(Math.min(today, ...later) - 1)];
+  const oneDayBp = digits(Math.abs(ours / reported - 1) * 360 * 1e4, 1);
+  const listed = listDifferences(differing, (multiplier) => digits(multiplier, 10));
+  return {
+    en: en`The ${index} fixings of CFIXING do not compound to BME's Fixing_multiplier (${listed}). One fixing from ${first} to ${last}, off by about ${oneDayBp} bp for a day, would do that. We value with BME's multiplier.`,
+    es: es`Las fijaciones de ${index} de CFIXING no capitalizan al Fixing_multiplier de BME (${listed}). Bastaría una fijación entre el ${first} y el ${last} desviada unos ${oneDayBp} pb durante un día. Valoramos con el multiplicador de BME.`,
+  };
+}
+
+function checkOvernightFixings(account: Account, { market }: ValuedBook, periods: readonly KnownPeriod[]): void {
+  const measure = { en: "Overnight fixings, compounded", es: "Fijaciones a un día, capitalizadas" };
+  const step: Step = { stage: "book", measure, unit: "ratio", tolerance: account.tolerances.rate };
+  const pairs: MultiplierPair[] = [];
+  const unfixed: KnownPeriod[] = [];
+  for (const known of periods.filter(({ source }) => source === "multiplier")) {
+    const { period, row, tradeId } = known;
+    const ours = multiplierFromFixings(period, market);
+    const name = (): Text => ({ en: `trade ${tradeId}`, es: `operación ${tradeId}` });
+    const index = typeof period.rate === "number" ? "" : period.rate.index.name;
+    if (ours === null) unfixed.push(known);
+    else pairs.push({ ...row.figure("Fixing_multiplier"), ours, start: period.start, index, name });
+  }
+  account.ledger.compareAll(step, pairs, {
+    cause: (differing) => describeOvernightGap(pairs, differing, market.valuationDay),
+  });
+  leaveUnfixed(account, step, unfixed);
+}
+
+/** The rates that BME's running coupons use, against the published ones in CFIXING. */
+export function checkFixings(account: Account, book: ValuedBook): void {
+  const periods = knownPeriods(account, book);
+  checkTermFixings(account, periods);
+  checkOvernightFixings(account, book, periods);
+}

@@ -1,0 +1,147 @@
+import { baseInitialMargin, mporFactor, totalInitialMargin } from "../../engine/irs/initial-margin";
+import type { Text } from "../../engine/text";
+import { accountClassOf } from "../../session/irs/accounts";
+import { parametersOf } from "../../session/irs/parameters";
+import { agrees } from "../compare";
+import { type Account, estimateReservation, gapOf } from "./account";
+import { checkTotal } from "./total-check";
+import { digits, en, es, sentences, wouldExplain } from "./words";
+
+export const TOTAL_MEASURE: Text = { en: "IM total", es: "IM total" };
+
+const LONGEST_MPOR_TRIED = 30;
+export const CLASSES = {
+  house: { en: "house", es: "propia" },
+  client: { en: "client", es: "de cliente" },
+} as const;
+
+/** BME's figure for a part, so that a fault in an earlier step does not mask one in this; failing that, ours. */
+function partOf({ totals }: Account, column: string, ours: number | null | undefined): number {
+  const reported = totals?.number(column) ?? NaN;
+  return Number.isNaN(reported) ? (ours ?? NaN) : reported;
+}
+
+/** Another account class, margin period or choice of measure that gives BME's base margin. */
+function otherBase(account: Account, mporDays: number, reported: number): Text | undefined {
+  const { day, margin, tolerances } = account;
+  const hvar = partOf(account, "HVaR Value", margin?.hvar?.value);
+  const shortfall = partOf(account, "ES Value", margin?.es?.value);
+  const fits = (value: number): boolean => agrees(value, reported, tolerances.ownSum);
+  const fitsPeriod = (days: number | null): boolean => days !== null && fits(baseInitialMargin(hvar, shortfall, days));
+  if (fitsPeriod(mporDays)) return undefined;
+  const { mporHouseDays, mporClientDays } = parametersOf(day);
+  const used = Number.isNaN(mporDays) ? "?" : String(mporDays);
+  for (const [name, days] of [[CLASSES.house, mporHouseDays] as const, [CLASSES.client, mporClientDays] as const]) {
+    if (!fitsPeriod(days)) continue;
+    return {
+      en: en`Treating it as a ${name} account, with an MPOR of ${String(days)} days in place of ${used},`,
+      es: es`Tratarla como cuenta ${name}, con un MPOR de ${String(days)} días en vez de ${used},`,
+    };
+  }
+  const days = Array.from({ length: LONGEST_MPOR_TRIED }, (_, index) => index + 1).find(fitsPeriod);
+  if (days !== undefined) {
+    return {
+      en: `An MPOR of ${days} days in place of the ${used} of CMARGINPARAMETERS`,
+      es: `Un MPOR de ${days} días en vez de los ${used} de CMARGINPARAMETERS`,
+    };
+  }
+  if (fits(Math.min(hvar, shortfall) * mporFactor(mporDays))) {
+    const name = hvar < shortfall ? "HVaR" : "ES";
+    return {
+      en: `${name} alone, in place of the larger of the two,`,
+      es: `Usar solo el ${name}, en vez del mayor de los dos,`,
+    };
+  }
+  return fits(margin?.totalIm ?? NaN)
+    ? { en: "Reading BME's Initial Margin as the total", es: "Leer el Initial Margin de BME como el total" }
+    : undefined;
+}
+
+/** §1.3, and the floor between currencies. */
+export function checkBaseMargin(account: Account): void {
+  const { day, settings, margin, totals } = account;
+  const { mporHouseDays, mporClientDays } = parametersOf(day);
+  const accountClass = accountClassOf(day, account.account, settings);
+  const mporDays =
+    margin?.mporDays ?? (accountClass && (accountClass === "house" ? mporHouseDays : mporClientDays)) ?? NaN;
+  const own = (column: string): number => totals?.number(column) ?? NaN;
+  const estimate = estimateReservation(account);
+  if (margin && new Set(margin.exposures.map((held) => held.currency)).size > 1) {
+    const measure = { en: "IM floor", es: "Suelo del IM" };
+    const ours = margin.floor ?? gapOf(account);
+    checkTotal(account, { stage: "base", measure, figure: totals?.figure("IM Floor"), ours, estimate });
+  }
+  const figure = totals?.figure("Initial Margin");
+  checkTotal(account, {
+    stage: "base",
+    measure: { en: "Base IM", es: "IM base" },
+    figure,
+    ours: margin?.baseIm ?? gapOf(account, /^(?!.*(position size|CLIQUIDITYMARGIN|MRiesgo))/),
+    ownSum: {
+      value: Math.max(own("IM Floor") || 0, baseInitialMargin(own("HVaR Value"), own("ES Value"), mporDays)),
+      parts: { en: "HVaR and ES", es: "el HVaR y el ES" },
+    },
+    estimate,
+    explanation(): Text | undefined {
+      const change = otherBase(account, mporDays, figure?.reported ?? NaN);
+      return change && wouldExplain(change);
+    },
+  });
+}
+
+/** BME prints the multiplier to three decimals, so one that fits to three decimals is no coincidence. */
+function otherMultiplier(account: Account, used: number, reported: number): Text | undefined {
+  const { margin, tolerances } = account;
+  const base = partOf(account, "Initial Margin", margin?.baseIm);
+  const addOns = partOf(account, "PSA Amount", margin?.psa) + partOf(account, "OPSM", 0);
+  const implied = Number(((reported - addOns) / base).toFixed(3));
+  if (!(implied > 0) || implied === used || !agrees(base * implied + addOns, reported, tolerances.ownSum))
+    return undefined;
+  const [theirs, ours] = [digits(implied, 3), digits(used, 3)];
+  return wouldExplain({
+    en: en`A solvency multiplier of ${theirs} in place of the ${ours} of CMARGINPARAMETERS (MRiesgo)`,
+    es: es`Un multiplicador por solvencia de ${theirs} en vez del ${ours} de CMARGINPARAMETERS (MRiesgo)`,
+  });
+}
+
+/** §2 and §4: the account's bottom line. */
+export function checkTotalMargin(account: Account): void {
+  const { day, margin, totals, ledger, tolerances } = account;
+  const multiplier = parametersOf(day).solvencyMultiplier ?? NaN;
+  const own = (column: string): number => totals?.number(column) ?? NaN;
+  const opsm = own("OPSM") || 0;
+  if (opsm !== 0) {
+    const cause = {
+      en: "Taken as reported: the circulars that we implement do not define it.",
+      es: "Se toma tal como se informa: las circulares que aplicamos no lo definen.",
+    };
+    ledger.leaveUnchecked(
+      { stage: "total", measure: "OPSM", tolerance: tolerances.amount },
+      cause,
+      totals?.figure("OPSM"),
+    );
+  }
+  const borrowed = [...(margin?.psaAsReported ? ["PSA"] : []), ...(opsm !== 0 ? ["OPSM"] : [])].join(", ");
+  const figure = totals?.figure("IM Total");
+  checkTotal(account, {
+    stage: "total",
+    measure: TOTAL_MEASURE,
+    headline: true,
+    figure,
+    ours: margin?.totalIm ?? gapOf(account),
+    ownSum: {
+      value: totalInitialMargin(own("Initial Margin"), multiplier, own("PSA Amount"), opsm),
+      parts: { en: "components", es: "los componentes" },
+    },
+    estimate: estimateReservation(account),
+    borrowed:
+      borrowed === ""
+        ? undefined
+        : sentences({
+            en: `The two agree, but ours includes BME's own ${borrowed}, which we cannot compute.`,
+            es: `Ambas cifras coinciden, pero la nuestra incluye el ${borrowed} de BME, que no podemos calcular.`,
+          }),
+    explanation: () =>
+      Number.isNaN(multiplier) ? undefined : otherMultiplier(account, multiplier, figure?.reported ?? NaN),
+  });
+}

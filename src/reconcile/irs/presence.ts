@@ -1,0 +1,76 @@
+import { InputError, MissingInputError } from "../../engine/input-error";
+import type { Text } from "../../engine/text";
+import { tradesOfAccount } from "../../session/irs/exposures";
+import { type Account, attempt } from "./account";
+import { TOTAL_MEASURE } from "./initial-margin";
+import type { Step } from "./ledger";
+import { hasFile, type ReportedRow, reportedRows } from "./reported";
+
+const FIGURES_OF_RISK = {
+  CTOTALINITIALMARGIN: ["IM Total", "Initial Margin", "NPV"],
+  CSENSITIVITY: ["Zero Delta"],
+  CWORSTSCENARIOS: ["Scenario Amount"],
+  CLIQUIDMARGIN: ["Bucket IM Increment"],
+  CSTRESSTESTING: ["WorstScenario Margin"],
+} as const;
+
+/** The first of BME's files that shows any risk for the account. */
+function fileWithRisk({ day, account }: Account): string | undefined {
+  const files = Object.keys(FIGURES_OF_RISK) as (keyof typeof FIGURES_OF_RISK)[];
+  const showsRisk = (row: ReportedRow, columns: readonly string[]): boolean =>
+    columns.some((column) => Math.abs(row.number(column)) > 0);
+  return files.find((file) => reportedRows(day, file, account).some((row) => showsRisk(row, FIGURES_OF_RISK[file])));
+}
+
+/** The loaded file that should hold the account's positions and does not. */
+function fileLackingPositions({ day, account }: Account): string | undefined {
+  const file = ["CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"].find((name) => hasFile(day, name));
+  if (file === undefined) return undefined;
+  const held =
+    file === "CSENSITIVITY" ? reportedRows(day, file, account) : attempt(() => tradesOfAccount(day, account));
+  return held instanceof InputError || held.length > 0 ? undefined : file;
+}
+
+function breakHeadline({ ledger, margin, totals, tolerances }: Account, cause: Text, ours: number | null): void {
+  const step: Step = { stage: "total", measure: TOTAL_MEASURE, headline: true, tolerance: tolerances.amount };
+  const { reported = NaN, cell } = totals?.figure("IM Total") ?? {};
+  ledger.addBreak(step, cause, { ours: margin && ours, reported: Number.isNaN(reported) ? null : reported, cell });
+}
+
+/**
+ * Deals with an account that there is nothing to compare step by step for: one with no positions, which is a break if
+ * BME margins it, or one whose input is faulty. True if it was such an account.
+ */
+export function settleWithoutSteps(account: Account): boolean {
+  const { failure } = account;
+  const lacking = fileLackingPositions(account);
+  const reporting = lacking && fileWithRisk(account);
+  if (reporting) {
+    const cause = {
+      en: `The account is in BME's ${reporting}, but its trades are missing from ${lacking}.`,
+      es: `La cuenta está en el ${reporting} de BME, pero sus operaciones faltan en ${lacking}.`,
+    };
+    breakHeadline(account, cause, null);
+  }
+  if (lacking) return true;
+  if (!failure || failure instanceof MissingInputError) return false;
+  const cause = {
+    en: `The account cannot be margined: ${failure.message}.`,
+    es: `No se puede calcular la garantía de la cuenta: ${failure.message}.`,
+  };
+  breakHeadline(account, cause, null);
+  return true;
+}
+
+/** Deals with an account that CTOTALINITIALMARGIN, though loaded, has no row for. True if it was one. */
+export function settleUnreported(account: Account): boolean {
+  const { day, margin, totals } = account;
+  if (totals || !hasFile(day, "CTOTALINITIALMARGIN")) return false;
+  const hasNoRisk = margin?.exposures.every((held) => held.sensitivities.every(({ deltaPerBp }) => deltaPerBp === 0));
+  const cause = {
+    en: "The account has positions but is missing from CTOTALINITIALMARGIN.",
+    es: "La cuenta tiene posiciones pero falta en CTOTALINITIALMARGIN.",
+  };
+  if (!hasNoRisk) breakHeadline(account, cause, margin?.totalIm ?? null);
+  return true;
+}

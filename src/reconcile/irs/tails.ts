@@ -1,0 +1,110 @@
+import { InputError } from "../../engine/input-error";
+import { expectedShortfall, valueAtRisk } from "../../engine/irs/tail";
+import { measureTail } from "../../engine/irs/tail-measure";
+import type { Text } from "../../engine/text";
+import type { AccountMargin } from "../../session/irs/account-margin";
+import { parametersOf } from "../../session/irs/parameters";
+import { type Measure, tailOf, tailRuleOf } from "../../session/irs/tails";
+import { agrees } from "../compare";
+import { type Account, attempt, estimateReservation, fittingAlternative, gapOf } from "./account";
+import { DELTA_UNITS, interpolationAlternatives, revaluationAlternatives, unitsChange } from "./alternatives";
+import { checkTotal } from "./total-check";
+import { en, es, wouldExplain } from "./words";
+import { reportedWorstPnl } from "./worst-scenarios";
+
+const TAILS = {
+  hvar: { name: "HVaR", column: "HVaR Value", parameter: "Hvar", of: valueAtRisk },
+  es: { name: "ES", column: "ES Value", parameter: "Es", of: expectedShortfall },
+} as const;
+
+/** Reaches 95% of 2,520 scenarios. */
+const LARGEST_SIZE_TRIED = 130;
+/** A delta-gamma estimate in the right units is within this of a full revaluation, and one in the wrong units is not. */
+const ROUGH = { absolute: 0, relative: 0.2 };
+
+/** Without CSCENARIOS, the parameters still say how many scenarios there are. */
+function tailSizeOf({ day, settings, margin }: Account, measure: Measure): number {
+  const { plainCount, scaledCount } = parametersOf(day);
+  const count = measure === "hvar" ? plainCount : scaledCount;
+  const rule =
+    margin?.[measure]?.rule ?? (count === null ? null : attempt(() => tailRuleOf(day, measure, count, settings)));
+  return rule === null || rule instanceof InputError ? NaN : rule.size;
+}
+
+/** Another rank or count that gives BME's figure, from BME's own list or from our scenarios. */
+function otherTailSize(account: Account, measure: Measure, reported: number): Text | undefined {
+  const { margin, tolerances } = account;
+  const { of, parameter } = TAILS[measure];
+  const [listed, tail, used] = [reportedWorstPnl(account, measure), margin?.[measure], tailSizeOf(account, measure)];
+  const valuesAt = (size: number): number[] => [
+    ...(size <= listed.length ? [of(listed, size)] : []),
+    ...(margin && tail && size <= tail.scenarios.ids.length
+      ? [measureTail(margin.exposures, tail.scenarios, { ...tail.rule, size }).value]
+      : []),
+  ];
+  const fits = (size: number): boolean => valuesAt(size).some((value) => agrees(value, reported, tolerances.ownSum));
+  if (Number.isNaN(used) || fits(used)) return undefined;
+  const size = Array.from({ length: LARGEST_SIZE_TRIED }, (_, index) => index + 1).find(fits);
+  if (size === undefined) return undefined;
+  const [theirs, ours] = [String(size), String(used)];
+  const isGiven = (measure === "hvar" ? account.settings.hvarRank : account.settings.esCount) !== undefined;
+  const source: Text = isGiven
+    ? { en: "as chosen", es: "según se eligió" }
+    : { en: `from the confidence level ${parameter}`, es: `según el nivel de confianza ${parameter}` };
+  return measure === "hvar"
+    ? {
+        en: en`Tail rank ${theirs} in place of rank ${ours} (${source})`,
+        es: es`Tomar el escenario de rango ${theirs} en vez del ${ours} (${source})`,
+      }
+    : {
+        en: en`Averaging the worst ${theirs} in place of the worst ${ours} (the tail rank ${source})`,
+        es: es`Promediar los ${theirs} peores en vez de los ${ours} peores (${source})`,
+      };
+}
+
+/** Where the risk comes from CSENSITIVITY, the units of its deltas that bring our estimate near BME's figure. */
+function otherUnits({ day, settings, margin }: Account, measure: Measure, reported: number): Text | undefined {
+  const tail = margin?.[measure];
+  if (!margin || !tail || margin.fromTrades || agrees(tail.value, reported, ROUGH)) return undefined;
+  // The two sides of a tail are too alike for a change of sign to be told this way.
+  const units = DELTA_UNITS.filter(({ size }) => size > 0).find(({ size }) => {
+    const exposures = margin.exposures.map((exposure) => ({
+      ...exposure,
+      sensitivities: exposure.sensitivities.map(({ factor, deltaPerBp, gammaPerBp2 }) => ({
+        factor,
+        deltaPerBp: deltaPerBp / size,
+        gammaPerBp2: gammaPerBp2 / size ** 2,
+      })),
+    }));
+    return agrees(tailOf(day, exposures, measure, settings).value, reported, ROUGH);
+  });
+  return units && unitsChange(units.name);
+}
+
+/** §1.1.4 and §1.2.6. */
+export function checkTail(account: Account, measure: Measure): void {
+  const { margin, totals, tolerances } = account;
+  const { name, column, of } = TAILS[measure];
+  const figure = totals?.figure(column);
+  const reported = figure?.reported ?? NaN;
+  const [listed, size] = [reportedWorstPnl(account, measure), tailSizeOf(account, measure)];
+  const units = otherUnits(account, measure, reported);
+  const fits = (other: AccountMargin): boolean => agrees(other[measure]?.value ?? NaN, reported, tolerances.ownSum);
+  checkTotal(account, {
+    stage: measure,
+    measure: name,
+    figure,
+    ours: margin?.[measure]?.value ?? gapOf(account, /CSCENARIOS|confidence|exchange/),
+    ownSum: {
+      value: size <= listed.length && listed.every(Number.isFinite) ? of(listed, size) : NaN,
+      parts: { en: "worst scenarios", es: "los peores escenarios" },
+    },
+    estimate: units ? undefined : estimateReservation(account),
+    explanation(): Text | undefined {
+      const alternatives = [...revaluationAlternatives(account), ...interpolationAlternatives(account)];
+      const change =
+        units ?? otherTailSize(account, measure, reported) ?? fittingAlternative(account, alternatives, fits);
+      return change && wouldExplain(change);
+    },
+  });
+}

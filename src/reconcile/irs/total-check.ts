@@ -1,0 +1,90 @@
+import type { Text } from "../../engine/text";
+import { agrees } from "../compare";
+import type { Account } from "./account";
+import type { Step } from "./ledger";
+import type { ReportedFigure } from "./reported";
+import { en, es, needs, sentences } from "./words";
+
+/** A figure that BME builds from others of its own, which it also reports. */
+export interface Total extends Omit<Step, "tolerance"> {
+  /** Undefined if CTOTALINITIALMARGIN has no row to give it. */
+  readonly figure: ReportedFigure | undefined;
+  /** Or why it cannot be had. */
+  readonly ours: number | Text;
+  /** What BME's own parts come to, NaN if one is lacking; `slack` is what their rounding can add up to. */
+  readonly ownSum?: { readonly value: number; readonly parts: Text; readonly slack?: number };
+  /** Ours is only an estimate: a difference proves nothing. */
+  readonly estimate?: Text;
+  /** Ours includes a figure of BME's: agreement proves nothing of that part. */
+  readonly borrowed?: Text;
+  cause?(): Text | undefined;
+  explanation?(): Text | undefined;
+}
+
+export function ownSumMeasure(measure: Text): Text {
+  return { en: en`${measure}, BME's own arithmetic`, es: es`${measure}, aritmética de BME` };
+}
+
+function describeOwnSum(measure: Text, parts: Text, value: number, reported: number): Text {
+  const apart = Math.abs(reported - value);
+  return {
+    en: en`BME's ${measure} of ${reported} is ${apart} away from what its own ${parts} give, ${value}.`,
+    es: es`${measure} de BME, ${reported}, se aparta en ${apart} de lo que dan ${parts} de BME, ${value}.`,
+  };
+}
+
+/**
+ * Two checks: ours against BME's, then BME's against its own parts. The relative tolerance is there for differences
+ * between models, and would hide ten euros in a large margin. So it lapses once BME's figure fails its own arithmetic.
+ */
+export function checkTotal({ ledger, tolerances }: Account, total: Total): void {
+  const { stage, measure, headline, figure, ours, ownSum } = total;
+  const step: Step = { stage, measure, headline, tolerance: tolerances.amount };
+  const known = typeof ours === "number" ? ours : null;
+  if (!figure) return ledger.leaveUnchecked(step, needs(["CTOTALINITIALMARGIN"]), { ours: known });
+
+  const { reported, cell } = figure;
+  const strict = { ...tolerances.ownSum, absolute: Math.max(tolerances.ownSum.absolute, ownSum?.slack ?? 0) };
+  const own = ownSum && !Number.isNaN(ownSum.value + reported) ? ownSum : undefined;
+  const failed = own && !agrees(own.value, reported, strict) ? own : undefined;
+  const explanation = (): Text | undefined => {
+    const found = total.explanation?.();
+    return failed ? sentences(describeOwnSum(measure, failed.parts, failed.value, reported), found) : found;
+  };
+
+  const tolerance = failed ? strict : tolerances.amount;
+  const shown = { ours: known, reported: Number.isNaN(reported) ? null : reported, cell };
+  const reservation = known !== null && agrees(known, reported, tolerance) ? total.borrowed : total.estimate;
+  if (typeof ours !== "number") ledger.leaveUnchecked(step, ours, shown);
+  else if (reservation) ledger.leaveUnchecked(step, reservation, shown);
+  else {
+    const apart = Math.abs(ours - reported);
+    const side: Text = ours > reported ? { en: "below", es: "por debajo" } : { en: "above", es: "por encima" };
+    const difference = {
+      en: en`BME's ${measure} is ${apart} ${side} ours.`,
+      es: es`${measure} de BME está ${apart} ${side} de nuestra cifra.`,
+    };
+    const cause = (): Text => (failed ? "" : sentences(difference, total.cause?.()));
+    ledger.compare({ ...step, tolerance }, { ours, ...figure }, { cause, explanation });
+  }
+  if (own) {
+    const ownStep: Step = { stage, measure: ownSumMeasure(measure), tolerance: strict };
+    ledger.compare(ownStep, { ours: own.value, ...figure }, { cause: () => "", explanation });
+  }
+}
+
+/** For a figure that we can only check against BME's own parts. `value` is what they give, NaN if one is blank. */
+export function checkOwnArithmetic(
+  { ledger, tolerances }: Account,
+  sum: Pick<Step, "stage" | "measure"> & { figure: ReportedFigure; value: number; parts: Text },
+): void {
+  const { stage, measure, figure, value, parts } = sum;
+  const step: Step = { stage, measure: ownSumMeasure(measure), tolerance: tolerances.ownSum };
+  if (Number.isNaN(value)) {
+    const cause = { en: en`BME leaves its ${parts} blank.`, es: es`BME deja en blanco ${parts}.` };
+    ledger.leaveUnchecked(step, cause, { ...figure, reported: Number.isNaN(figure.reported) ? null : figure.reported });
+  } else {
+    const explanation = (): Text => describeOwnSum(measure, parts, value, figure.reported);
+    ledger.compare(step, { ours: value, ...figure }, { cause: () => "", explanation });
+  }
+}

@@ -1,0 +1,90 @@
+import { sum } from "../../engine/collections";
+import { InputError } from "../../engine/input-error";
+import type { Market } from "../../engine/rates/market";
+import type { Trade } from "../../engine/rates/trade";
+import { type FlowValue, type TradeValue, valueTrade } from "../../engine/rates/trade-value";
+import { numbers, rowIndexes, type Table, texts } from "../../formats/table";
+import { type ClearingDay, findTable, perDay } from "../../session/clearing-day";
+import { tradesOfAccount } from "../../session/irs/exposures";
+import { marketOf } from "../../session/irs/valuation/market";
+import { cellOf } from "../check";
+import { attempt, type Run } from "./account";
+import type { ReportedFigure } from "./reported";
+
+export interface ValuedTrade extends TradeValue {
+  readonly trade: Trade;
+}
+
+export interface ValuedBook {
+  readonly market: Market;
+  /** Those that can be valued. One that cannot is reported where the account's margin fails on it. */
+  readonly trades: readonly ValuedTrade[];
+}
+
+/** Undefined if the day has no trades or no curves. */
+export function valuedBook({ day, settings }: Run, account: string): ValuedBook | undefined {
+  const inputs = attempt(() => ({ market: marketOf(day, settings), trades: tradesOfAccount(day, account) }));
+  if (inputs instanceof InputError) return undefined;
+  const { market } = inputs;
+  const trades = inputs.trades.flatMap((trade) => {
+    const value = attempt(() => valueTrade(trade, market));
+    return value instanceof InputError ? [] : [{ trade, ...value }];
+  });
+  return { market, trades };
+}
+
+/** How a column of CCOUPONS signs its amounts. The specification does not say. */
+type Signs = "member" | "opposite" | "by-leg" | "none";
+
+/** Told from the coupons whose rate is clearly positive, whose sign can only come from who pays. */
+function detectSigns(table: Table, column: string): Signs {
+  const [amounts, rates, sides] = [numbers(table, column), numbers(table, "rate"), texts(table, "Leg_Side")];
+  const spreads = numbers(table, "spread");
+  if (!amounts.some((amount) => amount < 0)) return "none";
+  const telling = rowIndexes(table).filter((row) => rates[row] + (spreads[row] || 0) > 0 && Math.abs(amounts[row]) > 0);
+  const isMostlyNegative = (side: string): boolean =>
+    sum(telling.filter((row) => sides[row].toUpperCase() === side).map((row) => Math.sign(amounts[row]))) < 0;
+  if (isMostlyNegative("P")) return "member";
+  return isMostlyNegative("R") ? "opposite" : telling.length > 0 ? "by-leg" : "member";
+}
+
+const signsByColumn = perDay(() => new Map<string, Signs>());
+
+function signed(day: ClearingDay, table: Table, column: string, row: number, ours: number): number {
+  const signs = signsByColumn(day).get(column) ?? detectSigns(table, column);
+  signsByColumn(day).set(column, signs);
+  const amount = numbers(table, column)[row];
+  if (signs === "none") return ours < 0 ? -amount : amount;
+  const isPaid = texts(table, "Leg_Side")[row].toUpperCase() === "P";
+  return signs === "opposite" || (signs === "by-leg" && isPaid) ? -amount : amount;
+}
+
+const COLUMNS = {
+  coupon: { file: "CCOUPONS", amount: "Coupon Amount", npv: "Coupon NPV" },
+  payment: { file: "CCONSIDERATIONS", amount: "Amount", npv: "Consideration NPV" },
+} as const;
+
+/** BME's figure for one of our flows, signed as ours is. Undefined for a flow that we built from the trade's terms. */
+export function reportedFlow(
+  day: ClearingDay,
+  value: FlowValue,
+  measure: "discountFactor" | "amount" | "npv",
+): ReportedFigure | undefined {
+  const { flow, rows } = value;
+  const { file, amount, npv } = COLUMNS[flow.kind];
+  const table = findTable(day, "irs", file);
+  if (!table || rows.length === 0) return undefined;
+  const npvColumn = (): string => {
+    const isGiven = rows.some((row) => !Number.isNaN(numbers(table, `${npv} - Currency`)[row]));
+    return `${npv} - ${isGiven ? "Currency" : "Settlement Currency"}`;
+  };
+  const column = measure === "npv" ? npvColumn() : measure === "amount" ? amount : "Discount factor";
+  // The periods of a compounded coupon may share its figures or leave them to the last.
+  const given = rows.filter((row) => !Number.isNaN(numbers(table, column)[row]));
+  const cell = cellOf(table, given.at(-1) ?? rows[0], column);
+  if (given.length === 0 || measure === "discountFactor") return { reported: numbers(table, column)[cell.row], cell };
+  const parts = given.map((row) =>
+    flow.kind === "coupon" ? signed(day, table, column, row, value[measure]) : numbers(table, column)[row],
+  );
+  return { reported: sum(parts), cell };
+}

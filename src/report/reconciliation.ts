@@ -1,0 +1,130 @@
+import type { Reading } from "../engine/reading";
+import { english, joinTexts, type Text } from "../engine/text";
+import type { Check, Findings } from "../reconcile/check";
+import { verdictOf } from "../reconcile/verdict";
+import type { Format, Report, ReportColumn, ReportTable } from "./report";
+
+const ACCOUNT = textColumn("Account", "Cuenta");
+const MEASURE = textColumn("Measure", "Medida");
+const FORMAT_OF_UNIT: Readonly<Record<NonNullable<Check["unit"]>, Format>> = {
+  amount: "amount",
+  ratio: "ratio",
+  count: "integer",
+};
+const BASES: Readonly<Record<Reading["basis"], Text>> = {
+  printed: { en: "printed", es: "impresa" },
+  inferred: { en: "inferred", es: "inferida" },
+  assumed: { en: "assumed", es: "supuesta" },
+};
+const TITLES = {
+  headlines: { en: "Bottom line", es: "Resultado" },
+  breaks: { en: "Why they differ", es: "Por qué difieren" },
+  unchecked: { en: "What could not be checked", es: "Lo que no se ha podido comprobar" },
+  checks: { en: "Every check", es: "Todas las comprobaciones" },
+  missing: { en: "Files that would unlock more", es: "Ficheros que permitirían comprobar más" },
+  parameters: { en: "Parameters and tolerances", es: "Parámetros y tolerancias" },
+  readings: { en: "Readings used", es: "Lecturas empleadas" },
+} as const;
+
+function textColumn(en: string, es: string): ReportColumn {
+  return { label: { en, es }, format: "text" };
+}
+
+function titled(subject: Text, title: Text): Text {
+  return joinTexts([subject, title], ". ");
+}
+
+function figuresTable(title: Text, checks: readonly Check[]): ReportTable {
+  const amount = (en: string, es: string): ReportColumn => ({ label: { en, es }, format: "amount" });
+  return {
+    title,
+    columns: [
+      ACCOUNT,
+      MEASURE,
+      amount("BME", "BME"),
+      amount("Ours", "Nuestro"),
+      amount("Difference", "Diferencia"),
+      amount("Tolerance", "Tolerancia"),
+      { label: { en: "Status", es: "Estado" }, format: "status" },
+    ],
+    rows: checks.map(({ account, measure, reported, ours, difference, tolerance, status }) => [
+      account,
+      measure,
+      reported,
+      ours,
+      difference,
+      tolerance ?? null,
+      status,
+    ]),
+    rowFormats: checks.map(({ unit = "amount" }) => FORMAT_OF_UNIT[unit]),
+  };
+}
+
+/** A cause that runs through many of an account's steps is told once, at the first. */
+function causesTable(title: Text, checks: readonly Check[]): ReportTable {
+  const told = new Set<string>();
+  const rows = checks.flatMap(({ account, measure, cause, consequence }) => {
+    const key = `${account}\n${english(cause ?? measure)}`;
+    if (consequence || told.has(key)) return [];
+    told.add(key);
+    return [[account, measure, cause]];
+  });
+  return { title, columns: [ACCOUNT, textColumn("First at", "Primero en"), textColumn("Cause", "Causa")], rows };
+}
+
+function withRows(tables: readonly ReportTable[]): ReportTable[] {
+  return tables.filter((table) => table.rows.length > 0);
+}
+
+/** What a member wants first: the bottom lines, the causes, and what is lacking. */
+export function outcomeTables({ subject, checks, missing }: Findings): ReportTable[] {
+  const having = (status: Check["status"]): Check[] => checks.filter((check) => check.status === status);
+  const headlines = checks.filter((check) => check.headline);
+  return withRows([
+    figuresTable(titled(subject, TITLES.headlines), headlines),
+    causesTable(titled(subject, TITLES.breaks), having("break")),
+    causesTable(titled(subject, TITLES.unchecked), having("unchecked")),
+    {
+      title: titled(subject, TITLES.missing),
+      columns: [textColumn("File", "Fichero"), textColumn("Unlocks", "Permite comprobar")],
+      rows: missing.map(({ file, unlocks }) => [file, unlocks]),
+    },
+  ]);
+}
+
+/** What an auditor needs to follow and repeat the run. */
+export function workingTables({ subject, checks, parameters, readings }: Findings): ReportTable[] {
+  return withRows([
+    figuresTable(titled(subject, TITLES.checks), checks),
+    {
+      title: titled(subject, TITLES.parameters),
+      columns: [textColumn("Parameter", "Parámetro"), textColumn("Value", "Valor")],
+      rows: parameters.map(({ name, value }) => [name, value]),
+    },
+    {
+      title: titled(subject, TITLES.readings),
+      columns: [textColumn("Point", "Punto"), textColumn("Basis", "Base"), textColumn("Reading", "Lectura")],
+      rows: readings.map(({ point, basis, reading }) => [point, BASES[basis], reading]),
+    },
+  ]);
+}
+
+/** With a warning of its own for a run that has no break but did not check everything. */
+export function reconciliationWarnings(findings: readonly Findings[]): Text[] {
+  const { outcome, sentence } = verdictOf(findings);
+  const warnings = findings.flatMap((subject) => subject.warnings);
+  const distinct = [...new Map(warnings.map((warning) => [english(warning), warning])).values()];
+  return outcome === "nothing" || outcome === "incomplete" ? [sentence, ...distinct] : distinct;
+}
+
+export function reconciliationReport(
+  findings: readonly Findings[],
+  { working = true }: { working?: boolean } = {},
+): Report {
+  return {
+    title: { en: "Reconciliation", es: "Conciliación" },
+    tables: [...findings.flatMap(outcomeTables), ...(working ? findings.flatMap(workingTables) : [])],
+    notes: [verdictOf(findings).sentence],
+    warnings: reconciliationWarnings(findings),
+  };
+}
