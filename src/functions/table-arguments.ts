@@ -1,3 +1,4 @@
+import { InputError } from "../engine/input-error";
 import { countNamed } from "../formats/header";
 import type { Layout } from "../formats/layout";
 import type { Table } from "../formats/table";
@@ -24,8 +25,17 @@ export function tableOfColumns(value: unknown, name: string, layout: Layout, col
   const cells = cellsOf(value);
   const words = (row: readonly unknown[]): string[] => row.filter((cell) => typeof cell === "string");
   if (cells.some((row) => countNamed(words(row), layout) > 0)) return tableArgument(value, name, layout);
-  const table = tableArgument([columns, ...cells], name, layout);
-  return { ...table, lines: table.lines.map((line) => line - 1) };
+  if (!isEmpty(cells.map((row) => row.slice(columns.length)))) {
+    throw new InputError(`without a header, the columns are ${columns.join(", ")} and no more`, { argument: name });
+  }
+  // Rows are counted as the user sees them, without the header that is added here.
+  try {
+    const table = tableArgument([columns, ...cells], name, layout);
+    return { ...table, lines: table.lines.map((line) => line - 1) };
+  } catch (error) {
+    if (!(error instanceof InputError) || error.place.row === undefined) throw error;
+    throw new InputError(error.reason, { ...error.place, row: error.place.row - 1 });
+  }
 }
 
 /** One of the words that the tables take too, in English or Spanish. */

@@ -18,7 +18,6 @@ const LONGEST_TERM_DAYS = 36_500;
 
 function termDays(row: UserRow, calculationDate: Day): number {
   const term = row.code("Term");
-  // Some platforms pass a term of 0 days and an empty cell alike.
   if (term === "") return row.optionalDate("Date") === undefined ? 0 : row.date("Date") - calculationDate;
   const [, count, unit] =
     /^(\d{1,5}) ?([DWSMYA]?)$/.exec(term) ??
@@ -35,6 +34,9 @@ function termDays(row: UserRow, calculationDate: Day): number {
 export function readCurve(table: Table, calculationDate: Day): CashCurve {
   const rows = userRows(table);
   if (rows.length === 0) throw new InputError("the curve has no rates", { argument: table.source });
+  const unplaced = rows.filter((row) => row.text("Term") === "" && row.optionalDate("Date") === undefined);
+  // An empty cell and a term of 0 days arrive alike, so one such row is the curve's first point.
+  unplaced.at(1)?.refuse("Term", "a term or a date is needed");
   refuseRepeats(rows, "Term", (row) => termDays(row, calculationDate));
   return rows
     .map((row) => ({ termDays: termDays(row, calculationDate), rate: row.decimal("Rate", RATE) }))
