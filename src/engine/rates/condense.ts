@@ -8,7 +8,7 @@ import type { Curve, Market } from "./market";
  * function of that slide. Polynomial interpolation therefore lets a few terms on Chebyshev dates stand for hundreds,
  * under any shifts that are not wild.
  */
-const NODE_COUNT = 8;
+const NODE_COUNT = 10;
 const NODES = Array.from({ length: NODE_COUNT }, (_, node) => Math.cos((Math.PI * (node + 0.5)) / NODE_COUNT));
 const BARYCENTRIC_WEIGHTS = NODES.map((x, node) => (node % 2 === 0 ? 1 : -1) * Math.sqrt(1 - x * x));
 /** How far a shift may move the logarithm of a discount factor across one knot interval. */

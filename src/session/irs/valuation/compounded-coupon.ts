@@ -1,14 +1,14 @@
 import { calendarOf } from "../../../engine/calendar/business-centres";
 import { isoDay } from "../../../engine/calendar/day";
 import { LONGEST_ADJUSTMENT_DAYS } from "../../../engine/calendar/schedule";
-import { addTenor, averageDays, months, parseTenor, type Tenor } from "../../../engine/calendar/tenor";
+import { addTenor, averageDays, type Tenor } from "../../../engine/calendar/tenor";
 import { MissingInputError } from "../../../engine/input-error";
 import { centresOr } from "../../../engine/rates/benchmarks";
 import { toldTenor } from "../../../engine/rates/index-name";
 import { buildLeg } from "../../../engine/rates/leg";
 import type { Compounding, Coupon, Period } from "../../../engine/rates/trade";
 import { type CouponLeg, isStubRow, periodOf } from "./coupon-period";
-import { legTerms, positionLeg } from "./position-terms";
+import { legTerms, positionLeg, usualReset } from "./position-terms";
 import type { TermsRow } from "./terms-row";
 
 const METHOD = "Compounding method";
@@ -65,15 +65,13 @@ function periodsWithin(leg: CouponLeg, row: TermsRow, whole: Period): readonly P
   if (tenor === null || row.code("Flow Type") === "O") return [whole];
   const legNumber = positionLeg(trade, leg.sign);
   const terms = trade.position && legNumber && legTerms(trade, trade.position, legNumber);
-  // A fixed rate that compounds does so yearly, unless the terms say otherwise.
-  const usual = index ? parseTenor(tenor ?? "") : months(12);
-  const reset = terms ? terms.resetFrequency : usual;
+  const reset = terms ? terms.resetFrequency : usualReset(index);
   if (!terms && !reset)
     throw new MissingInputError("COPINIRSFRA is needed for the compounding period", ["COPINIRSFRA"]);
   const isOnePeriod = !reset || whole.end - whole.start <= averageDays(reset) + 2 * LONGEST_ADJUSTMENT_DAYS;
   if (isOnePeriod || (!terms && isStubRow(row))) return [whole];
 
-  const coupons = terms ? buildLeg(terms) : periodsByRolling(leg, row, whole, reset);
+  const coupons = terms ? buildLeg({ ...terms, frequency: null }) : periodsByRolling(leg, row, whole, reset);
   const periods = coupons
     .flatMap((coupon) => coupon.periods)
     .filter(({ start, end }) => start >= whole.start && end <= whole.end);

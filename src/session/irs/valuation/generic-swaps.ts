@@ -13,6 +13,7 @@ import { parRate } from "../../../engine/rates/par-rate";
 import { atRate, buildSwap, spotDay } from "../../../engine/rates/swap";
 import type { IndexReference, Trade } from "../../../engine/rates/trade";
 import { valueTrade } from "../../../engine/rates/trade-value";
+import type { Text } from "../../../engine/text";
 import { type ClearingDay, findTable, perDay } from "../../clearing-day";
 import { type TermsRow, termsRows } from "./terms-row";
 
@@ -20,7 +21,7 @@ import { type TermsRow, termsRows } from "./terms-row";
 export interface GenericSwap {
   readonly trade: Trade;
   readonly notional: number;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Text[];
 }
 
 /** C-IRS-05/2023 §3.2 counts hedges in millions. */
@@ -105,7 +106,7 @@ function listedSwap({ row, floatingLeg, index }: Generic, market: Market, bucket
 }
 
 /** A first coupon that is still open carries rate risk that BME's, fixed at the close, does not. */
-function unfixedWarnings(trade: Trade, market: Market): string[] {
+function unfixedWarnings(trade: Trade, market: Market): Text[] {
   const first = valueTrade(trade, market)
     .flows.flatMap(({ periods }) => periods)
     .find(({ source }) => source !== "contract");
@@ -113,8 +114,12 @@ function unfixedWarnings(trade: Trade, market: Market): string[] {
   if (first?.source !== "projected" || typeof rate !== "object") return [];
   const { label, tenor } = findIndex(market, rate.index);
   if (tenor === null) return [];
+  const today = isoDay(market.valuationDay);
   return [
-    `No ${label} fixing of ${isoDay(market.valuationDay)} applies, so the generic swaps' first coupon is projected.`,
+    {
+      en: `No ${label} fixing of ${today} applies, so the generic swaps' first coupon is projected.`,
+      es: `No se aplica ninguna fijación de ${label} del ${today}, así que se proyecta el primer cupón de los swaps genéricos.`,
+    },
   ];
 }
 
@@ -130,7 +135,10 @@ function makeGenericSwap(day: ClearingDay, market: Market, currency: string, buc
     : buildSwap({ id: `generic ${bucketTenor}`, contractCode, side: "pay", notional: DEFAULT_NOTIONAL }, market);
   const warnings = unfixedWarnings(trade, market);
   if (new Set(listed.map(({ index }) => `${index.name} ${index.tenor}`)).size > 1)
-    warnings.push(`CGENERICPRODUCTS has several ${currency} swaps; the one on ${listed[0].index.name} is the hedge.`);
+    warnings.push({
+      en: `CGENERICPRODUCTS has several ${currency} swaps; the one on ${listed[0].index.name} is the hedge.`,
+      es: `CGENERICPRODUCTS tiene varios swaps en ${currency}; se cubre con el de ${listed[0].index.name}.`,
+    });
   return { trade, notional: Math.abs(listed[0]?.row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL), warnings };
 }
 

@@ -3,7 +3,7 @@ import { calendarOf, type Holidays } from "../../../engine/calendar/business-cen
 import type { Day } from "../../../engine/calendar/day";
 import { yearFraction } from "../../../engine/calendar/day-count";
 import type { Roll } from "../../../engine/calendar/schedule";
-import { averageDays, parseTenor, type Tenor } from "../../../engine/calendar/tenor";
+import { averageDays, months, parseTenor, type Tenor } from "../../../engine/calendar/tenor";
 import { centresOr } from "../../../engine/rates/benchmarks";
 import { toldTenor } from "../../../engine/rates/index-name";
 import { buildLeg, fraCoupon, type LegTerms } from "../../../engine/rates/leg";
@@ -28,13 +28,19 @@ export function indexTenorSymbol(row: TermsRow, leg: LegNumber): string {
   return row.tenorSymbol(`IndexTenor ${leg} Period`, `IndexTenor ${leg} PeriodMultiplier`);
 }
 
-/** How often interest is calculated: the compounding period, else the index's tenor, if shorter than the payments'. */
+/** Unless the terms say otherwise, an index compounds at its own tenor and a fixed rate yearly. */
+export function usualReset(index: IndexReference | undefined): Tenor | undefined {
+  return index ? parseTenor(toldTenor(index) ?? "") : months(12);
+}
+
+/** How often interest is calculated, if more often than it is paid. */
 function resetFrequency(row: TermsRow, leg: LegNumber, paid: Tenor | null, index?: IndexReference): Tenor | undefined {
-  const tenor = index && toldTenor(index);
   // An overnight index compounds daily of itself.
-  if (tenor === null) return undefined;
+  if (index && toldTenor(index) === null) return undefined;
   const period = `Compounding period ${leg} Period`;
-  const reset = row.text(period) === "" ? parseTenor(tenor ?? "") : row.frequency(period, `${period}Multiplier`);
+  const isSimpleFixed = !index && row.compounding(`Compounding method ${leg}`) === "none";
+  const usual = isSimpleFixed ? undefined : usualReset(index);
+  const reset = row.text(period) === "" ? usual : row.frequency(period, `${period}Multiplier`);
   return reset && (!paid || averageDays(reset) < averageDays(paid)) ? reset : undefined;
 }
 

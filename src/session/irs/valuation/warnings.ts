@@ -1,0 +1,58 @@
+import { indexKey, type RiskFactor, riskFactorKey, splitRiskFactor } from "../../../engine/irs/risk-factor";
+import { factorMaturities, type Market } from "../../../engine/rates/market";
+import { periodRate } from "../../../engine/rates/period-rate";
+import { splitFlowsOf } from "../../../engine/rates/plain-leg";
+import type { Trade } from "../../../engine/rates/trade";
+import type { Text } from "../../../engine/text";
+
+const MOST_NAMED = 5;
+
+function some(names: readonly string[]): string {
+  return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? `, … (${names.length})` : "");
+}
+
+function takesGivenRate(trade: Trade, market: Market): boolean {
+  return splitFlowsOf(trade, market).otherFlows.some(
+    (flow) =>
+      flow.kind === "coupon" &&
+      flow.paymentDay > market.valuationDay &&
+      flow.periods.some((period) => periodRate(market, period).source === "given"),
+  );
+}
+
+/** A knot that the scenarios shift and the curve lacks suggests that CCURVES has lost a row. */
+function factorsWithoutKnot(market: Market, factors: readonly RiskFactor[]): RiskFactor[] {
+  const knots = factorMaturities(market);
+  const curves = new Set(market.curves.map(({ index }) => indexKey(index)));
+  return factors.filter(
+    (factor) => !knots.has(riskFactorKey(factor)) && curves.has(indexKey(splitRiskFactor(factor).index)),
+  );
+}
+
+/** What the user should know about figures that come from these trades, all of which can be valued. */
+export function valuationWarnings(trades: readonly Trade[], market: Market, factors: readonly RiskFactor[]): Text[] {
+  const idsOf = (test: (trade: Trade) => boolean): string => some(trades.filter(test).map(({ id }) => id));
+  const given = idsOf((trade) => takesGivenRate(trade, market));
+  // An FRA has one period, so its terms leave nothing to doubt.
+  const rebuilt = idsOf(
+    (trade) => trade.origin === "COPINIRSFRA" && trade.flows.filter(({ kind }) => kind === "coupon").length > 1,
+  );
+  const unused = some(factorsWithoutKnot(market, factors));
+  const warnings: Text[] = [];
+  if (given)
+    warnings.push({
+      en: `CFIXING lacks a fixing, so the coupon's own rate is taken as given: ${given}.`,
+      es: `Falta una fijación en CFIXING, así que se da por bueno el tipo del propio cupón: ${given}.`,
+    });
+  if (rebuilt)
+    warnings.push({
+      en: `Without CCOUPONS, coupons are built from COPINIRSFRA with a constant notional: ${rebuilt}.`,
+      es: `Sin CCOUPONS, los cupones se construyen a partir de COPINIRSFRA con nominal constante: ${rebuilt}.`,
+    });
+  if (unused)
+    warnings.push({
+      en: `The scenarios shift knots that CCURVES lacks, and those shifts are not applied: ${unused}.`,
+      es: `Los escenarios desplazan nodos que no están en CCURVES, y esos desplazamientos no se aplican: ${unused}.`,
+    });
+  return warnings;
+}
