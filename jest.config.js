@@ -7,7 +7,9 @@ const transform = {
   ],
 };
 
-const project = (displayName, options) => ({ displayName, transform, roots: ["<rootDir>/test"], ...options });
+// Looking Math up through the sandbox's global makes a revaluation many times slower.
+const shared = { transform, roots: ["<rootDir>/test"], sandboxInjectedGlobals: ["Math"] };
+const project = (displayName, options) => ({ displayName, ...shared, ...options });
 
 module.exports = {
   testTimeout: 120_000,

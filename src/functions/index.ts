@@ -4,5 +4,6 @@ export * from "./fixed-income";
 export * from "./irs-account";
 export * from "./irs-risk";
 export * from "./irs-scenarios";
+export * from "./messages";
 export * from "./netting";
 export * from "./position-size";

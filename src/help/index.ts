@@ -2,11 +2,13 @@ import { DIGITAL_ASSETS_HELP } from "./digital-assets";
 import { FIXED_INCOME_HELP } from "./fixed-income";
 import type { FunctionHelp } from "./function-help";
 import { IRS_HELP } from "./irs";
+import { MESSAGES_HELP } from "./messages";
 import { POSITION_SIZE_HELP } from "./position-size";
 
 export const FUNCTION_HELP: readonly FunctionHelp[] = [
   ...IRS_HELP,
   ...POSITION_SIZE_HELP,
   ...FIXED_INCOME_HELP,
+  ...MESSAGES_HELP,
   ...DIGITAL_ASSETS_HELP,
 ];

@@ -1,7 +1,7 @@
 import { groupBy } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import { type Exposure, MARGIN_CURRENCY } from "../../engine/irs/exposure";
-import { riskFactor } from "../../engine/irs/risk-factor";
+import { type RiskFactor, riskFactor } from "../../engine/irs/risk-factor";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
 import { compileBook } from "../../engine/rates/compiled-book";
 import type { Market } from "../../engine/rates/market";
@@ -32,14 +32,19 @@ export function exposuresOfTrades(trades: readonly Trade[], market: Market): Exp
   });
 }
 
-function sensitivityInRow(table: Table, row: number): Sensitivity {
+/** The risk factor that a row of CSENSITIVITY is about. */
+export function factorInRow(table: Table, row: number): RiskFactor {
   const field = (name: string): string => texts(table, name)[row];
   const tenor =
     field("Tenor symbol") || `${optionalNumber(table, "Tenor multiplier", row) ?? ""}${field("Tenor period")}`;
   if (tenor === "" && field("Risk Factor") !== "XRT")
     throw new InputError("a tenor is needed", placeOf(table, row, "Tenor symbol"));
+  return riskFactor(field("Index ID"), tenor).trim();
+}
+
+function sensitivityInRow(table: Table, row: number): Sensitivity {
   return {
-    factor: riskFactor(field("Index ID"), tenor).trim(),
+    factor: factorInRow(table, row),
     deltaPerBp: requiredNumber(table, "Zero Delta", row),
     gammaPerBp2: requiredNumber(table, "Zero Gamma", row),
   };
