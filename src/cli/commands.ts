@@ -24,4 +24,11 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   "fi-margin": { summary: "Fixed-income margin of an account.", load: () => import("./commands/fi-margin") },
   "repo-check": { summary: "Check Iberclear legs before sending them.", load: () => import("./commands/repo-check") },
   netting: { summary: "Trades to settlement instructions.", load: () => import("./commands/netting") },
+  trades: { summary: "MT518 trades, netted and margined.", load: () => import("./commands/trades") },
+  mt530: { summary: "Write hold and release messages to a file.", load: () => import("./commands/mt530") },
+  mirror: { summary: "BME's EMIR Refit files from the member's side.", load: () => import("./commands/mirror") },
+  "report-fields": {
+    summary: "EMIR and SFTR report fields, each with its source.",
+    load: () => import("./commands/report-fields"),
+  },
 };

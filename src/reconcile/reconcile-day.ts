@@ -11,7 +11,9 @@ interface Subject {
 /** A subject's code loads only when its files are there. */
 const SUBJECTS: readonly Subject[] = [
   { families: ["irs"], load: () => import("./irs/reconcile") },
+  { families: ["meffstation", "fixml"], load: () => import("./listed/reconcile") },
   { families: ["iso15022"], load: () => import("./messages/reconcile") },
+  { families: ["emir", "own"], load: () => import("./regulatory/reconcile") },
 ];
 
 export async function reconcileDay(day: ClearingDay, settings: Settings = {}): Promise<Findings[]> {

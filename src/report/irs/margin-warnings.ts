@@ -5,8 +5,11 @@ import { joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
+import { tradesOfAccount } from "../../session/irs/exposures";
 import { scenariosOf } from "../../session/irs/scenarios";
 import { tailOf } from "../../session/irs/tails";
+import { marketOf } from "../../session/irs/valuation/market";
+import { valuationWarnings } from "../../session/irs/valuation/warnings";
 import type { Settings } from "../../session/settings";
 import { formatValue } from "../format-value";
 import { LABELS } from "./labels";
@@ -57,6 +60,13 @@ export function accountWarnings(day: ClearingDay, margin: AccountMargin, setting
     warnings.push({ en: "OPSM is BME's own figure, unchecked.", es: "El OPSM es la cifra de BME, sin comprobar." });
   return [
     ...warnings,
+    ...(margin.fromTrades
+      ? valuationWarnings(
+          tradesOfAccount(day, margin.account),
+          marketOf(day, settings),
+          margin.hvar?.scenarios.factors ?? [],
+        )
+      : []),
     ...[...margin.positionSizes.values()].flatMap((adjustment) => adjustment.warnings),
     ...[margin.hvar, margin.es].flatMap((tail) => revaluationNote(day, margin, tail, settings)),
   ];

@@ -19,7 +19,7 @@ interface Listing {
 /** CACCOUNTS by position account. It covers every segment, so only the rows of the IRS files' own count. */
 const listings = perDay((day): Map<string, Listing> => {
   const listed = new Map<string, Listing>();
-  const table = findTable(day, "meffstation", "CACCOUNTS");
+  const table = findTable(day, "fixml", "CACCOUNTS") ?? findTable(day, "meffstation", "CACCOUNTS");
   if (!table) return listed;
   const valuesOf = (column: string): Set<string> =>
     new Set(
@@ -29,9 +29,10 @@ const listings = perDay((day): Map<string, Listing> => {
     );
   const [segments, members] = [valuesOf("contractGroup"), valuesOf("Member")];
   texts(table, "PositionAccount").forEach((position, row) => {
-    const field = (name: string): string => texts(table, name)[row];
+    const field = (name: string): string => (findColumn(table, name) ? texts(table, name)[row] : "");
     const marginAccount = field("MarginAccount");
-    const isOurs = (known: Set<string>, name: string): boolean => known.size === 0 || known.has(field(name));
+    const isOurs = (known: Set<string>, name: string): boolean =>
+      known.size === 0 || field(name) === "" || known.has(field(name));
     if (marginAccount === "" || !isOurs(segments, "ContractGroup") || !isOurs(members, "Member")) return;
     const accountClass = ({ P: "house", C: "client" } as const)[field("PropClient")];
     // A code that two members share is loaded as MEMBER/CODE.
