@@ -1,45 +1,12 @@
 import { describePlace, InputError } from "../engine/input-error";
 import type { Layout } from "./layout";
+import { repeatedRows } from "./repeated-rows";
 import { type Column, findColumn, isNumberColumn, placeOf, plainValue, rowIndexes, type Table } from "./table";
 import { selectRows, withWarnings } from "./table-rows";
 
-/** A key column as small whole numbers, equal where its values are. */
-function codesOf(column: Column, spelling?: (text: string) => string): Int32Array {
-  const { values } = column;
-  const codes = new Int32Array(values.length);
-  const known = new Map<string | number, number>();
-  for (let row = 0; row < codes.length; row++) {
-    const value = values[row];
-    if (row > 0 && value === values[row - 1]) {
-      codes[row] = codes[row - 1];
-      continue;
-    }
-    const key = spelling && typeof value === "string" ? spelling(value) : value;
-    let code = known.get(key);
-    if (code === undefined) known.set(key, (code = known.size));
-    codes[row] = code;
-  }
-  return codes;
-}
-
-/** Each row that has the key of an earlier one, with that earlier row. */
-function repeatedRows(keys: readonly Int32Array[], rowCount: number): Map<number, number> {
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(rowCount * 2 + 1))).fill(-1);
-  const mask = slots.length - 1;
-  const repeated = new Map<number, number>();
-  const sameKey = (row: number, other: number): boolean => keys.every((codes) => codes[row] === codes[other]);
-  for (let row = 0; row < rowCount; row++) {
-    let hash = 0;
-    for (let key = 0; key < keys.length; key++) {
-      hash = Math.imul(hash ^ keys[key][row], 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    let slot = hash & mask;
-    while (slots[slot] >= 0 && !sameKey(row, slots[slot])) slot = (slot + 1) & mask;
-    if (slots[slot] < 0) slots[slot] = row;
-    else repeated.set(row, slots[slot]);
-  }
-  return repeated;
+function respelled(texts: readonly string[], spelling: (text: string) => string): string[] {
+  const spellings = new Map([...new Set(texts)].map((text) => [text, spelling(text)]));
+  return texts.map((text) => spellings.get(text) ?? text);
 }
 
 function comparedColumns(table: Table, layout: Layout | undefined): Column[] {
@@ -65,7 +32,8 @@ export function collapseDuplicates(table: Table, layout: Layout): Table {
   if (keyFields.length === 0 || table.rowCount < 2) return table;
   const keys = keyFields.flatMap(({ name, spelling }) => {
     const column = findColumn(table, name);
-    return column ? codesOf(column, spelling) : [];
+    if (!column) return [];
+    return spelling && !isNumberColumn(column) ? { ...column, values: respelled(column.values, spelling) } : column;
   });
   const repeated = repeatedRows(keys, table.rowCount);
   if (repeated.size === 0) return table;
@@ -87,8 +55,7 @@ export function collapseDuplicates(table: Table, layout: Layout): Table {
 
 /** For a joined table with no key: a row that two files both have may be one payment or two, so it is refused. */
 export function refuseOverlap(table: Table, layout: Layout): void {
-  const keys = comparedColumns(table, layout).map((column) => codesOf(column));
-  for (const [row, original] of repeatedRows(keys, table.rowCount)) {
+  for (const [row, original] of repeatedRows(comparedColumns(table, layout), table.rowCount)) {
     if (table.rowSources?.[row] === table.rowSources?.[original]) continue;
     const reason = `${describeRow(table, original, row)} has this row too, but the files differ: keep only one of them`;
     throw new InputError(reason, placeOf(table, row));

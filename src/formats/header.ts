@@ -3,10 +3,7 @@ import type { Field, Layout } from "./layout";
 
 /** One spelling for equal headers: case, accents, spaces and punctuation do not count. */
 export function headerKey(text: string): string {
-  return text
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[^a-z0-9]/g, "");
+  return (/[^ -~]/.test(text) ? text.normalize("NFKD") : text).toLowerCase().replace(/[^a-z0-9]/g, "");
 }
 
 /** The field that each column holds; undefined for a column that is not read. */

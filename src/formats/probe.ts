@@ -8,6 +8,8 @@ import { decodeText, joinBytes, textChunks } from "./text-encoding";
 const HEAD_BYTES = 16 * 1024;
 /** Titles and export details take fewer rows than this. */
 const HEAD_ROWS = 25;
+/** A few rows this full are enough: they are the table itself. */
+const FULL_ROWS = { count: 4, cells: 12 };
 
 const probes = new WeakMap<InputFile, FileProbe>();
 const tops = new WeakMap<FileProbe, DelimitedHead>();
@@ -33,11 +35,21 @@ export interface DelimitedHead {
   readonly rows: readonly TextRow[];
 }
 
+function firstRows(head: string, separator: string): TextRow[] {
+  const rows: TextRow[] = [];
+  let fullRows = 0;
+  for (const row of textRows(head, separator)) {
+    if (row.cells.filter(Boolean).length >= FULL_ROWS.cells) fullRows++;
+    if (rows.push(row) === HEAD_ROWS || fullRows === FULL_ROWS.count) break;
+  }
+  return rows;
+}
+
 export function delimitedHead(probe: FileProbe): DelimitedHead {
   let top = tops.get(probe);
   if (!top) {
     const separator = detectSeparator(probe.head);
-    tops.set(probe, (top = { separator, rows: textRows(probe.head, separator, HEAD_ROWS) }));
+    tops.set(probe, (top = { separator, rows: firstRows(probe.head, separator) }));
   }
   return top;
 }

@@ -28,7 +28,7 @@ export async function readDelimited(file: InputFile, layout: Layout, options: Re
     text,
     layout,
     options,
-    (fields) => new TableBuilder(text.name, layout, fields),
+    (fields, expectedRows) => new TableBuilder(text.name, layout, fields, expectedRows),
   );
   return collapseDuplicates(withWarnings(sink.table(), warnings), layout);
 }

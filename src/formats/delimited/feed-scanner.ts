@@ -3,7 +3,8 @@ import type { InputFile } from "../input-file";
 import { describeSize, LIMITS } from "../limits";
 import { textChunks } from "../text-encoding";
 import { CUT_OFF } from "./row-checker";
-import { CARRIAGE_RETURN, LINE_FEED, OVERREAD_BYTES, type RowScanner } from "./row-scanner";
+import { CARRIAGE_RETURN, isLineEnd, LINE_FEED } from "./field-syntax";
+import { OVERREAD_BYTES, type RowScanner } from "./row-scanner";
 
 /** Small enough to stay in the processor's cache between being copied and being scanned. */
 const SLICE_BYTES = 256 * 1024;
@@ -15,8 +16,8 @@ export function scanBuffer(): Uint8Array {
 
 /** Just past the last line end. A closing carriage return waits, as its line feed may come with the next slice. */
 function wholeLinesEnd(buffer: Uint8Array, length: number): number {
-  let end = buffer[length - 1] === CARRIAGE_RETURN ? length - 1 : length;
-  while (end > 0 && buffer[end - 1] !== LINE_FEED && buffer[end - 1] !== CARRIAGE_RETURN) end--;
+  let end = length - (buffer[length - 1] === CARRIAGE_RETURN ? 1 : 0);
+  while (end > 0 && !isLineEnd(buffer[end - 1])) end--;
   return end;
 }
 
@@ -55,7 +56,7 @@ export async function feedScanner(file: InputFile, { buffer, scanner, stops, onU
   const lastByte = buffer[length - 1];
   // A download that reserves its space first leaves zeros where it stopped.
   if (lastByte === 0) throw refusal(CUT_OFF);
-  const terminated = lastByte === CARRIAGE_RETURN || lastByte === LINE_FEED;
+  const terminated = isLineEnd(lastByte);
   if (!terminated) {
     onUnterminated();
     buffer[length++] = LINE_FEED;

@@ -3,7 +3,7 @@ import { headerKey } from "../header";
 import type { Layout } from "../layout";
 import { decodeText } from "../text-encoding";
 import type { FilePlan } from "./file-plan";
-import type { RowFields } from "./row-fields";
+import { REFUSED_BLANK, type RowFields } from "./row-fields";
 import type { ScannedRow } from "./row-scanner";
 import { textRows } from "./text-rows";
 
@@ -57,7 +57,8 @@ export class RowChecker implements RowSink {
   }
 
   private cells(row: ScannedRow): readonly string[] {
-    return textRows(decodeText(row.bytes()), this.plan.separator, 1)[0]?.cells ?? [];
+    const [split] = textRows(decodeText(row.bytes()), this.plan.separator);
+    return split?.cells ?? [];
   }
 
   private endsBlank(row: ScannedRow): boolean {
@@ -76,17 +77,19 @@ export class RowChecker implements RowSink {
     if (this.unterminated) this.warnOfOpenNumber(row);
     if (this.width < 0) [this.width, this.firstLine] = [row.fieldCount, row.line];
     for (let position = row.fieldCount; position < this.plan.fields.length; position++) {
-      if (this.fields.blanks[position] === -1)
+      if (this.fields.blanks[position] === REFUSED_BLANK)
         throw new InputError("a value is needed", this.fields.placeAt(position, row.line));
       row.values[position] = this.fields.blanks[position];
     }
     return true;
   }
 
-  /** A blank row, the header again (files joined end to end) or the footer. */
+  /** A blank row, a header among the rows (files joined end to end, or a sorted sheet) or the footer. */
   private isFurniture(row: ScannedRow): boolean {
     const filled = this.cells(row).filter((cell) => cell !== "");
-    const header = this.plan.header?.cells.filter((cell) => cell !== "") ?? [];
+    const header =
+      this.plan.header?.cells.filter((cell) => cell !== "") ??
+      this.layout.fields.slice(0, filled.length).map((field) => field.name);
     if (filled.length === 0) return true;
     if (filled.length === header.length && filled.every((cell, at) => headerKey(cell) === headerKey(header[at])))
       return true;

@@ -1,19 +1,24 @@
+import { type Day, existingDay } from "../../engine/calendar/day";
 import { InputError, type Place } from "../../engine/input-error";
 import type { ColumnFields } from "../header";
 import type { Field } from "../layout";
-import { LIMITS } from "../limits";
+import { describeCount, LIMITS } from "../limits";
 import { isNumberType } from "../table";
 import { decodeText, isOtherCodePage } from "../text-encoding";
 import type { ValueReader } from "../values/value-reader";
 
 /** How the scanner treats a field. */
 export const UNREAD = 0;
-export const NUMBER = 1;
-export const INTEGER = 2;
 /** Codes, dates and times: read once for each distinct spelling. */
-export const CACHED = 3;
+const CACHED = 1;
+export const NUMBER = 2;
+const INTEGER = 3;
+
+/** In place of a blank's value, where a blank is refused. */
+export const REFUSED_BLANK = -1;
 
 const SHORT_TEXT_BYTES = 64;
+const HYPHEN = 0x2d;
 
 function kindOf(field: Field | undefined): number {
   if (!field) return UNREAD;
@@ -31,12 +36,28 @@ function shortAscii(bytes: Uint8Array, start: number, end: number): string | und
   return String.fromCharCode.apply(null, codes);
 }
 
+function digitsAt(bytes: Uint8Array, start: number, count: number): number {
+  let value = 0;
+  for (let at = start; at < start + count; at++) {
+    const digit = bytes[at] - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+/** A book has thousands of distinct dates, nearly always as YYYY-MM-DD. Any other is left to the ValueReader. */
+function isoDate(bytes: Uint8Array, start: number, end: number): Day | undefined {
+  if (end - start !== 10 || bytes[start + 4] !== HYPHEN || bytes[start + 7] !== HYPHEN) return undefined;
+  return existingDay(digitsAt(bytes, start, 4), digitsAt(bytes, start + 5, 2), digitsAt(bytes, start + 8, 2));
+}
+
 /** What each position of a row holds, and the careful reading of a field that the scanner cannot read at a glance. */
 export class RowFields {
   readonly kinds = new Uint8Array(LIMITS.columns + 1);
   /** Positions that read a text alike share a number here, and so share cached values. */
   readonly readers = new Int32Array(LIMITS.columns + 1);
-  /** A blank's value at each position, or -1 where a blank is refused. */
+  /** A blank's value at each position, or REFUSED_BLANK. */
   readonly blanks = new Float64Array(LIMITS.columns + 1);
   /** A row holds numbers only: a text stands in it as its index here. Equal texts have one index, and "" has 0. */
   readonly texts: string[] = [""];
@@ -60,7 +81,7 @@ export class RowFields {
       if (!signatures.has(signature)) signatures.set(signature, position + 1);
       this.kinds[position] = kindOf(field);
       this.readers[position] = signatures.get(signature) ?? 0;
-      this.blanks[position] = field.required ? -1 : isNumberType(field.type) ? NaN : 0;
+      this.blanks[position] = field.required ? REFUSED_BLANK : isNumberType(field.type) ? NaN : 0;
     }
   }
 
@@ -74,16 +95,23 @@ export class RowFields {
   /** The position after a repeating group's last field, given its count. What follows was appended, and is not read. */
   groupEnd(count: number): number {
     const { repeats = [], repeatsToEnd } = this.fields[this.countPosition] ?? {};
-    return repeatsToEnd ? LIMITS.columns : this.countPosition + 1 + (count > 0 ? count * repeats.length : 0);
+    const end = this.countPosition + 1 + (count > 0 ? count * repeats.length : 0);
+    return repeatsToEnd ? LIMITS.columns : Math.min(end, LIMITS.columns) | 0;
   }
 
   placeAt(position: number, line: number): Place {
     return { file: this.file, line, field: this.fieldAt(position)?.name };
   }
 
+  tooWide(line: number): InputError {
+    return new InputError(`more than the limit of ${describeCount(LIMITS.columns)} columns`, { file: this.file, line });
+  }
+
   read(position: number, line: number, bytes: Uint8Array, start: number, end: number, wasQuoted: boolean): number {
     const field = this.fieldAt(position);
     if (!field) return 0;
+    const day = field.type === "date" ? isoDate(bytes, start, end) : undefined;
+    if (day !== undefined) return day;
     const place = { file: this.file, line, field: field.name };
     let text = shortAscii(bytes, start, end);
     if (text === undefined) {

@@ -1,17 +1,18 @@
 import { InputError } from "../../engine/input-error";
-import { describeCount, LIMITS } from "../limits";
+import { LIMITS } from "../limits";
+import { CARRIAGE_RETURN, isLineEnd, LINE_FEED, QUOTE, quotedField, SPACE } from "./field-syntax";
 import { FieldCache } from "./field-cache";
-import { CACHED, NUMBER, type RowFields, UNREAD } from "./row-fields";
+import { NUMBER, REFUSED_BLANK, type RowFields, UNREAD } from "./row-fields";
 
-export const LINE_FEED = 0x0a;
-export const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
-const QUOTE = 0x22;
 const MINUS = 0x2d;
 const DIGIT_ZERO = 0x30;
 const NO_BYTE = -1;
+const MOST_FIELDS: number = LIMITS.columns;
+const MOST_DECIMALS = 22;
+/** Zero, but a double from the start, so that the compiled loop never has to give up whole-number arithmetic. */
+const NO_DIGITS = -0;
 /** Each is an exact double, so a mantissa below 2^53 divided by one is the correctly rounded decimal. */
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Float64Array.from({ length: MOST_DECIMALS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** The scanner reads words of up to this many bytes, so its buffer must reach that far past the text. */
 export const OVERREAD_BYTES = 8;
@@ -38,24 +39,23 @@ export class RowScanner implements ScannedRow {
   fault: InputError | undefined = undefined;
   /** Where each field of the last row ended, from the row's start. */
   private readonly ends = new Int32Array(LIMITS.columns + 1);
-  private readonly cache = new FieldCache();
+  private readonly cache: FieldCache;
   private readonly view: DataView;
   private decimalMark: number = NO_BYTE;
   private rowStart: number = 0;
   private rowEnd: number = 0;
   private linesInRow: number = 1;
-  /** What the last field opening with a quote or a space held between its quotes. */
-  private innerStart: number = 0;
-  private innerEnd: number = 0;
 
   constructor(
     private readonly buffer: Uint8Array,
+    sizeBytes: number,
     private readonly separator: number,
     private readonly fields: RowFields,
     private readonly firstLine: number,
     private readonly sink: { take(row: ScannedRow): void },
   ) {
     this.view = new DataView(buffer.buffer);
+    this.cache = new FieldCache(this.view, sizeBytes);
     this.noteDecimalMark();
   }
 
@@ -65,12 +65,15 @@ export class RowScanner implements ScannedRow {
 
   /** Hands on every whole row before `limit`, which follows a line end, and returns where the rest starts. */
   scan(limit: number): number {
-    const { buffer } = this;
-    let start = 0;
+    return this.scanRows(this.skipOpening(limit), limit);
+  }
+
+  private scanRows(first: number, limit: number): number {
+    let start = first;
     let previous = -1;
     while (start < limit) {
       this.linesInRow = 1;
-      let end = this.line < this.firstLine ? this.lineEnd(start) : this.blankRowEnd(start);
+      let end = this.blankRowEnd(start);
       if (end < 0) {
         end = this.scanFields(start, previous < 0 ? 0 : this.repeatedFields(start, previous), limit);
         if (end < 0) break;
@@ -80,15 +83,22 @@ export class RowScanner implements ScannedRow {
         previous = this.fault === undefined && this.linesInRow === 1 ? start : -1;
       }
       this.line += this.linesInRow;
-      start = buffer[end] === CARRIAGE_RETURN && buffer[end + 1] === LINE_FEED && end + 1 < limit ? end + 2 : end + 1;
+      start = this.nextLine(end, limit);
     }
     return start;
   }
 
-  private lineEnd(start: number): number {
-    let at = start;
-    while (this.buffer[at] !== LINE_FEED && this.buffer[at] !== CARRIAGE_RETURN) at++;
-    return at;
+  private nextLine(lineEnd: number, limit: number): number {
+    const isPair = this.buffer[lineEnd] === CARRIAGE_RETURN && this.buffer[lineEnd + 1] === LINE_FEED;
+    return Math.min(lineEnd + (isPair ? 2 : 1), limit);
+  }
+
+  /** Passes the titles and the header. */
+  private skipOpening(limit: number): number {
+    let start = 0;
+    for (; this.line < this.firstLine && start < limit; this.line++)
+      start = this.nextLine(start + this.buffer.subarray(start).findIndex(isLineEnd), limit);
+    return start;
   }
 
   /** The end of a row of nothing but separators, spaces and empty quotes, or -1 for any other row. */
@@ -96,7 +106,7 @@ export class RowScanner implements ScannedRow {
     const { buffer, separator } = this;
     for (let at = start; ; at++) {
       const byte = buffer[at];
-      if (byte === LINE_FEED || byte === CARRIAGE_RETURN) return at;
+      if (isLineEnd(byte)) return at;
       if (byte === QUOTE && buffer[at + 1] === QUOTE && buffer[at + 2] !== QUOTE) at++;
       else if (byte !== separator && byte > SPACE) return -1;
     }
@@ -116,137 +126,105 @@ export class RowScanner implements ScannedRow {
     let position = 0;
     while (ends[position] < same) position++;
     const { countPosition } = this.fields;
-    return countPosition >= 0 && position > countPosition ? countPosition : position;
+    // A repeating group's count is always read again, since it says where the group ends.
+    return Math.min(position, countPosition < 0 ? MOST_FIELDS : countPosition);
   }
 
   /** Reads a row from the field at `from`. Returns where it ends, or -1 if a quoted field runs past `limit`. */
   private scanFields(start: number, from: number, limit: number): number {
-    const { buffer, view, separator, values, ends, cache } = this;
-    const { kinds, readers, blanks, countPosition } = this.fields;
-    let readEnd: number = LIMITS.columns;
+    const { buffer, separator, values, ends } = this;
+    const { kinds, blanks, countPosition } = this.fields;
     let at = from === 0 ? start : start + ends[from - 1] + 1;
+    let readEnd = MOST_FIELDS;
     this.fault = undefined;
-    for (let position = from; ; position++) {
-      const kind = position < readEnd ? kinds[position] : UNREAD;
-      let first = at;
-      let byte = buffer[at];
-      let known = false;
-      if (byte === separator) {
+    for (let position = from; position < MOST_FIELDS; position++) {
+      const kind = kinds[position < readEnd ? position : MOST_FIELDS];
+      const byte = buffer[at];
+      let end = at;
+      if (byte === separator || isLineEnd(byte)) {
         values[position] = blanks[position];
-        known = blanks[position] !== -1;
-      } else if (kind !== CACHED && kind !== UNREAD) {
-        // A plain number is read as it is passed. Any other spelling is left to the careful reading below.
-        const negative = byte === MINUS;
-        if (negative) byte = buffer[++at];
-        const digitsStart = at;
-        let mantissa = 0;
-        for (; (byte ^ DIGIT_ZERO) < 10; byte = buffer[++at]) mantissa = mantissa * 10 + (byte ^ DIGIT_ZERO);
-        let decimals = 0;
-        if (byte === this.decimalMark && kind === NUMBER && (buffer[at + 1] ^ DIGIT_ZERO) < 10) {
-          const mark = at;
-          for (byte = buffer[++at]; (byte ^ DIGIT_ZERO) < 10; byte = buffer[++at])
-            mantissa = mantissa * 10 + (byte ^ DIGIT_ZERO);
-          decimals = at - mark - 1;
-        }
-        known =
-          (byte === separator || byte === CARRIAGE_RETURN || byte === LINE_FEED) &&
-          at > digitsStart &&
-          decimals < POWERS_OF_TEN.length &&
-          mantissa <= Number.MAX_SAFE_INTEGER;
-        if (known) values[position] = (negative ? 0 - mantissa : mantissa) / POWERS_OF_TEN[decimals];
-        else byte = buffer[(at = first)];
-      }
-      if (!known) {
-        let last: number;
-        const fieldStart = at;
-        if (byte === QUOTE || byte === SPACE) {
-          at = this.paddedFieldEnd(at, limit, position);
-          if (at < 0) return -1;
-          first = this.innerStart;
-          last = this.innerEnd;
-          byte = buffer[at];
-        } else {
-          while (byte !== separator && (byte > CARRIAGE_RETURN || (byte !== CARRIAGE_RETURN && byte !== LINE_FEED)))
-            byte = buffer[++at];
-          last = at;
-        }
-        if (kind === UNREAD || (first === last && blanks[position] !== -1)) values[position] = blanks[position];
-        else if (first === last) values[position] = this.read(position, first, last, false);
-        else {
-          const slot = cache.find(view, fieldStart, at - fieldStart, readers[position]);
-          if (slot >= 0) values[position] = cache.values[slot];
-          else {
-            const value = (values[position] = this.read(position, first, last, first > fieldStart));
-            if (this.fault === undefined)
-              cache.store(~slot, view, fieldStart, at - fieldStart, readers[position], value);
-          }
-        }
-      }
-      ends[position] = at - start;
+        if (blanks[position] === REFUSED_BLANK && kind !== UNREAD) end = -1;
+      } else end = kind < NUMBER ? this.knownField(at, position, kind) : this.plainNumber(at, position, kind);
+      if (end < 0) end = this.anyField(at, position, kind, limit);
+      if (end < 0) return -1;
+      ends[position] = end - start;
       if (position === countPosition) readEnd = this.fields.groupEnd(values[position]);
-      if (byte !== separator) {
+      if (buffer[end] !== separator) {
         this.fieldCount = position + 1;
-        return at;
+        return end;
       }
-      if (position + 1 === LIMITS.columns) throw this.tooWide();
-      at++;
+      at = end + 1;
     }
+    throw this.fields.tooWide(this.line);
   }
 
-  /** The end of a field that opens with a quote or a space, or -1 if its quote is still open at `limit`. */
-  private paddedFieldEnd(start: number, limit: number, position: number): number {
+  /** Reads a number such as -12.5 as it passes it, and returns its end; -1 for any other spelling. */
+  private plainNumber(start: number, position: number, kind: number): number {
+    const { buffer } = this;
+    const negative = buffer[start] === MINUS ? 1 : 0;
+    let at = start + negative;
+    let mantissa = NO_DIGITS;
+    let digit: number;
+    for (; (digit = buffer[at] ^ DIGIT_ZERO) < 10; at++) mantissa = mantissa * 10 + digit;
+    if (at === start + negative) return -1;
+    let decimals = 0;
+    if (buffer[at] === this.decimalMark && kind === NUMBER) {
+      const mark = at++;
+      for (; (digit = buffer[at] ^ DIGIT_ZERO) < 10; at++) mantissa = mantissa * 10 + digit;
+      decimals = at - mark - 1;
+      if (decimals === 0 || decimals > MOST_DECIMALS) return -1;
+    }
+    if (mantissa > Number.MAX_SAFE_INTEGER || !(isLineEnd(buffer[at]) || buffer[at] === this.separator)) return -1;
+    // Adding zero turns -0 into 0.
+    this.values[position] = ((1 - 2 * negative) * mantissa) / POWERS_OF_TEN[decimals] + 0;
+    return at;
+  }
+
+  /** Looks a field's bytes up in the cache, and returns its end; -1 if they have not been read before. */
+  private knownField(start: number, position: number, kind: number): number {
+    const end = this.nextBreak(start);
+    const slot = this.cache.find(start, end - start, kind === UNREAD ? 0 : this.fields.readers[position]);
+    if (slot < 0) return -1;
+    this.values[position] = this.cache.values[slot];
+    return end;
+  }
+
+  /** The next separator or line end, quoted or not. */
+  private nextBreak(start: number): number {
     const { buffer, separator } = this;
     let at = start;
-    while (buffer[at] === SPACE) at++;
-    if (buffer[at] !== QUOTE) {
-      while (buffer[at] !== separator && buffer[at] !== LINE_FEED && buffer[at] !== CARRIAGE_RETURN) at++;
-      this.innerStart = start;
-      return (this.innerEnd = at);
-    }
-    this.innerStart = ++at;
-    let crossed = false;
-    for (; at < limit; at++) {
-      const byte = buffer[at];
-      if (byte === QUOTE) {
-        let after = at + 1;
-        if (buffer[after] === QUOTE) {
-          at++;
-          continue;
-        }
-        while (buffer[after] === SPACE) after++;
-        const next = buffer[after];
-        this.innerEnd = at;
-        if (next === separator || next === CARRIAGE_RETURN || next === LINE_FEED) return after;
-        // BME does not say that it doubles a quote inside a text, so one is let pass unless it may have hidden a field.
-        if (crossed) throw new InputError("a quote is not closed", this.fields.placeAt(position, this.line));
-      } else if (byte === separator) crossed = true;
-      else if (byte <= CARRIAGE_RETURN && (byte === LINE_FEED || byte === CARRIAGE_RETURN)) {
-        crossed = true;
-        if (byte === CARRIAGE_RETURN || buffer[at - 1] !== CARRIAGE_RETURN) this.linesInRow++;
-      }
-    }
-    return -1;
+    for (let byte = buffer[at]; byte !== separator && !isLineEnd(byte);) byte = buffer[++at];
+    return at;
   }
 
-  private read(position: number, start: number, end: number, wasQuoted: boolean): number {
+  /** Reads a field of any spelling with every check, and returns its end; -1 if its quote is open at `limit`. */
+  private anyField(start: number, position: number, kind: number, limit: number): number {
+    const { buffer, fields, line } = this;
+    const plainEnd = this.nextBreak(start);
+    let first = start;
+    while (buffer[first] === SPACE) first++;
+    const quoted = buffer[first] === QUOTE ? quotedField(buffer, first + 1, limit, this.separator) : undefined;
+    if (quoted === "open") return -1;
+    if (quoted === "broken") throw new InputError("a quote is not closed", fields.placeAt(position, line));
+    const end = quoted ? quoted.end : plainEnd;
+    this.linesInRow += quoted ? quoted.lineBreaks : 0;
+    let value = 0;
     try {
-      const value = this.fields.read(position, this.line, this.buffer, start, end, wasQuoted);
-      this.noteDecimalMark();
-      return value;
+      if (kind !== UNREAD)
+        value = fields.read(position, line, buffer, quoted ? first + 1 : first, quoted ? quoted.close : end, !!quoted);
+      if (kind >= NUMBER) this.noteDecimalMark();
+      else if (end === plainEnd && end > start)
+        this.cache.store(start, end - start, kind === UNREAD ? 0 : fields.readers[position], value);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.fault ??= error;
-      return 0;
     }
+    this.values[position] = value;
+    return end;
   }
 
   private noteDecimalMark(): void {
     const mark = this.fields.reader.decimalMark.settled?.charCodeAt(0) ?? NO_BYTE;
     this.decimalMark = mark === this.separator ? NO_BYTE : mark;
-  }
-
-  private tooWide(): InputError {
-    const reason = `more than the limit of ${describeCount(LIMITS.columns)} columns`;
-    return new InputError(reason, { ...this.fields.placeAt(0, this.line), field: undefined });
   }
 }

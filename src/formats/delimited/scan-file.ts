@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/input-error";
 import { AmbiguousInputError } from "../ambiguous-input-error";
-import type { ReadChoices, ReadOptions } from "../file-format";
+import type { FileProbe, ReadChoices, ReadOptions } from "../file-format";
 import type { InputFile } from "../input-file";
 import type { Layout } from "../layout";
 import { describeSize, LIMITS } from "../limits";
@@ -31,13 +31,26 @@ async function scanRows(
   isDone: () => boolean,
 ): Promise<number> {
   const buffer = scanBuffer();
-  const scanner = new RowScanner(buffer, plan.separator.charCodeAt(0), fields, plan.firstDataLine, sink);
+  const scanner = new RowScanner(
+    buffer,
+    file.sizeBytes,
+    plan.separator.charCodeAt(0),
+    fields,
+    plan.firstDataLine,
+    sink,
+  );
   const stops = (): boolean => {
     options.signal?.throwIfAborted();
     return isDone();
   };
   await feedScanner(file, { buffer, scanner, stops, onUnterminated: () => (sink.unterminated = true) });
   return Math.max(1, scanner.line - 1);
+}
+
+/** A little over what the length of the first lines suggests, so that a sink can size its arrays once. */
+function expectedRows(file: InputFile, { head }: FileProbe): number {
+  const lines = head.split(/[\r\n]+/).length;
+  return Math.ceil((1.1 * lines * file.sizeBytes) / (head.length + 1));
 }
 
 /** What the rest of the file, the user or the specification says of a value that has two readings. */
@@ -66,16 +79,17 @@ export async function scanFile<Sink extends RowSink>(
   file: InputFile,
   layout: Layout,
   options: ReadOptions,
-  makeSink: (fields: RowFields) => Sink,
+  makeSink: (fields: RowFields, expectedRows: number) => Sink,
 ): Promise<Scanned<Sink>> {
   if (file.sizeBytes > LIMITS.fileBytes)
     throw new InputError(`larger than the limit of ${describeSize(LIMITS.fileBytes)}`, { file: file.name });
-  const plan = planFile(await probeFile(file), layout, file.name);
+  const probe = await probeFile(file);
+  const plan = planFile(probe, layout, file.name);
   const job = { file, layout, plan, options };
   for (let settled: ReadChoices = {}; ;) {
     const reader = new ValueReader(layout.dialect, settled);
     const fields = new RowFields(file.name, plan.fields, reader);
-    const sink = makeSink(fields);
+    const sink = makeSink(fields, expectedRows(file, probe));
     const checker = new RowChecker(file.name, layout, plan, fields, sink);
     try {
       checker.finish(await scanRows(job, fields, checker, () => false));

@@ -6,66 +6,96 @@ import type { RowSink } from "./row-checker";
 import type { RowFields } from "./row-fields";
 import type { ScannedRow } from "./row-scanner";
 
-const BLOCK_ROWS = 512;
+/** No more than this is set aside on the strength of an estimate. */
+const MOST_CELLS_AT_FIRST = 10_000_000;
 
-/** Rows as they were scanned, one after another, each `width` values wide. */
-interface Block {
-  readonly width: number;
-  readonly values: Float64Array;
-  rowCount: number;
+function blankNumbers(length: number, first: Float64Array = new Float64Array(0)): Float64Array {
+  const values = new Float64Array(length).fill(NaN, first.length);
+  values.set(first);
+  return values;
 }
 
-/** Gathers scanned rows, and turns them into columns at the end. */
+/** Writes scanned rows straight into columns. */
 export class TableBuilder implements RowSink {
-  private readonly blocks: Block[] = [];
+  private readonly numberPositions: number[] = [];
+  private readonly textPositions: number[] = [];
+  private numberColumns: Float64Array[] = [];
+  private readonly textColumns: string[][] = [];
   private readonly lines: number[] = [];
-  /** The fields that the widest row so far has. Only a repeating group makes it grow. */
-  private width: number;
-  private rowValues: Float64Array = new Float64Array(0);
+  private capacity: number;
+  /** The positions that have a column. Only a repeating group makes it grow. */
+  private width: number = 0;
 
   constructor(
     private readonly file: string,
     private readonly layout: Layout,
     private readonly fields: RowFields,
+    expectedRows: number,
   ) {
-    this.width = Math.min(fields.fields.length, LIMITS.columns);
+    const width = Math.min(fields.fields.length, LIMITS.columns);
+    const mayWiden = fields.countPosition >= 0;
+    this.capacity =
+      Math.min(expectedRows, Math.ceil(MOST_CELLS_AT_FIRST / (mayWiden ? LIMITS.columns : width + 1))) | 0;
+    this.widen(width);
   }
 
   take(row: ScannedRow): void {
     if (this.fields.countPosition >= 0) this.fitGroup(row);
-    const { width } = this;
-    const rowCount = this.lines.push(row.line);
-    if (rowCount > LIMITS.rows || rowCount * width > LIMITS.cells) {
-      const limits = `${describeCount(LIMITS.rows)} rows or ${describeCount(LIMITS.cells)} cells`;
-      throw new InputError(`more than the limit of ${limits}`, { file: this.file, line: row.line });
-    }
-    let block = this.blocks.at(-1);
-    if (!block || block.rowCount === BLOCK_ROWS || block.width !== width) {
-      this.blocks.push((block = { width, values: new Float64Array(width * BLOCK_ROWS), rowCount: 0 }));
-      this.rowValues = row.values.subarray(0, width);
-    }
-    block.values.set(this.rowValues, width * block.rowCount++);
+    const at = this.lines.length;
+    if (at === this.capacity || at === LIMITS.rows) this.lengthen(row.line);
+    this.lines.push(row.line);
+    const { numberPositions, numberColumns, textPositions, textColumns } = this;
+    const { values } = row;
+    const { texts } = this.fields;
+    for (let column = 0; column < numberPositions.length; column++)
+      numberColumns[column][at] = values[numberPositions[column]];
+    for (let column = 0; column < textPositions.length; column++)
+      textColumns[column][at] = texts[values[textPositions[column]] | 0];
   }
 
-  private fitGroup({ values, fieldCount }: ScannedRow): void {
+  private checkSize(width: number, line: number): void {
+    const rowCount = this.lines.length + 1;
+    if (rowCount <= LIMITS.rows && rowCount * width <= LIMITS.cells) return;
+    const limits = `${describeCount(LIMITS.rows)} rows or ${describeCount(LIMITS.cells)} cells`;
+    throw new InputError(`more than the limit of ${limits}`, { file: this.file, line });
+  }
+
+  private lengthen(line: number): void {
+    this.checkSize(this.width, line);
+    this.capacity = Math.min(2 * this.capacity + 1, LIMITS.rows, Math.floor(LIMITS.cells / this.width));
+    this.numberColumns = this.numberColumns.map((values) => blankNumbers(this.capacity, values));
+  }
+
+  private widen(width: number): void {
+    for (; this.width < width; this.width++) {
+      const field = this.fields.fieldAt(this.width);
+      if (!field) continue;
+      (isNumberType(field.type) ? this.numberPositions : this.textPositions).push(this.width);
+      if (isNumberType(field.type)) this.numberColumns.push(blankNumbers(this.capacity));
+      else this.textColumns.push(new Array<string>(this.capacity).fill(""));
+    }
+  }
+
+  private fitGroup({ values, fieldCount, line }: ScannedRow): void {
     const { countPosition, blanks } = this.fields;
-    const isBlank = (position: number): boolean => Object.is(values[position], blanks[position]);
     let end = Math.min(fieldCount, this.fields.groupEnd(values[countPosition]));
-    while (end > this.width && isBlank(end - 1)) end--;
-    this.width = Math.max(this.width, end);
-    for (let position = Math.max(end, countPosition + 1); position < this.width; position++)
-      values[position] = blanks[position] === -1 ? NaN : blanks[position];
+    while (end > this.width && Object.is(values[end - 1], blanks[end - 1])) end--;
+    this.checkSize(Math.max(end, this.width), line);
+    this.widen(end);
+    // NaN is a blank number, and as a text's index it is taken for 0, the blank text.
+    values.fill(NaN, Math.max(end, countPosition + 1), this.width);
   }
 
+  /** Blank for a position that the file lacks. */
   private column(name: string, { type }: Field, position: number): Column {
-    const values = new Float64Array(this.lines.length);
-    let row = 0;
-    for (const block of this.blocks) {
-      if (position < 0 || position >= block.width) values.fill(NaN, row, row + block.rowCount);
-      else copyColumn(block, position, values, row);
-      row += block.rowCount;
+    const rowCount = this.lines.length;
+    if (isNumberType(type)) {
+      const values = this.numberColumns[this.numberPositions.indexOf(position)] ?? blankNumbers(rowCount);
+      return { name, type, values: values.subarray(0, rowCount) };
     }
-    return isNumberType(type) ? { name, type, values } : { name, type, values: textsAt(values, this.fields.texts) };
+    const values = this.textColumns[this.textPositions.indexOf(position)] ?? new Array<string>(rowCount).fill("");
+    values.length = rowCount;
+    return { name, type, values };
   }
 
   private groupColumns(group: readonly Field[]): Column[] {
@@ -97,15 +127,4 @@ export class TableBuilder implements RowSink {
       lines: new Uint32Array(this.lines),
     };
   }
-}
-
-function copyColumn({ width, values, rowCount }: Block, position: number, column: Float64Array, first: number): void {
-  for (let row = 0; row < rowCount; row++) column[first + row] = values[row * width + position];
-}
-
-/** NaN, for a field that the row lacks, is a blank. */
-function textsAt(indexes: Float64Array, texts: readonly string[]): string[] {
-  const column = new Array<string>(indexes.length);
-  for (let row = 0; row < indexes.length; row++) column[row] = texts[indexes[row] | 0];
-  return column;
 }

@@ -9,6 +9,7 @@ export interface TextRow {
 }
 
 const SEPARATOR_LINE = /^[\s"]*sep=([;,|\t])[";,\t ]*$/im;
+const TELLING_LENGTH = 4096;
 const QUOTED = /"[^"\r\n]*"/g;
 
 /**
@@ -18,31 +19,33 @@ const QUOTED = /"[^"\r\n]*"/g;
 export function detectSeparator(head: string): string {
   const declared = SEPARATOR_LINE.exec(head.slice(0, 200));
   if (declared) return declared[1];
-  const bare = head.replace(QUOTED, "q");
+  const bare = head.slice(0, TELLING_LENGTH).replace(QUOTED, "q");
   const counted = bare.replace(/(\d),(?=\d)/g, "$1");
   const occurrences = (separator: string): number => counted.split(separator).length - 1;
   const commonest = [";", "\t", ",", "|"].reduce((best, next) => (occurrences(next) > occurrences(best) ? next : best));
   return occurrences(commonest) === 0 && bare.includes(",") ? "," : commonest;
 }
 
-/** The first rows that hold anything, without a `sep=` line. */
-export function textRows(text: string, separator: string, mostRows: number): TextRow[] {
+/** The rows that hold anything, without a `sep=` line. */
+export function* textRows(text: string, separator: string): Generator<TextRow> {
   const field = new RegExp(` *"((?:[^"]|"")*)" *(?=[${separator}\\r\\n]|$)|[^${separator}\\r\\n]*`, "y");
-  const rows: TextRow[] = [];
-  for (let at = 0, line = 1; at < text.length && rows.length < mostRows; at++) {
+  let isFirst = true;
+  for (let at = 0, line = 1; at < text.length; at++) {
     const start = at;
     const cells: string[] = [];
     for (at--; cells.length === 0 || text[at] === separator; at = field.lastIndex) {
       field.lastIndex = at + 1;
-      const [whole, inner] = field.exec(text) ?? [""];
-      cells.push(cleanText(inner === undefined ? whole : inner.replaceAll('""', '"')));
+      const parts = field.exec(text);
+      cells.push(cleanText(parts?.[1]?.replaceAll('""', '"') ?? parts?.[0] ?? ""));
     }
     const raw = text.slice(start, at);
     const nextLine = line + raw.split(/\r\n|\r|\n/).length;
-    const declaresSeparator = rows.length === 0 && SEPARATOR_LINE.test(raw);
-    if (!declaresSeparator && cells.some((cell) => cell !== "")) rows.push({ cells, line, nextLine });
+    const declaresSeparator = isFirst && SEPARATOR_LINE.test(raw);
+    if (!declaresSeparator && cells.some((cell) => cell !== "")) {
+      isFirst = false;
+      yield { cells, line, nextLine };
+    }
     if (text.startsWith("\r\n", at)) at++;
     line = nextLine;
   }
-  return rows;
 }

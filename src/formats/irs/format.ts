@@ -20,7 +20,7 @@ async function readScenarios(file: InputFile, probe: FileProbe, options: ReadOpt
     file,
     CSCENARIOS,
     options,
-    (fields) => new ScenarioPivot(file.name, fields),
+    (fields, expectedRows) => new ScenarioPivot(file.name, fields, expectedRows),
   );
   const tables = scenarioMatrices(sink, file.name);
   return { tables, ...timingOf(sink.stamp, probe.baseName), whole: true, warnings: [...warnings, ...sink.warnings] };

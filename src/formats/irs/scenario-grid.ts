@@ -13,7 +13,7 @@ export interface Scenario {
   readonly fx: Map<string, { readonly values: readonly number[]; readonly line: number }>;
 }
 
-const FIRST_CAPACITY = 256;
+const FIRST_CAPACITY = 4;
 
 function grown<Values extends Float64Array | Uint32Array>(values: Values, larger: Values): Values {
   larger.set(values);
@@ -34,8 +34,9 @@ export class FactorShifts {
     readonly line: number,
   ) {}
 
-  makeRoom(index: number): void {
-    const capacity = Math.max(FIRST_CAPACITY, 2 * index);
+  /** Starts small, since the number of scenarios can be told only once the factors have been seen. */
+  makeRoom(index: number, expectedScenarios: number): void {
+    const capacity = index < FIRST_CAPACITY ? FIRST_CAPACITY : Math.max(expectedScenarios, 2 * index);
     this.plainBp = grown(this.plainBp, new Float64Array(capacity).fill(NaN));
     this.scaledBp = grown(this.scaledBp, new Float64Array(capacity).fill(NaN));
     this.lines = grown(this.lines, new Uint32Array(capacity));

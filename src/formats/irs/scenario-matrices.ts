@@ -67,14 +67,13 @@ function hasRow(factor: FactorShifts, scenario: Scenario): boolean {
   return scenario.index < factor.lines.length && factor.lines[scenario.index] !== 0;
 }
 
-/** The shifts of these scenarios, or the position of the first that has none. */
-function gather(shiftsBp: Float64Array, indexes: Int32Array): Float64Array | number {
+/** The shifts of these scenarios, NaN where there is none. In a file that is in order, they are already side by side. */
+function gather(shiftsBp: Float64Array, indexes: Int32Array, inOrder: boolean): Float64Array {
+  const end = indexes[0] + indexes.length;
+  if (inOrder && end <= shiftsBp.length && 2 * indexes.length > shiftsBp.length)
+    return shiftsBp.subarray(indexes[0], end);
   const column = new Float64Array(indexes.length);
-  for (let row = 0; row < indexes.length; row++) {
-    const shiftBp = indexes[row] < shiftsBp.length ? shiftsBp[indexes[row]] : NaN;
-    if (shiftBp !== shiftBp) return row;
-    column[row] = shiftBp;
-  }
+  for (let row = 0; row < indexes.length; row++) column[row] = shiftsBp[indexes[row]] ?? NaN;
   return column;
 }
 
@@ -89,10 +88,11 @@ function matrix(
   const scenarios = all.filter(({ index }) => factors.some((factor) => Number.isFinite(factor[shifts][index])));
   if (scenarios.length === 0) return [];
   const indexes = Int32Array.from(scenarios, (scenario) => scenario.index);
+  const inOrder = indexes.every((index, row) => index === indexes[0] + row);
   const shiftColumns = factors.map((factor): Column => {
-    const values = gather(factor[shifts], indexes);
-    if (typeof values !== "number") return { name: factor.name, type: "number", values };
-    const scenario = scenarios[values];
+    const values = gather(factor[shifts], indexes, inOrder);
+    if (!values.includes(NaN)) return { name: factor.name, type: "number", values };
+    const scenario = scenarios[values.findIndex(Number.isNaN)];
     const field = shifts === "plainBp" ? "IRT Shift NonScalated" : "IRT Shift Scalated";
     if (hasRow(factor, scenario))
       throw new InputError("a value is needed", { file: source, line: factor.lines[scenario.index], field });

@@ -57,6 +57,7 @@ export class ScenarioPivot implements RowSink {
   constructor(
     private readonly file: string,
     private readonly fields: RowFields,
+    private readonly expectedRows: number,
   ) {
     const number = (name: string): number => fields.fields.findIndex((field) => field?.name === name);
     const text = (name: string): number => (number(name) === ABSENT_NUMBER ? ABSENT_TEXT : number(name));
@@ -106,7 +107,7 @@ export class ScenarioPivot implements RowSink {
     const scaledBp = toBp(values[at.scaled]);
     if (plainBp !== plainBp && (scenario.hypothetical || scaledBp !== scaledBp))
       throw this.refusal("a value is needed", line, at.plain);
-    if (index >= factor.lines.length) factor.makeRoom(index);
+    if (index >= factor.lines.length) this.makeRoom(factor, index);
     if (factor.lines[index] !== 0) this.takeRepeat(factor, scenario, line, plainBp, scaledBp);
     else {
       factor.lines[index] = line;
@@ -117,6 +118,13 @@ export class ScenarioPivot implements RowSink {
     const maturityDate = numberAt(values, at.maturityDate);
     if (maturityDate === maturityDate && !(maturityDate <= factor.maturityDate)) factor.maturityDate = maturityDate;
     if (isForeign) this.takeFx(values, line, scenario, factor.currency);
+  }
+
+  private makeRoom(factor: FactorShifts, index: number): void {
+    // In a file sorted by factor, the first factor shows every scenario, and the factors seen tell nothing.
+    const factorCount = this.factors.size;
+    const isByScenario = factorCount > this.scenarios.length;
+    factor.makeRoom(index, isByScenario ? Math.ceil(this.expectedRows / factorCount) : this.scenarios.length);
   }
 
   private refusal(reason: string, line: number, position?: number): InputError {

@@ -22,7 +22,7 @@ function splitSign(text: string): { sign: string; digits: string } {
  */
 export function numberReadings(text: string, inPercent: boolean = false): NumberReadings {
   if (text.length > LONGEST_NUMBER) return { ".": undefined, ",": undefined };
-  const plain = text.normalize("NFKC").replace(/[−–]/g, "-");
+  const plain = /[^ -~]/.test(text) ? text.normalize("NFKC").replace(/[−–]/g, "-") : text;
   const unit = /%(?=[)-]?$)|€/.exec(plain)?.[0] ?? "";
   const { sign, digits } = splitSign(plain.replace(unit, "").trim());
   const scale = unit === "%" && !inPercent ? -2 : 0;

@@ -29,12 +29,14 @@ const SCENARIO_DAYS = { first: 30_000, last: 60_000 };
 
 /** Without the spaces and padding around it, Excel's ="…" guard, or a second spelling of its accents. */
 export function cleanText(raw: string): string {
+  // Printable ASCII with no space at either end, as nearly all is.
+  if (/^(?:[!-<>-~](?:[ -~]*[!-~])?)?$/.test(raw)) return raw;
   let [start, end] = [0, raw.length];
   while (start < end && raw.charCodeAt(start) <= 0x20) start++;
   while (end > start && raw.charCodeAt(end - 1) <= 0x20) end--;
   const text = raw.slice(start, end).trim();
   if (text.startsWith('="') && /^="[^"]*"$/.test(text)) return text.slice(2, -1).trim();
-  return /[^ -~]/.test(text) ? text.normalize("NFC") : text;
+  return text.normalize("NFC");
 }
 
 /** Turns the texts of one file or range into typed values, holding it to one decimal mark and one date order. */
@@ -102,7 +104,7 @@ export class ValueReader {
   private text(field: Field, text: string, place: Place): string {
     if (field.key && /^\d[.,]\d+E\+\d\d$/.test(text))
       throw new InputError(`a spreadsheet has rounded this code to ${quoted(text)}: use the file as it came`, place);
-    if (!field.dateLike) return text;
+    if (!field.dateLike || /^\d{4}-\d\d-\d\d$/.test(text)) return text;
     const { date, time } = splitTimestamp(text);
     const readings = dateReadings(date);
     const day = readings["day-first"] ?? readings["month-first"];
