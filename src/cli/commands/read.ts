@@ -1,6 +1,6 @@
 import { isoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
-import { plainValue, rowIndexes, type Table } from "../../formats/table";
+import { type Column, plainValue, type Table } from "../../formats/table";
 import type { Report } from "../../report/report";
 import type { ClearingDay } from "../../session/clearing-day";
 import { loadDays, nothingKnown, skippedWarning } from "../../session/load-days";
@@ -8,12 +8,33 @@ import type { Command, Invocation, Outcome } from "../command";
 import { diskFiles } from "../disk-files";
 import { READ_FLAGS, readChoices } from "../load-paths";
 
-function tableJson(table: Table): unknown {
-  return {
-    name: table.name,
-    columns: table.columns.map((column) => column.name),
-    rows: rowIndexes(table).map((row) => table.columns.map((column) => plainValue(column, row))),
-  };
+const ROWS_PER_PIECE = 2000;
+
+/** A column's values as JSON. A date is spelled once for each run of rows that have it. */
+function jsonCells(column: Column, start: number, end: number): string[] {
+  const cells: string[] = [];
+  for (let row = start; row < end; row++) {
+    const repeats = row > start && column.values[row] === column.values[row - 1];
+    cells.push(repeats ? cells[cells.length - 1] : JSON.stringify(plainValue(column, row)));
+  }
+  return cells;
+}
+
+/** A full day is over 100 MB of JSON, so it is never held whole. */
+function* jsonPieces(tables: readonly Table[]): Iterable<string> {
+  yield '{"tables":[';
+  for (const [index, { name, columns, rowCount }] of tables.entries()) {
+    const names = JSON.stringify(columns.map((column) => column.name));
+    yield `${index > 0 ? "," : ""}{"name":${JSON.stringify(name)},"columns":${names},"rows":[`;
+    for (let start = 0; start < rowCount; start += ROWS_PER_PIECE) {
+      const end = Math.min(start + ROWS_PER_PIECE, rowCount);
+      const cells = columns.map((column) => jsonCells(column, start, end));
+      const rows = Array.from({ length: end - start }, (_, row) => `[${cells.map((values) => values[row]).join(",")}]`);
+      yield `${start > 0 ? "," : ""}${rows.join(",")}`;
+    }
+    yield "]}";
+  }
+  yield "]}\n";
 }
 
 function contents(days: readonly ClearingDay[], warnings: readonly string[]): Report {
@@ -52,7 +73,7 @@ export const command: Command = {
     // An intraday day shares tables with the close before it.
     const tables = [...new Set(days.flatMap((day) => day.tables))];
     return {
-      json: () => ({ tables: tables.map(tableJson) }),
+      jsonPieces: () => jsonPieces(tables),
       reports: () => [contents(days, warnings)],
       days,
     };

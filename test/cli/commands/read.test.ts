@@ -3,8 +3,8 @@ import { runCommand } from "../../../src/cli/run-command";
 import { SAMPLE_ZIP } from "../../support/sample";
 
 test("--json gives each file's own rows, with numbers as numbers, dates as ISO text and blanks as null", async () => {
-  const { status, stdout } = await runCommand(command, [SAMPLE_ZIP, "--json"]);
-  const { tables } = JSON.parse(stdout);
+  const { status, stdoutPieces } = await runCommand(command, [SAMPLE_ZIP, "--json"]);
+  const { tables } = JSON.parse([...stdoutPieces!].join(""));
   const scenarios = tables.find((table: any) => table.name === "CSCENARIOS");
   expect([status, tables.length, Object.keys(scenarios)]).toEqual([0, 10, ["name", "columns", "rows"]]);
   expect(scenarios.rows).toHaveLength(30_120);
