@@ -1,0 +1,51 @@
+import { describePlace, type Place } from "../../engine/input-error";
+import type { FileContent } from "../file-format";
+import { tableFromRows, type Value } from "../table";
+import { envelopesOf } from "./envelope";
+import { ISO_LAYOUTS } from "./layouts";
+import { rowsOf } from "./match-rules";
+import { MESSAGES } from "./messages";
+import { sequencesOf } from "./sequence";
+
+/** Thousands of messages may share one fault: it is told once, at its first place, with a count. */
+class Warnings {
+  private readonly faults = new Map<string, { first: string; count: number }>();
+
+  readonly add = (reason: string, place: Place): void => {
+    const key = `${place.field} ${reason}`;
+    const known = this.faults.get(key);
+    if (known) known.count++;
+    else this.faults.set(key, { first: `${describePlace(place)}: ${reason}`, count: 1 });
+  };
+
+  list(): string[] {
+    return [...this.faults.values()].map(({ first, count }) => (count > 1 ? `${first} (${count} times)` : first));
+  }
+}
+
+/**
+ * A table for each type of message in the text. The content has no date: a balance comes from the trades of several
+ * sessions, so messages of different days belong together.
+ */
+export function readMessages(text: string, file: string): FileContent {
+  const warnings = new Warnings();
+  const found = ISO_LAYOUTS.map((layout) => ({ layout, rows: [] as Value[][], lines: [] as number[] }));
+  for (const envelope of envelopesOf(text, file)) {
+    const name = `MT${envelope.type}`;
+    const table = found.find(({ layout }) => layout.name === name);
+    if (!table) {
+      warnings.add(`${name} is not in BME's interface, so it was not read`, { file, line: envelope.line });
+      continue;
+    }
+    const header = { Sender: envelope.sender, Receiver: envelope.receiver, User: envelope.user };
+    rowsOf(sequencesOf(envelope, file), MESSAGES[name], { file, warn: warnings.add }).forEach((row, position) => {
+      const added: Record<string, Value> = { ...header, Item: position + 1 };
+      table.rows.push(table.layout.fields.map((field) => row.values[field.name] ?? added[field.name] ?? null));
+      table.lines.push(row.line);
+    });
+  }
+  const tables = found
+    .filter(({ rows }) => rows.length > 0)
+    .map(({ layout, rows, lines }) => tableFromRows({ ...layout, source: file }, layout.fields, rows, lines));
+  return { tables, warnings: warnings.list() };
+}
