@@ -1,0 +1,91 @@
+import { type Day, isoDay, parseIsoDay } from "../../engine/calendar/day";
+import { describePlace, InputError } from "../../engine/input-error";
+import type { FileFormat, ReadOptions } from "../file-format";
+import type { InputFile } from "../input-file";
+import type { Field, Layout } from "../layout";
+import { readDelimited } from "../read-delimited";
+import { readText } from "../read-text";
+import { placeOf, plainValue, rowIndexes, type Table } from "../table";
+import { type EmirFileName, emirLayoutOf, parseEmirFileName } from "./file-name";
+import { judgeIdentifiers } from "./identifiers";
+import { EMIR_POSITIONS } from "./layouts";
+
+const SESSION_COLUMNS = ["C.O.B Date", "Valuation timestamp", "Collateral timestamp", "Event date"];
+/** From Thursday's session to the Tuesday after Easter. */
+const MOST_DAYS_TO_GENERATION = 5;
+const MOST_FAULTS_TOLD = 10;
+
+function latestDayInRows(table: Table): Day | undefined {
+  const column = table.columns.find(({ name }) => SESSION_COLUMNS.includes(name));
+  const latest = rowIndexes(table).reduce((reached, row) => {
+    const day = String((column && plainValue(column, row)) ?? "").slice(0, 10);
+    return day > reached ? day : reached;
+  }, "");
+  return parseIsoDay(latest);
+}
+
+/** The files are made on T+1, and §1 does not say which of the two days their name carries, so the rows decide. */
+function sessionOf(table: Table, name: EmirFileName | undefined): Day | undefined {
+  const inRows = latestDayInRows(table);
+  if (!name || inRows === undefined) return name?.date ?? inRows;
+  return inRows < name.date && name.date - inRows <= MOST_DAYS_TO_GENERATION ? inRows : name.date;
+}
+
+function nameWarnings(table: Table, name: EmirFileName | undefined, session: Day | undefined): string[] {
+  if (!name) return ["the name is not File_EEE_00X_zzzz_MMMMCC_YYYYMMDD_vvv, so its member and version are unknown"];
+  const known = table.name === EMIR_POSITIONS.name ? 4 : 1;
+  return [
+    name.environment === "SIM" && "the file comes from BME's test environment (SIM)",
+    name.mic !== "BMCL" && `the name has the MIC ${name.mic}, not BME Clearing's BMCL`,
+    name.layoutVersion !== known && `the name gives layout version ${name.layoutVersion}; we know version ${known}`,
+    session !== undefined && session !== name.date && `its rows are of ${isoDay(session)}, which is taken as its day`,
+  ].filter((warning) => warning !== false);
+}
+
+function identifierWarnings(table: Table): string[] {
+  const { faults } = judgeIdentifiers(table);
+  const told = faults
+    .slice(0, MOST_FAULTS_TOLD)
+    .map(({ row, column, reason }) => `${describePlace(placeOf(table, row, column))}: ${reason}`);
+  const untold = faults.length - told.length;
+  return untold > 0 ? [...told, `${table.source}: ${untold} more identifiers are wrong; reconcile lists them`] : told;
+}
+
+/** §2: a ? hides a value that BME found wrong or lacking. The table has a blank there, so the marks are counted apart. */
+async function maskWarnings(file: InputFile, layout: Layout, options: ReadOptions): Promise<string[]> {
+  if (!(await readText(file, options)).includes("?")) return [];
+  const fields = layout.fields.map((field): Field => ({ ...field, type: "text" }));
+  const raw = await readDelimited(file, { ...layout, fields, dialect: { footer: layout.dialect?.footer } }, options);
+  const masked = rowIndexes(raw).flatMap((row) =>
+    raw.columns.filter((column) => column.values[row] === "?").map((column) => placeOf(raw, row, column.name)),
+  );
+  if (masked.length === 0) return [];
+  const count = masked.length === 1 ? "this value" : `this and ${masked.length - 1} more values`;
+  return [
+    `${describePlace(masked[0])}: BME masked ${count} with ?, read as missing; a corrected version should follow`,
+  ];
+}
+
+/** Only the name tells BME's report from a member's own, which may have the same columns. */
+export const format: FileFormat = {
+  recognises: (probe) => emirLayoutOf(probe.baseName) !== undefined,
+  async read(file, probe, options) {
+    const layout = emirLayoutOf(probe.baseName);
+    if (!layout) throw new InputError("this is none of the four EMIR Refit files", { file: file.name });
+    const table = await readDelimited(file, layout, options);
+    const name = parseEmirFileName(probe.baseName);
+    const date = sessionOf(table, name);
+    return {
+      tables: [table],
+      layouts: [layout],
+      date,
+      revision: name?.version,
+      part: name && `${name.environment} ${name.member}`,
+      warnings: [
+        ...nameWarnings(table, name, date).map((warning) => `${file.name}: ${warning}`),
+        ...(await maskWarnings(file, layout, options)),
+        ...identifierWarnings(table),
+      ],
+    };
+  },
+};
