@@ -1,0 +1,166 @@
+// The netted MT518 trades of one set beside its MT535 balances. What the member receives is positive.
+import { isoDay } from "../../engine/calendar/day";
+import { type Decimal, sumDecimals, ZERO } from "../../engine/decimal";
+import { InputError } from "../../engine/input-error";
+import type { Trade, TradePart } from "../../engine/settlement/instruction";
+import type { AccountType } from "../../engine/settlement/side";
+import { joinTexts, type Text } from "../../engine/text";
+import { amountOf, type OpenTrade } from "../../session/messages/open-trades";
+import { GROSS_KINDS, HELD_KIND, NET_KINDS, OTHER_DELIVERIES, OTHER_RECEIPTS } from "../../session/messages/statement";
+import type { TableRow } from "../../session/table-row";
+import { cellOf, type Check } from "../check";
+import { compare, type Tolerance, unchecked } from "../compare";
+import type { BalanceSet } from "./balance-sets";
+import { breakCount, causeAt, EXACT } from "./compare-fields";
+import type { HoldConvention } from "./hold-conventions";
+
+const RECEIPTS = [NET_KINDS[0], GROSS_KINDS[0], ...OTHER_RECEIPTS];
+
+export interface BalanceRules {
+  readonly convention: HoldConvention;
+  readonly cashTolerance: Tolerance;
+}
+
+/** One figure of the statement: the parts of trades that should make it, and the rows that state it. */
+interface Figure {
+  readonly securities: Text;
+  readonly cash: Text;
+  readonly parts: readonly TradePart[];
+  readonly rows: readonly TableRow[];
+}
+
+export function setName({ name, tradeDate }: BalanceSet): Text {
+  if (tradeDate === null) return name;
+  return { en: `${name}, traded ${isoDay(tradeDate)}`, es: `${name}, negociado el ${isoDay(tradeDate)}` };
+}
+
+function engineTrade({ row, heldQuantity, ...trade }: OpenTrade, accountType: AccountType): Trade {
+  return { ...trade, accountType, heldQuantity: trade.side === "SELL" ? heldQuantity : ZERO, place: row.place() };
+}
+
+function causeOfBreak(set: BalanceSet, figure: Figure, column: string, ours: Decimal, reported: Decimal): Text {
+  const [row] = figure.rows;
+  if (!row) {
+    const [en, es] = [
+      "the MT535 has no such balance for this trade.",
+      "el MT535 no trae ese saldo para esta operación.",
+    ];
+    return causeAt((set.trades.find(({ id }) => id === figure.parts[0]?.trade.id) ?? set.trades[0]).row, undefined, {
+      en,
+      es,
+    });
+  }
+  const gap = ours.minus(reported);
+  const sizeOf = (part: TradePart): Decimal => (column === "Cash" ? part.cash : part.securities);
+  const id = figure.parts.find((part) => sizeOf(part).eq(gap))?.trade.id;
+  const count = figure.parts.length;
+  const cause =
+    id !== undefined
+      ? { en: `the difference is exactly trade ${id}.`, es: `la diferencia es justo la operación ${id}.` }
+      : ours.eq(reported.neg())
+        ? { en: "the size is the same but the direction is not.", es: "el importe coincide, pero no el sentido." }
+        : {
+            en: `the open MT518 trades (${count}) add up to another figure: a message may be missing.`,
+            es: `las operaciones vivas de los MT518 (${count}) suman otra cifra: puede faltar un mensaje.`,
+          };
+  return causeAt(row, column, cause);
+}
+
+function figureChecks(set: BalanceSet, figure: Figure, cashTolerance: Tolerance): Check[] {
+  const { parts, rows } = figure;
+  const [securities, cash] = [
+    sumDecimals(parts.map((part) => part.securities)),
+    sumDecimals(parts.map((part) => part.cash)),
+  ];
+  if (rows.length === 0 && securities.isZero() && cash.isZero()) return [];
+  const direction = (row: TableRow): number => (RECEIPTS.includes(row.text("Balance")) ? 1 : -1);
+  const check = (label: Text, column: string, ours: Decimal, stated: (row: TableRow) => Decimal): Check => {
+    const reported = sumDecimals(rows.map(stated));
+    const isStated = rows.every((row) => row.number(column) !== null);
+    const cell = rows[0] && cellOf(rows[0].table, rows[0].index, column);
+    return compare(
+      { account: set.account, measure: joinTexts([setName(set), label], ": "), cell },
+      ours.toNumber() + 0,
+      isStated ? reported.toNumber() + 0 : null,
+      column === "Cash" ? cashTolerance : EXACT,
+      () => causeOfBreak(set, figure, column, ours, reported),
+    );
+  };
+  return [
+    check(figure.securities, "Quantity", securities, (row) => amountOf(row, "Quantity").abs().times(direction(row))),
+    check(figure.cash, "Cash", cash, (row) => amountOf(row, "Cash").times(-direction(row))),
+  ];
+}
+
+function figuresOf(set: BalanceSet, convention: HoldConvention, others: readonly TableRow[]): Figure[] {
+  const ofKinds = (...kinds: string[]): TableRow[] => set.balances.filter((row) => kinds.includes(row.text("Balance")));
+  const [net, gross] = [ofKinds(...NET_KINDS), ofKinds(...GROSS_KINDS)];
+  const isGross = net.length === 0 && gross.length > 0;
+  const { pending, held } = convention.split(set.trades.map((trade) => engineTrade(trade, isGross ? "GROSS" : "NET")));
+  const oneSide = (isBuy: boolean): Pick<Figure, "parts" | "rows"> => ({
+    parts: pending.filter((part) => (part.trade.side === "BUY") === isBuy),
+    rows: [...gross, ...others].filter((row) => RECEIPTS.includes(row.text("Balance")) === isBuy),
+  });
+  const netFigure: Figure = {
+    securities: { en: "net securities", es: "valores netos" },
+    cash: { en: "net cash", es: "efectivo neto" },
+    parts: pending,
+    rows: [...net, ...others],
+  };
+  const grossFigures: Figure[] = [
+    {
+      securities: { en: "securities bought", es: "valores comprados" },
+      cash: { en: "cash to pay", es: "efectivo a pagar" },
+      ...oneSide(true),
+    },
+    {
+      securities: { en: "securities sold", es: "valores vendidos" },
+      cash: { en: "cash to receive", es: "efectivo a cobrar" },
+      ...oneSide(false),
+    },
+  ];
+  const heldFigure: Figure = {
+    securities: { en: "held securities", es: "valores retenidos" },
+    cash: { en: "held cash", es: "efectivo retenido" },
+    parts: held,
+    rows: ofKinds(HELD_KIND),
+  };
+  return [...(isGross ? [] : [netFigure]), ...(gross.length > 0 ? grossFigures : []), heldFigure];
+}
+
+export function uncheckedBalance(set: BalanceSet, row: TableRow, cause: Text): Check {
+  const column = row.number("Quantity") === null ? "Cash" : "Quantity";
+  const measure = joinTexts([setName(set), row.text("Balance") || "AGGR"], ": ");
+  const subject = { account: set.account, measure, cell: cellOf(row.table, row.index, column) };
+  return unchecked(subject, cause, { reported: row.number(column) });
+}
+
+const NOT_TOLD_APART: Text = {
+  en: "The MT518 trades give no balance of this kind.",
+  es: "Las operaciones de los MT518 no dan un saldo de este tipo.",
+};
+
+/**
+ * Nothing public tells a fail or a corporate action from an ordinary trade in an MT518. Their balances are therefore
+ * counted only if that makes the set agree; otherwise they stay unchecked.
+ */
+export function balanceChecks(set: BalanceSet, { convention, cashTolerance }: BalanceRules): Check[] {
+  const rest = set.balances.filter(
+    (row) => ![...NET_KINDS, ...GROSS_KINDS, HELD_KIND, ""].includes(row.text("Balance")),
+  );
+  const others = rest.filter((row) => [...OTHER_RECEIPTS, ...OTHER_DELIVERIES].includes(row.text("Balance")));
+  const checksWith = (counted: readonly TableRow[]): Check[] => [
+    ...figuresOf(set, convention, counted).flatMap((figure) => figureChecks(set, figure, cashTolerance)),
+    ...rest.filter((row) => !counted.includes(row)).map((row) => uncheckedBalance(set, row, NOT_TOLD_APART)),
+  ];
+  try {
+    const checks = checksWith([]);
+    if (breakCount(checks) === 0 || others.length === 0) return checks;
+    const withOthers = checksWith(others);
+    return breakCount(withOthers) === 0 ? withOthers : checks;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const cause = joinTexts([{ en: "The trades cannot be netted:", es: "No se pueden compensar:" }, error.message]);
+    return [unchecked({ account: set.account, measure: setName(set) }, cause)];
+  }
+}

@@ -1,0 +1,23 @@
+import { judgeIdentifiers } from "../../formats/emir/identifiers";
+import type { Table } from "../../formats/table";
+import { TableRow } from "../../session/table-row";
+import { cellOf, type Check } from "../check";
+import { causeAt, countCheck, textCheck } from "./compare-fields";
+
+/** A break for each wrong LEI, ISIN or UTI, or one match for them all. */
+export function identifierChecks(table: Table): Check[] {
+  const { count, faults } = judgeIdentifiers(table);
+  if (count === 0) return [];
+  if (faults.length === 0) {
+    const measure = {
+      en: `${table.name}: identifiers with a valid form and check digits`,
+      es: `${table.name}: identificadores con forma y dígitos de control válidos`,
+    };
+    return [countCheck({ account: "", measure }, count)];
+  }
+  return faults.map(({ row, column, value, reason }) => {
+    const cause = { en: `${reason}.`, es: `${value} no tiene la forma o los dígitos de control correctos.` };
+    const subject = { account: "", measure: `${table.name}: ${column}`, cell: cellOf(table, row, column) };
+    return textCheck(subject, null, value, causeAt(new TableRow(table, row), column, cause));
+  });
+}

@@ -1,0 +1,100 @@
+import type { Day } from "../../engine/calendar/day";
+import { InputError, MissingInputError } from "../../engine/input-error";
+import { english, type Text } from "../../engine/text";
+import { type ClearingDay, findTable } from "../../session/clearing-day";
+import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
+import { OPEN_TRADE_READINGS } from "../../session/messages/readings";
+import { accountTypesOf } from "../../session/messages/statement";
+import type { Format, Report, ReportColumn, ReportValue } from "../report";
+import { spillWithNotes } from "../settlement/notes";
+
+export interface TradeFilter {
+  readonly account?: string;
+  /** Leaves out what was due before this day, and so has presumably settled. */
+  readonly dueFrom?: Day;
+}
+
+const column = (en: string, es: string, format: Format = "text"): ReportColumn => ({ label: { en, es }, format });
+
+/** The English labels are the headers that netting and the fixed-income margin read. */
+const COLUMNS: readonly ReportColumn[] = [
+  column("Trade", "Operación"),
+  column("Account", "Cuenta"),
+  column("Account type", "Tipo de cuenta"),
+  column("ISIN", "ISIN"),
+  column("Side", "Signo"),
+  column("Nominal", "Nominal", "amount"),
+  column("Cash", "Efectivo", "amount"),
+  column("Trade date", "Fecha de negociación", "date"),
+  column("Settlement date", "Fecha de liquidación", "date"),
+  column("Status", "Estado"),
+  column("Held quantity", "Cantidad retenida", "amount"),
+  column("Kind", "Clase"),
+  column("Instruction type", "Tipo de instrucción"),
+];
+
+const KINDS: Readonly<Record<string, string>> = { REPO: "REPO", BUSE: "SIMULTANEA" };
+
+function tradeRow(trade: OpenTrade, accountType: string | undefined): ReportValue[] {
+  const isWhollyHeld = trade.heldQuantity.gt(0) && trade.heldQuantity.eq(trade.quantity);
+  return [
+    trade.id,
+    trade.account,
+    accountType ?? null,
+    trade.isin,
+    trade.side,
+    trade.quantity.toNumber(),
+    trade.cash.toNumber(),
+    trade.tradeDate,
+    trade.settlementDate,
+    isWhollyHeld ? "HELD" : "PENDING",
+    trade.heldQuantity.isZero() ? null : trade.heldQuantity.toNumber(),
+    KINDS[trade.row.text("SFT type")] ?? "OUTRIGHT",
+    trade.row.text("Instruction type").replace(/^I(?=...$)/, "") || null,
+  ];
+}
+
+/** Netting and margin add amounts up, and know one currency. */
+function refuseSeveralCurrencies(trades: readonly OpenTrade[]): void {
+  const currency = trades[0]?.row.text("Currency");
+  const other = trades.find((trade) => trade.row.text("Currency") !== currency);
+  if (!other) return;
+  const reason = `trade ${other.id} is in ${other.row.text("Currency")} and trade ${trades[0].id} in ${currency}`;
+  throw new InputError(`${reason}; take one account at a time`, other.row.place("Currency"));
+}
+
+/** The trades that the loaded MT518 messages leave open, as one table for netting and for the margin. */
+export function openTradesReport(day: ClearingDay, { account, dueFrom }: TradeFilter = {}): Report {
+  if (!findTable(day, "iso15022", "MT518")) throw new MissingInputError("no MT518 message is loaded", ["MT518"]);
+  const { trades, warnings } = openTradesOf(day);
+  const inAccount = trades.filter((trade) => account === undefined || trade.account === account);
+  if (account !== undefined && inAccount.length === 0) {
+    const accounts = [...new Set(trades.map((trade) => trade.account))].sort().join(", ");
+    throw new InputError(`"${account}" has no open trade; the accounts are ${accounts}`, { argument: "account" });
+  }
+  const due = inAccount.filter((trade) => dueFrom === undefined || trade.settlementDate >= dueFrom);
+  refuseSeveralCurrencies(due);
+  const types = accountTypesOf(day);
+  const earlier = inAccount.length - due.length;
+  const leftOut: Text = {
+    en: `Trades left out as settled, being due earlier: ${earlier}.`,
+    es: `Operaciones excluidas por liquidadas, al vencer antes: ${earlier}.`,
+  };
+  const title = { en: "Open trades from MT518", es: "Operaciones vivas según los MT518" };
+  const rows = due.map((trade) => tradeRow(trade, types.get(trade.row.text("Position account"))));
+  return {
+    title,
+    tables: [{ title: { en: "Open trades", es: "Operaciones vivas" }, columns: COLUMNS, rows }],
+    notes: OPEN_TRADE_READINGS.map(({ reading }) => reading),
+    warnings: earlier > 0 ? [...warnings, leftOut] : warnings,
+  };
+}
+
+/** Other functions read this spill row by row, so its warnings go in a last column and not in rows of their own. */
+export function spillTrades({ tables: [table], warnings }: Report): (string | number)[][] {
+  const rows = spillWithNotes({ title: table.title, tables: [table], warnings: [], notes: [] });
+  const shown = warnings.slice(0, rows.length - 1).map(english);
+  return warnings.length === 0
+    ? rows
+    : rows.map((row, position) => [...row, position === 0 ? "Warning" : (shown[position - 1] ?? "")]);
+}

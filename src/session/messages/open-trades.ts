@@ -1,0 +1,177 @@
+// ISO Interface v1.17, §5, §7 and §9: the trades that are still to settle, and how much of each is held.
+import type { Day } from "../../engine/calendar/day";
+import { groupBy } from "../../engine/collections";
+import { Decimal, ZERO } from "../../engine/decimal";
+import { describePlace } from "../../engine/input-error";
+import type { Side } from "../../engine/settlement/side";
+import type { Text } from "../../engine/text";
+import type { ClearingDay } from "../clearing-day";
+import type { TableRow } from "../table-row";
+import { messageRows, tradeKey } from "./message-rows";
+
+export interface OpenTrade {
+  /** Its MT518. */
+  readonly row: TableRow;
+  readonly id: string;
+  /** The position account, behind its member's code if two members use the same one. */
+  readonly account: string;
+  readonly isin: string;
+  readonly side: Side;
+  /** Both are what is left after closing trades. Negative cash flows against the usual direction of the side. */
+  readonly quantity: Decimal;
+  readonly cash: Decimal;
+  readonly heldQuantity: Decimal;
+  readonly tradeDate: Day;
+  readonly settlementDate: Day;
+}
+
+export interface OpenTrades {
+  readonly trades: readonly OpenTrade[];
+  readonly warnings: readonly Text[];
+}
+
+export function amountOf(row: TableRow, column: string): Decimal {
+  return new Decimal(row.number(column) ?? 0);
+}
+
+function warning(row: TableRow, en: string, es: string): Text {
+  const place = describePlace(row.place());
+  return { en: `${place}: ${en}`, es: `${place}: ${es}` };
+}
+
+/**
+ * An MT538 states the balance after the change, so the last one decides. Without any, the trade starts held if it came
+ * as PREA, and each request that an MT548 accepted moves the hold.
+ */
+function heldQuantityOf(trade: TableRow, updates: readonly TableRow[], answers: readonly TableRow[]): Decimal {
+  const quantity = amountOf(trade, "Quantity");
+  let held = trade.text("Function") === "PREA" ? quantity : ZERO;
+  for (const answer of answers) {
+    const change = amountOf(answer, "Quantity");
+    held = held.plus(answer.text("Hold or release") === "NPRE" ? change : change.neg()).clamp(0, quantity);
+  }
+  for (const message of groupBy(updates, (update) => update.text("Message reference")).values()) {
+    const blocked = message.findLast((update) => update.text("Balance") === "BLOK");
+    const unavailable = quantity.minus(amountOf(message[message.length - 1], "Quantity"));
+    held = blocked ? amountOf(blocked, "Quantity") : unavailable.clamp(0, held);
+  }
+  return held;
+}
+
+function accountNames(rows: readonly TableRow[]): (row: TableRow) => string {
+  const byAccount = groupBy(rows, (row) => row.text("Position account"));
+  const shared = new Set(
+    [...byAccount].filter(([, its]) => new Set(its.map((row) => row.text("Member"))).size > 1).map(([code]) => code),
+  );
+  return (row) =>
+    `${shared.has(row.text("Position account")) ? `${row.text("Member")}/` : ""}${row.text("Position account")}`;
+}
+
+/** The last message of each trade. Both sides of one execution may carry its identifier. */
+function lastOfEach(rows: readonly TableRow[], warnings: Text[]): TableRow[] {
+  const identity = (row: TableRow): string =>
+    [tradeKey(row), ...["Previous trade", "Member", "Position account", "Side"].map((name) => row.text(name))].join(
+      " ",
+    );
+  return [...groupBy(rows, identity).values()].map((messages) => {
+    const last = messages[messages.length - 1];
+    if (messages.length > 1) {
+      const [id, count] = [last.text("Trade"), messages.length];
+      warnings.push(
+        warning(
+          last,
+          `trade ${id} comes in ${count} messages; this one, the last, is taken.`,
+          `la operación ${id} viene en ${count} mensajes; se toma este, el último.`,
+        ),
+      );
+    }
+    return last;
+  });
+}
+
+/** §5.2, field 17: a CLOP message closes the trade that it names, as netting, a transfer or settlement does. */
+function closuresByTrade(
+  closures: readonly TableRow[],
+  opened: readonly TableRow[],
+  warnings: Text[],
+): Map<TableRow | undefined, TableRow[]> {
+  const byKey = groupBy(opened, (row) => tradeKey(row));
+  const byTrade = groupBy(closures, (closure): TableRow | undefined => {
+    const named = byKey.get(tradeKey(closure, "Previous trade")) ?? [];
+    const inAccount = named.filter((row) => row.text("Position account") === closure.text("Position account"));
+    return inAccount.find((row) => row.text("Side") !== closure.text("Side")) ?? inAccount[0] ?? named[0];
+  });
+  const strays = byTrade.get(undefined) ?? [];
+  if (strays.length > 0) {
+    const [id, count] = [strays[0].text("Previous trade"), strays.length];
+    warnings.push(
+      warning(
+        strays[0],
+        `this closes trade ${id}, whose MT518 is not loaded, so neither is counted (closing messages like it: ${count}).`,
+        `cierra la operación ${id}, cuyo MT518 no está cargado; no se cuenta ninguna (mensajes de cierre así: ${count}).`,
+      ),
+    );
+  }
+  return byTrade;
+}
+
+/** The trades as they stood at an ISO timestamp, or after the last message. */
+export function openTradesOf(day: ClearingDay, until?: string): OpenTrades {
+  const warnings: Text[] = [];
+  const rows = lastOfEach(messageRows(day, "MT518", until), warnings);
+  const closes = (row: TableRow): boolean => row.text("Position indicator") === "CLOP";
+  const isClosure = (row: TableRow): boolean => closes(row) && row.text("Previous trade") !== "";
+  const opened = rows.filter((row) => !isClosure(row));
+  const closures = closuresByTrade(rows.filter(isClosure), opened, warnings);
+  const updates = groupBy(messageRows(day, "MT538", until), (row) => tradeKey(row));
+  const accepted = messageRows(day, "MT548", until).filter((row) => row.text("Status") === "PACK");
+  const answers = groupBy(accepted, (row) => tradeKey(row));
+  const accountOf = accountNames(opened);
+  const soldKeys = new Set(opened.filter((row) => row.text("Side") === "SELL").map((row) => tradeKey(row)));
+
+  const trades = opened.flatMap((row): OpenTrade[] => {
+    const [id, key] = [row.text("Trade"), tradeKey(row)];
+    if (closes(row)) {
+      warnings.push(
+        warning(
+          row,
+          `trade ${id} is marked CLOP but names no trade to close; it is counted by its own side.`,
+          `la operación ${id} lleva CLOP pero no dice cuál cierra; se cuenta por su propio signo.`,
+        ),
+      );
+    }
+    const closed = closures.get(row) ?? [];
+    const left = (column: string): Decimal =>
+      closed.reduce((rest, closure) => rest.minus(amountOf(closure, column)), amountOf(row, column));
+    const [quantity, cash] = [left("Quantity"), left("Cash")];
+    if (quantity.lt(0)) {
+      warnings.push(
+        warning(
+          row,
+          `later messages close ${quantity.neg().toFixed()} more than trade ${id} has; it is taken as closed.`,
+          `otros mensajes cierran ${quantity.neg().toFixed()} más de lo que tiene la operación ${id}; se da por cerrada.`,
+        ),
+      );
+    }
+    const isCashOnly = amountOf(row, "Quantity").isZero();
+    if (closed.length > 0 && (isCashOnly ? cash.isZero() : quantity.lte(0))) return [];
+    const side = row.text("Side") === "SELL" ? "SELL" : "BUY";
+    const ownsUpdates = side === "SELL" || !soldKeys.has(key);
+    const own = (rowsByKey: Map<string, TableRow[]>): TableRow[] => (ownsUpdates && rowsByKey.get(key)) || [];
+    return [
+      {
+        row,
+        id,
+        account: accountOf(row),
+        isin: row.text("ISIN"),
+        side,
+        quantity,
+        cash,
+        heldQuantity: heldQuantityOf(row, own(updates), own(answers)).clamp(0, Decimal.max(0, quantity)),
+        tradeDate: row.requiredNumber("Trade date"),
+        settlementDate: row.requiredNumber("Settlement date"),
+      },
+    ];
+  });
+  return { trades, warnings };
+}
