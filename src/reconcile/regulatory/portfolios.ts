@@ -1,0 +1,87 @@
+// The accounts that a collateral portfolio code may stand for. BME's rule for the code is not public.
+import { groupBy } from "../../engine/collections";
+import { Decimal, sumDecimals } from "../../engine/decimal";
+import { headerKey } from "../../formats/header";
+import type { ClearingDay } from "../../session/clearing-day";
+import { irsMarginRows } from "../../session/regulatory/irs-records";
+import { derivativeRows } from "../../session/regulatory/listed-records";
+import { type TableRow, tableRows } from "../../session/table-row";
+
+/** From the member's side. Null where a file does not give the figure. */
+export interface Portfolio {
+  readonly file: string;
+  readonly member: string;
+  /** "" for all the member's accounts together. */
+  readonly account: string;
+  readonly currency: string;
+  readonly rows: readonly TableRow[];
+  readonly initialMargin: Decimal | null;
+  readonly variationMargin: Decimal | null;
+  readonly excess: Decimal | null;
+}
+
+function total(amounts: readonly (number | null)[]): Decimal | null {
+  return amounts.every((amount) => amount !== null) ? sumDecimals(amounts.map((amount) => new Decimal(amount))) : null;
+}
+
+function portfolioOf(identity: Pick<Portfolio, "file" | "member" | "account">, rows: readonly TableRow[]): Portfolio {
+  const each = (irs: (row: TableRow) => number | null, column: string): Decimal | null =>
+    total(rows.map((row) => (row.table.family === "irs" ? irs(row) : row.number(column))));
+  // Before version 3.0 the IRS file had no total with add-ons.
+  const initialMargin = each((row) => row.number("IM Total") ?? row.number("Initial Margin"), "InitialMargin");
+  const pledged = each(() => null, "InitialMarginPledged");
+  return {
+    ...identity,
+    currency: rows[0].text("Currency"),
+    rows,
+    initialMargin,
+    variationMargin: each((row) => row.number("VM"), "VariationMargin"),
+    excess: pledged && initialMargin && Decimal.max(0, pledged.minus(initialMargin)),
+  };
+}
+
+function accountPortfolios(file: string, rows: readonly TableRow[], level: "Collateral" | "Margin"): Portfolio[] {
+  const identity = (row: TableRow): Pick<Portfolio, "file" | "member" | "account"> => ({
+    file,
+    member: row.text(`${level}AccountMember`),
+    account: row.text(`${level}Account`) || row.text(`${level}Account (short)`),
+  });
+  const groups = groupBy(rows, (row) =>
+    [identity(row).member, identity(row).account, row.text("Currency")].join("\u0000"),
+  );
+  return [...groups.values()].map((group) => portfolioOf(identity(group[0]), group));
+}
+
+export interface Portfolios {
+  readonly accounts: readonly Portfolio[];
+  /** One for each currency. */
+  readonly totals: readonly Portfolio[];
+}
+
+export function portfoliosOf(day: ClearingDay): Portfolios {
+  const collateral = tableRows(day, "meffstation", "CCPACCOUNTSETTL");
+  const [listed, irs] = [derivativeRows(day, "CACCOUNTSETTL") ?? [], irsMarginRows(day) ?? []];
+  // Collateral accounts also hold the margin of equities and repos, which EMIR does not cover.
+  const all = listed.length + irs.length > 0 ? [...listed, ...irs] : collateral;
+  const totals = [...groupBy(all, (row) => row.text("Currency")).values()].map((rows) =>
+    portfolioOf({ file: [...new Set(rows.map((row) => row.table.name))].join(" + "), member: "", account: "" }, rows),
+  );
+  const accounts = [
+    ...accountPortfolios("CCPACCOUNTSETTL", collateral, "Collateral"),
+    ...accountPortfolios("CACCOUNTSETTL", listed, "Margin"),
+    ...accountPortfolios("CTOTALINITIALMARGIN", irs, "Margin"),
+  ];
+  return { accounts, totals };
+}
+
+/** The accounts whose code is the portfolio's, or ends it behind their member's: the longest such, in each file. */
+export function accountsNamedBy(code: string, currency: string, accounts: readonly Portfolio[]): Portfolio[] {
+  const key = headerKey(code);
+  const named = accounts.filter((portfolio) => {
+    const [member, account] = [headerKey(portfolio.member), headerKey(portfolio.account)];
+    const isNamed = key === account || (key.endsWith(account) && key.slice(0, -account.length).includes(member));
+    return account !== "" && isNamed && ["", portfolio.currency].includes(currency);
+  });
+  const longest = Math.max(...named.map(({ account }) => account.length));
+  return named.filter(({ account }) => account.length === longest);
+}

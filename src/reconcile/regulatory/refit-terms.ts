@@ -1,0 +1,167 @@
+// What the checks of the EMIR Refit files share.
+import type { Text } from "../../engine/text";
+import type { Value } from "../../formats/table";
+import type { ClearingDay } from "../../session/clearing-day";
+import { IRS_SEGMENT } from "../../session/regulatory/irs-records";
+import { derivativeRows } from "../../session/regulatory/listed-records";
+import { firstRow, type ReportRecord } from "../../session/regulatory/record";
+import type { TableRow } from "../../session/table-row";
+import { cellOf, type Check } from "../check";
+import { type Tolerance, unchecked } from "../compare";
+import { causeAt, type FieldPair, textCheck } from "../messages/compare-fields";
+
+/** I-GEN-02/2021, field 2.15. */
+const SEGMENTS_BY_VENUE: Readonly<Record<string, string>> = {
+  XMRV: "C2",
+  XMXF: "CD",
+  XMPW: "C7",
+  XXXX: IRS_SEGMENT,
+  XOFF: IRS_SEGMENT,
+};
+
+const LABELS = {
+  "Notional amount of leg 1": { en: "notional", es: "nocional" },
+  "Notional currency 1": { en: "notional currency", es: "divisa del nocional" },
+  "Total notional quantity of leg 1": { en: "quantity", es: "cantidad" },
+  Price: { en: "price", es: "precio" },
+  ISIN: "ISIN",
+  "Expiration date": { en: "expiration date", es: "vencimiento" },
+  "Strike price": { en: "strike price", es: "precio de ejercicio" },
+  "Option type": { en: "option type", es: "tipo de opción" },
+  "Central counterparty": { en: "central counterparty", es: "entidad de contrapartida central" },
+  Direction: { en: "the CCP's direction", es: "sentido de la ECC" },
+  Exchange_Account_Code: { en: "account", es: "cuenta" },
+  "Valuation amount": { en: "value to the CCP", es: "valor para la ECC" },
+  "Valuation currency": { en: "valuation currency", es: "divisa de la valoración" },
+} satisfies Record<string, Text>;
+
+export const DIFFERS: Text = {
+  en: "the clearing files give another value.",
+  es: "los ficheros de compensación dan otro valor.",
+};
+
+export function pair(
+  row: TableRow,
+  column: keyof typeof LABELS,
+  ours: Value | undefined,
+  tolerance?: Tolerance,
+): FieldPair {
+  return { label: LABELS[column], ours: ours ?? null, reported: row.value(column), row, column, tolerance };
+}
+
+export function sourceValue(record: ReportRecord, source: string, column: string): Value {
+  return firstRow(record, source)?.value(column) ?? null;
+}
+
+export function sourceNumber(record: ReportRecord, source: string, column: string): number | null {
+  return firstRow(record, source)?.number(column) ?? null;
+}
+
+/** A listed contract's own terms, which trades and positions both report. */
+export function contractPairs(record: ReportRecord, row: TableRow): FieldPair[] {
+  const right = { C: "CALL", P: "PUTO" }[String(sourceValue(record, "CCONTRTYP", "PutorCall"))];
+  return [
+    pair(row, "ISIN", sourceValue(record, "CCONTRACTS", "ISINCode")),
+    // A rolling contract never expires, whatever date its record carries.
+    pair(
+      row,
+      "Expiration date",
+      sourceValue(record, "CCONTRTYP", "SecurityType") === "G"
+        ? null
+        : sourceValue(record, "CCONTRACTS", "MaturityDate"),
+    ),
+    pair(row, "Option type", right),
+    pair(row, "Strike price", right && sourceValue(record, "CCONTRACTS", "StrikePrice")),
+  ];
+}
+
+export function swapPairs(record: ReportRecord, row: TableRow, tolerance: Tolerance): FieldPair[] {
+  const notional = sourceNumber(record, "trade", "Notional1");
+  return [
+    pair(row, "Notional amount of leg 1", notional === null ? null : Math.abs(notional), tolerance),
+    pair(row, "Notional currency 1", sourceValue(record, "trade", "Currency1")),
+    pair(row, "Expiration date", sourceValue(record, "trade", "Maturity Date")),
+  ];
+}
+
+export interface QuantityUnit {
+  readonly description: Text;
+  of(contracts: number, record: ReportRecord): number | null;
+}
+
+/** The 2021 instruction reads this column as contracts; EMIR Refit defines it in units of the underlying. */
+export const QUANTITY_UNITS: readonly QuantityUnit[] = [
+  { description: { en: "Contracts", es: "Contratos" }, of: (contracts) => contracts },
+  {
+    description: { en: "Contracts × multiplier", es: "Contratos × multiplicador" },
+    of: (contracts, record) => contracts * (sourceNumber(record, "CCONTRTYP", "PriceMultiplier") ?? 1),
+  },
+];
+
+/** The segments that a listed file covers. An empty file shows its segment only in its name. */
+export function segmentsLoaded(day: ClearingDay, file: string): Set<string> {
+  const named = day.files.flatMap(
+    ({ name }) => new RegExp(`${file}\\.(C\\w)$`, "i").exec(name)?.[1].toUpperCase() ?? [],
+  );
+  return new Set([...named, ...(derivativeRows(day, file) ?? []).map((row) => row.text("ContractGroup"))]);
+}
+
+/** One EMIR file spans all segments, so a row is lacking in the books only if its own segment's files are there. */
+export function isInLoadedSegment(venue: string, loaded: ReadonlySet<string>): boolean {
+  return Object.hasOwn(SEGMENTS_BY_VENUE, venue) && loaded.has(SEGMENTS_BY_VENUE[venue]);
+}
+
+/** A reported row that no clearing file has. */
+export function strayCheck(row: TableRow, subject: Pick<Check, "account" | "measure">, isBreak: boolean): Check {
+  const placed = { ...subject, cell: cellOf(row.table, row.index, "UTI") };
+  const uti = row.text("UTI");
+  if (isBreak) {
+    const cause = {
+      en: "BME reports it, but the clearing files do not have it.",
+      es: "BME lo notifica, pero no está en los ficheros de compensación.",
+    };
+    return textCheck(placed, null, uti, causeAt(row, undefined, cause));
+  }
+  const cause =
+    uti === ""
+      ? { en: "its UTI is blank or masked with ?.", es: "su UTI está en blanco o enmascarado con ?." }
+      : {
+          en: "the clearing file that would have it is not loaded.",
+          es: "no está cargado el fichero de compensación que lo tendría.",
+        };
+  return unchecked(placed, causeAt(row, undefined, cause), { reported: uti || null });
+}
+
+/** A row of the clearing files that BME's report lacks. It may be one whose identifiers BME masked. */
+export function unreportedCheck(
+  row: TableRow,
+  subject: Pick<Check, "account" | "measure">,
+  ours: Value,
+  file: string,
+  mayBeMasked: boolean,
+): Check {
+  const placed = { ...subject, cell: cellOf(row.table, row.index, row.table.columns[0].name) };
+  if (!mayBeMasked) {
+    return textCheck(
+      placed,
+      ours,
+      null,
+      causeAt(row, undefined, { en: `it is missing from ${file}.`, es: `falta en ${file}.` }),
+    );
+  }
+  const cause = {
+    en: `it cannot be found in ${file}, since a UTI is blank or masked on one side.`,
+    es: `no se puede localizar en ${file}: hay un UTI en blanco o enmascarado en uno de los lados.`,
+  };
+  return unchecked(placed, causeAt(row, undefined, cause), { ours });
+}
+
+export function repeatedCheck(row: TableRow, subject: Pick<Check, "account" | "measure">): Check {
+  const cause = { en: "the same UTI is reported twice.", es: "el mismo UTI se notifica dos veces." };
+  return textCheck(
+    { ...subject, cell: cellOf(row.table, row.index, "UTI") },
+    null,
+    row.text("UTI"),
+    causeAt(row, "UTI", cause),
+  );
+}

@@ -1,0 +1,110 @@
+// CCPTRADESEMIR against the session's trades, by UTI. The file names no account: the clearing files do.
+import { groupBy } from "../../engine/collections";
+import type { Text } from "../../engine/text";
+import { BME_CLEARING_LEI } from "../../formats/emir/identifiers";
+import { type ClearingDay, findTable } from "../../session/clearing-day";
+import { IRS_SEGMENT } from "../../session/regulatory/irs-records";
+import { listedTradeRecords } from "../../session/regulatory/listed-records";
+import { firstRow, type ReportRecord } from "../../session/regulatory/record";
+import { type TableRow, tableRows } from "../../session/table-row";
+import type { Check } from "../check";
+import type { Tolerance } from "../compare";
+import { bestFit, compareFields, type FieldPair } from "../messages/compare-fields";
+import {
+  contractPairs,
+  DIFFERS,
+  isInLoadedSegment,
+  pair,
+  QUANTITY_UNITS,
+  type QuantityUnit,
+  repeatedCheck,
+  segmentsLoaded,
+  sourceNumber,
+  sourceValue,
+  strayCheck,
+  swapPairs,
+  unreportedCheck,
+} from "./refit-terms";
+
+const FILE = "CCPTRADESEMIR";
+/** Any other action concerns a trade of an earlier session, which the day's listed files no longer have. */
+const NEW_TRADE_ACTIONS = ["NEWT", "POSC", ""];
+/** These end a trade or its report, and need not repeat its terms. */
+const ENDING_ACTIONS = ["TERM", "EROR"];
+
+const tradeName = (name: string): Text => ({ en: `Trade ${name}`, es: `Operación ${name}` });
+
+/** The IRS files also list the swaps of earlier sessions, which were reported then. */
+function isOfSession(swap: ReportRecord): boolean {
+  const session = sourceValue(swap, "trade", "rptSessionDate");
+  const stamps = [
+    ...(swap.sources.CTRADES ?? []).map((row) => row.text("Register Timestamp") || row.value("Trade Date")),
+    ...(swap.sources.COPINIRSFRA ?? []).map((row) => row.text("RegTimestamp") || row.value("Trade Date")),
+  ];
+  return stamps.some((stamp) => String(stamp).slice(0, 10) === session);
+}
+
+function listedPairs(record: ReportRecord, row: TableRow, unit: QuantityUnit, tolerance: Tolerance): FieldPair[] {
+  const [contracts, gross] = ["Quantity", "GrossTradeAmt"].map((column) => sourceNumber(record, "own", column));
+  // An option's notional follows its strike, where GrossTradeAmt follows its premium; and FX is in the base currency.
+  const isPlain =
+    record.segment !== "CD" && ["F", "W"].includes(String(sourceValue(record, "CCONTRTYP", "SecurityType")));
+  return [
+    pair(row, "Total notional quantity of leg 1", contracts === null ? null : unit.of(contracts, record)),
+    pair(row, "Price", sourceValue(record, "own", "Price")),
+    pair(row, "Notional amount of leg 1", isPlain && gross !== null ? Math.abs(gross) : null, tolerance),
+    ...contractPairs(record, row),
+  ];
+}
+
+export function tradeChecks(
+  day: ClearingDay,
+  swaps: readonly ReportRecord[],
+  tolerance: Tolerance,
+): { checks: Check[]; unit: QuantityUnit } {
+  const rows = tableRows(day, "emir", FILE);
+  const listed = listedTradeRecords(day);
+  const recordsByUti = groupBy(
+    [...listed, ...swaps].filter(({ uti }) => uti !== ""),
+    ({ uti }) => uti,
+  );
+  const rowsByUti = groupBy(rows, (row) => row.text("UTI"));
+  const segments = segmentsLoaded(day, "CTRADES");
+  const hasSwapUtis =
+    swaps.every(({ uti }) => uti !== "") && ["CTRADES", "COPINIRSFRA"].some((file) => findTable(day, "irs", file));
+  if (hasSwapUtis) segments.add(IRS_SEGMENT);
+
+  const rowChecks = (row: TableRow, unit: QuantityUnit): Check[] => {
+    const [uti, action] = [row.text("UTI"), row.text("Action type")];
+    const records = recordsByUti.get(uti);
+    if (!records) {
+      const isBreak =
+        uti !== "" && NEW_TRADE_ACTIONS.includes(action) && isInLoadedSegment(row.text("Venue of execution"), segments);
+      return [strayCheck(row, { account: "", measure: tradeName(uti || "?") }, isBreak)];
+    }
+    const isSameEvent = (other: TableRow): boolean =>
+      other.text("Action type") === action && other.text("Event type") === row.text("Event type");
+    const repeat = (rowsByUti.get(uti) ?? []).filter(isSameEvent).indexOf(row);
+    const record = records[Math.min(repeat, records.length - 1)];
+    const subject = { account: record.account, name: tradeName(record.name) };
+    if (repeat >= records.length && NEW_TRADE_ACTIONS.includes(action))
+      return [repeatedCheck(row, { account: subject.account, measure: subject.name })];
+    if (ENDING_ACTIONS.includes(action))
+      return compareFields(subject, [{ label: action, ours: record.uti, reported: uti, row, column: "UTI" }], DIFFERS);
+    const terms =
+      record.kind === "listed trade" ? listedPairs(record, row, unit, tolerance) : swapPairs(record, row, tolerance);
+    return compareFields(subject, [...terms, pair(row, "Central counterparty", BME_CLEARING_LEI)], DIFFERS);
+  };
+  const { way, checks } = bestFit(QUANTITY_UNITS, (unit) => rows.flatMap((row) => rowChecks(row, unit)));
+
+  const unreported = [...listed, ...swaps.filter(isOfSession)]
+    .filter(({ uti }) => uti === "" || !rowsByUti.has(uti))
+    .flatMap((record) => {
+      const row = firstRow(record, "own") ?? firstRow(record, "trade");
+      const subject = { account: record.account, measure: tradeName(record.name) };
+      return row
+        ? [unreportedCheck(row, subject, record.uti || null, FILE, record.uti === "" || rowsByUti.has(""))]
+        : [];
+    });
+  return { checks: [...checks, ...unreported], unit: way };
+}
