@@ -1,0 +1,64 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { localTimestamp } from "../../../formats/iso15022/write-mt530";
+import type { Report } from "../../../report/report";
+import { Button } from "../../controls/button";
+import { CheckField } from "../../controls/fields";
+import { FileButton } from "../../controls/file-button";
+import { ReportView } from "../../report/report-view";
+import { download, NOT_WRITTEN } from "../../state/exporting";
+import { isBusy, pane } from "../../state/store";
+import { runTask } from "../../state/tasks";
+import { say } from "../../words";
+import { runJob } from "../../worker/client";
+import { useKept } from "../use-kept";
+import type { RequestSource } from "./message-jobs";
+
+async function selectedRange(): Promise<RequestSource> {
+  return (await import("../../../workbook/excel/selection")).readSelection();
+}
+
+/** Turns a table of requests into a file of MT530 messages. It needs no loaded day. */
+export function HoldWriter(): VNode {
+  const [bareBrace, setBareBrace] = useKept("MT530 bare brace", false);
+  const [written, setWritten] = useState<Report>();
+  const write = (sourceOf: () => Promise<RequestSource>): Promise<void> =>
+    runTask(NOT_WRITTEN, async ({ signal }) => {
+      setWritten(undefined);
+      const input = { source: await sourceOf(), prepared: localTimestamp(new Date()), bareBrace };
+      const { fileName, text, report } = await runJob("holdMessages", input, { signal });
+      download(fileName, text);
+      setWritten(report);
+    });
+  return (
+    <section class="stack">
+      <h2>{say({ en: "Write MT530", es: "Escribir MT530" })}</h2>
+      <p class="quiet">
+        {say({
+          en: "Makes a file of holds and releases from a table like the Holds and releases template. Nothing is sent.",
+          es: "Crea un fichero de retenciones y liberaciones a partir de una tabla como la de la plantilla Retenciones y liberaciones. No se envía nada.",
+        })}
+      </p>
+      <div class="row">
+        {pane().host === "excel" && (
+          <Button
+            label={{ en: "From the selected table", es: "Con la tabla seleccionada" }}
+            disabled={isBusy()}
+            onClick={() => write(selectedRange)}
+          />
+        )}
+        <FileButton
+          label={{ en: "From a file", es: "Con un fichero" }}
+          disabled={isBusy()}
+          onFiles={([file]) => write(async () => ({ file }))}
+        />
+      </div>
+      <CheckField
+        label={{ en: "End each message with } in place of -}", es: "Terminar cada mensaje con } en vez de -}" }}
+        value={bareBrace}
+        onChange={setBareBrace}
+      />
+      {written && <ReportView report={written} />}
+    </section>
+  );
+}

@@ -1,0 +1,20 @@
+import { english } from "../../engine/text";
+import { type Derivation, sourcesReport, wideReport } from "../../report/regulatory/fields";
+import { fullMirrorReports } from "../../report/regulatory/mirror";
+import type { ClearingDay } from "../../session/clearing-day";
+import { reportPlan } from "../report-plan";
+import type { SheetPlan } from "../sheet-plan";
+
+export function fieldPlans(derivation: Derivation): SheetPlan[] {
+  const { name } = derivation.regime;
+  return [
+    reportPlan(wideReport(derivation), `${name} fields`),
+    reportPlan(sourcesReport(derivation), `${name} sources`),
+  ];
+}
+
+export function mirrorPlans(day: ClearingDay): SheetPlan[] {
+  return fullMirrorReports(day).map((report) =>
+    reportPlan(report, `Member's ${english(report.tables[0].title).toLowerCase()}`),
+  );
+}
