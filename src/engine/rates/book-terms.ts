@@ -17,7 +17,7 @@ export interface WholeCoupon {
   readonly rates: readonly RateModel[];
 }
 
-export interface BookTerms {
+interface BookTerms {
   /** Null if nothing is left to pay. */
   readonly discountCurve: Curve | null;
   /** By payment day. Flows that share their dates and curve are one term. */

@@ -3,7 +3,7 @@ import { BENCHMARKS } from "./benchmarks";
 import type { IndexReference } from "./trade";
 
 /** What a name gives away. A null tenor is overnight; an undefined one is not told. */
-export interface IndexDescription {
+interface IndexDescription {
   readonly family?: string;
   readonly tenor?: string | null;
 }

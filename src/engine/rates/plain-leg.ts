@@ -28,7 +28,7 @@ export interface PlainLeg {
 }
 
 /** A trade's flows in two parts. It holds up to the day `asOf`, after which a plain coupon may be fixed or paid. */
-export interface SplitFlows {
+interface SplitFlows {
   readonly asOf: Day;
   readonly plainLegs: readonly PlainLeg[];
   readonly otherFlows: readonly Flow[];

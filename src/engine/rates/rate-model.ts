@@ -25,7 +25,7 @@ export interface Fixing {
  * Where a period's rate comes from: a fixed leg's contract, the curves, CFIXING, the coupon's own rate for want of a
  * fixing, a first or stub rate agreed by the parties, or the coupon's overnight multiplier.
  */
-export type RateSource = "contract" | "projected" | "fixing" | "given" | "agreed" | "multiplier";
+type RateSource = "contract" | "projected" | "fixing" | "given" | "agreed" | "multiplier";
 
 /** A period's rate on one market, before its spread: a constant plus forwards, which alone move with the curves. */
 export interface RateModel {

@@ -29,7 +29,7 @@ export interface SwapTerms {
 
 const YEARLY = months(12);
 
-export function benchmarkIndex(benchmark: Benchmark): IndexReference {
+function benchmarkIndex(benchmark: Benchmark): IndexReference {
   const { family, currency, tenor } = benchmark;
   return { name: family, currency, tenor, implied: benchmark };
 }

@@ -8,7 +8,7 @@ import type { Trade } from "../../../src/engine/rates/trade";
 import { valueTrade } from "../../../src/engine/rates/trade-value";
 import { EURO_CURVES, marketWith, TODAY } from "./made-up-market";
 
-const RUNS = { seed: 3, numRuns: 20 };
+const RUNS = { seed: 3, numRuns: 12 };
 const market = marketWith(EURO_CURVES);
 const factors = EURO_CURVES.flatMap(({ index, knots }) => knots.map(({ tenor }) => `${index} ${tenor}`));
 

@@ -18,7 +18,7 @@ import { type ClearingDay, findTable, perDay } from "../../clearing-day";
 import { type TermsRow, termsRows } from "./terms-row";
 
 /** The market swap that hedges one bucket of the position size adjustment. It pays the par fixed rate. */
-export interface GenericSwap {
+interface GenericSwap {
   readonly trade: Trade;
   readonly notional: number;
   readonly warnings: readonly Text[];
