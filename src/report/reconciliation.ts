@@ -1,4 +1,5 @@
 import type { Reading } from "../engine/reading";
+import { distinctTexts } from "../engine/distinct-texts";
 import { english, joinTexts, type Text } from "../engine/text";
 import type { Check, Findings } from "../reconcile/check";
 import { verdictOf } from "../reconcile/verdict";
@@ -110,10 +111,9 @@ export function workingTables({ subject, checks, parameters, readings }: Finding
 }
 
 /** With a warning of its own for a run that has no break but did not check everything. */
-export function reconciliationWarnings(findings: readonly Findings[]): Text[] {
+function reconciliationWarnings(findings: readonly Findings[]): Text[] {
   const { outcome, sentence } = verdictOf(findings);
-  const warnings = findings.flatMap((subject) => subject.warnings);
-  const distinct = [...new Map(warnings.map((warning) => [english(warning), warning])).values()];
+  const distinct = distinctTexts(findings.flatMap((subject) => subject.warnings));
   return outcome === "nothing" || outcome === "incomplete" ? [sentence, ...distinct] : distinct;
 }
 

@@ -1,17 +1,17 @@
 import { sum } from "../../engine/collections";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { splitRiskFactor } from "../../engine/irs/risk-factor";
-import type { Text } from "../../engine/text";
+import { joinTexts, type Text } from "../../engine/text";
 import { irsAccounts } from "../../session/irs/accounts";
 import { agrees } from "../compare";
-import { type Account, gapOf } from "./account";
+import { type Account, gapOf, needsTrades } from "./account";
 import { differs, listDifferences } from "./ledger";
 import { isCurrencyRow, reportedRows } from "./reported";
 import { sensitivityPairs } from "./sensitivities";
 import { checkTotal } from "./total-check";
 import { reportedTradeNpv } from "./trades";
 import { valuedBook, type ValuedBook, type ValuedTrade } from "./valued-book";
-import { en, es, needs, sentences } from "./words";
+import { en, es, sentences } from "./words";
 
 /** Six standard deviations of the sum of amounts rounded to the cent, for each root of their number. */
 const ROUNDING_SLACK = 0.0175;
@@ -75,7 +75,7 @@ function checkCurrencyNpv({ day, account, margin, ledger, tolerances }: Account)
   }));
   const measure = { en: "NPV by currency", es: "NPV por divisa" };
   ledger.compareAll({ stage: "book", measure, tolerance: tolerances.amount }, pairs, {
-    cause: (differing) => sentences(listDifferences(differing), "."),
+    cause: (differing) => joinTexts([listDifferences(differing), "."], ""),
   });
 }
 
@@ -98,7 +98,7 @@ export function checkAccountNpv(account: Account, book: ValuedBook | undefined):
     stage: "book",
     measure: "NPV",
     figure,
-    ours: npv ?? (margin && !margin.fromTrades ? needs(["CCOUPONS", "CCURVES"]) : gapOf(account, /exchange/)),
+    ours: npv ?? (margin && !margin.fromTrades ? needsTrades(account.day) : gapOf(account)),
     ownSum: { value: ofOwnTrades, parts: { en: "coupons and trades", es: "los cupones y operaciones" }, slack },
     cause: () => (Number.isNaN(ofOwnTrades) && npv !== null ? diagnose(npv) : undefined),
     explanation: () => (Number.isNaN(ofOwnTrades) || addsUp ? undefined : diagnose(ofOwnTrades)),

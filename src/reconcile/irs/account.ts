@@ -1,7 +1,10 @@
 import { InputError, MissingInputError } from "../../engine/input-error";
+import { distinctTexts } from "../../engine/distinct-texts";
 import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type AccountMargin, marginOf } from "../../session/irs/account-margin";
+import { hedgingMarketOf, positionSizeOf } from "../../session/irs/position-size";
+import { type Measure, tailOf } from "../../session/irs/tails";
 import type { Settings } from "../../session/settings";
 import type { Ledger } from "./ledger";
 import { hasFile, type ReportedRow } from "./reported";
@@ -39,19 +42,29 @@ export function attempt<Value>(work: () => Value): Value | InputError {
 }
 
 export function describeGap(day: ClearingDay, error: InputError): Text {
-  const files = error instanceof MissingInputError ? error.files.filter((file) => !hasFile(day, file)) : [];
-  const onlyLacksFiles = files.length > 0 && files.every((file) => error.message.includes(file));
-  return {
-    en: `${error.message[0].toUpperCase()}${error.message.slice(1)}.`,
-    es: onlyLacksFiles ? es`${needs(files)}` : `No se puede calcular: ${error.message}.`,
-  };
+  const files = error instanceof MissingInputError ? error.files : [];
+  if (files.length === 1 && !hasFile(day, files[0])) return needs(files);
+  const { message } = error;
+  return { en: `${message[0].toUpperCase()}${message.slice(1)}.`, es: `No se puede calcular: ${message}.` };
 }
 
-/** Why a figure of the margin is null: what stopped the whole account, or else the gaps that concern the figure. */
-export function gapOf({ day, margin, failure }: Account, concerns: RegExp = /./): Text {
-  const gaps = margin?.gaps ?? [];
-  const own = gaps.filter((gap) => concerns.test(gap.message));
-  return sentences(...(failure ? [failure] : own.length > 0 ? own : gaps).map((error) => describeGap(day, error)));
+/** Why a figure of the margin is null. `step` works the figure out again, to tell its own gap from the margin's others. */
+export function gapOf({ day, margin, failure }: Account, step?: (margin: AccountMargin) => unknown): Text {
+  const own = failure ?? (margin && step && attempt(() => step(margin)));
+  const errors = own instanceof InputError ? [own] : (margin?.gaps ?? []);
+  return sentences(...distinctTexts(errors.map((error) => describeGap(day, error))));
+}
+
+export function tailGap(account: Account, ...measures: Measure[]): Text {
+  const { day, settings } = account;
+  return gapOf(account, ({ exposures }) => measures.map((measure) => tailOf(day, exposures, measure, settings)));
+}
+
+export function positionSizeGap(account: Account): Text {
+  const { day, settings } = account;
+  return gapOf(account, ({ exposures }) =>
+    exposures.map(({ currency, sensitivities }) => positionSizeOf(day, currency, sensitivities, settings)),
+  );
 }
 
 /** Other settings that might give BME's figure. */
@@ -72,11 +85,23 @@ export function fittingAlternative(
   })?.change;
 }
 
+export function needsTrades(day: ClearingDay): Text {
+  const hasTrades = hasFile(day, "CCOUPONS") || hasFile(day, "COPINIRSFRA");
+  return needs([...(hasTrades ? [] : ["CCOUPONS"]), ...(hasFile(day, "CCURVES") ? [] : ["CCURVES"])]);
+}
+
+/** Generic swaps that may not be BME's, for want of the day's fixing say, prove nothing against its hedges. */
+export function hedgeReservation({ day, settings, margin }: Account): Text | undefined {
+  const currencies = [...(margin?.positionSizes.keys() ?? [])];
+  const doubts = currencies.flatMap((currency) => hedgingMarketOf(day, currency, settings).warnings);
+  return doubts.length > 0 ? sentences(...doubts, !hasFile(day, "CFIXING") && needs(["CFIXING"])) : undefined;
+}
+
 /** Without the trades ours is a delta-gamma estimate, which proves nothing against a full revaluation. */
-export function estimateReservation({ margin, totals }: Account): Text | undefined {
+export function estimateReservation({ day, margin, totals }: Account): Text | undefined {
   if (!margin || margin.fromTrades || /^DELTA/i.test(totals?.text("IM calculate method") ?? "")) return undefined;
   return {
-    en: en`Ours is a delta-gamma estimate from BME's own CSENSITIVITY, and BME revalues in full. Needs CCOUPONS and CCURVES.`,
-    es: es`La nuestra es una estimación delta-gamma a partir del propio CSENSITIVITY de BME, y BME revalúa por completo. Hacen falta CCOUPONS y CCURVES.`,
+    en: en`Ours is a delta-gamma estimate from BME's own CSENSITIVITY, and BME revalues in full. ${needsTrades(day)}`,
+    es: es`La nuestra es una estimación delta-gamma a partir del propio CSENSITIVITY de BME, y BME revalúa por completo. ${needsTrades(day)}`,
   };
 }

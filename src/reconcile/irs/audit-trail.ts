@@ -4,7 +4,6 @@ import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
 import { positionSizeReadings } from "../../engine/irs/position-size/readings";
 import type { Reading } from "../../engine/reading";
 import { joinTexts, type Text } from "../../engine/text";
-import { PLAIN_SCENARIOS } from "../../formats/irs/scenario-tables";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { parametersOf } from "../../session/irs/parameters";
 import { scenariosOf } from "../../session/irs/scenarios";
@@ -148,7 +147,7 @@ export function auditTrail(run: Run, accounts: readonly Account[]): Omit<Finding
     parameters: [...dayParameters(run, margins), ...margins.map(accountParameter), ...tolerances],
     readings: readingsUsed(run, margins),
     missing: Object.entries(UNLOCKS)
-      .filter(([file]) => !hasFile(day, file === "CSCENARIOS" ? PLAIN_SCENARIOS : file))
+      .filter(([file]) => !hasFile(day, file))
       .map(([file, unlocks]) => ({ file, unlocks })),
     warnings: [...scenariosOf(day).warnings, ...accounts.flatMap(accountWarnings)],
   };

@@ -1,15 +1,20 @@
+import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { baseInitialMargin, mporFactor, totalInitialMargin } from "../../engine/irs/initial-margin";
 import type { Text } from "../../engine/text";
 import { accountClassOf } from "../../session/irs/accounts";
 import { parametersOf } from "../../session/irs/parameters";
 import { agrees } from "../compare";
-import { type Account, estimateReservation, gapOf } from "./account";
+import { type Account, estimateReservation, gapOf, hedgeReservation, tailGap } from "./account";
 import { checkTotal } from "./total-check";
-import { digits, en, es, sentences, wouldExplain } from "./words";
+import { digits, en, es, wouldExplain } from "./words";
 
 export const TOTAL_MEASURE: Text = { en: "IM total", es: "IM total" };
 
 const LONGEST_MPOR_TRIED = 30;
+const BREAKDOWNS_UNCHECKED: Text = {
+  en: "Each currency's own margin and stress rows, and exchange-rate sensitivities, follow a circular that we do not implement.",
+  es: "Las filas de garantía y estrés de cada divisa, y las sensibilidades al cambio, siguen una circular que no aplicamos.",
+};
 export const CLASSES = {
   house: { en: "house", es: "propia" },
   client: { en: "client", es: "de cliente" },
@@ -76,7 +81,7 @@ export function checkBaseMargin(account: Account): void {
     stage: "base",
     measure: { en: "Base IM", es: "IM base" },
     figure,
-    ours: margin?.baseIm ?? gapOf(account, /^(?!.*(position size|CLIQUIDITYMARGIN|MRiesgo))/),
+    ours: margin?.baseIm ?? tailGap(account, "hvar", "es"),
     ownSum: {
       value: Math.max(own("IM Floor") || 0, baseInitialMargin(own("HVaR Value"), own("ES Value"), mporDays)),
       parts: { en: "HVaR and ES", es: "el HVaR y el ES" },
@@ -104,6 +109,16 @@ function otherMultiplier(account: Account, used: number, reported: number): Text
   });
 }
 
+/** For a total that includes add-ons taken from BME. */
+export function borrowedReservation({ margin }: Account): Text | undefined {
+  const borrowed = [...(margin?.psaAsReported ? ["PSA"] : []), ...(margin?.opsm ? ["OPSM"] : [])].join(", ");
+  if (borrowed === "") return undefined;
+  return {
+    en: `The two agree, but ours includes BME's own ${borrowed}, which we cannot compute.`,
+    es: `Ambas cifras coinciden, pero la nuestra incluye el ${borrowed} de BME, que no podemos calcular.`,
+  };
+}
+
 /** §2 and §4: the account's bottom line. */
 export function checkTotalMargin(account: Account): void {
   const { day, margin, totals, ledger, tolerances } = account;
@@ -121,7 +136,10 @@ export function checkTotalMargin(account: Account): void {
       totals?.figure("OPSM"),
     );
   }
-  const borrowed = [...(margin?.psaAsReported ? ["PSA"] : []), ...(opsm !== 0 ? ["OPSM"] : [])].join(", ");
+  if (margin?.exposures.some((held) => held.currency !== MARGIN_CURRENCY)) {
+    const measure = { en: "Breakdowns by currency", es: "Desgloses por divisa" };
+    ledger.leaveUnchecked({ stage: "total", measure, tolerance: tolerances.amount }, BREAKDOWNS_UNCHECKED);
+  }
   const figure = totals?.figure("IM Total");
   checkTotal(account, {
     stage: "total",
@@ -133,14 +151,8 @@ export function checkTotalMargin(account: Account): void {
       value: totalInitialMargin(own("Initial Margin"), multiplier, own("PSA Amount"), opsm),
       parts: { en: "components", es: "los componentes" },
     },
-    estimate: estimateReservation(account),
-    borrowed:
-      borrowed === ""
-        ? undefined
-        : sentences({
-            en: `The two agree, but ours includes BME's own ${borrowed}, which we cannot compute.`,
-            es: `Ambas cifras coinciden, pero la nuestra incluye el ${borrowed} de BME, que no podemos calcular.`,
-          }),
+    estimate: estimateReservation(account) ?? hedgeReservation(account),
+    borrowed: borrowedReservation(account),
     explanation: () =>
       Number.isNaN(multiplier) ? undefined : otherMultiplier(account, multiplier, figure?.reported ?? NaN),
   });

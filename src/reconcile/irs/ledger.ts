@@ -1,4 +1,4 @@
-import { english, type Text } from "../../engine/text";
+import { english, joinTexts, type Text } from "../../engine/text";
 import type { Check, TableCell } from "../check";
 import { agrees, allowedDifference, compare, type Tolerance, unchecked } from "../compare";
 import { digits, en, es, sentences, someOf } from "./words";
@@ -17,9 +17,16 @@ const RESTS_ON = {
   backTest: [],
 } as const;
 
+const OWN_ARITHMETIC: Text = { en: "BME's own arithmetic", es: "aritmética de BME" };
+const FROM_SENSITIVITIES: Text = { en: "from BME's sensitivities", es: "con las sensibilidades de BME" };
+
 export interface Step extends Pick<Check, "measure" | "unit" | "headline"> {
   readonly stage: keyof typeof RESTS_ON;
   readonly tolerance: Tolerance;
+  /** Both sides come from BME's figures: it tests their consistency, not the margin. */
+  readonly isOwnArithmetic?: boolean;
+  /** How many figures the one shown stands for. */
+  readonly count?: number;
 }
 
 /** Ours beside BME's. */
@@ -66,7 +73,11 @@ export class Ledger {
   readonly checks: Check[] = [];
   private readonly faults: Fault[] = [];
 
-  constructor(private readonly account: string) {}
+  /** @param restsOnSensitivities The account's risk is taken from CSENSITIVITY, which every comparison then says. */
+  constructor(
+    private readonly account: string,
+    private readonly restsOnSensitivities: boolean = false,
+  ) {}
 
   compare(step: Step, pair: Pair, diagnosis: Diagnosis<void>): void {
     const check = compare(this.subject(step, pair.cell), pair.ours, pair.reported, step.tolerance, () => "");
@@ -82,9 +93,7 @@ export class Ledger {
       const differing = given.filter((pair) => differs(pair, step.tolerance));
       differing.sort((left, right) => excess(right) - excess(left));
       const worst = differing[0] ?? given.reduce((kept, pair) => (excess(pair) > excess(kept) ? pair : kept));
-      const count = digits(given.length, 0);
-      const measure = { en: en`${step.measure} (furthest of ${count})`, es: es`${step.measure} (peor de ${count})` };
-      this.compare(given.length > 1 ? { ...step, measure } : step, worst, {
+      this.compare({ ...step, count: given.length }, worst, {
         cause: () => diagnosis.cause(differing),
         explanation: () => diagnosis.explanation?.(differing),
       });
@@ -122,8 +131,13 @@ export class Ledger {
     this.checks.push({ ...check, status: "break", ...this.blame(step, { cause: () => "", explanation: () => cause }) });
   }
 
-  private subject({ measure, unit, headline }: Step, cell: TableCell | undefined): Parameters<typeof unchecked>[0] {
-    return { account: this.account, measure, unit, headline, cell };
+  private subject(step: Step, cell: TableCell | undefined): Parameters<typeof unchecked>[0] {
+    const { measure, unit, headline, count = 1 } = step;
+    const restsOnFile = this.restsOnSensitivities && step.stage !== "book";
+    const basis = step.isOwnArithmetic ? [OWN_ARITHMETIC] : restsOnFile ? [FROM_SENSITIVITIES] : [];
+    const ofMany = { en: en`(furthest of ${digits(count, 0)})`, es: es`(el más alejado de ${digits(count, 0)})` };
+    const label = sentences(joinTexts([measure, ...basis], ", "), count > 1 && ofMany);
+    return { account: this.account, measure: label, unit, headline, cell };
   }
 
   private blame(step: Step, diagnosis: Diagnosis<void>): Pick<Check, "cause" | "consequence"> {

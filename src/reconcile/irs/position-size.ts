@@ -2,15 +2,15 @@ import { sum } from "../../engine/collections";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
 import { GENERIC_FACE_AMOUNT } from "../../engine/irs/position-size/hedge-ratio";
-import { english, joinTexts, type Text } from "../../engine/text";
+import { joinTexts, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { agrees, type Tolerance } from "../compare";
-import { type Account, fittingAlternative, gapOf } from "./account";
+import { type Account, fittingAlternative, hedgeReservation, positionSizeGap } from "./account";
 import { fittingUnits } from "./alternatives";
 import { type BucketMeasure, type BucketPair, bucketPairs, liquidRows } from "./buckets";
 import { differs, listDifferences, type Step } from "./ledger";
 import { hasFile } from "./reported";
-import { checkTotal, ownSumMeasure } from "./total-check";
+import { checkTotal } from "./total-check";
 import { digits, en, es, needs, sentences, someOf, wouldExplain } from "./words";
 
 const MEASURES: Readonly<Record<BucketMeasure, Text>> = {
@@ -20,7 +20,6 @@ const MEASURES: Readonly<Record<BucketMeasure, Text>> = {
   surchargeBp: { en: "Surcharge", es: "Sobrecoste" },
   adjustment: { en: "Bucket adjustment", es: "Ajuste por tramo" },
 };
-const OWN_GAPS = /position size|CLIQUIDITYMARGIN|CGENERICPRODUCTS|generic|bucket/;
 
 function toleranceOf({ tolerances }: Account, measure: BucketMeasure): Tolerance {
   const { amount, perBp, hedgeRatio, surchargeBp } = tolerances;
@@ -68,7 +67,7 @@ function whereToLook(account: Account, measure: BucketMeasure, differing: readon
     };
   }
   if (measure !== "ratio") return undefined;
-  const knots = [...new Map(account.suspectKnots.map((knot) => [english(knot), knot])).values()].slice(0, 1);
+  const knots = account.suspectKnots.slice(0, 1);
   return sentences(
     {
       en: "The bucket PV01s agree, so look at the generic swaps: their terms (CGENERICPRODUCTS) and the day's rates.",
@@ -94,7 +93,9 @@ function checkMeasure(account: Account, measure: BucketMeasure): void {
   const { pairs, isComplete } = bucketPairs(account, measure);
   const isOnBmeHedge = measure === "surchargeBp" && pairs.some((pair) => pair.bucket?.faceAmount === undefined);
   const isFromFile = measure === "pv01" && margin?.fromTrades === false;
-  ledger.compareAll(isOnBmeHedge || isFromFile ? { ...step, measure: ownSumMeasure(step.measure) } : step, pairs, {
+  const reservation = measure === "pv01" ? undefined : hedgeReservation(account);
+  if (reservation && pairs.some((pair) => differs(pair, tolerance))) return ledger.leaveUnchecked(step, reservation);
+  ledger.compareAll({ ...step, isOwnArithmetic: isOnBmeHedge }, pairs, {
     cause(differing): Text {
       if (liquidRows(account).length === 0) {
         return { en: "The account is missing from CLIQUIDMARGIN.", es: "La cuenta falta en CLIQUIDMARGIN." };
@@ -113,7 +114,7 @@ function checkMeasure(account: Account, measure: BucketMeasure): void {
     },
   });
   const hasSurvey = hasFile(day, "CLIQUIDITYMARGIN");
-  if (!isComplete) ledger.leaveUnchecked(step, hasSurvey ? gapOf(account, OWN_GAPS) : needs(["CLIQUIDITYMARGIN"]));
+  if (!isComplete) ledger.leaveUnchecked(step, hasSurvey ? positionSizeGap(account) : needs(["CLIQUIDITYMARGIN"]));
 }
 
 /** §3, step by step against CLIQUIDMARGIN. */
@@ -143,7 +144,8 @@ export function checkPsa(account: Account): void {
     stage: "positionSize",
     measure: "PSA",
     figure,
-    ours: (margin?.psaAsReported ? null : margin?.psa) ?? gapOf(account, OWN_GAPS),
+    ours: (margin?.psaAsReported ? null : margin?.psa) ?? positionSizeGap(account),
+    estimate: hedgeReservation(account),
     ownSum: {
       value: rows.length > 0 && rows.every(addsUp) ? sum(rows.map((row) => row.number("Bucket IM Increment"))) : NaN,
       parts: { en: "buckets", es: "los tramos" },

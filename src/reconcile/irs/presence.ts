@@ -5,6 +5,7 @@ import { type Account, attempt } from "./account";
 import { TOTAL_MEASURE } from "./initial-margin";
 import type { Step } from "./ledger";
 import { hasFile, type ReportedRow, reportedRows } from "./reported";
+import { en, es, sentences, someOf } from "./words";
 
 const FIGURES_OF_RISK = {
   CTOTALINITIALMARGIN: ["IM Total", "Initial Margin", "NPV"],
@@ -31,10 +32,19 @@ function fileLackingPositions({ day, account }: Account): string | undefined {
   return held instanceof InputError || held.length > 0 ? undefined : file;
 }
 
-function breakHeadline({ ledger, margin, totals, tolerances }: Account, cause: Text, ours: number | null): void {
+function tradesWithoutCoupons({ day, account }: Account): Text | undefined {
+  const trades = attempt(() => tradesOfAccount(day, account));
+  if (trades instanceof InputError || !hasFile(day, "CCOUPONS")) return undefined;
+  const lacking = trades.filter(({ origin, failure }) => origin !== "CCOUPONS" && failure);
+  if (lacking.length === 0) return undefined;
+  const ids = someOf(lacking, ({ id }) => id, ", ");
+  return { en: en`Trade ${ids} is missing from CCOUPONS.`, es: es`La operación ${ids} falta en CCOUPONS.` };
+}
+
+function breakHeadline({ ledger, totals, tolerances }: Account, cause: Text, ours: number | null): void {
   const step: Step = { stage: "total", measure: TOTAL_MEASURE, headline: true, tolerance: tolerances.amount };
   const { reported = NaN, cell } = totals?.figure("IM Total") ?? {};
-  ledger.addBreak(step, cause, { ours: margin && ours, reported: Number.isNaN(reported) ? null : reported, cell });
+  ledger.addBreak(step, cause, { ours, reported: Number.isNaN(reported) ? null : reported, cell });
 }
 
 /**
@@ -58,7 +68,7 @@ export function settleWithoutSteps(account: Account): boolean {
     en: `The account cannot be margined: ${failure.message}.`,
     es: `No se puede calcular la garantía de la cuenta: ${failure.message}.`,
   };
-  breakHeadline(account, cause, null);
+  breakHeadline(account, sentences(tradesWithoutCoupons(account), cause), null);
   return true;
 }
 

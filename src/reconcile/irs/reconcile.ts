@@ -18,7 +18,7 @@ import { checkBuckets, checkPsa } from "./position-size";
 import { settleUnreported, settleWithoutSteps } from "./presence";
 import { hasFile, isCurrencyRow, reportedAccounts, reportedRows } from "./reported";
 import { checkSensitivities } from "./sensitivities";
-import { checkStress } from "./stress";
+import { checkStress, noteMemberStress } from "./stress";
 import { checkTail } from "./tails";
 import { tolerancesOf } from "./tolerances";
 import { checkTradeLists, checkTradeNpv } from "./trades";
@@ -30,7 +30,7 @@ function openAccount(run: Run, account: string): Account {
   const margin = attempt(() => marginOf(run.day, account, run.settings));
   const totals = reportedRows(run.day, "CTOTALINITIALMARGIN", account).find((row) => !isCurrencyRow(row));
   const outcome = margin instanceof InputError ? { margin: null, failure: margin } : { margin, failure: null };
-  return { ...run, account, ledger: new Ledger(account), totals, ...outcome };
+  return { ...run, account, ledger: new Ledger(account, outcome.margin?.fromTrades === false), totals, ...outcome };
 }
 
 /** An account that CTOTALINITIALMARGIN leaves out breaks once, at its total. */
@@ -88,6 +88,7 @@ export const reconcile: Reconciler = (day, settings) => {
   comparable.forEach(checkBook);
   comparable.forEach(checkMargin);
   accounts.forEach(checkBackTest);
+  noteMemberStress(run, general);
   if (accounts.length === 0) {
     const step = { stage: "total", measure: TOTAL_MEASURE, tolerance: run.tolerances.amount } as const;
     general.leaveUnchecked(step, needs(["CCOUPONS", "CTOTALINITIALMARGIN"].filter((file) => !hasFile(day, file))));

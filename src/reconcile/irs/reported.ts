@@ -1,10 +1,11 @@
 import { groupBy } from "../../engine/collections";
+import { SCENARIO_FACTORS } from "../../formats/irs/scenario-tables";
 import { numbers, rowIndexes, type Table, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../../session/clearing-day";
 import { cellOf, type TableCell } from "../check";
 
 /** BME's files of results by margin account. */
-export const RESULT_FILES = [
+const RESULT_FILES = [
   "CTOTALINITIALMARGIN",
   "CSENSITIVITY",
   "CWORSTSCENARIOS",
@@ -41,7 +42,7 @@ export class ReportedRow {
 }
 
 export function hasFile(day: ClearingDay, file: string): boolean {
-  return findTable(day, "irs", file) !== undefined;
+  return findTable(day, "irs", file === "CSCENARIOS" ? SCENARIO_FACTORS : file) !== undefined;
 }
 
 /** ARC_CM and RST_CM rows concern the clearing member as a whole. */

@@ -3,11 +3,11 @@ import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
 import type { Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { reportedExposuresOf } from "../../session/irs/exposures";
-import { type Account, fittingAlternative, gapOf } from "./account";
+import { type Account, fittingAlternative, gapOf, needsTrades } from "./account";
 import { fittingUnits, interpolationAlternatives } from "./alternatives";
 import { differs, listDifferences, type NamedPair, type Step } from "./ledger";
 import { hasFile, reportedRows } from "./reported";
-import { digits, en, es, needs, wouldExplain } from "./words";
+import { digits, en, es, needs, sentences, wouldExplain } from "./words";
 
 const ORDERS = {
   deltaPerBp: { measure: { en: "Sensitivities, delta", es: "Sensibilidades, delta" }, column: "Zero Delta", power: 1 },
@@ -57,10 +57,8 @@ function checkOrder(account: Account, order: Order): void {
   if (!hasFile(day, "CSENSITIVITY")) return ledger.leaveUnchecked(step, needs(["CSENSITIVITY"]));
   if (!margin) return ledger.leaveUnchecked(step, gapOf(account));
   if (!margin.fromTrades) {
-    return ledger.leaveUnchecked(step, {
-      en: "Taken from CSENSITIVITY as they are. Needs CCOUPONS and CCURVES.",
-      es: "Se toman de CSENSITIVITY tal cual. Hacen falta CCOUPONS y CCURVES.",
-    });
+    const taken = { en: "Taken from CSENSITIVITY as they are.", es: "Se toman de CSENSITIVITY tal cual." };
+    return ledger.leaveUnchecked(step, sentences(taken, needsTrades(day)));
   }
   const pairs = sensitivityPairs(account, order);
   ledger.compareAll(step, pairs, {
@@ -70,10 +68,17 @@ function checkOrder(account: Account, order: Order): void {
       }
       const [count, all] = [differing.length, pairs.length].map((length) => digits(length, 0));
       const listed = listDifferences(differing, (value) => digits(value, 4));
-      return {
-        en: en`${measure}: ${count} of ${all} differ (${listed}).`,
-        es: es`${measure}: difieren ${count} de ${all} (${listed}).`,
-      };
+      const isNpvUnknown = order === "deltaPerBp" && Number.isNaN(account.totals?.number("NPV") ?? NaN);
+      return sentences(
+        {
+          en: en`${measure}: ${count} of ${all} differ (${listed}).`,
+          es: es`${measure}: difieren ${count} de ${all} (${listed}).`,
+        },
+        isNpvUnknown && {
+          en: "A trade may be missing from CCOUPONS: BME's NPV in CTOTALINITIALMARGIN would tell.",
+          es: "Puede faltar una operación en CCOUPONS: el NPV de BME en CTOTALINITIALMARGIN lo diría.",
+        },
+      );
     },
     explanation(): Text | undefined {
       const fits = (other: AccountMargin): boolean =>

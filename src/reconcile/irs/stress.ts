@@ -3,12 +3,13 @@ import { stressLossOverMargin } from "../../engine/irs/stress-test";
 import type { Text } from "../../engine/text";
 import { type AccountStress, stressOf } from "../../session/irs/stress";
 import { agrees } from "../compare";
-import { type Account, attempt, describeGap, estimateReservation, gapOf } from "./account";
+import { type Account, attempt, describeGap, estimateReservation, gapOf, hedgeReservation, type Run } from "./account";
 import { REVALUATIONS } from "./alternatives";
-import type { Step } from "./ledger";
+import { borrowedReservation } from "./initial-margin";
+import type { Ledger, Step } from "./ledger";
 import { hasFile, isCurrencyRow, type ReportedRow, reportedRows } from "./reported";
 import { checkOwnArithmetic, checkTotal } from "./total-check";
-import { en, es, sentences, wouldExplain } from "./words";
+import { en, es, wouldExplain } from "./words";
 
 const WORST_PNL: Text = { en: "Stress test P&L", es: "Resultado de la prueba de estrés" };
 
@@ -62,7 +63,7 @@ function checkWorstStress(account: Account, row: ReportedRow): void {
   const cell = figure.cell && { ...figure.cell, column: "WorstScenario" };
   const shown = { ours: isWorst ? reportedId : worst.id, reported: reportedId, cell };
   ledger.compareNames({ stage: "stress", measure, tolerance: tolerances.amount }, shown, {
-    cause: () => sentences(describeScenarios(stress, reportedId)),
+    cause: () => describeScenarios(stress, reportedId),
   });
 }
 
@@ -80,7 +81,6 @@ export function checkStress(account: Account): void {
   }
   for (const row of rows) {
     checkWorstStress(account, row);
-    const isBorrowed = margin !== null && (margin.psaAsReported || margin.opsm !== 0);
     checkTotal(account, {
       stage: "stressMargin",
       measure: { en: "IM in the stress test", es: "IM en la prueba de estrés" },
@@ -90,10 +90,8 @@ export function checkStress(account: Account): void {
         value: totals?.number("IM Total") ?? NaN,
         parts: { en: "margin files", es: "los ficheros de garantías" },
       },
-      estimate: estimateReservation(account),
-      borrowed: isBorrowed
-        ? { en: "Ours includes add-ons of BME's own.", es: "La nuestra incluye recargos de BME." }
-        : undefined,
+      estimate: estimateReservation(account) ?? hedgeReservation(account),
+      borrowed: borrowedReservation(account),
     });
     const figure = row.figure("Stress Test Risk");
     const overMargin = stressLossOverMargin(row.number("WorstScenario Margin"), row.number("Initial Margin"));
@@ -106,4 +104,17 @@ export function checkStress(account: Account): void {
       parts: { en: "stress P&L and margin", es: "el resultado de estrés y la garantía" },
     });
   }
+}
+
+/** Its ARC_CM and RST_CM rows. */
+export function noteMemberStress({ day, tolerances }: Run, ledger: Ledger): void {
+  if (reportedRows(day, "CSTRESSTESTING", "").length === 0) return;
+  const measure = { en: "Clearing member's stress risk", es: "Riesgo de estrés del miembro compensador" };
+  ledger.leaveUnchecked(
+    { stage: "stress", measure, tolerance: tolerances.amount },
+    {
+      en: "The file specification does not say how the member's figures are built from its accounts'.",
+      es: "La especificación no dice cómo se obtienen las cifras del miembro a partir de las de sus cuentas.",
+    },
+  );
 }

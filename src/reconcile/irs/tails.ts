@@ -6,7 +6,7 @@ import type { AccountMargin } from "../../session/irs/account-margin";
 import { parametersOf } from "../../session/irs/parameters";
 import { type Measure, tailOf, tailRuleOf } from "../../session/irs/tails";
 import { agrees } from "../compare";
-import { type Account, attempt, estimateReservation, fittingAlternative, gapOf } from "./account";
+import { type Account, attempt, estimateReservation, fittingAlternative, tailGap } from "./account";
 import { DELTA_UNITS, interpolationAlternatives, revaluationAlternatives, unitsChange } from "./alternatives";
 import { checkTotal } from "./total-check";
 import { en, es, wouldExplain } from "./words";
@@ -94,7 +94,7 @@ export function checkTail(account: Account, measure: Measure): void {
     stage: measure,
     measure: name,
     figure,
-    ours: margin?.[measure]?.value ?? gapOf(account, /CSCENARIOS|confidence|exchange/),
+    ours: margin?.[measure]?.value ?? tailGap(account, measure),
     ownSum: {
       value: size <= listed.length && listed.every(Number.isFinite) ? of(listed, size) : NaN,
       parts: { en: "worst scenarios", es: "los peores escenarios" },

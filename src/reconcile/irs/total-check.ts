@@ -21,10 +21,6 @@ export interface Total extends Omit<Step, "tolerance"> {
   explanation?(): Text | undefined;
 }
 
-export function ownSumMeasure(measure: Text): Text {
-  return { en: en`${measure}, BME's own arithmetic`, es: es`${measure}, aritmética de BME` };
-}
-
 function describeOwnSum(measure: Text, parts: Text, value: number, reported: number): Text {
   const apart = Math.abs(reported - value);
   return {
@@ -68,7 +64,7 @@ export function checkTotal({ ledger, tolerances }: Account, total: Total): void 
     ledger.compare({ ...step, tolerance }, { ours, ...figure }, { cause, explanation });
   }
   if (own) {
-    const ownStep: Step = { stage, measure: ownSumMeasure(measure), tolerance: strict };
+    const ownStep: Step = { stage, measure, isOwnArithmetic: true, tolerance: strict };
     ledger.compare(ownStep, { ours: own.value, ...figure }, { cause: () => "", explanation });
   }
 }
@@ -79,7 +75,7 @@ export function checkOwnArithmetic(
   sum: Pick<Step, "stage" | "measure"> & { figure: ReportedFigure; value: number; parts: Text },
 ): void {
   const { stage, measure, figure, value, parts } = sum;
-  const step: Step = { stage, measure: ownSumMeasure(measure), tolerance: tolerances.ownSum };
+  const step: Step = { stage, measure, isOwnArithmetic: true, tolerance: tolerances.ownSum };
   if (Number.isNaN(value)) {
     const cause = { en: en`BME leaves its ${parts} blank.`, es: es`BME deja en blanco ${parts}.` };
     ledger.leaveUnchecked(step, cause, { ...figure, reported: Number.isNaN(figure.reported) ? null : figure.reported });

@@ -21,16 +21,24 @@ export interface ValuedBook {
   readonly trades: readonly ValuedTrade[];
 }
 
-/** Undefined if the day has no trades or no curves. */
-export function valuedBook({ day, settings }: Run, account: string): ValuedBook | undefined {
-  const inputs = attempt(() => ({ market: marketOf(day, settings), trades: tradesOfAccount(day, account) }));
-  if (inputs instanceof InputError) return undefined;
-  const { market } = inputs;
-  const trades = inputs.trades.flatMap((trade) => {
+const booksByMarket = perDay(() => new WeakMap<Market, Map<string, ValuedBook>>());
+
+function valueBook(trades: readonly Trade[], market: Market): ValuedBook {
+  const valued = trades.flatMap((trade) => {
     const value = attempt(() => valueTrade(trade, market));
     return value instanceof InputError ? [] : [{ trade, ...value }];
   });
-  return { market, trades };
+  return { market, trades: valued };
+}
+
+/** Undefined if the day has no trades or no curves. Kept, because a search for a misplaced trade visits every account. */
+export function valuedBook({ day, settings }: Run, account: string): ValuedBook | undefined {
+  const inputs = attempt(() => ({ market: marketOf(day, settings), trades: tradesOfAccount(day, account) }));
+  if (inputs instanceof InputError) return undefined;
+  const books = booksByMarket(day).get(inputs.market) ?? new Map<string, ValuedBook>();
+  const book = books.get(account) ?? valueBook(inputs.trades, inputs.market);
+  booksByMarket(day).set(inputs.market, books.set(account, book));
+  return book;
 }
 
 /** How a column of CCOUPONS signs its amounts. The specification does not say. */

@@ -35,7 +35,8 @@ export function sentences(...texts: readonly (Text | undefined | false)[]): Text
 export function someOf<Item>(items: readonly Item[], describe: (item: Item) => Text, separator: string = "; "): Text {
   const named = joinTexts(items.slice(0, NAMED_COUNT).map(describe), separator);
   const more = String(items.length - NAMED_COUNT);
-  return items.length > NAMED_COUNT ? { en: en`${named} and ${more} more`, es: es`${named} y ${more} más` } : named;
+  if (items.length <= NAMED_COUNT) return named;
+  return joinTexts([named, { en: `and ${more} more`, es: `y ${more} más` }], separator);
 }
 
 /** For a known alternative that gives BME's figure. It is only ever reported. */

@@ -5,7 +5,7 @@ import type { TailMeasure } from "../../engine/irs/tail-measure";
 import type { Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { type Measure, tailOf } from "../../session/irs/tails";
-import { type Account, attempt, describeGap, estimateReservation, fittingAlternative, gapOf } from "./account";
+import { type Account, attempt, describeGap, estimateReservation, fittingAlternative, tailGap } from "./account";
 import { interpolationAlternatives, revaluationAlternatives } from "./alternatives";
 import { differs, listDifferences, type NamedPair, type Step } from "./ledger";
 import { hasFile, type ReportedRow, reportedRows } from "./reported";
@@ -130,7 +130,7 @@ export function checkWorstScenarios(account: Account, measure: Measure): void {
   const step: Step = { stage: measure, measure: MEASURES[measure], tolerance: tolerances.amount };
   if (!hasFile(day, "CWORSTSCENARIOS")) return ledger.leaveUnchecked(step, needs(["CWORSTSCENARIOS"]));
   const tail = margin?.[measure];
-  if (!margin || !tail) return ledger.leaveUnchecked(step, gapOf(account, /CSCENARIOS|confidence|exchange/));
+  if (!margin || !tail) return ledger.leaveUnchecked(step, tailGap(account, measure));
   const lists = reportedLists(account, measure);
   if (!lists.has(WHOLE_ACCOUNT) && tail.value > 0) {
     const cause = { en: "The account is missing from CWORSTSCENARIOS.", es: "La cuenta falta en CWORSTSCENARIOS." };

@@ -11,6 +11,7 @@ import { genericPv01Of } from "../../engine/irs/position-size/generic-pv01";
 import { riskFactorKey, splitRiskFactor } from "../../engine/irs/risk-factor";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
 import { factorMaturities, type Market } from "../../engine/rates/market";
+import { distinctTexts } from "../../engine/distinct-texts";
 import type { Text } from "../../engine/text";
 import { SCENARIO_FACTORS } from "../../formats/irs/scenario-tables";
 import { numbers, rowIndexes, texts } from "../../formats/table";
@@ -20,11 +21,16 @@ import { type SurveyedBucket, surveyOf } from "./liquidity-survey";
 import { genericSwap } from "./valuation/generic-swaps";
 import { marketOf } from "./valuation/market";
 
+interface PricedHedges extends HedgingMarket {
+  /** Why the generic swaps may not be BME's. */
+  readonly warnings: readonly Text[];
+}
+
 /** What every account of one currency shares. The generic swaps need curves, so they are priced only when asked for. */
 interface Hedging {
   readonly buckets: readonly SurveyedBucket[];
   readonly grid: BucketGrid;
-  market(): HedgingMarket & { readonly warnings: readonly Text[] };
+  market(): PricedHedges;
 }
 
 /** Without curves, CSCENARIOS still gives each knot's date, which is enough to sort sensitivities into buckets. */
@@ -57,7 +63,7 @@ function prepareHedging(day: ClearingDay, currency: string, settings: Settings):
     market: once(() => ({
       buckets,
       genericPv01: genericPv01Of(generics(), market(), grid),
-      warnings: [...new Set(generics().flatMap((generic) => generic.warnings))],
+      warnings: distinctTexts(generics().flatMap((generic) => generic.warnings)),
     })),
   };
 }
@@ -74,7 +80,7 @@ function hedgingOf(day: ClearingDay, currency: string, settings: Settings): Hedg
 }
 
 /** The survey and the generic swaps' PV01s, for one currency. */
-export function hedgingMarketOf(day: ClearingDay, currency: string, settings: Settings): HedgingMarket {
+export function hedgingMarketOf(day: ClearingDay, currency: string, settings: Settings): PricedHedges {
   return hedgingOf(day, currency, settings).market();
 }
 
