@@ -101,7 +101,7 @@ TRADES = [  # id, position account, contract, signed quantity, price
     (1002, "00P01", "FIDXU6", -3, F(10030)),
     (1003, "00P01", "CIDX10000U6", -10, F(290)),
     (1004, "00C01", "PIDX9600U6", 10, F(125)),
-    (1005, "00C02", "XGBPEUR", -10, F("1.151")),
+    (1005, "00C02", "XGBPEUR", -10, F("1.1512")),
 ]
 SWAP = (501, "00P01", "WBASEQ326", 2, F("72.5"))
 

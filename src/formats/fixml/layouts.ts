@@ -56,7 +56,8 @@ const CASH = [
   MARKET,
   number({ CashAmount: "PayCol@PayAmt" }),
 ];
-const MARGIN_SEGMENT = [text({ MarginType: "MgnAmt@Typ", MarginSegment: "MgnAmt@MktSegID" }), MARKET];
+const MARGIN_TYPE = text({ MarginType: "MgnAmt@Typ" });
+const MARGIN_SEGMENT = [text({ MarginSegment: "MgnAmt@MktSegID" }), MARKET];
 const ORIGIN = text({ ContractGroup: "Pty[22]", CollateralSourceAccount: "Pty[112]" });
 const ASSET = [
   text({
@@ -84,7 +85,7 @@ const ALLOCATION = uncertain("The report is listed but not defined; read like CP
 function requiredAndPosted(required: string, posted: string, difference: string): Fields[] {
   return [
     ...COLLATERAL_ACCOUNT,
-    text({ MarginType: "MgnAmt@Typ", MarginInstrument: "CollAmt@Typ" }),
+    text({ MarginInstrument: "CollAmt@Typ" }),
     CONCEPT,
     MARKET,
     number({ [required]: "MgnAmt@Amt", [posted]: "CollAmt@Amt", [difference]: "PayCol@PayAmt" }),
@@ -145,6 +146,7 @@ export const FIXML_LAYOUTS: readonly FixmlLayout[] = [
     "ContractGroup",
     ...MARGIN_ACCOUNT,
     ...MARGIN_SEGMENT,
+    MARGIN_TYPE,
     number({ InitialMargin: "MgnAmt@Amt" }),
   ),
   {
@@ -154,6 +156,7 @@ export const FIXML_LAYOUTS: readonly FixmlLayout[] = [
       "AcctSumRpt",
       "CCPCode",
       ...requiredAndPosted("InitialMargin", "InitialMarginPledged", "InitialMarginDiff"),
+      MARGIN_TYPE,
     ),
     aliases: ["CAACCOUNTSETTLCCP"],
   },

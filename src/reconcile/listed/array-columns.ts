@@ -4,7 +4,7 @@ import { MODEL_TOLERANCE, type Tolerance } from "../compare";
 import { comesFrom } from "./steps";
 import type { Figure } from "./worksheet";
 
-interface ArrayColumn {
+export interface ArrayColumn {
   readonly field: string;
   readonly name: Text;
   readonly kind: Pick<Figure, "unit" | "tolerance">;
@@ -23,8 +23,8 @@ export const FINAL_MARGIN: Text = { en: "Final margin", es: "Garantía final" };
 
 const VALUES = comesFrom("CMARGINOPENPOSITION, CTHEORPRICES, CCONTRTYP");
 
-/** §13.1's columns, in the order in which they are worked out. */
-export const ARRAY_COLUMNS: readonly ArrayColumn[] = [
+/** §13.1's columns that depend on one array alone, in the order in which they are worked out. */
+export const OWN_COLUMNS: readonly ArrayColumn[] = [
   {
     field: "ScenarioIni",
     name: { en: "Worst ordinary scenario", es: "Peor escenario ordinario" },
@@ -105,6 +105,10 @@ export const ARRAY_COLUMNS: readonly ArrayColumn[] = [
     ours: (array) => array.deltaToOffset,
     inputs: comesFrom("CVALARRAYS, CCONTRSTAT"),
   },
+];
+
+/** Those that follow once the account's arrays offset each other. */
+export const OFFSET_COLUMNS: readonly ArrayColumn[] = [
   {
     field: "InterCommoditySpreadCredit",
     name: { en: "Credit from other arrays", es: "Descuento por otras matrices" },

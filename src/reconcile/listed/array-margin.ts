@@ -7,7 +7,7 @@ import { type AccountArray, arraysOf, isOrdinaryCalculation } from "../../sessio
 import { accountsWithPositions } from "../../session/listed/margin-positions";
 import { attempt, Unavailable } from "../../session/listed/unavailable";
 import { MODEL_TOLERANCE } from "../compare";
-import { ARRAY_COLUMNS, FINAL_MARGIN } from "./array-columns";
+import { type ArrayColumn, FINAL_MARGIN, OFFSET_COLUMNS, OWN_COLUMNS } from "./array-columns";
 import { Steps } from "./steps";
 import { measureOf, reportedIn, totalIn, type Worksheet } from "./worksheet";
 
@@ -27,10 +27,17 @@ function largePosition(account: string, code: string): Text {
 
 const arrayName = (code: string): Text => ({ en: `array ${code}`, es: `matriz ${code}` });
 
-function checkArray(steps: Steps, segment: FileSet, account: Account, array: AccountArray, row: FileRow): void {
+function checkArray(
+  steps: Steps,
+  segment: FileSet,
+  account: Account,
+  array: AccountArray,
+  row: FileRow,
+  columns: readonly ArrayColumn[],
+): void {
   const bufferPercent = (): number =>
     segment.one("CMARGINACCOUNTS", ofAccount(account, "margin")).optional("MarginBufferPercentage") ?? 0;
-  for (const { field, name, kind, ours, inputs, doubt, hasUnstatedSign } of ARRAY_COLUMNS) {
+  for (const { field, name, kind, ours, inputs, doubt, hasUnstatedSign } of columns) {
     const figure = {
       account: accountLabel(segment.day, account, segment.segment),
       measure: measureOf(name, arrayName(array.code)),
@@ -50,9 +57,10 @@ function checkAccount(sheet: Worksheet, segment: FileSet, account: Account): voi
   const arrays = found instanceof Unavailable ? [] : found;
   const steps = new Steps(sheet);
 
-  for (const array of arrays.toSorted((left, right) => compareText(left.code, right.code))) {
-    const row = rows.find((candidate) => candidate.text("ArrayCode") === array.code);
-    if (row) checkArray(steps, segment, account, array, row);
+  const paired = arrays.map((array) => ({ array, row: rows.find((row) => row.text("ArrayCode") === array.code) }));
+  for (const { array, row } of paired) if (row) checkArray(steps.part(), segment, account, array, row, OWN_COLUMNS);
+  for (const { array, row } of paired) {
+    if (row) checkArray(steps, segment, account, array, row, OFFSET_COLUMNS);
     else if (!segment.has("CINIMARGINCALC")) sheet.missing(segment.fileName("CINIMARGINCALC"));
     else {
       const inputs = {

@@ -41,6 +41,7 @@ export const LISTED_COVERAGE: Readonly<Record<"meffstation" | "fixml", Readonly<
     CLIQUIDITYMARGIN: SCENARIO_MARGIN,
     CSCENARIOS: SCENARIO_MARGIN,
     CTRADES: input("Variation margin and premiums"),
+    CTRADESNL: input("Whether later settlement may explain a difference"),
     COPENPOSITION: input("Variation margin; initial margin where CMARGINOPENPOSITION is missing"),
     CMARGINOPENPOSITION: input("Array and scenario margin"),
     COPENPOSITIONREL: CASCADED,

@@ -9,7 +9,7 @@ import { type FileRow, keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import { ifAvailable } from "../../session/listed/unavailable";
 import { measureOf, type Figure, totalIn, type Worksheet } from "./worksheet";
-import { lineCause, noLineIn, ROLLOVER, variationCause } from "./variation-causes";
+import { lineCause, noLineIn, ROLLOVER, UNSETTLED, variationCause } from "./variation-causes";
 
 const VARIATION = { en: "Variation margin", es: "Pérdidas y ganancias" };
 const ON_LINES = { en: "on BME's own quantities", es: "con los volúmenes de BME" };
@@ -72,7 +72,7 @@ function checkVariationMargin(sheet: Worksheet, segment: FileSet): void {
     sheet.check({ ...subjectOf(segment, row, VARIATION), ...reported }, () => ({
       value: dailyVariationMargin(segment, holding),
       cause: () => variationCause(segment, holding, lines),
-      doubt: () => rolloverDoubt(lines),
+      doubt: () => (segment.where("CTRADESNL", holding).length > 0 ? UNSETTLED : rolloverDoubt(lines)),
     }));
   }
 }

@@ -104,9 +104,10 @@ class AccountCheck {
     const part = (row: FileRow, name: Exclude<keyof UnderlyingRisk, "underlying">) => (): number =>
       this.risk().underlyings.find(({ underlying }) => underlying === row.text("ContractSubgroupCode"))?.[name] ?? 0;
     for (const row of this.results("CMARGINFLOORCALC")) {
-      this.steps.check(this.figure(row, "HVaRValue", "HVaR", ALONE), part(row, "hvar"), RETURNS);
-      this.steps.check(this.figure(row, "ESValue", "ES", ALONE), part(row, "es"), RETURNS);
-      this.steps.check(this.figure(row, "IMFloor", FLOOR), part(row, "floor"), PARAMETERS);
+      const steps = this.steps.part();
+      steps.check(this.figure(row, "HVaRValue", "HVaR", ALONE), part(row, "hvar"), RETURNS);
+      steps.check(this.figure(row, "ESValue", "ES", ALONE), part(row, "es"), RETURNS);
+      steps.check(this.figure(row, "IMFloor", FLOOR), part(row, "floor"), PARAMETERS);
     }
     for (const row of this.results("CINIMARGINCALCSCENARIO")) {
       const inHvar = { en: "P&L in the HVaR scenario", es: "Resultado en el escenario del HVaR" };

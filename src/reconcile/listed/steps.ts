@@ -26,7 +26,13 @@ export class Steps {
     private readonly sheet: Worksheet,
     /** Set where the account is a case that the inferred method does not fully cover. */
     private readonly doubt?: Text,
+    private readonly whole?: Steps,
   ) {}
+
+  /** A part that does not depend on the others, such as one array. The steps that join them follow from any. */
+  part(): Steps {
+    return new Steps(this.sheet, this.doubt, this);
+  }
 
   check(figure: Figure, work: () => number, notes: StepNotes = {}): void {
     const value = attempt(work);
@@ -45,6 +51,8 @@ export class Steps {
     });
     if (value instanceof Unavailable || figure.reported === null || notes.doubt) return;
     const fits = this.sheet.matches(figure, value) || (figure.unstatedSign && this.sheet.matches(figure, -value));
-    if (!fits) this.firstDifference ??= joinTexts([figure.measure, "."], "");
+    if (fits) return;
+    this.firstDifference ??= joinTexts([figure.measure, "."], "");
+    if (this.whole) this.whole.firstDifference ??= this.firstDifference;
   }
 }

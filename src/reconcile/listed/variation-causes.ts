@@ -11,6 +11,11 @@ export const ROLLOVER: Text = {
   es: "Las líneas de BME incluyen un rollover, cuyo precio de cierre no indica la especificación.",
 };
 
+export const UNSETTLED: Text = {
+  en: "CTRADESNL has trades that settle later, and the specification does not say whether the position includes them.",
+  es: "CTRADESNL tiene operaciones que se liquidan después, y la especificación no dice si la posición las incluye.",
+};
+
 export function noLineIn(file: string, trade: string): Text {
   return { en: `Trade ${trade} is not in ${file}.`, es: `La operación ${trade} no está en ${file}.` };
 }

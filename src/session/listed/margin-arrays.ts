@@ -177,7 +177,8 @@ export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
       es: `La matriz ${unheld} tiene pérdidas y ganancias pendientes y no tiene posición; no se sabe dónde las cuenta BME.`,
     });
   }
-  const arrays = [...byArray].map(([code, held]) => {
+  const inOrder = [...byArray].sort(([left], [right]) => compareText(left, right));
+  const arrays = inOrder.map(([code, held]) => {
     const array = marginArrayOf(segment, code, held);
     const row = reported.find((candidate) => candidate.text("ArrayCode") === code);
     const preferred = { worst: row?.optional("Scenario") ?? null, worstOrdinary: row?.optional("ScenarioIni") ?? null };
