@@ -15,9 +15,11 @@ module.exports = {
   testTimeout: 120_000,
   projects: [
     // Source only: no build, no browser.
-    project("unit", { testMatch: ["**/*.test.ts"], testPathIgnorePatterns: ["/test/built/", "/test/full-pack/"] }),
+    project("unit", { testMatch: ["**/*.test.ts"], testPathIgnorePatterns: ["/test/(built|package|full-pack)/"] }),
     // What `npm run build` wrote: the add-in in the test host and in Chromium, the command and the library.
     project("built", { testMatch: ["**/test/built/**/*.test.ts"] }),
+    // The package installed outside the checkout, which needs the npm registry.
+    project("package", { testMatch: ["**/test/package/**/*.test.ts"] }),
     // The full-size day, which is too large to keep in the repository.
     project("full-pack", { testMatch: ["**/test/full-pack/**/*.test.ts"] }),
   ],

@@ -15,7 +15,7 @@ export interface Result {
   readonly stderr: string;
 }
 
-const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
+export const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
   json: { help: "Print only JSON on standard output." },
   xlsx: { value: "FILE", help: "Also write the workbook." },
   help: { help: "Show this help." },
