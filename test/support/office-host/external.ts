@@ -42,6 +42,7 @@ export function installExternal(window: HostWindow, { locale, requirementSets }:
     ActivationMode: 1,
     ControlIntegrationLevel: 0,
     SupportedMatrix: JSON.stringify(requirementSets),
+    OfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: 0xffffff, bodyForegroundColor: 0 }),
     Settings: { Read: () => undefined },
   };
   const context = Object.fromEntries(Object.entries(facts).map(([name, value]) => [`Get${name}`, () => value]));
