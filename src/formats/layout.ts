@@ -20,6 +20,8 @@ export interface Field {
   readonly filler?: boolean;
   /** The header must have this column, though its cells may be blank. A `required` field always must. */
   readonly expected?: boolean;
+  /** The specification's codes. A text that is one but for its case, or "1.0" for "1", is read as that code. */
+  readonly codes?: readonly string[];
   /** Text that may be a date, such as a scenario's name: if it is one, however spelled, it becomes ISO text. */
   readonly dateLike?: boolean;
   /** The specification writes this date day first, whatever the file's other dates do. */

@@ -108,7 +108,7 @@ describe("damaged files give a result or an InputError", () => {
       .split("\r\n")
       .map((line) => line.replaceAll('"', "").split(";"));
     const expected = contentOf(await loadTexts({ CMARGINPARAMETERS: sample.CMARGINPARAMETERS }));
-    const archives = [zipOf({ "p.csv": sample.CMARGINPARAMETERS }), await xlsxOf(rows)];
+    const archives = [zipOf({ "p.csv": sample.CMARGINPARAMETERS }), xlsxOf(rows)];
     const property = fc.asyncProperty(fc.constantFrom(...archives), fc.nat(), fc.nat(255), async (whole, at, byte) => {
       const loaded = await outcome("a.zip", whole.with(at % whole.length, byte));
       if (loaded) expect(contentOf(loaded)).toEqual(expected);

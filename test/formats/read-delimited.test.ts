@@ -183,7 +183,7 @@ describe("a user's own table", () => {
   test("it may be an .xlsx, where 1.234 is a number and no text", async () => {
     expect(
       await rows(
-        await xlsxOf([
+        xlsxOf([
           ["ISIN", "Nominal"],
           ["ES1", 1.234],
         ]),

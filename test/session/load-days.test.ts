@@ -4,7 +4,7 @@ import { fileFromBytes, fileFromText } from "../../src/formats/input-file";
 import { numbers, placeOf, texts as textsOf } from "../../src/formats/table";
 import { type ClearingDay, findTable } from "../../src/session/clearing-day";
 import { loadDay, loadDays } from "../../src/session/load-days";
-import { editRows, filesOf, loadTexts, type SampleTexts, withoutFiles, withRows } from "../support/sample";
+import { editRows, filesOf, loadTexts, rowsOf, type SampleTexts, withoutFiles, withRows } from "../support/sample";
 import { contentOf, smallSample, zipOf } from "../support/saved-forms";
 
 const sample = smallSample();
@@ -47,6 +47,18 @@ describe("files that are not ours", () => {
       'CFIXING-EOD.csv, line 4, field "Encrypted": the fixing is encrypted',
     );
   });
+});
+
+test.each([
+  [1, /^CCOUPONS-EOD.csv, line \d+: trade T000002 matures on .* but one leg's coupons stop on .* cut off$/],
+  [Infinity, /trade T000002 has coupons for one leg only/],
+])("CCOUPONS cut at the end of a line, %d short, is warned of", async (lost, warning) => {
+  const rows = rowsOf(sample, "CCOUPONS");
+  const lastLeg = rows.findIndex((row) => row["CCP Trade Id"] === "T000002" && row["Leg type"] === "FL");
+  const texts = editRows(sample, "CCOUPONS", (row, index) =>
+    index < Math.max(lastLeg, rows.length - lost) ? row : null,
+  );
+  expect((await loadTexts(texts)).warnings).toEqual([expect.stringMatching(warning)]);
 });
 
 describe("several days", () => {

@@ -38,7 +38,7 @@ const xlsxCell = (cell: string) =>
         ? Number(cell)
         : cell.replaceAll('"', "");
 
-const FORMS: Record<string, (rows: Rows) => string | Uint8Array | Promise<Uint8Array>> = {
+const FORMS: Record<string, (rows: Rows) => string | Uint8Array> = {
   commas: (rows) => join(rows, ","),
   "tabs in UTF-16": (rows) => Buffer.from(`\ufeff${join(unquoted(rows), "\t")}`, "utf16le"),
   "no header": (rows) => join(rows.slice(1)),
@@ -58,6 +58,14 @@ const FORMS: Record<string, (rows: Rows) => string | Uint8Array | Promise<Uint8A
       rows.with(
         0,
         rows[0].map((cell) => cell.toUpperCase().replaceAll(" ", "_")),
+      ),
+    ),
+  "codes retyped": (rows) =>
+    join(
+      cells(rows, (cell) =>
+        cell
+          .replace(/^"(CP|FIX|FL|P|R|Yes|EUR|IRT|HIS|NS|M|Y)"$/, (code) => code.toLowerCase())
+          .replace(/^"([012])"$/, "$1.0"),
       ),
     ),
   "Spanish Excel": (rows) =>
@@ -81,11 +89,11 @@ const FORMS: Record<string, (rows: Rows) => string | Uint8Array | Promise<Uint8A
 };
 
 test.each(Object.keys(FORMS))("the sample saved with %s is the same day", async (form) => {
-  const files = Object.entries(sample).map(async ([name, text]) => {
-    const saved = await FORMS[form](split(text));
+  const files = Object.entries(sample).map(([name, text]) => {
+    const saved = FORMS[form](split(text));
     return fileFromBytes(`${name.toLowerCase()}.csv`, typeof saved === "string" ? utf8(saved) : saved);
   });
-  const day = await loadDay(await Promise.all(files));
+  const day = await loadDay(files);
   expect(contentOf(day)).toEqual(contentOf(await loadTexts(sample)));
   if (form !== "no last line end") expect(day.warnings).toEqual([]);
 });

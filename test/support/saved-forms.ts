@@ -1,5 +1,4 @@
 import { zipSync } from "fflate";
-import writeXlsxFile from "write-excel-file/universal";
 import { fileFromBytes, type InputFile } from "../../src/formats/input-file";
 import { plainValue, rowIndexes, type Table } from "../../src/formats/table";
 import type { ClearingDay } from "../../src/session/clearing-day";
@@ -36,11 +35,31 @@ export function zipOf(entries: Record<string, string | Uint8Array>, level: 0 | 6
   return zipSync(Object.fromEntries(bytes), { level, mtime: "2026-06-17" });
 }
 
-export async function xlsxOf(rows: readonly (readonly (string | number | Date | null)[])[]): Promise<Uint8Array> {
-  const data = rows.map((row) =>
-    row.map((value) => (value instanceof Date ? { value, type: Date, format: "dd/mm/yyyy" } : value)),
+type Cell = string | number | Date | null;
+
+function cellXml(value: Cell, row: number, column: number): string {
+  const letter = (index: number) => String.fromCharCode(65 + index);
+  const address = `${column < 26 ? "" : letter(Math.floor(column / 26) - 1)}${letter(column % 26)}${row + 1}`;
+  if (value === null) return "";
+  if (value instanceof Date) return `<c r="${address}" s="1"><v>${value.getTime() / 86_400_000 + 25569}</v></c>`;
+  if (typeof value === "number") return `<c r="${address}"><v>${value}</v></c>`;
+  return `<c r="${address}" t="inlineStr"><is><t>${value.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</t></is></c>`;
+}
+
+/** The least that makes a workbook of one sheet. Dates are serials with Excel's short date format. */
+export function xlsxOf(rows: readonly (readonly Cell[])[]): Uint8Array {
+  const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const relation = (id: string, type: string, target: string) =>
+    `<Relationship Id="${id}" Type="${relations}/${type}" Target="${target}"/>`;
+  const data = rows.map(
+    (cells, row) => `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, row, column)).join("")}</row>`,
   );
-  return new Uint8Array(await (await writeXlsxFile(data as any).toBlob()).arrayBuffer());
+  return zipOf({
+    "xl/workbook.xml": `<workbook xmlns:r="${relations}"><sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${relation("rId1", "worksheet", "worksheets/sheet1.xml")}${relation("rId2", "styles", "styles.xml")}</Relationships>`,
+    "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+    "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${data.join("")}</sheetData></worksheet>`,
+  });
 }
 
 /** A file that arrives a few bytes at a time, each piece in the same buffer. */

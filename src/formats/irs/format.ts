@@ -11,6 +11,7 @@ import { layoutByContent, layoutByName } from "./recognise";
 import { stampOf, timingOf } from "./report-stamp";
 import { scenarioMatrices } from "./scenario-matrices";
 import { ScenarioPivot } from "./scenario-pivot";
+import { shortLegWarnings } from "./short-legs";
 
 /** A member may well have none of these on a day, and a file with no header is then empty. */
 const OFTEN_EMPTY = ["CCONSIDERATIONS", "CTRADES"];
@@ -47,7 +48,10 @@ async function readTable(
     layouts: [layout],
     ...timingOf(stampOf(table), probe.baseName),
     part: String(member ?? ""),
-    warnings: isOddlyEmpty ? [`${file.name}: the file has no rows`] : [],
+    warnings: [
+      ...(isOddlyEmpty ? [`${file.name}: the file has no rows`] : []),
+      ...(layout.name === "CCOUPONS" ? shortLegWarnings(table) : []),
+    ],
   };
 }
 

@@ -1,6 +1,7 @@
 import { tenorKey } from "../../engine/irs/risk-factor";
 import { date, REQUIRED, text, timestamp } from "../fields";
 import type { Field, Layout } from "../layout";
+import { withCodes } from "./codes";
 
 export interface IrsLayout extends Layout {
   /** What rptCod may hold. The specification swaps two files' codes between its overview and its details. */
@@ -29,7 +30,7 @@ export function irsLayout(
     family: "irs",
     name,
     reportCodes,
-    fields: [...REPORT, ...fields, ...extension],
+    fields: [...REPORT, ...fields, ...extension].map(withCodes),
     minimumFields: REPORT.length + fields.length,
     dialect: { decimalMark: "." },
   };

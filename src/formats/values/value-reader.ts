@@ -27,6 +27,9 @@ const DATE_ORDER: ConventionWords<DateOrder> = {
 /** A scenario is a day from 1982 to 2064. Any other number in its name is not a date. */
 const SCENARIO_DAYS = { first: 30_000, last: 60_000 };
 
+/** No-break spaces, and full-width digits and letters. */
+const LOOKALIKES = /[\u00a0\u202f\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]/g;
+
 /** Without the spaces and padding around it, Excel's ="…" guard, or a second spelling of its accents. */
 export function cleanText(raw: string): string {
   // Printable ASCII with no space at either end, as nearly all is.
@@ -34,9 +37,9 @@ export function cleanText(raw: string): string {
   let [start, end] = [0, raw.length];
   while (start < end && raw.charCodeAt(start) <= 0x20) start++;
   while (end > start && raw.charCodeAt(end - 1) <= 0x20) end--;
-  const text = raw.slice(start, end).trim();
+  const text = raw.slice(start, end).replaceAll("\u200b", "").trim();
   if (text.startsWith('="') && /^="[^"]*"$/.test(text)) return text.slice(2, -1).trim();
-  return text.normalize("NFC");
+  return text.normalize("NFC").replace(LOOKALIKES, (character) => character.normalize("NFKC"));
 }
 
 /** Turns the texts of one file or range into typed values, holding it to one decimal mark and one date order. */
@@ -104,6 +107,10 @@ export class ValueReader {
   private text(field: Field, text: string, place: Place): string {
     if (field.key && /^\d[.,]\d+E\+\d\d$/.test(text))
       throw new InputError(`a spreadsheet has rounded this code to ${quoted(text)}: use the file as it came`, place);
+    if (field.codes) {
+      const spelled = text.replace(/[.,]0*$/, "").toUpperCase();
+      return field.codes.find((code) => code.toUpperCase() === spelled) ?? text;
+    }
     if (!field.dateLike || /^\d{4}-\d\d-\d\d$/.test(text)) return text;
     const { date, time } = splitTimestamp(text);
     const readings = dateReadings(date);

@@ -59,7 +59,7 @@ test("an archive that says it unpacks past the limit is refused before anything 
 
 describe("a workbook", () => {
   test("gives a line for each row, empty ones included", async () => {
-    const bytes = await xlsxOf([
+    const bytes = xlsxOf([
       ['a"b', 1.5, new Date("2026-06-17")],
       [null],
       [null, 1e-7, new Date("2026-06-17T20:30:00Z")],
@@ -70,11 +70,11 @@ describe("a workbook", () => {
   });
 
   test("whose lines stand whole in column A gives those lines", async () => {
-    expect(await contents(await xlsxOf([["a,b"], ["1,2"]]), "a.xlsx")).toEqual({ "a.xlsx": "a,b\n1,2\n" });
+    expect(await contents(xlsxOf([["a,b"], ["1,2"]]), "a.xlsx")).toEqual({ "a.xlsx": "a,b\n1,2\n" });
   });
 
   test("keeps an error cell as text, so that it is refused and not taken for a blank", async () => {
-    const parts = unzipSync(await xlsxOf([["x", 777]]));
+    const parts = unzipSync(xlsxOf([["x", 777]]));
     const path = "xl/worksheets/sheet1.xml";
     const sheet = strFromU8(parts[path]).replace(/<c r="B1"[^>]*><v>777/, '<c r="B1" t="e"><v>#N/A');
     expect(await contents(zipOf({ ...parts, [path]: sheet }), "a.xlsx")).toEqual({ "a.xlsx": '"x";"#N/A"\n' });

@@ -1,0 +1,46 @@
+import { isoDay } from "../../engine/calendar/day";
+import { describePlace } from "../../engine/input-error";
+import { numbers, placeOf, type Table, texts } from "../table";
+
+/** A maturity may be stated unadjusted, and so lie a long weekend or two from its last coupon's end. */
+const ADJUSTMENT_DAYS = 10;
+
+interface Reach {
+  readonly row: number;
+  /** The latest end of a coupon, by P or R. */
+  readonly ends: Map<string, number>;
+}
+
+function reachOfTrades(coupons: Table): Reach[] {
+  const [accounts, ids, sides] = ["PositionAccount", "CCP Trade Id", "Leg_Side"].map((name) => texts(coupons, name));
+  const endDates = numbers(coupons, "endDate");
+  const trades = new Map<string, Reach>();
+  for (let row = 0, next = 0; row < coupons.rowCount; row = next) {
+    let end = 0;
+    for (; ids[next] === ids[row] && sides[next] === sides[row] && accounts[next] === accounts[row]; next++)
+      if (endDates[next] > end) end = endDates[next];
+    const key = `${accounts[row]} ${ids[row]}`;
+    const trade = trades.get(key) ?? { row, ends: new Map<string, number>() };
+    trade.ends.set(sides[row], Math.max(end, trade.ends.get(sides[row]) ?? 0));
+    trades.set(key, trade);
+  }
+  return [...trades.values()];
+}
+
+/** CCOUPONS cut off at the end of a line looks whole, but leaves a swap with a leg that is missing or stops early. */
+export function shortLegWarnings(coupons: Table): string[] {
+  const [maturities, codes] = [numbers(coupons, "Maturity Date"), texts(coupons, "ContractCode")];
+  const short = reachOfTrades(coupons).filter(
+    ({ row, ends }) =>
+      !/^FRA/i.test(codes[row]) && (ends.size < 2 || Math.min(...ends.values()) < maturities[row] - ADJUSTMENT_DAYS),
+  );
+  if (short.length === 0) return [];
+  const [{ row, ends }] = short;
+  const fault =
+    ends.size < 2
+      ? "has coupons for one leg only"
+      : `matures on ${isoDay(maturities[row])}, but one leg's coupons stop on ${isoDay(Math.min(...ends.values()))}`;
+  const others = short.length > 1 ? ` (and ${short.length - 1} more like it)` : "";
+  const trade = `trade ${texts(coupons, "CCP Trade Id")[row]} ${fault}${others}`;
+  return [`${describePlace(placeOf(coupons, row))}: ${trade}, so the file may be cut off`];
+}
