@@ -56,7 +56,7 @@ function curveArgument(value: unknown, calculationDate: Day): CashCurve {
  * @param calculationDate The day of the calculation.
  * @param settlementDate The day that the leg is due to settle.
  * @param [kind] REPO (the default), SIMULTANEA or OUTRIGHT.
- * @param [coupons] Rows of payment date, percent of nominal and, optionally, the rate that discounts that coupon.
+ * @param [coupons] Rows of payment date, percent of nominal and, optionally, the rate that discounts that coupon. A repo credits them to the seller, as the formula prints it.
  * @returns The market value less the present value of the cash, signed by side and adjusted for coupons.
  */
 export function VM_REPO(
@@ -88,7 +88,7 @@ export function VM_REPO(
       amountArgument(price, "price", ABOVE_ZERO),
       readBondCoupons(couponTable),
       discounting,
-    ).total.toNumber();
+    ).toNumber();
   });
 }
 

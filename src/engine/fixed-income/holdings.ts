@@ -1,24 +1,35 @@
-// C-VRF-02/2024 §II: an account's positions by ISIN and block, each with its variation margin.
+// C-VRF-02/2024 §II: an account's positions by ISIN and block, with their cash and coupons discounted.
 import type { Day } from "../calendar/day";
 import { compareText, groupBy } from "../collections";
 import { type Decimal, sumDecimals } from "../decimal";
 import { InputError } from "../input-error";
+import type { Side } from "../settlement/side";
 import type { MarginAccount, Position, PositionStatus, Security } from "./account";
 import { referencePrice, type ReferencePrice, refuseSecurity, scheduledCoupons } from "./bond";
 import type { Discounting } from "./discounting";
-import { type Coupon, couponsInTerm, type Leg, variationMargin, type VariationMargin } from "./variation-margin";
+import { type Coupon, couponsInTerm, type Leg, presentCash, presentCoupons } from "./variation-margin";
 
 /** The positions of one ISIN and block that share a side, a kind and a settlement date. */
 export interface Lot extends Leg {
   readonly status: PositionStatus;
   readonly coupons: readonly Coupon[];
-  readonly variationMargin: VariationMargin;
+}
+
+/** The lots of one block that the three scenarios take or leave together: due today, tomorrow or later. */
+export interface Subtotal {
+  readonly status: PositionStatus;
+  readonly lastSettlementDate: Day;
+  readonly bought: Decimal;
+  readonly sold: Decimal;
+  readonly presentCash: Decimal;
+  readonly presentCoupons: Decimal;
 }
 
 export interface Holding extends ReferencePrice {
   readonly security: Security;
   readonly baseRate: Decimal;
   readonly lots: readonly Lot[];
+  readonly subtotals: readonly Subtotal[];
 }
 
 /** The trades block is for what settles later (§I): what should have settled before today has failed. */
@@ -30,6 +41,43 @@ function sortedGroups<Item>(items: readonly Item[], keyOf: (item: Item) => strin
   return [...groupBy(items, keyOf)].sort(([left], [right]) => compareText(left, right)).map(([, group]) => group);
 }
 
+/** Variation margin is linear within a lot. Adding first is exact, so the order of the rows cannot show in the result. */
+function lotsOf(
+  positions: readonly Position[],
+  coupons: readonly Coupon[],
+  today: Day,
+  discounting: Discounting,
+): Lot[] {
+  const statusOf = (position: Position): PositionStatus => (isOverdue(position, today) ? "FAILED" : position.status);
+  const keyOf = (position: Position): string =>
+    `${position.settlementDate} ${statusOf(position)} ${position.side} ${position.kind}`;
+  return sortedGroups(positions, keyOf).map(([first, ...others]) => ({
+    side: first.side,
+    kind: first.kind,
+    settlementDate: first.settlementDate,
+    nominal: others.reduce((total, position) => total.plus(position.nominal), first.nominal),
+    cash: others.reduce((total, position) => total.plus(position.cash), first.cash),
+    status: statusOf(first),
+    coupons: couponsInTerm(first, coupons, discounting),
+  }));
+}
+
+function subtotalOf(lots: readonly Lot[], account: MarginAccount, discounting: Discounting): Subtotal {
+  const nominalOf = (side: Side): Decimal =>
+    sumDecimals(lots.filter((lot) => lot.side === side).map((lot) => lot.nominal));
+  const withCoupons = lots.filter((lot) => lot.coupons.length > 0);
+  return {
+    status: lots[0].status,
+    lastSettlementDate: lots.reduce((last, lot) => Math.max(last, lot.settlementDate), -Infinity),
+    bought: nominalOf("BUY"),
+    sold: nominalOf("SELL"),
+    presentCash: sumDecimals(lots.map((lot) => presentCash(lot, discounting))),
+    presentCoupons: sumDecimals(
+      withCoupons.map((lot) => presentCoupons(lot, lot.coupons, discounting, account.repoCoupon)),
+    ),
+  };
+}
+
 function holdingOf(positions: readonly Position[], account: MarginAccount, discounting: Discounting): Holding {
   const { isin, place } = positions[0];
   const security = account.securities.get(isin);
@@ -38,25 +86,17 @@ function holdingOf(positions: readonly Position[], account: MarginAccount, disco
   const price = referencePrice(security, discounting.nextBusinessDay);
   const baseRate = security.marginRate ?? refuseSecurity(security, "Margin rate", "has no margin rate");
   const coupons = account.coupons?.get(isin) ?? scheduledCoupons(security, account.calculationDate);
-  const statusOf = (position: Position): PositionStatus =>
-    isOverdue(position, account.calculationDate) ? "FAILED" : position.status;
-  const keyOf = (position: Position): string =>
-    `${statusOf(position)} ${position.settlementDate} ${position.side} ${position.kind}`;
-
-  // Variation margin is linear within a lot. Adding first is exact, so the order of the rows cannot show in the result.
-  const lots = sortedGroups(positions, keyOf).map((alike): Lot => {
-    const { side, kind, settlementDate } = alike[0];
-    const nominal = sumDecimals(alike.map((position) => position.nominal));
-    const leg = { side, kind, settlementDate, nominal, cash: sumDecimals(alike.map((position) => position.cash)) };
-    const due = couponsInTerm(leg, coupons, discounting);
-    return {
-      ...leg,
-      status: statusOf(alike[0]),
-      coupons: due,
-      variationMargin: variationMargin(leg, price.pricePercent, due, discounting, account.repoCoupon),
-    };
-  });
-  return { ...price, security, baseRate, lots };
+  const lots = lotsOf(positions, coupons, account.calculationDate, discounting);
+  const timing = ({ settlementDate }: Lot): string =>
+    settlementDate <= account.calculationDate
+      ? "today"
+      : settlementDate <= discounting.nextBusinessDay
+        ? "tomorrow"
+        : "later";
+  const subtotals = [...groupBy(lots, (lot) => lot.status + timing(lot)).values()].map((together) =>
+    subtotalOf(together, account, discounting),
+  );
+  return { ...price, security, baseRate, lots, subtotals };
 }
 
 /** In ISIN order. */

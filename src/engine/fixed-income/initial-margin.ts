@@ -1,15 +1,15 @@
 // C-VRF-02/2024 §III.2: each ISIN's initial margin in one block and scenario, less its variation margin (§IV).
+import type { Day } from "../calendar/day";
 import { groupBy } from "../collections";
 import { Decimal, sumDecimals, ZERO } from "../decimal";
-import type { AccountType, Side } from "../settlement/side";
+import type { AccountType } from "../settlement/side";
 import type { MarginAccount, PositionStatus } from "./account";
-import type { Holding, Lot } from "./holdings";
+import type { Holding, Subtotal } from "./holdings";
 import { DOUBLE_BEYOND_DAYS, largePositionIncrease, marginRate } from "./margin-rate";
 import { marketValueOf } from "./variation-margin";
 
 export interface IsinMargin {
   readonly holding: Holding;
-  readonly lots: readonly Lot[];
   readonly bought: Decimal;
   readonly sold: Decimal;
   readonly largePositionIncrease: Decimal;
@@ -29,22 +29,24 @@ function nominalAtRisk(bought: Decimal, sold: Decimal, status: PositionStatus, a
   return accountType === "NET" ? bought.minus(sold).abs() : Decimal.max(bought, sold);
 }
 
-function nominalOf(lots: readonly Lot[], side: Side): Decimal {
-  return sumDecimals(lots.filter((lot) => lot.side === side).map((lot) => lot.nominal));
+function added(subtotals: readonly Subtotal[], part: "bought" | "sold" | "presentCash" | "presentCoupons"): Decimal {
+  return sumDecimals(subtotals.map((subtotal) => subtotal[part]));
 }
 
-/** One line for each holding that has positions in the block, even if the scenario leaves none of them in. */
+/** One line for each holding that has positions in the block, even if all are taken as settled. */
 export function blockMargins(
   holdings: readonly Holding[],
   account: MarginAccount,
   status: PositionStatus,
-  inScenario: (lot: Lot) => boolean = () => true,
+  settledThrough: Day = -Infinity,
 ): IsinMargin[] {
   const selections = holdings
-    .filter((holding) => holding.lots.some((lot) => lot.status === status))
+    .filter((holding) => holding.subtotals.some((subtotal) => subtotal.status === status))
     .map((holding) => {
-      const lots = holding.lots.filter((lot) => lot.status === status && inScenario(lot));
-      return { holding, lots, bought: nominalOf(lots, "BUY"), sold: nominalOf(lots, "SELL") };
+      const open = holding.subtotals.filter(
+        (subtotal) => subtotal.status === status && subtotal.lastSettlementDate > settledThrough,
+      );
+      return { holding, open, bought: added(open, "bought"), sold: added(open, "sold") };
     });
 
   const stepsByTranche = groupBy(account.largePositions ?? [], (step): string | undefined => step.tranche);
@@ -54,24 +56,28 @@ export function blockMargins(
     increases.set(tranche, largePositionIncrease(stepsByTranche.get(tranche) ?? [], netNominal));
   }
 
-  return selections.map(({ holding, lots, bought, sold }): IsinMargin => {
+  return selections.map(({ holding, open, bought, sold }): IsinMargin => {
     const increase = increases.get(holding.security.tranche) ?? ZERO;
-    const settlesBeyondYear = lots.some((lot) => lot.settlementDate - account.calculationDate > DOUBLE_BEYOND_DAYS);
+    const settlesBeyondYear = open.some(
+      ({ lastSettlementDate }) => lastSettlementDate - account.calculationDate > DOUBLE_BEYOND_DAYS,
+    );
     const rate = marginRate(holding.baseRate, increase, settlesBeyondYear);
     const atRisk = nominalAtRisk(bought, sold, status, account.accountType ?? "NET");
     const initialMargin = marketValueOf(atRisk, holding.pricePercent).times(rate);
-    const variationMargin = sumDecimals(lots.map((lot) => lot.variationMargin.total));
+    const [presentCash, presentCoupons] = [added(open, "presentCash"), added(open, "presentCoupons")];
+    const variationMargin = marketValueOf(bought.minus(sold), holding.pricePercent)
+      .plus(presentCash)
+      .plus(presentCoupons);
     return {
       holding,
-      lots,
       bought,
       sold,
       largePositionIncrease: increase,
       settlesBeyondYear,
       marginRate: rate,
       initialMargin,
-      presentCash: sumDecimals(lots.map((lot) => lot.variationMargin.presentCash)),
-      presentCoupons: sumDecimals(lots.map((lot) => lot.variationMargin.presentCoupons)),
+      presentCash,
+      presentCoupons,
       variationMargin,
       requirement: initialMargin.minus(variationMargin),
     };

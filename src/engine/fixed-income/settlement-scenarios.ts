@@ -25,9 +25,7 @@ export function tradeScenarios(
   nextBusinessDay: Day,
 ): IsinScenarios[] {
   const settledThrough = [-Infinity, account.calculationDate, nextBusinessDay];
-  const byScenario = settledThrough.map((day) =>
-    blockMargins(holdings, account, "PENDING", (lot) => lot.settlementDate > day),
-  );
+  const byScenario = settledThrough.map((day) => blockMargins(holdings, account, "PENDING", day));
   return byScenario[0].map((_, position) => {
     const scenarios = byScenario.map((margins) => margins[position]);
     return {

@@ -23,14 +23,6 @@ export interface Coupon {
   readonly rate?: Decimal;
 }
 
-/** Each part is signed as it counts for the member, so that the three add up to the total. */
-export interface VariationMargin {
-  readonly marketValue: Decimal;
-  readonly presentCash: Decimal;
-  readonly presentCoupons: Decimal;
-  readonly total: Decimal;
-}
-
 export function marketValueOf(nominal: Decimal, pricePercent: Decimal): Decimal {
   return nominal.times(pricePercent).div(100);
 }
@@ -53,11 +45,26 @@ function presentCoupon(leg: Leg, coupon: Coupon, discounting: Discounting): Deci
   return marketValueOf(leg.nominal, coupon.percentOfNominal).div(simpleGrowth(rate, discounting.daysTo(coupon.date)));
 }
 
-function couponAdjustment(leg: Leg, presentValue: Decimal, repoCoupon: Wording): Decimal {
-  if (leg.kind === "SIMULTANEA") return presentValue.times(-signOf(leg.side));
-  // Sign x min(0, Sign x coupons) is nothing for the buyer and a credit for the seller, whom the prose debits.
-  if (leg.side === "BUY") return ZERO;
-  return repoCoupon === "FORMULA" ? presentValue : presentValue.neg();
+/** Signed as it counts for the member: the buyer pays it. */
+export function presentCash(leg: Leg, discounting: Discounting): Decimal {
+  const presentValue = leg.cash.div(discounting.cashGrowth(leg.settlementDate));
+  return leg.side === "BUY" ? presentValue.neg() : presentValue;
+}
+
+/** What the coupons within the term add to the member's variation margin. */
+export function presentCoupons(
+  leg: Leg,
+  coupons: readonly Coupon[],
+  discounting: Discounting,
+  repoCoupon: Wording = "FORMULA",
+): Decimal {
+  // For a repo, Sign x min(0, Sign x coupons) is nothing for the buyer and a credit for the seller, whom the prose debits.
+  if (leg.kind === "REPO" && leg.side === "BUY") return ZERO;
+  const presentValue = sumDecimals(
+    couponsInTerm(leg, coupons, discounting).map((coupon) => presentCoupon(leg, coupon, discounting)),
+  );
+  const debited = leg.kind === "REPO" ? repoCoupon === "PROSE" : leg.side === "BUY";
+  return debited ? presentValue.neg() : presentValue;
 }
 
 export function variationMargin(
@@ -65,14 +72,7 @@ export function variationMargin(
   pricePercent: Decimal,
   coupons: readonly Coupon[],
   discounting: Discounting,
-  repoCoupon: Wording = "FORMULA",
-): VariationMargin {
-  const sign = signOf(leg.side);
-  const marketValue = marketValueOf(leg.nominal, pricePercent).times(sign);
-  const presentCash = leg.cash.div(discounting.cashGrowth(leg.settlementDate)).times(-sign);
-  const couponValues = couponsInTerm(leg, coupons, discounting).map((coupon) =>
-    presentCoupon(leg, coupon, discounting),
-  );
-  const presentCoupons = couponAdjustment(leg, sumDecimals(couponValues), repoCoupon);
-  return { marketValue, presentCash, presentCoupons, total: marketValue.plus(presentCash).plus(presentCoupons) };
+): Decimal {
+  const marketValue = marketValueOf(leg.nominal, pricePercent).times(signOf(leg.side));
+  return marketValue.plus(presentCash(leg, discounting)).plus(presentCoupons(leg, coupons, discounting));
 }
