@@ -13,8 +13,8 @@ export const ACCOUNT_TYPE_FLAG: Flag = {
   help: "How the account is registered; net by default.",
 };
 
-export function accountTypeFlag(invocation: Invocation): AccountType {
-  return invocation.text("account-type") === "gross" ? "GROSS" : "NET";
+export function accountTypeFlag(invocation: Invocation): AccountType | undefined {
+  return invocation.text("account-type")?.toUpperCase() as AccountType | undefined;
 }
 
 /** Exactly as many operands as there are names. */

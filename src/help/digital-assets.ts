@@ -14,7 +14,7 @@ export const DIGITAL_ASSETS_HELP: readonly FunctionHelp[] = [
       arguments: { months: "Cualquier día del mes del contrato, o un rango de esos días.", holidays },
     },
     // Friday 26 June 2026.
-    example: { arguments: [EXAMPLE.months], expected: 46_199, at: [1, 1] },
+    example: { arguments: [EXAMPLE.months], expected: 46_199, at: [1, 2] },
   },
   {
     id: "DA_EXPIRY_PRICE",

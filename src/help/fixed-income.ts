@@ -24,7 +24,8 @@ export const FIXED_INCOME_HELP: readonly FunctionHelp[] = [
         calculationDate,
         settlementDate: "La fecha teórica de liquidación de la pata.",
         kind: "REPO (por defecto), SIMULTANEA o COMPRAVENTA.",
-        coupons: "Filas de fecha de pago, porcentaje del nominal y, si se quiere, el tipo que descuenta ese cupón.",
+        coupons:
+          "Filas de fecha de pago, porcentaje del nominal y, si se quiere, el tipo que descuenta ese cupón. Un repo los abona al vendedor, como en la fórmula.",
       },
     },
     // 10,200,000 - 10,180,450 / (1 + 0.036 x 30 / 360)

@@ -132,3 +132,20 @@ test("netting gives the worked example", async () => {
     excluded: [{ trade: "T7", reason: "failed" }],
   });
 });
+
+describe("BME's MT518 messages in place of a table", () => {
+  const messages = join(__dirname, "../../samples/messages/iso15022");
+
+  test("are netted, with account types from the MT535 beside them", async () => {
+    const { instructions } = await json(netting, messages);
+    const gross = instructions.filter((instruction: any) => instruction.account === "002");
+    expect(gross.map((instruction: any) => instruction.cash)).toEqual([-(4800 + 1210), 3660]);
+  });
+
+  test("are margined", async () => {
+    const securities = file("bond.csv", "ISIN,Price,Margin rate", "ES0SAMPLED15,101,0.04");
+    const words = [join(messages, "MT518.txt"), securities, "--date", "2026-07-17", "--rate", "0", "--account", "R01"];
+    // The closing legs are left: 10,000,000 sold for 10,170,300 and 5,000,000 bought for 4,991,746.50.
+    expect((await json(fiMargin, ...words)).total).toBe(5_050_000 * 0.04 - (10_170_300 - 4_991_746.5 - 5_050_000));
+  });
+});

@@ -47,6 +47,12 @@ test("columns are found by their Spanish headers, in any order, beside others", 
   expect(lastCell(call(positions, securities, TODAY, 0.036, "Neto"))).toBe(154_000);
 });
 
+test("the positions may say that the account is gross, and the argument comes first", () => {
+  const positions = [position(A, 1e6, { "Account type": "GROSS" }), position(A, -1e6)];
+  expect(margin(positions, [security(A)]).total).toBe(20_000);
+  expect(margin(positions, [security(A)], { type: "NET" }).total).toBe(0);
+});
+
 test("an account with no positions needs no margin", () => {
   expect(lastCell(call([POSITIONS[0]], SECURITIES, TODAY, 0.036))).toBe(0);
 });

@@ -22,9 +22,11 @@ export function records([header, ...rows]: unknown[][]): Record<string, any>[] {
 
 /** The warnings and notes of a spill, as one text. */
 export function remarks(spill: unknown[][]): string {
+  const isRemark = (row: unknown[]) => row[0] === "Warning" || row[0] === "Note";
   return spill
-    .flatMap((row) => (row[0] === "Warning" || row[0] === "Note" ? [row.filter(Boolean).join(": ")] : []))
-    .join("\n");
+    .filter(isRemark)
+    .flatMap((row) => row.filter(Boolean))
+    .join(" ");
 }
 
 export function withShuffle<Item>(items: fc.Arbitrary<Item[]>): fc.Arbitrary<[Item[], Item[]]> {

@@ -13,7 +13,7 @@ const FUNCTIONS: Record<string, any> = { ...fixedIncome, ...netting, ...digitalA
 function cellsAt(plan: SheetPlan, reference: string, blank: unknown): unknown {
   const sheet: unknown[][] = [];
   for (const block of plan.blocks) {
-    if (block.kind === "grid")
+    if (block.kind === "grid" && block.input)
       [block.header!, ...block.rows].forEach((cells, offset) => (sheet[block.row + offset] = [...cells]));
   }
   const [first, last] = [...reference.matchAll(/\$([A-Z])\$(\d+)/g)].map(([, letter, row]) => [

@@ -3,6 +3,7 @@ import { date, integer, number, text } from "../fields";
 import type { Field, Layout } from "../layout";
 import {
   ACCOUNT,
+  ACCOUNT_TYPE,
   CASH,
   INSTRUCTION_TYPE,
   ISIN,
@@ -28,6 +29,7 @@ export const POSITIONS: Layout = {
     STATUS,
     text("Kind", { aliases: ["Type", "Trade type", "Tipo", "Clase", "Tipo de operación", "Modalidad"] }),
     ACCOUNT,
+    ACCOUNT_TYPE,
     INSTRUCTION_TYPE,
   ],
 };

@@ -36,7 +36,9 @@ export const POSITION_ACCOUNT: Field = text("Account", {
 export const ACCOUNT_TYPE: Field = text("Account type", {
   aliases: ["Tipo de cuenta", "Tipo cuenta", "Tipo de registro"],
 });
-export const STATUS: Field = text("Status", { aliases: ["Estado", "Situación", "Estatus", "State"] });
+export const STATUS: Field = text("Status", {
+  aliases: ["Estado", "Situación", "Estatus", "State", "Settlement status", "Trade status"],
+});
 /** Marks a row as one of BME's own settlement instructions, whose cash may move with the securities. */
 export const INSTRUCTION_TYPE: Field = text("Instruction type", { aliases: ["Tipo de instrucción"] });
 

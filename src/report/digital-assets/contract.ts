@@ -1,7 +1,7 @@
 import { type Day, isoDay } from "../../engine/calendar/day";
 import type { AccountPnl } from "../../engine/digital-assets/daily-pnl";
 import { sumDecimals } from "../../engine/decimal";
-import type { Expiry } from "../../engine/digital-assets/expiry";
+import { type Expiry, EXPIRY_HOUR_UTC } from "../../engine/digital-assets/expiry";
 import type { ExpiryPrice } from "../../engine/digital-assets/expiry-price";
 import { AVERAGING_WINDOW, CALENDAR } from "../../engine/digital-assets/readings";
 import type { Text } from "../../engine/text";
@@ -20,17 +20,19 @@ export function expiryReport(expiries: readonly Expiry[]): Report {
   const title = { en: "Expiry dates (§2.3)", es: "Vencimientos (§2.3)" };
   const columns: ReportColumn[] = [
     { label: { en: "Month", es: "Mes" }, format: "text" },
-    { label: { en: "Expiry, 16:00 UTC", es: "Vencimiento, 16:00 UTC" }, format: "date" },
+    { label: { en: "Cycle", es: "Ciclo" }, format: "text" },
+    { label: { en: "Expiry date", es: "Vencimiento" }, format: "date" },
+    { label: { en: "Last trading", es: "Fin de negociación" }, format: "text" },
     { label: { en: "Settlement date", es: "Liquidación" }, format: "date" },
     NOTE,
   ];
   const rows = expiries.map(({ expiryDate, settlementDate, quarterly }) => [
     isoDay(expiryDate).slice(0, 7),
+    quarterly ? { en: "Quarterly", es: "Trimestral" } : { en: "Monthly", es: "Mensual" },
     expiryDate,
+    `${EXPIRY_HOUR_UTC}:00 UTC`,
     settlementDate,
-    quarterly
-      ? { en: "Quarterly", es: "Trimestral" }
-      : { en: "Monthly, if the venue lists it", es: "Mensual, si el mercado lo abre" },
+    quarterly ? null : { en: "Only if the trading venue lists it", es: "Solo si el mercado lo abre" },
   ]);
   const closed = expiries.filter((expiry) => expiry.onClosingDay).map((expiry) => isoDay(expiry.expiryDate));
   return {
@@ -48,24 +50,20 @@ export function expiryReport(expiries: readonly Expiry[]): Report {
 export function expiryPriceReport(price: ExpiryPrice): Report {
   const title = { en: "Settlement price at expiry (§2.5)", es: "Precio de liquidación a vencimiento (§2.5)" };
   const columns: ReportColumn[] = [
-    { label: { en: "Step", es: "Paso" }, format: "text" },
+    { label: { en: "Expiry date", es: "Vencimiento" }, format: "text" },
+    { label: { en: "Prices left out", es: "Precios excluidos" }, format: "integer" },
+    { label: { en: "Prices averaged", es: "Precios promediados" }, format: "integer" },
+    { label: { en: "Empty minutes", es: "Minutos sin precio" }, format: "integer" },
+    { label: { en: "Sum of prices", es: "Suma de precios" }, format: "amount" },
     NOTE,
-    { label: { en: "Value", es: "Valor" }, format: "amount" },
+    { label: { en: "Expiry price", es: "Precio a vencimiento" }, format: "amount" },
   ];
-  const rows: ReportValue[][] = [
-    [
-      { en: "Prices left out", es: "Precios excluidos" },
-      { en: "Outside the last hour", es: "Fuera de la última hora" },
-      price.pricesOutside,
-    ],
-    [{ en: "Prices averaged", es: "Precios promediados" }, isoDay(price.expiryDate), price.pricesAveraged],
-    [{ en: "Their sum", es: "Su suma" }, null, price.total.toNumber()],
-    [{ en: "Expiry price", es: "Precio a vencimiento" }, null, price.average.toNumber()],
-  ];
+  const counts = [price.pricesOutside, price.pricesAveraged, price.minutesWithoutPrice];
+  const rows = [[isoDay(price.expiryDate), ...counts, price.total.toNumber(), null, price.average.toNumber()]];
   const gaps = price.minutesWithoutPrice;
   return {
     title,
-    tables: [{ title, columns, rows, rowFormats: ["integer", "integer", "amount", "amount"], lastRowIsTotal: true }],
+    tables: [{ title, columns, rows, lastRowIsTotal: true }],
     notes: [readingNote(AVERAGING_WINDOW)],
     warnings:
       gaps === 0

@@ -4,10 +4,10 @@ import { english, type Language, type Text, translate } from "../../engine/text"
 import type { Table } from "../../formats/table";
 import { type Report, spill } from "../report";
 
-const BASES: Readonly<Record<Reading["basis"], Text>> = {
-  printed: { en: "printed", es: "literal" },
-  inferred: { en: "inferred", es: "inferido" },
-  assumed: { en: "assumed", es: "supuesto" },
+export const BASES: Readonly<Record<Reading["basis"], Text>> = {
+  printed: { en: "printed", es: "impresa" },
+  inferred: { en: "inferred", es: "inferida" },
+  assumed: { en: "assumed", es: "supuesta" },
 };
 
 export function inBothLanguages(write: (language: Language) => string): Text {

@@ -1,6 +1,7 @@
 import type { LargePositionStep, MarginAccount, OffsetRule, Position } from "../../engine/fixed-income/account";
 import type { Kind } from "../../engine/fixed-income/variation-margin";
 import { InputError } from "../../engine/input-error";
+import type { AccountType } from "../../engine/settlement/side";
 import type { Table } from "../../formats/table";
 import {
   ABOVE_ZERO,
@@ -12,7 +13,7 @@ import {
   type UserRow,
   userRows,
 } from "../settlement/user-row";
-import { readSide, STATUS_WORDS, vocabulary, type WordReader } from "../settlement/vocabulary";
+import { readAccountType, readSide, STATUS_WORDS, vocabulary, type WordReader } from "../settlement/vocabulary";
 import { readCoupons, readSecurities } from "./securities";
 
 export interface MarginTables {
@@ -51,6 +52,15 @@ function rowsOfAccount(table: Table | undefined, account: string | undefined): U
     .find((row) => row.text("Account") === "")
     ?.refuse("Account", "an account is chosen, so each row must name its own");
   return rows.filter((row) => row.text("Account") === account);
+}
+
+function statedAccountType(rows: readonly UserRow[]): AccountType | undefined {
+  const stated = rows.filter((row) => row.text("Account type") !== "");
+  const types = stated.map((row) => row.word("Account type", readAccountType));
+  stated
+    .find((_, row) => types[row] !== types[0])
+    ?.refuse("Account type", "the account is net in one row and gross in another");
+  return types.at(0);
 }
 
 function readPositions(rows: readonly UserRow[]): Position[] {
@@ -113,6 +123,7 @@ export function readMarginAccount(tables: MarginTables, choices: MarginChoices, 
   refuseSeveralAccounts([...positions, ...cashItems]);
   return {
     ...choices,
+    accountType: choices.accountType ?? statedAccountType(positions),
     positions: readPositions(positions),
     securities: readSecurities(tables.securities),
     offsets: readOffsets(tables.offsets),

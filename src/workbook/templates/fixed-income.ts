@@ -33,7 +33,7 @@ export const FIXED_INCOME_TEMPLATE: Template = {
     const sheet = new StackedSheet(
       "Fixed-income margin",
       "Fixed-income margin (C-VRF-02/2024)",
-      "The working and the total are at the foot of the sheet.",
+      "The working is at the foot of the sheet.",
     );
     const [date, rate, accountType, dayCount, repoCoupon] = sheet.values(
       ["Calculation date", EXAMPLE.calculationDate, "date"],
@@ -68,11 +68,12 @@ export const FIXED_INCOME_TEMPLATE: Template = {
     const coupons = sheet.headedTable("Coupons", EXAMPLE.coupons, ["text", "date", "ratio", "percent"]);
     const cashItems = sheet.headedTable("Cash items: negative if you pay", EXAMPLE.cashItems, ["amount"]);
     sheet.heading("Margin");
-    sheet.result(
+    const total = sheet.result(
       "FI_MARGIN",
       [positions, securities, date, rate, accountType, offsets, tranches, coupons, cashItems, dayCount, repoCoupon],
       exampleReport(),
     );
+    sheet.headline("Total margin", total, 6);
     return sheet.plan();
   },
 };

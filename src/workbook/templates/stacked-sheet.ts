@@ -3,10 +3,11 @@ import type { ExampleTable } from "../../help/fixed-income-examples";
 import type { Format, Report } from "../../report/report";
 import { spillWithNotes } from "../../report/settlement/notes";
 import { cellAddress, rangeAddress } from "../address";
-import type { Block, Constant, SheetPlan } from "../sheet-plan";
+import type { Block, Constant, FormulaCell, SheetPlan } from "../sheet-plan";
 
 /** Empty rows inside each input range, for the user's own. */
 const SPARE_ROWS = 3;
+const FIRST_ROW = 3;
 
 export function exampleDay(isoText: string): Day {
   const day = parseIsoDay(isoText);
@@ -21,7 +22,7 @@ function constantOf(value: string | number, format: Format): Constant {
 /** Lays a template out from the top down. Each input gives back its address, for the formulas below it. */
 export class StackedSheet {
   private readonly blocks: Block[];
-  private row = 3;
+  private row = FIRST_ROW;
 
   constructor(
     private readonly name: string,
@@ -87,24 +88,29 @@ export class StackedSheet {
     return this.table(table, formats);
   }
 
-  /** A formula that spills `report`, with rows left free below it to grow into. */
-  result(id: string, references: readonly string[], report: Report, freeRows: number = 1): void {
-    const [{ columns, rowFormats, lastRowIsTotal }] = report.tables;
+  /** A formula that spills `report`, with rows left free below it to grow into. Gives back the spill's last cell. */
+  result(id: string, references: readonly string[], report: Report, freeRows: number = 1): FormulaCell {
+    const [{ columns, lastRowIsTotal }] = report.tables;
     const values = spillWithNotes(report);
     const formula = `=BME.${id}(${references.join(",")})`;
     const formats = columns.map((column) => column.format);
-    // Notes go in above the total, so only the rows before them keep their own formats.
-    this.blocks.push({
-      kind: "spill",
-      row: this.row,
-      column: 0,
-      formula,
-      values,
-      formats,
-      rowFormats: rowFormats?.slice(0, -1),
-      lastRowIsTotal,
-    });
+    this.blocks.push({ kind: "spill", row: this.row, column: 0, formula, values, formats, lastRowIsTotal });
+    const spilled = `${cellAddress(this.row, 0)}#`;
     this.row += values.length + freeRows;
+    return { formula: `=INDEX(${spilled},ROWS(${spilled}),COLUMNS(${spilled}))`, value: values.at(-1)?.at(-1) ?? null };
+  }
+
+  /** Repeats an amount beside the first inputs, where it is seen without scrolling. */
+  headline(label: string, amount: FormulaCell, column: number): void {
+    this.blocks.push({
+      kind: "grid",
+      row: FIRST_ROW,
+      column,
+      header: [label],
+      rows: [[amount]],
+      formats: ["amount"],
+      lastRowIsTotal: true,
+    });
   }
 
   plan(): SheetPlan {

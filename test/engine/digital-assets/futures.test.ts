@@ -6,7 +6,9 @@ import { range, records, remarks } from "../../support/bond-tables";
 
 describe("§2.3: dates", () => {
   const dates = async (month: string, holidays?: string[][]) =>
-    (await DA_EXPIRY([[month]], holidays))[1].slice(1, 3).map((day) => isoDay(day as number));
+    (await DA_EXPIRY([[month]], holidays))[1]
+      .filter((cell) => typeof cell === "number")
+      .map((day) => isoDay(day as number));
 
   test.each([
     ["2026-06-30", "2026-06-26", "2026-06-29"],

@@ -24,10 +24,10 @@ function riskOf(trade: readonly LegPair[], participant: string): Decimal {
 }
 
 function excess(member: string, needed: Decimal, limit: Decimal): Record<"en" | "es", string> {
-  return {
-    en: `${member} would use ${needed.toFixed()} of ${limit.toFixed()}`,
-    es: `${member} usaría ${needed.toFixed()} de ${limit.toFixed()}`,
-  };
+  const [en, es] = ["en-GB", "es-ES"].map((locale) =>
+    [needed, limit].map((amount) => amount.toNumber().toLocaleString(locale)),
+  );
+  return { en: `${member} would use ${en.join(" of ")}`, es: `${member} usaría ${es.join(" de ")}` };
 }
 
 /**
