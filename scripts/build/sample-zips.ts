@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { zipSync } from "fflate";
 import { SAMPLES } from "../../src/taskpane/samples";
 import { projectPath } from "../project";
@@ -9,8 +9,10 @@ import type { Files } from "./emit-files";
 const NOT_DATA = /\.(md|json|py|ts)$/;
 
 function zipOf(folder: string): Uint8Array {
-  const names = readdirSync(folder).filter((name) => !NOT_DATA.test(name) && statSync(join(folder, name)).isFile());
-  const entries = names.sort().map((name) => [name, readFileSync(join(folder, name))]);
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(
+    (name) => !NOT_DATA.test(name) && statSync(join(folder, name)).isFile(),
+  );
+  const entries = names.sort().map((name) => [name.replaceAll(sep, "/"), readFileSync(join(folder, name))]);
   // A fixed time, so that the same files always give the same zip.
   return zipSync(Object.fromEntries(entries), { mtime: "2000-01-01T12:00" });
 }

@@ -24,6 +24,10 @@ const SIDE_PAGES: Readonly<Record<SidePage, { readonly title: Text; load(): Prom
     title: { en: "Templates", es: "Plantillas" },
     load: async () => (await import("./pages/templates-page")).TemplatesPage,
   },
+  mt530: {
+    title: { en: "Write MT530", es: "Escribir MT530" },
+    load: async () => (await import("./views/messages/hold-writer")).HoldWriter,
+  },
   appendix: {
     title: { en: "Appendix", es: "Anexo" },
     load: async () => (await import("./pages/appendix-page")).AppendixPage,

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { OFFICE_JS_FOLDER } from "./office-host/files";
 import type { Site } from "./site";
-
-export const OFFICE_JS_FOLDER = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
 export interface PaneOptions extends BrowserContextOptions {
   readonly language?: "en" | "es";
@@ -20,6 +19,8 @@ export async function openPane(
   const page = await browser.newPage({ viewport: { width: 350, height: 720 }, locale, ...options });
   page.setDefaultTimeout(90_000);
   await page.route(`${OFFICE_JS_FOLDER}**`, (route) => route.abort());
+  // tsx, which runs the benchmark, wraps named functions in __name.
+  await page.addInitScript("window.__name = (it) => it");
   await prepare?.(page);
   await page.goto(site.url, { waitUntil: "domcontentloaded" });
   await page.locator(".drop-zone").waitFor();
@@ -100,6 +101,8 @@ export async function viewTitles(page: Page): Promise<string[]> {
 }
 
 export async function verdict(page: Page) {
+  if ((await page.locator(".verdict").count()) === 0)
+    throw new Error(`No verdict in: ${await page.locator("main").innerText()}`);
   const count = async (status: string) =>
     Number((await page.locator(`.verdict [data-status=${status}]`).innerText()).replace(/\D/g, ""));
   const outcome = await page.locator(".verdict").getAttribute("data-outcome");

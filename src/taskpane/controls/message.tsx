@@ -36,14 +36,6 @@ export function FailureMessage({
     <Message tone={failure.kind === "missing" ? "info" : "error"} onDismiss={onDismiss}>
       <strong>{say(title)}</strong>
       <p lang="en">{failure.message}</p>
-      {failure.kind === "fault" && (
-        <p class="quiet">
-          {say({
-            en: "This is not a fault that we found in your figures.",
-            es: "No es un error que hayamos encontrado en sus cifras.",
-          })}
-        </p>
-      )}
       {children}
     </Message>
   );

@@ -2,11 +2,11 @@ import type { VNode } from "preact";
 import { joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { Button } from "../controls/button";
+import { ExportDayButton } from "../controls/export-day-button";
 import { Lazy } from "../controls/lazy";
 import { FailureMessage, Message } from "../controls/message";
 import { ProgressBar } from "../controls/progress-bar";
 import { Tabs } from "../controls/tabs";
-import { exportDay } from "../state/export-day";
 import { writeOpenDay } from "../state/loading";
 import { dateLabel, scopeOf, showDay, shownDay } from "../state/open-days";
 import { goTo, isBusy, type OpenDay, pane, update } from "../state/store";
@@ -54,12 +54,7 @@ function DayPicker({ open }: { readonly open: OpenDay }): VNode {
 }
 
 function DayBar({ open }: { readonly open: OpenDay }): VNode {
-  const { host, settingsOpen } = pane();
-  const exporting: Text =
-    host === "excel"
-      ? { en: "Write the result sheets again", es: "Volver a escribir las hojas de resultados" }
-      : { en: "Download the workbook", es: "Descargar el libro" };
-  const canExport = open.day !== null && (host !== "excel" || open.workbookName !== undefined);
+  const { settingsOpen } = pane();
   return (
     <div class="day-bar">
       <DayPicker open={open} />
@@ -69,13 +64,7 @@ function DayBar({ open }: { readonly open: OpenDay }): VNode {
         label={{ en: "Add files or another day", es: "Añadir ficheros u otro día" }}
         onClick={() => goTo("start")}
       />
-      <Button
-        look="icon"
-        icon={host === "excel" ? "sheet" : "download"}
-        label={exporting}
-        disabled={isBusy() || !canExport}
-        onClick={() => exportDay(open)}
-      />
+      <ExportDayButton look="icon" />
       <Button
         look="icon"
         icon="settings"

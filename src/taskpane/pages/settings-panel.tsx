@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Text } from "../../engine/text";
+import { CASH_TOLERANCE, MODEL_TOLERANCE } from "../../reconcile/compare";
 import type { Settings } from "../../session/settings";
 import { Button } from "../controls/button";
 import { NumberField, SelectField } from "../controls/fields";
@@ -87,9 +88,19 @@ const NUMBERS = [
     check: fraction,
     placeholder: FROM_FILES,
   },
-  { key: "hvarRank", label: { en: "HVaR rank", es: "Posición del HVaR" }, check: whole, placeholder: FROM_FILES },
+  { key: "hvarRank", label: { en: "HVaR rank", es: "Orden del HVaR" }, check: whole, placeholder: FROM_FILES },
   { key: "esCount", label: { en: "Scenarios in ES", es: "Escenarios del ES" }, check: whole, placeholder: FROM_FILES },
 ] as const;
+
+function standardTolerances(): string {
+  const [amount, share, cash] = [MODEL_TOLERANCE.absolute, MODEL_TOLERANCE.relative, CASH_TOLERANCE.absolute].map(
+    (value) => show(value, "text"),
+  );
+  return say({
+    en: `Two amounts match if they are within either tolerance. The standard ones are ${amount} and ${share} for modelled amounts, and ${cash} for cash.`,
+    es: `Dos importes coinciden si cumplen cualquiera de las dos tolerancias. Las estándar son ${amount} y ${share} para importes de modelo, y ${cash} para efectivo.`,
+  });
+}
 
 function set(change: Settings): void {
   const entries = Object.entries({ ...pane().settings, ...change });
@@ -113,6 +124,7 @@ export function SettingsPanel({ scope }: { readonly scope: Scope }): VNode {
           />
         ))}
       </div>
+      <p class="quiet">{standardTolerances()}</p>
       {CHOICES.map(({ key, ...field }) => (
         <SelectField
           key={key}

@@ -33,7 +33,8 @@ function Section({
   readonly titled: boolean;
 }): VNode {
   const chart = table.chart && <ChartView chart={table.chart} />;
-  const folded = !open || (chart !== undefined && table.rows.length > ROWS_UNDER_A_CHART);
+  const isCharted = table.chart !== undefined && table.chart.kind !== "histogram";
+  const folded = !open || (isCharted && table.rows.length > ROWS_UNDER_A_CHART);
   return (
     <section class="stack">
       {folded ? (
@@ -45,8 +46,8 @@ function Section({
         </>
       ) : (
         <>
-          {titled && <h3>{say(table.title)}</h3>}
           {chart}
+          {titled && <h3>{say(table.title)}</h3>}
           <TableView table={table} />
         </>
       )}

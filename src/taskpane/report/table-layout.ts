@@ -16,30 +16,37 @@ export interface TableLayout {
   readonly prose: readonly number[];
 }
 
-const CHARACTER_PX = 6.6;
 const CELL_PADDING_PX = 10;
 const PROSE_CHARACTERS = 44;
 /** A column of words is readable from this width. */
-const WRAPPED_CHARACTERS = 18;
+const WRAPPED_PX = 115;
 const MOST_CARDS = 8;
 
-function longest(texts: readonly string[]): number {
-  return texts.reduce((most, text) => Math.max(most, text.length), 0);
+/** Near enough for 12 px type. If it errs, the table scrolls a little: nothing is cut off. */
+function textPx(text: string): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return 6.6 * text.length + 1.4 * count(/[A-Z]/g) - 3.2 * count(/[.,\- ]/g);
+}
+
+function widestPx(texts: readonly string[]): number {
+  return Math.max(0, ...texts.map(textPx));
 }
 
 function narrowestPx({ label, cells, wraps }: ShownColumn): number {
-  const cellCharacters = wraps
-    ? Math.max(Math.min(longest(cells), WRAPPED_CHARACTERS), longest(cells.flatMap((cell) => cell.split(" "))))
-    : longest(cells);
-  return Math.max(cellCharacters, longest(label.split(" "))) * CHARACTER_PX + CELL_PADDING_PX;
+  const unbroken = wraps ? cells.flatMap((cell) => cell.split(" ")) : cells;
+  return (
+    Math.max(widestPx([...unbroken, ...label.split(" ")]), Math.min(widestPx(cells), WRAPPED_PX)) + CELL_PADDING_PX
+  );
 }
 
 /** The plainest way to show a table in the width that there is. */
 export function tableLayout(columns: readonly ShownColumn[], widthPx: number): TableLayout {
   const fits = (shown: readonly ShownColumn[]): boolean =>
-    shown.reduce((total, column) => total + narrowestPx(column), 0) <= widthPx;
+    shown.reduce((total, column) => total + narrowestPx(column), 0) <= widthPx + CELL_PADDING_PX;
+  // A label and its value belong on one line, however long the value.
+  if (columns.length <= 2) return { kind: "grid", prose: [] };
   const prose = columns.flatMap((column, index) =>
-    index > 0 && column.wraps && longest(column.cells) > PROSE_CHARACTERS ? [index] : [],
+    index > 0 && column.wraps && column.cells.some((cell) => cell.length > PROSE_CHARACTERS) ? [index] : [],
   );
   const others = columns.filter((_, index) => !prose.includes(index));
   if (fits(others)) return { kind: "grid", prose };

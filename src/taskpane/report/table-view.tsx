@@ -7,9 +7,9 @@ import { pane } from "../state/store";
 import { say, show } from "../words";
 import { type TableLayout, tableLayout } from "./table-layout";
 
-const FIRST_ROWS = 30;
+const FIRST_ROWS = 60;
 /** The layout is chosen from these rows; a wider one further down scrolls. */
-const MEASURED_ROWS = 130;
+const MEASURED_ROWS = 160;
 const PAGE_MARGINS_PX = 24;
 
 interface RowsProps {
@@ -27,7 +27,13 @@ function cellText(table: ReportTable, row: number, column: number): string {
 function cell(table: ReportTable, row: number, column: number): ComponentChildren {
   const value = table.rows[row][column] ?? null;
   const isStatus = table.columns[column].format === "status" && value && typeof value !== "number";
-  return isStatus ? <StatusBadge status={value} /> : cellText(table, row, column);
+  if (isStatus) return <StatusBadge status={value} />;
+  // Words may wrap, even in a column of figures.
+  return typeof value === "number" ? (
+    <span class="figure">{cellText(table, row, column)}</span>
+  ) : (
+    cellText(table, row, column)
+  );
 }
 
 function cellClass(table: ReportTable, column: number): string {

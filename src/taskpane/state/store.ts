@@ -47,7 +47,7 @@ export interface Notice {
   readonly text: Text;
 }
 
-export type Page = "start" | "day" | "appendix" | "functions" | "templates" | "samples" | "self-test";
+export type Page = "start" | "day" | "appendix" | "functions" | "templates" | "mt530" | "samples" | "self-test";
 
 export interface PaneState {
   readonly language: Language;

@@ -1,4 +1,4 @@
-import { type ClearingDay, findTable, hasFamily } from "../../session/clearing-day";
+import { type ClearingDay, findTable } from "../../session/clearing-day";
 import { ANALYTICS_VIEWS } from "./analytics";
 import { MESSAGES_VIEWS } from "./messages";
 import type { View } from "./view";
@@ -12,7 +12,7 @@ export const VIEWS: readonly View[] = [
   {
     id: "reconciliation",
     title: { en: "Reconciliation", es: "Conciliación" },
-    applies: (day) => hasFamily(day, "irs", "meffstation", "fixml", "iso15022", "emir"),
+    applies: () => true,
     load: async () => (await import("./reconciliation/reconciliation-view")).ReconciliationView,
   },
   {

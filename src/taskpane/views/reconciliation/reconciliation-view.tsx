@@ -6,6 +6,7 @@ import { type Verdict, verdictOf } from "../../../reconcile/verdict";
 import type { ClearingDay } from "../../../session/clearing-day";
 import { Button } from "../../controls/button";
 import { Disclosure } from "../../controls/disclosure";
+import { ExportDayButton } from "../../controls/export-day-button";
 import { Icon, type IconName } from "../../controls/icon";
 import { Warnings } from "../../controls/message";
 import { Paged } from "../../controls/paged";
@@ -18,6 +19,10 @@ import type { ViewProps } from "../view";
 import { AccountCard } from "./account-card";
 
 const FIRST_ACCOUNTS = 12;
+const NO_SUBJECT: Text = {
+  en: "These files were read, but they hold no figure that we recompute. Drop the day's other files and they will join them.",
+  es: "Estos ficheros se han leído, pero no contienen ninguna cifra que recalculemos. Suelte los demás ficheros del día y se les unirán.",
+};
 
 /** Only a day on which everything was compared may look green. */
 const OUTCOMES: Readonly<Record<Verdict["outcome"], { tone: string; icon: IconName; title: Text }>> = {
@@ -102,7 +107,7 @@ function Subject({ findings, day }: { readonly findings: Findings; readonly day:
           <Disclosure
             summary={{ en: "Files that would unlock more", es: "Ficheros que permitirían comprobar más" }}
             aside={show(missing.length, "integer")}
-            startsOpen={checks.every(({ status }) => status === "unchecked")}
+            startsOpen={checks.length === 0 || checks.some(({ status }) => status === "unchecked")}
           >
             {missing.map(({ file, unlocks }, index) => (
               <p key={index}>
@@ -158,6 +163,8 @@ export function ReconciliationView({ scope }: ViewProps): VNode {
           {breaksFirst(findings, ({ checks }) => checks).map((subject) => (
             <Subject key={say(subject.subject)} findings={subject} day={scope.day} />
           ))}
+          {findings.length === 0 && <p class="quiet">{say(NO_SUBJECT)}</p>}
+          <ExportDayButton look="default" />
         </>
       )}
     </JobResult>

@@ -1,0 +1,138 @@
+import type { Page } from "playwright-core";
+import expected from "../../samples/sample.expected.json";
+import { describePane } from "../support/describe-pane";
+import { attachToPage } from "../support/office-host/chromium";
+import { OfficeHost } from "../support/office-host/host";
+import { chooseFromMenu, pickFiles, press, settled, trySample, verdict } from "../support/pane";
+import { asPicked, sampleWithWrongTotal } from "../support/pane-samples";
+
+const house = expected.accounts[0];
+const TOTALS = "CTOTALINITIALMARGIN 06-17";
+
+function errorCells(host: OfficeHost, sheet: string) {
+  return host
+    .values(`'${sheet}'!A1:Z400`)
+    .flat()
+    .filter((value) => /^#[A-Z/]+[!?]?$/.test(String(value)));
+}
+
+describePane("the pane in the test host", (open) => {
+  const openIn = (host: OfficeHost): Promise<Page> => open({ prepare: (page) => attachToPage(host, page) });
+
+  test("the sample becomes data sheets, a session cell, a live summary and a reconciliation; reopened, it is offered again", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    await trySample(page);
+    await host.settled();
+    expect((await verdict(page)).outcome).toBe("matched");
+    expect(host.sheetNames()).toEqual(
+      expect.arrayContaining(["Session 2026-06-17", TOTALS, expect.stringMatching(/^Reconciliation/)]),
+    );
+    const summary = host.sheetNames().find((name) => name.includes("HOUSE01"))!;
+    expect(host.values(`'${summary}'!A1:D60`).flat()).toContainEqual(expect.closeTo(house.totalIm, 0));
+    expect(errorCells(host, summary)).toEqual([]);
+    expect(await host.calculate('=BME.HVAR("HOUSE01",BME_Session)')).toBeCloseTo(house.hvar, 0);
+
+    const reopened = await openIn(new OfficeHost({ saved: host.save() }));
+    await press(reopened, "Open 2026-06-17");
+    expect(await verdict(reopened)).toEqual(await verdict(page));
+    expect(await reopened.locator(".day-bar").innerText()).toContain("synthetic");
+  });
+
+  test("a break goes to its cell, and the pane follows each edit of that cell", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    await pickFiles(page, asPicked(sampleWithWrongTotal()));
+    await page.locator(".check-break").getByRole("button").click();
+    await host.until(() => host.selection.includes(TOTALS));
+    const cell = host.selection;
+    expect(host.value(cell)).toBe(3760637.49);
+
+    await host.enter(cell, "oops");
+    await page.getByRole("alert").filter({ hasText: TOTALS }).waitFor();
+    expect(await page.locator(".verdict").count()).toBe(0);
+
+    await host.enter(cell, 3760627.49);
+    await page.locator(".verdict[data-outcome=matched]").waitFor();
+
+    await host.deleteSheet("Session 2026-06-17");
+    await page.locator(".drop-zone").waitFor();
+  });
+
+  test("a write that fails leaves the workbook as it was and the results on the screen, and can be tried again", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    const before = host.sheetNames();
+    let failed = false;
+    host.failWhen((request) => !failed && (failed = request.includes("T000001")));
+    await trySample(page);
+    expect(await page.getByRole("alert").innerText()).toContain("The day was not written to the workbook");
+    expect(host.sheetNames()).toEqual(before);
+    expect((await verdict(page)).outcome).toBe("matched");
+    await press(page, "Write it to the workbook");
+    expect(host.sheetNames()).toContain(TOTALS);
+  });
+
+  test("cancel while writing leaves the workbook as it was", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    const before = host.sheetNames();
+    await page.getByRole("button", { name: "Try the sample" }).click();
+    await host.until(() => host.sheetNames().length > before.length);
+    await page.locator(".status-area").getByRole("button", { name: "Cancel" }).click();
+    await settled(page);
+    expect(await page.locator(".status-area").innerText()).toContain("Cancelled.");
+    expect(host.sheetNames()).toEqual(before);
+  });
+
+  test("speaks Office's language, and writes an appendix in one click", async () => {
+    const host = new OfficeHost({ locale: "es-ES" });
+    const page = await openIn(host);
+    await press(page, "Reproducir el anexo (2018)");
+    await host.settled();
+    const sheet = host.sheetNames().at(-1)!;
+    expect(host.values(`'${sheet}'!A1:Z400`).flat()).toContainEqual(expect.closeTo(3726717.79, 1));
+    expect(errorCells(host, sheet)).toEqual([]);
+  });
+
+  test("every function's example and every template calculates", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    await chooseFromMenu(page, "Functions");
+    const names = await page.locator(".function h3").allInnerTexts();
+    for (const name of names) {
+      await page
+        .locator(".function", { has: page.getByRole("heading", { name, exact: true }) })
+        .getByRole("button", { name: /^Insert/ })
+        .click();
+      await settled(page);
+      await host.settled();
+      const sheet = host.sheetNames().find((candidate) => candidate === `${name.slice("BME.".length)} example`)!;
+      const rows = host.values(`'${sheet}'!A1:A200`).flat();
+      expect([name, rows[rows.indexOf("Result") + 1]]).toEqual([name, expect.not.stringMatching(/^(#.*)?$/)]);
+    }
+    await chooseFromMenu(page, "Templates");
+    for (const button of await page.getByRole("button", { name: "Insert the sheet" }).all()) {
+      const before = host.sheetNames();
+      await button.click();
+      await settled(page);
+      await host.settled();
+      expect(
+        host
+          .sheetNames()
+          .filter((name) => !before.includes(name))
+          .map((name) => errorCells(host, name)),
+      ).toEqual([[]]);
+    }
+  }, 400_000);
+
+  test("the self-test passes and leaves no sheet", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    const before = host.sheetNames();
+    await chooseFromMenu(page, "Self-test and about");
+    await press(page, "Run the self-test");
+    expect(await page.locator(".message").innerText()).toMatch(/^([1-9]\d*) of \1 checks passed/);
+    expect(host.sheetNames()).toEqual(before);
+  });
+});
