@@ -13,7 +13,7 @@ async function splitWithUdsv(path: string): Promise<number> {
   let rowCount = 0;
   for await (const chunk of createReadStream(path, "utf8") as AsyncIterable<string>) {
     parser ??= initParser(inferSchema(chunk));
-    parser.chunk(chunk, parser.stringArrs, () => void rowCount++);
+    parser.chunk<string[]>(chunk, parser.stringArrs, () => void rowCount++);
   }
   parser?.end();
   return rowCount;

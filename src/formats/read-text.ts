@@ -2,7 +2,7 @@ import { InputError } from "../engine/input-error";
 import type { ReadOptions } from "./file-format";
 import type { InputFile } from "./input-file";
 import { describeSize, LIMITS } from "./limits";
-import { decodeText, joinBytes, textChunks } from "./text-encoding";
+import { decodeText, findOtherCodePage, joinBytes, OTHER_CODE_PAGE, textChunks } from "./text-encoding";
 
 /** A whole file, from UTF-8, UTF-16 or Windows-1252. Line ends are left as they are. */
 export async function readText(file: InputFile, options: ReadOptions = {}): Promise<string> {
@@ -13,5 +13,9 @@ export async function readText(file: InputFile, options: ReadOptions = {}): Prom
     options.signal?.throwIfAborted();
     pieces.push(new Uint8Array(chunk));
   }
-  return decodeText(joinBytes(pieces));
+  const bytes = joinBytes(pieces);
+  const foreign = findOtherCodePage(bytes);
+  if (foreign < 0) return decodeText(bytes).normalize("NFC");
+  const line = decodeText(bytes.subarray(0, foreign)).split(/\r\n|\r|\n/).length;
+  throw new InputError(OTHER_CODE_PAGE, { file: file.name, line });
 }

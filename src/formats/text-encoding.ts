@@ -93,12 +93,14 @@ function windows1252(byte: number): string {
   return WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte);
 }
 
-/** Western words never have four accented letters in a row; a word of Cyrillic or Chinese in its own code page does. */
-export function isOtherCodePage(bytes: Uint8Array): boolean {
+export const OTHER_CODE_PAGE = "the text's encoding is not UTF-8, UTF-16 or Windows-1252: save the file as UTF-8";
+
+/**
+ * Where text in some other code page stands, or -1. Western words never have four accented letters in a row; a word of
+ * Cyrillic or Chinese in its own code page does.
+ */
+export function findOtherCodePage(bytes: Uint8Array): number {
+  if (strictUtf8(bytes) !== undefined) return -1;
   let run = 0;
-  for (const byte of bytes) {
-    run = byte > 0xa0 || (byte >= 0x80 && run > 0 && byte !== 0xa0) ? run + 1 : 0;
-    if (run === 4) return strictUtf8(bytes) === undefined;
-  }
-  return false;
+  return bytes.findIndex((byte) => (run = byte >= 0x80 && byte !== 0xa0 ? run + 1 : 0) === 4);
 }

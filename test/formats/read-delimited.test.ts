@@ -159,6 +159,7 @@ describe("encodings", () => {
   });
 
   test("another code page is refused", async () => {
+    await expect(readText(fileFromBytes("f", Buffer.from("a\n\xc3\xe0\xe2\xf3", "latin1")))).rejects.toThrow("f, line 2: the text's encoding");
     await expect(read(Buffer.from("2026-06-17;\xc3\xe0\xe2\xf3;1\n", "latin1"))).rejects.toThrow(
       "save the file as UTF-8",
     );

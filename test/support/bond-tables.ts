@@ -39,7 +39,7 @@ export const [A, B, C, D] = [1, 2, 3, 4].map((number) => madeUpIsin(number));
 
 /** A Tuesday. */
 export const TODAY = "2026-06-16";
-export const LATER = "2026-07-17";
+const LATER = "2026-07-17";
 
 /** At par unless the cash is given, so that at a price of 100 and a rate of 0 there is no variation margin. */
 export function position(isin: string, signedNominal: number, more: Row = {}): Row {

@@ -62,7 +62,7 @@ function paidPeriods(security: Security, day: Day): Period[] {
 }
 
 /** In percent of nominal. */
-export function accruedInterest(security: Security, day: Day): Decimal {
+function accruedInterest(security: Security, day: Day): Decimal {
   const annualPercent =
     security.annualCouponPercent ??
     refuseSecurity(security, "Annual coupon", "has a clean price, so it needs its annual coupon (0 for a bill)");

@@ -88,6 +88,15 @@ const READINGS: readonly ConditionalReading[] = [
     applies: (margin) => anyLot(margin, (lot) => lot.coupons.length > 0),
   },
   {
+    point: { en: "Coupon rate", es: "Tipo del cupón" },
+    basis: "printed",
+    reading: {
+      en: "a repo reads the curve at the coupon's term, a simultánea at the trade's.",
+      es: "un repo lee la curva al plazo del cupón, y una simultánea al de la operación.",
+    },
+    applies: (margin) => margin.account.curve.length > 1 && anyLot(margin, (lot) => lot.coupons.length > 0),
+  },
+  {
     point: { en: "Distant coupon", es: "Cupón lejano" },
     basis: "printed",
     reading: {

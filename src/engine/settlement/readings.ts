@@ -29,12 +29,19 @@ const RELEASES: Reading = {
   },
 };
 
+const EVE: Reading = {
+  point: { en: "Sent on", es: "Envío" },
+  basis: "assumed",
+  reading: { en: "business days are those of TARGET.", es: "los días hábiles son los de TARGET." },
+};
+
 export function nettingReadings({ instructions, holdsAboveBalance, emptyReleases }: Netting): Reading[] {
   const split = instructions.some(({ parts }) =>
     parts.some(({ securities, trade }) => !securities.abs().eq(trade.quantity)),
   );
   const released = emptyReleases.length > 0 || instructions.some(({ origin }) => origin === "RELEASE");
   return [
+    ...(instructions.some(({ sendDate }) => sendDate !== null) ? [EVE] : []),
     ...(holdsAboveBalance.length > 0 ? [HOLDS_ABOVE_BALANCE] : []),
     ...(split ? [PART_CASH] : []),
     ...(released ? [RELEASES] : []),

@@ -4,7 +4,7 @@ import type { ColumnFields } from "../header";
 import type { Field } from "../layout";
 import { describeCount, LIMITS } from "../limits";
 import { isNumberType } from "../table";
-import { decodeText, isOtherCodePage } from "../text-encoding";
+import { decodeText, findOtherCodePage, OTHER_CODE_PAGE } from "../text-encoding";
 import type { ValueReader } from "../values/value-reader";
 
 /** How the scanner treats a field. */
@@ -115,8 +115,7 @@ export class RowFields {
     const place = { file: this.file, line, field: field.name };
     let text = shortAscii(bytes, start, end);
     if (text === undefined) {
-      if (isOtherCodePage(bytes.subarray(start, end)))
-        throw new InputError("the text's encoding is not UTF-8, UTF-16 or Windows-1252: save the file as UTF-8", place);
+      if (findOtherCodePage(bytes.subarray(start, end)) >= 0) throw new InputError(OTHER_CODE_PAGE, place);
       text = decodeText(bytes.subarray(start, end));
     }
     const value = this.reader.read(field, wasQuoted && text.includes('"') ? text.replaceAll('""', '"') : text, place);

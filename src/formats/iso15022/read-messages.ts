@@ -1,4 +1,5 @@
 import { describePlace, type Place } from "../../engine/input-error";
+import { collapseDuplicates } from "../duplicates";
 import type { FileContent } from "../file-format";
 import { tableFromRows, type Value } from "../table";
 import { envelopesOf } from "./envelope";
@@ -46,6 +47,6 @@ export function readMessages(text: string, file: string): FileContent {
   }
   const tables = found
     .filter(({ rows }) => rows.length > 0)
-    .map(({ layout, rows, lines }) => tableFromRows({ ...layout, source: file }, layout.fields, rows, lines));
+    .map(({ layout, rows, lines }) => collapseDuplicates(tableFromRows({ ...layout, source: file }, layout.fields, rows, lines), layout));
   return { tables, warnings: warnings.list() };
 }

@@ -43,6 +43,9 @@ function monthNumber(word: string): number {
 function plainDay(text: string): Day | undefined {
   let parts = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
   if (parts) return existingDay(Number(parts[1]), Number(parts[2]), Number(parts[3]));
+  // YYYYMMDD that a spreadsheet formatted as a number, if it kept all eight digits.
+  if (/^(\d\d[., ]\d{3}[., ]\d{3}|\d{8})([.,]0+)?$|^\d[.,]\d{7}0*E\+0?7$/i.test(text))
+    return plainDay(text.replace(/\D/g, "").slice(0, 8));
   if (/^\d{5}$/.test(text)) return isDateSerial(Number(text)) ? Number(text) : undefined;
   // No locale writes the month first with dots.
   parts = /^(\d{1,2})\.(\d{1,2})\.(\d{4}|\d\d)$/.exec(text);

@@ -37,7 +37,7 @@ const REQUIREMENTS = [
 
 type Requirement = (typeof REQUIREMENTS)[number];
 
-const OF_COLLATERAL_ACCOUNT = { en: "collateral account total", es: "total de la cuenta de colateral" };
+const ADDED_UP = { en: "sum of margin accounts", es: "suma de las cuentas de garantías" };
 const ALLOCATIONS = ["CCPALLOCBS", "CCPALLOCAS"];
 
 export const collateralAccountIn = (row: FileRow): Account => accountIn(row, "collateral");
@@ -63,7 +63,7 @@ function segmentDoubt(files: FileSet, account: Account, source: string): Text | 
 function checkTotal(sheet: Worksheet, files: FileSet, { from, file }: Requirement, field: string, name: Text): void {
   const above = (row: FileRow): Account => collateralAccountOf(files.of(row.text("ContractGroup")), row);
   checkRollUp(sheet, files, {
-    measure: measureOf(name, OF_COLLATERAL_ACCOUNT),
+    measure: measureOf(name, ADDED_UP),
     from: [from],
     to: file,
     parts: () => linesOf(neededRows(files, from), field, above, ["Currency"]),

@@ -28,7 +28,7 @@ export const SETTLED: Readonly<Record<string, Text>> = {
 };
 export const INITIAL_MARGIN: Text = { en: "Initial margin", es: "Garantía por posición" };
 
-const OF_MARGIN_ACCOUNT = { en: "margin account total", es: "total de la cuenta de garantías" };
+const ADDED_UP = { en: "sum of BME's lines", es: "suma de las líneas de BME" };
 const IN_QUOTE_CURRENCY = { en: "in quote currency", es: "en divisa de cotización" };
 const BY_CURRENCY = "CACCOUNTSETTLCCY";
 const RESULT_FILES: Readonly<Record<MarginModel, string>> = {
@@ -76,7 +76,7 @@ function checkDailyAmount(sheet: Worksheet, segment: FileSet, source: string, fi
   );
   const totals = linesOf(segment.rows("CACCOUNTSETTL"), field, marginAccountIn, ["Currency"]);
   const total = {
-    measure: measureOf(SETTLED[field], OF_MARGIN_ACCOUNT),
+    measure: measureOf(SETTLED[field], ADDED_UP),
     to: "CACCOUNTSETTL",
     totals,
     headline: field === "VariationMargin",
@@ -160,7 +160,7 @@ function checkInitialMargin(sheet: Worksheet, segment: FileSet): void {
   }
   const parts = [...arrays, ...byMethod.filter(({ row }) => isScenarioResult(row))];
   checkRollUp(sheet, segment, {
-    measure: measureOf(INITIAL_MARGIN, OF_MARGIN_ACCOUNT),
+    measure: measureOf(INITIAL_MARGIN, ADDED_UP),
     from: Object.values(RESULT_FILES),
     to: "CACCOUNTSETTL",
     parts() {

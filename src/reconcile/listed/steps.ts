@@ -47,7 +47,7 @@ export class Steps {
         ]);
     this.sheet.check(figure, () => {
       if (value instanceof Unavailable) throw value;
-      return { value, cause: () => cause, doubt: () => doubt };
+      return { value, cause: () => cause, doubt: () => doubt, isConsequence: earlier !== undefined };
     });
     if (value instanceof Unavailable || figure.reported === null || notes.doubt) return;
     const fits = this.sheet.matches(figure, value) || (figure.unstatedSign && this.sheet.matches(figure, -value));

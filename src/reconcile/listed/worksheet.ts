@@ -23,6 +23,8 @@ export interface Ours {
   cause(): Text;
   /** Why a difference may be our own ignorance of the method. It then leaves the figure unchecked. */
   doubt?(): Text | undefined;
+  /** A difference here would follow from one that has been found already. */
+  readonly isConsequence?: boolean;
 }
 
 interface Entry {
@@ -110,7 +112,8 @@ export class Worksheet {
       const doubt = reversedCount === 1 && this.matches(figure, -value) ? LONE_SIGN : ours.doubt?.();
       if (doubt) return unchecked(subject, doubt, { ours: value, reported });
     }
-    return compare(subject, value, reported, this.toleranceOf(figure), ours.cause);
+    const check = compare(subject, value, reported, this.toleranceOf(figure), ours.cause);
+    return check.status === "break" && ours.isConsequence ? { ...check, consequence: true } : check;
   }
 
   findings(): Findings {

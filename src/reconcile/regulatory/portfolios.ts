@@ -1,7 +1,6 @@
 // The accounts that a collateral portfolio code may stand for. BME's rule for the code is not public.
 import { groupBy } from "../../engine/collections";
 import { Decimal, sumDecimals } from "../../engine/decimal";
-import { headerKey } from "../../formats/header";
 import type { ClearingDay } from "../../session/clearing-day";
 import { irsMarginRows } from "../../session/regulatory/irs-records";
 import { derivativeRows } from "../../session/regulatory/listed-records";
@@ -10,6 +9,8 @@ import { type TableRow, tableRows } from "../../session/table-row";
 /** From the member's side. Null where a file does not give the figure. */
 export interface Portfolio {
   readonly file: string;
+  /** Several margin accounts may share one collateral account. */
+  readonly level: "Collateral" | "Margin";
   readonly member: string;
   /** "" for all the member's accounts together. */
   readonly account: string;
@@ -20,11 +21,13 @@ export interface Portfolio {
   readonly excess: Decimal | null;
 }
 
+type Identity = Pick<Portfolio, "file" | "level" | "member" | "account">;
+
 function total(amounts: readonly (number | null)[]): Decimal | null {
   return amounts.every((amount) => amount !== null) ? sumDecimals(amounts.map((amount) => new Decimal(amount))) : null;
 }
 
-function portfolioOf(identity: Pick<Portfolio, "file" | "member" | "account">, rows: readonly TableRow[]): Portfolio {
+function portfolioOf(identity: Identity, rows: readonly TableRow[]): Portfolio {
   const each = (irs: (row: TableRow) => number | null, column: string): Decimal | null =>
     total(rows.map((row) => (row.table.family === "irs" ? irs(row) : row.number(column))));
   // Before version 3.0 the IRS file had no total with add-ons.
@@ -40,9 +43,10 @@ function portfolioOf(identity: Pick<Portfolio, "file" | "member" | "account">, r
   };
 }
 
-function accountPortfolios(file: string, rows: readonly TableRow[], level: "Collateral" | "Margin"): Portfolio[] {
-  const identity = (row: TableRow): Pick<Portfolio, "file" | "member" | "account"> => ({
+function accountPortfolios(file: string, rows: readonly TableRow[], level: Portfolio["level"]): Portfolio[] {
+  const identity = (row: TableRow): Identity => ({
     file,
+    level,
     member: row.text(`${level}AccountMember`),
     account: row.text(`${level}Account`) || row.text(`${level}Account (short)`),
   });
@@ -64,7 +68,7 @@ export function portfoliosOf(day: ClearingDay): Portfolios {
   // Collateral accounts also hold the margin of equities and repos, which EMIR does not cover.
   const all = listed.length + irs.length > 0 ? [...listed, ...irs] : collateral;
   const totals = [...groupBy(all, (row) => row.text("Currency")).values()].map((rows) =>
-    portfolioOf({ file: [...new Set(rows.map((row) => row.table.name))].join(" + "), member: "", account: "" }, rows),
+    portfolioOf({ file: [...new Set(rows.map((row) => row.table.name))].join(" + "), level: "Margin", member: "", account: "" }, rows),
   );
   const accounts = [
     ...accountPortfolios("CCPACCOUNTSETTL", collateral, "Collateral"),
@@ -74,11 +78,15 @@ export function portfoliosOf(day: ClearingDay): Portfolios {
   return { accounts, totals };
 }
 
+function bare(code: string): string {
+  return code.toUpperCase().replace(/[^A-Z0-9]/g, "");
+}
+
 /** The accounts whose code is the portfolio's, or ends it behind their member's: the longest such, in each file. */
 export function accountsNamedBy(code: string, currency: string, accounts: readonly Portfolio[]): Portfolio[] {
-  const key = headerKey(code);
+  const key = bare(code);
   const named = accounts.filter((portfolio) => {
-    const [member, account] = [headerKey(portfolio.member), headerKey(portfolio.account)];
+    const [member, account] = [bare(portfolio.member), bare(portfolio.account)];
     const isNamed = key === account || (key.endsWith(account) && key.slice(0, -account.length).includes(member));
     return account !== "" && isNamed && ["", portfolio.currency].includes(currency);
   });

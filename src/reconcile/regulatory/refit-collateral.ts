@@ -87,6 +87,7 @@ export function collateralChecks(day: ClearingDay, tolerance: Tolerance): Check[
   const { accounts, totals } = portfoliosOf(day);
   const currencyOf = (row: TableRow): string => row.text("Currency of initial margin collected");
   const found = new Set<Portfolio>();
+  let hasUnknownCode = false;
   const reported = rows.flatMap((row) => {
     const named = accountsNamedBy(row.text(CODE), currencyOf(row), accounts);
     // The only portfolio in its currency holds all the member's accounts, whatever it is called.
@@ -94,6 +95,7 @@ export function collateralChecks(day: ClearingDay, tolerance: Tolerance): Check[
     const candidates =
       named.length > 0 || !isOnly ? named : totals.filter(({ currency }) => currency === currencyOf(row));
     if (candidates.length === 0) {
+      hasUnknownCode = true;
       const cause = {
         en: "it names no account of the loaded files.",
         es: "no corresponde a ninguna cuenta de los ficheros cargados.",
@@ -108,18 +110,14 @@ export function collateralChecks(day: ClearingDay, tolerance: Tolerance): Check[
     // A collateral account and a margin account often share a code.
     const { way, checks } = bestFit(candidates, (portfolio) => portfolioChecks(portfolio, row, tolerance));
     found.add(way);
-    for (const twin of named)
-      if (twin.file !== way.file && twin.file !== "CTOTALINITIALMARGIN" && way.file !== "CTOTALINITIALMARGIN")
-        found.add(twin);
+    for (const twin of named) if (twin.level !== way.level) found.add(twin);
     return checks;
   });
 
-  // Only where BME is seen to report a file's accounts one by one, or reports nothing at all, can one be missing.
-  const filesReported = new Set([...found].filter(({ account }) => account !== "").map(({ file }) => file));
-  if (filesReported.has("CCPACCOUNTSETTL") && filesReported.has("CACCOUNTSETTL"))
-    filesReported.delete("CCPACCOUNTSETTL");
-  const expected = rows.length === 0 ? totals : accounts.filter(({ file }) => filesReported.has(file));
-  const hasMaskedCode = rows.some((row) => row.text(CODE) === "");
+  // An account can be missing only at the level at which BME is seen to report them, or if it reports nothing at all.
+  const levels = new Set([...found].filter(({ account }) => account !== "").map(({ level }) => level));
+  const reportedLevel = levels.has("Margin") ? "Margin" : [...levels][0];
+  const expected = rows.length === 0 ? totals : accounts.filter(({ level }) => level === reportedLevel);
   const unreported = expected
     .filter((portfolio) => !found.has(portfolio) && portfolio.initialMargin?.gt(0))
     .map(({ rows: [row], account, file, initialMargin }) =>
@@ -128,7 +126,7 @@ export function collateralChecks(day: ClearingDay, tolerance: Tolerance): Check[
         { account, measure: collateralName(account || file) },
         initialMargin?.toNumber() ?? null,
         FILE,
-        hasMaskedCode,
+        hasUnknownCode,
       ),
     );
   return [...reported, ...unreported];

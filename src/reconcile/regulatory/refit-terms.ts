@@ -150,8 +150,8 @@ export function unreportedCheck(
     );
   }
   const cause = {
-    en: `it cannot be found in ${file}, since a UTI is blank or masked on one side.`,
-    es: `no se puede localizar en ${file}: hay un UTI en blanco o enmascarado en uno de los lados.`,
+    en: `it cannot be found in ${file}, since an identifier is blank, masked or unknown on one side.`,
+    es: `no se puede localizar en ${file}: hay un identificador en blanco, enmascarado o desconocido en un lado.`,
   };
   return unchecked(placed, causeAt(row, undefined, cause), { ours });
 }

@@ -1,4 +1,5 @@
 import type { Day } from "../../engine/calendar/day";
+import { groupBy } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import { english, type Text } from "../../engine/text";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
@@ -6,7 +7,7 @@ import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades
 import { OPEN_TRADE_READINGS } from "../../session/messages/readings";
 import { accountTypesOf } from "../../session/messages/statement";
 import type { Format, Report, ReportColumn, ReportValue } from "../report";
-import { spillWithNotes } from "../settlement/notes";
+import { shortList, spillWithNotes } from "../settlement/notes";
 
 export interface TradeFilter {
   readonly account?: string;
@@ -63,15 +64,21 @@ function refuseSeveralCurrencies(trades: readonly OpenTrade[]): void {
   throw new InputError(`${reason}; take one account at a time`, other.row.place("Currency"));
 }
 
+function tradesOfAccount(trades: readonly OpenTrade[], code: string): OpenTrade[] {
+  const byAccount = groupBy(trades, (trade) => trade.account);
+  const accounts = [...byAccount.keys()].sort();
+  // Excel turns a typed 001 into the number 1.
+  const alike = accounts.filter((account) => /^\d+$/.test(account) && account.replace(/^0+/, "") === code);
+  const found = byAccount.get(code) ?? (alike.length === 1 ? byAccount.get(alike[0]) : undefined);
+  if (found) return found;
+  throw new InputError(`"${code}" has no open trade; the accounts are ${shortList(accounts, 10)}`, { argument: "account" });
+}
+
 /** The trades that the loaded MT518 messages leave open, as one table for netting and for the margin. */
 export function openTradesReport(day: ClearingDay, { account, dueFrom }: TradeFilter = {}): Report {
   if (!findTable(day, "iso15022", "MT518")) throw new MissingInputError("no MT518 message is loaded", ["MT518"]);
   const { trades, warnings } = openTradesOf(day);
-  const inAccount = trades.filter((trade) => account === undefined || trade.account === account);
-  if (account !== undefined && inAccount.length === 0) {
-    const accounts = [...new Set(trades.map((trade) => trade.account))].sort().join(", ");
-    throw new InputError(`"${account}" has no open trade; the accounts are ${accounts}`, { argument: "account" });
-  }
+  const inAccount = account === undefined ? trades : tradesOfAccount(trades, account);
   const due = inAccount.filter((trade) => dueFrom === undefined || trade.settlementDate >= dueFrom);
   refuseSeveralCurrencies(due);
   const types = accountTypesOf(day);

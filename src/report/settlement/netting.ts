@@ -94,7 +94,7 @@ function tradesTable({ instructions, held, excluded }: Netting): ReportTable {
   };
 }
 
-export const NETTING_VIEWS = ["INSTRUCTIONS", "TRADES"] as const;
+const NETTING_VIEWS = ["INSTRUCTIONS", "TRADES"] as const;
 type View = (typeof NETTING_VIEWS)[number];
 
 export function nettingReport(netting: Netting, views: readonly View[] = NETTING_VIEWS): Report {

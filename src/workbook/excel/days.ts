@@ -21,7 +21,9 @@ function openDay(name: string): OpenDay {
   if (!day) {
     day = new OpenDay(name, (isDataSheet) => {
       lookups.clear();
-      if (openDays.get(name) === day) void refreshSessionCell(name, isDataSheet);
+      if (openDays.get(name) !== day) return;
+      void refreshSessionCell(name, isDataSheet);
+      if (isDataSheet) for (const listener of listeners) listener(name);
     });
     openDays.set(name, day);
   }
@@ -117,7 +119,7 @@ export async function readDay(name: string): Promise<ClearingDay> {
   return (await readSnapshot(name)).day;
 }
 
-/** Gives the function that stops listening. */
+/** Called at once when a data sheet is edited, and again when the day has been read. Gives a way to stop. */
 export function onDaysChanged(listener: (name: string) => void): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);

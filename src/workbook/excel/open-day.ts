@@ -12,6 +12,7 @@ import { watchSheets } from "./watch";
 interface SheetTable {
   readonly table: Table;
   readonly fingerprint: string;
+  readonly sheetRows: Uint32Array;
 }
 
 /** A day as its sheets held it at one moment. */
@@ -19,6 +20,8 @@ export interface Snapshot {
   readonly day: ClearingDay;
   readonly sessionText: string;
   readonly index: DayIndex;
+  /** For each table, where its rows stand on the sheet, counting from 1. */
+  readonly sheetRows: readonly Uint32Array[];
 }
 
 /** One day of the workbook, kept in memory for as long as its sheets do not change. */
@@ -35,7 +38,7 @@ export class OpenDay {
   /** Takes a day that was just written, so that it need not be read back. */
   async adopt(stored: StoredDay, sessionSheetId: string, sheetIds: readonly string[]): Promise<void> {
     const tables = stored.sheets.map(({ tableName, table, fingerprint }, position) => {
-      const held = { table, fingerprint };
+      const held = { table, fingerprint, sheetRows: new Uint32Array(table.rowCount).map((_, row) => row + 2) };
       this.tables.set(tableName, { sheetId: sheetIds[position], read: Promise.resolve(held) });
       return held;
     });
@@ -76,6 +79,7 @@ export class OpenDay {
       if (entry?.sheetId !== sheetId) {
         const read = readTable(stored, places[position]).then(async (table) => ({
           table,
+          sheetRows: table.lines,
           fingerprint: await runInSlices(tableFingerprint(table)),
         }));
         this.tables.set(stored.tableName, (entry = { sheetId, read }));
@@ -93,7 +97,8 @@ export class OpenDay {
       .map(({ layout, source }) => `${layout} was edited in the workbook and no longer agrees with ${source}.`);
     const day = { date, files, tables: held.map(({ table }) => table), warnings: [...index.warnings, ...edits] };
     const fingerprints = held.map(({ fingerprint }) => fingerprint);
-    return { day, index, sessionText: sessionText(date, dayFingerprint(date, fingerprints), this.name) };
+    const sheetRows = held.map((it) => it.sheetRows);
+    return { day, index, sheetRows, sessionText: sessionText(date, dayFingerprint(date, fingerprints), this.name) };
   }
 
   private watch(sheetIds: readonly string[], isDataSheet: boolean): Promise<void> {

@@ -22,10 +22,10 @@ export function selectCell(sheetName: string, row: number, column: number): Prom
 
 /** Finds the cell wherever sorting or moving has taken it. A column that the sheet does not keep gives the row's first. */
 export async function selectTableCell(dayName: string, cell: TableCell): Promise<void> {
-  const { day, index } = await readSnapshot(dayName);
+  const { index, sheetRows } = await readSnapshot(dayName);
   const position = index.tables.findIndex(({ family, layout }) => family === cell.family && layout === cell.table);
   if (position < 0) throw new InputError(`${dayName} has no table ${cell.table}`);
-  const [stored, table] = [index.tables[position], day.tables[position]];
+  const stored = index.tables[position];
   const [{ tableId, sheetId }] = await findTables([stored]);
   const header = headersOf(stored.columns)[stored.columns.findIndex(({ name }) => name === cell.column)];
   const column = await inExcel(async (context) => {
@@ -40,8 +40,7 @@ export async function selectTableCell(dayName: string, cell: TableCell): Promise
       )
     );
   });
-  // A table that was never read back still stands where it was written, under its header.
-  await selectCell(sheetId, table.source === stored.source ? cell.row + 1 : table.lines[cell.row] - 1, column);
+  await selectCell(sheetId, sheetRows[position][cell.row] - 1, column);
 }
 
 /** The selection without its empty edges, or the block around it if it is one cell. */

@@ -4,7 +4,7 @@ import type { Format } from "../../report/report";
 import { isFormula, type Cell, type ChartBlock, type GridBlock, type SpillBlock } from "../sheet-plan";
 import { chartTable, PICTURE_ROWS, seriesOf } from "./chart-layout";
 import type { Area, Content, Look, PlacedChart } from "./sheet-layout";
-import { NUMBER_FORMATS, STYLES, type Style } from "./style";
+import { NUMBER_FORMATS, STYLES, TEXT_FORMAT, type Style } from "./style";
 
 /** Any block of cells in columns: a grid, a spill or a chart's table. */
 export interface Grid extends Content {
@@ -77,6 +77,14 @@ function columnRuns<Key>(
   return runs;
 }
 
+const TEXT_INPUT: Style = { ...STYLES.input, numberFormat: TEXT_FORMAT };
+
+function inputStyle(grid: Grid, row: number, column: number): Style | undefined {
+  const cell = grid.cells[row + grid.headerRows][column];
+  if (isFormula(cell)) return undefined;
+  return formatAt(grid, row, column) === "text" && typeof cell !== "number" ? TEXT_INPUT : STYLES.input;
+}
+
 /** `spareRows` are formatted beforehand, for a spill to grow into. */
 export function gridLooks(grid: Grid, spareRows: number): { looks: Look[]; statuses: Area[] } {
   const { row, column, rowCount, columnCount, headerRows } = grid;
@@ -93,8 +101,8 @@ export function gridLooks(grid: Grid, spareRows: number): { looks: Look[]; statu
     }
   }
   if (grid.input) {
-    const constants = columnRuns(grid, bodyRows, (row, column) => !isFormula(grid.cells[row + headerRows][column]));
-    for (const { key, ...area } of constants) if (key) looks.push({ ...area, style: STYLES.input });
+    const inputs = columnRuns(grid, bodyRows, (row, column) => inputStyle(grid, row, column));
+    for (const { key, ...area } of inputs) if (key) looks.push({ ...area, style: key });
   }
   if (grid.lastRowIsTotal && grid.spill === undefined && bodyRows > 0) {
     looks.push({ row: row + rowCount - 1, column, rowCount: 1, columnCount, style: STYLES.total });

@@ -4,15 +4,15 @@ import { valueOf } from "../sheet-plan";
 import { formatAt, type Grid } from "./grid";
 
 export const DEFAULT_WIDTH = 10;
-const LONGEST_LINE = 60;
+const LONGEST_LINE = 50;
 const LONGEST_HEADER_LINE = 18;
 const PADDING = 3;
-const LINE_POINTS = 15;
+export const LINE_POINTS = 15;
 const TALLEST_ROW_POINTS = 409;
 
-/** In widths of a digit, which is Excel's unit. Capitals are wider. */
+/** In widths of a digit, which is Excel's unit. Capitals are wider, and spaces and thin letters narrower. */
 export function textWidth(text: string): number {
-  return text.length + 0.25 * text.replace(/[^A-Z]/g, "").length;
+  return text.length + 0.25 * text.replace(/[^A-Z]/g, "").length - 0.4 * text.replace(/[^ ijlt]/g, "").length;
 }
 
 /** At 11 points a digit is 7 pixels wide, a cell adds 5, and a pixel is three quarters of a point. */
@@ -21,8 +21,8 @@ export function widthPoints(characters: number): number {
 }
 
 export function wrappedHeightPoints(text: string, width: number): number {
-  const lines = text.split("\n").reduce((count, line) => count + Math.max(1, Math.ceil(textWidth(line) / width)), 0);
-  return Math.min(TALLEST_ROW_POINTS, lines * LINE_POINTS + 3);
+  const lines = text.split("\n").reduce((count, line) => count + Math.max(1, Math.ceil(textWidth(line) / Math.max(1, width - 2))), 0);
+  return Math.min(TALLEST_ROW_POINTS, lines * LINE_POINTS);
 }
 
 /** Text can wrap, so a stated width holds for it. A number cannot, so it widens even a stated column. */

@@ -39,7 +39,10 @@ export const STATUS_COLOURS: readonly { words: readonly string[]; colour: string
   { words: ["given"], colour: "#404040", fill: "#EDEDED" },
 ];
 
-/** Text is "General", never "@": Excel shows a formula typed into an "@" cell instead of calculating it. */
+/** For cells that the user types in: it keeps a code such as 000123 from becoming a number. */
+export const TEXT_FORMAT = "@";
+
+/** Text that is only shown is "General", since a formula in a text cell stops calculating when it is edited. */
 export const NUMBER_FORMATS: Readonly<Record<Format, string>> = {
   text: "General",
   status: "General",

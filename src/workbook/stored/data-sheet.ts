@@ -1,7 +1,7 @@
 import { isNumberColumn, placeOf, type Column, type Table } from "../../formats/table";
 import { FreeNames } from "../free-names";
 import { textWidth } from "../layout/sizes";
-import { NUMBER_FORMATS } from "../layout/style";
+import { NUMBER_FORMATS, TEXT_FORMAT } from "../layout/style";
 import { checkFitsCell } from "../limits";
 import type { Steps } from "../pacing";
 import type { Constant } from "../sheet-plan";
@@ -10,7 +10,6 @@ import type { StoredColumn } from "./day-index";
 /** The last column numbers the rows, so that sorting a table changes nothing. */
 const ORDER_HEADER = "Load order";
 export const TABLE_STYLE = "TableStyleMedium2";
-export const TEXT_FORMAT = "@";
 
 const MOST_DECIMALS = 10;
 const WIDEST_COLUMN = 70;
@@ -77,7 +76,6 @@ function lookOf(column: Column, header: string, { decimals, largest, longest }: 
     numberFormat,
     width: Math.ceil(Math.max(Math.min(content, WIDEST_COLUMN) + 2, textWidth(header) + FILTER_BUTTON_WIDTH)),
   });
-  // The text format keeps a code that the user types later, such as 000123, from becoming a number.
   if (!isNumberColumn(column)) return look(TEXT_FORMAT, textWidth(longest));
   if (column.type === "date") return look(NUMBER_FORMATS.date, NUMBER_FORMATS.date.length);
   const fraction = decimals > 0 ? `.${"0".repeat(decimals)}` : "";

@@ -1,5 +1,5 @@
-import { STYLES } from "../layout/style";
-import { dataRow, TABLE_STYLE, TEXT_FORMAT, type DataSheet } from "../stored/data-sheet";
+import { STYLES, TEXT_FORMAT } from "../layout/style";
+import { dataRow, TABLE_STYLE, type DataSheet } from "../stored/data-sheet";
 import { linkId, type Part, type XlsxPackage } from "./package";
 import type { SharedParts } from "./shared-parts";
 import { worksheetXml, type XlsxRow } from "./worksheet";

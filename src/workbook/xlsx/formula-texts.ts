@@ -21,7 +21,7 @@ function formulasOf(layout: SheetLayout): { row: number; column: number; formula
 }
 
 /** The sheet's widths, carried on to the right edge of its charts. */
-function widthsPastCharts(layout: SheetLayout): number[] {
+export function widthsPastCharts(layout: SheetLayout): number[] {
   const widths = [...layout.columnWidths];
   for (const chart of layout.charts) {
     for (let column = chart.column, points = 0; points < PICTURE_WIDTH_POINTS; column++) {
@@ -29,6 +29,13 @@ function widthsPastCharts(layout: SheetLayout): number[] {
     }
   }
   return widths;
+}
+
+/** A sheet's own notes may promise that it follows edits, so its title says that this copy does not. */
+function markedAsValues(content: Content): Content {
+  const [[first]] = content.cells;
+  const isTitle = content.row === 0 && content.column === 0 && content.rowCount * content.columnCount === 1;
+  return isTitle && typeof first === "string" ? { ...content, cells: [[`${first} (values only)`]] } : content;
 }
 
 /**
@@ -39,13 +46,13 @@ export function withFormulaTexts(layout: SheetLayout): SheetLayout {
   const formulas = formulasOf(layout);
   if (formulas.length === 0) return layout;
   const columnWidths = [...widthsPastCharts(layout), GAP_WIDTH];
-  const [contents, looks] = [[...layout.contents] as Content[], [...layout.looks] as Look[]];
+  const [contents, looks] = [layout.contents.map(markedAsValues), [...layout.looks] as Look[]];
   for (const source of [...new Set(formulas.map(({ column }) => column))].sort((left, right) => left - right)) {
     const column = columnWidths.length;
     const show = (row: number, text: string, style: Style): void => {
       contents.push({ row, column, rowCount: 1, columnCount: 1, cells: [[text]] });
       looks.push({ row, column, rowCount: 1, columnCount: 1, style });
-      columnWidths[column] = Math.min(WIDEST_COLUMN, Math.max(columnWidths[column] ?? 0, Math.ceil(textWidth(text))));
+      columnWidths[column] = Math.min(WIDEST_COLUMN, Math.max(columnWidths[column] ?? 0, Math.ceil(textWidth(text)) + 2));
     };
     const shown = formulas.filter((formula) => formula.column === source);
     for (const { row, formula } of shown) show(row, formula, FORMULA_STYLE);

@@ -1,14 +1,25 @@
+import { rangeAddress } from "../address";
 import { layOut } from "../layout/lay-out";
 import type { Area, SheetLayout } from "../layout/sheet-layout";
+import { LINE_POINTS, wrappedHeightPoints } from "../layout/sizes";
 import { STATUS_COLOURS, STYLES, type Style } from "../layout/style";
 import { runAtOnce } from "../pacing";
 import { valueOf, type Constant, type SheetPlan } from "../sheet-plan";
 import { addDrawing } from "./chart-part";
-import { withFormulaTexts } from "./formula-texts";
+import { widthsPastCharts, withFormulaTexts } from "./formula-texts";
 import { linkId, type Part, type XlsxPackage } from "./package";
 import type { SharedParts } from "./shared-parts";
 import { worksheetXml, type XlsxRow } from "./worksheet";
 import { areaReference, element, list } from "./xml";
+
+/** Not every viewer fits rows when it opens a file. */
+function fittedHeightPoints(values: readonly Constant[], styles: readonly Style[], widths: readonly number[]): number {
+  const heights = styles.map(({ wrap, sizePoints = 0 }, column) => {
+    const value = values[column];
+    return wrap && typeof value === "string" ? wrappedHeightPoints(value, widths[column]) : sizePoints * 1.5;
+  });
+  return Math.max(LINE_POINTS, ...Object.values(heights));
+}
 
 /** Nothing recalculates in this file, so spills cannot grow and status colours are fixed. */
 function rowsOf(layout: SheetLayout, shared: SharedParts): XlsxRow[] {
@@ -40,20 +51,25 @@ function rowsOf(layout: SheetLayout, shared: SharedParts): XlsxRow[] {
   return rows.map(({ values, styles }, row) => ({
     values,
     styles: styles.map((style) => shared.styleNumber(style)),
-    heightPoints: layout.rowHeightsPoints.get(row),
+    heightPoints: layout.rowHeightsPoints.get(row) ?? fittedHeightPoints(values, styles, layout.columnWidths),
   }));
 }
 
-export function addPlanSheet(xlsx: XlsxPackage, shared: SharedParts, plan: SheetPlan): Part {
-  const layout = withFormulaTexts(runAtOnce(layOut(plan)));
+/** The print area leaves the formulas' text out, which would shrink the page past reading. */
+export function addPlanSheet(xlsx: XlsxPackage, shared: SharedParts, plan: SheetPlan): { part: Part; printArea?: string } {
+  const plain = runAtOnce(layOut(plan));
+  const layout = withFormulaTexts(plain);
   const drawings = layout.charts.length > 0 ? [addDrawing(xlsx, layout.charts, plan.name)] : [];
   const merges = layout.merges.map((area) => element("mergeCell", { ref: areaReference(area) }));
   const sheet = {
     ...layout,
     rows: rowsOf(layout, shared),
     isReport: true,
+    printedColumns: widthsPastCharts(plain).length,
     merges: list("mergeCells", merges),
     links: drawings.length > 0 ? element("drawing", { "r:id": linkId(0) }) : "",
   };
-  return xlsx.add("worksheet", worksheetXml(sheet, shared), drawings);
+  const part = xlsx.add("worksheet", worksheetXml(sheet, shared), drawings);
+  if (layout === plain) return { part };
+  return { part, printArea: `'${plan.name}'!${rangeAddress(0, 0, sheet.rows.length, sheet.printedColumns)}` };
 }

@@ -16,7 +16,13 @@ export function buildWorkbook(days: readonly ClearingDay[], plans: readonly Shee
   const free = { sheets: new FreeNames(), identifiers: new FreeNames() };
   const sheets = new Map<string, Part>();
   const sessionCells = new Map<string, string>();
-  const addPlan = (plan: SheetPlan): unknown => sheets.set(plan.name, addPlanSheet(xlsx, shared, plan));
+  const names: string[] = [];
+  const addPlan = (plan: SheetPlan): void => {
+    const { part, printArea } = addPlanSheet(xlsx, shared, plan);
+    const scope = { name: "_xlnm.Print_Area", localSheetId: sheets.size };
+    if (printArea) names.push(element("definedName", scope, escapeXml(printArea)));
+    sheets.set(plan.name, part);
+  };
 
   for (const plan of plans) addPlan({ ...plan, name: free.sheets.sheet(plan.name) });
   for (const day of days) {
@@ -30,7 +36,7 @@ export function buildWorkbook(days: readonly ClearingDay[], plans: readonly Shee
   if (sheets.size === 0) addPlan({ name: "Sheet1", blocks: [] });
 
   const tabs = [...sheets.keys()].map((name, at) => element("sheet", { name, sheetId: at + 1, "r:id": linkId(at) }));
-  const names = [...sessionCells].map(([name, cell]) => element("definedName", { name }, escapeXml(cell)));
+  for (const [name, cell] of sessionCells) names.push(element("definedName", { name }, escapeXml(cell)));
   const workbook = element(
     "workbook",
     { xmlns: MAIN_NAMESPACE, "xmlns:r": RELATIONSHIPS },

@@ -1,7 +1,12 @@
+import { sum } from "../../engine/collections";
 import { columnLetters } from "../address";
+import { LINE_POINTS } from "../layout/sizes";
 import type { Constant } from "../sheet-plan";
 import type { SharedParts } from "./shared-parts";
 import { element, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
+
+/** In characters: the most that is still readable when fitted to an upright page. */
+const PORTRAIT_WIDTH = 130;
 
 export interface XlsxRow {
   readonly values: readonly Constant[];
@@ -16,6 +21,7 @@ export interface XlsxSheet {
   readonly frozenRows: number;
   /** A report has no grid lines and prints one page wide. */
   readonly isReport: boolean;
+  readonly printedColumns?: number;
   /** Markup, for the places where the format wants it. */
   readonly merges?: string;
   readonly links?: string;
@@ -32,6 +38,7 @@ export function* worksheetXml(sheet: XlsxSheet, shared: SharedParts): Generator<
   yield `<worksheet xmlns="${MAIN_NAMESPACE}" xmlns:r="${RELATIONSHIPS}">`;
   if (sheet.isReport) yield '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
   yield viewXml(sheet);
+  yield element("sheetFormatPr", { defaultRowHeight: LINE_POINTS, customHeight: 1 });
   const widths = sheet.columnWidths.map((width, at) =>
     element("col", { min: at + 1, max: at + 1, width, customWidth: 1 }),
   );
@@ -52,5 +59,6 @@ export function* worksheetXml(sheet: XlsxSheet, shared: SharedParts): Generator<
   }
   yield `</sheetData>${sheet.merges ?? ""}`;
   yield '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>';
-  yield `<pageSetup paperSize="9" fitToHeight="0" orientation="landscape"/>${sheet.links ?? ""}</worksheet>`;
+  const orientation = sum(sheet.columnWidths.slice(0, sheet.printedColumns)) > PORTRAIT_WIDTH ? "landscape" : "portrait";
+  yield `<pageSetup paperSize="9" fitToHeight="0" orientation="${orientation}"/>${sheet.links ?? ""}</worksheet>`;
 }

@@ -40,6 +40,8 @@ const readings = (text: string) => Object.values(dateReadings(text)).map((day) =
 test.each([
   "2026-06-17",
   "20260617",
+  "20.260.617",
+  "2.0260617E+07",
   "2026/6/17",
   "46190",
   "17.06.2026",
@@ -61,6 +63,7 @@ test.each([
   ["2026-02-29", undefined, undefined],
   ["2026-06-1x", undefined, undefined],
   ["17-Foo-26", undefined, undefined],
+  ["2.026062E+07", undefined, undefined],
   ["2026", undefined, undefined],
 ])("the date %s is %s day first and %s month first", (text, dayFirst, monthFirst) => {
   expect(readings(text)).toEqual([dayFirst, monthFirst]);

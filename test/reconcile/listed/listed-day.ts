@@ -13,11 +13,10 @@ import type { Settings } from "../../../src/session/settings";
 export type Texts = Readonly<Record<string, string>>;
 export type Edit = (texts: Texts) => Texts;
 
-export const LISTED_FOLDER = join(__dirname, "../../../samples/listed");
+const LISTED_FOLDER = join(__dirname, "../../../samples/listed");
 
 export const LISTED_TEXTS: Texts = Object.fromEntries(
   readdirSync(LISTED_FOLDER)
-    .filter((name) => !name.endsWith(".py"))
     .map((name) => [name, readFileSync(join(LISTED_FOLDER, name), "utf8")]),
 );
 

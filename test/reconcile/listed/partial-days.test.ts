@@ -56,7 +56,7 @@ describe("with files missing", () => {
 
   test("a collateral account's total is unchecked when one of its segments is left out", async () => {
     const result = await reconciled([without(/^(?!CCOLLATERALACCOUNTS).*\.C7$/)]);
-    expect(result.check("COLHOUSE: Initial margin, collateral account total, EUR")).toMatchObject({
+    expect(result.check("COLHOUSE: Initial margin, sum of margin accounts, EUR")).toMatchObject({
       status: "unchecked",
       cause: expect.stringContaining("(C7)"),
     });
@@ -179,7 +179,7 @@ describe("where the specification is silent", () => {
       set("CACCOUNTSETTL.C7", "HOUSE", "InitialMargin", "55862,4"),
     ]);
     expect(result.check("HOUSE (C7): Final margin with buffer, array 021").status).toBe("match");
-    expect(result.check("HOUSE (C7): Initial margin, margin account total, EUR").status).toBe("unchecked");
+    expect(result.check("HOUSE (C7): Initial margin, sum of BME's lines, EUR").status).toBe("unchecked");
   });
 
   test.each<[string, Edit]>([

@@ -1,17 +1,16 @@
-"""Writes the synthetic listed day in this folder: python3 samples/listed/make-day.py
+"""Writes the synthetic day in samples/listed: python3 samples/make-listed-day.py
 
 Contracts, prices, accounts and parameters are made up. Every result is worked out here in exact fractions, with the
 standard library and none of the product's code or layouts. docs/listed.md describes the methods.
 """
 
 import math
-import sys
 from collections import defaultdict
 from datetime import date, timedelta
 from fractions import Fraction as F
 from pathlib import Path
 
-FOLDER = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parent
+FOLDER = Path(__file__).parent / "listed"
 YESTERDAY, TODAY, TOMORROW = 20260616, 20260617, 20260618
 MEMBER, CCP, AGENT, GROUP = "A100", "C0", "T100", "MAIN"
 USD_PER_EUR = F("1.25")

@@ -1,0 +1,47 @@
+import { edited, LISTED_TEXTS } from "../reconcile/listed/listed-day";
+import { PLANTED } from "../reconcile/listed/planted";
+import { describePane } from "../support/describe-pane";
+import { layoutFaults, loadSample, pickFiles, verdict } from "../support/pane";
+
+/** One fault for each kind of check, none of which hides another. */
+const FAULTS = [
+  "yesterday's price",
+  "a premium",
+  "a time-spread factor",
+  "a surcharge tranche",
+  "a haircut",
+  "interest over 365 days",
+  "the member's payment, by a euro",
+  "a FIXML payment",
+].map((name) => PLANTED.find(([fault]) => fault === name)!);
+
+describePane("the listed day in the pane", (open) => {
+  test("reconciles with no break and nothing unchecked", async () => {
+    const page = await open();
+    await loadSample(page, /Listed derivatives and collateral/);
+    expect(await verdict(page)).toEqual({ outcome: "matched", match: 235, break: 0, unchecked: 0 });
+  });
+
+  test("shows a planted break in each kind of check, on its account and with its cause", async () => {
+    const page = await open();
+    await pickFiles(page, edited(...FAULTS.map(([, edit]) => edit)));
+    expect((await verdict(page)).outcome).toBe("breaks");
+    const shown = await page.locator(".account .check-break:visible").evaluateAll((rows) =>
+      rows.map((row) => {
+        const account = row.closest(".account")!.querySelector("h3")!.firstChild!.textContent;
+        return [
+          `${account}: ${row.querySelector(".measure button")!.textContent}`,
+          row.querySelector(".cause")?.textContent,
+        ];
+      }),
+    );
+    for (const [, , name, cause] of FAULTS) expect(shown).toContainEqual([name, expect.stringContaining(cause)]);
+    expect(await layoutFaults(page)).toEqual([]);
+  });
+
+  test("says that nothing was checked when a FIXML report holds only accounts", async () => {
+    const page = await open();
+    await pickFiles(page, { "CMARGINACCOUNTS.C9": LISTED_TEXTS["CMARGINACCOUNTS.C9"] });
+    expect(await verdict(page)).toMatchObject({ outcome: "nothing", match: 0 });
+  });
+});

@@ -1,0 +1,43 @@
+import { cellAddress } from "../../src/workbook/address";
+import { layOut } from "../../src/workbook/layout/lay-out";
+import { runAtOnce } from "../../src/workbook/pacing";
+import { valueOf, type SheetPlan } from "../../src/workbook/sheet-plan";
+import type { OfficeHost } from "../support/office-host/host";
+import { productPlans } from "../support/product-plans";
+import { sampleDay } from "../support/sample";
+import { savedWorkbook, withAddIn } from "../support/saved-workbook";
+
+let plans: SheetPlan[];
+let saved: string;
+
+beforeAll(async () => {
+  const day = await sampleDay();
+  plans = await productPlans(day);
+  saved = await savedWorkbook(day, plans);
+});
+
+/** Every cell that differs from what its plan states, and every spill of another size. */
+function differences(host: OfficeHost, plan: SheetPlan, sheetName: string): string[] {
+  return runAtOnce(layOut(plan)).contents.flatMap(({ row, column, cells, spill }) => {
+    const found = cells.flatMap((values, down) =>
+      values.flatMap((cell, across) => {
+        const address = `'${sheetName}'!${cellAddress(row + down, column + across)}`;
+        const [stated, shown] = [valueOf(cell) ?? "", host.value(address)];
+        const isClose = typeof stated === "number" && typeof shown === "number" && Math.abs(stated - shown) <= 1e-6 + 1e-10 * Math.abs(stated);
+        return isClose || stated === shown ? [] : [`${address}: ${shown} ${host.message(address) ?? ""}, not ${stated}`];
+      }),
+    );
+    const result = spill ? host.sheet(sheetName).formulas[`${row},${column}`].result : cells;
+    const sameSize = result.length === cells.length && result[0].length === cells[0].length;
+    return sameSize ? found : [`${sheetName}: ${spill} spills ${result.length} by ${result[0].length}`, ...found.slice(0, 1)];
+  });
+}
+
+test.each([null, 0, ""] as const)("every sheet of the product calculates to what its plan states, with blanks as %j", (blank) =>
+  withAddIn({ saved, blank }, async (host) => {
+    const sheetNames = host.sheetNames().slice(1);
+    const formulaCount = plans.reduce((count, _, at) => count + Object.keys(host.sheet(sheetNames[at]).formulas).length, 0);
+    expect(formulaCount).toBeGreaterThan(100);
+    expect(plans.flatMap((plan, at) => differences(host, plan, sheetNames[at]))).toEqual([]);
+  }),
+);
