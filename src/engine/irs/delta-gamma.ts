@@ -1,12 +1,7 @@
 import { InputError } from "../input-error";
+import { simdPnl, type Term } from "./delta-gamma-simd";
 import { factorPosition, type ScenarioSet } from "./scenario-set";
 import type { Sensitivity } from "./sensitivity";
-
-interface Term {
-  readonly shiftsBp: Float64Array;
-  readonly delta: number;
-  readonly halfGamma: number;
-}
 
 function termsOf(sensitivities: readonly Sensitivity[], scenarios: ScenarioSet): Term[] {
   const terms: Term[] = [];
@@ -45,11 +40,16 @@ function addFourTerms(pnl: Float64Array, [first, second, third, fourth]: readonl
   }
 }
 
-/** C-IRS-05/2023 §1.1.3: for each scenario, the sum over factors of delta x shift + gamma / 2 x shift². */
-export function deltaGammaPnl(sensitivities: readonly Sensitivity[], scenarios: ScenarioSet): Float64Array {
-  const pnl = new Float64Array(scenarios.ids.length);
-  const terms = termsOf(sensitivities, scenarios);
-  while (terms.length % 4 !== 0) terms.push({ shiftsBp: terms[0].shiftsBp, delta: 0, halfGamma: 0 });
+/** Where WebAssembly is not to be had, as under the add-in's content security policy. */
+export function scalarPnl(terms: readonly Term[], scenarioCount: number): Float64Array {
+  const pnl = new Float64Array(scenarioCount);
   for (let first = 0; first < terms.length; first += 4) addFourTerms(pnl, terms.slice(first, first + 4));
   return pnl;
+}
+
+/** C-IRS-05/2023 §1.1.3: for each scenario, the sum over factors of delta x shift + gamma / 2 x shift². */
+export function deltaGammaPnl(sensitivities: readonly Sensitivity[], scenarios: ScenarioSet): Float64Array {
+  const terms = termsOf(sensitivities, scenarios);
+  while (terms.length % 4 !== 0) terms.push({ shiftsBp: terms[0].shiftsBp, delta: 0, halfGamma: 0 });
+  return simdPnl(terms, scenarios.ids.length) ?? scalarPnl(terms, scenarios.ids.length);
 }
