@@ -29,6 +29,8 @@ export interface FileContent {
   readonly part?: string;
   /** A day has one such file: another that differs from it is refused, not joined. */
   readonly whole?: boolean;
+  /** Files of one batch were made together, and all take the date of the one with the most authority. */
+  readonly batch?: { readonly name: string; readonly authority: number };
   readonly warnings?: readonly string[];
 }
 

@@ -37,7 +37,8 @@ export function reportedTradeNpv({ day, account }: Account, valued: ValuedTrade)
 
 /** A trade that one of BME's lists has and another lacks. */
 export function checkTradeLists({ day, account, ledger, tolerances }: Account, { market, trades }: ValuedBook): void {
-  if (!hasFile(day, "CTRADES") && !(hasFile(day, "COPINIRSFRA") && hasFile(day, "CCOUPONS"))) return;
+  const hasBothLists = hasFile(day, "COPINIRSFRA") && hasFile(day, "CCOUPONS");
+  if (!hasFile(day, "CTRADES") && !hasBothLists) return;
   const held = new Set(tradesOfAccount(day, account).map((trade) => trade.id));
   const events = [...(tradeEvents(day).get(account)?.values() ?? [])];
   const closed = new Set(
@@ -47,10 +48,11 @@ export function checkTradeLists({ day, account, ledger, tolerances }: Account, {
         /^C/i.test(row.text("Open-close indicator")) ? [row.text("CCP Trade Id"), row.text("Previous Trade Id")] : [],
       ),
   );
-  const lacking = events
+  const open = events
     .map(([row]) => row)
     .filter((row) => row.number("Maturity Date") > market.valuationDay && row.number("Not Transferred Quantity") !== 0)
-    .filter((row) => !closed.has(row.text("CCP Trade Id")) && !held.has(row.text("CCP Trade Id")));
+    .filter((row) => !closed.has(row.text("CCP Trade Id")));
+  const lacking = open.filter((row) => !held.has(row.text("CCP Trade Id")));
   const positions = openPositions(day).get(account);
   const unlisted = hasFile(day, "COPINIRSFRA")
     ? trades.filter(({ trade, flows }) => flows.length > 0 && !positions?.has(trade.id))
@@ -79,8 +81,10 @@ export function checkTradeLists({ day, account, ledger, tolerances }: Account, {
     };
     ledger.addBreak(step, cause, { ours: held.size, reported: held.size - unlisted.length });
   }
-  if (lacking.length + unlisted.length === 0) {
-    ledger.compare(step, { ours: held.size, reported: held.size }, { cause: () => "" });
+  // CTRADES may hold only the day's trades, so alone it vouches for no more than those.
+  const foundOnBothSides = hasBothLists ? held.size : open.length;
+  if (lacking.length + unlisted.length === 0 && foundOnBothSides > 0) {
+    ledger.compare(step, { ours: foundOnBothSides, reported: foundOnBothSides }, { cause: () => "" });
   }
 }
 

@@ -1,8 +1,4 @@
-export interface Coverage {
-  /** "checked": its own figures are compared with ours. "input": ours are worked out from it. */
-  readonly use: "checked" | "input";
-  readonly how: string;
-}
+import type { Coverage } from "../coverage";
 
 const checked = (how: string): Coverage => ({ use: "checked", how });
 const input = (how: string): Coverage => ({ use: "input", how });

@@ -35,11 +35,16 @@ function lengthInDays({ tenor }: SurveyedBucket): number {
   return parsed ? averageDays(parsed) : 0;
 }
 
+/** A row that is left out moves the surcharge, so one that is not clearly of another product or currency is refused. */
 function isSwapRowOf(table: Table, row: number, currency: string): boolean {
   const pair = texts(table, "Currency pair")[row] || texts(table, "Liquidity Cost Table Currency")[row] || "EUR";
   const currencies = pair.toUpperCase().match(/[A-Z]{3}/g) ?? [];
-  const isSwap = ["SWAP", ""].includes(texts(table, "Product Type")[row].toUpperCase());
-  return isSwap && currencies.length > 0 && currencies.every((code) => code === currency);
+  if (currencies.length === 0)
+    throw new InputError(`expected currencies such as EUR/EUR, not "${pair}"`, placeOf(table, row, "Currency pair"));
+  const product = texts(table, "Product Type")[row].toUpperCase() || "SWAP";
+  if (product !== "SWAP" && product !== "FWNDF")
+    throw new InputError(`expected SWAP or FWNDF, not "${product}"`, placeOf(table, row, "Product Type"));
+  return product === "SWAP" && currencies.every((code) => code === currency);
 }
 
 /** The multicurrency model steps by PV01 and has a table for each kind of swap. Its circular is not one that we implement. */

@@ -1,6 +1,7 @@
 import { InputError } from "../../engine/input-error";
 import { AmbiguousInputError } from "../../formats/ambiguous-input-error";
 import { type Unpacked, unpack } from "../../formats/archive/unpack";
+import { datedByBatch } from "../../formats/emir/batch";
 import type { FileContent, FileFormat, FileProbe, ReadOptions } from "../../formats/file-format";
 import type { InputFile } from "../../formats/input-file";
 import { probeFile } from "../../formats/probe";
@@ -125,5 +126,5 @@ export async function readFiles(
   }
   for (const [file, doubt] of doubtful)
     read.push(await readLikeOthers((choices) => readOne(file, choices), read, doubt));
-  return { read, skipped };
+  return { read: datedByBatch(read), skipped };
 }

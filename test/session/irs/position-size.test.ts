@@ -31,6 +31,16 @@ test("the survey's rows may come in any order, among those of other currencies a
   expect(adjustment.warnings).toEqual([]);
 });
 
+test.each([
+  ["Product Type", "SWAP.", 'expected SWAP or FWNDF, not "SWAP."'],
+  ["Currency pair", "E/E", 'expected currencies such as EUR/EUR, not "E/E"'],
+])("a survey row with a mistyped %s is refused, not left out", async (field, value, reason) => {
+  const mistyped = editRows(texts(), "CLIQUIDITYMARGIN", (row) =>
+    row["Notional interval"] === "2" ? { ...row, [field]: value } : row,
+  );
+  await expect(houseAdjustment(mistyped)).rejects.toThrow(`line 3, field "${field}": ${reason}`);
+});
+
 test("each step stands at its own row's market size times its multiple", async () => {
   const restated = editRows(texts(), "CLIQUIDITYMARGIN", (row) =>
     row["Notional interval"] === "2" ? { ...row, NominalMax: Number(row.NominalMax) / 2, "Notional interval": 4 } : row,

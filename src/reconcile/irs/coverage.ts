@@ -1,10 +1,13 @@
-import type { Coverage } from "./listed/coverage";
+import type { Coverage } from "../coverage";
 
 /** What the reconciliation does with each IRS file. A file that is not listed is only read. */
 export const IRS_COVERAGE: Readonly<Record<string, Coverage>> = {
-  CTRADES: { use: "input", how: "House or client; trades that should have coupons" },
+  CTRADES: { use: "checked", how: "That its open trades have coupons; also says house or client" },
   COPINIRSFRA: { use: "checked", how: "Each trade's NPV; also gives the terms of FRAs and compounding" },
-  CCOUPONS: { use: "checked", how: "Discount factors and coupon NPVs, from its dates, notionals and fixed rates" },
+  CCOUPONS: {
+    use: "checked",
+    how: "Fixings, amounts, discount factors and NPVs, from its dates, notionals and fixed rates",
+  },
   CCONSIDERATIONS: { use: "checked", how: "Each payment's NPV" },
   CFIXING: { use: "input", how: "Fixed coupons and overnight growth" },
   CCALENDAR: { use: "input", how: "Business days of swaps that we build" },
