@@ -1,14 +1,20 @@
 import { InputError } from "../engine/input-error";
 import { countNamed } from "../formats/header";
 import type { Layout } from "../formats/layout";
+import { unreadColumnWarnings } from "../formats/own/unread-columns";
 import type { Table } from "../formats/table";
 import { tableFromCells } from "../formats/table-from-cells";
+import { withWarnings } from "../formats/table-rows";
 import type { WordReader } from "../session/settlement/vocabulary";
 import { cellsOf, isPadding, textArgument } from "./arguments";
 
 /** A range whose columns are found by their headers. */
 export function tableArgument(value: unknown, name: string, layout: Layout): Table {
-  return tableFromCells(cellsOf(value), layout, name);
+  const cells = cellsOf(value);
+  const table = tableFromCells(cells, layout, name);
+  const aboveData = cells.slice(0, (table.lines.at(0) ?? 1) - 1);
+  const words = aboveData.map((row) => row.map((cell) => (typeof cell === "string" ? cell : "")));
+  return withWarnings(table, unreadColumnWarnings(words, layout, name));
 }
 
 /** Omitted, or a reference to empty cells, which some platforms pass as zeros. */

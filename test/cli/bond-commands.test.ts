@@ -66,6 +66,16 @@ describe("fi-margin", () => {
     expect(result.trades.filter((line: any) => line.worst).map((line: any) => line.scenario)).toEqual([3, 1]);
   });
 
+  test("names a misspelt optional column", async () => {
+    const positions = file(
+      "misspelt.csv",
+      "ISIN,Side,Nominal,Cash,Settlement date,Stauts",
+      "ES0SAMPLE018,BUY,100,102,2026-06-17,HELD",
+    );
+    const { stderr } = await json(fiMargin, positions, SECURITIES, ...DATE, "--rate", "0.036");
+    expect(stderr).toContain('the column "Stauts" is not read');
+  });
+
   test("reads what Spanish Excel saves, a curve, and one account of several", async () => {
     const positions = file(
       "posiciones.csv",

@@ -104,6 +104,51 @@ test("likely slips are shown with the result", () => {
   expect(said).toMatch(/Very low price/);
 });
 
+describe("the tables as a user types them", () => {
+  const header = ["ISIN", "Side", "Nominal", "Cash", "Settlement date"];
+  const bought = [A, "BUY", 1e6, 1e6, "2026-07-17"];
+  const spilled = (positions: unknown[][], marginHeader: string, rate: number) =>
+    FI_MARGIN(
+      positions,
+      [
+        ["ISIN", "Precio", marginHeader],
+        [A, 100, 0.02],
+      ],
+      "2026-06-16",
+      [[rate]],
+    );
+  const warningsOf = (rows: unknown[][]) => rows.filter(([label]) => label === "Warning").join();
+
+  test.each(["Margen", "Tipo de margen", "Intervalo de garantías"])("%s is the margin rate", (marginHeader) => {
+    // 1,000,000 x 100% x 2%, and no variation margin.
+    expect(lastCell(spilled([header, bought], marginHeader, 0))).toBe(20_000);
+  });
+
+  test.each([
+    ["Stauts", "Status"],
+    ["Estado BME", "Status"],
+    ["Kynd", "Kind"],
+    ["Desk", undefined],
+    ["Trade date", undefined],
+  ])("an unread column %s is pointed out if it may be %s", (written, meant) => {
+    const warnings = warningsOf(
+      spilled(
+        [
+          [...header, written],
+          [...bought, "X"],
+        ],
+        "Margin rate",
+        0.03,
+      ),
+    );
+    expect(/is not read. If it is "(.*)"/.exec(warnings)?.[1]).toBe(meant);
+  });
+
+  test("a rate of zero, which may be an empty cell, is pointed out", () => {
+    expect(warningsOf(spilled([header, bought], "Margin rate", 0))).toContain("The rate is zero");
+  });
+});
+
 describe("a long table", () => {
   test.each([
     [50_000, 500, 1500],

@@ -39,7 +39,9 @@ export const SECURITIES: Layout = {
   name: "Securities",
   fields: [
     { ...ISIN, key: true },
-    number("Price", { aliases: ["Precio", "Dirty price", "Precio sucio", "Reference price", "Precio de referencia"] }),
+    number("Price", {
+      aliases: ["Precio", "Dirty price", "Price (dirty)", "Precio sucio", "Reference price", "Precio de referencia"],
+    }),
     number("Margin rate", {
       expected: true,
       aliases: [
@@ -48,7 +50,15 @@ export const SECURITIES: Layout = {
         "Porcentaje de garantía",
         "Tasa de garantía",
         "Tipo de garantía",
+        "Intervalo de garantía",
+        "Intervalo de garantías",
         "Garantía",
+        "Margen",
+        "Tipo de margen",
+        "Tasa de margen",
+        "Porcentaje de margen",
+        "Margin",
+        "Margin parameter",
       ],
     }),
     TRANCHE,

@@ -7,8 +7,12 @@ export const SIDE: Field = text("Side", {
   required: true,
   aliases: ["Sentido", "Lado", "Signo", "Buy/Sell", "Compra/Venta"],
 });
-export const NOMINAL: Field = number("Nominal", { aliases: ["Face amount", "Nominal amount", "Importe nominal"] });
-export const CASH: Field = number("Cash", { aliases: ["Efectivo", "Cash amount", "Importe efectivo"] });
+export const NOMINAL: Field = number("Nominal", {
+  aliases: ["Face amount", "Nominal amount", "Importe nominal", "Nominal (EUR)"],
+});
+export const CASH: Field = number("Cash", {
+  aliases: ["Efectivo", "Cash amount", "Importe efectivo", "Cash (EUR)", "Efectivo (EUR)"],
+});
 export const TRADE_DATE: Field = date("Trade date", {
   required: true,
   aliases: [
@@ -26,6 +30,10 @@ export const SETTLEMENT_DATE: Field = date("Settlement date", {
     "Fecha liquidación",
     "Fecha teórica de liquidación",
     "FTL",
+    "Fecha valor",
+    "Liquidación",
+    "Settlement",
+    "Value date",
     "Intended settlement date",
   ],
 });

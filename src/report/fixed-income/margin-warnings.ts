@@ -22,7 +22,7 @@ function looksLikeFraction({ pricePercent, lots, security }: Holding): boolean {
 }
 
 /** What was taken as it stands, or left out, though it may be a slip. */
-export function marginWarnings({ account, holdings }: AccountMargin): Text[] {
+export function marginWarnings({ account, discounting, holdings }: AccountMargin): Text[] {
   const { offsets = [], largePositions = [] } = account;
   const rows = (holds: (position: Position) => boolean): string[] =>
     account.positions
@@ -33,7 +33,14 @@ export function marginWarnings({ account, holdings }: AccountMargin): Text[] {
   const tranches = new Set<string | undefined>(largePositions.map((step) => step.tranche));
   const offsetNames = new Set(offsets.flatMap((rule) => rule.legs.map((leg) => leg.name)));
   const isGross = account.accountType === "GROSS";
+  // Some platforms pass an empty rate cell as 0.
+  const isUndiscounted =
+    account.curve.every(({ rate }) => rate.isZero()) &&
+    account.positions.some(({ settlementDate }) => discounting.daysTo(settlementDate) > 0);
   return [
+    ...(isUndiscounted
+      ? [{ en: "The rate is zero, so no cash is discounted.", es: "El tipo es cero, y no se actualiza el efectivo." }]
+      : []),
     ...warningAbout(
       rows((position) => isOverdue(position, account.calculationDate)),
       "Due before the calculation date, so margined as failed",
