@@ -20,6 +20,16 @@ function datesArgument(value: unknown, name: string): Day[] {
   );
 }
 
+/** The result names a month as 2026-06, so that is taken too. */
+function monthsArgument(value: unknown): Day[] {
+  const asDate = (cell: unknown): unknown =>
+    typeof cell === "string" ? cell.replace(/^\s*(\d{4}-\d\d)\s*$/, "$1-01") : cell;
+  return datesArgument(
+    cellsOf(value).map((row) => row.map(asDate)),
+    "months",
+  );
+}
+
 function optionalDate(value: unknown): Day | undefined {
   return isEmpty(value) ? undefined : dateArgument(value, "date");
 }
@@ -40,7 +50,7 @@ function contractsArgument(value: unknown, name: string): number {
 export function DA_EXPIRY(months: unknown[][], holidays?: unknown[][]): Promise<unknown[][]> {
   return spillLater((reports) => {
     if (isEmpty(months)) throw new InputError("expected at least one date", { argument: "months" });
-    return reports.expiriesOfMonths(datesArgument(months, "months"), datesArgument(holidays, "holidays"));
+    return reports.expiriesOfMonths(monthsArgument(months), datesArgument(holidays, "holidays"));
   });
 }
 
