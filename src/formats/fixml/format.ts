@@ -6,7 +6,7 @@ import { readText } from "../read-text";
 import { type Table, tableFromRows, texts, type Value } from "../table";
 import { FIXML_LAYOUTS, type FixmlField, type FixmlLayout } from "./layouts";
 import { type ReportRow, reportRows } from "./report-rows";
-import { findElements, parseXml, type XmlElement } from "./xml";
+import { parseXml, type XmlElement } from "./xml";
 import { xmlValue } from "./xml-value";
 
 /** The specification spells the party report's element in more than one way. */
@@ -38,10 +38,21 @@ function rowValues(row: ReportRow, layout: FixmlLayout, further: readonly FixmlF
   return [...defined, ...further.map(({ name }) => (byPath.get(name) ?? []).map((fact) => fact.value).join(", "))];
 }
 
+/** FIXML lets a batch state the header once for all its messages. */
+function messagesIn(elements: readonly XmlElement[], outerHeader?: XmlElement): XmlElement[] {
+  const isHeader = (element: XmlElement): boolean => element.name === "Hdr";
+  const header = elements.find(isHeader) ?? outerHeader;
+  return elements.flatMap((element) => {
+    if (isHeader(element)) return [];
+    if (["FIXML", "Batch"].includes(element.name)) return messagesIn(element.children, header);
+    return [
+      header && !element.children.some(isHeader) ? { ...element, children: [header, ...element.children] } : element,
+    ];
+  });
+}
+
 function reportsOf(top: readonly XmlElement[], layout: FixmlLayout, file: string): XmlElement[] {
-  const reports = findElements(top, (element) => !["FIXML", "Batch"].includes(element.name)).filter(
-    (element) => element.name !== "Hdr",
-  );
+  const reports = messagesIn(top);
   for (const { name, line } of reports) {
     if (!MESSAGE.test(name) || name[0] !== layout.message[0]) {
       throw new InputError(`${layout.name} is made of ${layout.message} elements, not ${name}`, { file, line });

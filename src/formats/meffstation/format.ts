@@ -34,6 +34,16 @@ function shortRecordWarnings(probe: FileProbe, layout: Layout, file: string): st
   return [`${file}: its records have ${width} of ${layout.fields.length} fields; those from ${first} on read as blank`];
 }
 
+/** §1.4.1: a later version adds its fields at the end. A repeating group's record has no fixed end to look past. */
+function appendedFieldWarnings(probe: FileProbe, { fields }: Layout, file: string): string[] {
+  const last = fields[fields.length - 1];
+  if (last.repeatsToEnd) return [];
+  const width = (row: readonly string[]): number =>
+    fields.length + (last.repeats ? last.repeats.length * Number(row[fields.length - 1]) : 0);
+  const hasFurther = headRows(probe).some((row) => opensAsRecord(row) && row.slice(width(row)).some(Boolean));
+  return hasFurther ? [`${file}: its records go on past the fields of version 11.30, and the rest is not read`] : [];
+}
+
 export const format: FileFormat = {
   recognises,
 
@@ -45,7 +55,9 @@ export const format: FileFormat = {
       : await readDelimited(file, layout, options);
     const { date, segments } = sessionOf(table);
     const part = segments.join(" ") || segmentNamedIn(probe.baseName);
-    const warnings = isXml ? [] : shortRecordWarnings(probe, layout, file.name);
+    const warnings = isXml
+      ? []
+      : [shortRecordWarnings, appendedFieldWarnings].flatMap((warningsOf) => warningsOf(probe, layout, file.name));
     return { tables: [table], layouts: [layout], date, part, warnings };
   },
 };

@@ -2,7 +2,7 @@ import { Decimal } from "../../engine/decimal";
 import { accrual, cashRatePercent, collateralValue } from "../../engine/listed/collateral";
 import { joinTexts, type Text } from "../../engine/text";
 import { accountIn, accountLabel } from "../../session/listed/accounts";
-import { exchangeRateOf, isCash, marketValues } from "../../session/listed/assets";
+import { exchangeRateOf, isCash, type MarketValue, marketValueOf } from "../../session/listed/assets";
 import type { FileRow } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import { type Figure, measureOf, type Ours, reportedIn, type Worksheet } from "./worksheet";
@@ -36,6 +36,10 @@ function figureOf(files: FileSet, row: FileRow, field: string, name: Text): Figu
   };
 }
 
+function fits(sheet: Worksheet, figure: Figure, value: Decimal): boolean {
+  return sheet.matches(figure, value) || sheet.matches(figure, value.negated());
+}
+
 /** A break names the other reading that explains it, if one does. That reading is never applied. */
 function withAlternatives(
   sheet: Worksheet,
@@ -45,8 +49,7 @@ function withAlternatives(
   alternatives: Alternative[],
 ): Ours {
   const cause = (): Text => {
-    const fits = (other: Decimal): boolean => sheet.matches(figure, other) || sheet.matches(figure, other.negated());
-    const [reading] = alternatives.find(([, other]) => fits(other)) ?? [];
+    const [reading] = alternatives.find(([, other]) => fits(sheet, figure, other)) ?? [];
     return reading
       ? joinTexts([{ en: "BME's figure comes out with ", es: "La cifra de BME sale con " }, reading, "."], "")
       : formula;
@@ -54,27 +57,13 @@ function withAlternatives(
   return { value, cause };
 }
 
-/** Of two prices a hundredfold apart, the one whose result is of the same size as BME's, with a warning. */
-function marketValue(
-  sheet: Worksheet,
-  files: FileSet,
-  row: FileRow,
-  figure: Figure,
-  result: (value: Decimal) => Decimal,
-): Decimal {
-  const [percent, unit] = marketValues(files, row);
-  if (!unit) return percent;
-  const asset = row.text("AssetCode");
-  sheet.warn({
-    en: `No CFI code says whether the price of ${asset} is a percentage. The size of BME's figure settled it, so an error of exactly a hundredfold would not show.`,
-    es: `Ningún código CFI indica si el precio de ${asset} es un porcentaje. Lo ha decidido el tamaño de la cifra de BME, así que no se vería un error de exactamente cien veces.`,
-  });
-  return result(percent)
-    .abs()
-    .times(10)
-    .lt(Math.abs(figure.reported ?? 0))
-    ? unit
-    : percent;
+/** A figure that only the asset's other kind of price explains may be right or a hundredfold out: we cannot tell. */
+function priceDoubt(sheet: Worksheet, figure: Figure, otherwise: Decimal | undefined): Text | undefined {
+  if (!otherwise || !fits(sheet, figure, otherwise)) return undefined;
+  return {
+    en: "The figures differ a hundredfold, and no CFI code says whether the asset's price is a percentage.",
+    es: "Las cifras difieren cien veces, y ningún código CFI indica si el precio del activo es un porcentaje.",
+  };
 }
 
 function checkValue(sheet: Worksheet, files: FileSet, row: FileRow, name: Text): void {
@@ -82,17 +71,16 @@ function checkValue(sheet: Worksheet, files: FileSet, row: FileRow, name: Text):
   sheet.check(figure, () => {
     const [haircut, rate] = [row.decimal("Haircut"), exchangeRateOf(row)];
     const remainder = new Decimal(100).minus(haircut);
-    const worth = marketValue(sheet, files, row, figure, (value) =>
-      collateralValue(value, Decimal.max(haircut, remainder), rate),
-    );
+    const { value: worth, otherwise } = marketValueOf(files, row);
     const working = `${worth} x ${haircut}% / ${rate}`;
     const formula = {
       en: `Market value x haircut / exchange rate is ${working}.`,
       es: `Valor de mercado x recorte / tipo de cambio es ${working}.`,
     };
-    return withAlternatives(sheet, figure, collateralValue(worth, haircut, rate), formula, [
+    const ours = withAlternatives(sheet, figure, collateralValue(worth, haircut, rate), formula, [
       [AS_DEDUCTION, collateralValue(worth, remainder, rate)],
     ]);
+    return { ...ours, doubt: () => priceDoubt(sheet, figure, otherwise && collateralValue(otherwise, haircut, rate)) };
   });
 }
 
@@ -100,19 +88,23 @@ function checkAccrual(
   sheet: Worksheet,
   figure: Figure,
   row: FileRow,
-  terms: () => { amount: Decimal; percent: Decimal },
+  terms: () => MarketValue & { percent: Decimal },
 ): void {
   sheet.check(figure, () => {
-    const [{ amount, percent }, days] = [terms(), row.decimal("NumDays")];
+    const [{ value: amount, otherwise, percent }, days] = [terms(), row.decimal("NumDays")];
     const working = `${amount} x ${percent}% x ${days} / ${DAYS_IN_YEAR}`;
     const formula = {
       en: `Ours is ${working}. The specification gives the inputs and not the formula.`,
       es: `La nuestra es ${working}. La especificación da los datos y no la fórmula.`,
     };
-    return withAlternatives(sheet, figure, accrual(amount, percent, days, DAYS_IN_YEAR), formula, [
+    const ours = withAlternatives(sheet, figure, accrual(amount, percent, days, DAYS_IN_YEAR), formula, [
       [OVER_365_DAYS, accrual(amount, percent, days, 365)],
       [ON_NOMINAL, accrual(row.decimal("Nominal"), percent, days, DAYS_IN_YEAR)],
     ]);
+    return {
+      ...ours,
+      doubt: () => priceDoubt(sheet, figure, otherwise && accrual(otherwise, percent, days, DAYS_IN_YEAR)),
+    };
   });
 }
 
@@ -136,22 +128,17 @@ function checkFees(sheet: Worksheet, files: FileSet, row: FileRow): void {
       en: "Interest on cash (inferred)",
       es: "Remuneración del efectivo (inferida)",
     });
-    checkAccrual(sheet, interest, row, () => ({ amount: row.decimal("Nominal"), percent: rate() }));
+    checkAccrual(sheet, interest, row, () => ({ value: row.decimal("Nominal"), percent: rate() }));
   }
   if (!isCash(row) || row.optional("NonCashCollateralFeeAmt")) {
     const fee = amountOf("NonCashCollateralFeeAmt", {
       en: "Fee on securities (inferred)",
       es: "Comisión por valores (inferida)",
     });
-    checkAccrual(sheet, fee, row, () => {
-      const percent = row.decimal("NonCashCollateralFee").div(100);
-      return {
-        percent,
-        amount: marketValue(sheet, files, row, fee, (value) =>
-          accrual(value, percent, row.decimal("NumDays"), DAYS_IN_YEAR),
-        ),
-      };
-    });
+    checkAccrual(sheet, fee, row, () => ({
+      percent: row.decimal("NonCashCollateralFee").div(100),
+      ...marketValueOf(files, row),
+    }));
   }
 }
 

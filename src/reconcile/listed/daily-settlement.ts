@@ -1,5 +1,5 @@
 import { compareText, groupBy } from "../../engine/collections";
-import { Decimal, ZERO } from "../../engine/decimal";
+import { Decimal, sumDecimals, ZERO } from "../../engine/decimal";
 import { optionPremium } from "../../engine/listed/daily-settlement";
 import type { Text } from "../../engine/text";
 import { accountIn, accountLabel } from "../../session/listed/accounts";
@@ -8,11 +8,12 @@ import { dailyVariationMargin, type Holding, holdingIn, lotOf, valueOfLines } fr
 import { type FileRow, keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import { ifAvailable } from "../../session/listed/unavailable";
-import { measureOf, type Figure, totalIn, type Worksheet } from "./worksheet";
-import { lineCause, noLineIn, ROLLOVER, UNSETTLED, variationCause } from "./variation-causes";
+import { measureOf, type Figure, toleranceOfLines, totalIn, type Worksheet } from "./worksheet";
+import { expiryDoubt, lineCause, noLineIn, ROLLOVER, UNSETTLED, variationCause } from "./variation-causes";
 
 const VARIATION = { en: "Variation margin", es: "Pérdidas y ganancias" };
 const ON_LINES = { en: "on BME's own quantities", es: "con los volúmenes de BME" };
+const FINAL_LESS_INITIAL = { en: "BME's final less initial value", es: "valor final menos inicial de BME" };
 const PREMIUM = { en: "Premium", es: "Prima" };
 
 /** Each holding once, with a row that names it. */
@@ -48,6 +49,28 @@ function checkLines(sheet: Worksheet, segment: FileSet, lines: readonly FileRow[
     cause: () => lineCause(segment, lines),
     doubt: () => rolloverDoubt(lines),
   }));
+  if (!ifAvailable(() => valueOfLines(segment, lines))) checkSubtraction(sheet, segment, lines, name, field);
+}
+
+/** Without contracts and prices, what is left to check is that each amount is the line's final less its initial value. */
+function checkSubtraction(
+  sheet: Worksheet,
+  segment: FileSet,
+  lines: readonly FileRow[],
+  name: Text,
+  field: string,
+): void {
+  const final = lines[0].table.name === "CVARMARGINPEND" ? "CurrGrossTradeAmt" : "SettlValue";
+  const value = ifAvailable(() =>
+    sumDecimals(lines.map((line) => line.decimal(final).minus(line.decimal("InitialValue")))),
+  );
+  if (!value) return;
+  // Both values and their difference may each be rounded to the cent.
+  const figure = { ...totalIn(lines, field), tolerance: toleranceOfLines(3 * lines.length) };
+  sheet.check({ ...subjectOf(segment, lines[0], name, FINAL_LESS_INITIAL), ...figure }, () => ({
+    value,
+    cause: () => ({ en: `This is not ${final} less InitialValue.`, es: `No es ${final} menos InitialValue.` }),
+  }));
 }
 
 function rolloverDoubt(lines: readonly FileRow[]): Text | undefined {
@@ -72,7 +95,10 @@ function checkVariationMargin(sheet: Worksheet, segment: FileSet): void {
     sheet.check({ ...subjectOf(segment, row, VARIATION), ...reported }, () => ({
       value: dailyVariationMargin(segment, holding),
       cause: () => variationCause(segment, holding, lines),
-      doubt: () => (segment.where("CTRADESNL", holding).length > 0 ? UNSETTLED : rolloverDoubt(lines)),
+      doubt: () =>
+        segment.where("CTRADESNL", holding).length > 0
+          ? UNSETTLED
+          : (rolloverDoubt(lines) ?? expiryDoubt(segment, holding, lines)),
     }));
   }
 }

@@ -119,6 +119,14 @@ export const COLLATERAL_READINGS: readonly Reading[] = [
   ),
   reading(
     "assumed",
+    ["Asset prices", "Precios de los activos"],
+    [
+      "A percentage for bonds and a unit price for shares, by CFI code. With no code, a price from 30 to 200 is a bond's.",
+      "Porcentaje en bonos y precio unitario en acciones, según el código CFI. Sin código, un precio de 30 a 200 es de un bono.",
+    ],
+  ),
+  reading(
+    "assumed",
     ["Interest and fees", "Remuneración y comisiones"],
     [
       "Simple interest over 360 days, on the nominal of cash and the market value of securities.",

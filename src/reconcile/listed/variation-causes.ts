@@ -1,10 +1,13 @@
 import { sumDecimals } from "../../engine/decimal";
 import type { Text } from "../../engine/text";
 import { contractOf, multiplierOf, pricesOf } from "../../session/listed/contracts";
-import { carriedPosition, type Holding } from "../../session/listed/daily-lots";
+import { carriedPosition, type Holding, valueOfLines } from "../../session/listed/daily-lots";
 import { type FileRow, keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import { ifAvailable } from "../../session/listed/unavailable";
+import { toleranceOfLines } from "./worksheet";
+
+const isCarried = (line: FileRow): boolean => line.text("PositionTradeIndicator") === "1";
 
 export const ROLLOVER: Text = {
   en: "BME's lines include a rollover, whose closing price the specification does not give.",
@@ -15,6 +18,26 @@ export const UNSETTLED: Text = {
   en: "CTRADESNL has trades that settle later, and the specification does not say whether the position includes them.",
   es: "CTRADESNL tiene operaciones que se liquidan después, y la especificación no dice si la posición las incluye.",
 };
+
+const EXPIRED: Text = {
+  en: "The contract expired today and no position is left, so COPENPOSITION does not show what was carried. BME's own lines come to its figure.",
+  es: "El contrato ha vencido hoy y no queda posición, así que COPENPOSITION no muestra la que se arrastraba. Las líneas de BME dan su cifra.",
+};
+
+/** The specification does not say that CTRADES has a trade for a position that expiry closes. */
+export function expiryDoubt(segment: FileSet, holding: Holding, lines: readonly FileRow[]): Text | undefined {
+  const { terms } = contractOf(segment, holding.ContractCode);
+  const isGone =
+    terms.optional("MaturityDate") === terms.number("SessionDate") &&
+    segment.where("COPENPOSITION", holding).length === 0;
+  if (!isGone || lines.length === 0) return undefined;
+  const gap = ifAvailable(() =>
+    valueOfLines(segment, lines).minus(sumDecimals(lines.map((line) => line.decimal("VariationMargin")))),
+  );
+  const traded = lines.filter((line) => !isCarried(line));
+  const isConsistent = gap?.abs().lte(toleranceOfLines(lines.length).absolute);
+  return isConsistent && !tradeCause(segment.where("CTRADES", holding), traded) ? EXPIRED : undefined;
+}
 
 export function noLineIn(file: string, trade: string): Text {
   return { en: `Trade ${trade} is not in ${file}.`, es: `La operación ${trade} no está en ${file}.` };
@@ -79,7 +102,6 @@ function carriedCause(segment: FileSet, holding: Holding, lines: readonly FileRo
 
 /** The first input on which BME's lines and the other files disagree. */
 export function variationCause(segment: FileSet, holding: Holding, lines: readonly FileRow[]): Text {
-  const isCarried = (line: FileRow): boolean => line.text("PositionTradeIndicator") === "1";
   return (
     tradeCause(
       segment.where("CTRADES", holding),

@@ -7,20 +7,29 @@ export function isCash(row: FileRow): boolean {
   return !/^[A-Z]{2}[A-Z0-9]{9}\d$/.test(row.text("AssetCode"));
 }
 
-/**
- * Nominal x price, in the asset's own currency. A bond's price is a percentage and a share's is not. Where no CFI code
- * says which the asset is, both values are given, the bond's first.
- */
-export function marketValues(files: FileSet, row: FileRow): Decimal[] {
+/** Nominal x price, in the asset's own currency. A bond's price is a percentage and a share's is not. */
+export interface MarketValue {
+  readonly value: Decimal;
+  /** Where no CFI code says which the asset is: its value if it were the other. */
+  readonly otherwise?: Decimal;
+}
+
+/** Bonds good enough for collateral are priced in this range, and most shares outside it. */
+const LIKELY_BOND_PRICES = { from: 30, to: 200 };
+
+export function marketValueOf(files: FileSet, row: FileRow): MarketValue {
   const nominal = row.decimal("Nominal");
   // Cash is worth its nominal, whether its price is printed as 1, as 100 or not at all.
-  if (isCash(row) && [null, 0, 1, 100].includes(row.optional("AssetPrice"))) return [nominal];
-  const atUnitPrice = nominal.times(row.decimal("AssetPrice"));
-  const atPercentPrice = atUnitPrice.div(100);
+  if (isCash(row) && [null, 0, 1, 100].includes(row.optional("AssetPrice"))) return { value: nominal };
+  const price = row.decimal("AssetPrice");
+  const [asShare, asBond] = [nominal.times(price), nominal.times(price).div(100)];
   const pledges = files.where("CCPPLEDGES", { AssetCode: row.text("AssetCode") });
   const category = pledges.map((pledge) => pledge.text("CFICode").charAt(0)).find((letter) => letter !== "");
-  if (category === "D") return [atPercentPrice];
-  return category === "E" || category === "C" ? [atUnitPrice] : [atPercentPrice, atUnitPrice];
+  if (category === "D") return { value: asBond };
+  if (category === "E" || category === "C") return { value: asShare };
+  return price.gte(LIKELY_BOND_PRICES.from) && price.lte(LIKELY_BOND_PRICES.to)
+    ? { value: asBond, otherwise: asShare }
+    : { value: asShare, otherwise: asBond };
 }
 
 /** Units of the asset's currency for one of the currency in which it is valued. */

@@ -25,27 +25,26 @@ export function isOrdinaryCalculation(row: FileRow): boolean {
   return row.text("CalculationType") !== "2";
 }
 
-function marginUnderlying(segment: FileSet, terms: FileRow): FileRow | undefined {
-  return segment.where("CCONTRACTS", { ContractCode: terms.text("MarginUnderlyingContractCode") })[0];
+/** What the contract's delta is a delta of: an option's underlying, or the future itself. */
+function deltaCode({ code, kind, terms }: Contract): string {
+  return kind === "option" ? terms.text("MarginUnderlyingContractCode") : code;
 }
 
-/** What the contract's delta is a delta of: an option's underlying, or the future itself. */
-function deltaContract(segment: FileSet, { kind, terms }: Contract): FileRow {
-  return kind === "option"
-    ? segment.one("CCONTRACTS", { ContractCode: terms.text("MarginUnderlyingContractCode") })
-    : terms;
+/** A share or an index need not be in CCONTRACTS: §2.11 lists those in CUNDERLYINGS. */
+function deltaTerms(segment: FileSet, contract: Contract): FileRow | undefined {
+  return segment.where("CCONTRACTS", { ContractCode: deltaCode(contract) })[0];
 }
 
 /** An option on a future counts at the future's expiry. One on a share or an index counts at its own. */
 function expiryOf(segment: FileSet, contract: Contract): Day {
-  const underlying = deltaContract(segment, contract);
-  const [type] = segment.where("CCONTRTYP", typeCodes(underlying));
-  const isSpot = underlying.optional("MaturityDate") === null || type?.text("SecurityType") === "S";
-  return (isSpot ? contract.terms : underlying).number("MaturityDate");
+  const underlying = deltaTerms(segment, contract);
+  const type = underlying && segment.where("CCONTRTYP", typeCodes(underlying))[0];
+  const futureExpiry = type?.text("SecurityType") === "S" ? null : underlying?.optional("MaturityDate");
+  return futureExpiry ?? contract.terms.number("MaturityDate");
 }
 
-function settlementPrice(segment: FileSet, terms: FileRow): number {
-  return pricesOf(segment, terms.text("ContractCode")).number("SettlPrice");
+function settlementPrice(segment: FileSet, code: string): number {
+  return pricesOf(segment, code).number("SettlPrice");
 }
 
 /** §5.4 and §5.6: a record has the ordinary columns and then those for large positions. */
@@ -56,7 +55,9 @@ function scenarioColumns(segment: FileSet, name: string, field: string, code: st
     const sides = ["1", "2"].map((Side) => {
       const row = segment.one(name, { ContractCode: code, Side });
       const values = row.repeated(field);
-      if (values.length === expected) return values;
+      // §1.4.1: what follows the columns is a field of a later version, provided that the record's own count agrees.
+      const hasFurtherFields = values.length > expected && row.optional(`NumberOf${field}s`) === ordinary;
+      if (values.length === expected || hasFurtherFields) return values.slice(0, expected);
       const counts = [values.length, expected];
       return row.unusable(
         field,
@@ -85,9 +86,8 @@ function lossPerDelta(segment: FileSet, parameters: FileRow, nearest: Contract):
   const type = parameters.text("PriceFluctuationType");
   if (type === "T") return move;
   if (type !== "P") parameters.unusable("PriceFluctuationType", "is neither P nor T", "no es P ni T");
-  const future = deltaContract(segment, nearest);
-  const spot = marginUnderlying(segment, future);
-  const price = (spot && ifAvailable(() => settlementPrice(segment, spot))) ?? settlementPrice(segment, future);
+  const spot = deltaTerms(segment, nearest)?.text("MarginUnderlyingContractCode") ?? "";
+  const price = ifAvailable(() => settlementPrice(segment, spot)) ?? settlementPrice(segment, deltaCode(nearest));
   return (move / 100) * Math.abs(price);
 }
 
@@ -101,8 +101,7 @@ function marginArrayOf(segment: FileSet, code: string, held: readonly MarginPosi
       .toSorted((left, right) => Number(left.contract.kind !== "option") - Number(right.contract.kind !== "option"))
       .map(({ expiry, contract }) => [expiry, contract]),
   );
-  const priceAt = (expiry: Day): number =>
-    settlementPrice(segment, deltaContract(segment, priced.get(expiry) as Contract));
+  const priceAt = (expiry: Day): number => settlementPrice(segment, deltaCode(priced.get(expiry) as Contract));
   const spreadRule = once(() => {
     const row = segment.one("CINTRASPR", { ArrayCode: code }, ["Spread", "MinimumValue", "Factor"]);
     const spread = row.optional("Spread") ?? 0;

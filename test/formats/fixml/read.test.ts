@@ -150,3 +150,12 @@ test("a file cut off anywhere is refused", async () => {
     await expect(loadListed({ "CCASHMOVBRKD.C0": text.slice(0, length) })).rejects.toBeInstanceOf(InputError);
   }
 });
+
+test("a batch's header serves the messages that have none", async () => {
+  const message = (header: string) => `<AcctSumRpt RptID="1" BizDt="20260617">${header}</AcctSumRpt>`;
+  const text = `<FIXML><Batch><Hdr TID="I100" SSub="C9"/>${message("")}${message('<Hdr TID="I200" SSub="C8"/>')}</Batch></FIXML>`;
+  expect((await recordsOf("CACCOUNTSETTL.C9", text)).records).toMatchObject([
+    { Recipient: "I100", ContractGroup: "C9" },
+    { Recipient: "I200", ContractGroup: "C8" },
+  ]);
+});

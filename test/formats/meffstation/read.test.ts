@@ -136,3 +136,13 @@ test("CCPMARGINSCLM gives a row for each figure, with the codes around it", asyn
     { ...common, Element: "Rating", MarginType: null, Value: null, Text: "S1" },
   ]);
 });
+
+test.each([
+  ["CHOLIDAYS.C2", '20261225;"N";"new"', 1],
+  ["CHOLIDAYS.C2", '20261225;"N";', 0],
+  ["CDIVIDENDS.C2", '"SAN";1;20260801;0,1;"1";7', 1],
+  ["CDIVIDENDS.C2", '"SAN";1;20260801;0,1;"1"', 0],
+])("appended fields are left out with a warning: %s, %s", async (name, rest, count) => {
+  const { warnings } = await loadDay([fileFromText(name, `20260617;"C2";${rest}\r\n`)]);
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining("go on past the fields")));
+});

@@ -49,6 +49,17 @@ describe("with files missing", () => {
     expect(result.missing).toContain("CTRADES.C2");
   });
 
+  test("CVARMARGIN alone is held against its own values, and its valuation stays unchecked", async () => {
+    const alone = only(/^CVARMARGIN.C2/);
+    const name = "00P01: Variation margin, FIDXU6";
+    const result = await reconciled([alone]);
+    // 10 x (12 x 10,020 - (10 x 9,950 + 5 x 10,000 - 3 x 10,030)) = 8,300.
+    expect(result.check(`${name}, BME's final less initial value`)).toMatchObject({ status: "match", ours: 8300 });
+    expect(result.check(`${name}, on BME's own quantities`).status).toBe("unchecked");
+    const { breaks } = await reconciled([alone, set("CVARMARGIN.C2", ";1001;", "VariationMargin", "1010")]);
+    expect(breaks).toMatchObject([{ ours: 8300, reported: 8310 }]);
+  });
+
   test("margin positions are added up from the position accounts", async () => {
     const result = await reconciled([without(/^CMARGINOPENPOSITION/)]);
     expect([result.breaks, result.unchecked]).toEqual([[], []]);
@@ -157,10 +168,53 @@ describe("where the specification is silent", () => {
     expect([breaks, unchecked]).toEqual([[], []]);
   });
 
-  test("with no CFI code, the unit of a price is taken from its size, with a warning", async () => {
-    const { breaks, warnings } = await reconciled([set("CCPPLEDGES.C0", "ES0", "CFICode", "")]);
-    expect(breaks).toEqual([]);
-    expect(warnings.filter((warning) => warning.includes("hundredfold"))).toHaveLength(2);
+  describe("with no CFI code", () => {
+    const noCodes = set("CCPPLEDGES.C0", "ES0", "CFICode", "");
+
+    test("a price of 98.5 is a bond's and one of 12.4 a share's", async () => {
+      const { breaks, unchecked } = await reconciled([noCodes]);
+      expect([breaks, unchecked]).toEqual([[], []]);
+    });
+
+    // 100,000 x 98.5% x 96% = 94,560, whatever BME says.
+    test.each([
+      ["9456000", "unchecked"],
+      ["9456001", "break"],
+    ])("BME's value of %s does not move ours, and is %s", async (value, status) => {
+      const result = await reconciled([noCodes, set("CCPPLEDGES.C0", "ES0000000010", "AssetValue", value)]);
+      expect(result.check("COLHOUSE: Value after haircut, ES0000000010")).toMatchObject({ status, ours: 94560 });
+    });
+  });
+
+  test("a share or an index need not be in CCONTRACTS", async () => {
+    // The options expire with their future, so counting them at their own expiry changes nothing.
+    const { breaks, unchecked } = await reconciled([
+      set("CCONTRACTS.C2", '"OPTN"', "MarginUnderlyingContractCode", '"IDX"'),
+      dropLine("CCONTRACTS.C2", '"IDX";"20";"SPOT"'),
+      dropLine("CCONTRACTS.C2", '"BNK";"30";"SPOT"'),
+    ]);
+    expect([breaks, unchecked]).toEqual([[], []]);
+  });
+
+  test("a field appended to the scenario columns changes nothing", async () => {
+    const { breaks, unchecked } = await reconciled([replace("CTHEORPRICES.C2", /\r/g, ";99999\r")]);
+    expect([breaks, unchecked]).toEqual([[], []]);
+  });
+
+  describe("a future that expires with no closing trade", () => {
+    const name = "00P01 (C2): Variation margin, FIDXU6";
+    const gone = dropLine("COPENPOSITION.C2", '"00P01";"FIDXU6"');
+    const expires = set("CCONTRACTS.C2", '"FIDXU6";"20"', "MaturityDate", "20260617");
+
+    test("is unchecked", async () => {
+      expect((await reconciled([gone, expires])).check(name)).toMatchObject({ status: "unchecked", reported: 8300 });
+    });
+
+    test("is a break on any other day, or if BME's own lines are wrong", async () => {
+      const wrong = set("CVARMARGIN.C2", ";1001;", "VariationMargin", "1");
+      expect((await reconciled([gone])).check(name).status).toBe("break");
+      expect((await reconciled([gone, expires, wrong])).check(name).status).toBe("break");
+    });
   });
 
   test("a smoothed margin is recognised and left unchecked", async () => {
