@@ -21,7 +21,7 @@ export const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
   help: { help: "Show this help." },
 };
 
-export function flagsOf(command: Command): Readonly<Record<string, Flag>> {
+function flagsOf(command: Command): Readonly<Record<string, Flag>> {
   return { ...command.flags, ...COMMON_FLAGS };
 }
 

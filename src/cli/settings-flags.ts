@@ -39,7 +39,7 @@ export function countFlag(invocation: Invocation, flag: string): number | undefi
   return checkedNumber(invocation, flag, (value) => Number.isInteger(value) && value >= 1, "a whole number from 1");
 }
 
-export function fractionFlag(invocation: Invocation, flag: string): number | undefined {
+function fractionFlag(invocation: Invocation, flag: string): number | undefined {
   return checkedNumber(invocation, flag, (value) => value > 0 && value < 1, "a fraction between 0 and 1, such as 0.99");
 }
 

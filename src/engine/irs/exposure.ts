@@ -40,6 +40,7 @@ function totalInEuros(
   chosen: readonly number[] | undefined,
   pnlOf: (exposure: Exposure) => Float64Array,
 ): Float64Array {
+  if (exposures.length === 1 && exposures[0].currency === MARGIN_CURRENCY) return pnlOf(exposures[0]).slice();
   const total = new Float64Array((chosen ?? scenarios.ids).length);
   for (const exposure of exposures) {
     const rates = euroRatesOf(scenarios, exposure.currency);

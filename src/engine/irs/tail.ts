@@ -12,16 +12,8 @@ export function tailSize(scenarioCount: number, confidence: number): number {
   return Math.max(1, new Decimal(1).minus(confidence).times(scenarioCount).round().toNumber());
 }
 
-/** Positions of the `count` lowest P&Ls, worst first. Of equal ones, the earlier comes first. */
-export function worstPositions(pnl: ArrayLike<number>, count: number): number[] {
-  if (count > pnl.length) {
-    throw new InputError(`a tail of ${count} scenarios needs at least that many, and there are ${pnl.length}`);
-  }
-  if (count * 8 > pnl.length) {
-    const all = Array.from({ length: pnl.length }, (_, position) => position);
-    return all.sort((left, right) => pnl[left] - pnl[right]).slice(0, count);
-  }
-  // A tail is a small part of the whole, so most scenarios are dismissed by one comparison.
+/** A tail is a small part of the whole, so most scenarios are dismissed by one comparison. */
+function fewWorst(pnl: Float64Array, count: number): number[] {
   const worst: number[] = [];
   let mildest = Infinity;
   for (let position = 0; position < pnl.length; position++) {
@@ -33,6 +25,18 @@ export function worstPositions(pnl: ArrayLike<number>, count: number): number[] 
     if (worst.length === count) mildest = pnl[worst[count - 1]];
   }
   return worst;
+}
+
+/** Positions of the `count` lowest P&Ls, worst first. Of equal ones, the earlier comes first. */
+export function worstPositions(pnl: ArrayLike<number>, count: number): number[] {
+  if (count > pnl.length) {
+    throw new InputError(`a tail of ${count} scenarios needs at least that many, and there are ${pnl.length}`);
+  }
+  if (count * 8 > pnl.length) {
+    const all = Array.from({ length: pnl.length }, (_, position) => position);
+    return all.sort((left, right) => pnl[left] - pnl[right]).slice(0, count);
+  }
+  return fewWorst(pnl instanceof Float64Array ? pnl : Float64Array.from(pnl), count);
 }
 
 /** C-IRS-05/2023 §1.1.4: the loss in the scenario of this rank. A gain there asks for no margin. */

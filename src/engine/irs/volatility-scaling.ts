@@ -1,5 +1,5 @@
 /** C-IRS-05/2023 §1.2.2: EWMA volatility, oldest first. With no past to draw on, it starts at the first return's size. */
-export function ewmaVolatilitiesBp(returnsBp: Float64Array, decay: number): Float64Array {
+function ewmaVolatilitiesBp(returnsBp: Float64Array, decay: number): Float64Array {
   let variance = returnsBp[0] ** 2;
   return returnsBp.map((returnBp) => Math.sqrt((variance = decay * variance + (1 - decay) * returnBp ** 2)));
 }

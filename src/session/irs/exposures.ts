@@ -33,7 +33,7 @@ export function exposuresOfTrades(trades: readonly Trade[], market: Market): Exp
 }
 
 /** The risk factor that a row of CSENSITIVITY is about. */
-export function factorInRow(table: Table, row: number): RiskFactor {
+function factorInRow(table: Table, row: number): RiskFactor {
   const field = (name: string): string => texts(table, name)[row];
   const tenor =
     field("Tenor symbol") || `${optionalNumber(table, "Tenor multiplier", row) ?? ""}${field("Tenor period")}`;

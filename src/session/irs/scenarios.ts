@@ -20,8 +20,8 @@ export interface DayScenarios {
 }
 
 function firstBlank(values: Float64Array): number {
-  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) return row;
-  return -1;
+  // `includes` finds NaN natively, and so is quick before any code has warmed up.
+  return values.includes(NaN) ? values.findIndex(Number.isNaN) : -1;
 }
 
 /** A user may have sorted the sheet, so the dates give the order. Undefined if the rows already follow them. */

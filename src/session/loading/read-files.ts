@@ -90,6 +90,11 @@ async function readLikeOthers(
   return fitting[0];
 }
 
+async function hashOf(file: InputFile, signal: AbortSignal | undefined): Promise<string> {
+  const { fileHash } = await import("../../formats/file-hash");
+  return fileHash(file, signal);
+}
+
 /** Unpacks, recognises and reads each file. One that is not ours is skipped and listed; one that is faulty is refused. */
 export async function readFiles(
   files: readonly InputFile[],
@@ -109,8 +114,7 @@ export async function readFiles(
     options.signal?.throwIfAborted();
     const content = await format.read(metered(file), probe, { ...options, ...choices });
     const kind = [...new Set(content.tables.map((table) => table.name.replace(/^(CSCENARIOS) .*/, "$1")))].join(", ");
-    const hashing = options.hashes ? await import("../../formats/file-hash") : undefined;
-    const hash = hashing && { sha256: await hashing.fileHash(metered(origin), options.signal) };
+    const hash = options.hashes ? { sha256: await hashOf(metered(origin), options.signal) } : undefined;
     return { ...content, source: { name: file.name, sizeBytes: origin.sizeBytes, kind, ...hash } };
   }
 
