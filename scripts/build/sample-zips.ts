@@ -19,11 +19,11 @@ function zipOf(folder: string): Uint8Array {
 
 /** The synthetic days that the pane offers, each as one download: a zip as it is, or the folder of that name zipped. */
 export function sampleZips(): Files {
-  const entries = Object.values(SAMPLES).flatMap(({ zip }) => {
+  const entries = Object.values(SAMPLES).map(({ zip }) => {
     const path = projectPath("samples", zip);
     const folder = path.slice(0, -".zip".length);
-    if (!existsSync(path) && !existsSync(folder)) return [];
-    return [[`samples/${zip}`, existsSync(path) ? readFileSync(path) : zipOf(folder)]];
+    if (!existsSync(path) && !existsSync(folder)) throw new Error(`the pane offers samples/${zip}, which is missing`);
+    return [`samples/${zip}`, existsSync(path) ? readFileSync(path) : zipOf(folder)];
   });
   return Object.fromEntries(entries);
 }

@@ -1,4 +1,5 @@
 import { InputError, MissingInputError } from "../engine/input-error";
+import { english, type Text } from "../engine/text";
 import { AmbiguousInputError } from "../formats/ambiguous-input-error";
 import type { ReadChoices } from "../formats/file-format";
 
@@ -6,14 +7,15 @@ import type { ReadChoices } from "../formats/file-format";
 export interface Failure {
   /** Bad input, input that is lacking, or a fault that is not the user's. */
   readonly kind: "input" | "missing" | "fault";
-  readonly message: string;
+  /** Those of the readers and the engine are in English. */
+  readonly message: Text;
   /** The choice that would settle an ambiguous file. */
   readonly choice?: keyof ReadChoices;
 }
 
 export class FailureError extends Error {
   constructor(readonly failure: Failure) {
-    super(failure.message);
+    super(english(failure.message));
   }
 }
 

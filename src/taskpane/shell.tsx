@@ -37,7 +37,7 @@ const SIDE_PAGES: Readonly<Record<SidePage, { readonly title: Text; load(): Prom
     load: async () => (await import("./pages/samples-page")).SamplesPage,
   },
   "self-test": {
-    title: { en: "Self-test and about", es: "Autocomprobación y acerca de" },
+    title: { en: "Self-test and about", es: "Autocomprobación y versión" },
     load: async () => (await import("./pages/self-test-page")).SelfTestPage,
   },
 };

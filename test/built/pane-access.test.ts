@@ -4,6 +4,7 @@ import {
   axeFindings,
   chooseFromMenu,
   layoutFaults,
+  loadSample,
   openView,
   type PaneOptions,
   pickFiles,
@@ -48,15 +49,19 @@ describePane("the pane's languages, themes and keyboard", (open) => {
       await pickFiles(page, { ...asPicked(sampleWithWrongTotal()), "minutes.txt": "Not a BME file" });
       await page.locator(".check-break").getByRole("button").click();
       for (const summary of await page.locator("section > div > details summary").all()) await summary.click();
-      for (const title of await viewTitles(page)) {
-        await openView(page, title);
-        await inspect(title);
-      }
+      const inspectViews = async () => {
+        for (const title of await viewTitles(page)) {
+          await openView(page, title);
+          await inspect(title);
+        }
+      };
+      await inspectViews();
       await press(page, /^(Settings|Ajustes)$/);
       await inspect("settings");
       for (const name of [
         /^(Functions|Funciones)/,
         /^(Templates|Plantillas)/,
+        /MT530/,
         /^(Appendix|Anexo)/,
         /^(Samples|Ejemplos)/,
         /^(Self|Auto)/,
@@ -64,6 +69,8 @@ describePane("the pane's languages, themes and keyboard", (open) => {
         await chooseFromMenu(page, name);
         await inspect(name.source);
       }
+      await loadSample(page, /ISO 15022/);
+      await inspectViews();
       expect(faults).toEqual([]);
     },
     300_000,

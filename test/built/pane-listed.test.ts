@@ -1,7 +1,7 @@
 import { edited, LISTED_TEXTS } from "../reconcile/listed/listed-day";
 import { PLANTED } from "../reconcile/listed/planted";
 import { describePane } from "../support/describe-pane";
-import { layoutFaults, loadSample, pickFiles, verdict } from "../support/pane";
+import { layoutFaults, loadSample, pickFiles, shownBreaks, verdict } from "../support/pane";
 
 /** One fault for each kind of check, none of which hides another. */
 const FAULTS = [
@@ -26,15 +26,7 @@ describePane("the listed day in the pane", (open) => {
     const page = await open();
     await pickFiles(page, edited(...FAULTS.map(([, edit]) => edit)));
     expect((await verdict(page)).outcome).toBe("breaks");
-    const shown = await page.locator(".account .check-break:visible").evaluateAll((rows) =>
-      rows.map((row) => {
-        const account = row.closest(".account")!.querySelector("h3")!.firstChild!.textContent;
-        return [
-          `${account}: ${row.querySelector(".measure button")!.textContent}`,
-          row.querySelector(".cause")?.textContent,
-        ];
-      }),
-    );
+    const shown = await shownBreaks(page);
     for (const [, , name, cause] of FAULTS) expect(shown).toContainEqual([name, expect.stringContaining(cause)]);
     expect(await layoutFaults(page)).toEqual([]);
   });

@@ -69,12 +69,35 @@ describePane("the pane in a browser", (open) => {
     await settled(page);
     expect(await text(page)).toContain(amount(house.es));
     expect(await page.locator(".histogram .marked").count()).toBeGreaterThan(0);
+    await page.getByText("Position size adjustment, EUR").click();
+    expect(await text(page, ".entry:last-child")).toContain(amount(house.psa));
     await openView(page, "Stress");
+    expect(await text(page, ".bar-row")).toContain(amount(house.worstStressPnl));
     expect(await text(page)).toContain(amount(house.worstStressPnl));
     await openView(page, "Files");
     expect(await text(page)).toContain("10 files recognised");
     const foreign = requests.filter((url) => !url.startsWith(new URL(".", page.url()).href));
     expect(foreign).toEqual([`${OFFICE_JS_FOLDER}office.js`]);
+  });
+
+  test("the browser enforces the content security policy", async () => {
+    const page = await open();
+    // A page of its own, since a violation in `page` would fail the test. The other origin is this same server.
+    const probe = await page.context().browser()!.newPage();
+    await probe.route(`${OFFICE_JS_FOLDER}**`, (route) => route.abort());
+    await probe.goto(page.url());
+    const outcomes = await probe.evaluate(async () => {
+      const attempt = (url: string) =>
+        fetch(url, { mode: "no-cors" }).then(
+          () => "sent",
+          () => "refused",
+        );
+      document.head.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
+      const elsewhere = location.href.replace("127.0.0.1", "localhost");
+      return [await attempt(location.href), await attempt(elsewhere), "ran" in window];
+    });
+    await probe.close();
+    expect(outcomes).toEqual(["sent", "refused", false]);
   });
 
   test("downloads the workbook, with values and the text of the formulas", async () => {

@@ -11,9 +11,9 @@ const USUAL_PLACES = [
   "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
   "/snap/bin/chromium",
 ];
-const NO_BROWSER = "no Chromium, Chrome or Edge was found. Install one, or set BME_BROWSER to its path.";
+export const NO_BROWSER = "no Chromium, Chrome or Edge was found. Install one, or set BME_BROWSER to its path.";
 
-function findBrowser(): string | undefined {
+export function findBrowser(): string | undefined {
   const named = process.env.BME_BROWSER;
   if (named && !existsSync(named)) throw new Error(`BME_BROWSER is ${named}, which does not exist`);
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
@@ -26,18 +26,4 @@ export function launchBrowser(): Promise<Browser> {
   // No name but localhost resolves, so nothing can leave the machine whatever a page asks for.
   const offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1";
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", offline] });
-}
-
-/** A `describe` with one browser for its tests. With none on the machine it is skipped loudly, or fails under CI. */
-export function describeInBrowser(name: string, tests: (browser: () => Browser) => void): void {
-  const skipped = !findBrowser() && !process.env.CI;
-  if (skipped) process.stderr.write(`\n*** SKIPPED the browser tests of "${name}": ${NO_BROWSER} ***\n\n`);
-  (skipped ? describe.skip : describe)(name, () => {
-    let browser: Browser;
-    beforeAll(async () => {
-      browser = await launchBrowser();
-    });
-    afterAll(() => browser?.close());
-    tests(() => browser);
-  });
 }

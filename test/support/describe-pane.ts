@@ -1,5 +1,5 @@
-import type { ConsoleMessage, Page } from "playwright-core";
-import { describeInBrowser } from "./browser";
+import type { Browser, ConsoleMessage, Page } from "playwright-core";
+import { findBrowser, launchBrowser, NO_BROWSER } from "./browser";
 import { OFFICE_JS_FOLDER } from "./office-host/files";
 import { openPane, type PaneOptions } from "./pane";
 import { serveAddIn, type Site } from "./site";
@@ -9,6 +9,20 @@ function isOurViolation(message: ConsoleMessage): boolean {
   const isTelemetry =
     message.location().url.startsWith(OFFICE_JS_FOLDER) || message.text().includes("telemetryservice");
   return message.text().includes("Content Security Policy") && !isTelemetry;
+}
+
+/** A `describe` with one browser for its tests. With none on the machine it is skipped loudly, or fails under CI. */
+function describeInBrowser(name: string, tests: (browser: () => Browser) => void): void {
+  const skipped = !findBrowser() && !process.env.CI;
+  if (skipped) process.stderr.write(`\n*** SKIPPED the browser tests of "${name}": ${NO_BROWSER} ***\n\n`);
+  (skipped ? describe.skip : describe)(name, () => {
+    let browser: Browser;
+    beforeAll(async () => {
+      browser = await launchBrowser();
+    });
+    afterAll(() => browser?.close());
+    tests(() => browser);
+  });
 }
 
 /** Tests of the built pane. Each opens its own pages, and fails if one throws or breaks the content security policy. */

@@ -109,12 +109,22 @@ export async function verdict(page: Page) {
   return { outcome, match: await count("match"), break: await count("break"), unchecked: await count("unchecked") };
 }
 
+/** "account: measure" and the cause, for each break that is on show without a click. */
+export function shownBreaks(page: Page): Promise<(string | null | undefined)[][]> {
+  return page.locator(".account .check-break:visible").evaluateAll((rows) =>
+    rows.map((row) => {
+      const account = row.closest(".account")!.querySelector("h3")!.firstChild!.textContent;
+      return [`${account}: ${row.querySelector(".measure")!.textContent}`, row.querySelector(".cause")?.textContent];
+    }),
+  );
+}
+
 export async function downloaded(page: Page, button: string | RegExp): Promise<{ name: string; bytes: Buffer }> {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
-/** What sticks out of the pane or out of its own box. A table may scroll inside its frame. */
+/** What sticks out of the pane or out of its own box. Only a table laid out to scroll may do so. */
 export function layoutFaults(page: Page): Promise<string[]> {
   return page.evaluate(() =>
     [...document.querySelectorAll<HTMLElement>(".shell *")]
@@ -122,7 +132,8 @@ export function layoutFaults(page: Page): Promise<string[]> {
       .filter((element) => {
         const { left, right } = element.getBoundingClientRect();
         const spills =
-          element.matches("p, dd, dt, h2, h3, button, label") && element.scrollWidth > element.clientWidth + 1;
+          element.matches("p, dd, dt, h2, h3, button, label, .table-frame:not(.scroll)") &&
+          element.scrollWidth > element.clientWidth + 1;
         return spills || left < -0.5 || right > document.documentElement.clientWidth + 0.5;
       })
       .map((element) => `${element.tagName}.${element.className}: ${element.textContent?.slice(0, 60)}`),

@@ -39,6 +39,13 @@ test.each([
   expect(tableLayout(columns, widthPx).kind).toBe(kind);
 });
 
+test("a table that overflowed when drawn takes the next layout, and few columns never scroll", () => {
+  const columns = ["Field", "CCP", "Member"].map((label) => ({ label, cells: Array(30).fill("LEI"), wraps: true }));
+  expect(tableLayout(columns, 326).kind).toBe("grid");
+  expect(tableLayout(columns, 326, ["grid"]).kind).toBe("headed");
+  expect(tableLayout(columns, 326, ["grid", "headed"]).kind).toBe("cards");
+});
+
 test("the language is ?lang=, else the host's, else English", () => {
   expect([
     chooseLanguage("", "es-MX"),

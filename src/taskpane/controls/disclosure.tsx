@@ -6,7 +6,7 @@ import { Icon } from "./icon";
 
 interface Props {
   readonly summary: Text;
-  readonly aside?: string;
+  readonly aside?: ComponentChildren;
   readonly startsOpen?: boolean;
   readonly children: ComponentChildren;
 }

@@ -8,15 +8,21 @@ interface Props {
   readonly plans: Parameters<typeof exportSheets>[0];
   /** In Excel. */
   readonly label?: Text;
+  /** In a browser, where the place of the button does not tell what it downloads. */
+  readonly downloadLabel?: Text;
 }
 
 /** Writes sheets in Excel, and downloads them in a browser. */
-export function ExportButton({ plans, label = { en: "Write to a sheet", es: "Escribir en una hoja" } }: Props): VNode {
+export function ExportButton({
+  plans,
+  label = { en: "Write to a sheet", es: "Escribir en una hoja" },
+  downloadLabel = { en: "Download as .xlsx", es: "Descargar como .xlsx" },
+}: Props): VNode {
   const inExcel = pane().host === "excel";
   return (
     <Button
       icon={inExcel ? "sheet" : "download"}
-      label={inExcel ? label : { en: "Download as .xlsx", es: "Descargar como .xlsx" }}
+      label={inExcel ? label : downloadLabel}
       disabled={isBusy()}
       onClick={() => exportSheets(plans)}
     />

@@ -6,7 +6,7 @@ const RING = "M10 2.5a7.5 7.5 0 1 0 0 15a7.5 7.5 0 0 0 0-15z";
 const PATHS = {
   match: `${RING}M6.8 10.2l2.2 2.2l4.2-4.6`,
   break: `${RING}M7.5 7.5l5 5M12.5 7.5l-5 5`,
-  unchecked: `${RING}M7 10h6`,
+  unchecked: `${RING}M8 8.2a2 2 0 1 1 3.1 1.7c-.7.4-1.1.8-1.1 1.5M10 13.7v.2`,
   info: `${RING}M10 9.3v4.2M10 6.6v.2`,
   warning: "M10 3l7.5 13.5h-15zM10 8.5v3.5M10 14.2v.2",
   upload: "M10 13V3.5M6.5 7L10 3.5L13.5 7M3.5 12.5v4h13v-4",

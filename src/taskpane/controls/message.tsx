@@ -35,7 +35,7 @@ export function FailureMessage({
   return (
     <Message tone={failure.kind === "missing" ? "info" : "error"} onDismiss={onDismiss}>
       <strong>{say(title)}</strong>
-      <p lang="en">{failure.message}</p>
+      <p lang={typeof failure.message === "string" ? "en" : undefined}>{say(failure.message)}</p>
       {children}
     </Message>
   );

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId } from "preact/hooks";
+import { sum } from "../../engine/collections";
 import type { Text } from "../../engine/text";
 import { pane } from "../state/store";
 import { say } from "../words";
@@ -20,14 +21,15 @@ interface Props<Id> {
 
 const CHARACTER_PX = 7.2;
 const TAB_PADDING_PX = 16;
-/** The page's margins and the More button. */
-const RESERVED_PX = 88;
+const MARGINS_PX = 8;
+const MORE_BUTTON_PX = 80;
 
 /** As many as fit, in order, with the selected one always among them. */
 function fitting<Id>(tabs: readonly Tab<Id>[], selected: Id): Tab<Id>[] {
   const widthOf = (tab: Tab<Id>): number => say(tab.title).length * CHARACTER_PX + TAB_PADDING_PX;
+  if (sum(tabs.map(widthOf)) <= pane().widthPx - MARGINS_PX) return [...tabs];
   const current = tabs.find(({ id }) => id === selected);
-  let leftPx = pane().widthPx - RESERVED_PX - (current ? widthOf(current) : 0);
+  let leftPx = pane().widthPx - MARGINS_PX - MORE_BUTTON_PX - (current ? widthOf(current) : 0);
   return tabs.filter((tab) => tab === current || (leftPx -= widthOf(tab)) >= 0);
 }
 

@@ -55,7 +55,7 @@ export function QuestionCard({
         </>
       ) : (
         <>
-          <p lang="en">{question.message}</p>
+          <p lang="en">{say(question.message)}</p>
           {AMBIGUITIES[question.choice].answers.map(({ label, choices }) => (
             <Button key={say(label)} label={label} onClick={() => question.answer(choices)} />
           ))}

@@ -1,9 +1,29 @@
 import type { VNode } from "preact";
+import type { Text } from "../../engine/text";
 import { Button } from "../controls/button";
 import { type SampleId, SAMPLES } from "../samples";
 import { loadSample } from "../state/loading";
 import { isBusy } from "../state/store";
 import { say } from "../words";
+
+const SUMMARIES: Readonly<Record<SampleId, Text>> = {
+  irs: {
+    en: "Three accounts, with their trades, curves, scenarios and margins.",
+    es: "Tres cuentas, con sus operaciones, curvas, escenarios y garantías.",
+  },
+  "irs-next": {
+    en: "The same accounts a day later. Open both days to see why the margin moved.",
+    es: "Las mismas cuentas un día después. Abra los dos días para ver por qué cambió la garantía.",
+  },
+  listed: {
+    en: "Futures and options: variation margin, premiums, initial margin, collateral and cash.",
+    es: "Futuros y opciones: pérdidas y ganancias, primas, garantía inicial, colateral y efectivo.",
+  },
+  messages: {
+    en: "Messages and reports, with only the clearing files that they are checked against. Its margins stay unchecked.",
+    es: "Mensajes y notificaciones, solo con los ficheros con los que se cotejan. Sus garantías quedan sin comprobar.",
+  },
+};
 
 export function SamplesPage(): VNode {
   return (
@@ -15,7 +35,10 @@ export function SamplesPage(): VNode {
         })}
       </p>
       {Object.entries(SAMPLES).map(([id, { title }]) => (
-        <Button key={id} label={title} disabled={isBusy()} onClick={() => loadSample(id as SampleId)} />
+        <section key={id} class="card stack">
+          <Button label={title} disabled={isBusy()} onClick={() => loadSample(id as SampleId)} />
+          <p class="quiet">{say(SUMMARIES[id as SampleId])}</p>
+        </section>
       ))}
     </>
   );

@@ -78,7 +78,7 @@ export function StartPage(): VNode {
         <p class="quiet">
           {say({
             en: "A synthetic day of swaps, not BME's own files. Its margins were worked out separately with QuantLib and numpy.",
-            es: "Un día sintético de swaps, no son ficheros de BME. Sus garantías se calcularon aparte con QuantLib y numpy.",
+            es: "Un día sintético de swaps: no son ficheros de BME. Sus garantías se calcularon aparte con QuantLib y numpy.",
           })}{" "}
           <Button look="link" label={{ en: "Other samples", es: "Otros ejemplos" }} onClick={() => goTo("samples")} />
         </p>

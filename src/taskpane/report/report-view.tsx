@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import type { Text } from "../../engine/text";
 import type { Report, ReportTable } from "../../report/report";
 import { reportPlan } from "../../workbook/report-plan";
 import { Disclosure } from "../controls/disclosure";
@@ -19,6 +20,8 @@ interface Props {
   readonly sheetName?: string;
   /** Tables after this many are folded. */
   readonly openTables?: number;
+  /** Warnings that are already on the page. An exported sheet still has them. */
+  readonly alreadySaid?: readonly Text[];
   /** Shown between the warnings and the tables. */
   readonly children?: ComponentChildren;
 }
@@ -56,11 +59,12 @@ function Section({
 }
 
 /** Any report: its warnings, then its tables and charts, then its notes. */
-export function ReportView({ report, sheetName, openTables = Infinity, children }: Props): VNode {
+export function ReportView({ report, sheetName, openTables = Infinity, alreadySaid = [], children }: Props): VNode {
+  const said = new Set(alreadySaid.map(say));
   return (
     <article class="stack report">
       <h2>{say(report.title)}</h2>
-      <Warnings warnings={report.warnings} />
+      <Warnings warnings={report.warnings.filter((warning) => !said.has(say(warning)))} />
       {children}
       <Paged items={report.tables} first={FIRST_TABLES}>
         {(tables) =>

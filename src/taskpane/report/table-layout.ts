@@ -21,8 +21,10 @@ const PROSE_CHARACTERS = 44;
 /** A column of words is readable from this width. */
 const WRAPPED_PX = 115;
 const MOST_CARDS = 8;
+/** A row of so few values reads better as a card than half out of sight, however many rows there are. */
+const FEW_COLUMNS = 4;
 
-/** Near enough for 12 px type. If it errs, the table scrolls a little: nothing is cut off. */
+/** Near enough for 12 px type. The fonts differ by system, so the table is also measured once it is drawn. */
 function textPx(text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   return 6.6 * text.length + 1.4 * count(/[A-Z]/g) - 3.2 * count(/[.,\- ]/g);
@@ -39,17 +41,22 @@ function narrowestPx({ label, cells, wraps }: ShownColumn): number {
   );
 }
 
-/** The plainest way to show a table in the width that there is. */
-export function tableLayout(columns: readonly ShownColumn[], widthPx: number): TableLayout {
+/** The plainest way to show a table in the width that there is. `overflowed` are those that were drawn and did not fit. */
+export function tableLayout(
+  columns: readonly ShownColumn[],
+  widthPx: number,
+  overflowed: readonly TableLayout["kind"][] = [],
+): TableLayout {
   const fits = (shown: readonly ShownColumn[]): boolean =>
     shown.reduce((total, column) => total + narrowestPx(column), 0) <= widthPx + CELL_PADDING_PX;
   // A label and its value belong on one line, however long the value.
-  if (columns.length <= 2) return { kind: "grid", prose: [] };
+  if (columns.length <= 2 && overflowed.length === 0) return { kind: "grid", prose: [] };
   const prose = columns.flatMap((column, index) =>
     index > 0 && column.wraps && column.cells.some((cell) => cell.length > PROSE_CHARACTERS) ? [index] : [],
   );
   const others = columns.filter((_, index) => !prose.includes(index));
-  if (fits(others)) return { kind: "grid", prose };
-  if (others.length > 1 && fits(others.slice(1))) return { kind: "headed", prose };
-  return { kind: columns[0].cells.length <= MOST_CARDS ? "cards" : "scroll", prose };
+  if (fits(others) && !overflowed.includes("grid")) return { kind: "grid", prose };
+  if (others.length > 1 && fits(others.slice(1)) && !overflowed.includes("headed")) return { kind: "headed", prose };
+  const asCards = columns[0].cells.length <= MOST_CARDS || others.length <= FEW_COLUMNS;
+  return { kind: asCards ? "cards" : "scroll", prose };
 }

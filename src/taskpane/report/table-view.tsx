@@ -1,8 +1,11 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatOf, isNumeric } from "../../report/format-value";
 import type { ReportTable } from "../../report/report";
+import { DatesUnbroken } from "../controls/dates-unbroken";
 import { Paged } from "../controls/paged";
 import { StatusBadge, statusWord } from "../controls/status";
+import { identityOf } from "../identity";
 import { pane } from "../state/store";
 import { say, show } from "../words";
 import { type TableLayout, tableLayout } from "./table-layout";
@@ -16,6 +19,7 @@ interface RowsProps {
   readonly table: ReportTable;
   readonly layout: TableLayout;
   readonly rows: readonly number[];
+  readonly onOverflow: () => void;
 }
 
 function cellText(table: ReportTable, row: number, column: number): string {
@@ -28,12 +32,10 @@ function cell(table: ReportTable, row: number, column: number): ComponentChildre
   const value = table.rows[row][column] ?? null;
   const isStatus = table.columns[column].format === "status" && value && typeof value !== "number";
   if (isStatus) return <StatusBadge status={value} />;
+  const text = cellText(table, row, column);
+  if (typeof value === "number") return <span class="figure">{text}</span>;
   // Words may wrap, even in a column of figures.
-  return typeof value === "number" ? (
-    <span class="figure">{cellText(table, row, column)}</span>
-  ) : (
-    cellText(table, row, column)
-  );
+  return <DatesUnbroken text={text} />;
 }
 
 function cellClass(table: ReportTable, column: number): string {
@@ -45,7 +47,12 @@ function totalClass(table: ReportTable, row: number): string | undefined {
   return table.lastRowIsTotal && row === table.rows.length - 1 ? "total" : undefined;
 }
 
-function Grid({ table, layout, rows }: RowsProps): VNode {
+function Grid({ table, layout, rows, onOverflow }: RowsProps): VNode {
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (layout.kind !== "scroll" && frame.current && frame.current.scrollWidth > frame.current.clientWidth)
+      onOverflow();
+  }, [table, layout.kind, rows.length, pane().widthPx, pane().language]);
   const headed = layout.kind === "headed";
   const columns = [...table.columns.keys()].filter(
     (column) => !layout.prose.includes(column) && !(headed && column === 0),
@@ -53,9 +60,14 @@ function Grid({ table, layout, rows }: RowsProps): VNode {
   const proseLabel = (column: number): string =>
     layout.prose.length > 1 ? `${say(table.columns[column].label)}: ` : "";
   return (
-    <div class={`table-frame ${layout.kind}`} role="group" aria-label={say(table.title)} tabIndex={0}>
+    <div ref={frame} class={`table-frame ${layout.kind}`} role="group" aria-label={say(table.title)} tabIndex={0}>
       <table>
         <thead>
+          {headed && (
+            <tr>
+              <th colSpan={columns.length}>{say(table.columns[0].label)}</th>
+            </tr>
+          )}
           <tr>
             {columns.map((column) => (
               <th key={column} scope="col" class={cellClass(table, column)}>
@@ -97,17 +109,20 @@ function Grid({ table, layout, rows }: RowsProps): VNode {
 }
 
 function Cards({ table, layout, rows }: RowsProps): VNode {
+  // A total has no figure for what does not add up.
+  const isShown = (row: number, column: number): boolean =>
+    totalClass(table, row) ? table.rows[row][column] !== null : cellText(table, row, column) !== "";
   return (
     <>
       {rows.map((row) => (
-        <div key={row} class="card row-card">
+        <div key={row} class="entry">
           <p>
             {table.columns[0].format !== "text" && `${say(table.columns[0].label)} `}
             <strong>{cell(table, row, 0)}</strong>
           </p>
           <dl class="pairs">
             {[...table.columns.keys()]
-              .filter((column) => column > 0 && cellText(table, row, column) !== "")
+              .filter((column) => column > 0 && isShown(row, column))
               .map((column) => (
                 <div key={column} class={layout.prose.includes(column) ? "prose" : undefined}>
                   <dt>{say(table.columns[column].label)}</dt>
@@ -123,6 +138,10 @@ function Cards({ table, layout, rows }: RowsProps): VNode {
 
 /** A report's table, laid out for the pane's width. A total stays in sight when rows are left out. */
 export function TableView({ table }: { readonly table: ReportTable }): VNode {
+  const { widthPx, language } = pane();
+  const setting = `${identityOf(table)} ${widthPx} ${language}`;
+  const [tried, setTried] = useState<{ setting: string; kinds: TableLayout["kind"][] }>();
+  const overflowed = tried?.setting === setting ? tried.kinds : [];
   const all = [...table.rows.keys()];
   if (all.length === 0) return <p class="quiet">{say({ en: "None.", es: "Ninguno." })}</p>;
   const total = table.lastRowIsTotal ? all.splice(-1) : [];
@@ -132,11 +151,18 @@ export function TableView({ table }: { readonly table: ReportTable }): VNode {
     cells: measured.map((row) => cellText(table, row, column)),
     wraps: format === "text",
   }));
-  const layout = tableLayout(columns, pane().widthPx - PAGE_MARGINS_PX);
+  const layout = tableLayout(columns, widthPx - PAGE_MARGINS_PX, overflowed);
   const Rows = layout.kind === "cards" ? Cards : Grid;
   return (
     <Paged items={all} first={FIRST_ROWS}>
-      {(shown) => <Rows table={table} layout={layout} rows={[...shown, ...total]} />}
+      {(shown) => (
+        <Rows
+          table={table}
+          layout={layout}
+          rows={[...shown, ...total]}
+          onOverflow={() => setTried({ setting, kinds: [...overflowed, layout.kind] })}
+        />
+      )}
     </Paged>
   );
 }

@@ -1,9 +1,8 @@
-import { InputError } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import type { ReadChoices } from "../../formats/file-format";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
-import { failureOf } from "../failure";
+import { FailureError, failureOf } from "../failure";
 import type { DroppedFile } from "../jobs/read";
 import { sampleFileName, type SampleId, SAMPLES } from "../samples";
 import { runJob } from "../worker/client";
@@ -14,6 +13,11 @@ import { runTask, type Task } from "./tasks";
 import { writeToWorkbook } from "./workbook-days";
 
 const NOT_LOADED: Text = { en: "The files were not loaded", es: "No se han cargado los ficheros" };
+const NONE_USABLE: Text = {
+  en: "None of them is a file that we can use.",
+  es: "Ninguno es un fichero que podamos usar.",
+};
+const NO_FILES: Text = { en: "There are no files there.", es: "Ahí no hay ningún fichero." };
 const NOT_IN_WORKBOOK: Text = {
   en: "The day was not written to the workbook",
   es: "El día no se ha escrito en el libro",
@@ -59,7 +63,7 @@ async function load(task: Task, files: readonly DroppedFile[], earlier: readonly
   for (const { day } of days) await askForClasses(task, day);
   update({ skipped });
   if (days.length === 0)
-    throw new InputError(skipped.length > 0 ? "None of them is a file that we can use." : "There are no files there.");
+    throw new FailureError({ kind: "input", message: skipped.length > 0 ? NONE_USABLE : NO_FILES });
   const opened = days.map(({ day, replaces }) => openDay(day, { replaces: earlier[replaces] }));
   // The verdict is on the screen while the sheets are written, and stays there if they cannot be.
   if (pane().host === "excel") {

@@ -32,7 +32,7 @@ export interface Activity {
 export type Question =
   | {
       readonly kind: "ambiguity";
-      readonly message: string;
+      readonly message: Text;
       readonly choice: keyof ReadChoices;
       answer(choices: ReadChoices): void;
     }

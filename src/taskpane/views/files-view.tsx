@@ -13,7 +13,7 @@ export function FilesView({ scope: { day } }: ViewProps): VNode {
   const kilobytes = new Intl.NumberFormat(pane().language, {
     style: "unit",
     unit: "kilobyte",
-    maximumFractionDigits: 1,
+    maximumFractionDigits: 0,
     useGrouping: "always",
   });
   const open = shownDay();
@@ -32,7 +32,8 @@ export function FilesView({ scope: { day } }: ViewProps): VNode {
           files.map(({ name, kind, sizeBytes, sha256 }, index) => (
             <div key={index} class="entry" title={sha256 && `SHA-256 ${sha256}`}>
               <p class="spread">
-                <strong>{kind}</strong> <span class="quiet figure">{kilobytes.format(sizeBytes / 1000)}</span>
+                <strong>{kind}</strong>{" "}
+                <span class="quiet figure">{kilobytes.format(Math.ceil(sizeBytes / 1000))}</span>
               </p>
               <p class="quiet">{name}</p>
             </div>

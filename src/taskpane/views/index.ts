@@ -4,7 +4,9 @@ import { MESSAGES_VIEWS } from "./messages";
 import type { View } from "./view";
 
 function hasSwaps(day: ClearingDay): boolean {
-  return ["CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"].some((name) => findTable(day, "irs", name));
+  const has = (name: string): boolean => findTable(day, "irs", name) !== undefined;
+  // Open positions alone also come with the regulatory reports, and give no margin.
+  return has("CCOUPONS") || has("CSENSITIVITY") || (has("COPINIRSFRA") && has("CCURVES"));
 }
 
 /** In the order of their tabs. The first that applies is what a load shows. */

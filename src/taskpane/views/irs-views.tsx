@@ -16,7 +16,14 @@ export function MarginView({ scope }: ViewProps): VNode {
           <ReportView report={report} />
           {accountField}
           <JobResult state={working}>
-            {(ofAccount) => <ReportView report={ofAccount} sheetName={`Margin ${account}`} openTables={1} />}
+            {(ofAccount) => (
+              <ReportView
+                report={ofAccount}
+                sheetName={`Margin ${account}`}
+                openTables={1}
+                alreadySaid={report.warnings}
+              />
+            )}
           </JobResult>
         </>
       )}
@@ -25,9 +32,18 @@ export function MarginView({ scope }: ViewProps): VNode {
 }
 
 export function StressView({ scope }: ViewProps): VNode {
+  const { account, accountField } = useAccount(scope);
+  const summary = useJob("stress", {}, scope);
+  const worst = useJob("accountStress", account !== null && summary.status === "done" ? { account } : null, scope);
   return (
-    <JobResult state={useJob("stress", {}, scope)}>
-      {(report) => <ReportView report={report} sheetName="Stress" />}
+    <JobResult state={summary}>
+      {(report) => (
+        <>
+          <ReportView report={report} sheetName="Stress" />
+          {accountField}
+          <JobResult state={worst}>{(ofAccount) => <ReportView report={ofAccount} />}</JobResult>
+        </>
+      )}
     </JobResult>
   );
 }

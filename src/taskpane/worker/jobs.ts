@@ -10,6 +10,7 @@ export const JOBS = {
   margin: async () => (await import("../jobs/irs")).margin,
   accountMargin: async () => (await import("../jobs/irs")).accountMargin,
   stress: async () => (await import("../jobs/irs")).stress,
+  accountStress: async () => (await import("../jobs/irs")).accountStress,
   daySheets: async () => (await import("../jobs/day-sheets")).daySheets,
   appendix: async () => (await import("../jobs/appendix")).appendix,
   templates: async () => (await import("../jobs/templates")).templates,

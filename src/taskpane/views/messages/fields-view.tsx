@@ -79,6 +79,7 @@ function RecordFields({ scope, records }: ViewProps & { readonly records: readon
       </Disclosure>
       <ExportButton
         label={{ en: "Write all records to sheets", es: "Escribir todos los registros en hojas" }}
+        downloadLabel={{ en: "Download all records", es: "Descargar todos los registros" }}
         plans={({ signal }) => runJob("fieldSheets", { regime, inputs }, { scope, signal })}
       />
       <JobResult state={state}>{(report) => <ReportView report={report} openTables={1} />}</JobResult>

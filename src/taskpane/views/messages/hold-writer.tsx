@@ -7,7 +7,7 @@ import { CheckField } from "../../controls/fields";
 import { FileButton } from "../../controls/file-button";
 import { ReportView } from "../../report/report-view";
 import { download, NOT_WRITTEN } from "../../state/exporting";
-import { isBusy, pane } from "../../state/store";
+import { goTo, isBusy, pane } from "../../state/store";
 import { runTask } from "../../state/tasks";
 import { say } from "../../words";
 import { runJob } from "../../worker/client";
@@ -32,12 +32,12 @@ export function HoldWriter(): VNode {
     });
   return (
     <section class="stack">
-      <h2>{say({ en: "Write MT530", es: "Escribir MT530" })}</h2>
       <p class="quiet">
         {say({
           en: "Makes a file of holds and releases from a table like the Holds and releases template. Nothing is sent.",
           es: "Crea un fichero de retenciones y liberaciones a partir de una tabla como la de la plantilla Retenciones y liberaciones. No se envía nada.",
-        })}
+        })}{" "}
+        <Button look="link" label={{ en: "Templates", es: "Plantillas" }} onClick={() => goTo("templates")} />
       </p>
       <div class="row">
         {pane().host === "excel" && (

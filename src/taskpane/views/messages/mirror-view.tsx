@@ -14,6 +14,7 @@ export function MirrorView({ scope }: ViewProps): VNode {
         <ReportView report={report}>
           <ExportButton
             label={{ en: "Write every field to sheets", es: "Escribir todos los campos en hojas" }}
+            downloadLabel={{ en: "Download every field", es: "Descargar todos los campos" }}
             plans={({ signal }) => runJob("mirrorSheets", {}, { scope, signal })}
           />
         </ReportView>

@@ -3,9 +3,9 @@ import type { Check } from "../../../reconcile/check";
 import type { ClearingDay } from "../../../session/clearing-day";
 import { Disclosure } from "../../controls/disclosure";
 import { Paged } from "../../controls/paged";
-import { StatusBadge } from "../../controls/status";
 import { say, show } from "../../words";
 import { CheckRow } from "./check-row";
+import { WorstBadge, worstStatus } from "./worst-status";
 
 const FIRST_HEADLINES = 4;
 const FIRST_CAUSES = 2;
@@ -17,10 +17,10 @@ interface Props {
   readonly day: ClearingDay;
 }
 
-/** The bottom line, then the first steps that differ, with every step folded beneath. */
+/** The bottom line and the first steps that differ, whichever breaks first, with every step folded beneath. */
 export function AccountCard({ account, checks, day }: Props): VNode {
   const having = (status: Check["status"]): Check[] => checks.filter((check) => check.status === status);
-  const status = (["break", "unchecked"] as const).find((worst) => having(worst).length > 0) ?? "match";
+  const status = worstStatus(checks);
   const causes = having("break").filter((check) => !check.headline && !check.consequence);
   const headlines = checks
     .filter((check) => check.headline)
@@ -29,18 +29,23 @@ export function AccountCard({ account, checks, day }: Props): VNode {
     shown.map((check, index) => (
       <CheckRow key={`${index} ${say(check.measure)}`} check={check} day={day} withCause={!isTold(check)} />
     ));
+  const bottomLines = (
+    <Paged items={headlines} first={FIRST_HEADLINES}>
+      {(shown) => rows(shown, (check) => check.consequence === true && causes.length > 0)}
+    </Paged>
+  );
+  const headlineBreaks = headlines.some((check) => check.status === "break");
   return (
     <article class={`card account account-${status}`}>
       <h3 class="spread">
         {account === "" ? say({ en: "Common to all accounts", es: "Común a todas las cuentas" }) : account}
-        <StatusBadge status={status} count={status === "match" ? undefined : having(status).length} />
+        <WorstBadge checks={checks} />
       </h3>
-      <Paged items={headlines} first={FIRST_HEADLINES}>
-        {(shown) => rows(shown, (check) => check.consequence === true && causes.length > 0)}
-      </Paged>
+      {headlineBreaks && bottomLines}
       <Paged items={causes} first={FIRST_CAUSES}>
         {(shown) => rows(shown, () => false)}
       </Paged>
+      {!headlineBreaks && bottomLines}
       {having("unchecked").some((check) => !check.headline) && (
         <Disclosure
           summary={{ en: "What could not be checked", es: "Lo que no se ha podido comprobar" }}

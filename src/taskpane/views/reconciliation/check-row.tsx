@@ -4,6 +4,7 @@ import { placeOf, plainValue } from "../../../formats/table";
 import type { Check, TableCell } from "../../../reconcile/check";
 import { type ClearingDay, findTable } from "../../../session/clearing-day";
 import { selectTableCell } from "../../../workbook/excel/selection";
+import { DatesUnbroken } from "../../controls/dates-unbroken";
 import { Icon } from "../../controls/icon";
 import { statusWord } from "../../controls/status";
 import { failureOf } from "../../failure";
@@ -85,10 +86,12 @@ export function CheckRow({ check, day, withCause }: Props): VNode {
           <Icon name={status} label={statusWord(status)} />
           {visit ? (
             <button type="button" title={destination} aria-expanded={workbookName ? undefined : sourceOpen}>
-              {say(measure)}
+              <DatesUnbroken text={say(measure)} />
             </button>
           ) : (
-            <span>{say(measure)}</span>
+            <span>
+              <DatesUnbroken text={say(measure)} />
+            </span>
           )}
         </p>
         {(reported !== null || ours !== null) && (
