@@ -11,12 +11,15 @@ import { scenariosOf } from "../session/irs/scenarios";
 import { settingRows } from "../session/setting-names";
 import type { Settings } from "../session/settings";
 import { cellAddress } from "./address";
-import { chartRowCount } from "./layout/chart-layout";
+import { PICTURE_ROWS } from "./layout/chart-layout";
 import type { Block, Cell, SheetPlan, SpillBlock } from "./sheet-plan";
 
 /** A clearer with hundreds of accounts does not want hundreds of sheets; all stand on the summary. */
 const MOST_ACCOUNT_SHEETS = 20;
 const SUMMARY_HEADER_ROW = 3;
+/** An account's lists stand side by side with nothing under them, so that each can grow. */
+const ACCOUNT_SHEET = { accountRow: 2, workingRow: 4, chartColumn: 3, esColumn: 6, chartValuesColumn: 12 };
+const ACCOUNT_SHEET_WIDTHS = [20, 28, 18, 16, 12, 3, 14, 22, 18, 16, 12, 3];
 
 interface Source {
   readonly day: ClearingDay;
@@ -61,15 +64,14 @@ function summaryRow(
 
 function spillBlock(
   table: ReportTable,
-  row: number,
+  at: { row: number; column: number },
   formula: string,
   warnings: Parameters<typeof spill>[1] = [],
 ): SpillBlock {
   const formats = table.columns.map((column) => column.format);
   return {
     kind: "spill",
-    row,
-    column: 0,
+    ...at,
     formula,
     values: spill(table, warnings),
     formats,
@@ -77,32 +79,53 @@ function spillBlock(
   };
 }
 
+/** A class that the user chose is written into the formulas, and would be wrong for an account typed over this one. */
+function accountBlocks(account: string, { accountClasses = {} }: Settings): { blocks: Block[]; reference: string } {
+  const row = ACCOUNT_SHEET.accountRow;
+  const note = { kind: "note", row: 1, column: 0, text: "In euros." } as const;
+  if (Object.keys(accountClasses).length > 0) {
+    const heading: Block = { kind: "heading", row, column: 0, text: `Account ${account}` };
+    return { blocks: [note, heading], reference: `"${account.replaceAll('"', '""')}"` };
+  }
+  const blocks: Block[] = [
+    { ...note, ifLive: "Type another account code below, and the sheet follows." },
+    { kind: "heading", row, column: 0, text: "Account" },
+    { kind: "grid", row, column: 1, rows: [[account]], formats: ["text"], input: true },
+  ];
+  return { blocks, reference: cellAddress(row, 1) };
+}
+
 function accountPlan({ day, session, settings }: Source, margin: AccountMargin): SheetPlan {
   const { account, hvar, es } = margin;
+  const { workingRow, chartColumn, esColumn, chartValuesColumn } = ACCOUNT_SHEET;
   const suffix = settingsSuffix(settings, account);
-  const operands = `${cellAddress(2, 1)},${session}`;
-  const working = spillBlock(marginWorkingTable(day, margin, settings), 4, `=BME.IM(${operands}${suffix})`);
-  const blocks: Block[] = [
+  const { blocks, reference } = accountBlocks(account, settings);
+  const operands = `${reference},${session}`;
+  const steps = marginWorkingTable(day, margin, settings);
+  const totalRow = steps.rows.findIndex(([step]) => step === LABELS.totalIm);
+  blocks.push(
     { kind: "title", row: 0, column: 0, text: english(datedTitle("IRS initial margin of one account", day)) },
-    { kind: "note", row: 1, column: 0, text: "In euros. Type another account code below, and the sheet follows." },
-    { kind: "grid", row: 2, column: 0, rows: [["Account", account]], formats: ["text", "text"], input: true },
-    working,
-  ];
-  let row = working.row + working.values.length + 1;
+    { ...spillBlock(steps, { row: workingRow, column: 0 }, `=BME.IM(${operands}${suffix})`), totalRow },
+  );
+  const row = workingRow + Math.max(steps.rows.length + 2, PICTURE_ROWS);
   if (hvar) {
-    const chart = histogramOf(margin.exposures, hvar);
-    blocks.push({ kind: "chart", row, column: 0, chart, formula: `=BME.PNL_HISTOGRAM(${operands}${suffix})` });
-    row += chartRowCount(chart) + 1;
+    blocks.push({
+      kind: "chart",
+      row: workingRow,
+      column: chartColumn,
+      chart: histogramOf(margin.exposures, hvar),
+      formula: `=BME.PNL_HISTOGRAM(${operands}${suffix})`,
+      valuesAt: { row, column: chartValuesColumn },
+    });
   }
   for (const tail of [hvar, es]) {
     if (!tail) continue;
-    const table = worstScenariosTable(tail);
+    const [table, column] = [worstScenariosTable(tail), tail === es ? esColumn : 0];
     const formula = `=BME.WORST_SCENARIOS(${operands},"${tail.rule.measure.toUpperCase()}"${suffix})`;
-    const worst = spillBlock(table, row + 1, formula, scenariosOf(day).warnings);
-    blocks.push({ kind: "heading", row, column: 0, text: english(table.title) }, worst);
-    row += worst.values.length + 4;
+    const worst = spillBlock(table, { row: row + 1, column }, formula, scenariosOf(day).warnings);
+    blocks.push({ kind: "heading", row, column, text: english(table.title) }, worst);
   }
-  return { name: `IM ${account}`, blocks, columnWidths: [20, 30] };
+  return { name: `IM ${account}`, blocks, columnWidths: ACCOUNT_SHEET_WIDTHS };
 }
 
 /** A summary of every account, then a sheet for each of the largest, all as live formulas. Nothing if the day has no IRS account. */
@@ -126,7 +149,13 @@ export function irsSummaryPlans(
     frozenRows: SUMMARY_HEADER_ROW + 1,
     blocks: [
       { kind: "title", row: 0, column: 0, text: english(datedTitle("IRS initial margin", day)) },
-      { kind: "note", row: 1, column: 0, text: `Our figures, in euros. ${sheetsNote} a sheet with the working.` },
+      {
+        kind: "note",
+        row: 1,
+        column: 0,
+        text: `Our figures, in euros. ${sheetsNote} a sheet with the working.`,
+        ifLive: "The figures follow edits to the data sheets; the list of accounts does not.",
+      },
       {
         kind: "grid",
         row: SUMMARY_HEADER_ROW,

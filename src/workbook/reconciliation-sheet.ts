@@ -1,27 +1,32 @@
 import { isoDay } from "../engine/calendar/day";
+import { english } from "../engine/text";
 import type { Findings } from "../reconcile/check";
-import { verdictOf } from "../reconcile/verdict";
+import { verdictOf, type Verdict } from "../reconcile/verdict";
+import { datedTitle } from "../report/irs/labels";
 import { outcomeTables, reconciliationReport, workingTables } from "../report/reconciliation";
 import type { ReportTable } from "../report/report";
 import type { ClearingDay } from "../session/clearing-day";
 import { VERSION } from "../version";
 import { reportPlan } from "./report-plan";
-import type { SheetPlan } from "./sheet-plan";
+import type { SheetPlan, TextBlock } from "./sheet-plan";
 
-function textTable(title: string, labels: readonly string[], rows: ReportTable["rows"]): ReportTable {
-  return { title, columns: labels.map((label) => ({ label, format: "text" })), rows };
-}
+const VERDICT_KINDS: Readonly<Record<Verdict["outcome"], TextBlock["kind"]>> = {
+  matched: "success",
+  breaks: "failure",
+  incomplete: "warning",
+  nothing: "warning",
+};
 
-function runTable(day: ClearingDay, findings: readonly Findings[]): ReportTable {
-  return textTable(
-    "This run",
-    ["Item", "Value"],
-    [
-      ["Result", verdictOf(findings).sentence],
-      ["Day of the files", day.date === null ? "None stated" : isoDay(day.date)],
+function runTable({ date }: ClearingDay): ReportTable {
+  return {
+    title: "This run",
+    columns: ["Item", "Value"].map((label) => ({ label, format: "text" })),
+    rows: [
+      ["Day of the files", date === null ? "None stated" : isoDay(date)],
       ["Calculated by", `bme-margin ${VERSION}, which is not affiliated with BME`],
+      ["Difference", "Our figure less BME's"],
     ],
-  );
+  };
 }
 
 function filesTable({ files }: ClearingDay): ReportTable {
@@ -37,17 +42,26 @@ function filesTable({ files }: ClearingDay): ReportTable {
   };
 }
 
+/** The figures that differ, which would otherwise have to be sought among every check. */
+function breaksTables(findings: Findings): ReportTable[] {
+  const checks = findings.checks.filter(({ status }) => status === "break");
+  const tables = workingTables({ ...findings, checks, parameters: [], readings: [] });
+  return tables.map((table) => ({ ...table, title: `${english(findings.subject)}. Breaks` }));
+}
+
 /** The sheet that an auditor files. It holds values, not formulas: a record must not change after it is made. */
 export function reconciliationPlan(day: ClearingDay, findings: readonly Findings[]): SheetPlan {
   const { title, warnings } = reconciliationReport(findings, { working: false });
+  const { outcome, sentence } = verdictOf(findings);
+  const verdict = { kind: VERDICT_KINDS[outcome], text: english(sentence) };
+  const hasBreak = (subject: Findings): number => Number(verdictOf([subject]).outcome === "breaks");
+  const breaksFirst = [...findings].sort((left, right) => hasBreak(right) - hasBreak(left));
   const tables = [
-    runTable(day, findings),
-    ...findings.flatMap(outcomeTables),
-    ...findings.flatMap(workingTables),
+    ...breaksFirst.flatMap((subject) => [...breaksTables(subject), ...outcomeTables(subject)]),
+    runTable(day),
     filesTable(day),
+    ...findings.flatMap(workingTables),
   ];
-  return reportPlan(
-    { title, tables, notes: [], warnings: [...new Set([...warnings, ...day.warnings])] },
-    "Reconciliation",
-  );
+  const others = [...new Set([...warnings.map(english), ...day.warnings])].filter((text) => text !== verdict.text);
+  return reportPlan({ title: datedTitle(title, day), tables, notes: [], warnings: others }, "Reconciliation", verdict);
 }

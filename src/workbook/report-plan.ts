@@ -1,7 +1,11 @@
 import { english } from "../engine/text";
 import type { Report, ReportTable, ReportValue } from "../report/report";
 import { chartRowCount } from "./layout/chart-layout";
-import type { Block, Constant, SheetPlan } from "./sheet-plan";
+import type { Block, Constant, SheetPlan, TextBlock } from "./sheet-plan";
+
+/** A header further down than this would take too much of the window if it were frozen. */
+const MOST_FROZEN_ROWS = 8;
+const RECORD_NOTE = "Values as calculated when this sheet was written. They do not follow later edits.";
 
 function constantOf(value: ReportValue): Constant {
   return value === null || typeof value === "number" ? value : english(value);
@@ -20,6 +24,7 @@ export function tableBlocks(table: ReportTable, row: number): { blocks: Block[];
       formats: table.columns.map((column) => column.format),
       rowFormats: table.rowFormats,
       lastRowIsTotal: table.lastRowIsTotal,
+      runsOn: true,
     },
   ];
   const nextRow = row + table.rows.length + 3;
@@ -28,21 +33,24 @@ export function tableBlocks(table: ReportTable, row: number): { blocks: Block[];
   return { blocks, nextRow: nextRow + chartRowCount(table.chart) + 1 };
 }
 
-/** A report as a sheet of values. Warnings come before the figures that they qualify. */
-export function reportPlan(report: Report, sheetName: string): SheetPlan {
+/** A report as a sheet of values. A verdict and warnings come before the figures that they qualify. */
+export function reportPlan(report: Report, sheetName: string, verdict?: Pick<TextBlock, "kind" | "text">): SheetPlan {
   const blocks: Block[] = [
     { kind: "title", row: 0, column: 0, text: english(report.title) },
-    { kind: "note", row: 1, column: 0, text: "Values as calculated when this sheet was written." },
+    { kind: "note", row: 1, column: 0, text: RECORD_NOTE },
   ];
   let row = 2;
+  if (verdict) blocks.push({ ...verdict, row: row++, column: 0 });
   for (const warning of report.warnings)
     blocks.push({ kind: "warning", row: row++, column: 0, text: english(warning) });
   row++;
+  const isOneList = report.tables.length === 1 && !report.tables[0].chart && row + 2 <= MOST_FROZEN_ROWS;
+  const frozenRows = isOneList ? row + 2 : 0;
   for (const table of report.tables) {
     const placed = tableBlocks(table, row);
     blocks.push(...placed.blocks);
     row = placed.nextRow;
   }
   for (const note of report.notes) blocks.push({ kind: "note", row: row++, column: 0, text: english(note) });
-  return { name: sheetName, blocks };
+  return { name: sheetName, blocks, frozenRows };
 }

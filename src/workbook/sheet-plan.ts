@@ -18,10 +18,12 @@ interface Placed {
   readonly column: number;
 }
 
-/** A line of words. A note or a warning wraps across the sheet's columns. */
+/** A line of words. All but a title and a heading wrap across the sheet's columns. */
 export interface TextBlock extends Placed {
-  readonly kind: "title" | "heading" | "note" | "warning";
+  readonly kind: "title" | "heading" | "note" | "warning" | "success" | "failure";
   readonly text: string;
+  /** What to add only where formulas calculate, such as an invitation to change the inputs. */
+  readonly ifLive?: string;
 }
 
 interface Formatted extends Placed {
@@ -30,11 +32,15 @@ interface Formatted extends Placed {
   /** One for each row below the header; overrides the number columns' own. */
   readonly rowFormats?: readonly Format[];
   readonly lastRowIsTotal?: boolean;
+  /** A total that is not the last row, counted from below the header. */
+  readonly totalRow?: number;
+  /** Nothing stands to its right, so long text in its last column may run on under a wider table's columns. */
+  readonly runsOn?: boolean;
 }
 
 export interface GridBlock extends Formatted {
   readonly kind: "grid";
-  readonly header?: readonly string[];
+  readonly header?: readonly (string | number)[];
   readonly rows: readonly (readonly Cell[])[];
   /** Its constants are shaded as cells for the user to change. */
   readonly input?: boolean;
@@ -53,6 +59,8 @@ export interface ChartBlock extends Placed {
   readonly chart: Chart;
   /** Makes bars or a histogram live. It spills a header, then each bar's label, unmarked value and marked value. */
   readonly formula?: string;
+  /** Where the small table's heading stands, if not under the picture. */
+  readonly valuesAt?: Placed;
 }
 
 export type Block = TextBlock | GridBlock | SpillBlock | ChartBlock;

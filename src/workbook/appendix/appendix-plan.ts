@@ -13,8 +13,7 @@ import type { ComputedCells } from "./sheet-parts";
 const HEADER_ROW = 4;
 const PRINTED_COLUMN = 1;
 const COMPUTED_COLUMN = 2;
-const HOW_TO_USE =
-  'The shaded inputs are below the figures. Change one and every figure follows; one that then leaves its printed value reads "differs".';
+const HOW_TO_USE = 'Change one and every figure follows; one that then leaves its printed value reads "differs".';
 
 function computedCells(figures: readonly Figure[]): ComputedCells {
   const rowOf = (measure: Measure, of: string): number =>
@@ -55,7 +54,7 @@ export function appendixPlan(circular: Circular): SheetPlan {
     blocks: [
       { kind: "title", row: 0, column: 0, text: english(appendixTitle(circular)) },
       { kind: "note", row: 1, column: 0, text: english(STATUS_KEY) },
-      { kind: "note", row: 2, column: 0, text: HOW_TO_USE },
+      { kind: "note", row: 2, column: 0, text: "The shaded inputs are below the figures.", ifLive: HOW_TO_USE },
       {
         kind: "grid",
         row: HEADER_ROW,
@@ -64,6 +63,7 @@ export function appendixPlan(circular: Circular): SheetPlan {
         rows,
         formats: ["text", "amount", "amount", "status", "text"],
         rowFormats: figures.map(figureFormat),
+        runsOn: true,
       },
       ...sheet.blocks,
     ],

@@ -23,7 +23,7 @@ function spillBlocks(table: ReportTable, top: number, formula: string): Block[] 
 function illustrationBlocks(top: number, bucketTable: string, surveyTable: string): Block[] {
   const [generics, sweep] = illustrationTables();
   const [header, ...rows] = spill(generics);
-  const matrix = inputSection(english(generics.title), top + 1, {
+  const matrix = inputSection(english(generics.title), top + 2, {
     header: header.map(String),
     rows,
     formats: generics.columns.map((column) => column.format),
@@ -44,8 +44,9 @@ export function sheet2023(top: number): AppendixSheet {
     formats: ["text", "amount"],
   });
   const valueDate = inputSection("Input: the day that tenors count from", portfolio.nextRow, {
-    rows: [["Value date", INPUTS_2023.valueDate]],
-    formats: ["text", "date"],
+    header: ["Value date"],
+    rows: [[INPUTS_2023.valueDate]],
+    formats: ["date"],
   });
   const hedges = inputSection("Input: generic swaps, and the hedges as printed", valueDate.nextRow + 1, {
     header: ["Bucket", "Generic PV01", "Face amount"],
@@ -53,7 +54,7 @@ export function sheet2023(top: number): AppendixSheet {
     formats: ["text", "amount", "amount"],
   });
   const survey = surveySection(hedges.nextRow);
-  const bucketed = (range: string): string => `BME.BUCKET_PV01(${range},${survey.tenors},${valueDate.cell(0, 1)})`;
+  const bucketed = (range: string): string => `BME.BUCKET_PV01(${range},${survey.tenors},${valueDate.cell(0, 0)})`;
   const bucketHeaderRow = survey.nextRow + 1;
   const bucketTable = rangeAddress(bucketHeaderRow, 0, BUCKET_COUNT + 1, 2);
   const buckets = bucketPv01Table(BUCKET_TENORS, bucketPv01Of2023());

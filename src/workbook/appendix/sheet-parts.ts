@@ -18,7 +18,7 @@ export interface AppendixSheet {
   formulaOf(figure: Figure, computed: ComputedCells): string;
 }
 
-/** A grid under its heading, with the addresses of its cells. Rows count from the first under the header. */
+/** A grid under its heading, with the addresses of its cells. Rows count from the first under the header, which is -1. */
 export interface Section {
   readonly blocks: readonly Block[];
   readonly nextRow: number;
@@ -29,9 +29,9 @@ export interface Section {
 export function inputSection(
   heading: string,
   top: number,
-  grid: Pick<GridBlock, "header" | "rows" | "formats" | "rowFormats">,
+  grid: Required<Pick<GridBlock, "header" | "rows" | "formats">>,
 ): Section {
-  const first = top + (grid.header ? 2 : 1);
+  const first = top + 2;
   return {
     blocks: [
       { kind: "heading", row: top, column: 0, text: heading },
@@ -51,18 +51,15 @@ export function surveySection(top: number): Section & {
 } {
   const steps = SURVEY_MULTIPLES.length;
   const section = inputSection("Input: member survey, surcharge in bp at each multiple of the market size", top, {
-    rows: [
-      ["Bucket", "Market size", ...SURVEY_MULTIPLES],
-      ...SURVEY.map(({ years, marketSize, surchargesBp }) => [yearsTenor(years), marketSize, ...surchargesBp]),
-    ],
+    header: ["Bucket", "Market size", ...SURVEY_MULTIPLES],
+    rows: SURVEY.map(({ years, marketSize, surchargesBp }) => [yearsTenor(years), marketSize, ...surchargesBp]),
     formats: ["text", "amount", ...SURVEY_MULTIPLES.map(() => "bp" as const)],
-    rowFormats: ["integer"],
   });
   return {
     ...section,
-    table: section.range(0, 0, SURVEY.length + 1, steps + 2),
-    tenors: section.range(1, 0, SURVEY.length, 1),
+    table: section.range(-1, 0, SURVEY.length + 1, steps + 2),
+    tenors: section.range(0, 0, SURVEY.length, 1),
     surchargeFormula: (bucket, faceAmount) =>
-      `BME.PSA_SURCHARGE(${faceAmount},${section.cell(bucket + 1, 1)},${section.range(0, 2, 1, steps)},${section.range(bucket + 1, 2, 1, steps)})`,
+      `BME.PSA_SURCHARGE(${faceAmount},${section.cell(bucket, 1)},${section.range(-1, 2, 1, steps)},${section.range(bucket, 2, 1, steps)})`,
   };
 }

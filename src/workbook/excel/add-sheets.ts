@@ -1,7 +1,7 @@
 import { sum } from "../../engine/collections";
 import type { ClearingDay } from "../../session/clearing-day";
 import { layOut } from "../layout/lay-out";
-import type { SheetLayout } from "../layout/sheet-layout";
+import type { NamedLayout } from "../layout/sheet-layout";
 import { sessionName } from "../session-store";
 import type { SheetPlan } from "../sheet-plan";
 import { storeDay, withSessionName, type StoredDay } from "../stored/store-day";
@@ -16,12 +16,7 @@ export interface AddedDay {
   readonly stored: StoredDay;
   /** As a defined name's formula. */
   readonly sessionCell: string;
-  readonly planSheets: string[];
-}
-
-interface NamedLayout {
-  readonly name: string;
-  readonly layout: SheetLayout;
+  readonly results: readonly NamedLayout[];
 }
 
 type Advance = (sheet: string, cellCount: number) => void;
@@ -108,19 +103,18 @@ export async function addDay(
   await fillSheets(add, resultSheets, results, advance);
   (resultSheets[0] ?? sessionSheet).activate();
   await add.writing.send();
-  return { stored, sessionCell, planSheets: results.map((result) => result.name) };
+  return { stored, sessionCell, results };
 }
 
-/** Gives the sheets' names. */
 export async function addPlans(
   add: Additions,
   plans: readonly SheetPlan[],
   onProgress?: OnProgress,
-): Promise<string[]> {
+): Promise<NamedLayout[]> {
   const layouts = await prepare(add, plans);
   const sheets = await addSheets(add, layouts);
   await fillSheets(add, sheets, layouts, progressOver(PLAN_CELLS * layouts.length, onProgress));
   sheets[0]?.activate();
   await add.writing.send();
-  return layouts.map(({ name }) => name);
+  return layouts;
 }

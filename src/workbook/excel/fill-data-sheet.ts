@@ -1,8 +1,9 @@
-import { widthPoints } from "../layout/sizes";
+import { widthPoints } from "../layout/text-size";
 import { dataRow, TABLE_STYLE, type DataSheet } from "../stored/data-sheet";
+import { align } from "./apply-style";
 import { asTyped, rowsPerBatch, type Writing } from "./run";
 
-const COLUMN_BYTES = 3_000;
+const COLUMN_BYTES = 5_000;
 
 export async function fillDataSheet(
   writing: Writing,
@@ -25,11 +26,12 @@ export async function fillDataSheet(
   added.name = tableName;
   added.style = TABLE_STYLE;
   // Formats come after the values: a cell already formatted as text may keep the apostrophe.
-  for (const [column, { numberFormat, width }] of looks.entries()) {
+  for (const [column, { numberFormat, alignment, width }] of looks.entries()) {
     await writing.reserve(COLUMN_BYTES);
-    const range = sheet.getRangeByIndexes(1, column, bodyRows, 1);
-    range.numberFormat = [[numberFormat]];
-    range.format.columnWidth = widthPoints(width);
+    sheet.getRangeByIndexes(1, column, bodyRows, 1).numberFormat = [[numberFormat]];
+    const { format } = sheet.getRangeByIndexes(0, column, bodyRows + 1, 1);
+    format.columnWidth = widthPoints(width);
+    align(format, alignment);
   }
   await writing.send();
 }

@@ -1,8 +1,9 @@
 import { columnLetters } from "../address";
 import type { Area, Content, SheetLayout } from "../layout/sheet-layout";
-import { widthPoints } from "../layout/sizes";
-import { COLOURS, STATUS_COLOURS, type Style } from "../layout/style";
+import { STATUS_COLOURS } from "../layout/style";
+import { widthPoints } from "../layout/text-size";
 import { isFormula, type Constant } from "../sheet-plan";
+import { applyLook } from "./apply-style";
 import { drawChart } from "./draw-chart";
 import { asTyped, BATCH_BYTES, rangeOf, type Writing } from "./run";
 
@@ -10,24 +11,6 @@ import { asTyped, BATCH_BYTES, rangeOf, type Writing } from "./run";
 const RANGE_BYTES = 1_000;
 const STYLE_BYTES = 4_000;
 const BYTES_PER_CHARACTER = 3;
-
-function applyStyle(range: Excel.Range, style: Style): void {
-  const { format } = range;
-  format.verticalAlignment = "Top";
-  if (style.numberFormat && style.numberFormat !== "General") range.numberFormat = [[style.numberFormat]];
-  if (style.bold) format.font.bold = true;
-  if (style.sizePoints) format.font.size = style.sizePoints;
-  if (style.colour) format.font.color = style.colour;
-  if (style.fill) format.fill.color = style.fill;
-  if (style.align) format.horizontalAlignment = style.align === "left" ? "Left" : "Right";
-  if (style.indent) format.indentLevel = 1;
-  if (style.wrap) format.wrapText = true;
-  if (style.ruleAbove) {
-    const rule = format.borders.getItem("EdgeTop");
-    rule.style = "Continuous";
-    rule.color = COLOURS.rule;
-  }
-}
 
 async function writeContent(writing: Writing, sheet: Excel.Worksheet, content: Content): Promise<void> {
   const rows = content.spill === undefined ? content.cells : [[{ formula: content.spill, value: null }]];
@@ -52,22 +35,25 @@ function formatWhere(sheet: Excel.Worksheet, area: Area, formula: string): Excel
   return custom.format;
 }
 
-/** Conditional formats, because a live status can change and a spill can grow. */
+/**
+ * Conditional formats, because a live status can change and a spill can grow. The rules use no function and no comma:
+ * outside cells, Excel has been reported to read a formula with the user's own list separator.
+ */
 async function addRules(writing: Writing, sheet: Excel.Worksheet, layout: SheetLayout): Promise<void> {
   for (const area of layout.statuses) {
     const first = `${columnLetters(area.column)}${area.row + 1}`;
     for (const { words, colour, fill } of STATUS_COLOURS) {
       await writing.reserve(STYLE_BYTES);
-      const format = formatWhere(sheet, area, `=OR(${words.map((word) => `${first}="${word}"`).join(",")})`);
+      const format = formatWhere(sheet, area, `=${words.map((word) => `(${first}="${word}")`).join("+")}`);
       format.font.color = colour;
       format.fill.color = fill;
     }
   }
   for (const area of layout.spillsWithTotal) {
-    const [left, right] = [columnLetters(area.column), columnLetters(area.column + area.columnCount - 1)];
-    const filled = (row: number): string => `COUNTA($${left}${row}:$${right}${row})`;
+    const letters = Array.from({ length: area.columnCount }, (_, offset) => columnLetters(area.column + offset));
+    const joined = (row: number): string => letters.map((letter) => `$${letter}${row}`).join("&");
     await writing.reserve(STYLE_BYTES);
-    formatWhere(sheet, area, `=AND(${filled(area.row + 1)}>0,${filled(area.row + 2)}=0)`).font.bold = true;
+    formatWhere(sheet, area, `=(${joined(area.row + 1)}<>"")*(${joined(area.row + 2)}="")`).font.bold = true;
   }
 }
 
@@ -80,11 +66,11 @@ export async function fillPlanSheet(writing: Writing, sheet: Excel.Worksheet, la
   for (const content of layout.contents) await writeContent(writing, sheet, content);
   for (const look of layout.looks) {
     await writing.reserve(STYLE_BYTES);
-    applyStyle(rangeOf(sheet, look), look.style);
+    applyLook(sheet, look);
   }
   for (const area of layout.merges) {
     await writing.reserve(RANGE_BYTES);
-    rangeOf(sheet, area).merge();
+    rangeOf(sheet, area).merge(true);
   }
   for (const [row, heightPoints] of layout.rowHeightsPoints) {
     await writing.reserve(RANGE_BYTES);

@@ -7,7 +7,7 @@ import { dayFingerprint, tableFingerprint } from "../stored/fingerprint";
 import { sessionText } from "../stored/session-text";
 import type { StoredDay } from "../stored/store-day";
 import { findSessionSheet, findTables, readIndex, readTable } from "./read-sheets";
-import { watchSheets } from "./watch";
+import { watchSheets, type SheetListener } from "./watch";
 
 interface SheetTable {
   readonly table: Table;
@@ -29,6 +29,7 @@ export class OpenDay {
   private latest: Promise<Snapshot> | undefined;
   /** By Excel table name, so that an edit costs the reading of one sheet. */
   private readonly tables = new Map<string, { sheetId: string; read: Promise<SheetTable> }>();
+  private lastComparison: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly name: string,
@@ -101,11 +102,36 @@ export class OpenDay {
     return { day, index, sheetRows, sessionText: sessionText(date, dayFingerprint(date, fingerprints), this.name) };
   }
 
+  /** Whether a sheet no longer holds what is in memory. Not if Excel merely fails to answer. */
+  private async hasDrifted(sheetId: string): Promise<boolean> {
+    try {
+      const { index } = await this.snapshot();
+      for (const stored of index.tables) {
+        const entry = this.tables.get(stored.tableName);
+        if (entry?.sheetId !== sheetId) continue;
+        const [place] = await findTables([stored]);
+        const fingerprint = await runInSlices(tableFingerprint(await readTable(stored, place)));
+        if (fingerprint !== (await entry.read).fingerprint) return true;
+      }
+      return false;
+    } catch (error) {
+      return error instanceof InputError;
+    }
+  }
+
   private watch(sheetIds: readonly string[], isDataSheet: boolean): Promise<void> {
-    const listener = (sheetId: string) => (): void => {
-      for (const [tableName, entry] of this.tables) if (entry.sheetId === sheetId) this.tables.delete(tableName);
-      this.latest = undefined;
-      this.onEdit(isDataSheet);
+    const listener = (sheetId: string): SheetListener => {
+      const onChange = (): void => {
+        for (const [tableName, entry] of this.tables) if (entry.sheetId === sheetId) this.tables.delete(tableName);
+        this.latest = undefined;
+        this.onEdit(isDataSheet);
+      };
+      // Some commands, such as Text to Columns on some builds, change cells and raise no event.
+      const onLeave = (): void => {
+        if (!isDataSheet) return;
+        this.lastComparison = this.lastComparison.then(async () => (await this.hasDrifted(sheetId)) && onChange());
+      };
+      return { onChange, onLeave };
     };
     return watchSheets(new Map(sheetIds.map((id) => [id, listener(id)])));
   }

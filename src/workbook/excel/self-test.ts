@@ -50,9 +50,9 @@ async function awaitCases(sheetName: string, areRight: (values: SheetValue[]) =>
 }
 
 async function runCases(add: Additions, report: (result: SelfTestResult) => void): Promise<void> {
-  const { stored, planSheets } = await addDay(add, TEST_DAY, [TEST_PLAN]);
+  const { stored, results } = await addDay(add, TEST_DAY, [TEST_PLAN]);
   report({ name: STEPS.write, passed: true, detail: "" });
-  const values = await awaitCases(planSheets[0], (read) =>
+  const values = await awaitCases(results[0].name, (read) =>
     KNOWN_CASES.every(({ expected }, row) => agrees(read[row], expected)),
   );
   KNOWN_CASES.forEach(({ name, expected }, row) => report(compared(name, values[row], expected)));
@@ -65,7 +65,7 @@ async function runCases(add: Additions, report: (result: SelfTestResult) => void
     sheet.getCell(TEST_EDIT.row, TEST_EDIT.column).values = [[TEST_EDIT.shiftBp]];
   });
   const last = KNOWN_CASES.length - 1;
-  const edited = await awaitCases(planSheets[0], (read) => agrees(read[last], TEST_EDIT.expected));
+  const edited = await awaitCases(results[0].name, (read) => agrees(read[last], TEST_EDIT.expected));
   report(compared(STEPS.edit, edited[last], TEST_EDIT.expected));
 }
 

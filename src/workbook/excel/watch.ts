@@ -1,16 +1,24 @@
 import { inExcel } from "./run";
 
-type Listener = () => void;
-
-const listeners = new Map<string, Listener>();
-let watchesDeletions = false;
-
-async function notify({ worksheetId }: { worksheetId: string }): Promise<void> {
-  listeners.get(worksheetId)?.();
+export interface SheetListener {
+  /** The sheet was edited, sorted or deleted. */
+  onChange(): void;
+  /** The user went to another sheet. */
+  onLeave(): void;
 }
 
-/** Calls each sheet's listener when it is edited, sorted or deleted. A sheet has one listener: the last given. */
-export async function watchSheets(watched: ReadonlyMap<string, Listener>): Promise<void> {
+interface SheetEvent {
+  readonly worksheetId: string;
+}
+
+const listeners = new Map<string, SheetListener>();
+let watchesDeletions = false;
+
+const notify = async ({ worksheetId }: SheetEvent): Promise<void> => listeners.get(worksheetId)?.onChange();
+const notifyOfLeaving = async ({ worksheetId }: SheetEvent): Promise<void> => listeners.get(worksheetId)?.onLeave();
+
+/** A sheet has one listener: the last given. */
+export async function watchSheets(watched: ReadonlyMap<string, SheetListener>): Promise<void> {
   const newIds = [...watched.keys()].filter((id) => !listeners.has(id));
   for (const [id, listener] of watched) listeners.set(id, listener);
   if (newIds.length === 0) return;
@@ -22,6 +30,7 @@ export async function watchSheets(watched: ReadonlyMap<string, Listener>): Promi
         sheet.onChanged.add(notify);
         // Sorting one column apart from the others changes the data.
         sheet.onRowSorted.add(notify);
+        sheet.onDeactivated.add(notifyOfLeaving);
       }
     });
     watchesDeletions = true;

@@ -5,6 +5,7 @@ import type { SheetPlan } from "../sheet-plan";
 import { addDay, addPlans, type OnProgress } from "./add-sheets";
 import { allOrNothing, type Additions } from "./additions";
 import type { WorkbookDay } from "./days";
+import { fitToPages } from "./page-setup";
 
 export interface WriteOptions {
   readonly signal?: AbortSignal;
@@ -56,13 +57,19 @@ export function writeDay(
   options: WriteOptions = {},
 ): Promise<WrittenDay> {
   return allOrNothing(async (add) => {
-    const { stored, sessionCell, planSheets } = await addDay(add, day, plans, options.onProgress);
+    const { stored, sessionCell, results } = await addDay(add, day, plans, options.onProgress);
     const warnings = [...(await pointLatestAt(add, sessionCell, stored.name)), ...(await startWithWorkbook())];
+    await fitToPages(results);
+    const planSheets = results.map(({ name }) => name);
     return { name: stored.name, date: day.date, sessionText: stored.sessionText, planSheets, warnings };
   }, options.signal);
 }
 
 /** Writes every plan to a new sheet, or none. Gives the sheets' names. */
 export function writePlans(plans: readonly SheetPlan[], options: WriteOptions = {}): Promise<string[]> {
-  return allOrNothing((add) => addPlans(add, plans, options.onProgress), options.signal);
+  return allOrNothing(async (add) => {
+    const results = await addPlans(add, plans, options.onProgress);
+    await fitToPages(results);
+    return results.map(({ name }) => name);
+  }, options.signal);
 }

@@ -1,4 +1,5 @@
 import { english } from "../../engine/text";
+import { spillHistogram } from "../../report/irs/scenario-tables";
 import type { Chart, ChartBar } from "../../report/report";
 import type { Constant } from "../sheet-plan";
 import { COLOURS } from "./style";
@@ -55,10 +56,15 @@ function waterfallSeries(bars: readonly ChartBar[]): Series[] {
   return [base, level, above.rise, above.fall, ...used];
 }
 
+/** A histogram's labels are amounts, which need naming. The name is the one that its live formula spills. */
+export function categoryTitle(chart: Chart): string | undefined {
+  return chart.kind === "histogram" ? String(spillHistogram(chart)[0][0]) : undefined;
+}
+
 /** Header first. */
 export function chartTable(chart: Chart, series: readonly Series[]): Constant[][] {
   return [
-    [chart.kind === "histogram" ? "Range" : "Item", ...series.map(({ name }) => name)],
+    [categoryTitle(chart) ?? "Item", ...series.map(({ name }) => name)],
     ...chart.bars.map((bar, index) => [english(bar.label), ...series.map(({ values }) => values[index])]),
   ];
 }

@@ -2,15 +2,16 @@ import { sum } from "../../engine/collections";
 import { checkFitsCell, checkFitsSheet, SHEET_ROWS } from "../limits";
 import type { Steps } from "../pacing";
 import { valueOf, type SheetPlan, type TextBlock } from "../sheet-plan";
-import { PICTURE_ROWS } from "./chart-layout";
-import { gridLooks, gridOf, placeChart, type Grid } from "./grid";
+import { gridOf, placeChart, withRunOns, type Grid } from "./grid";
+import { gridLooks } from "./grid-looks";
 import { sharesColumns, sharesRows, type Area, type PlacedChart, type SheetLayout } from "./sheet-layout";
-import { columnWidths, DEFAULT_WIDTH, wrappedHeightPoints } from "./sizes";
+import { columnWidths, DEFAULT_WIDTH, gridRowPoints, pageOf, widthsPastCharts } from "./sizes";
 import { STYLES } from "./style";
+import { LINE_POINTS, wrappedHeightPoints } from "./text-size";
 
 const SPARE_SPILL_ROWS = 200;
 /** In characters: the least and the most that a note spreads over. */
-const NOTE_WIDTH = { least: 70, most: 130 };
+const NOTE_WIDTH = { least: 70, most: 150 };
 
 const cellArea = ({ row, column }: TextBlock): Area => ({ row, column, rowCount: 1, columnCount: 1 });
 
@@ -20,15 +21,16 @@ function splitBlocks(plan: SheetPlan): { lines: TextBlock[]; grids: Grid[]; char
     if (block.kind === "grid" || block.kind === "spill") {
       const grid = gridOf(block);
       if (grid.rowCount > 0) parts.grids.push(grid);
-    } else if (block.kind !== "chart") parts.lines.push(block);
+    } else if (block.kind !== "chart")
+      parts.lines.push(block.ifLive ? { ...block, text: `${block.text} ${block.ifLive}`.trim() } : block);
     else if (block.chart.bars.length > 0) {
       const { placed, grid, caption } = placeChart(block);
       parts.charts.push(placed);
       parts.grids.push(grid);
-      parts.lines.push({ kind: "note", row: block.row + PICTURE_ROWS, column: block.column, text: caption });
+      parts.lines.push(caption);
     }
   }
-  return parts;
+  return { ...parts, grids: withRunOns(parts.grids) };
 }
 
 function spareRowsBelow(grid: Grid, taken: readonly Area[]): number {
@@ -53,14 +55,29 @@ function noteArea(note: TextBlock, taken: readonly Area[], widths: readonly numb
   return { ...start, columnCount: spanned.length, width: sum(spanned) };
 }
 
-function tallestCellPoints(row: number, grids: readonly Grid[], widths: readonly number[]): number {
-  const heights = grids.flatMap((grid) =>
-    (grid.cells[row - grid.row] ?? []).map((cell, offset) => {
-      const value = valueOf(cell);
-      return typeof value === "string" ? wrappedHeightPoints(value, widths[grid.column + offset]) : 0;
-    }),
-  );
-  return Math.max(0, ...heights);
+function runOnArea({ row, column, rowCount, columnCount, runOnColumns }: Grid): Area {
+  return { row, column: column + columnCount - 1, rowCount, columnCount: runOnColumns + 1 };
+}
+
+function mergedRowHeights(
+  notes: readonly { note: TextBlock; area: { width: number } }[],
+  merged: readonly Grid[],
+  grids: readonly Grid[],
+  widths: readonly number[],
+): Map<number, number> {
+  const heights = new Map<number, number>();
+  const needs = (row: number, points: number): void => {
+    const others = heights.get(row) ?? Math.max(0, ...grids.map((grid) => gridRowPoints(grid, row, widths)));
+    heights.set(row, Math.max(others, points));
+  };
+  for (const { note, area } of notes) needs(note.row, wrappedHeightPoints(note.text, area.width));
+  for (const grid of merged) {
+    for (let row = grid.row; row < grid.row + grid.rowCount; row++) {
+      const points = gridRowPoints(grid, row, widths);
+      if (points > LINE_POINTS) needs(row, points);
+    }
+  }
+  return heights;
 }
 
 /** Refuses a plan that no sheet can hold. */
@@ -74,20 +91,17 @@ export function* layOut(plan: SheetPlan): Steps<SheetLayout> {
       yield;
     }
   }
-  const widths = yield* columnWidths(grids, plan.columnWidths ?? []);
+  const widths = widthsPastCharts(yield* columnWidths(grids, plan.columnWidths ?? []), charts);
   const grown = grids.map((grid) => ({ grid, spareRows: spareRowsBelow(grid, contents) }));
   const rooms = grown.map(({ grid, spareRows }) => ({ ...grid, rowCount: grid.rowCount + spareRows }));
   const formatted = grown.map(({ grid, spareRows }) => gridLooks(grid, spareRows));
 
-  const wraps = (line: TextBlock): boolean => line.kind === "note" || line.kind === "warning";
+  const wraps = (line: TextBlock): boolean => line.kind !== "title" && line.kind !== "heading";
   const taken = [...contents, ...rooms];
   const notes = lines.filter(wraps).map((note) => ({ note, area: noteArea(note, taken, widths) }));
-  const rowHeightsPoints = new Map<number, number>();
-  for (const { note, area } of notes) {
-    const others = rowHeightsPoints.get(note.row) ?? tallestCellPoints(note.row, grids, widths);
-    rowHeightsPoints.set(note.row, Math.max(others, wrappedHeightPoints(note.text, area.width)));
-  }
-  const columnCount = Math.max(widths.length, ...notes.map(({ area }) => area.column + area.columnCount));
+  const merged = grids.filter((grid) => grid.runOnColumns > 0 && grid.spill === undefined);
+  const length = Math.max(widths.length, ...notes.map(({ area }) => area.column + area.columnCount));
+  const allWidths = Array.from({ length }, (_, column) => widths[column] ?? DEFAULT_WIDTH);
   return {
     contents,
     looks: [
@@ -97,10 +111,11 @@ export function* layOut(plan: SheetPlan): Steps<SheetLayout> {
     ],
     statuses: formatted.flatMap(({ statuses }) => statuses),
     spillsWithTotal: rooms.filter((room) => room.spill !== undefined && room.lastRowIsTotal),
-    merges: notes.map(({ area }) => area).filter((area) => area.columnCount > 1),
+    merges: [...notes.map(({ area }) => area).filter((area) => area.columnCount > 1), ...merged.map(runOnArea)],
     charts,
-    columnWidths: Array.from({ length: columnCount }, (_, column) => widths[column] ?? DEFAULT_WIDTH),
-    rowHeightsPoints,
+    columnWidths: allWidths,
+    rowHeightsPoints: mergedRowHeights(notes, merged, grids, widths),
     frozenRows: plan.frozenRows ?? 0,
+    page: pageOf(allWidths),
   };
 }

@@ -31,6 +31,12 @@ export interface PlacedChart {
   readonly table: Area;
 }
 
+export interface Page {
+  readonly isLandscape: boolean;
+  /** The sheet is scaled to print this many pages across, and as many down as it needs. */
+  readonly pagesWide: number;
+}
+
 /** A plan with every choice of appearance made, so that both writers show the same sheet. */
 export interface SheetLayout {
   readonly contents: readonly Content[];
@@ -39,12 +45,19 @@ export interface SheetLayout {
   readonly statuses: readonly Area[];
   /** Room for a spill whose last row, wherever that falls, is a total. */
   readonly spillsWithTotal: readonly Area[];
+  /** Each row of an area is merged on its own. */
   readonly merges: readonly Area[];
   readonly charts: readonly PlacedChart[];
   readonly columnWidths: readonly number[];
   /** Only for rows with merged cells, which Excel does not fit by itself. */
   readonly rowHeightsPoints: ReadonlyMap<number, number>;
   readonly frozenRows: number;
+  readonly page: Page;
+}
+
+export interface NamedLayout {
+  readonly name: string;
+  readonly layout: SheetLayout;
 }
 
 export function sharesRows(left: Area, right: Area): boolean {

@@ -3,6 +3,7 @@ import type { Format } from "../../report/report";
 export const COLOURS = {
   heading: "#1F3864",
   rule: "#8497B0",
+  hairline: "#D9DEE8",
   bar: "#2F5597",
   rise: "#C0392B",
   fall: "#2E7D32",
@@ -17,15 +18,22 @@ export interface Style {
   readonly align?: "left" | "right";
   readonly wrap?: boolean;
   readonly ruleAbove?: boolean;
-  readonly indent?: boolean;
+  /** A faint line under each row, which leads the eye along it. */
+  readonly ruled?: boolean;
+  readonly indent?: number;
   readonly numberFormat?: string;
 }
+
+const GOOD = { colour: "#006100", fill: "#C6EFCE" };
+const BAD = { colour: "#9C0006", fill: "#FFC7CE" };
 
 export const STYLES = {
   title: { bold: true, sizePoints: 15, colour: COLOURS.heading },
   heading: { bold: true, sizePoints: 12, colour: COLOURS.heading },
   note: { colour: "#595959", wrap: true },
   warning: { colour: "#7F4F00", fill: "#FFF2CC", wrap: true },
+  success: { ...GOOD, bold: true, wrap: true },
+  failure: { ...BAD, bold: true, wrap: true },
   header: { bold: true, colour: "#FFFFFF", fill: COLOURS.heading, wrap: true },
   total: { bold: true, ruleAbove: true },
   input: { colour: "#0000FF", fill: "#FFFBE6" },
@@ -33,8 +41,8 @@ export const STYLES = {
 
 /** The word always stands in the cell, so the colour is never the only sign. */
 export const STATUS_COLOURS: readonly { words: readonly string[]; colour: string; fill: string }[] = [
-  { words: ["match", "accepted"], colour: "#006100", fill: "#C6EFCE" },
-  { words: ["break", "rejected", "differs"], colour: "#9C0006", fill: "#FFC7CE" },
+  { words: ["match", "accepted"], ...GOOD },
+  { words: ["break", "rejected", "differs"], ...BAD },
   { words: ["rounding", "erratum", "unchecked", "pending"], colour: "#7F4F00", fill: "#FFEB9C" },
   { words: ["given"], colour: "#404040", fill: "#EDEDED" },
 ];

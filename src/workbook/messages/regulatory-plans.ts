@@ -15,6 +15,6 @@ export function fieldPlans(derivation: Derivation): SheetPlan[] {
 
 export function mirrorPlans(day: ClearingDay): SheetPlan[] {
   return fullMirrorReports(day).map((report) =>
-    reportPlan(report, `Member's ${english(report.tables[0].title).toLowerCase()}`),
+    reportPlan(report, `Mirrored ${english(report.tables[0].title).toLowerCase()}`),
   );
 }

@@ -39,7 +39,7 @@ export function tradesPlan(day: ClearingDay, sessionReference: string): SheetPla
     name: "MT518 trades",
     blocks: [
       { kind: "title", row: 0, column: 0, text: "Open trades from MT518" },
-      { kind: "note", row: 1, column: 0, text: `Their settlement instructions are to the right. ${margin}` },
+      { kind: "note", row: 1, column: 0, text: "Their settlement instructions are to the right.", ifLive: margin },
       { kind: "heading", row: FIRST_ROW - 1, column: 0, text: "Open trades" },
       { kind: "spill", row: FIRST_ROW, column: 0, formula: `=BME.MT518_TRADES(${sessionReference})`, values, formats },
       ...nettingBlocks(values),

@@ -1,7 +1,8 @@
+import { HYPOTHETICAL_SCENARIOS, PLAIN_SCENARIOS, SCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
 import { isNumberColumn, placeOf, type Column, type Table } from "../../formats/table";
 import { FreeNames } from "../free-names";
-import { textWidth } from "../layout/sizes";
-import { NUMBER_FORMATS, TEXT_FORMAT } from "../layout/style";
+import { NUMBER_FORMATS, TEXT_FORMAT, type Style } from "../layout/style";
+import { textWidth } from "../layout/text-size";
 import { checkFitsCell } from "../limits";
 import type { Steps } from "../pacing";
 import type { Constant } from "../sheet-plan";
@@ -14,12 +15,19 @@ export const TABLE_STYLE = "TableStyleMedium2";
 const MOST_DECIMALS = 10;
 const WIDEST_COLUMN = 70;
 const FILTER_BUTTON_WIDTH = 4;
+/** The indent keeps a header clear of its filter button, and a figure clear of the text on its right. */
+const FIGURES = { align: "right", indent: 2 } as const;
+const INDENT_WIDTH = 3;
+/** Their headers are bare factors, so the format says the unit. */
+const TABLES_IN_BP = [PLAIN_SCENARIOS, SCALED_SCENARIOS, HYPOTHETICAL_SCENARIOS];
+const LEAST_BP_DECIMALS = 3;
 const NUMBER_BYTES = 25;
 const ROWS_PER_STEP = 8192;
 
 export interface ColumnLook {
   readonly header: string;
   readonly numberFormat: string;
+  readonly alignment: Pick<Style, "align" | "indent">;
   readonly width: number;
 }
 
@@ -70,17 +78,20 @@ function* survey(table: Table, column: Column): Steps<Survey> {
   return found;
 }
 
-function lookOf(column: Column, header: string, { decimals, largest, longest }: Survey): ColumnLook {
+function lookOf(table: Table, column: Column, header: string, { decimals, largest, longest }: Survey): ColumnLook {
   const look = (numberFormat: string, content: number): ColumnLook => ({
     header,
     numberFormat,
+    alignment: isNumberColumn(column) ? FIGURES : { align: "left" },
     width: Math.ceil(Math.max(Math.min(content, WIDEST_COLUMN) + 2, textWidth(header) + FILTER_BUTTON_WIDTH)),
   });
   if (!isNumberColumn(column)) return look(TEXT_FORMAT, textWidth(longest));
-  if (column.type === "date") return look(NUMBER_FORMATS.date, NUMBER_FORMATS.date.length);
-  const fraction = decimals > 0 ? `.${"0".repeat(decimals)}` : "";
-  const wholeDigits = (-Math.ceil(largest)).toLocaleString("en-GB").length;
-  return look(column.type === "integer" ? "0" : `#,##0${fraction}`, wholeDigits + fraction.length);
+  if (column.type === "date") return look(NUMBER_FORMATS.date, NUMBER_FORMATS.date.length + INDENT_WIDTH);
+  const isInBp = table.family === "irs" && TABLES_IN_BP.includes(table.name);
+  const places = isInBp ? Math.max(decimals, LEAST_BP_DECIMALS) : decimals;
+  const ending = (places > 0 ? `.${"0".repeat(places)}` : "") + (isInBp ? '" bp"' : "");
+  const width = (-Math.ceil(largest)).toLocaleString("en-GB").length + ending.replaceAll('"', "").length;
+  return look(column.type === "integer" ? "0" : `#,##0${ending}`, width + INDENT_WIDTH);
 }
 
 export function* dataSheetOf(table: Table): Steps<DataSheet> {
@@ -89,11 +100,11 @@ export function* dataSheetOf(table: Table): Steps<DataSheet> {
   let rowBytes = NUMBER_BYTES;
   for (const [position, column] of table.columns.entries()) {
     const found = yield* survey(table, column);
-    looks.push(lookOf(column, headers[position], found));
+    looks.push(lookOf(table, column, headers[position], found));
     columns.push({ name: column.name, type: column.type, required: table.rowCount > 0 && !found.hasBlank });
     // JSON spends at most six bytes on a character.
     rowBytes += isNumberColumn(column) ? NUMBER_BYTES : 6 * found.longest.length + 4;
   }
-  looks.push({ header: headers[table.columns.length], numberFormat: "0", width: 14 });
+  looks.push({ header: headers[table.columns.length], numberFormat: "0", alignment: FIGURES, width: 15 });
   return { table, looks, columns, rowBytes };
 }

@@ -65,7 +65,7 @@ export function sessionSheetPlan(index: DayIndex, sheetName: string, dayName: st
     const [header, rows] = [HEADERS[section], sections[section]];
     const formats = rows[0].map((value): Format => (typeof value === "number" ? "integer" : "text"));
     blocks.push({ kind: "heading", row, column: 0, text: section });
-    blocks.push({ kind: "grid", row: row + 1, column: 0, header, rows, formats });
+    blocks.push({ kind: "grid", row: row + 1, column: 0, header, rows, formats, runsOn: section === "Warnings" });
     row += rows.length + 3;
   }
   return { name: sheetName, blocks };

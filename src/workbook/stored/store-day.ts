@@ -1,4 +1,5 @@
 import { isoDay } from "../../engine/calendar/day";
+import type { Table } from "../../formats/table";
 import type { ClearingDay } from "../../session/clearing-day";
 import { cellAddress } from "../address";
 import type { FreeNames } from "../free-names";
@@ -28,6 +29,11 @@ export interface StoredDay {
   readonly sheets: readonly (DataSheet & StoredTable)[];
 }
 
+/** MEFFStation sends a layout once for each segment, whose code is the file's extension. */
+function segmentEnding({ family, source }: Table): string {
+  return (family === "meffstation" && /\.\w\w$/.exec(source)?.[0].toUpperCase()) || "";
+}
+
 export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDay> {
   for (const table of day.tables) checkFitsSheet(table.rowCount + 1, table.columns.length + 1, table.source);
   const name = free.identifiers.identifier(sessionName(day));
@@ -35,10 +41,11 @@ export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDa
   const sessionSheet = free.sheets.sheet(`Session ${date}`);
   const sheets: (DataSheet & StoredTable)[] = [];
   for (const table of day.tables.map(withKeptColumns)) {
+    const segment = segmentEnding(table);
     sheets.push({
       ...(yield* dataSheetOf(table)),
-      tableName: free.identifiers.identifier(`BME_${name.slice(DAY_NAME_PREFIX.length)}_${table.name}`),
-      sheetName: free.sheets.sheet(table.name, date && ` ${date.slice("yyyy-".length)}`),
+      tableName: free.identifiers.identifier(`BME_${name.slice(DAY_NAME_PREFIX.length)}_${table.name}${segment}`),
+      sheetName: free.sheets.sheet(table.name, segment + (date && ` ${date.slice("yyyy-".length)}`)),
       family: table.family,
       layout: table.name,
       source: table.source,

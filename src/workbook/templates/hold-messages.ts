@@ -41,6 +41,7 @@ export const HOLD_MESSAGES_TEMPLATE: Template = {
       formula: `=BME.HOLD_MESSAGES(${requests},${prepared})`,
       values: [["MT530"], ...lines.map((line) => [line])],
       formats: ["text"],
+      runsOn: true,
     };
     return { ...plan, blocks: [...plan.blocks, messages] };
   },

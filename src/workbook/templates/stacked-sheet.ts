@@ -35,7 +35,8 @@ export class StackedSheet {
         kind: "note",
         row: 1,
         column: 0,
-        text: `${introduction} The shaded cells are made-up examples: type over them, and insert rows inside a table for more.`,
+        text: `${introduction} The shaded cells are made-up examples.`,
+        ifLive: "Type over them, and insert rows inside a table for more.",
       },
     ];
   }

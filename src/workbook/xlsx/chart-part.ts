@@ -1,6 +1,12 @@
 import { english } from "../../engine/text";
 import { cellAddress, rangeAddress } from "../address";
-import { gapWidthPercent, hasLegend, PICTURE_HEIGHT_POINTS, PICTURE_WIDTH_POINTS } from "../layout/chart-layout";
+import {
+  categoryTitle,
+  gapWidthPercent,
+  hasLegend,
+  PICTURE_HEIGHT_POINTS,
+  PICTURE_WIDTH_POINTS,
+} from "../layout/chart-layout";
 import type { PlacedChart } from "../layout/sheet-layout";
 import { linkId, type Part, type XlsxPackage } from "./package";
 import { element, escapeXml, RELATIONSHIPS, SCHEMAS } from "./xml";
@@ -11,9 +17,11 @@ const EMU_PER_POINT = 12_700;
 const setting = (name: string, val: string | number): string => element(`c:${name}`, { val });
 const solid = (hex: string): string => `<a:solidFill><a:srgbClr val="${hex.slice(1)}"/></a:solidFill>`;
 
-function title(text: string, hundredthsOfPoint: number): string {
+function title(text: string, hundredthsOfPoint: number, isUpright: boolean = false): string {
   const run = `<a:r><a:rPr lang="en-GB" sz="${hundredthsOfPoint}" b="0"/><a:t>${escapeXml(text)}</a:t></a:r>`;
-  return `<c:title><c:tx><c:rich><a:bodyPr/><a:p>${run}</a:p></c:rich></c:tx>${setting("overlay", 0)}</c:title>`;
+  // An angle is in sixty-thousandths of a degree.
+  const body = element("a:bodyPr", isUpright ? { rot: -90 * 60_000, vert: "horz" } : {});
+  return `<c:title><c:tx><c:rich>${body}<a:p>${run}</a:p></c:rich></c:tx>${setting("overlay", 0)}</c:title>`;
 }
 
 /** A reference with a copy of its values, which viewers draw from without reading the sheet. */
@@ -71,7 +79,9 @@ function chartXml(placed: PlacedChart, sheetName: string): string {
   );
   const valueAxis =
     `<c:majorGridlines><c:spPr><a:ln>${solid("#D9D9D9")}</a:ln></c:spPr></c:majorGridlines>` +
-    `${title(english(chart.valueLabel), 1000)}<c:numFmt formatCode="#,##0" sourceLinked="0"/>`;
+    `${title(english(chart.valueLabel), 1000, true)}<c:numFmt formatCode="#,##0" sourceLinked="0"/>`;
+  const category = categoryTitle(chart);
+  const categoryAxis = category ? title(category, 1000) : "";
   const legend = element("c:legend", {}, setting("legendPos", "b"), setting("overlay", 0));
   return element(
     "c:chartSpace",
@@ -82,7 +92,7 @@ function chartXml(placed: PlacedChart, sheetName: string): string {
       {},
       title(english(chart.title), 1200),
       setting("autoTitleDeleted", 0),
-      element("c:plotArea", {}, bars, axis("c:catAx", 1, ""), axis("c:valAx", 2, valueAxis)),
+      element("c:plotArea", {}, bars, axis("c:catAx", 1, categoryAxis), axis("c:valAx", 2, valueAxis)),
       hasLegend(chart, series) ? legend : "",
       setting("plotVisOnly", 1),
     ),

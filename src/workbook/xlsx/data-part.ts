@@ -1,4 +1,4 @@
-import { STYLES, TEXT_FORMAT } from "../layout/style";
+import { STYLES } from "../layout/style";
 import { dataRow, TABLE_STYLE, type DataSheet } from "../stored/data-sheet";
 import { linkId, type Part, type XlsxPackage } from "./package";
 import type { SharedParts } from "./shared-parts";
@@ -7,11 +7,11 @@ import { areaReference, element, list, MAIN_NAMESPACE } from "./xml";
 
 function* rowsOf({ table, looks }: DataSheet, shared: SharedParts): Generator<XlsxRow> {
   // The header is styled in its cells too, for viewers that do not draw table styles.
-  const headerStyles = looks.map(() => shared.styleNumber({ ...STYLES.header, wrap: false }));
-  yield { values: looks.map(({ header }) => header), styles: headerStyles };
-  const styles = looks.map(({ numberFormat }) =>
-    shared.styleNumber({ numberFormat, align: numberFormat === TEXT_FORMAT ? "left" : undefined }),
+  const headerStyles = looks.map(({ alignment }) =>
+    shared.styleNumber({ ...STYLES.header, ...alignment, wrap: false }),
   );
+  yield { values: looks.map(({ header }) => header), styles: headerStyles };
+  const styles = looks.map(({ numberFormat, alignment }) => shared.styleNumber({ numberFormat, ...alignment }));
   for (let row = 0; row < table.rowCount; row++) yield { values: dataRow(table, row), styles };
 }
 
@@ -39,7 +39,6 @@ export function addDataSheet(xlsx: XlsxPackage, shared: SharedParts, data: DataS
     rows: rowsOf(data, shared),
     columnWidths: data.looks.map(({ width }) => width),
     frozenRows: 1,
-    isReport: false,
     links: list("tableParts", [element("tablePart", { "r:id": linkId(0) })]),
   };
   return xlsx.add("worksheet", worksheetXml(sheet, shared), [table]);

@@ -1,12 +1,12 @@
 import { columnLetters } from "../address";
-import { PICTURE_WIDTH_POINTS } from "../layout/chart-layout";
-import type { Content, Look, SheetLayout } from "../layout/sheet-layout";
-import { DEFAULT_WIDTH, textWidth, widthPoints } from "../layout/sizes";
+import type { Look, SheetLayout } from "../layout/sheet-layout";
 import { STYLES, type Style } from "../layout/style";
-import { isFormula } from "../sheet-plan";
+import { textWidth } from "../layout/text-size";
+import { isFormula, type Block, type SheetPlan } from "../sheet-plan";
 
 const GAP_WIDTH = 3;
-const WIDEST_COLUMN = 90;
+/** Wide enough that a formula does not make its row taller than its figures need. */
+const WIDEST_COLUMN = 200;
 const FORMULA_STYLE: Style = { ...STYLES.note, sizePoints: 9 };
 
 function formulasOf(layout: SheetLayout): { row: number; column: number; formula: string }[] {
@@ -20,22 +20,18 @@ function formulasOf(layout: SheetLayout): { row: number; column: number; formula
   });
 }
 
-/** The sheet's widths, carried on to the right edge of its charts. */
-export function widthsPastCharts(layout: SheetLayout): number[] {
-  const widths = [...layout.columnWidths];
-  for (const chart of layout.charts) {
-    for (let column = chart.column, points = 0; points < PICTURE_WIDTH_POINTS; column++) {
-      points += widthPoints((widths[column] ??= DEFAULT_WIDTH));
-    }
-  }
-  return widths;
-}
+const VALUES_ONLY = "In this file nothing recalculates: each formula is shown as text to the right.";
 
-/** A sheet's own notes may promise that it follows edits, so its title says that this copy does not. */
-function markedAsValues(content: Content): Content {
-  const [[first]] = content.cells;
-  const isTitle = content.row === 0 && content.column === 0 && content.rowCount * content.columnCount === 1;
-  return isTitle && typeof first === "string" ? { ...content, cells: [[`${first} (values only)`]] } : content;
+/** So that nobody changes an input and takes the old figures for new ones. */
+export function markedAsValues(plan: SheetPlan): SheetPlan {
+  const hasFormula = (block: Block): boolean =>
+    block.kind === "grid" ? block.rows.some((row) => row.some(isFormula)) : "formula" in block && !!block.formula;
+  if (!plan.blocks.some(hasFormula)) return plan;
+  const blocks = plan.blocks.map((block): Block => {
+    if (block.kind === "title") return { ...block, text: `${block.text}, values only` };
+    return "ifLive" in block && block.ifLive ? { ...block, ifLive: VALUES_ONLY } : block;
+  });
+  return { ...plan, blocks };
 }
 
 /**
@@ -45,14 +41,17 @@ function markedAsValues(content: Content): Content {
 export function withFormulaTexts(layout: SheetLayout): SheetLayout {
   const formulas = formulasOf(layout);
   if (formulas.length === 0) return layout;
-  const columnWidths = [...widthsPastCharts(layout), GAP_WIDTH];
-  const [contents, looks] = [layout.contents.map(markedAsValues), [...layout.looks] as Look[]];
+  const columnWidths = [...layout.columnWidths, GAP_WIDTH];
+  const [contents, looks] = [[...layout.contents], [...layout.looks] as Look[]];
   for (const source of [...new Set(formulas.map(({ column }) => column))].sort((left, right) => left - right)) {
     const column = columnWidths.length;
     const show = (row: number, text: string, style: Style): void => {
       contents.push({ row, column, rowCount: 1, columnCount: 1, cells: [[text]] });
       looks.push({ row, column, rowCount: 1, columnCount: 1, style });
-      columnWidths[column] = Math.min(WIDEST_COLUMN, Math.max(columnWidths[column] ?? 0, Math.ceil(textWidth(text)) + 2));
+      columnWidths[column] = Math.min(
+        WIDEST_COLUMN,
+        Math.max(columnWidths[column] ?? 0, Math.ceil(textWidth(text)) + 2),
+      );
     };
     const shown = formulas.filter((formula) => formula.column === source);
     for (const { row, formula } of shown) show(row, formula, FORMULA_STYLE);

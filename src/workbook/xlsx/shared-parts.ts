@@ -33,9 +33,10 @@ function font(style: Style): string {
   return element("font", {}, style.bold ? "<b/>" : "", size, colour("color", style.colour ?? "#000000"), face);
 }
 
-function border({ ruleAbove }: Style): string {
+function border({ ruleAbove, ruled }: Style): string {
   const top = ruleAbove ? element("top", { style: "thin" }, colour("color", COLOURS.rule)) : "<top/>";
-  return `<border><left/><right/>${top}<bottom/><diagonal/></border>`;
+  const bottom = ruled ? element("bottom", { style: "thin" }, colour("color", COLOURS.hairline)) : "<bottom/>";
+  return `<border><left/><right/>${top}${bottom}<diagonal/></border>`;
 }
 
 /** The styles and texts that all of a workbook's sheets refer to by number. */
@@ -66,7 +67,7 @@ export class SharedParts {
       borderId: this.borders.numberOf(border(style)),
     };
     const applied = { xfId: 0, applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 };
-    const alignment = { horizontal: align, vertical: "top", wrapText: wrap ? 1 : 0, indent: indent ? 1 : 0 };
+    const alignment = { horizontal: align, vertical: "top", wrapText: wrap ? 1 : 0, indent };
     return element("xf", { ...parts, ...applied }, element("alignment", alignment));
   }
 

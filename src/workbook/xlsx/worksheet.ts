@@ -1,12 +1,13 @@
-import { sum } from "../../engine/collections";
 import { columnLetters } from "../address";
-import { LINE_POINTS } from "../layout/sizes";
+import type { Page } from "../layout/sheet-layout";
+import { LINE_POINTS } from "../layout/text-size";
 import type { Constant } from "../sheet-plan";
 import type { SharedParts } from "./shared-parts";
-import { element, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
+import { element, escapeXml, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
 
-/** In characters: the most that is still readable when fitted to an upright page. */
-const PORTRAIT_WIDTH = 130;
+const A4 = 9;
+/** The sheet's name on the left and the page number on the right. */
+const FOOTER = "&L&A&RPage &P of &N";
 
 export interface XlsxRow {
   readonly values: readonly Constant[];
@@ -19,24 +20,23 @@ export interface XlsxSheet {
   readonly rows: Iterable<XlsxRow>;
   readonly columnWidths: readonly number[];
   readonly frozenRows: number;
-  /** A report has no grid lines and prints one page wide. */
-  readonly isReport: boolean;
-  readonly printedColumns?: number;
+  /** A report has one, and no grid lines. A data sheet is not fitted to the page. */
+  readonly page?: Page;
   /** Markup, for the places where the format wants it. */
   readonly merges?: string;
   readonly links?: string;
 }
 
-function viewXml({ frozenRows, isReport }: XlsxSheet): string {
+function viewXml({ frozenRows, page }: XlsxSheet): string {
   const pane = { ySplit: frozenRows, topLeftCell: `A${frozenRows + 1}`, activePane: "bottomLeft", state: "frozen" };
-  const view = { showGridLines: isReport ? 0 : 1, workbookViewId: 0 };
+  const view = { showGridLines: page ? 0 : 1, workbookViewId: 0 };
   return element("sheetViews", {}, element("sheetView", view, frozenRows > 0 ? element("pane", pane) : ""));
 }
 
 /** Text is always a shared string, which no reader takes for a formula, a number or a date. */
 export function* worksheetXml(sheet: XlsxSheet, shared: SharedParts): Generator<string> {
   yield `<worksheet xmlns="${MAIN_NAMESPACE}" xmlns:r="${RELATIONSHIPS}">`;
-  if (sheet.isReport) yield '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
+  if (sheet.page) yield '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
   yield viewXml(sheet);
   yield element("sheetFormatPr", { defaultRowHeight: LINE_POINTS, customHeight: 1 });
   const widths = sheet.columnWidths.map((width, at) =>
@@ -59,6 +59,10 @@ export function* worksheetXml(sheet: XlsxSheet, shared: SharedParts): Generator<
   }
   yield `</sheetData>${sheet.merges ?? ""}`;
   yield '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>';
-  const orientation = sum(sheet.columnWidths.slice(0, sheet.printedColumns)) > PORTRAIT_WIDTH ? "landscape" : "portrait";
-  yield `<pageSetup paperSize="9" fitToHeight="0" orientation="${orientation}"/>${sheet.links ?? ""}</worksheet>`;
+  const orientation = sheet.page?.isLandscape === false ? "portrait" : "landscape";
+  yield element("pageSetup", { paperSize: A4, fitToWidth: sheet.page?.pagesWide, fitToHeight: 0, orientation });
+  yield element("headerFooter", {}, element("oddFooter", {}, escapeXml(FOOTER)));
+  // Excel would flag a code such as 000123 and offer to turn it into a number.
+  yield '<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>';
+  yield `${sheet.links ?? ""}</worksheet>`;
 }

@@ -110,6 +110,20 @@ export class OfficeHost {
     Object.assign(this.workbook.data, { activeSheetId: sheet.id, selection: area });
   }
 
+  /** Changes a cell as some commands and macros do, with no event. */
+  enterUnannounced(address: string, entry: Entry): void {
+    writeCells(this.workbook.place(address), [[entry]]);
+    this.runtime.changed();
+  }
+
+  /** Clicks a sheet's tab. */
+  goToSheet(name: string): Promise<void> {
+    const left = this.workbook.activeSheet.id;
+    this.select(printAddress(name, cellAt(0, 0)));
+    this.runtime.raise(EVENTS.deactivated, left, { worksheetId: left });
+    return this.settled();
+  }
+
   renameSheet(name: string, newName: string): void {
     this.workbook.checkSheetName(newName);
     this.sheet(name).name = newName;

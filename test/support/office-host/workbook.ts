@@ -37,6 +37,7 @@ export interface Sheet {
   name: string;
   visibility: string;
   showGridlines: boolean;
+  page?: Properties;
   frozenRows: number;
   readonly constants: (Scalar[] | null)[];
   /** By "row,column". */

@@ -100,6 +100,31 @@ describe("an edit to a data sheet", () => {
   });
 });
 
+describe("leaving a data sheet", () => {
+  test.each([
+    [15, 65],
+    ["fifteen", "#VALUE!"],
+  ])("finds a change to %j of which Excel gave no notice", async (entry, outcome) => {
+    const { host } = await loaded();
+    await host.goToSheet("TRADES 07-22");
+    host.enterUnannounced(`${TRADES}!B2`, entry);
+    await host.goToSheet("Result");
+    await becomes(host, outcome);
+    expect(host.value(TOTAL)).toBe(outcome);
+  });
+
+  test("that is unchanged disturbs neither the formulas nor the pane", async () => {
+    const { host, source } = await loaded();
+    const [day, changed] = [await source.readDay(DAY), jest.fn()];
+    source.onDaysChanged(changed);
+    await host.goToSheet("TRADES 07-22");
+    await host.goToSheet("Result");
+    await host.until(() => sheetsRead(host).includes("TRADES 07-22")).then(() => host.settled());
+    expect(changed).not.toHaveBeenCalled();
+    expect(await source.readDay(DAY)).toBe(day);
+  });
+});
+
 test("sorting a table changes nothing, and its cells are still found", async () => {
   const { host, source } = await loaded();
   const [original, cell] = [host.value(DAY), { family: "own", table: "TRADES", row: 0, column: "Amount" } as const];

@@ -191,6 +191,14 @@ describe("a load that does not finish", () => {
   });
 });
 
+test("a sheet is still written where Excel cannot set up its page", async () => {
+  const { host, source } = await start();
+  host.failWhen((request) => request.includes("PageLayout"));
+  await source.writeDay(dayWith(), [TOTAL_PLAN]);
+  await host.settled();
+  expect(host.value(TOTAL)).toBe(60);
+});
+
 test("a report gets its formats, status colours, wrapped warning and chart", async () => {
   const { host, source } = await start();
   const bars = [
@@ -213,7 +221,14 @@ test("a report gets its formats, status colours, wrapped warning and chart", asy
   expect(host.values("Report!A7:C7")).toEqual(table.rows);
   expect(host.format("Report!B7")).toMatchObject({ NumberFormat: "#,##0.00", HorizontalAlignment: "Right" });
   expect(host.format("Report!B1").ColumnWidth).toBeGreaterThan("1,234,567,890.50".length * 5.25);
-  expect(host.format("Report!A3").RowHeight).toBeGreaterThan(45);
+  // The warning has 240 characters and spreads over the chart's 90, so it takes at least three lines of 15 points.
+  const [warning] = host.sheet("Report").merges.filter(({ row }) => row === 2);
+  expect(warning.columns).toBeGreaterThan(1);
+  expect([45, 60]).toContain(host.format("Report!A3").RowHeight);
+  expect(host.sheet("Report").page).toEqual({
+    Orientation: "Portrait",
+    Zoom: { horizontalFitToPages: 1, verticalFitToPages: 0 },
+  });
   const { conditionalFormats, charts } = host.sheet("Report");
   expect(conditionalFormats.map(({ properties }) => properties)).toContainEqual(
     expect.objectContaining({

@@ -12,7 +12,7 @@ const CHART = {
   Legend: { Visible: isBoolean, Position: oneOf("Bottom", "Right") },
   Axes: {
     ValueAxis: { Title: { Text: isText }, NumberFormat: isText },
-    CategoryAxis: { TickLabelPosition: oneOf("Low") },
+    CategoryAxis: { Title: { Text: isText }, TickLabelPosition: oneOf("Low") },
   },
 };
 

@@ -2,7 +2,7 @@ import type { Area } from "../area";
 import type { Sheet, Workbook } from "../workbook";
 
 /** The numbers by which office.js knows these events. */
-export const EVENTS = { changed: 10, deleted: 15, rowSorted: 19 } as const;
+export const EVENTS = { changed: 10, deactivated: 12, deleted: 15, rowSorted: 19 } as const;
 
 /** What the object model needs of the host. */
 export interface Environment {

@@ -129,8 +129,9 @@ export class RangeApi {
     return inside.length > 0 ? { Address: inside.map((cell) => printAddress(this.sheet.name, cell)).join(",") } : null;
   }
 
-  Merge(): void {
-    const [, ...covered] = readCells(this).flat();
+  Merge(across: boolean): void {
+    if (!across) throw new NotImplemented("merging rows together");
+    const covered = readCells(this).flatMap((row) => row.slice(1));
     refuseUnless(
       covered.every((value) => value === null),
       `Merging ${this.Address} would lose values`,

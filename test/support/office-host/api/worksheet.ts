@@ -7,6 +7,7 @@ import { chartsApi } from "./chart";
 import { collection } from "./collection";
 import { EVENTS, type Environment } from "./environment";
 import { RangeApi } from "./range";
+import { oneOf, settable } from "./settable";
 
 export class TableApi {
   readonly ShowTotals = false;
@@ -74,6 +75,11 @@ export class WorksheetApi {
     this.sheet.showGridlines = show;
   }
 
+  get PageLayout(): object {
+    const Zoom = (zoom: any): boolean => zoom.horizontalFitToPages >= 1 && zoom.verticalFitToPages >= 0;
+    return settable({ Orientation: oneOf("Portrait", "Landscape"), Zoom }, () => (this.sheet.page ??= {}));
+  }
+
   get FreezePanes(): object {
     return { FreezeRows: (count: number) => void (this.sheet.frozenRows = count) };
   }
@@ -114,6 +120,9 @@ export class WorksheetApi {
   }
   _RegisterDataChangedEvent(): void {
     this.environment.subscribe(EVENTS.changed, this.Id);
+  }
+  _RegisterDeactivatedEvent(): void {
+    this.environment.subscribe(EVENTS.deactivated, this.Id);
   }
   _RegisterRowSortedEvent(): void {
     this.environment.subscribe(EVENTS.rowSorted, this.Id);
