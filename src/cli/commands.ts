@@ -16,6 +16,20 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "Each IRS account's worst historical or hypothetical scenario.",
     load: () => import("./commands/stress"),
   },
+  "what-if": {
+    summary: "An IRS account's margin before and after trades are added or removed.",
+    load: () => import("./commands/what-if"),
+  },
+  attribute: { summary: "Base IM by trade, curve and tenor.", load: () => import("./commands/attribute") },
+  "day-on-day": {
+    summary: "Why the IRS margin moved from one day to another.",
+    load: () => import("./commands/day-on-day"),
+  },
+  hedge: { summary: "The generic swaps that cut an account's total IM most.", load: () => import("./commands/hedge") },
+  "own-scenarios": {
+    summary: "IRS margin over your own curve shifts or rate history.",
+    load: () => import("./commands/own-scenarios"),
+  },
   appendix: {
     summary: "The IRS circulars' worked examples, printed beside computed.",
     load: () => import("./commands/appendix"),

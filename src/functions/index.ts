@@ -1,4 +1,5 @@
 /** Every export here is an Excel function, under its Excel name. */
+export * from "./analytics";
 export * from "./digital-assets";
 export * from "./fixed-income";
 export * from "./irs-account";

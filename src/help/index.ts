@@ -1,3 +1,4 @@
+import { ANALYTICS_HELP } from "./analytics";
 import { DIGITAL_ASSETS_HELP } from "./digital-assets";
 import { FIXED_INCOME_HELP } from "./fixed-income";
 import type { FunctionHelp } from "./function-help";
@@ -8,6 +9,7 @@ import { POSITION_SIZE_HELP } from "./position-size";
 export const FUNCTION_HELP: readonly FunctionHelp[] = [
   ...IRS_HELP,
   ...POSITION_SIZE_HELP,
+  ...ANALYTICS_HELP,
   ...FIXED_INCOME_HELP,
   ...MESSAGES_HELP,
   ...DIGITAL_ASSETS_HELP,

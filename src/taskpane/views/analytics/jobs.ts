@@ -1,1 +1,10 @@
-export const ANALYTICS_JOBS = {};
+export const ANALYTICS_JOBS = {
+  heldTrades: async () => (await import("./analytics-jobs")).heldTradeNames,
+  readTrades: async () => (await import("./analytics-jobs")).readTrades,
+  whatIf: async () => (await import("./analytics-jobs")).whatIfJob,
+  attribution: async () => (await import("./analytics-jobs")).attribution,
+  comparedAccounts: async () => (await import("./analytics-jobs")).comparedAccounts,
+  dayOnDay: async () => (await import("./analytics-jobs")).dayOnDayJob,
+  hedge: async () => (await import("./analytics-jobs")).hedge,
+  ownScenarios: async () => (await import("./analytics-jobs")).ownScenarios,
+};

@@ -1,0 +1,54 @@
+import { isoDay } from "../../engine/calendar/day";
+import { InputError } from "../../engine/input-error";
+import { dayOnDayReport } from "../../report/analytics/day-on-day";
+import { accountsOfEither, type DayOnDay, dayOnDay } from "../../session/analytics/day-on-day";
+import { valuationDayOf } from "../../session/irs/valuation/market";
+import { answerEach } from "../analytics-outcome";
+import { ACCOUNT_FLAG } from "../chosen-accounts";
+import type { Command, Invocation, Outcome } from "../command";
+import { loadPaths, READ_FLAGS } from "../load-paths";
+import { MARGIN_FLAGS, marginSettings } from "../settings-flags";
+import { namedOperands } from "../user-tables";
+
+function accountJson(account: string, result: DayOnDay | null): object {
+  return {
+    account,
+    earlierIm: result?.earlier.totalIm ?? null,
+    steps: result?.steps.map(({ step, change, addOnChange }) => ({ step, change, addOnChange })) ?? [],
+    laterIm: result?.later.totalIm ?? null,
+  };
+}
+
+function checkedAccounts(invocation: Invocation, known: readonly string[]): readonly string[] {
+  if (known.length === 0) throw new InputError("the files hold no IRS account: CCOUPONS or CSENSITIVITY is needed");
+  for (const flag of ["account", "house", "client"]) {
+    const unknown = invocation.texts(flag).find((account) => !known.includes(account));
+    if (unknown !== undefined)
+      throw new InputError(`neither day has an account "${unknown}"`, { argument: `--${flag}` });
+  }
+  return invocation.has("account") ? [...new Set(invocation.texts("account"))] : known;
+}
+
+export const command: Command = {
+  operands: "EARLIER LATER",
+  flags: { ...ACCOUNT_FLAG, ...MARGIN_FLAGS, ...READ_FLAGS },
+  async run(invocation: Invocation): Promise<Outcome> {
+    const settings = marginSettings(invocation);
+    const [first, second] = namedOperands(invocation, "the earlier day's folder or zip", "the later day's");
+    const earlier = await loadPaths(invocation, { paths: [first], hashes: false });
+    const later = await loadPaths(invocation, { paths: [second], hashes: false });
+    const { answers, outcome } = answerEach(later, checkedAccounts(invocation, accountsOfEither(earlier, later)), {
+      name: "Day on day",
+      answer: (account) => dayOnDay(earlier, later, account, settings),
+      report: (result) => dayOnDayReport([earlier, later], result, settings),
+    });
+    return {
+      ...outcome,
+      json: () => ({
+        earlier: isoDay(valuationDayOf(earlier)),
+        later: isoDay(valuationDayOf(later)),
+        accounts: answers.map(({ account, result }) => accountJson(account, result)),
+      }),
+    };
+  },
+};

@@ -1,0 +1,52 @@
+import { nextSurchargeStep } from "../../engine/analytics/surcharge-step";
+import { hedgeReport } from "../../report/analytics/hedge";
+import { type Hedge, hedgeOf } from "../../session/analytics/hedge";
+import { comparedJson, swapJson } from "../analytics-json";
+import { answerEach } from "../analytics-outcome";
+import { ACCOUNT_FLAG, chosenAccounts } from "../chosen-accounts";
+import type { Command, Invocation, Outcome } from "../command";
+import { loadPaths, READ_FLAGS } from "../load-paths";
+import { countFlag, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+
+function hedgeJson(hedge: Hedge): object {
+  const buckets = [...hedge.before.positionSizes].flatMap(([currency, adjustment]) =>
+    adjustment.buckets.map((bucket) => {
+      const { tenor, faceAmount, surchargeBp } = bucket;
+      const next = nextSurchargeStep(bucket);
+      const [toNextStep, nextSurchargeBp] = [next?.headroom ?? null, next?.surchargeBp ?? null];
+      return { currency, tenor, faceAmount, surchargeBp, toNextStep, nextSurchargeBp };
+    }),
+  );
+  return { swaps: hedge.added.map(swapJson), ...comparedJson(hedge), buckets };
+}
+
+const UNANSWERED = { swaps: null, before: null, after: null, change: null, buckets: null };
+
+export const command: Command = {
+  operands: "PATH...",
+  flags: {
+    ...ACCOUNT_FLAG,
+    "max-swaps": { value: "N", help: "The most swaps to use; 2 by default." },
+    "max-notional": { value: "AMOUNT", help: "The largest notional of any one swap; by default, no limit." },
+    lot: { value: "AMOUNT", help: "Notionals are multiples of this; 1000000 by default." },
+    ...MARGIN_FLAGS,
+    ...READ_FLAGS,
+  },
+  async run(invocation: Invocation): Promise<Outcome> {
+    const settings = marginSettings(invocation);
+    const [maxNotional, lot] = [invocation.number("max-notional"), invocation.number("lot")];
+    const limits = { maxSwaps: countFlag(invocation, "max-swaps"), maxNotional, lot };
+    const day = await loadPaths(invocation);
+    const { answers, outcome } = answerEach(day, chosenAccounts(invocation, day), {
+      name: "Hedge",
+      answer: (account) => hedgeOf(day, account, limits, settings),
+      report: (hedge) => hedgeReport(day, hedge, settings),
+    });
+    return {
+      ...outcome,
+      json: () => ({
+        accounts: answers.map(({ account, result }) => ({ account, ...(result ? hedgeJson(result) : UNANSWERED) })),
+      }),
+    };
+  },
+};

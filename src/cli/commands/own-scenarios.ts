@@ -1,0 +1,51 @@
+import { InputError } from "../../engine/input-error";
+import { readFactorFile } from "../../formats/own/analytics";
+import { ownScenarioPnl, ownScenariosReport } from "../../report/analytics/own-scenarios";
+import { withReaderWarnings } from "../../report/settlement/notes";
+import { factorGridOfTable, type OwnScenarioMargin, ownScenarioMargin } from "../../session/analytics/own-scenarios";
+import { comparedJson } from "../analytics-json";
+import { answerEach } from "../analytics-outcome";
+import { ACCOUNT_FLAG, chosenAccounts } from "../chosen-accounts";
+import type { Command, Invocation, Outcome } from "../command";
+import { diskFile } from "../disk-files";
+import { loadPaths, READ_FLAGS, readChoices } from "../load-paths";
+import { MARGIN_FLAGS, marginSettings } from "../settings-flags";
+
+function resultJson(result: OwnScenarioMargin | null): object {
+  if (!result) return { before: null, after: null, change: null, scenarios: null };
+  return { ...comparedJson(result), scenarios: ownScenarioPnl(result) };
+}
+
+export const command: Command = {
+  operands: "PATH...",
+  flags: {
+    shifts: { value: "FILE", help: "A row for each scenario and a column for each knot, curve or tenor, in bp." },
+    history: { value: "FILE", help: "A row for each date and the same columns, of zero rates as fractions." },
+    decay: {
+      value: "FRACTION",
+      help: "Scales dated rows to the latest volatility for ES; by default, nothing is scaled.",
+    },
+    ...ACCOUNT_FLAG,
+    ...MARGIN_FLAGS,
+    ...READ_FLAGS,
+  },
+  async run(invocation: Invocation): Promise<Outcome> {
+    const settings = marginSettings(invocation);
+    const kind = invocation.has("history") ? "history" : "shifts";
+    const path = invocation.text(kind);
+    if (path === undefined || (kind === "history" && invocation.has("shifts")))
+      throw new InputError("give one of --shifts and --history; see --help");
+    const table = await readFactorFile(diskFile(path), readChoices(invocation));
+    const given = { grid: factorGridOfTable(table), kind, decay: invocation.number("decay") } as const;
+    const day = await loadPaths(invocation);
+    const { answers, outcome } = answerEach(day, chosenAccounts(invocation, day), {
+      name: "Own scenarios",
+      answer: (account) => ownScenarioMargin(day, account, given, settings),
+      report: (result) => withReaderWarnings(ownScenariosReport(day, result, settings), [table]),
+    });
+    return {
+      ...outcome,
+      json: () => ({ accounts: answers.map(({ account, result }) => ({ account, ...resultJson(result) })) }),
+    };
+  },
+};

@@ -1,0 +1,58 @@
+import { sum } from "../collections";
+import { estimatedPnl, euroRatesOf, type Exposure, revaluedPnl } from "../irs/exposure";
+import type { RiskFactor } from "../irs/risk-factor";
+import { factorPosition } from "../irs/scenario-set";
+import type { TailMeasure } from "../irs/tail-measure";
+
+/**
+ * Once the scenarios that set a margin are known, it is a multiple of the mean loss in them. Losses add up over
+ * trades, so each trade's own mean loss there is its share (Euler allocation).
+ */
+export interface MarginSource {
+  readonly tail: TailMeasure;
+  /** The MPOR factor, times the floor factor where the floor sets the margin. */
+  readonly multiple: number;
+}
+
+/** C-IRS-05/2023 §1.3: the larger of HVaR and ES sets the margin. */
+export function largerTail(hvar: TailMeasure, es: TailMeasure): TailMeasure {
+  return es.value > hvar.value ? es : hvar;
+}
+
+/** None where the tail is a gain, which asks for no margin. */
+function settingPositions({ value, worst }: TailMeasure): number[] {
+  return value > 0 ? worst.filter(({ setsMargin }) => setsMargin).map(({ position }) => position) : [];
+}
+
+function meanLoss(pnl: ArrayLike<number> & Iterable<number>, multiple: number): number {
+  return pnl.length === 0 ? 0 : 0 - (multiple * sum(pnl)) / pnl.length;
+}
+
+/** In euros, valued as the margin itself was. Negative for positions that gain in those scenarios. */
+export function contributionOf(exposures: readonly Exposure[], { tail, multiple }: MarginSource): number {
+  const positions = settingPositions(tail);
+  if (tail.rule.revaluation !== "none") return meanLoss(revaluedPnl(exposures, tail.scenarios, positions), multiple);
+  const estimates = estimatedPnl(exposures, tail.scenarios);
+  return meanLoss(
+    positions.map((position) => estimates[position]),
+    multiple,
+  );
+}
+
+/** Each risk factor's own delta-gamma term (§1.1.3). Cross gammas and higher orders belong to no single factor. */
+export function factorContributions(
+  { currency, sensitivities }: Exposure,
+  { tail, multiple }: MarginSource,
+): { factor: RiskFactor; contribution: number }[] {
+  const { scenarios } = tail;
+  const [positions, euroRates] = [settingPositions(tail), euroRatesOf(scenarios, currency)];
+  return sensitivities.flatMap(({ factor, deltaPerBp, gammaPerBp2 }) => {
+    const column = factorPosition(scenarios, factor);
+    if (column === undefined) return [];
+    const pnl = positions.map((position) => {
+      const shiftBp = scenarios.shiftsBp[column][position];
+      return shiftBp * (deltaPerBp + (gammaPerBp2 * shiftBp) / 2) * (euroRates?.[position] ?? 1);
+    });
+    return [{ factor, contribution: meanLoss(pnl, multiple) }];
+  });
+}

@@ -1,0 +1,45 @@
+// The tables that a user fills in for a what-if or for own scenarios. docs/analytics.md describes each column.
+import { InputError } from "../../engine/input-error";
+import { unpack } from "../archive/unpack";
+import { date, number, REQUIRED, text } from "../fields";
+import type { ReadOptions } from "../file-format";
+import type { InputFile } from "../input-file";
+import type { Layout } from "../layout";
+import { delimitedHead, probeFile } from "../probe";
+import { readDelimited } from "../read-delimited";
+import type { Table } from "../table";
+import { ACCOUNT } from "./trade-fields";
+
+export const NEW_SWAPS: Layout = {
+  family: "own",
+  name: "Trades to add",
+  fields: [
+    text("Contract", { required: true, aliases: ["Contract code", "Code", "Contrato", "Código de contrato"] }),
+    text("Side", { required: true, aliases: ["Pay/Receive", "Direction", "Sentido", "Lado"] }),
+    number("Notional", { required: true, aliases: ["Nominal", "Nocional"] }),
+    number("Rate", { aliases: ["Fixed rate", "Spread", "Strike", "Tipo", "Tipo fijo", "Diferencial"] }),
+    date("Start", { aliases: ["Start date", "Effective date", "Inicio", "Fecha de inicio", "Fecha inicio"] }),
+    ACCOUNT,
+  ],
+};
+
+/** The order of the columns where there is no header. */
+export const NEW_SWAP_COLUMNS: readonly string[] = ["Contract", "Side", "Notional", "Rate", "Start"];
+
+/** A file whose header names its own columns: first the scenario or date, then a column of numbers for each factor. */
+export async function readFactorFile(file: InputFile, options: ReadOptions): Promise<Table> {
+  const inside = await unpack([file], options);
+  if (inside.length !== 1)
+    throw new InputError(`expected one sheet or file in it, but found ${inside.length}`, { file: file.name });
+  const [{ file: only }] = inside;
+  const header = delimitedHead(await probeFile(only)).rows.find(({ cells }) => cells.slice(1).some(Boolean));
+  const names = header?.cells.slice(0, header.cells.findLastIndex(Boolean) + 1) ?? [];
+  const place = { file: only.name, line: header?.line };
+  if (!header || names.some((name) => !/\p{L}/u.test(name)))
+    throw new InputError("expected a header with a name over every column, such as Scenario;ESTR 10Y", place);
+  const twice = names.find((name, column) => names.indexOf(name) !== column);
+  if (twice !== undefined) throw new InputError(`${twice} has two columns`, place);
+  const [label, ...factors] = names;
+  const fields = [text(label, { required: true, dateLike: true }), ...factors.map((name) => number(name, REQUIRED))];
+  return readDelimited(only, { family: "own", name: "Own scenarios", fields }, options);
+}

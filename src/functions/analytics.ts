@@ -1,0 +1,216 @@
+import { InputError } from "../engine/input-error";
+import { NEW_SWAP_COLUMNS, NEW_SWAPS } from "../formats/own/analytics";
+import { attributionWarnings, byFactorTable, byTradeTable } from "../report/analytics/attribution";
+import { dayOnDayReport } from "../report/analytics/day-on-day";
+import { hedgeReport, hedgeTable, surchargeStepsTable } from "../report/analytics/hedge";
+import { ownPnlTable, ownScenariosReport } from "../report/analytics/own-scenarios";
+import { addedTable, beforeAndAfterTable, whatIfWarnings } from "../report/analytics/what-if";
+import { spill } from "../report/report";
+import { attributionOf } from "../session/analytics/attribution";
+import { dayOnDay } from "../session/analytics/day-on-day";
+import { hedgeOf } from "../session/analytics/hedge";
+import type { TradeName } from "../session/analytics/held-trades";
+import { readNewSwaps, zeroRatesAsPar } from "../session/analytics/new-swaps";
+import { ownScenarioMargin } from "../session/analytics/own-scenarios";
+import { whatIf } from "../session/analytics/what-if";
+import type { ClearingDay } from "../session/clearing-day";
+import { factorGridOf } from "../session/irs/factor-grid";
+import { vocabulary } from "../session/settlement/vocabulary";
+import {
+  cellsOf,
+  countArgument,
+  fractionArgument,
+  isPadding,
+  optional,
+  positiveArgument,
+  textArgument,
+} from "./arguments";
+import { answerLater } from "./errors";
+import { accountArgument, sessionArgument } from "./session-arguments";
+import { settingsArgument } from "./settings-argument";
+import { isEmpty, optionalWord, tableOfColumns } from "./table-arguments";
+
+const MARGIN = ["Garantía"];
+const readWhatIfView = vocabulary({ MARGIN, TRADES: ["Operaciones"] });
+const readHedgeView = vocabulary({ SWAPS: [], MARGIN, STEPS: ["Escalones"] });
+const readScenariosView = vocabulary({ MARGIN, PNL: ["P&L", "PyG"] });
+const readGrouping = vocabulary({ trade: ["Operación"], curve: ["Curva"], tenor: ["Plazo"], factor: [] });
+const readKind = vocabulary({ shifts: ["Desplazamientos"], history: ["Histórico"] });
+
+/** The account as the day spells it or, if the day lacks it, what `otherwise` makes of the refusal. */
+function accountOr(value: unknown, day: ClearingDay, otherwise: (refusal: InputError) => string): string {
+  try {
+    return accountArgument(value, day, "account");
+  } catch (error) {
+    if (error instanceof InputError) return otherwise(error);
+    throw error;
+  }
+}
+
+function tradeNames(value: unknown, argument: string): TradeName[] {
+  return cellsOf(value).flatMap((cells, position) =>
+    cells.flatMap((cell) => {
+      const place = { argument, row: position + 1 };
+      return isPadding([cell]) ? [] : { name: typeof cell === "number" ? cell : textArgument(cell, place), place };
+    }),
+  );
+}
+
+/**
+ * An account's initial margin before and after trades are added or removed, PSA included, by full revaluation.
+ * @customfunction WHAT_IF
+ * @param account A margin account code. A new one starts empty, and needs its Account class in the settings.
+ * @param session A session cell, such as BME_Session.
+ * @param [trades] Rows of Contract (such as CSW10YE6M), Side (pay or receive fixed), Notional and, optionally, Rate (par if blank) and Start.
+ * @param [remove] The ids of trades to take out.
+ * @param [view] MARGIN (the default), or TRADES for the rate and start of each trade added.
+ * @param [settings] Rows of name and value, as IM takes them.
+ * @returns Each figure before and after, and its change.
+ */
+export function WHAT_IF(
+  account: unknown,
+  session: string,
+  trades?: unknown[][],
+  remove?: unknown[][],
+  view?: string,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const day = await sessionArgument(session, "session");
+    const code = accountOr(account, day, (refusal) => {
+      const typed = textArgument(account, "account");
+      if (settingsArgument(settings, typed).accountClasses) return typed;
+      throw refusal;
+    });
+    const chosen = settingsArgument(settings, code);
+    const tableOf = optionalWord(view, "view", readWhatIfView) === "TRADES" ? addedTable : beforeAndAfterTable;
+    const table = isEmpty(trades) ? undefined : tableOfColumns(trades, "trades", NEW_SWAPS, NEW_SWAP_COLUMNS);
+    const { swaps, warnings } = zeroRatesAsPar(readNewSwaps(table, code));
+    const result = whatIf(day, code, { add: swaps, remove: tradeNames(remove, "remove") }, chosen);
+    return spill(tableOf(result), [...warnings, ...whatIfWarnings(day, result, chosen)]);
+  });
+}
+
+/**
+ * An account's base IM shared out by the losses in the scenarios that set it, and each trade's effect if removed.
+ * @customfunction ATTRIBUTION
+ * @param account A margin account code.
+ * @param session A session cell, such as BME_Session.
+ * @param [by] TRADE (the default), CURVE, TENOR, or FACTOR for curve and tenor together.
+ * @param [settings] Rows of name and value, as IM takes them.
+ * @returns A row for each, then the total.
+ */
+export function ATTRIBUTION(
+  account: unknown,
+  session: string,
+  by?: string,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const day = await sessionArgument(session, "session");
+    const code = accountArgument(account, day, "account");
+    const chosen = settingsArgument(settings, code);
+    const grouping = optionalWord(by, "by", readGrouping) ?? "trade";
+    const attribution = attributionOf(day, code, chosen);
+    const table = grouping === "trade" ? byTradeTable(day, attribution, chosen) : byFactorTable(attribution, grouping);
+    return spill(table, attributionWarnings(day, attribution, chosen));
+  });
+}
+
+/**
+ * Why an account's total IM moved between two days: trades, curves and time, scenarios, parameters, then the PSA survey.
+ * @customfunction DAY_ON_DAY
+ * @param account A margin account code, of either day.
+ * @param earlier The earlier day's session cell, such as BME_Day_20260617.
+ * @param later The later day's session cell, such as BME_Session.
+ * @param [settings] Rows of name and value, as IM takes them.
+ * @returns The earlier total, each step, and the later total.
+ */
+export function DAY_ON_DAY(
+  account: unknown,
+  earlier: string,
+  later: string,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const days = [await sessionArgument(earlier, "earlier"), await sessionArgument(later, "later")] as const;
+    const code = accountOr(account, days[1], () => accountArgument(account, days[0], "account"));
+    const chosen = settingsArgument(settings, code);
+    const { tables, warnings } = dayOnDayReport(days, dayOnDay(...days, code, chosen), chosen);
+    return spill(tables[0], warnings);
+  });
+}
+
+/**
+ * The generic swaps, in round notionals, that cut an account's total IM most, checked by a full what-if.
+ * @customfunction HEDGE
+ * @param account A margin account code.
+ * @param session A session cell, such as BME_Session.
+ * @param [maxSwaps] The most swaps to use. If omitted, 2.
+ * @param [maxNotional] The largest notional of any one swap. If omitted, there is no limit.
+ * @param [lot] Notionals are multiples of this. If omitted, 1,000,000.
+ * @param [view] SWAPS (the default), MARGIN for before and after, or STEPS for each bucket's distance to its next surcharge step.
+ * @param [settings] Rows of name and value, as IM takes them.
+ * @returns The swaps, as WHAT_IF takes them.
+ */
+export function HEDGE(
+  account: unknown,
+  session: string,
+  maxSwaps?: number,
+  maxNotional?: number,
+  lot?: number,
+  view?: string,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const day = await sessionArgument(session, "session");
+    const code = accountArgument(account, day, "account");
+    const chosen = settingsArgument(settings, code);
+    const tables = { SWAPS: hedgeTable, MARGIN: beforeAndAfterTable, STEPS: surchargeStepsTable };
+    const tableOf = tables[optionalWord(view, "view", readHedgeView) ?? "SWAPS"];
+    const limits = {
+      maxSwaps: optional(maxSwaps, "maxSwaps", countArgument),
+      maxNotional: optional(maxNotional, "maxNotional", positiveArgument),
+      lot: optional(lot, "lot", positiveArgument),
+    };
+    const hedge = hedgeOf(day, code, limits, chosen);
+    return spill(tableOf(hedge), hedgeReport(day, hedge, chosen).warnings);
+  });
+}
+
+/**
+ * An account's initial margin over your own curve shifts or rate history, beside that over BME's scenarios.
+ * @customfunction OWN_SCENARIOS
+ * @param account A margin account code.
+ * @param session A session cell, such as BME_Session.
+ * @param scenarios A header, then a row for each scenario or date. A column is a knot (ESTR 10Y), a curve (ESTR), a tenor (10Y) or All.
+ * @param [kind] SHIFTS in bp (the default), or a HISTORY of zero rates as fractions.
+ * @param [decay] The decay factor that scales dated rows for ES, such as 0.97. If omitted, nothing is scaled.
+ * @param [view] MARGIN (the default), or PNL for each scenario's profit or loss, worst first.
+ * @param [settings] Rows of name and value, as IM takes them.
+ * @returns Each figure over BME's scenarios and over yours, and the change.
+ */
+export function OWN_SCENARIOS(
+  account: unknown,
+  session: string,
+  scenarios: unknown[][],
+  kind?: string,
+  decay?: number,
+  view?: string,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const day = await sessionArgument(session, "session");
+    const code = accountArgument(account, day, "account");
+    const chosen = settingsArgument(settings, code);
+    const showsPnl = optionalWord(view, "view", readScenariosView) === "PNL";
+    const given = {
+      grid: factorGridOf(cellsOf(scenarios), "scenarios"),
+      kind: optionalWord(kind, "kind", readKind) ?? "shifts",
+      decay: optional(decay, "decay", fractionArgument),
+    };
+    const result = ownScenarioMargin(day, code, given, chosen);
+    const { tables, warnings } = ownScenariosReport(day, result, chosen);
+    return spill(showsPnl ? ownPnlTable(result) : tables[0], warnings);
+  });
+}

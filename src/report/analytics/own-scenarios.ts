@@ -1,0 +1,98 @@
+import { estimatedPnl, revaluedPnl } from "../../engine/irs/exposure";
+import { worstPositions } from "../../engine/irs/tail";
+import type { Text } from "../../engine/text";
+import type { OwnScenarioMargin } from "../../session/analytics/own-scenarios";
+import type { ClearingDay } from "../../session/clearing-day";
+import type { Settings } from "../../session/settings";
+import { formatValue } from "../format-value";
+import { datedTitle, LABELS } from "../irs/labels";
+import { histogramOf } from "../irs/scenario-tables";
+import type { Report, ReportTable } from "../report";
+import { amountColumn, comparisonTable, EUROS, marginWarnings, someOf, textColumn } from "./comparison";
+
+const LISTED_SCENARIOS = 20;
+/** No set of five-day moves stays under this, but rates and shifts written as fractions do. */
+const LEAST_LIKELY_SHIFT_BP = 0.5;
+
+/** Over the unscaled shifts, worst first. */
+export function ownScenarioPnl({ after, scenarios }: OwnScenarioMargin): { scenario: string; pnl: number }[] {
+  const pnl = (after.revaluation === "none" ? estimatedPnl : revaluedPnl)(after.exposures, scenarios);
+  return worstPositions(pnl, pnl.length).map((position) => ({ scenario: scenarios.ids[position], pnl: pnl[position] }));
+}
+
+export function ownPnlTable(result: OwnScenarioMargin, most: number = Infinity): ReportTable {
+  const { after } = result;
+  const outcomes = ownScenarioPnl(result);
+  const isWhole = outcomes.length <= most;
+  const title = isWhole
+    ? { en: "P&L by scenario", es: "PyG por escenario" }
+    : { en: "Worst scenarios", es: "Peores escenarios" };
+  const bars = outcomes.map(({ scenario, pnl }) => ({ label: scenario, value: pnl }));
+  const histogram = after.hvar && !isWhole ? histogramOf(after.exposures, after.hvar) : undefined;
+  return {
+    title,
+    columns: [
+      textColumn(LABELS.scenario),
+      amountColumn(after.revaluation === "none" ? LABELS.deltaGammaPnl : LABELS.revaluedPnl),
+    ],
+    rows: outcomes.slice(0, most).map(({ scenario, pnl }) => [scenario, pnl]),
+    chart: isWhole ? { kind: "bars", title, valueLabel: EUROS, bars } : histogram,
+  };
+}
+
+function inputWarnings({ given, scenarios, interpolated, unknown }: OwnScenarioMargin): Text[] {
+  const { kind, grid, decay } = given;
+  const isTiny = grid.columns.every((column) => column.every((shift) => Math.abs(shift) < LEAST_LIKELY_SHIFT_BP));
+  const warnings: (Text | false)[] = [
+    kind === "shifts" &&
+      isTiny && {
+        en: "Every shift is under half a basis point. Shifts are in bp, so 25 is 0.25%; rates by date are a history.",
+        es: "Ningún desplazamiento llega a medio punto básico. Van en pb, así que 25 es un 0,25 %; los tipos por fecha son un histórico.",
+      },
+    kind === "history" &&
+      decay === undefined && {
+        en: "No decay was given, so ES takes the returns unscaled. BME scales them to today's volatility.",
+        es: "No se ha indicado el factor de decaimiento, así que el ES usa las variaciones sin escalar. BME las escala a la volatilidad actual.",
+      },
+    unknown.length > 0 && {
+      en: `These columns name no known curve and are not used: ${someOf(unknown)}.`,
+      es: `Estas columnas no corresponden a ninguna curva conocida y no se usan: ${someOf(unknown)}.`,
+    },
+    interpolated.length > 0 && {
+      en: `Knots with no column take a shift that is linear between the tenors given, and flat outside: ${someOf(interpolated)}.`,
+      es: `Los nodos sin columna toman un desplazamiento lineal entre los plazos dados, y constante fuera de ellos: ${someOf(interpolated)}.`,
+    },
+    Boolean(scenarios.euroRates?.size) && {
+      en: "Exchange rates stay at today's in every one of your scenarios.",
+      es: "Los tipos de cambio se mantienen en los de hoy en todos sus escenarios.",
+    },
+  ];
+  return warnings.filter((warning) => warning !== false);
+}
+
+function tailNote({ given, after: { hvar, es }, scenarios }: OwnScenarioMargin): Text[] {
+  if (!hvar || !es) return [];
+  const [count, rank, size] = [scenarios.ids.length, hvar.rule.size, es.rule.size];
+  return [
+    {
+      en: `Scenarios: ${formatValue(count, "integer", "en")}, from ${given.grid.name}. HVaR is the loss of rank ${rank}, and ES the mean of the worst ${size}. They count as five-day moves.`,
+      es: `Escenarios: ${formatValue(count, "integer", "es")}, de ${given.grid.name}. El HVaR es la pérdida de orden ${rank}, y el ES la media de las peores hasta el orden ${size}. Se toman como variaciones a cinco días.`,
+    },
+  ];
+}
+
+export function ownScenariosReport(day: ClearingDay, result: OwnScenarioMargin, settings: Settings): Report {
+  const { account } = result.before;
+  // What accountWarnings says of a tail holds for BME's scenarios only.
+  const margins = [result.before, { ...result.after, hvar: null, es: null }];
+  const comparison = comparisonTable(result, [
+    { en: "BME's scenarios", es: "Escenarios de BME" },
+    { en: "Own scenarios", es: "Escenarios propios" },
+  ]);
+  return {
+    title: datedTitle({ en: `Own scenarios, ${account}`, es: `Escenarios propios, ${account}` }, day),
+    tables: [comparison, ownPnlTable(result, LISTED_SCENARIOS)],
+    notes: tailNote(result),
+    warnings: [...inputWarnings(result), ...marginWarnings(day, margins, settings)],
+  };
+}

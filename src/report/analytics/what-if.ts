@@ -1,0 +1,85 @@
+import type { Day } from "../../engine/calendar/day";
+import type { Trade } from "../../engine/rates/trade";
+import { joinTexts, type Text } from "../../engine/text";
+import type { PricedSwap } from "../../session/analytics/new-swaps";
+import type { WhatIf } from "../../session/analytics/what-if";
+import type { ClearingDay } from "../../session/clearing-day";
+import type { Settings } from "../../session/settings";
+import { datedTitle, LABELS, METHODS } from "../irs/labels";
+import type { Report, ReportTable } from "../report";
+import { comparisonTable, CONTRACT, marginWarnings, textColumn, TRADE } from "./comparison";
+
+const SIDES = { pay: { en: "pay", es: "pagar" }, receive: { en: "receive", es: "recibir" } };
+const OPSM_HELD: Text = {
+  en: "OPSM stays at BME's figure for the book as it stands.",
+  es: "El OPSM se mantiene en la cifra de BME para la cartera actual.",
+};
+
+/** A generic swap on an index that no contract code covers goes by its bucket. */
+export function contractOf({ contractCode, id, currency }: Trade): string {
+  return contractCode || `${currency} ${id}`;
+}
+
+export function startOf({ flows }: Trade): Day {
+  return Math.min(...flows.map((flow) => (flow.kind === "coupon" ? flow.periods[0].start : flow.paymentDay)));
+}
+
+/** Its columns are those that a what-if reads, so that it can be fed back as it stands. */
+export function swapsTable(title: Text, swaps: readonly PricedSwap[]): ReportTable {
+  return {
+    title,
+    columns: [
+      textColumn(CONTRACT),
+      textColumn({ en: "Side", es: "Sentido" }),
+      { label: { en: "Notional", es: "Nominal" }, format: "integer" },
+      { label: { en: "Rate", es: "Tipo" }, format: "percent" },
+      { label: { en: "Start", es: "Inicio" }, format: "date" },
+    ],
+    rows: swaps.map(({ trade, side, notional, rate }) => [
+      contractOf(trade),
+      SIDES[side],
+      notional,
+      rate,
+      startOf(trade),
+    ]),
+  };
+}
+
+export function addedTable({ added }: WhatIf): ReportTable {
+  return swapsTable({ en: "Trades added", es: "Operaciones añadidas" }, added);
+}
+
+export function beforeAndAfterTable(result: WhatIf): ReportTable {
+  return comparisonTable(result, [
+    { en: "Before", es: "Antes" },
+    { en: "After", es: "Después" },
+  ]);
+}
+
+export function whatIfWarnings(day: ClearingDay, { before, after }: WhatIf, settings: Settings): Text[] {
+  return [
+    ...marginWarnings(day, [before, after], settings),
+    ...(after !== before && after.opsm !== 0 ? [OPSM_HELD] : []),
+  ];
+}
+
+export function methodNote({ after }: WhatIf): Text {
+  return joinTexts([joinTexts([LABELS.method, METHODS[after.revaluation]], ": "), "."], "");
+}
+
+export function whatIfReport(day: ClearingDay, result: WhatIf, settings: Settings): Report {
+  const { before, added, removed } = result;
+  const removedTable: ReportTable = {
+    title: { en: "Trades removed", es: "Operaciones eliminadas" },
+    columns: [textColumn(TRADE), textColumn(CONTRACT)],
+    rows: [...removed].map(([name, { contractCode }]) => [name, contractCode]),
+  };
+  const atPar = added.flatMap((swap, position) => (swap.atPar ? position + 1 : [])).join(", ");
+  const parNote = { en: `Added trades struck at par: ${atPar}.`, es: `Operaciones añadidas a la par: ${atPar}.` };
+  return {
+    title: datedTitle({ en: `What if, ${before.account}`, es: `Simulación, ${before.account}` }, day),
+    tables: [beforeAndAfterTable(result), addedTable(result), removedTable].filter(({ rows }) => rows.length > 0),
+    notes: [methodNote(result), ...(atPar ? [parNote] : [])],
+    warnings: whatIfWarnings(day, result, settings),
+  };
+}

@@ -1,0 +1,30 @@
+import { InputError } from "../../engine/input-error";
+
+/** Amounts are in each swap's own currency. */
+export interface HedgeLimits {
+  /** By default, two. */
+  readonly maxSwaps?: number;
+  /** Of any one swap. By default, none. */
+  readonly maxNotional?: number;
+  /** Notionals are multiples of this. By default, one million. */
+  readonly lot?: number;
+}
+
+export const DEFAULT_LIMITS: Required<HedgeLimits> = { maxSwaps: 2, maxNotional: Infinity, lot: 1_000_000 };
+/** No dealer quotes less, and a smaller lot is most likely one typed in millions. */
+export const SMALLEST_LOT = 1_000;
+
+export function checkedLimits(limits: HedgeLimits): Required<HedgeLimits> {
+  const {
+    maxSwaps = DEFAULT_LIMITS.maxSwaps,
+    maxNotional = DEFAULT_LIMITS.maxNotional,
+    lot = DEFAULT_LIMITS.lot,
+  } = limits;
+  if (!(Number.isInteger(maxSwaps) && maxSwaps >= 1))
+    throw new InputError(`the number of swaps must be a whole number from 1, not ${maxSwaps}`);
+  if (!(lot >= SMALLEST_LOT && Number.isFinite(lot)))
+    throw new InputError(`the lot must be at least ${SMALLEST_LOT}, not ${lot}: amounts are in units, not millions`);
+  if (!(maxNotional >= lot))
+    throw new InputError(`the largest notional, ${maxNotional}, is less than one lot of ${lot}`);
+  return { maxSwaps, maxNotional, lot };
+}

@@ -1,0 +1,97 @@
+import { spreadShifts } from "../../engine/analytics/spread-shifts";
+import { isoDay } from "../../engine/calendar/day";
+import { InputError } from "../../engine/input-error";
+import { MARGIN_CURRENCY, type MarginScenarios } from "../../engine/irs/exposure";
+import { SCENARIO_HORIZON_DAYS } from "../../engine/irs/initial-margin";
+import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
+import { numbers, type Table, texts } from "../../formats/table";
+import { isDateSerial } from "../../formats/values/date-text";
+import type { ClearingDay } from "../clearing-day";
+import { type AccountMargin, marginOf, marginOfExposures } from "../irs/account-margin";
+import { spotEuroRate } from "../irs/exchange-rates";
+import { type FactorGrid, scenarioSetOfGrid } from "../irs/factor-grid";
+import { returnsOfHistory, scaledReturnsOf } from "../irs/rate-history";
+import { scenariosOf } from "../irs/scenarios";
+import type { Settings } from "../settings";
+import { withAddOns } from "./changed-margin";
+
+export interface OwnScenarios {
+  readonly grid: FactorGrid;
+  /** Shifts in bp, or zero rates by date as fractions. */
+  readonly kind: "shifts" | "history";
+  /** With it, ES takes the shifts scaled to the latest volatility, and the rows must be dates. */
+  readonly decay?: number;
+}
+
+export interface OwnScenarioMargin {
+  readonly given: OwnScenarios;
+  /** Over BME's scenarios. */
+  readonly before: AccountMargin;
+  readonly after: AccountMargin;
+  /** Unscaled, on the account's own factors. */
+  readonly scenarios: MarginScenarios;
+  readonly interpolated: readonly RiskFactor[];
+  /** Columns that name no curve of the account's or of BME's scenarios. */
+  readonly unknown: readonly string[];
+}
+
+/** A table that `readFactorFile` gave. */
+export function factorGridOfTable(table: Table): FactorGrid {
+  const [label, ...factors] = table.columns.map(({ name }) => name);
+  if (table.rowCount === 0) throw new InputError("there are no rows under the header", { file: table.source });
+  const twice = factors.find(
+    (factor, column) => factors.findIndex((other) => riskFactorKey(other) === riskFactorKey(factor)) < column,
+  );
+  if (twice !== undefined) throw new InputError(`${twice} has two columns`, { file: table.source });
+  const columns = factors.map((factor) => numbers(table, factor));
+  return { name: table.source, labels: texts(table, label), rows: [...table.lines], factors, columns };
+}
+
+function shiftsOf({ grid, kind }: OwnScenarios): FactorGrid {
+  if (kind === "shifts") return grid;
+  if (grid.labels.length > SCENARIO_HORIZON_DAYS) return returnsOfHistory(grid, SCENARIO_HORIZON_DAYS);
+  const reason = `a history needs more than ${SCENARIO_HORIZON_DAYS} dates to give a scenario, and has ${grid.labels.length}`;
+  throw new InputError(reason, { argument: grid.name });
+}
+
+/** An account's margin with the user's scenarios in place of BME's. Every row counts, whatever N the parameters give. */
+export function ownScenarioMargin(
+  day: ClearingDay,
+  account: string,
+  given: OwnScenarios,
+  settings: Settings = {},
+): OwnScenarioMargin {
+  const { decay, kind } = given;
+  if (decay !== undefined && !(decay > 0 && decay < 1))
+    throw new InputError(`the decay is a fraction between 0 and 1, such as 0.97, not ${decay}`);
+  const before = marginOf(day, account, settings);
+  const { exposures } = before;
+  const factors = [...new Set(exposures.flatMap(({ sensitivities }) => sensitivities.map(({ factor }) => factor)))];
+  const shifts = shiftsOf(given);
+  const { scenarios: plain, ...coverage } = spreadShifts(
+    scenarioSetOfGrid(shifts),
+    factors,
+    scenariosOf(day).plain?.factors ?? [],
+    shifts.name,
+  );
+  // Each knot is scaled by its own volatility, so the scaling comes after the spreading.
+  const scaled =
+    decay === undefined
+      ? plain
+      : scenarioSetOfGrid(scaledReturnsOf({ ...shifts, factors, columns: plain.shiftsBp }, decay));
+
+  const currencies = exposures.map(({ currency }) => currency).filter((currency) => currency !== MARGIN_CURRENCY);
+  const euroRates = new Map(
+    currencies.map((currency) => [currency, new Float64Array(plain.ids.length).fill(spotEuroRate(day, currency))]),
+  );
+  const isDated = kind === "history" || decay !== undefined;
+  const named = (id: string): string => (isDated && isDateSerial(Number(id)) ? isoDay(Math.floor(Number(id))) : id);
+  const [ownPlain, ownScaled] = [plain, scaled].map((set) => ({ ...set, ids: set.ids.map(named), euroRates }));
+  const margin = marginOfExposures(day, account, exposures, settings, {
+    plain: ownPlain,
+    scaled: ownScaled,
+    warnings: [],
+  });
+  // No add-on depends on the scenarios.
+  return { given, before, after: withAddOns(margin, before), scenarios: ownPlain, ...coverage };
+}

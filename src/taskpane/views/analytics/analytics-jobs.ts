@@ -1,0 +1,78 @@
+import type { ReadChoices } from "../../../formats/file-format";
+import { fileFromBlob } from "../../../formats/input-file";
+import { NEW_SWAPS, readFactorFile } from "../../../formats/own/analytics";
+import { readDelimited } from "../../../formats/read-delimited";
+import { tableFromCells } from "../../../formats/table-from-cells";
+import { attributionReport } from "../../../report/analytics/attribution";
+import { dayOnDayReport } from "../../../report/analytics/day-on-day";
+import { hedgeReport } from "../../../report/analytics/hedge";
+import { ownScenariosReport } from "../../../report/analytics/own-scenarios";
+import { whatIfReport } from "../../../report/analytics/what-if";
+import type { Report } from "../../../report/report";
+import { withReaderWarnings } from "../../../report/settlement/notes";
+import { attributionOf } from "../../../session/analytics/attribution";
+import { accountsOfEither, dayOnDay } from "../../../session/analytics/day-on-day";
+import { hedgeOf } from "../../../session/analytics/hedge";
+import type { HedgeLimits } from "../../../session/analytics/hedge-limits";
+import { heldTrades } from "../../../session/analytics/held-trades";
+import { type NewSwap, readNewSwaps } from "../../../session/analytics/new-swaps";
+import { factorGridOfTable, ownScenarioMargin, type OwnScenarios } from "../../../session/analytics/own-scenarios";
+import { type BookChange, whatIf } from "../../../session/analytics/what-if";
+import { marginOf } from "../../../session/irs/account-margin";
+import { factorGridOf } from "../../../session/irs/factor-grid";
+import type { Job } from "../../worker/job";
+
+/** A user's table: a file, pasted text as a file, or the cells selected in Excel. */
+export type TableSource =
+  { readonly file: File; readonly choices?: ReadChoices } | { readonly address: string; readonly cells: unknown[][] };
+
+interface OfAccount {
+  readonly account: string;
+}
+
+/** Positions in the scope's days. */
+interface OfTwoDays {
+  readonly earlier: number;
+  readonly later: number;
+}
+
+export const heldTradeNames: Job<OfAccount, { name: string; contractCode: string }[]> = (
+  { account },
+  { day, settings },
+) => [...heldTrades(day, marginOf(day, account, settings))].map(([name, { contractCode }]) => ({ name, contractCode }));
+
+export const readTrades: Job<OfAccount & { source: TableSource }, NewSwap[]> = async ({ account, source }) => {
+  const table =
+    "file" in source
+      ? await readDelimited(fileFromBlob(source.file.name, source.file), NEW_SWAPS, source.choices)
+      : tableFromCells(source.cells, NEW_SWAPS, source.address);
+  return readNewSwaps(table, account);
+};
+
+export const whatIfJob: Job<OfAccount & BookChange, Report> = ({ account, ...change }, { day, settings }) =>
+  whatIfReport(day, whatIf(day, account, change, settings), settings);
+
+export const attribution: Job<OfAccount, Report> = ({ account }, { day, settings }) =>
+  attributionReport(day, attributionOf(day, account, settings), settings);
+
+export const comparedAccounts: Job<OfTwoDays, string[]> = ({ earlier, later }, { days }) =>
+  accountsOfEither(days[earlier], days[later]);
+
+export const dayOnDayJob: Job<OfAccount & OfTwoDays, Report> = ({ account, earlier, later }, { days, settings }) => {
+  const pair = [days[earlier], days[later]] as const;
+  return dayOnDayReport(pair, dayOnDay(...pair, account, settings), settings);
+};
+
+export const hedge: Job<OfAccount & HedgeLimits, Report> = ({ account, ...limits }, { day, settings }) =>
+  hedgeReport(day, hedgeOf(day, account, limits, settings), settings);
+
+export const ownScenarios: Job<OfAccount & Omit<OwnScenarios, "grid"> & { source: TableSource }, Report> = async (
+  { account, source, ...choices },
+  { day, settings },
+) => {
+  const reportOf = (grid: OwnScenarios["grid"]): Report =>
+    ownScenariosReport(day, ownScenarioMargin(day, account, { grid, ...choices }, settings), settings);
+  if (!("file" in source)) return reportOf(factorGridOf(source.cells, source.address));
+  const table = await readFactorFile(fileFromBlob(source.file.name, source.file), source.choices ?? {});
+  return withReaderWarnings(reportOf(factorGridOfTable(table)), [table]);
+};

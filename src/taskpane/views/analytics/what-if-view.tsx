@@ -1,0 +1,126 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { joinTexts, type Text } from "../../../engine/text";
+import type { NewSwap } from "../../../session/analytics/new-swaps";
+import { Button } from "../../controls/button";
+import { SelectField } from "../../controls/fields";
+import { Paged } from "../../controls/paged";
+import { ReportView } from "../../report/report-view";
+import { say, show } from "../../words";
+import { useAccount } from "../account-field";
+import { JobResult } from "../job-result";
+import { useJob } from "../use-job";
+import { useKept } from "../use-kept";
+import type { ViewProps } from "../view";
+import type { TableSource } from "./analytics-jobs";
+import { SIDES, SwapForm } from "./swap-form";
+import { SourceButtons, SourceResult } from "./table-source";
+
+const FIRST_CHANGES = 10;
+const HINT: Text = {
+  en: "Add or remove a trade to see the margin before and after.",
+  es: "Añada o elimine una operación para ver la garantía antes y después.",
+};
+
+interface Change {
+  readonly label: string;
+  undo(): void;
+}
+
+function describeSwap({ contractCode, side, notional, rate, start }: NewSwap, position: number): string {
+  const terms = [
+    contractCode,
+    `${say(SIDES[side])} ${show(notional, "text")}`,
+    ...(rate === undefined ? [] : [show(rate, "percent")]),
+    ...(start === undefined ? [] : [show(start, "date")]),
+  ];
+  return `${position + 1}. ${terms.join(" · ")}`;
+}
+
+function ChangeList({ changes, clear }: { readonly changes: readonly Change[]; readonly clear: () => void }): VNode {
+  return (
+    <div class="card">
+      <Paged items={changes} first={FIRST_CHANGES}>
+        {(shown) =>
+          shown.map(({ label, undo }) => (
+            <div key={label} class="spread">
+              <span>{label}</span>
+              <Button
+                look="icon"
+                icon="close"
+                label={joinTexts([{ en: "Undo", es: "Deshacer" }, label], ": ")}
+                onClick={undo}
+              />
+            </div>
+          ))
+        }
+      </Paged>
+      {changes.length > 1 && <Button look="link" label={{ en: "Undo all", es: "Deshacer todo" }} onClick={clear} />}
+    </div>
+  );
+}
+
+function WhatIfOf({ scope, account }: ViewProps & { readonly account: string }): VNode {
+  const [add, setAdd] = useKept<readonly NewSwap[]>("what-if trades", []);
+  const [remove, setRemove] = useKept<readonly string[]>(`what-if removals of ${account}`, []);
+  const [source, setSource] = useState<TableSource | null>(null);
+  const held = useJob("heldTrades", { account }, scope);
+  const read = useJob("readTrades", source && { account, source }, scope);
+  useEffect(() => {
+    if (read.status !== "done") return;
+    setAdd([...add, ...read.output]);
+    setSource(null);
+  }, [read.status]);
+
+  const changes = [
+    ...add.map((swap, position) => ({
+      label: describeSwap(swap, position),
+      undo: () => setAdd(add.filter((_, other) => other !== position)),
+    })),
+    ...remove.map((name) => ({
+      label: say({ en: `Without ${name}`, es: `Sin ${name}` }),
+      undo: () => setRemove(remove.filter((other) => other !== name)),
+    })),
+  ];
+  const clear = (): void => {
+    setAdd([]);
+    setRemove([]);
+  };
+  const result = useJob("whatIf", changes.length > 0 ? { account, add, remove } : null, scope);
+  const removable = held.status === "done" ? held.output.filter(({ name }) => !remove.includes(name)) : [];
+  return (
+    <>
+      <SwapForm onAdd={(swap) => setAdd([...add, swap])}>
+        <SourceButtons onSource={setSource} />
+      </SwapForm>
+      <SourceResult source={source} onSource={setSource} state={read}>
+        {() => null}
+      </SourceResult>
+      {removable.length > 0 && (
+        <SelectField
+          label={{ en: "Remove a trade", es: "Eliminar una operación" }}
+          value=""
+          onChange={(name) => setRemove([...remove, name])}
+          options={[
+            { value: "", label: { en: "Choose one", es: "Elija una" } },
+            ...removable.map(({ name, contractCode }) => ({ value: name, label: `${name} ${contractCode}` })),
+          ]}
+        />
+      )}
+      {changes.length > 0 ? <ChangeList changes={changes} clear={clear} /> : <p class="quiet">{say(HINT)}</p>}
+      <JobResult state={result}>
+        {(report) => <ReportView report={report} sheetName={`What if ${account}`} />}
+      </JobResult>
+    </>
+  );
+}
+
+export function WhatIfView({ scope }: ViewProps): VNode {
+  const { account, accountField } = useAccount(scope);
+  return (
+    <>
+      {accountField}
+      {account !== null && <WhatIfOf scope={scope} account={account} />}
+    </>
+  );
+}
