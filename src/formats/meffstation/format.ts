@@ -23,7 +23,10 @@ function recognises(probe: FileProbe): boolean {
   if (probe.head.trimStart().startsWith("<")) return false;
   if (!IRS_LAYOUTS.some(({ name }) => name === layout.name)) return true;
   const rows = headRows(probe);
-  if (rows.length === 0) return /\.ch$/i.test(probe.baseName) || segmentNamedIn(probe.baseName) !== undefined;
+  const segment = segmentNamedIn(probe.baseName);
+  if (rows.length === 0) return /\.ch$/i.test(probe.baseName) || segment !== undefined;
+  // A date that a spreadsheet spoilt should be reported as that, and not as a short IRS row.
+  if (segment !== undefined && rows.some(([first, second]) => /^\d/.test(first) && second === segment)) return true;
   return rows.some((row) => opensAsRecord(row) || headerKey(row[0] ?? "") === headerKey("SessionDate"));
 }
 

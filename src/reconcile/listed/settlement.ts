@@ -36,7 +36,7 @@ const RESULT_FILES: Readonly<Record<MarginModel, string>> = {
   scenario: "CTOTALINITIALMARGIN",
 };
 
-export const marginAccountIn = (row: FileRow): Account => accountIn(row, "margin");
+const marginAccountIn = (row: FileRow): Account => accountIn(row, "margin");
 
 /** An amount in a currency in which the account does not settle has been converted into another of its lines. */
 function conversionDoubt(segment: FileSet, account: Account, parts: readonly Line[]): Text | undefined {

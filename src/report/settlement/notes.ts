@@ -4,7 +4,7 @@ import { english, type Language, type Text, translate } from "../../engine/text"
 import type { Table } from "../../formats/table";
 import { type Report, spill } from "../report";
 
-export const BASES: Readonly<Record<Reading["basis"], Text>> = {
+const BASES: Readonly<Record<Reading["basis"], Text>> = {
   printed: { en: "printed", es: "impresa" },
   inferred: { en: "inferred", es: "inferida" },
   assumed: { en: "assumed", es: "supuesta" },

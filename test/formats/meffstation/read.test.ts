@@ -146,3 +146,8 @@ test.each([
   const { warnings } = await loadDay([fileFromText(name, `20260617;"C2";${rest}\r\n`)]);
   expect(warnings).toEqual(Array(count).fill(expect.stringContaining("go on past the fields")));
 });
+
+test("a spoilt date does not make an IRS file of it", async () => {
+  const text = LISTED_TEXTS["CTOTALINITIALMARGIN.C2"].replace(/^20260617/gm, "2,03E+07");
+  await expect(recordsOf("CTOTALINITIALMARGIN.C2", text)).rejects.toThrow('line 1, field "SessionDate"');
+});
