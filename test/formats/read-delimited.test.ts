@@ -35,6 +35,13 @@ describe("separator, decimal mark and date order", () => {
     ]);
   });
 
+  test("a date written with thousands marks is evidence too", async () => {
+    expect(await rows("20.260.617;A;20.000\n")).toEqual([["2026-06-17", "A", 20_000]]);
+    await expect(read("20,260,617;A;20,000\n20,260,617;B;98,5\n")).rejects.toThrow(
+      '"98,5" has a decimal comma, but "20,260,617" on line 1 has a decimal point',
+    );
+  });
+
   test("with no evidence, the user is asked, and the answer settles it", async () => {
     const content = "01/02/2026;A;1,234\n";
     await expect(read(content)).rejects.toMatchObject({
@@ -159,7 +166,9 @@ describe("encodings", () => {
   });
 
   test("another code page is refused", async () => {
-    await expect(readText(fileFromBytes("f", Buffer.from("a\n\xc3\xe0\xe2\xf3", "latin1")))).rejects.toThrow("f, line 2: the text's encoding");
+    await expect(readText(fileFromBytes("f", Buffer.from("a\n\xc3\xe0\xe2\xf3", "latin1")))).rejects.toThrow(
+      "f, line 2: the text's encoding",
+    );
     await expect(read(Buffer.from("2026-06-17;\xc3\xe0\xe2\xf3;1\n", "latin1"))).rejects.toThrow(
       "save the file as UTF-8",
     );

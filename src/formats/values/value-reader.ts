@@ -140,6 +140,8 @@ export class ValueReader {
   private timestamp(field: Field, text: string, place: Place): { day: Day; time: string } {
     const { date, time } = splitTimestamp(text);
     if (time === undefined) throw new InputError(`${quoted(text)} is not a date`, place);
+    // YYYYMMDD that a spreadsheet wrote as a number shows how it wrote the other numbers.
+    if (/^\d\d([.,])\d{3}\1\d{3}$|^\d{8}[.,]0+$/.test(date)) this.number(date, numberReadings(date), place);
     const readings = dateReadings(date);
     const fixed = field.dayFirst ? (readings["day-first"] ?? readings["month-first"]) : undefined;
     if (fixed !== undefined) return { day: fixed, time };
