@@ -31,7 +31,7 @@ export function figureFormat({ measure }: Figure): Format {
   return measure === "weight" ? "percent" : measure === "surcharge" || measure === "ratio" ? "bp" : "amount";
 }
 
-export function figuresTable(figures: readonly Figure[]): ReportTable {
+function figuresTable(figures: readonly Figure[]): ReportTable {
   return {
     title: { en: "Printed beside computed", es: "Impreso frente a calculado" },
     columns: [

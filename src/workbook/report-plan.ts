@@ -12,7 +12,7 @@ function constantOf(value: ReportValue): Constant {
 }
 
 /** A table's heading, values and chart, from a given row down. `nextRow` leaves one row free. */
-export function tableBlocks(table: ReportTable, row: number): { blocks: Block[]; nextRow: number } {
+function tableBlocks(table: ReportTable, row: number): { blocks: Block[]; nextRow: number } {
   const blocks: Block[] = [
     { kind: "heading", row, column: 0, text: english(table.title) },
     {

@@ -6,6 +6,7 @@ import { expectAmount, expectedResults } from "../support/expected";
 import { attachToPage } from "../support/office-host/chromium";
 import { OfficeHost } from "../support/office-host/host";
 import { PAYLOAD_LIMIT_BYTES } from "../support/office-host/runtime";
+import { isError } from "../support/office-host/values";
 import { pickFiles } from "../support/pane";
 import { asPicked } from "../support/pane-samples";
 import { sampleDay, sampleTexts, withoutFiles } from "../support/sample";
@@ -19,7 +20,8 @@ describePane("files loaded through the pane into the test host", (open) => {
   /** The sample without its trades, its first two accounts renamed to what Excel would convert. */
   const awkwardFiles = () => {
     const texts = Object.entries(withoutFiles(sampleTexts(), "CCOUPONS", "CFIXING"));
-    const renamed = (text: string) => text.replaceAll(accounts[0].account, "000123").replaceAll(accounts[1].account, "=1+1");
+    const renamed = (text: string) =>
+      text.replaceAll(accounts[0].account, "000123").replaceAll(accounts[1].account, "=1+1");
     return asPicked(Object.fromEntries(texts.map(([name, text]) => [name, renamed(text)])));
   };
 
@@ -29,8 +31,12 @@ describePane("files loaded through the pane into the test host", (open) => {
     await host.settled();
     const check = async (opened: OfficeHost) => {
       const summary = opened.values("'IRS summary'!A1:J12");
-      expect(summary.find(([account]) => account === "000123")).toContainEqual(expect.closeTo(accounts[0].hvarDeltaGamma, 0));
-      expect(summary.find(([account]) => account === "=1+1")).toContainEqual(expect.closeTo(accounts[1].esDeltaGamma, 0));
+      expect(summary.find(([account]) => account === "000123")).toContainEqual(
+        expect.closeTo(accounts[0].hvarDeltaGamma, 0),
+      );
+      expect(summary.find(([account]) => account === "=1+1")).toContainEqual(
+        expect.closeTo(accounts[1].esDeltaGamma, 0),
+      );
       expect(opened.values(`${SENSITIVITIES}!A1:Z200`).flat()).toEqual(expect.arrayContaining(["000123", "=1+1"]));
       expect(opened.workbook.tables.flatMap(({ sheet }) => Object.values(sheet.formulas))).toEqual([]);
       expect(opened.largestPayloadBytes).toBeLessThan(PAYLOAD_LIMIT_BYTES);
@@ -44,7 +50,9 @@ describePane("files loaded through the pane into the test host", (open) => {
     await pickFiles(await open({ prepare: (page) => attachToPage(host, page) }), awkwardFiles());
     const { rows, columns } = host.sheet("CSENSITIVITY 06-17").tables[0].area;
     const [header, ...body] = host.values(`${SENSITIVITIES}!A1:AZ${rows}`).map((row) => row.slice(0, columns));
-    const doubled = body.map((row) => row.map((value, at) => (/Zero (Delta|Gamma)/.test(String(header[at])) ? 2 * Number(value) : null)));
+    const doubled = body.map((row) =>
+      row.map((value, at) => (/Zero (Delta|Gamma)/.test(String(header[at])) ? 2 * Number(value) : null)),
+    );
     await host.enter(`${SENSITIVITIES}!A2`, doubled);
     const summaryRow = () => host.values("'IRS summary'!A1:J12").find(([account]) => account === "000123")!;
     await host.until(() => summaryRow().some((value) => Math.abs(Number(value) - 2 * house.hvarDeltaGamma) < 2));
@@ -59,7 +67,10 @@ describePane("files loaded through the pane into the test host", (open) => {
     const contents = () => [host.workbook.data.sheets, host.workbook.data.names].map((part) => JSON.stringify(part));
     const before = contents();
     host.failWhen((request) => request.includes("T000001"));
-    const nextDay = Object.entries(sampleTexts()).map(([name, text]) => [name, text.replace(/("EndOfDay";)2026-06-17/g, "$12026-06-18")]);
+    const nextDay = Object.entries(sampleTexts()).map(([name, text]) => [
+      name,
+      text.replace(/("EndOfDay";)2026-06-17/g, "$12026-06-18"),
+    ]);
     await pickFiles(page, asPicked(Object.fromEntries(nextDay)));
     await host.settled();
     expect(await page.getByRole("alert").first().innerText()).toContain("Excel could not finish the request");
@@ -70,8 +81,17 @@ describePane("files loaded through the pane into the test host", (open) => {
 describe("the built functions in the test host", () => {
   test.each([null, 0, ""] as const)("skip empty rows when a blank arrives as %j", (blank) =>
     withAddIn({ blank }, async (host) => {
-      await host.enter("Sheet1!A1", [["Factor", "Delta", "Gamma"], ["ESTR 2Y", 100, ""]]);
-      await host.enter("Sheet1!E1", [["Scenario", "ESTR 2Y"], ["a", -3], ["b", 1], ["c", -5], ["d", 2]]);
+      await host.enter("Sheet1!A1", [
+        ["Factor", "Delta", "Gamma"],
+        ["ESTR 2Y", 100, ""],
+      ]);
+      await host.enter("Sheet1!E1", [
+        ["Scenario", "ESTR 2Y"],
+        ["a", -3],
+        ["b", 1],
+        ["c", -5],
+        ["d", 2],
+      ]);
       // The second worst of the four P&Ls -300, 100, -500 and 200. Five empty rows as scenarios would make it 0.
       expect(await host.calculate("=BME.HVAR(Sheet1!A1:C5,Sheet1!E1:F10,0.5)")).toBe(300);
       expect(await host.calculate("=BME.HVAR(Sheet1!A1:C5,Sheet1!E1:F10,2)")).toMatch(/^#VALUE! confidence/);
@@ -80,19 +100,32 @@ describe("the built functions in the test host", () => {
 
   test("1,000 cells on a reopened workbook read its sheets once", async () => {
     await withAddIn({ saved: await savedWorkbook(await sampleDay()) }, async (host) => {
-      await host.enter("Sheet1!A1", Array.from({ length: 1_000 }, (_, row) => [`=BME.HVAR("${accounts[row % accounts.length].account}",BME_Session)`]));
-      host.values("Sheet1!A1:A1000").forEach(([value], row) => expectAmount(value, accounts[row % accounts.length].hvar));
+      await host.enter(
+        "Sheet1!A1",
+        Array.from({ length: 1_000 }, (_, row) => [
+          `=BME.HVAR("${accounts[row % accounts.length].account}",BME_Session)`,
+        ]),
+      );
+      host
+        .values("Sheet1!A1:A1000")
+        .forEach(([value], row) => expectAmount(value, accounts[row % accounts.length].hvar));
       expect(timesRead(host)).toBe(1);
     });
   });
 
   // Never write this fixture again: it stands for the workbooks that users have saved.
-  test("a workbook saved in layout 1 opens, keeps its session text and calculates", async () => {
+  test("a workbook saved in layout 1 opens, keeps its session text and calculates its saved figures again", async () => {
     const saved = gunzipSync(readFileSync(join(__dirname, "../fixtures/layout-1-workbook.json.gz"))).toString();
-    const sessionText = new OfficeHost({ saved }).value("BME_Session");
+    const figuresOf = ({ workbook }: OfficeHost) =>
+      workbook.data.sheets
+        .flatMap(({ formulas }) => Object.values(formulas).flatMap(({ result }) => result.flat()))
+        .filter((value) => typeof value === "number" || isError(value));
+    const closed = new OfficeHost({ saved });
+    expect(figuresOf(closed).length).toBeGreaterThan(500);
     await withAddIn({ saved }, async (host) => {
       await host.recalculate();
-      expect(host.value("BME_Session")).toBe(sessionText);
+      expect(host.value("BME_Session")).toBe(closed.value("BME_Session"));
+      expect(figuresOf(host)).toEqual(figuresOf(closed).map((figure) => expect.closeTo(figure as number, 2)));
       expectAmount(await host.calculate('=BME.HVAR("HOUSE01",BME_Session)'), house.hvar);
       expectAmount(await host.calculate('=BME.ES("HOUSE01",BME_Day_20260617)'), house.es);
     });

@@ -36,6 +36,7 @@ export async function startSource(host: OfficeHost, { connect = true } = {}) {
     ...(require("../../src/workbook/excel/write") as typeof import("../../src/workbook/excel/write")),
     ...(require("../../src/workbook/excel/days") as typeof import("../../src/workbook/excel/days")),
     ...(require("../../src/workbook/excel/selection") as typeof import("../../src/workbook/excel/selection")),
+    ...(require("../../src/workbook/excel/self-test") as typeof import("../../src/workbook/excel/self-test")),
     window: page.window,
     async close(): Promise<void> {
       await host.settled();

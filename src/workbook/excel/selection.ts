@@ -8,12 +8,10 @@ import { inExcel } from "./run";
 
 const MOST_SELECTED_CELLS = 2_000_000;
 
-/** Rows and columns count from 0. The sheet is given by name or by id. */
-export function selectCell(sheetName: string, row: number, column: number): Promise<void> {
-  return inExcel(async (context) => {
-    const sheet = context.workbook.worksheets.getItemOrNullObject(sheetName);
-    await context.sync();
-    if (sheet.isNullObject) throw new InputError(`the sheet "${sheetName}" was renamed or deleted`);
+/** Rows and columns count from 0. */
+function selectCell(sheetId: string, row: number, column: number): Promise<void> {
+  return inExcel(async ({ workbook }) => {
+    const sheet = workbook.worksheets.getItem(sheetId);
     sheet.visibility = "Visible";
     sheet.activate();
     sheet.getCell(row, column).select();

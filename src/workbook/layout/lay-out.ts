@@ -1,7 +1,7 @@
 import { sum } from "../../engine/collections";
 import { checkFitsCell, checkFitsSheet, SHEET_ROWS } from "../limits";
 import type { Steps } from "../pacing";
-import { valueOf, type SheetPlan, type TextBlock } from "../sheet-plan";
+import { isFormula, valueOf, type SheetPlan, type TextBlock } from "../sheet-plan";
 import { gridOf, placeChart, withRunOns, type Grid } from "./grid";
 import { gridLooks } from "./grid-looks";
 import { sharesColumns, sharesRows, type Area, type PlacedChart, type SheetLayout } from "./sheet-layout";
@@ -59,9 +59,9 @@ function runOnArea({ row, column, rowCount, columnCount, runOnColumns }: Grid): 
   return { row, column: column + columnCount - 1, rowCount, columnCount: runOnColumns + 1 };
 }
 
-function mergedRowHeights(
+/** Excel fits a row to text that is typed in it, but not to merged cells or to a formula's result. */
+function statedRowHeights(
   notes: readonly { note: TextBlock; area: { width: number } }[],
-  merged: readonly Grid[],
   grids: readonly Grid[],
   widths: readonly number[],
 ): Map<number, number> {
@@ -71,7 +71,8 @@ function mergedRowHeights(
     heights.set(row, Math.max(others, points));
   };
   for (const { note, area } of notes) needs(note.row, wrappedHeightPoints(note.text, area.width));
-  for (const grid of merged) {
+  for (const grid of grids) {
+    if (grid.runOnColumns === 0 && grid.spill === undefined && !grid.cells.some((row) => row.some(isFormula))) continue;
     for (let row = grid.row; row < grid.row + grid.rowCount; row++) {
       const points = gridRowPoints(grid, row, widths);
       if (points > LINE_POINTS) needs(row, points);
@@ -114,7 +115,7 @@ export function* layOut(plan: SheetPlan): Steps<SheetLayout> {
     merges: [...notes.map(({ area }) => area).filter((area) => area.columnCount > 1), ...merged.map(runOnArea)],
     charts,
     columnWidths: allWidths,
-    rowHeightsPoints: mergedRowHeights(notes, merged, grids, widths),
+    rowHeightsPoints: statedRowHeights(notes, grids, widths),
     frozenRows: plan.frozenRows ?? 0,
     page: pageOf(allWidths),
   };

@@ -49,7 +49,7 @@ export interface SheetLayout {
   readonly merges: readonly Area[];
   readonly charts: readonly PlacedChart[];
   readonly columnWidths: readonly number[];
-  /** Only for rows with merged cells, which Excel does not fit by itself. */
+  /** Only for rows that Excel does not fit by itself. */
   readonly rowHeightsPoints: ReadonlyMap<number, number>;
   readonly frozenRows: number;
   readonly page: Page;

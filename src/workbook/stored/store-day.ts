@@ -29,9 +29,10 @@ export interface StoredDay {
   readonly sheets: readonly (DataSheet & StoredTable)[];
 }
 
-/** MEFFStation sends a layout once for each segment, whose code is the file's extension. */
-function segmentEnding({ family, source }: Table): string {
-  return (family === "meffstation" && /\.\w\w$/.exec(source)?.[0].toUpperCase()) || "";
+/** BME uses some names, such as CTRADES, in more than one family of files. */
+function familyEnding({ family, name }: Table, day: ClearingDay): string {
+  if (!day.tables.some((other) => other.name === name && other.family !== family)) return "";
+  return family === "meffstation" ? " MEFF" : ` ${family.toUpperCase()}`;
 }
 
 export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDay> {
@@ -41,11 +42,11 @@ export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDa
   const sessionSheet = free.sheets.sheet(`Session ${date}`);
   const sheets: (DataSheet & StoredTable)[] = [];
   for (const table of day.tables.map(withKeptColumns)) {
-    const segment = segmentEnding(table);
+    const ending = familyEnding(table, day);
     sheets.push({
       ...(yield* dataSheetOf(table)),
-      tableName: free.identifiers.identifier(`BME_${name.slice(DAY_NAME_PREFIX.length)}_${table.name}${segment}`),
-      sheetName: free.sheets.sheet(table.name, segment + (date && ` ${date.slice("yyyy-".length)}`)),
+      tableName: free.identifiers.identifier(`BME_${name.slice(DAY_NAME_PREFIX.length)}_${table.name}${ending}`),
+      sheetName: free.sheets.sheet(table.name, ending + (date && ` ${date.slice("yyyy-".length)}`)),
       family: table.family,
       layout: table.name,
       source: table.source,

@@ -1,3 +1,4 @@
+import { groupBy } from "../../engine/collections";
 import { columnLetters } from "../address";
 import type { Look, SheetLayout } from "../layout/sheet-layout";
 import { STYLES, type Style } from "../layout/style";
@@ -43,7 +44,9 @@ export function withFormulaTexts(layout: SheetLayout): SheetLayout {
   if (formulas.length === 0) return layout;
   const columnWidths = [...layout.columnWidths, GAP_WIDTH];
   const [contents, looks] = [[...layout.contents], [...layout.looks] as Look[]];
-  for (const source of [...new Set(formulas.map(({ column }) => column))].sort((left, right) => left - right)) {
+  // The column with the most formulas comes nearest to the figures.
+  const byColumn = [...groupBy(formulas, ({ column }) => column)];
+  for (const [source, shown] of byColumn.sort(([, left], [, right]) => right.length - left.length)) {
     const column = columnWidths.length;
     const show = (row: number, text: string, style: Style): void => {
       contents.push({ row, column, rowCount: 1, columnCount: 1, cells: [[text]] });
@@ -53,7 +56,6 @@ export function withFormulaTexts(layout: SheetLayout): SheetLayout {
         Math.max(columnWidths[column] ?? 0, Math.ceil(textWidth(text)) + 2),
       );
     };
-    const shown = formulas.filter((formula) => formula.column === source);
     for (const { row, formula } of shown) show(row, formula, FORMULA_STYLE);
     if (shown.every(({ row }) => row > 0))
       show(0, `Formula in column ${columnLetters(source)}`, { ...FORMULA_STYLE, bold: true });

@@ -235,11 +235,4 @@ describe("the selection", () => {
     await host.enter("Sheet1!A1", Array(200).fill(["x".repeat(30_000)]));
     expect((await source.readSelection()).cells).toHaveLength(200);
   });
-
-  test("goes to a report's cell, or says that its sheet is gone", async () => {
-    const { host, source } = await loaded();
-    await source.selectCell("Result", 2, 1);
-    expect(host.selection).toBe("Result!B3");
-    await expect(source.selectCell("Gone", 0, 0)).rejects.toThrow('the sheet "Gone" was renamed or deleted');
-  });
 });
