@@ -10,9 +10,10 @@ import { isEmpty, tableArgument } from "./table-arguments";
 /** A session cell, or the messages' own text, a line a cell. */
 async function messagesArgument(value: unknown): Promise<ClearingDay> {
   const lines = cellsOf(value).map(([cell]) => (isBlank(cell) || cell === 0 ? "" : String(cell)));
-  if (isOneCell(value) && !lines[0].startsWith("{")) return sessionArgument(value, "messages");
+  if (isOneCell(value) && !/^[{:]/.test(lines[0])) return sessionArgument(value, "messages");
   const { readMessages } = await import("../formats/iso15022/read-messages");
-  return { date: null, tables: readMessages(lines.join("\n"), "messages").tables, files: [], warnings: [] };
+  const { tables, warnings = [] } = readMessages(lines.join("\n"), "messages");
+  return { date: null, tables, files: [], warnings };
 }
 
 function timestampArgument(value: unknown, name: string): string {
@@ -50,7 +51,11 @@ export function MT518_TRADES(messages: unknown[][], account?: unknown, dueFrom?:
       account: isEmpty(account) ? undefined : textArgument(account, "account"),
       dueFrom: isEmpty(dueFrom) ? undefined : dateArgument(dueFrom, "dueFrom"),
     };
-    return spillTrades(openTradesReport(await messagesArgument(messages), filter));
+    const day = await messagesArgument(messages);
+    const report = openTradesReport(day, filter);
+    // A session's own warnings were shown when it was loaded; those of pasted text have nowhere else to go.
+    const ofText = day.files.length > 0 ? [] : day.warnings;
+    return spillTrades({ ...report, warnings: [...ofText, ...report.warnings] });
   });
 }
 

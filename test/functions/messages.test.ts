@@ -3,6 +3,7 @@ import { HOLD_MESSAGES, MT518_TRADES, REPORT_FIELDS } from "../../src/functions/
 import { NETTING } from "../../src/functions/netting";
 import { HOLD_EXAMPLE } from "../../src/help/messages";
 import { registerDay } from "../../src/workbook/session-store";
+import { mt518 } from "../support/iso-texts";
 import { dayOfTexts, edited, messageTexts } from "../support/messages";
 
 const texts = messageTexts("iso15022", "clearing");
@@ -47,6 +48,12 @@ test("and FI_MARGIN", async () => {
   );
   // Short 5,000,000 net at 4%, less the gains of 10,170,300 - 10,000,000 and 5,000,000 - 4,991,746.50.
   expect(margin.at(-1)!.at(-1)).toBeCloseTo(200_000 - 170_300 - 8253.5, 6);
+});
+
+test("the faults of pasted text all show, even where they outnumber the trades", async () => {
+  const text = mt518(1, "BUYI", "100,", "EUR600,").replace("0J37", "0J38").replace("APMT", "FREE");
+  const trades = await MT518_TRADES(text.split("\n").map((line) => [line]));
+  expect(column(trades, "Warning")).toEqual([expect.stringMatching(/wrong check digit.*free of payment/)]);
 });
 
 test("the messages may be pasted in a column, and a warning rides beside the rows", async () => {

@@ -4,7 +4,7 @@ import { InputError } from "../../engine/input-error";
 export interface Envelope {
   /** The three digits after "MT". */
   readonly type: string;
-  /** BICs of eleven characters. */
+  /** BICs of eleven characters; "" if the message was saved without its headers. */
   readonly sender: string;
   readonly receiver: string;
   /** The member's user code at the CCP; "" if block 3 is left out. */
@@ -21,12 +21,25 @@ interface Block {
   readonly line: number;
 }
 
-const BASIC_HEADER = /^F01([A-Z0-9]{12})\d{10}$/;
-const INPUT_HEADER = /^I(\d{3})([A-Z0-9]{12})[NUS]\d{0,4}$/;
+/** A BIC with a logical terminal in ninth place. BME validates neither that nor what follows the priority. */
+const ADDRESS = "([A-Z0-9]{8}.[A-Z0-9]{3})";
+const BASIC_HEADER = new RegExp(`^F01${ADDRESS}\\d{10}$`);
+const INPUT_HEADER = new RegExp(`^I(\\d{3})${ADDRESS}(?:[NUS].{0,4})?$`);
 /** The interface prints SWIFT's letter O as a zero. */
-const OUTPUT_HEADER = /^[O0](\d{3})\d{10}([A-Z0-9]{12})\d{20}[NUS]$/;
+const OUTPUT_HEADER = new RegExp(`^[O0](\\d{3})\\d{10}${ADDRESS}\\d{20}[NUS]?$`);
 /** What gateways put between messages: "$" (RJE), or the start and end marks of DOS-PCC. */
 const SEPARATORS = "$\u0001\u0003\u001a";
+/** The first field of a message's text, where an archive keeps nothing else. */
+const BARE_START = /^:(16R:GENL|20:)/;
+/** What only one type of message has, and so tells it without its header. */
+const TELLING_FIELDS: readonly (readonly [type: string, field: RegExp])[] = [
+  ["598", /^\s*:20:/],
+  ["518", /^ *:16R:CONFDET *$/m],
+  ["535", /^ *:16R:SUBSAFE *$/m],
+  ["538", /^ *:16R:INPOS *$/m],
+  ["530", /^ *:16R:REQD *$/m],
+  ["548", /^ *:16R:STAT *$/m],
+];
 
 /** The brace that closes the block whose content starts at `start`, or -1 if another block opens first. */
 function closingBrace(text: string, start: number): number {
@@ -40,11 +53,28 @@ function closingBrace(text: string, start: number): number {
   return -1;
 }
 
+/** Text with no braces runs up to the next message, a line that only ends one, or the end of the file. */
+function bareText(text: string, start: number): { content: string; end: number } {
+  const boundary = /\n *(?:-?\}|-(?= *(?:[\n$]|$)))|\n(?= *:(?:16R:GENL|20:))|(?=\{[1-5]:)/g;
+  boundary.lastIndex = start;
+  const found = boundary.exec(text);
+  let last = found?.index ?? text.length;
+  while (text[last - 1].trim() === "" || SEPARATORS.includes(text[last - 1])) last--;
+  return { content: text.slice(start, last), end: found ? found.index + found[0].length : text.length };
+}
+
 function* blocksOf(text: string, file: string): Generator<Block> {
   let line = 1;
   for (let at = 0; at < text.length; at++) {
     if (text[at] === "\n") line++;
     if (text[at].trim() === "" || SEPARATORS.includes(text[at])) continue;
+    if (BARE_START.test(text.slice(at, at + 9))) {
+      const { content, end } = bareText(text, at);
+      yield { id: "4", content, line };
+      line += text.slice(at, end).split("\n").length - 1;
+      at = end - 1;
+      continue;
+    }
     const id = /^\{([1-5S]):/.exec(text.slice(at, at + 3))?.[1];
     if (id === undefined) {
       const found = text.slice(at, at + 20).split("\n")[0];
@@ -59,12 +89,26 @@ function* blocksOf(text: string, file: string): Generator<Block> {
   }
 }
 
-/** An address is a BIC with a logical terminal in ninth place, which BME does not validate. */
 function bicOf(address: string): string {
   return address.slice(0, 8) + address.slice(9);
 }
 
+/** SWIFT ends the text with a hyphen on a line of its own; the interface shows the brace alone. */
+function bodyOf(text: Block): Pick<Envelope, "body" | "bodyLine"> {
+  return { body: text.content.trimEnd().replace(/\n *-$/, ""), bodyLine: text.line };
+}
+
+function headlessEnvelope(text: Block, file: string): Envelope {
+  const type = TELLING_FIELDS.find(([, field]) => field.test(text.content))?.[0];
+  if (type === undefined) {
+    const reason = "the message has no header, and its blocks are those of no message in BME's interface";
+    throw new InputError(`${reason}; it may be cut off`, { file, line: text.line });
+  }
+  return { type, sender: "", receiver: "", user: "", line: text.line, ...bodyOf(text) };
+}
+
 function envelopeOf(blocks: readonly Block[], file: string): Envelope {
+  if (blocks[0].id === "4") return headlessEnvelope(blocks[0], file);
   const line = blocks[0].line;
   const required = (id: string, name: string): Block => {
     const block = blocks.find((candidate) => candidate.id === id);
@@ -85,19 +129,16 @@ function envelopeOf(blocks: readonly Block[], file: string): Envelope {
   }
   const userHeader = blocks.find((block) => block.id === "3");
   const user = /\{103:([^{}]{3})\}/.exec(userHeader?.content ?? "")?.[1];
-  if (toCcp && user === undefined) {
+  if (type === "530" && user === undefined) {
     throw new InputError("a message to the CCP needs a user of three characters, {3:{103:...}}", { file, line });
   }
-  const text = required("4", "text");
   return {
     type,
     sender: bicOf(toCcp ? member : ccp),
     receiver: bicOf(toCcp ? ccp : member),
     user: user ?? "",
     line,
-    // SWIFT ends the text with a hyphen on a line of its own; the interface shows the brace alone.
-    body: text.content.trimEnd().replace(/\n *-$/, ""),
-    bodyLine: text.line,
+    ...bodyOf(required("4", "text")),
   };
 }
 
@@ -106,7 +147,8 @@ export function* envelopesOf(text: string, file: string): Generator<Envelope> {
   let blocks: Block[] = [];
   const isMessage = (): boolean => blocks.length > 0 && !blocks[0].content.startsWith("F21");
   for (const block of blocksOf(text.replace(/\r\n?/g, "\n"), file)) {
-    if (block.id === "1") {
+    const isHeadless = block.id === "4" && (blocks.length === 0 || blocks[blocks.length - 1].id >= "4");
+    if (block.id === "1" || isHeadless) {
       if (isMessage()) yield envelopeOf(blocks, file);
       blocks = [];
     } else if (blocks.length === 0 || block.id <= blocks[blocks.length - 1].id) {

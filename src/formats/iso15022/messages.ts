@@ -158,7 +158,8 @@ const MT535: Rule[] = [
             repeating(
               block(
                 "SUBBAL",
-                field("93B", "OTHR", quantity("Total of other balances", "signed")),
+                // With no BREAK block, the row keeps OTHR as its kind of balance.
+                field("93B", "OTHR", withQualifier("Balance", quantity("Total of other balances", "signed"))),
                 optional(
                   repeating(
                     block(

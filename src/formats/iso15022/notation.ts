@@ -22,6 +22,8 @@ const DECIMAL = "digits with a decimal comma, 15 characters at most";
 const textColumn = (name: string): Field => ({ name, type: "text" });
 
 function decimal(sign: string, digits: string): number | undefined {
+  // §6.2, field 20, prints an empty balance as a plain 0.
+  if (digits === "0") return 0;
   if (digits.length > MOST_DECIMAL_CHARACTERS || !/^\d+,\d*$/.test(digits)) return undefined;
   const size = Number(digits.replace(",", "."));
   return sign === "N" && size !== 0 ? -size : size;

@@ -24,6 +24,12 @@ class Warnings {
   }
 }
 
+/** §5.2, field 12: a price is written without a sign, and is negative if the cash amount is. */
+function withSignedPrice(values: Readonly<Record<string, Value>>): Readonly<Record<string, Value>> {
+  const { Price: price, Cash: cash } = values;
+  return typeof price === "number" && price > 0 && Number(cash) < 0 ? { ...values, Price: -price } : values;
+}
+
 /**
  * A table for each type of message in the text. The content has no date: a balance comes from the trades of several
  * sessions, so messages of different days belong together.
@@ -41,12 +47,15 @@ export function readMessages(text: string, file: string): FileContent {
     const header = { Sender: envelope.sender, Receiver: envelope.receiver, User: envelope.user };
     rowsOf(sequencesOf(envelope, file), MESSAGES[name], { file, warn: warnings.add }).forEach((row, position) => {
       const added: Record<string, Value> = { ...header, Item: position + 1 };
-      table.rows.push(table.layout.fields.map((field) => row.values[field.name] ?? added[field.name] ?? null));
+      const values = withSignedPrice(row.values);
+      table.rows.push(table.layout.fields.map((field) => values[field.name] ?? added[field.name] ?? null));
       table.lines.push(row.line);
     });
   }
   const tables = found
     .filter(({ rows }) => rows.length > 0)
-    .map(({ layout, rows, lines }) => collapseDuplicates(tableFromRows({ ...layout, source: file }, layout.fields, rows, lines), layout));
+    .map(({ layout, rows, lines }) =>
+      collapseDuplicates(tableFromRows({ ...layout, source: file }, layout.fields, rows, lines), layout),
+    );
   return { tables, warnings: warnings.list() };
 }

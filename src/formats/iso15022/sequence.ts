@@ -32,7 +32,7 @@ function taggedFields(envelope: Envelope, file: string): TaggedField[] {
     const [text, line, last] = [untrimmed.trimEnd(), envelope.bodyLine + offset, fields.at(-1)];
     const tagged = last?.tag === FREE_TEXT ? null : TAG.exec(text.trimStart());
     if (tagged) fields.push({ tag: tagged[1], value: tagged[2], line });
-    else if (text === "") return;
+    else if (text === "" && last?.tag !== FREE_TEXT) return;
     else if (last && (last.tag === FREE_TEXT || !text.startsWith(":"))) last.value += `\n${text}`;
     else throw new InputError(`"${text.slice(0, 40)}" does not start with a tag such as :20C:`, { file, line });
   });

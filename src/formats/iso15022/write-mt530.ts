@@ -40,6 +40,9 @@ class Request {
 
   text(column: string, mostCharacters: number): string {
     const value = this.given(column);
+    if (/^\d([.,]\d+)?E\+\d+$/i.test(value)) {
+      this.refuse(column, `"${value}" is a long code that a spreadsheet has rounded; keep the column as text`);
+    }
     if (!SWIFT_CHARACTERS.test(value)) {
       this.refuse(column, `"${value}" may have only unaccented letters, digits, spaces and / - ? : ( ) . , ' +`);
     }

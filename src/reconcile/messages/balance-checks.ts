@@ -5,16 +5,21 @@ import { InputError } from "../../engine/input-error";
 import type { Trade, TradePart } from "../../engine/settlement/instruction";
 import type { AccountType } from "../../engine/settlement/side";
 import { joinTexts, type Text } from "../../engine/text";
-import { amountOf, type OpenTrade } from "../../session/messages/open-trades";
+import { amountOf } from "../../session/messages/message-rows";
+import type { OpenTrade } from "../../session/messages/open-trades";
 import { GROSS_KINDS, HELD_KIND, NET_KINDS, OTHER_DELIVERIES, OTHER_RECEIPTS } from "../../session/messages/statement";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { compare, type Tolerance, unchecked } from "../compare";
 import type { BalanceSet } from "./balance-sets";
-import { breakCount, causeAt, EXACT } from "./compare-fields";
+import { breakCount, causeAt, EXACT, textCheck } from "./compare-fields";
 import type { HoldConvention } from "./hold-conventions";
 
 const RECEIPTS = [NET_KINDS[0], GROSS_KINDS[0], ...OTHER_RECEIPTS];
+const UNITS: readonly (readonly [column: string, label: Text])[] = [
+  ["Currency", { en: "currency", es: "divisa" }],
+  ["Quantity type", { en: "units or nominal", es: "títulos o nominal" }],
+];
 
 export interface BalanceRules {
   readonly convention: HoldConvention;
@@ -86,8 +91,11 @@ function figureChecks(set: BalanceSet, figure: Figure, cashTolerance: Tolerance)
       () => causeOfBreak(set, figure, column, ours, reported),
     );
   };
+  // A delivery may be written with or without an N. A receipt with one is no receipt.
+  const received = (row: TableRow): Decimal =>
+    direction(row) > 0 ? amountOf(row, "Quantity") : amountOf(row, "Quantity").abs().neg();
   return [
-    check(figure.securities, "Quantity", securities, (row) => amountOf(row, "Quantity").abs().times(direction(row))),
+    check(figure.securities, "Quantity", securities, received),
     check(figure.cash, "Cash", cash, (row) => amountOf(row, "Cash").times(-direction(row))),
   ];
 }
@@ -128,8 +136,29 @@ function figuresOf(set: BalanceSet, convention: HoldConvention, others: readonly
   return [...(isGross ? [] : [netFigure]), ...(gross.length > 0 ? grossFigures : []), heldFigure];
 }
 
+/** Equal figures in different units are no match, and cannot be added up. */
+function unitChecks(set: BalanceSet): Check[] {
+  const rows = [...set.trades.map(({ row }) => row), ...set.balances];
+  return UNITS.flatMap(([column, label]) => {
+    const [first, ...rest] = rows.filter((row) => row.text(column) !== "");
+    const other = rest.find((row) => row.text(column) !== first.text(column));
+    if (!other) return [];
+    const subject = {
+      account: set.account,
+      measure: joinTexts([setName(set), label], ": "),
+      cell: cellOf(other.table, other.index, column),
+    };
+    const cause = {
+      en: "the trades and balances of one security differ in this, so their figures are not compared.",
+      es: "las operaciones y los saldos de un mismo valor difieren en esto, y sus cifras no se comparan.",
+    };
+    return [textCheck(subject, first.text(column), other.text(column), causeAt(other, column, cause))];
+  });
+}
+
 export function uncheckedBalance(set: BalanceSet, row: TableRow, cause: Text): Check {
-  const column = row.number("Quantity") === null ? "Cash" : "Quantity";
+  const column =
+    ["Quantity", "Cash", "Total of other balances"].find((name) => row.number(name) !== null) ?? "Total securities";
   const measure = joinTexts([setName(set), row.text("Balance") || "AGGR"], ": ");
   const subject = { account: set.account, measure, cell: cellOf(row.table, row.index, column) };
   return unchecked(subject, cause, { reported: row.number(column) });
@@ -145,6 +174,8 @@ const NOT_TOLD_APART: Text = {
  * counted only if that makes the set agree; otherwise they stay unchecked.
  */
 export function balanceChecks(set: BalanceSet, { convention, cashTolerance }: BalanceRules): Check[] {
+  const mixedUnits = unitChecks(set);
+  if (mixedUnits.length > 0) return mixedUnits;
   const rest = set.balances.filter(
     (row) => ![...NET_KINDS, ...GROSS_KINDS, HELD_KIND, ""].includes(row.text("Balance")),
   );

@@ -3,8 +3,8 @@ import { groupBy } from "../../engine/collections";
 import { sumDecimals } from "../../engine/decimal";
 import { joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
-import { messageRows, tradeKey } from "../../session/messages/message-rows";
-import { amountOf, type OpenTrade } from "../../session/messages/open-trades";
+import { amountOf, messageRows, tradeKey } from "../../session/messages/message-rows";
+import type { OpenTrade } from "../../session/messages/open-trades";
 import { type TableRow, tableRows } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { compare, unchecked } from "../compare";
@@ -101,7 +101,7 @@ export function updateChecks(day: ClearingDay, trades: readonly OpenTrade[]): Ch
     const rows = updates.filter((row) => row.text("Message reference") === last.text("Message reference"));
     const balances = [...new Map(rows.map((row) => [row.text("Balance"), row])).values()];
     const trade = open.get(key)?.find(({ side }) => side === "SELL") ?? open.get(key)?.[0];
-    const id = last.text("Trade");
+    const id = last.text("Trade") || "?";
     const subject = {
       account: trade?.row.text("Position account") ?? "",
       measure: {
@@ -112,7 +112,11 @@ export function updateChecks(day: ClearingDay, trades: readonly OpenTrade[]): Ch
     };
     const reported = sumDecimals(balances.map((row) => amountOf(row, "Quantity"))).toNumber();
     if (!registered.has(key)) {
-      return [unchecked(subject, { en: "Its MT518 is not loaded.", es: "Su MT518 no está cargado." }, { reported })];
+      const cause =
+        last.text("Trade") === ""
+          ? causeAt(last, "Trade", { en: "the MT538 names no trade.", es: "el MT538 no indica la operación." })
+          : { en: "Its MT518 is not loaded.", es: "Su MT518 no está cargado." };
+      return [unchecked(subject, cause, { reported })];
     }
     // A closed trade's last update is history, and one balance alone can only be too large.
     if (!trade || (balances.length < 2 && trade.quantity.gte(reported))) return [];

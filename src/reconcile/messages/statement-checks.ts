@@ -3,8 +3,16 @@ import { isoDay } from "../../engine/calendar/day";
 import { groupBy } from "../../engine/collections";
 import { type Decimal, sumDecimals } from "../../engine/decimal";
 import { joinTexts, type Text } from "../../engine/text";
-import { amountOf, type OpenTrade } from "../../session/messages/open-trades";
-import { GROSS_KINDS, HELD_KIND, NET_KINDS, OTHER_DELIVERIES, type Statement } from "../../session/messages/statement";
+import { amountOf } from "../../session/messages/message-rows";
+import type { OpenTrade } from "../../session/messages/open-trades";
+import {
+  GROSS_KINDS,
+  HELD_KIND,
+  NET_KINDS,
+  OTHER_DELIVERIES,
+  type Statement,
+  UNDETAILED_KIND,
+} from "../../session/messages/statement";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { compare, type Tolerance, unchecked } from "../compare";
@@ -25,11 +33,9 @@ function securityName(row: TableRow): string {
 }
 
 /** §6.2, field 1: every page up to the one marked LAST must be there. */
-function pageChecks(rows: readonly TableRow[]): Check[] {
-  const paged = rows.filter((row) => row.text("Continuation") !== "ONLY");
-  const statementOf = (row: TableRow): string =>
-    keyOf(row, "Sender", "Settlement account") + row.number("Settlement date");
-  return [...groupBy(paged, statementOf).values()].map((pages) => {
+function pageChecks(runs: Statement["runs"]): Check[] {
+  const paged = runs.filter(([first]) => first.text("Continuation") !== "ONLY");
+  return paged.map((pages) => {
     const numbers = new Set(pages.map((row) => row.requiredNumber("Page")));
     const highest = pages.reduce((found, row) =>
       row.requiredNumber("Page") > found.requiredNumber("Page") ? row : found,
@@ -54,7 +60,8 @@ function pageChecks(rows: readonly TableRow[]): Check[] {
 /** §6.2, fields 18 and 35, do not say whether a control total adds sales or takes them off: either will do. */
 function totalCheck(rows: readonly TableRow[], column: string, label: Text): Check {
   const [first] = rows;
-  const size = (row: TableRow): Decimal => amountOf(row, "Quantity").abs();
+  const size = (row: TableRow): Decimal =>
+    amountOf(row, row.text("Balance") === UNDETAILED_KIND ? "Total of other balances" : "Quantity").abs();
   const net = (counted: readonly TableRow[]): Decimal =>
     sumDecimals(counted.map((row) => (DELIVERIES.includes(row.text("Balance")) ? size(row).neg() : size(row)))).abs();
   const unheld = rows.filter((row) => row.text("Balance") !== HELD_KIND);
@@ -81,9 +88,9 @@ function totalChecks(rows: readonly TableRow[]): Check[] {
   const security = (row: TableRow): string =>
     keyOf(row, "Sender", "Message reference", "Position account", "ISIN", "SFT type") + row.number("Total securities");
   return [...groupBy(rows, security).values()].flatMap((balances) => {
-    if (balances.every((row) => row.text("Balance") === "")) return [];
+    if (balances.every((row) => row.text("Balance") === "" && row.number("Total securities") === 0)) return [];
     const others = balances.filter(
-      (row) => row.number("Total of other balances") !== null && row.text("Balance") !== "",
+      (row) => row.number("Total of other balances") !== null && row.text("Balance") !== UNDETAILED_KIND,
     );
     return [
       totalCheck(balances, "Total securities", { en: "control total", es: "total de control" }),
@@ -103,9 +110,12 @@ function totalChecks(rows: readonly TableRow[]): Check[] {
 function notLoaded(
   set: BalanceSet,
   tradeDates: ReadonlySet<number | null>,
-  statementKeys: ReadonlySet<string>,
+  senders: ReadonlySet<string> | undefined,
 ): Check[] {
-  if (set.balances.length === 0 && !statementKeys.has(`${set.trades[0].row.text("Sender")} ${set.settlementDate}`)) {
+  // Each segment sends its own statement. A message without headers may be of any.
+  const sender = set.trades[0]?.row.text("Sender");
+  const isStated = senders !== undefined && (sender === "" || senders.has(sender) || senders.has(""));
+  if (set.balances.length === 0 && !isStated) {
     const cause = {
       en: "No MT535 is loaded for this settlement date.",
       es: "No hay ningún MT535 cargado para esta fecha de liquidación.",
@@ -128,14 +138,15 @@ export function statementChecks(
   cashTolerance: Tolerance,
 ): { checks: Check[]; holdsRead: Text } {
   const tradeDates = new Set(messages.map((row) => row.number("Trade date")));
-  const statementKeys = new Set(statement.rows.map((row) => `${row.text("Sender")} ${row.number("Settlement date")}`));
+  const byDate = groupBy(statement.rows, (row) => row.number("Settlement date"));
+  const senders = new Map([...byDate].map(([date, rows]) => [date, new Set(rows.map((row) => row.text("Sender")))]));
   const sets = balanceSets(trades, statement.rows);
   const { way, checks } = bestFit(HOLD_CONVENTIONS, (convention) =>
     sets.flatMap((set) => {
-      const skipped = notLoaded(set, tradeDates, statementKeys);
+      const skipped = notLoaded(set, tradeDates, senders.get(set.settlementDate));
       return skipped.length > 0 ? skipped : balanceChecks(set, { convention, cashTolerance });
     }),
   );
   const totals = totalChecks([...statement.rows, ...statement.superseded]);
-  return { checks: [...pageChecks(statement.rows), ...checks, ...totals], holdsRead: way.description };
+  return { checks: [...pageChecks(statement.runs), ...checks, ...totals], holdsRead: way.description };
 }

@@ -71,7 +71,9 @@ function tradesOfAccount(trades: readonly OpenTrade[], code: string): OpenTrade[
   const alike = accounts.filter((account) => /^\d+$/.test(account) && account.replace(/^0+/, "") === code);
   const found = byAccount.get(code) ?? (alike.length === 1 ? byAccount.get(alike[0]) : undefined);
   if (found) return found;
-  throw new InputError(`"${code}" has no open trade; the accounts are ${shortList(accounts, 10)}`, { argument: "account" });
+  throw new InputError(`"${code}" has no open trade; the accounts are ${shortList(accounts, 10)}`, {
+    argument: "account",
+  });
 }
 
 /** The trades that the loaded MT518 messages leave open, as one table for netting and for the margin. */
@@ -100,8 +102,9 @@ export function openTradesReport(day: ClearingDay, { account, dueFrom }: TradeFi
 /** Other functions read this spill row by row, so its warnings go in a last column and not in rows of their own. */
 export function spillTrades({ tables: [table], warnings }: Report): (string | number)[][] {
   const rows = spillWithNotes({ title: table.title, tables: [table], warnings: [], notes: [] });
-  const shown = warnings.slice(0, rows.length - 1).map(english);
-  return warnings.length === 0
-    ? rows
-    : rows.map((row, position) => [...row, position === 0 ? "Warning" : (shown[position - 1] ?? "")]);
+  if (warnings.length === 0) return rows;
+  const cells = ["Warning", ...warnings.map(english)];
+  const overflow = cells.splice(rows.length);
+  if (overflow.length > 0) cells.push(`${cells.pop()} | ${shortList(overflow)}`);
+  return rows.map((row, position) => [...row, cells[position] ?? ""]);
 }

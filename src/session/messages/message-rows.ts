@@ -1,13 +1,21 @@
 import { compareText } from "../../engine/collections";
+import { Decimal } from "../../engine/decimal";
+import { describePlace } from "../../engine/input-error";
+import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../clearing-day";
 import { type TableRow, tableRows } from "../table-row";
 
-/** Later than any time of day, in the order of ISO text. */
-export const END_OF_DAY = "T24";
+/** A message saved once with its headers and once without is one message. */
+function withoutHeadlessCopies(rows: TableRow[]): TableRow[] {
+  if (rows.every((row) => row.text("Sender") !== "")) return rows;
+  const identity = (row: TableRow): string => `${row.text("Message reference")} ${row.text("Prepared")}`;
+  const headed = new Set(rows.filter((row) => row.text("Sender") !== "").map(identity));
+  return rows.filter((row) => row.text("Sender") !== "" || !headed.has(identity(row)));
+}
 
 /** Messages in the order in which BME made them, whatever their order in the files, up to an ISO timestamp. */
 export function messageRows(day: ClearingDay, type: string, until?: string): TableRow[] {
-  return tableRows(day, "iso15022", type)
+  return withoutHeadlessCopies(tableRows(day, "iso15022", type))
     .map((row) => ({ row, prepared: row.text("Prepared"), reference: row.text("Message reference") }))
     .filter(({ prepared }) => until === undefined || prepared <= until)
     .sort((left, right) => compareText(left.prepared, right.prepared) || compareText(left.reference, right.reference))
@@ -17,4 +25,13 @@ export function messageRows(day: ClearingDay, type: string, until?: string): Tab
 /** Each segment numbers its own trades, so an identifier alone is not enough. */
 export function tradeKey(row: TableRow, column: string = "Trade"): string {
   return `${row.text("ISIN")} ${row.text(column)}`;
+}
+
+export function amountOf(row: TableRow, column: string): Decimal {
+  return new Decimal(row.number(column) ?? 0);
+}
+
+export function warningAt(row: TableRow, en: string, es: string): Text {
+  const place = describePlace(row.place());
+  return { en: `${place}: ${en}`, es: `${place}: ${es}` };
 }

@@ -1,13 +1,13 @@
 // ISO Interface v1.17, §5, §7 and §9: the trades that are still to settle, and how much of each is held.
 import type { Day } from "../../engine/calendar/day";
 import { groupBy } from "../../engine/collections";
-import { Decimal, ZERO } from "../../engine/decimal";
-import { describePlace } from "../../engine/input-error";
+import { Decimal } from "../../engine/decimal";
 import type { Side } from "../../engine/settlement/side";
 import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../clearing-day";
 import type { TableRow } from "../table-row";
-import { messageRows, tradeKey } from "./message-rows";
+import { heldQuantityOf, holdChanges } from "./holds";
+import { amountOf, messageRows, tradeKey, warningAt } from "./message-rows";
 
 export interface OpenTrade {
   /** Its MT518. */
@@ -30,34 +30,6 @@ export interface OpenTrades {
   readonly warnings: readonly Text[];
 }
 
-export function amountOf(row: TableRow, column: string): Decimal {
-  return new Decimal(row.number(column) ?? 0);
-}
-
-function warning(row: TableRow, en: string, es: string): Text {
-  const place = describePlace(row.place());
-  return { en: `${place}: ${en}`, es: `${place}: ${es}` };
-}
-
-/**
- * An MT538 states the balance after the change, so the last one decides. Without any, the trade starts held if it came
- * as PREA, and each request that an MT548 accepted moves the hold.
- */
-function heldQuantityOf(trade: TableRow, updates: readonly TableRow[], answers: readonly TableRow[]): Decimal {
-  const quantity = amountOf(trade, "Quantity");
-  let held = trade.text("Function") === "PREA" ? quantity : ZERO;
-  for (const answer of answers) {
-    const change = amountOf(answer, "Quantity");
-    held = held.plus(answer.text("Hold or release") === "NPRE" ? change : change.neg()).clamp(0, quantity);
-  }
-  for (const message of groupBy(updates, (update) => update.text("Message reference")).values()) {
-    const blocked = message.findLast((update) => update.text("Balance") === "BLOK");
-    const unavailable = quantity.minus(amountOf(message[message.length - 1], "Quantity"));
-    held = blocked ? amountOf(blocked, "Quantity") : unavailable.clamp(0, held);
-  }
-  return held;
-}
-
 function accountNames(rows: readonly TableRow[]): (row: TableRow) => string {
   const byAccount = groupBy(rows, (row) => row.text("Position account"));
   const shared = new Set(
@@ -78,7 +50,7 @@ function lastOfEach(rows: readonly TableRow[], warnings: Text[]): TableRow[] {
     if (messages.length > 1) {
       const [id, count] = [last.text("Trade"), messages.length];
       warnings.push(
-        warning(
+        warningAt(
           last,
           `trade ${id} comes in ${count} messages; this one, the last, is taken.`,
           `la operación ${id} viene en ${count} mensajes; se toma este, el último.`,
@@ -105,7 +77,7 @@ function closuresByTrade(
   if (strays.length > 0) {
     const [id, count] = [strays[0].text("Previous trade"), strays.length];
     warnings.push(
-      warning(
+      warningAt(
         strays[0],
         `this closes trade ${id}, whose MT518 is not loaded, so neither is counted (closing messages like it: ${count}).`,
         `cierra la operación ${id}, cuyo MT518 no está cargado; no se cuenta ninguna (mensajes de cierre así: ${count}).`,
@@ -124,8 +96,7 @@ export function openTradesOf(day: ClearingDay, until?: string): OpenTrades {
   const opened = rows.filter((row) => !isClosure(row));
   const closures = closuresByTrade(rows.filter(isClosure), opened, warnings);
   const updates = groupBy(messageRows(day, "MT538", until), (row) => tradeKey(row));
-  const accepted = messageRows(day, "MT548", until).filter((row) => row.text("Status") === "PACK");
-  const answers = groupBy(accepted, (row) => tradeKey(row));
+  const changes = holdChanges(day, until, opened, warnings);
   const accountOf = accountNames(opened);
   const soldKeys = new Set(opened.filter((row) => row.text("Side") === "SELL").map((row) => tradeKey(row)));
 
@@ -133,7 +104,7 @@ export function openTradesOf(day: ClearingDay, until?: string): OpenTrades {
     const [id, key] = [row.text("Trade"), tradeKey(row)];
     if (closes(row)) {
       warnings.push(
-        warning(
+        warningAt(
           row,
           `trade ${id} is marked CLOP but names no trade to close; it is counted by its own side.`,
           `la operación ${id} lleva CLOP pero no dice cuál cierra; se cuenta por su propio signo.`,
@@ -146,7 +117,7 @@ export function openTradesOf(day: ClearingDay, until?: string): OpenTrades {
     const [quantity, cash] = [left("Quantity"), left("Cash")];
     if (quantity.lt(0)) {
       warnings.push(
-        warning(
+        warningAt(
           row,
           `later messages close ${quantity.neg().toFixed()} more than trade ${id} has; it is taken as closed.`,
           `otros mensajes cierran ${quantity.neg().toFixed()} más de lo que tiene la operación ${id}; se da por cerrada.`,
@@ -155,9 +126,18 @@ export function openTradesOf(day: ClearingDay, until?: string): OpenTrades {
     }
     const isCashOnly = amountOf(row, "Quantity").isZero();
     if (closed.length > 0 && (isCashOnly ? cash.isZero() : quantity.lte(0))) return [];
+    if (row.text("Payment") === "FREE" && !cash.isZero()) {
+      warnings.push(
+        warningAt(
+          row,
+          `trade ${id} is free of payment but has a cash amount, which is counted.`,
+          `la operación ${id} es libre de pago pero lleva efectivo, y se cuenta.`,
+        ),
+      );
+    }
     const side = row.text("Side") === "SELL" ? "SELL" : "BUY";
     const ownsUpdates = side === "SELL" || !soldKeys.has(key);
-    const own = (rowsByKey: Map<string, TableRow[]>): TableRow[] => (ownsUpdates && rowsByKey.get(key)) || [];
+    const own = <Item>(byKey: Map<string, Item[]>): Item[] => (ownsUpdates && byKey.get(key)) || [];
     return [
       {
         row,
@@ -167,7 +147,7 @@ export function openTradesOf(day: ClearingDay, until?: string): OpenTrades {
         side,
         quantity,
         cash,
-        heldQuantity: heldQuantityOf(row, own(updates), own(answers)).clamp(0, Decimal.max(0, quantity)),
+        heldQuantity: heldQuantityOf(row, own(updates), own(changes)).clamp(0, Decimal.max(0, quantity)),
         tradeDate: row.requiredNumber("Trade date"),
         settlementDate: row.requiredNumber("Settlement date"),
       },

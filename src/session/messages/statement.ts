@@ -1,47 +1,95 @@
 // ISO Interface v1.17, §6: the MT535 messages that make up BME's latest statement of balances.
+import { addBusinessDays } from "../../engine/calendar/business-calendar";
+import { isoDay, parseIsoDay } from "../../engine/calendar/day";
+import { TARGET } from "../../engine/calendar/target";
 import { groupBy } from "../../engine/collections";
 import type { AccountType } from "../../engine/settlement/side";
 import type { ClearingDay } from "../clearing-day";
 import type { TableRow } from "../table-row";
-import { END_OF_DAY, messageRows } from "./message-rows";
+import { messageRows } from "./message-rows";
 
 /** Each pair is the kind of balance that receives securities and the kind that delivers them. */
 export const NET_KINDS = ["PENR", "PEND"];
 export const GROSS_KINDS = ["BCOM", "BVEN"];
 export const HELD_KIND = "BLOK";
+/** A total of other balances that no BREAK block details. */
+export const UNDETAILED_KIND = "OTHR";
 /** Corporate actions, fails, special trades and deliveries of derivatives. EFPA, cash alone, has no direction. */
 export const OTHER_RECEIPTS = ["PECA", "FCOM", "CPNT", "CDLV"];
 export const OTHER_DELIVERIES = ["PEDA", "FVEN", "VPNT", "VDLV"];
 
 export interface Statement {
   readonly rows: readonly TableRow[];
+  /** Every row of each run of pages from which `rows` takes any. */
+  readonly runs: readonly (readonly TableRow[])[];
   /** The ISO timestamp up to which trades are in it. */
   readonly until: string;
   /** Balances of an earlier statement, or of a message that was sent again. */
   readonly superseded: readonly TableRow[];
 }
 
+/** Later than any time of day, in the order of ISO text. */
+const END_OF_DAY = "T24";
+
+/** §6.2, field 2: a reference starts with its session's date, which matters for a close that runs past midnight. */
 function roundOf(row: TableRow): string {
-  return row.text("Prepared").slice(0, 10) + (row.text("Frequency") === "EODX" ? END_OF_DAY : "");
+  const prepared = row.text("Prepared").slice(0, 10);
+  if (row.text("Frequency") !== "EODX") return prepared;
+  const before = isoDay(addBusinessDays(TARGET, Number(parseIsoDay(prepared)), -1));
+  const isOfBefore = row.text("Message reference").startsWith(before.slice(2).replaceAll("-", ""));
+  return (isOfBefore ? before : prepared) + END_OF_DAY;
 }
 
+function keyOf(row: TableRow, ...columns: string[]): string {
+  return columns.map((column) => row.value(column)).join("\u0000");
+}
+
+/** Each first page starts a run, and the later pages of its account and date belong to it. */
+function runsOf(rows: readonly TableRow[]): Map<TableRow, TableRow[]> {
+  const runs = new Map<TableRow, TableRow[]>();
+  const open = new Map<string, TableRow[]>();
+  for (const message of groupBy(rows, (row) => keyOf(row, "Sender", "Message reference")).values()) {
+    const [first] = message;
+    const key = keyOf(first, "Sender", "Settlement account", "Settlement date");
+    const run = (first.number("Page") !== 1 && open.get(key)) || [];
+    if (first.text("Continuation") !== "ONLY") open.set(key, run);
+    for (const row of message) {
+      run.push(row);
+      runs.set(row, run);
+    }
+  }
+  return runs;
+}
+
+/** A statement is complete (COMP), so what it says of a security replaces all that was said of it before. */
 export function latestStatement(day: ClearingDay): Statement | undefined {
   const all = messageRows(day, "MT535");
   if (all.length === 0) return undefined;
-  const round = all.map(roundOf).reduce((latest, other) => (other > latest ? other : latest));
-  const subject = (row: TableRow): string =>
-    ["Receiver", "Settlement account", "Clearing member", "Position account", "ISIN", "SFT type", "Balance"]
-      .map((column) => row.text(column))
-      .concat(["Settlement date", "Trade date", "Page"].map((column) => String(row.number(column))))
-      .join(" ");
-  const inRound = all.filter((row) => roundOf(row) === round);
-  const rows = [...groupBy(inRound, subject).values()].flatMap((sent) =>
-    sent.filter((row) => row.text("Message reference") === sent[sent.length - 1].text("Message reference")),
-  );
+  const rounds = groupBy(all, roundOf);
+  const [round, inRound] = [...rounds].reduce((latest, other) => (other[0] > latest[0] ? other : latest));
+  const runs = runsOf(inRound);
+  const security = (row: TableRow): string =>
+    keyOf(
+      row,
+      "Settlement account",
+      "Clearing member",
+      "Position account",
+      "ISIN",
+      "SFT type",
+      "Settlement date",
+      "Trade date",
+    );
+  const rows = [...groupBy(inRound, security).values()].flatMap((sent) => {
+    const inLastRun = sent.filter((row) => runs.get(row) === runs.get(sent[sent.length - 1]));
+    const lastOfPage = new Map(inLastRun.map((row) => [row.number("Page"), row.text("Message reference")]));
+    return inLastRun.filter((row) => row.text("Message reference") === lastOfPage.get(row.number("Page")));
+  });
   const kept = new Set(rows);
+  const prepared = inRound[inRound.length - 1].text("Prepared");
   return {
     rows,
-    until: round.endsWith(END_OF_DAY) ? round : inRound[inRound.length - 1].text("Prepared"),
+    runs: [...new Set(rows.map((row) => runs.get(row) ?? []))],
+    until: round > prepared ? round : prepared,
     superseded: all.filter((row) => !kept.has(row)),
   };
 }

@@ -65,6 +65,7 @@ test.each<[string, unknown, string]>([
   ["Trade", "E1\n:22F::SETT//YPRE", "may have only"],
   ["Trade", "E1}{1:", "may have only"],
   ["Trade", "12345678901234567", "longer than 16"],
+  ["Trade", "2.60715E+15", "a spreadsheet has rounded"],
   ["Settlement account", "/A", "slash"],
   ["Action", "KEEP", "not HOLD or RELEASE"],
   ["Quantity", -5, "above zero"],
