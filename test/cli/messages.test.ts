@@ -37,8 +37,9 @@ test("reconcile: 0 for the sample, 1 for a difference, 2 for a broken file", asy
 
 test("read names the place of a bad check digit and still gives the rows", async () => {
   const path = saved("bad.txt", messageTexts("iso15022")["MT548.txt"].replace("ES0SAMPLEA18", "ES0SAMPLEA10"));
-  const { stdout, stderr } = await runCommand(read, [path, "--json"]);
-  expect(JSON.parse(stdout).tables[0].rows).toHaveLength(2);
+  const { status, stdoutPieces = [], stderr } = await runCommand(read, [path, "--json"]);
+  expect(status).toBe(0);
+  expect(JSON.parse([...stdoutPieces].join("")).tables[0].rows).toHaveLength(2);
   expect(stderr).toContain(`${path}, line 18, field ":35B:": ISIN ES0SAMPLEA10 has a wrong check digit`);
 });
 
@@ -59,7 +60,7 @@ test("trades, and netting straight from the messages", async () => {
 });
 
 test("mt530 writes a new file and never overwrites one", async () => {
-  const requests = saved("requests.csv", HOLD_EXAMPLE.requests.map((row) => row.join(";")).join("\n"));
+  const requests = join(MESSAGES_FOLDER, "../holds/requests.csv");
   const words = [requests, "--out", join(folder, "out.txt"), "--prepared", HOLD_EXAMPLE.prepared];
   expect((await json(mt530, ...words)).messages[1]).toEqual({
     reference: "2607151400000002",
@@ -108,6 +109,19 @@ test("report-fields gives each value's basis, and takes inputs", async () => {
     status: 2,
     stderr: expect.stringContaining("not the business day before"),
   });
+});
+
+test("report-fields takes an amount as a number, for the member alone, and tells of an input that it did not use", async () => {
+  const words = [CLEARING, "--account", "00201", "--input", "2.1=OP", "--json", "--input"];
+  const { stdout, stderr } = await runCommand(reportFields, [...words, "1.17=-3000.5"]);
+  expect(JSON.parse(stdout).records[0].fields[16]).toMatchObject({ member: { value: -3000.5 }, ccp: { value: null } });
+  expect(stderr.match(/The input \S+ was not used/g)).toEqual(["The input 2.1 was not used"]);
+  expect((await runCommand(reportFields, [...words, "1.17=3.000,5"])).stderr).toContain("1.17 takes a number");
+});
+
+test("report-fields follows the member's own report", async () => {
+  const { regime, checks } = await json(reportFields, ISO, CLEARING, join(MESSAGES_FOLDER, "own/own-sftr.csv"));
+  expect([regime, checks.length]).toEqual(["SFTR", 2]);
 });
 
 test.each(["emir", "sftr"])("the %s sheet, handed back as an own report, agrees in both views", async (regime) => {

@@ -7,7 +7,7 @@ import { ownReportFindings } from "../../reconcile/regulatory/own-report";
 import { reconciliationReport } from "../../report/reconciliation";
 import { type Derivation, deriveFields, openFields, recordsReport } from "../../report/regulatory/fields";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
-import { checkedInputs, inputEntry, previousSession, REGIMES } from "../../session/regulatory/regimes";
+import { checkedInputs, inputEntry, previousSession, type Regime, REGIMES } from "../../session/regulatory/regimes";
 import type { FieldValue } from "../../session/regulatory/rule";
 import { fieldPlans } from "../../workbook/messages/regulatory-plans";
 import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
@@ -22,6 +22,13 @@ async function previousDay(invocation: Invocation, day: ClearingDay): Promise<Cl
   throw new InputError(`its files are of ${before}, which is not the business day before ${session}`, {
     argument: "--previous",
   });
+}
+
+function defaultRegime(day: ClearingDay): Regime {
+  const { EMIR, SFTR } = REGIMES;
+  const [ownsEmir, ownsSftr] = [EMIR, SFTR].map(({ ownLayout }) => findTable(day, "own", ownLayout.name) !== undefined);
+  if (ownsEmir !== ownsSftr) return ownsSftr ? SFTR : EMIR;
+  return EMIR.records(day, undefined).records.length === 0 && findTable(day, "iso15022", "MT518") ? SFTR : EMIR;
 }
 
 function fieldsJson(derivation: Derivation): object {
@@ -48,7 +55,7 @@ export const command: Command = {
   flags: {
     regime: {
       choices: ["emir", "sftr"],
-      help: "EMIR as mapped in 2021 (superseded), or SFTR. By default EMIR, or SFTR if only repos are loaded.",
+      help: "EMIR as mapped in 2021 (superseded), or SFTR. By default that of your own report, else EMIR, or SFTR if only repos are loaded.",
     },
     account: { value: "CODE", help: "One account; by default, all." },
     record: { value: "NAME", help: "One trade or position, by its name or UTI." },
@@ -67,10 +74,8 @@ export const command: Command = {
   async run(invocation) {
     const day = await loadPaths(invocation);
     const previous = await previousDay(invocation, day);
-    const isSftr = invocation.has("regime")
-      ? invocation.text("regime") === "sftr"
-      : REGIMES.EMIR.records(day, previous).records.length === 0 && findTable(day, "iso15022", "MT518") !== undefined;
-    const regime = isSftr ? REGIMES.SFTR : REGIMES.EMIR;
+    const asked = invocation.text("regime");
+    const regime = asked === undefined ? defaultRegime(day) : REGIMES[asked === "sftr" ? "SFTR" : "EMIR"];
     const inputs = checkedInputs(
       regime,
       invocation.texts("input").map((flag) => inputEntry(flag, "--input")),

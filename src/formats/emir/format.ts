@@ -1,19 +1,22 @@
 import { type Day, isoDay, parseIsoDay } from "../../engine/calendar/day";
 import { describePlace, InputError } from "../../engine/input-error";
 import type { FileFormat, ReadOptions } from "../file-format";
-import type { InputFile } from "../input-file";
+import { fileFromText, type InputFile } from "../input-file";
 import type { Field, Layout } from "../layout";
 import { readDelimited } from "../read-delimited";
 import { readText } from "../read-text";
-import { placeOf, plainValue, rowIndexes, type Table } from "../table";
+import { placeOf, plainValue, rowIndexes, type Table, texts } from "../table";
 import { type EmirFileName, emirLayoutOf, parseEmirFileName } from "./file-name";
 import { judgeIdentifiers } from "./identifiers";
-import { EMIR_POSITIONS } from "./layouts";
+import { EMIR_COLLATERAL, EMIR_POSITIONS, EMIR_TRADES, EMIR_VALUATIONS } from "./layouts";
+import { tidied } from "./tidy";
 
 const SESSION_COLUMNS = ["C.O.B Date", "Valuation timestamp", "Collateral timestamp", "Event date"];
 /** From Thursday's session to the Tuesday after Easter. */
 const MOST_DAYS_TO_GENERATION = 5;
 const MOST_FAULTS_TOLD = 10;
+/** From the least to the most sure of its session: a trade's event may be older, and a timestamp of the night after. */
+const BY_AUTHORITY = [EMIR_TRADES, EMIR_COLLATERAL, EMIR_VALUATIONS, EMIR_POSITIONS];
 
 function latestDayInRows(table: Table): Day | undefined {
   const column = table.columns.find(({ name }) => SESSION_COLUMNS.includes(name));
@@ -25,21 +28,31 @@ function latestDayInRows(table: Table): Day | undefined {
 }
 
 /** The files are made on T+1, and §1 does not say which of the two days their name carries, so the rows decide. */
-function sessionOf(table: Table, name: EmirFileName | undefined): Day | undefined {
-  const inRows = latestDayInRows(table);
+function sessionOf(name: EmirFileName | undefined, inRows: Day | undefined): Day | undefined {
   if (!name || inRows === undefined) return name?.date ?? inRows;
   return inRows < name.date && name.date - inRows <= MOST_DAYS_TO_GENERATION ? inRows : name.date;
 }
 
-function nameWarnings(table: Table, name: EmirFileName | undefined, session: Day | undefined): string[] {
+function nameWarnings(table: Table, name: EmirFileName | undefined, inRows: Day | undefined): string[] {
   if (!name) return ["the name is not File_EEE_00X_zzzz_MMMMCC_YYYYMMDD_vvv, so its member and version are unknown"];
   const known = table.name === EMIR_POSITIONS.name ? 4 : 1;
   return [
     name.environment === "SIM" && "the file comes from BME's test environment (SIM)",
     name.mic !== "BMCL" && `the name has the MIC ${name.mic}, not BME Clearing's BMCL`,
     name.layoutVersion !== known && `the name gives layout version ${name.layoutVersion}; we know version ${known}`,
-    session !== undefined && session !== name.date && `its rows are of ${isoDay(session)}, which is taken as its day`,
+    inRows !== undefined &&
+      inRows !== name.date &&
+      `its rows are of ${isoDay(inRows)}, but its name says ${isoDay(name.date)}`,
   ].filter((warning) => warning !== false);
+}
+
+/** One warning for each column that has a code outside the instruction's list. */
+function codeWarnings(table: Table, layout: Layout): string[] {
+  return layout.fields.flatMap(({ name, codes }) => {
+    const row = codes ? texts(table, name).findIndex((value) => value !== "" && !codes.includes(value)) : -1;
+    if (row < 0) return [];
+    return `${describePlace(placeOf(table, row, name))}: "${texts(table, name)[row]}" should be ${codes?.join(" or ")}`;
+  });
 }
 
 function identifierWarnings(table: Table): string[] {
@@ -53,14 +66,13 @@ function identifierWarnings(table: Table): string[] {
 
 /** §2: a ? hides a value that BME found wrong or lacking. The table has a blank there, so the marks are counted apart. */
 async function maskWarnings(file: InputFile, layout: Layout, options: ReadOptions): Promise<string[]> {
-  if (!(await readText(file, options)).includes("?")) return [];
   const fields = layout.fields.map((field): Field => ({ ...field, type: "text" }));
   const raw = await readDelimited(file, { ...layout, fields, dialect: { footer: layout.dialect?.footer } }, options);
   const masked = rowIndexes(raw).flatMap((row) =>
     raw.columns.filter((column) => column.values[row] === "?").map((column) => placeOf(raw, row, column.name)),
   );
   if (masked.length === 0) return [];
-  const count = masked.length === 1 ? "this value" : `this and ${masked.length - 1} more values`;
+  const count = masked.length === 1 ? "this value" : `this value and ${masked.length - 1} more`;
   return [
     `${describePlace(masked[0])}: BME masked ${count} with ?, read as missing; a corrected version should follow`,
   ];
@@ -72,18 +84,23 @@ export const format: FileFormat = {
   async read(file, probe, options) {
     const layout = emirLayoutOf(probe.baseName);
     if (!layout) throw new InputError("this is none of the four EMIR Refit files", { file: file.name });
-    const table = await readDelimited(file, layout, options);
+    const text = tidied(await readText(file, options), probe, layout);
+    const tidy = fileFromText(file.name, text);
+    const table = await readDelimited(tidy, layout, options);
     const name = parseEmirFileName(probe.baseName);
-    const date = sessionOf(table, name);
+    const inRows = latestDayInRows(table);
+    const authority = inRows === undefined ? 0 : BY_AUTHORITY.indexOf(layout) + 1;
     return {
       tables: [table],
       layouts: [layout],
-      date,
+      date: sessionOf(name, inRows),
+      batch: name && { name: `${name.environment} ${name.member} ${name.date}`, authority },
       revision: name?.version,
       part: name && `${name.environment} ${name.member}`,
       warnings: [
-        ...nameWarnings(table, name, date).map((warning) => `${file.name}: ${warning}`),
-        ...(await maskWarnings(file, layout, options)),
+        ...nameWarnings(table, name, inRows).map((warning) => `${file.name}: ${warning}`),
+        ...(text.includes("?") ? await maskWarnings(tidy, layout, options) : []),
+        ...codeWarnings(table, layout),
         ...identifierWarnings(table),
       ],
     };

@@ -4,12 +4,23 @@ import type { Field, FieldType, Layout } from "../layout";
 /** The table and item of EMIR Refit ("" if it has none), and the name. */
 type Item = readonly [item: string, name: string, type?: FieldType];
 
-/** The instruction prints item and name in two columns, so a header may have either or both. */
-function layout(name: string, items: readonly Item[]): Layout {
+/** §3.2 lists these for the positions file alone. */
+const POSITION_CODES: Readonly<Record<string, readonly string[]>> = {
+  Direction: ["SLLR", "BYER"],
+  "Option type": ["CALL", "PUTO", "OTHR"],
+  Level: ["PSTN"],
+  "Price Notation": ["MntryVal", "Pctg"],
+  "Action type": ["NEWT", "MODI", "CORR", "TERM", "EROR", "REVI", "VALU"],
+  "Event type": ["NOVA", "ETRM", "EXER", "CREV", "INCP", "TRAD", "COMP", "CORP", "UPDT"],
+};
+
+/** The instruction prints item and name in two columns, so a header may have either or both. T2F1 is item 2_1. */
+function layout(name: string, items: readonly Item[], codes: typeof POSITION_CODES = {}): Layout {
   const fields = items.map(([item, fieldName, type = "text"]): Field => {
     const isFirstOfItsItem = items.find(([other]) => other === item)?.[1] === fieldName;
-    const aliases = item === "" ? [] : [`${item}_${fieldName}`, ...(isFirstOfItsItem ? [item] : [])];
-    return { name: fieldName, type, aliases, expected: fieldName === "UTI" || item === "3_9" };
+    const spellings = item === "" ? [] : [item, `T${item.replace("_", "F")}`];
+    const aliases = spellings.flatMap((spelled) => [`${spelled}_${fieldName}`, ...(isFirstOfItsItem ? [spelled] : [])]);
+    return { name: fieldName, type, aliases, codes: codes[fieldName], expected: fieldName === "UTI" || item === "3_9" };
   });
   return { family: "emir", name, fields, dialect: { decimalMark: ".", missingMark: "?", footer: "NOL" } };
 }
@@ -63,38 +74,42 @@ export const EMIR_TRADES: Layout = layout("CCPTRADESEMIR", [
   ["2_154", "Level"],
 ]);
 
-export const EMIR_POSITIONS: Layout = layout("CCPPOSITIONEMIR", [
-  ["", "C.O.B Date", "date"],
-  ["1_4", "Counterparty 1 (Reporting counterparty)"],
-  ["1_17", "Direction"],
-  ["2_21", "Valuation amount", "number"],
-  ["2_22", "Valuation currency"],
-  ["2_5", "Product identification type"],
-  ["2_7", "ISIN"],
-  ["2_1", "UTI"],
-  ["2_41", "Venue of execution"],
-  ["2_48", "Price", "number"],
-  ["2_60", "Total notional quantity of leg 1", "number"],
-  ["2_132", "Option type"],
-  ["2_134", "Strike price", "number"],
-  ["2_154", "Level"],
-  ["", "Clearing Member Code"],
-  ["", "Trading_Member_Code"],
-  ["", "Exchange_Account_Code"],
-  ["", "Position_Account_Owners"],
-  ["", "Exchange_Product_Code"],
-  ["2_44", "Expiration date", "date"],
-  ["2_3", "Prior UTI"],
-  ["2_14", "Underlying identification"],
-  ["2_25", "Delta", "number"],
-  ["2_42", "Execution timestamp", "timestamp"],
-  ["2_48", "Price Notation"],
-  ["2_55", "Notional amount of leg 1", "number"],
-  ["2_56", "Notional currency 1"],
-  ["2_46", "Final contractual settlement date", "date"],
-  ["2_151", "Action type"],
-  ["2_152", "Event type"],
-]);
+export const EMIR_POSITIONS: Layout = layout(
+  "CCPPOSITIONEMIR",
+  [
+    ["", "C.O.B Date", "date"],
+    ["1_4", "Counterparty 1 (Reporting counterparty)"],
+    ["1_17", "Direction"],
+    ["2_21", "Valuation amount", "number"],
+    ["2_22", "Valuation currency"],
+    ["2_5", "Product identification type"],
+    ["2_7", "ISIN"],
+    ["2_1", "UTI"],
+    ["2_41", "Venue of execution"],
+    ["2_48", "Price", "number"],
+    ["2_60", "Total notional quantity of leg 1", "number"],
+    ["2_132", "Option type"],
+    ["2_134", "Strike price", "number"],
+    ["2_154", "Level"],
+    ["", "Clearing Member Code"],
+    ["", "Trading_Member_Code"],
+    ["", "Exchange_Account_Code"],
+    ["", "Position_Account_Owners"],
+    ["", "Exchange_Product_Code"],
+    ["2_44", "Expiration date", "date"],
+    ["2_3", "Prior UTI"],
+    ["2_14", "Underlying identification"],
+    ["2_25", "Delta", "number"],
+    ["2_42", "Execution timestamp", "timestamp"],
+    ["2_48", "Price Notation"],
+    ["2_55", "Notional amount of leg 1", "number"],
+    ["2_56", "Notional currency 1"],
+    ["2_46", "Final contractual settlement date", "date"],
+    ["2_151", "Action type"],
+    ["2_152", "Event type"],
+  ],
+  POSITION_CODES,
+);
 
 export const EMIR_VALUATIONS: Layout = layout("CCPVALUATIONEMIR", [
   ["1_1", "Reporting timestamp", "timestamp"],

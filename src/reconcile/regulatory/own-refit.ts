@@ -1,5 +1,6 @@
 // A member's own EMIR Refit report beside the mirror image of BME's, field by field.
 import { groupBy } from "../../engine/collections";
+import type { Text } from "../../engine/text";
 import { findColumn, type Table } from "../../formats/table";
 import type { ClearingDay } from "../../session/clearing-day";
 import { mirroredTables } from "../../session/regulatory/mirror";
@@ -26,6 +27,11 @@ const NOT_COMPARED = [
   "Collateral timestamp",
   "Valuation timestamp",
 ];
+
+const NOT_GIVEN: Text = {
+  en: "BME's loaded files leave this field blank, mask it or do not have it.",
+  es: "los ficheros de BME cargados dejan este campo en blanco, lo enmascaran o no lo traen.",
+};
 
 function valueIfAny(row: TableRow, column: string): string {
   return findColumn(row.table, column) ? String(row.value(column) ?? "") : "";
@@ -55,6 +61,8 @@ export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolera
     return { row, counterparts: ranked.map(({ other }) => other) };
   });
 
+  // The first row of each column in which the member has a value and BME's files have none.
+  const uncompared = new Map<string, TableRow>();
   const ofRows = matched.flatMap(({ row, counterparts }): Check[] => {
     const key = keyOf(row);
     if (counterparts.length === 0) {
@@ -71,12 +79,20 @@ export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolera
     const pairs = columns.flatMap((column) => {
       const searched = row.value(column.name) === null ? counterparts.slice(0, 1) : counterparts;
       const source = searched.find((other) => valueIfAny(other, column.name) !== "");
-      return source ? ownPair(column.name, source.value(column.name), row, column, tolerance) : [];
+      if (source) return ownPair(column.name, source.value(column.name), row, column, tolerance);
+      if (row.value(column.name) !== null && !uncompared.has(column.name)) uncompared.set(column.name, row);
+      return [];
     });
     const account =
       counterparts.map((other) => valueIfAny(other, "Exchange_Account_Code")).find((code) => code !== "") ?? "";
     return ownChecks({ account, name: key }, pairs);
   });
+
+  const ofFields = [...uncompared].map(([column, row]) =>
+    unchecked({ account: "", measure: column, cell: cellOf(own, row.index, column) }, causeAt(row, column, NOT_GIVEN), {
+      reported: row.value(column),
+    }),
+  );
 
   const ownKeys = new Set(ownRows.map(keyOf));
   const lacking = [...byKey]
@@ -93,7 +109,7 @@ export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolera
   const unlocks = { en: "The fields of your EMIR Refit report", es: "Los campos de su notificación EMIR Refit" };
   return {
     subject: { en: "Your report: EMIR Refit", es: "Su notificación: EMIR Refit" },
-    checks: [...identifierChecks(own), ...ofRows, ...lacking],
+    checks: [...identifierChecks(own), ...ofRows, ...lacking, ...ofFields],
     parameters: [
       ...OWN_PARAMETERS,
       { name: { en: "Fields compared", es: "Campos comparados" }, value: columns.length },

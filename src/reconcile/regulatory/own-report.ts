@@ -10,7 +10,7 @@ import { type FieldValue, fieldValue, type Inputs } from "../../session/regulato
 import { rowsOfTable, type TableRow } from "../../session/table-row";
 import { cellOf, type Check, type Findings } from "../check";
 import { type Tolerance, unchecked } from "../compare";
-import { causeAt, textCheck } from "../messages/compare-fields";
+import { bestFit, causeAt, textCheck } from "../messages/compare-fields";
 import {
   givenColumns,
   NO_COUNTERPART,
@@ -44,31 +44,20 @@ export function ownReportFindings(day: ClearingDay, regime: Regime, own: Table, 
   const byUti = groupBy(records, (record) => record.uti);
   const byName = groupBy(records, (record) => record.name);
   const margin = records.find((record) => record.kind === "repo margin");
-  const recordOf = (row: TableRow): ReportRecord | undefined => {
+  const candidatesOf = (row: TableRow): ReportRecord[] => {
     const [uti, name] = [row.text(utiColumn), row.text("Record")];
     const withUti = uti === "" ? undefined : byUti.get(uti);
-    if (withUti) return withUti.find((record) => record.name === name) ?? withUti[0];
+    const named = byName.get(name)?.filter((record) => !withUti || withUti.includes(record));
+    if (withUti) return named?.length ? named : withUti;
     const isMarginRow = fields.some((field) => field.number.startsWith("3.") && row.value(headingOf(field)) !== null);
-    return byName.get(name)?.[0] ?? (uti === "" && isMarginRow ? margin : undefined);
+    return named ?? (uti === "" && isMarginRow && margin ? [margin] : []);
   };
 
   const found = new Set<ReportRecord>();
   const underived = new Map<ReportField, { row: TableRow; expected: FieldValue }>();
-  const knowsEveryUti =
-    records.some(({ uti }) => uti !== "") &&
-    records.every(({ kind, uti }) => uti !== "" || kind === "IRS account" || kind === "repo margin");
-  const ofRows = rowsOfTable(own).flatMap((row): Check[] => {
-    const record = recordOf(row);
-    if (!record) {
-      const key = row.text(utiColumn) || row.text("Record");
-      const subject = { account: "", measure: key || "?", cell: cellOf(own, row.index, utiColumn) };
-      return knowsEveryUti && key !== ""
-        ? [textCheck(subject, null, key, causeAt(row, undefined, NOT_IN_FILES))]
-        : [unchecked(subject, causeAt(row, undefined, NO_COUNTERPART), { reported: key || null })];
-    }
-    found.add(record);
+  const recordChecks = (record: ReportRecord, row: TableRow): Check[] => {
     const pairs = fields.flatMap((field) => {
-      const expected = fieldValue(regime.mapping, field.number, record, reporterOf(row), options.inputs ?? {});
+      const expected = fieldValue(regime, field.number, record, reporterOf(row), options.inputs ?? {});
       const column = given.get(headingOf(field));
       if (!column) return [];
       if (expected.basis !== "input" && expected.basis !== "missing")
@@ -77,6 +66,23 @@ export function ownReportFindings(day: ClearingDay, regime: Regime, own: Table, 
       return [];
     });
     return ownChecks({ account: record.account, name: record.name }, pairs);
+  };
+  const knowsEveryUti =
+    records.some(({ uti }) => uti !== "") &&
+    records.every(({ kind, uti }) => uti !== "" || kind === "IRS account" || kind === "repo margin");
+  const ofRows = rowsOfTable(own).flatMap((row): Check[] => {
+    const candidates = candidatesOf(row);
+    if (candidates.length === 0) {
+      const key = row.text(utiColumn) || row.text("Record");
+      const subject = { account: "", measure: key || "?", cell: cellOf(own, row.index, utiColumn) };
+      return knowsEveryUti && key !== ""
+        ? [textCheck(subject, null, key, causeAt(row, undefined, NOT_IN_FILES))]
+        : [unchecked(subject, causeAt(row, undefined, NO_COUNTERPART), { reported: key || null })];
+    }
+    // Both sides of one execution share a UTI, and an account's name may stand for several currencies.
+    const { way, checks } = bestFit(candidates, (record) => recordChecks(record, row));
+    found.add(way);
+    return checks;
   });
 
   const ofFields = [...underived].map(([field, { row, expected }]) =>

@@ -11,7 +11,9 @@ import { bestFit, compareFields, type FieldPair } from "../messages/compare-fiel
 import {
   contractPairs,
   DIFFERS,
+  isEnding,
   isInLoadedSegment,
+  isOpenSwap,
   pair,
   QUANTITY_UNITS,
   type QuantityUnit,
@@ -22,6 +24,7 @@ import {
   strayCheck,
   swapPairs,
   unreportedCheck,
+  wronglyEndedCheck,
 } from "./refit-terms";
 
 const FILE = "CCPPOSITIONEMIR";
@@ -54,6 +57,7 @@ function listedChecks(
   );
   if (twice) return [repeatedCheck(twice, { account: subject.account, measure: subject.name })];
   const held = netPosition(position);
+  if (held !== 0 && rows.every(isEnding)) return [wronglyEndedCheck(rows[0], subject)];
   const pairs = [
     ...sizePairs(rows, held, unit.of(Math.abs(held), record)),
     pair(rows[0], "Price", sourceValue(record, "CCONTRSTAT", "SettlPrice")),
@@ -63,6 +67,8 @@ function listedChecks(
 }
 
 function swapChecks(swap: ReportRecord, row: TableRow, tolerance: Tolerance): Check[] {
+  const subject = { account: swap.account, name: positionName(swap.name) };
+  if (isEnding(row) && isOpenSwap(swap)) return [wronglyEndedCheck(row, subject)];
   const npv = sourceNumber(swap, "COPINIRSFRA", "Trade NPV");
   const isPrefixed = row.text("Exchange_Account_Code") === `${sourceValue(swap, "trade", "Member")}${swap.account}`;
   const pairs = [
@@ -70,7 +76,7 @@ function swapChecks(swap: ReportRecord, row: TableRow, tolerance: Tolerance): Ch
     pair(row, "Valuation amount", npv === null ? null : 0 - npv, tolerance),
     pair(row, "Exchange_Account_Code", isPrefixed ? null : swap.account),
   ];
-  return compareFields({ account: swap.account, name: positionName(swap.name) }, pairs, DIFFERS);
+  return compareFields(subject, pairs, DIFFERS);
 }
 
 export function positionChecks(
@@ -104,7 +110,7 @@ export function positionChecks(
     const swap = swapsByUti.get(row.text("UTI"));
     if (swap) return swapChecks(swap, row, tolerance);
     // A position closed in the session is reported once more, and has left the clearing files.
-    if (row.number(QUANTITY) === 0 || ["TERM", "EROR"].includes(row.text("Action type"))) return [];
+    if (row.number(QUANTITY) === 0 || isEnding(row)) return [];
     const subject = {
       account: row.text("Exchange_Account_Code"),
       measure: positionName(row.text("Exchange_Product_Code") || row.text("ISIN") || row.text("UTI")),

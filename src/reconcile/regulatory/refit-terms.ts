@@ -8,7 +8,7 @@ import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { type Tolerance, unchecked } from "../compare";
-import { causeAt, type FieldPair, textCheck } from "../messages/compare-fields";
+import { causeAt, type FieldPair, type RecordSubject, textCheck } from "../messages/compare-fields";
 
 /** I-GEN-02/2021, field 2.15. */
 const SEGMENTS_BY_VENUE: Readonly<Record<string, string>> = {
@@ -154,6 +154,27 @@ export function unreportedCheck(
     es: `no se puede localizar en ${file}: hay un identificador en blanco, enmascarado o desconocido en un lado.`,
   };
   return unchecked(placed, causeAt(row, undefined, cause), { ours });
+}
+
+/** These end a contract or withdraw its report, and need not repeat its terms. */
+export function isEnding(row: TableRow): boolean {
+  return ["TERM", "EROR"].includes(row.text("Action type"));
+}
+
+/** The repository now shows nothing where the member still has a contract. */
+export function wronglyEndedCheck(row: TableRow, { account, name }: RecordSubject): Check {
+  const cause = {
+    en: "BME ends it or withdraws its report, but the clearing files still have it.",
+    es: "BME lo da por terminado o anula su notificación, pero sigue en los ficheros de compensación.",
+  };
+  const subject = { account, measure: name, cell: cellOf(row.table, row.index, "Action type") };
+  return textCheck(subject, null, row.text("Action type"), causeAt(row, "Action type", cause));
+}
+
+/** CTRADES shows a swap that was netted or cancelled in the session as closed. */
+export function isOpenSwap(swap: ReportRecord): boolean {
+  const isClosed = swap.sources.CTRADES?.some((row) => row.text("Open-close indicator") === "C");
+  return firstRow(swap, "COPINIRSFRA") !== undefined && !isClosed;
 }
 
 export function repeatedCheck(row: TableRow, subject: Pick<Check, "account" | "measure">): Check {

@@ -13,7 +13,9 @@ import { bestFit, compareFields, type FieldPair } from "../messages/compare-fiel
 import {
   contractPairs,
   DIFFERS,
+  isEnding,
   isInLoadedSegment,
+  isOpenSwap,
   pair,
   QUANTITY_UNITS,
   type QuantityUnit,
@@ -24,13 +26,12 @@ import {
   strayCheck,
   swapPairs,
   unreportedCheck,
+  wronglyEndedCheck,
 } from "./refit-terms";
 
 const FILE = "CCPTRADESEMIR";
 /** Any other action concerns a trade of an earlier session, which the day's listed files no longer have. */
 const NEW_TRADE_ACTIONS = ["NEWT", "POSC", ""];
-/** These end a trade or its report, and need not repeat its terms. */
-const ENDING_ACTIONS = ["TERM", "EROR"];
 
 const tradeName = (name: string): Text => ({ en: `Trade ${name}`, es: `Operación ${name}` });
 
@@ -89,8 +90,12 @@ export function tradeChecks(
     const subject = { account: record.account, name: tradeName(record.name) };
     if (repeat >= records.length && NEW_TRADE_ACTIONS.includes(action))
       return [repeatedCheck(row, { account: subject.account, measure: subject.name })];
-    if (ENDING_ACTIONS.includes(action))
+    if (isEnding(row)) {
+      // A listed trade ends in its position, so only the withdrawal of its report is at odds with the books.
+      const isLive = record.kind === "listed trade" ? action === "EROR" : isOpenSwap(record);
+      if (isLive && rowsByUti.get(uti)?.at(-1) === row) return [wronglyEndedCheck(row, subject)];
       return compareFields(subject, [{ label: action, ours: record.uti, reported: uti, row, column: "UTI" }], DIFFERS);
+    }
     const terms =
       record.kind === "listed trade" ? listedPairs(record, row, unit, tolerance) : swapPairs(record, row, tolerance);
     return compareFields(subject, [...terms, pair(row, "Central counterparty", BME_CLEARING_LEI)], DIFFERS);

@@ -9,7 +9,16 @@ import type { Check } from "../check";
 import { agrees, type Tolerance } from "../compare";
 import { bestFit, breakCount, compareFields } from "../messages/compare-fields";
 import { positionName } from "./refit-positions";
-import { DIFFERS, pair, repeatedCheck, sourceNumber, sourceValue, strayCheck, unreportedCheck } from "./refit-terms";
+import {
+  DIFFERS,
+  isEnding,
+  pair,
+  repeatedCheck,
+  sourceNumber,
+  sourceValue,
+  strayCheck,
+  unreportedCheck,
+} from "./refit-terms";
 
 const FILE = "CCPVALUATIONEMIR";
 const AMOUNT = "Valuation amount";
@@ -94,9 +103,7 @@ export function valuationChecks(day: ClearingDay, swaps: readonly ReportRecord[]
   const openPositions = positions
     .filter(
       (row) =>
-        !swapsByUti.has(row.text("UTI")) &&
-        row.number("Total notional quantity of leg 1") !== 0 &&
-        !["TERM", "EROR"].includes(row.text("Action type")),
+        !swapsByUti.has(row.text("UTI")) && row.number("Total notional quantity of leg 1") !== 0 && !isEnding(row),
     )
     .flatMap((row) =>
       lacking(

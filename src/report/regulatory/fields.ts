@@ -3,6 +3,7 @@ import { InputError, MissingInputError } from "../../engine/input-error";
 import { english, joinTexts, type Text } from "../../engine/text";
 import { headingOf, type ReportField } from "../../formats/own/report-field";
 import type { ClearingDay } from "../../session/clearing-day";
+import { MEMBER_LEI_INPUT } from "../../session/regulatory/member";
 import { type RecordKind, type Reporter, REPORTERS, type ReportRecord } from "../../session/regulatory/record";
 import type { Regime } from "../../session/regulatory/regimes";
 import { type FieldValue, fieldValue, type Inputs } from "../../session/regulatory/rule";
@@ -40,6 +41,25 @@ export const KIND_NAMES: Readonly<Record<RecordKind, Text>> = {
   "repo margin": { en: "Margin", es: "Garantías" },
 };
 
+function unusedInputs(records: Derivation["records"], inputs: Inputs): Text[] {
+  const isTaken = (key: string): boolean =>
+    records.some(({ fields }) =>
+      fields.some(
+        ({ field, CCP, member }) =>
+          (key === MEMBER_LEI_INPUT || field.number === key) &&
+          [CCP, member].some(
+            ({ basis, value }) => value === inputs[key] && (basis === "given" || key === MEMBER_LEI_INPUT),
+          ),
+      ),
+    );
+  return Object.keys(inputs)
+    .filter((key) => !isTaken(key))
+    .map((key) => ({
+      en: `The input ${key} was not used: the files or the instruction decide that field.`,
+      es: `El dato ${key} no se ha usado: ese campo lo fijan los ficheros o la instrucción.`,
+    }));
+}
+
 export function deriveFields(day: ClearingDay, regime: Regime, options: FieldOptions = {}): Derivation {
   const { account, record: wanted, inputs = {} } = options;
   const { records, warnings } = regime.records(day, options.previous);
@@ -69,14 +89,11 @@ export function deriveFields(day: ClearingDay, regime: Regime, options: FieldOpt
   const derive = (record: ReportRecord): DerivedField[] =>
     regime.fields.map((field) => ({
       field,
-      CCP: fieldValue(regime.mapping, field.number, record, "CCP", inputs),
-      member: fieldValue(regime.mapping, field.number, record, "member", inputs),
+      CCP: fieldValue(regime, field.number, record, "CCP", inputs),
+      member: fieldValue(regime, field.number, record, "member", inputs),
     }));
-  return {
-    regime,
-    records: chosen.map((record) => ({ record, fields: derive(record) })),
-    warnings: [...regime.warnings, ...warnings],
-  };
+  const derived = chosen.map((record) => ({ record, fields: derive(record) }));
+  return { regime, records: derived, warnings: [...regime.warnings, ...warnings, ...unusedInputs(derived, inputs)] };
 }
 
 const words = (label: Text): ReportColumn => ({ label, format: "text" });

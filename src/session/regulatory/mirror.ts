@@ -50,8 +50,11 @@ function mirrorColumn(table: Table, column: Column, memberLei: string): Column {
   // BME's file has item 3_27 but not its twin, 3_19.
   if (column.name === EXCESS_CURRENCY) return { ...column, name: "Currency of excess collateral posted" };
   if (column.name === REPORTER) return { ...column, values: column.values.map(() => memberLei) };
-  const isCode = column.name === "Direction" || column.name === "Collateralisation category";
-  return isCode ? { ...column, values: column.values.map((code) => OPPOSITE_CODES.get(code) ?? code) } : column;
+  // A direction that we cannot turn round would be the CCP's under the member's name.
+  if (column.name === "Direction")
+    return { ...column, values: column.values.map((code) => OPPOSITE_CODES.get(code) ?? "") };
+  if (column.name !== "Collateralisation category") return column;
+  return { ...column, values: column.values.map((code) => OPPOSITE_CODES.get(code.toUpperCase()) ?? code) };
 }
 
 /** "" if no loaded file gives it. */

@@ -30,6 +30,8 @@ export interface Regime {
   readonly title: Text;
   readonly fields: readonly ReportField[];
   readonly mapping: Mapping;
+  /** Their value depends on who reports, so what the user gives fills only the member's report. */
+  readonly sidedFields: readonly string[];
   readonly utiField: string;
   readonly ownLayout: Layout;
   /** Any one of these gives records. */
@@ -44,6 +46,7 @@ const EMIR: Regime = {
   title: { en: "EMIR fields (I-GEN-02/2021, superseded)", es: "Campos EMIR (I-GEN-02/2021, sustituida)" },
   fields: EMIR_FIELDS,
   mapping: { ...COUNTERPARTY_DATA, ...CONTRACT_DATA, ...RATE_DATA, ...PRODUCT_DATA },
+  sidedFields: ["1.14", "1.17", "2.23"],
   utiField: "2.12",
   ownLayout: OWN_EMIR,
   files: ["CTRADES", "COPINIRSFRA", "COPENPOSITION"],
@@ -87,6 +90,7 @@ const SFTR: Regime = {
   title: { en: "SFTR fields (I-VRF-01/2021)", es: "Campos SFTR (I-VRF-01/2021)" },
   fields: SFTR_FIELDS,
   mapping: SFTR_MAPPING,
+  sidedFields: ["1.9", "3.10", "3.14"],
   utiField: "2.1",
   ownLayout: OWN_SFTR,
   files: ["MT518"],
@@ -127,7 +131,11 @@ export function checkedInputs(
     if (key in inputs) throw new InputError(`${key} is given twice`, { argument });
     const fault = key === MEMBER_LEI_INPUT ? leiFault(String(value)) : undefined;
     if (fault) throw new InputError(fault, { argument });
-    inputs[key] = value;
+    const isNumber = regime.fields.some(({ number, type }) => number === key && type === "number");
+    if (isNumber && typeof value === "string" && !/^-?\d+(\.\d+)?$/.test(value.trim())) {
+      throw new InputError(`${key} takes a number with a decimal point, such as 1250.5, not "${value}"`, { argument });
+    }
+    inputs[key] = isNumber ? Number(value) : value;
   }
   return inputs;
 }

@@ -137,7 +137,7 @@ export function attempt(rule: Rule, record: ReportRecord, reporter: Reporter, in
 
 /** What the user gives for a field fills it only where neither the files nor the instruction do. */
 export function fieldValue(
-  mapping: Mapping,
+  { mapping, sidedFields }: { readonly mapping: Mapping; readonly sidedFields: readonly string[] },
   number: string,
   record: ReportRecord,
   reporter: Reporter,
@@ -145,5 +145,6 @@ export function fieldValue(
 ): FieldValue {
   const found = attempt(mapping[number], record, reporter, inputs);
   const isOpen = found.basis === "input" || found.basis === "missing";
-  return isOpen && inputs[number] !== undefined ? { value: inputs[number], basis: "given", source: GIVEN } : found;
+  const given = reporter === "CCP" && sidedFields.includes(number) ? undefined : inputs[number];
+  return isOpen && given !== undefined ? { value: given, basis: "given", source: GIVEN } : found;
 }

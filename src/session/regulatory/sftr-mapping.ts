@@ -1,6 +1,6 @@
 // I-VRF-01/2021: a new repo or simultánea (tables 1 and 2) and the member's margin (table 3).
 import { BME_CLEARING_LEI } from "../../formats/emir/identifiers";
-import type { Lookup } from "./lookup";
+import { type Lookup, Unavailable } from "./lookup";
 import { MEMBER_LEI } from "./member";
 import { BLANK, byKind, byReporter, cell, choice, constant, derived, input, type Mapping, type Rule } from "./rule";
 
@@ -8,13 +8,21 @@ const [OPENING, CLOSING] = ["MT518 (opening leg)", "MT518 (closing leg)"];
 const REPORTER = byReporter(BME_CLEARING_LEI, MEMBER_LEI);
 const OTHER_PARTY = byReporter(MEMBER_LEI, BME_CLEARING_LEI);
 const CURRENCY = cell("MT518", "Currency");
-const PRICE = cell(OPENING, "Price");
+const PRICE: Rule = {
+  kind: "mapped",
+  read(lookup) {
+    // ISO Interface v1.17, §5.2, field 12: a zero stands for no price.
+    const price = lookup.value(OPENING, "Price");
+    if (price === 0) throw new Unavailable({ en: "the MT518 gives no price", es: "el MT518 no da el precio" });
+    return price;
+  },
+};
 /** The holder's LEI: the member's own for a house account, the client's otherwise. */
 const ACCOUNT_HOLDER = cell("CACCOUNTS", "LEI");
 
 /** For the fixed-income segment's own files, whose layouts are not public. */
-function from(file: string, field: string): Rule {
-  return input({ en: `${field} of ${file}`, es: `${field} de ${file}` });
+function from(file: string, field: string, key?: string): Rule {
+  return input({ en: `${field} of ${file}`, es: `${field} de ${file}` }, key);
 }
 
 function byType(repo: Rule | string, simultanea: Rule | string = BLANK): Rule {
@@ -24,8 +32,11 @@ function byType(repo: Rule | string, simultanea: Rule | string = BLANK): Rule {
 const PORTFOLIO = input({ en: "set by §12 of C-VRF-10/2020", es: "lo fija el §12 de la C-VRF-10/2020" });
 const BRANCH = input({ en: "the country, if the member is a branch", es: "el país, si el miembro es una sucursal" });
 const MARGIN_CURRENCY = from("CMARGINCALC", "Ccy");
-const INITIAL_MARGIN = from("CMARGINCALC (D-1)", "1060");
-const VARIATION_MARGIN = from("CMARGINCALC (D-1)", "1022 (IES, TRF)");
+/** What one party posts the other receives, so each is given once, under the member's field. */
+const INITIAL_MARGIN = from("CMARGINCALC (D-1)", "1060", "3.8");
+const [VARIATION_POSTED, VARIATION_RECEIVED] = ["3.10", "3.14"].map((key) =>
+  from("CMARGINCALC (D-1)", "1022 (IES, TRF)", key),
+);
 
 function excess(lookup: Lookup): number {
   lookup.shared("CCPALLOCBS", "Currency");
@@ -128,11 +139,11 @@ const MARGIN: Mapping = {
   "3.7": PORTFOLIO,
   "3.8": byReporter(0, INITIAL_MARGIN),
   "3.9": MARGIN_CURRENCY,
-  "3.10": VARIATION_MARGIN,
+  "3.10": byReporter(VARIATION_RECEIVED, VARIATION_POSTED),
   "3.11": MARGIN_CURRENCY,
   "3.12": byReporter(INITIAL_MARGIN, 0),
   "3.13": MARGIN_CURRENCY,
-  "3.14": VARIATION_MARGIN,
+  "3.14": byReporter(VARIATION_POSTED, VARIATION_RECEIVED),
   "3.15": MARGIN_CURRENCY,
   "3.16": byReporter(0, EXCESS),
   "3.17": MARGIN_CURRENCY,

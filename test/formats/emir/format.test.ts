@@ -67,6 +67,13 @@ test("the samples' values", async () => {
 test.each<[string, (text: string) => string]>([
   ["names alone in the header", (text) => text.replace(/\d_\d+_/g, "")],
   ["items alone in the header", (text) => text.replace(/(\d_\d+_)[^;\n]+/g, "$1")],
+  ["items written T2F1", (text) => text.replace(/(\d)_(\d+)_/g, "T$1F$2_")],
+  [
+    "items and names on two rows",
+    (text) => text.replace(/^.*/, (row) => `${row.replace(/(\d_\d+_)[^;]+/g, "$1")}\n${row.replace(/\d_\d+_/g, "")}`),
+  ],
+  ["columns turned round", (text) => text.replace(/^.+$/gm, (row) => row.split(";").reverse().join(";"))],
+  ["tabs, with the footer as printed", (text) => text.replace(/;(?!5\n)/g, "\t")],
   ["no header", (text) => text.replace(/^.*\n/, "")],
   ["commas", (text) => text.replaceAll(";", ",")],
   ["Spanish Excel", (text) => text.replace(/(\d)\.(\d)/g, "$1,$2").replace("NOL;5", "NOL;5;;;;;")],
@@ -110,7 +117,7 @@ test("? is a missing value, never zero, and is told", async () => {
     "Valuation timestamp": null,
   });
   expect(await warnings(masked)).toEqual([
-    expect.stringContaining(`${VALUATION}, line 2, field "Valuation amount": BME masked this and 2 more values`),
+    expect.stringContaining(`${VALUATION}, line 2, field "Valuation amount": BME masked this value and 2 more`),
   ]);
 });
 
@@ -132,6 +139,37 @@ test("a file named for the morning after belongs to the session of its rows", as
   expect([isoDay(day.date!), day.warnings]).toEqual([
     "2026-07-15",
     [expect.stringContaining("its rows are of 2026-07-15")],
+  ]);
+});
+
+test("files named for one day are of one session, even if empty or with an older event", async () => {
+  const empty = edited(texts, "CCPTRADES", /\n.*/s, "\nNOL;0\n");
+  const morningAfter = Object.entries(empty).map(([name, text]) => [name.replace("20260715", "20260716"), text]);
+  const lateEvent = edited(texts, "CCPTRADES", /2026-07-15;TCTN/g, "2026-07-13;TCTN");
+  for (const files of [Object.fromEntries(morningAfter), lateEvent]) {
+    const day = await dayOfTexts({ ...files, ...messageTexts("clearing") });
+    expect([isoDay(day.date!), day.tables.filter(({ family }) => family === "emir").length]).toEqual(["2026-07-15", 4]);
+  }
+});
+
+test("an old file under a new name is told", async () => {
+  expect(await warnings({ [VALUATION.replace("20260715", "20260815")]: texts[VALUATION] })).toEqual([
+    expect.stringContaining("its rows are of 2026-07-15, but its name says 2026-08-15"),
+  ]);
+});
+
+test("a mask may be several ? long", async () => {
+  const masked = edited(texts, VALUATION, ";-4000;EUR;", ";?????;???;");
+  expect((await rows("CCPVALUATIONEMIR", masked))[0]).toMatchObject({
+    "Valuation amount": null,
+    "Valuation currency": null,
+  });
+});
+
+test("a position's codes are those of §3.2, in any case", async () => {
+  expect((await rows("CCPPOSITIONEMIR", edited(texts, "CCPPOSITION", "SLLR", "sllr")))[0].Direction).toBe("SLLR");
+  expect(await warnings(edited(texts, "CCPPOSITION", "SLLR", "S"))).toEqual([
+    expect.stringContaining('line 2, field "Direction": "S" should be SLLR or BYER'),
   ]);
 });
 

@@ -1,6 +1,10 @@
+import fc from "fast-check";
+import { InputError } from "../../../src/engine/input-error";
 import { english } from "../../../src/engine/text";
 import { reconcile } from "../../../src/reconcile/regulatory/reconcile";
+import { deriveFields } from "../../../src/report/regulatory/fields";
 import { mirroredTables } from "../../../src/session/regulatory/mirror";
+import { REGIMES } from "../../../src/session/regulatory/regimes";
 import {
   BME,
   checksOf,
@@ -138,6 +142,57 @@ describe("different", () => {
     expect(await breaks(edited(inUnits, "CCPPOSITION", ";0.32;20;", ";0.32;2000;"))).toEqual([]);
   });
 });
+
+describe("a report that ends what the member still has", () => {
+  test.each([
+    ["CCPTRADES", "NEWT", "TERM", "Trade S0001"],
+    ["CCPTRADES", "POSC", "EROR", "Trade C2 7001/1"],
+    ["CCPPOSITION", "MODI", "TERM", "Position FINDEXU6"],
+  ])("%s: %s as %s", async (file, from, to, measure) => {
+    expect(await breaks(edited(texts, file, from, to))).toEqual([
+      [expect.any(String), measure, null, to, saying("the clearing files still have it")],
+    ]);
+  });
+
+  test("is no break if a later row revives it, or CTRADES closes the swap", async () => {
+    const revived = withRows(texts, "CCPTRADES", "NEWT", (row) => [
+      row.replace("NEWT", "EROR"),
+      row.replace("NEWT", "REVI"),
+    ]);
+    const closed = edited(edited(texts, "CCPTRADES", "NEWT", "TERM"), "CTRADES-EOD", ";;O;;", ";;C;;");
+    expect([await breaks(revived), await breaks(closed)]).toEqual([[], []]);
+  });
+});
+
+test("a direction that is neither BYER nor SLLR is not mirrored", async () => {
+  const [, positions] = mirroredTables(await dayOfTexts(edited(texts, "CCPPOSITION", "SLLR", "S")));
+  expect(recordsOf(positions).map((row) => row.Direction)).toEqual([null, "SLLR", "SLLR"]);
+});
+
+test("any damage to BME's files or the member's gives checks and fields, or an InputError", async () => {
+  const all = { ...texts, ...messageTexts("own") };
+  const name = fc.constantFrom(...Object.keys(messageTexts("emir", "own")));
+  const cell = fc.constantFrom("", "?", "0", "-1", "NOL", '"', ";", "\n", "TERM", "2_1_", "2026-07-14", "constructor");
+  let read = 0;
+  await fc.assert(
+    fc.asyncProperty(name, fc.nat(), cell, async (file, at, value) => {
+      const pieces = all[file].split(/([;\n])/);
+      pieces[2 * (at % Math.ceil(pieces.length / 2))] = value;
+      try {
+        const day = await dayOfTexts({ ...all, [file]: pieces.join("") });
+        const checks = reconcile(day, {}).flatMap((found) => found.checks);
+        expect(checks.flatMap(({ ours, reported }) => [ours, reported])).not.toContain(NaN);
+        mirroredTables(day);
+        deriveFields(day, REGIMES.EMIR, { account: "00201" });
+        read++;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    }),
+    { seed: 2025, numRuns: 60 },
+  );
+  expect(read).toBeGreaterThan(15);
+}, 60_000);
 
 describe("missing on either side", () => {
   test.each<[string, string, unknown[][]]>([
@@ -351,6 +406,44 @@ describe("a member's own report", () => {
         ],
       ]);
     }
+  });
+
+  test("a heading is known by its number, whatever name follows; one that is not is told", async () => {
+    const renamed = edited(all, "own-emir.csv", "2.20 Notional", "2.20 Nominal (EUR)");
+    expect(await breaks(edited(renamed, "own-emir.csv", ";25000000;", ";2500000;"))).toEqual([
+      ["HOUSE01", "S0001: 2.20 Notional", 25_000_000, 2_500_000, saying("line 2")],
+    ]);
+    const { warnings } = await dayOfTexts(edited(all, "own-emir.csv", "2.20 Notional", "Size"));
+    expect(warnings).toContainEqual(saying("no field of OWN EMIR, and are not compared: Size"));
+  });
+
+  test("EMIR Refit's items may be written with a point", async () => {
+    const dotted = all["own-emir-refit.csv"].replace(/(\d)_(\d+)_/g, "$1.$2 ").replace(";-640;", ";640;");
+    expect(await breaks({ ...texts, "emir.csv": dotted })).toEqual([
+      ["00101", `${BME}C2P0002: Valuation amount`, -640, 640, saying("line 3")],
+    ]);
+  });
+
+  test("a row of totals is refused", async () => {
+    await expect(findings(edited(all, "own-sftr", /$/, "Total;;;;;;;;15140000\n"))).rejects.toThrow(
+      "own-sftr.csv, line 4: a row of totals",
+    );
+  });
+
+  test("a field that BME masked is unchecked, and not counted among those that agree", async () => {
+    const masked = edited(all, "CCPPOSITION", "SLLR", "?");
+    const own = (await findings(masked)).filter(({ subject }) => english(subject) === "Your report: EMIR Refit");
+    expect(checksOf(own, "unchecked")).toMatchObject([{ measure: "Direction", reported: "BYER" }]);
+  });
+
+  test("two sides of one execution share a UTI, and each row finds its own", async () => {
+    const crossed = edited(texts, "CTRADES.C2", "C2T7002", "C2T7001");
+    const own = `2.12 Trade ID;1.14 Counterparty side;2.22 Quantity\n${BME}C2T7001;S;20\n${BME}C2T7001;B;2\n`;
+    const [, found] = await findings({ ...crossed, "own-emir.csv": own });
+    expect(found.checks.map(({ measure, status }) => [english(measure), status])).toEqual([
+      ["C2 7002/2: fields that agree", "match"],
+      ["C2 7001/1: fields that agree", "match"],
+    ]);
   });
 
   test("a field that we cannot derive is unchecked", async () => {

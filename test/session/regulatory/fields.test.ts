@@ -363,6 +363,20 @@ describe("SFTR", () => {
     expect(member).toMatchObject({ "1.9": null, "2.13": null, "2.37": null, "2.38": null, "2.78": "ES0SAMPLED15" });
   });
 
+  test("a price of zero is no price", async () => {
+    const { member } = await fieldsOf("SFTR", "BUSE0002", edited(texts, "MT518", "YIEL/99,8\n", "YIEL/0,\n"));
+    expect([member["2.49"], member["2.87"]]).toEqual([null, null]);
+  });
+
+  test("margin that the member posts is margin that the CCP receives", async () => {
+    const { ccp, member } = await fieldsOf("SFTR", "A999", texts, { inputs: { "3.8": 900, "3.10": 50 } });
+    const margins = (report: typeof ccp) => ["3.8", "3.12", "3.10", "3.14"].map((number) => report[number]);
+    expect([margins(member), margins(ccp)]).toEqual([
+      [900, 0, 50, null],
+      [0, 900, null, 50],
+    ]);
+  });
+
   test("inputs fill what the files leave open, and nothing else", async () => {
     const inputs = { LEI: MEMBER, "2.91": "2031-10-31", "2.23": 9 };
     const onlyMessages = without(messageTexts("iso15022"), "MT535");
