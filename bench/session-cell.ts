@@ -13,7 +13,9 @@ export const benchmark: Benchmark = async () => {
   const day = await loadDay([fileFromBytes("full.zip", readFileSync(fullPackPath("full.zip")))]);
   const accounts = irsAccounts(day);
   return withAddIn({ saved: await savedWorkbook(day) }, async (host) => {
-    const formulas = Array.from({ length: CELLS }, (_, row) => [`=BME.HVAR("${accounts[row % accounts.length]}",BME_Session)`]);
+    const formulas = Array.from({ length: CELLS }, (_, row) => [
+      `=BME.HVAR("${accounts[row % accounts.length]}",BME_Session)`,
+    ]);
     await host.enter("Sheet1!A1", formulas);
     const answered = host.values(`Sheet1!A1:A${CELLS}`).filter(([value]) => typeof value === "number").length;
     const readings = timesRead(host);

@@ -20,7 +20,10 @@ export async function savedWorkbook(day: ClearingDay, plans: readonly SheetPlan[
 }
 
 /** Opens a workbook with the built add-in for the length of `work`. */
-export async function withAddIn<Result>(options: HostOptions, work: (host: OfficeHost) => Promise<Result>): Promise<Result> {
+export async function withAddIn<Result>(
+  options: HostOptions,
+  work: (host: OfficeHost) => Promise<Result>,
+): Promise<Result> {
   const host = new OfficeHost(options);
   const page = await openAddIn(host);
   try {
@@ -35,7 +38,9 @@ export async function withAddIn<Result>(options: HostOptions, work: (host: Offic
 export function timesRead(host: OfficeHost): number {
   const { tables } = host.workbook;
   const sheets = new Set(tables.map(({ sheet }) => sheet.name));
-  const read = host.runtime.reads.filter(({ sheet }) => sheets.has(sheet)).reduce((total, { cells }) => total + cells, 0);
+  const read = host.runtime.reads
+    .filter(({ sheet }) => sheets.has(sheet))
+    .reduce((total, { cells }) => total + cells, 0);
   // A table's header is not read as cells, but the row under it is.
   return read / tables.reduce((total, { table: { area } }) => total + area.rows * area.columns, 0);
 }
