@@ -25,6 +25,8 @@ interface Choice extends Point {
 
 /** Sets of swaps that are taken on to the next size. Five buckets have ten sets of a size at most, so none is lost. */
 const KEPT_CHOICES = 10;
+/** Of each size, how many of the best are nudged, and how many times over at most. */
+const NUDGED = { choices: 3, rounds: 5 };
 /** In euros. A smaller gain is rounding, and no reason to trade. */
 const LEAST_GAIN = 0.01;
 
@@ -70,6 +72,22 @@ function descend(problem: HedgeProblem, swaps: readonly number[], start: Lots, f
   }
 }
 
+/** One lot of a long swap is worth many of a short one, so it may pay only once the others have made up for it. */
+function nudged(problem: HedgeProblem, choice: Choice): Choice {
+  const { swaps } = choice;
+  let best: Point = choice;
+  for (let round = 0, before: Point | undefined; round < NUDGED.rounds && before !== best; round++) {
+    before = best;
+    for (const swap of swaps)
+      for (const sign of [1, -1]) {
+        const others = swaps.filter((other) => other !== swap);
+        const start = best.lots.with(swap, best.lots[swap] + sign);
+        best = lowest([best, descend(problem, others, start, Math.abs(problem.lotPv01[swap]))]);
+      }
+  }
+  return { ...best, swaps };
+}
+
 function lowest<Candidate extends Point>(points: readonly Candidate[]): Candidate {
   return points.reduce((best, point) => (point.margin < best.margin - LEAST_GAIN ? point : best));
 }
@@ -94,7 +112,10 @@ export function searchHedges(problem: HedgeProblem): Lots[] {
         const known = ofSize.get(swaps.join()) ?? descend(problem, swaps, closing, firstPv01);
         ofSize.set(swaps.join(), { ...lowest([known, descend(problem, swaps, smaller.lots, firstPv01)]), swaps });
       }
-    kept = [...ofSize.values()].sort((left, right) => left.margin - right.margin).slice(0, KEPT_CHOICES);
+    kept = [...ofSize.values()]
+      .sort((left, right) => left.margin - right.margin)
+      .slice(0, KEPT_CHOICES)
+      .map((choice, rank) => (rank < NUDGED.choices ? nudged(problem, choice) : choice));
     found.push(...kept);
   }
   return found.sort((left, right) => left.margin - right.margin).map(({ lots }) => lots);

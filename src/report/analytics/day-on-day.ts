@@ -62,7 +62,7 @@ function stepsTable({ earlier, later, steps }: DayOnDay, [from, to]: readonly st
     columns: [
       textColumn({ en: "Step", es: "Paso" }),
       amountColumn(CHANGE),
-      amountColumn({ en: "Of which PSA", es: "De ella, ajuste" }),
+      amountColumn({ en: "Of which PSA", es: "Parte del ajuste" }),
       amountColumn(LABELS.totalIm),
     ],
     rows: [

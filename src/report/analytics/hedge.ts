@@ -39,7 +39,7 @@ function stepsTable(title: Text, { positionSizes }: AccountMargin): ReportTable 
       { label: { en: "Size", es: "Tamaño" }, format: "integer" },
       { label: { en: "Now (bp)", es: "Ahora (pb)" }, format: "bp" },
       { label: { en: "To next step", es: "Hasta el escalón" }, format: "integer" },
-      { label: { en: "There (bp)", es: "Allí (pb)" }, format: "bp" },
+      { label: { en: "At step (bp)", es: "En él (pb)" }, format: "bp" },
     ],
     rows,
   };

@@ -75,8 +75,8 @@ function tailNote({ given, after: { hvar, es }, scenarios }: OwnScenarioMargin):
   const [count, rank, size] = [scenarios.ids.length, hvar.rule.size, es.rule.size];
   return [
     {
-      en: `Scenarios: ${formatValue(count, "integer", "en")}, from ${given.grid.name}. HVaR is the loss of rank ${rank}, and ES the mean of the worst ${size}. They count as five-day moves.`,
-      es: `Escenarios: ${formatValue(count, "integer", "es")}, de ${given.grid.name}. El HVaR es la pérdida de orden ${rank}, y el ES la media de las peores hasta el orden ${size}. Se toman como variaciones a cinco días.`,
+      en: `Scenarios: ${formatValue(count, "integer", "en")} (${given.grid.name}), taken as five-day moves. HVaR rank: ${rank}. ES count: ${size}.`,
+      es: `Escenarios: ${formatValue(count, "integer", "es")} (${given.grid.name}), tomados como variaciones a cinco días. Orden del HVaR: ${rank}. Escenarios del ES: ${size}.`,
     },
   ];
 }

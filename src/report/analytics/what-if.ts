@@ -7,7 +7,7 @@ import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import { datedTitle, LABELS, METHODS } from "../irs/labels";
 import type { Report, ReportTable } from "../report";
-import { comparisonTable, CONTRACT, marginWarnings, textColumn, TRADE } from "./comparison";
+import { comparisonTable, CONTRACT, marginWarnings, someOf, textColumn, TRADE } from "./comparison";
 
 const SIDES = { pay: { en: "pay", es: "pagar" }, receive: { en: "receive", es: "recibir" } };
 const OPSM_HELD: Text = {
@@ -74,8 +74,8 @@ export function whatIfReport(day: ClearingDay, result: WhatIf, settings: Setting
     columns: [textColumn(TRADE), textColumn(CONTRACT)],
     rows: [...removed].map(([name, { contractCode }]) => [name, contractCode]),
   };
-  const atPar = added.flatMap((swap, position) => (swap.atPar ? position + 1 : [])).join(", ");
-  const parNote = { en: `Added trades struck at par: ${atPar}.`, es: `Operaciones añadidas a la par: ${atPar}.` };
+  const atPar = someOf(added.flatMap((swap) => (swap.atPar ? contractOf(swap.trade) : [])));
+  const parNote = { en: `Struck at par: ${atPar}.`, es: `A la par: ${atPar}.` };
   return {
     title: datedTitle({ en: `What if, ${before.account}`, es: `Simulación, ${before.account}` }, day),
     tables: [beforeAndAfterTable(result), addedTable(result), removedTable].filter(({ rows }) => rows.length > 0),

@@ -47,6 +47,18 @@ test.each([
   expect(hedgeOf(day, account, { lot, maxNotional: 3 * lot }).after.totalIm).toBeCloseTo(Math.min(...every), 2);
 });
 
+test("a small account's hedge is not held back by the size of a long swap's lot", async () => {
+  const day = await sampleDay();
+  // Found by a long random search.
+  const add: NewSwap[] = [
+    { contractCode: "CSW02YE6M", side: "pay", notional: 33e6 },
+    { contractCode: "CSW20YE6M", side: "receive", notional: 15e6 },
+    { contractCode: "CSW30YE6M", side: "receive", notional: 4e6 },
+  ];
+  const known = whatIf(day, "CLIENT02", { add }).after.totalIm!;
+  expect(hedgeOf(day, "CLIENT02", { maxSwaps: 3 }).after.totalIm).toBeLessThan(known + 0.01);
+});
+
 test("for any book and limits, a hedge keeps within them, never raises IM and equals a fresh calculation", async () => {
   const ids = tradesOfAccount(await tradeDay(), "HOUSE01").map(({ id }) => id);
   const cases = fc.record({

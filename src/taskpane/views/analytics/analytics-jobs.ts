@@ -1,14 +1,16 @@
+import { InputError } from "../../../engine/input-error";
 import type { ReadChoices } from "../../../formats/file-format";
 import { fileFromBlob } from "../../../formats/input-file";
 import { NEW_SWAPS, readFactorFile } from "../../../formats/own/analytics";
 import { readDelimited } from "../../../formats/read-delimited";
 import { tableFromCells } from "../../../formats/table-from-cells";
 import { attributionReport } from "../../../report/analytics/attribution";
+import { CONTRACT, TRADE, WITH_SOLVENCY } from "../../../report/analytics/comparison";
 import { dayOnDayReport } from "../../../report/analytics/day-on-day";
 import { hedgeReport } from "../../../report/analytics/hedge";
 import { ownScenariosReport } from "../../../report/analytics/own-scenarios";
 import { whatIfReport } from "../../../report/analytics/what-if";
-import type { Report } from "../../../report/report";
+import type { Report, ReportTable } from "../../../report/report";
 import { withReaderWarnings } from "../../../report/settlement/notes";
 import { attributionOf } from "../../../session/analytics/attribution";
 import { accountsOfEither, dayOnDay } from "../../../session/analytics/day-on-day";
@@ -41,19 +43,34 @@ export const heldTradeNames: Job<OfAccount, { name: string; contractCode: string
   { day, settings },
 ) => [...heldTrades(day, marginOf(day, account, settings))].map(([name, { contractCode }]) => ({ name, contractCode }));
 
-export const readTrades: Job<OfAccount & { source: TableSource }, NewSwap[]> = async ({ account, source }) => {
+export const readTrades: Job<
+  OfAccount & { source: TableSource },
+  { swaps: NewSwap[]; warnings: readonly string[] }
+> = async ({ account, source }) => {
   const table =
     "file" in source
       ? await readDelimited(fileFromBlob(source.file.name, source.file), NEW_SWAPS, source.choices)
       : tableFromCells(source.cells, NEW_SWAPS, source.address);
-  return readNewSwaps(table, account);
+  if (table.rowCount === 0) throw new InputError("there are no trades under the header", { file: table.source });
+  return { swaps: readNewSwaps(table, account), warnings: table.warnings ?? [] };
 };
 
 export const whatIfJob: Job<OfAccount & BookChange, Report> = ({ account, ...change }, { day, settings }) =>
   whatIfReport(day, whatIf(day, account, change, settings), settings);
 
-export const attribution: Job<OfAccount, Report> = ({ account }, { day, settings }) =>
-  attributionReport(day, attributionOf(day, account, settings), settings);
+/** Three figures fit side by side: the contract joins the trade's name, and the solvency column goes. */
+function narrowed(table: ReportTable): ReportTable {
+  if (table.columns[0].label !== TRADE) return table;
+  const isKept = (_: unknown, column: number): boolean =>
+    ![CONTRACT, WITH_SOLVENCY].includes(table.columns[column].label);
+  const rows = table.rows.map((row) => row.with(0, [row[0], row[1]].join(" ").trim()).filter(isKept));
+  return { ...table, columns: table.columns.filter(isKept), rows };
+}
+
+export const attribution: Job<OfAccount, Report> = ({ account }, { day, settings }) => {
+  const report = attributionReport(day, attributionOf(day, account, settings), settings);
+  return { ...report, tables: report.tables.map(narrowed) };
+};
 
 export const comparedAccounts: Job<OfTwoDays, string[]> = ({ earlier, later }, { days }) =>
   accountsOfEither(days[earlier], days[later]);

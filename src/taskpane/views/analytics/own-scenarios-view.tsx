@@ -49,7 +49,11 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
     setSource(null);
     setKind(chosen);
   };
-  const typedName = say({ en: "Typed table", es: "Tabla escrita" });
+  const retype = (edited: string): void => {
+    setSource(null);
+    setTyped(edited);
+  };
+  const typedName = say({ en: "typed table", es: "tabla escrita" });
   return (
     <>
       {accountField}
@@ -74,7 +78,7 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
           hint={HINTS[kind]}
           lines={5}
           value={text}
-          onChange={setTyped}
+          onChange={retype}
         />
         <div class="row">
           <Button look="primary" label={{ en: "Calculate", es: "Calcular" }} />

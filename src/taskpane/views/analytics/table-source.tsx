@@ -11,14 +11,26 @@ import type { TableSource } from "./analytics-jobs";
 
 const NOT_READ: Text = { en: "The selection was not read", es: "No se ha leído la selección" };
 
+/** A job's key holds an instance by its identity, where it would spell out every cell of a plain object at each paint. */
+class SelectedCells {
+  constructor(
+    readonly address: string,
+    readonly cells: unknown[][],
+  ) {}
+}
+
+async function selectedCells(): Promise<TableSource> {
+  const { address, cells } = await (await import("../../../workbook/excel/selection")).readSelection();
+  return new SelectedCells(address, cells);
+}
+
 interface Props {
   readonly onSource: (source: TableSource | null) => void;
 }
 
 /** Takes a table from a file or, in Excel, from the selected cells. */
 export function SourceButtons({ onSource }: Props): VNode {
-  const fromSelection = (): Promise<void> =>
-    runTask(NOT_READ, async () => onSource(await (await import("../../../workbook/excel/selection")).readSelection()));
+  const fromSelection = (): Promise<void> => runTask(NOT_READ, async () => onSource(await selectedCells()));
   return (
     <>
       {pane().host === "excel" && (

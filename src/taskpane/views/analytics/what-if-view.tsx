@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { joinTexts, type Text } from "../../../engine/text";
+import type { Text } from "../../../engine/text";
 import type { NewSwap } from "../../../session/analytics/new-swaps";
 import { Button } from "../../controls/button";
 import { SelectField } from "../../controls/fields";
 import { Paged } from "../../controls/paged";
 import { ReportView } from "../../report/report-view";
+import { notify } from "../../state/store";
 import { say, show } from "../../words";
 import { useAccount } from "../account-field";
 import { JobResult } from "../job-result";
@@ -45,12 +46,7 @@ function ChangeList({ changes, clear }: { readonly changes: readonly Change[]; r
           shown.map(({ label, undo }) => (
             <div key={label} class="spread">
               <span>{label}</span>
-              <Button
-                look="icon"
-                icon="close"
-                label={joinTexts([{ en: "Undo", es: "Deshacer" }, label], ": ")}
-                onClick={undo}
-              />
+              <Button look="link" label={{ en: "Undo", es: "Deshacer" }} onClick={undo} />
             </div>
           ))
         }
@@ -68,7 +64,8 @@ function WhatIfOf({ scope, account }: ViewProps & { readonly account: string }):
   const read = useJob("readTrades", source && { account, source }, scope);
   useEffect(() => {
     if (read.status !== "done") return;
-    setAdd([...add, ...read.output]);
+    setAdd([...add, ...read.output.swaps]);
+    for (const warning of read.output.warnings) notify("warning", warning);
     setSource(null);
   }, [read.status]);
 
