@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { Compilation } from "webpack";
+import { projectPath } from "../project";
 import type { Files } from "./emit-files";
 
 interface PackageFile {
@@ -11,13 +12,18 @@ interface PackageFile {
 }
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+/** Packages that hold a copy of another's code, which the module graph therefore does not show. */
+const COPIES: Readonly<Record<string, readonly string[]>> = { "read-excel-file": ["saxen"] };
 
 /** The packages that some chunk holds code of. */
 function bundledFolders(compilation: Compilation): string[] {
   const modules = [...compilation.chunks].flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk));
   const parts = modules.flatMap((module) => ("modules" in module ? (module.modules as typeof modules) : [module]));
   const folders = parts.flatMap((module) => PACKAGE_FOLDER.exec(module.nameForCondition() ?? "")?.[0] ?? []);
-  return [...new Set(folders)].sort();
+  const copied = folders.flatMap((folder) =>
+    (COPIES[basename(folder)] ?? []).map((name) => projectPath("node_modules", name)),
+  );
+  return [...new Set([...folders, ...copied])].sort();
 }
 
 function notice(folder: string): string {
@@ -29,7 +35,7 @@ function notice(folder: string): string {
   const holder = typeof author === "object" ? author.name : (author ?? "its authors");
   const text = file
     ? readFileSync(join(folder, file), "utf8").trim()
-    : `By ${holder}. The package has no licence file.`;
+    : `By ${holder}, under the standard terms of the ${license} licence. The package has no licence file of its own.`;
   return `${name} ${version} (${license ?? "see below"})\n\n${text}\n`;
 }
 

@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { JSDOM } from "jsdom";
+import { dependencies } from "../../package.json";
 import { distFolder, LOCAL_ADDRESS, projectPath } from "../../scripts/project";
 import * as functions from "../../src/functions";
 import { SAMPLES } from "../../src/taskpane/samples";
@@ -104,10 +105,15 @@ describe("the build", () => {
 
   test("holds every sample that the pane offers, and a notice for each package bundled", () => {
     for (const { zip } of Object.values(SAMPLES)) expect(built(`samples/${zip}`).subarray(0, 2).toString()).toBe("PK");
-    const notices = built("THIRD-PARTY-NOTICES.txt").toString();
-    for (const name of ["preact", "decimal.js", "fflate"])
-      expect(notices).toMatch(new RegExp(`^${name} \\d.*\\(MIT\\)$`, "m"));
-    expect(notices).not.toMatch(/GPL|^webpack /m);
+    const bundled = [...Object.keys(dependencies), "saxen"];
+    for (const [folder, names] of [
+      ["add-in", bundled],
+      ["cli", bundled.filter((name) => name !== "preact")],
+    ] as const) {
+      const notices = readFileSync(join(distFolder(folder), "THIRD-PARTY-NOTICES.txt"), "utf8");
+      for (const name of names) expect(notices).toMatch(new RegExp(`^${name} \\d.*\\(MIT\\)$`, "m"));
+      expect(notices).not.toMatch(/GPL|^webpack /m);
+    }
   });
 });
 

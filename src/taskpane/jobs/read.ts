@@ -3,6 +3,7 @@ import { fileFromBlob } from "../../formats/input-file";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type LoadedDays, loadDays } from "../../session/load-days";
 import type { Job } from "../worker/job";
+import { packDay, type PackedDay } from "../worker/packed-day";
 
 export interface DroppedFile {
   /** With its path inside a dropped folder. */
@@ -12,7 +13,7 @@ export interface DroppedFile {
 
 interface Output {
   /** `replaces` is the place among the open days of the one that the files joined, or -1. */
-  readonly days: readonly { readonly day: ClearingDay; readonly replaces: number }[];
+  readonly days: readonly { readonly day: PackedDay; readonly replaces: number }[];
   readonly skipped: LoadedDays["skipped"];
 }
 
@@ -33,5 +34,8 @@ export const read: Job<{ files: readonly DroppedFile[]; choices: ReadChoices }, 
   );
   const joinedBy = ({ date }: ClearingDay): ClearingDay | undefined =>
     earlier.find((day) => day.date === date) ?? earlier.find((day) => day.date === null);
-  return { days: days.map((day) => ({ day, replaces: open.findIndex((other) => other === joinedBy(day)) })), skipped };
+  return {
+    days: days.map((day) => ({ day: packDay(day), replaces: open.findIndex((other) => other === joinedBy(day)) })),
+    skipped,
+  };
 };

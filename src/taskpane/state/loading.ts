@@ -7,6 +7,7 @@ import type { DroppedFile } from "../jobs/read";
 import { sampleFileName, type SampleId, SAMPLES } from "../samples";
 import { runJob } from "../worker/client";
 import type { JobOutput } from "../worker/jobs";
+import { unpackDay } from "../worker/packed-day";
 import { daysOfKind, openDay, scopeOf, showDay, shownDay } from "./open-days";
 import { type OpenDay, pane, update } from "./store";
 import { runTask, type Task } from "./tasks";
@@ -59,7 +60,8 @@ async function askForClasses(task: Task, day: ClearingDay): Promise<void> {
 
 async function load(task: Task, files: readonly DroppedFile[], earlier: readonly ClearingDay[]): Promise<OpenDay[]> {
   update({ skipped: [] });
-  const { days, skipped } = await read(task, files, earlier);
+  const { days: packed, skipped } = await read(task, files, earlier);
+  const days = packed.map(({ day, replaces }) => ({ day: unpackDay(day), replaces }));
   for (const { day } of days) await askForClasses(task, day);
   update({ skipped });
   if (days.length === 0)

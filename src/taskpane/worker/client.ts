@@ -2,6 +2,7 @@ import { FailureError } from "../failure";
 import { identityOf } from "../identity";
 import type { Progress, Scope } from "./job";
 import type { JobInput, JobName, JobOutput } from "./jobs";
+import { packDay } from "./packed-day";
 import type { Reply, Request } from "./protocol";
 
 export interface JobOptions {
@@ -26,7 +27,7 @@ function send(job: string, input: unknown, scope: Scope | undefined): Worker {
   const { worker, dayIds } = thread;
   const days = scope?.days.map((day) => ({
     id: identityOf(day),
-    day: dayIds.includes(identityOf(day)) ? undefined : day,
+    day: dayIds.includes(identityOf(day)) ? undefined : packDay(day),
   }));
   const request: Request = {
     job,

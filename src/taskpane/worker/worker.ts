@@ -3,6 +3,7 @@ import type { ClearingDay } from "../../session/clearing-day";
 import { failureOf } from "../failure";
 import type { Job, JobContext, Progress, Scope } from "./job";
 import { type JobName, JOBS } from "./jobs";
+import { unpackDay } from "./packed-day";
 import type { Reply, Request } from "./protocol";
 
 const PROGRESS_INTERVAL_MS = 80;
@@ -28,7 +29,7 @@ function scopeOf({ scope }: Request): Scope {
     if (!day) throw new Error("the worker was not given the day");
     return day;
   };
-  held = new Map(scope.days.map(({ id, day }) => [id, day ?? dayWith(id)]));
+  held = new Map(scope.days.map(({ id, day }) => [id, day ? unpackDay(day) : dayWith(id)]));
   return { day: dayWith(scope.dayId), days: [...held.values()], settings: scope.settings };
 }
 
