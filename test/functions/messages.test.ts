@@ -57,9 +57,8 @@ test("the faults of pasted text all show, even where they outnumber the trades",
 });
 
 test("the messages may be pasted in a column, and a warning rides beside the rows", async () => {
-  const lines = edited(texts, "MT518", "RELA//E0004", "RELA//E0999")
-    ["MT518.txt"].split("\n")
-    .map((line) => [line]);
+  const text = edited(texts, "MT518", "RELA//E0004", "RELA//E0999")["MT518.txt"];
+  const lines = text.split("\n").map((line) => [line]);
   const trades = await MT518_TRADES([...lines, [0], [null]], "001");
   expect(column(trades, "Status")).toEqual(["PENDING", "PENDING", "HELD", "PENDING"]);
   expect(column(trades, "Warning")[0]).toContain("closes trade E0999");

@@ -31,7 +31,11 @@ export const command: Command = {
     const out = invocation.text("out") ?? missingFlag("out");
     const requests = await tableAt(path, HOLD_REQUESTS, invocation);
     const prepared = invocation.text("prepared") ?? localTimestamp(new Date());
-    const text = writeMt530(requests, { prepared, bareBrace: invocation.has("bare-brace") });
+    const text = writeMt530(requests, {
+      prepared,
+      preparedArgument: "--prepared",
+      bareBrace: invocation.has("bare-brace"),
+    });
     const [written] = readMessages(text, out).tables;
     await writeNew(out, text);
     return {

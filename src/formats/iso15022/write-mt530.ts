@@ -9,6 +9,8 @@ import { BIC, MOST_DECIMAL_CHARACTERS } from "./notation";
 export interface Mt530Options {
   /** YYYY-MM-DDThh:mm:ss, in the member's own time. Its date is taken as the session's. */
   readonly prepared: string;
+  /** How a refusal names `prepared`. */
+  readonly preparedArgument?: string;
   /** End block 4 with the brace alone, as §3 prints it, in place of SWIFT's hyphen and brace. */
   readonly bareBrace?: boolean;
 }
@@ -103,18 +105,20 @@ class Request {
   }
 }
 
-function stampOf(prepared: string): string {
+function stampOf({ prepared, preparedArgument = "prepared" }: Mt530Options): string {
   const [, date, time] = /^(.{10})[T ]((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)$/.exec(prepared) ?? [];
   const day = date === undefined ? undefined : parseIsoDay(date);
   if (day === undefined) {
-    throw new InputError(`expected a date and time, YYYY-MM-DDThh:mm:ss, not "${prepared}"`, { argument: "prepared" });
+    throw new InputError(`expected a date and time, YYYY-MM-DDThh:mm:ss, not "${prepared}"`, {
+      argument: preparedArgument,
+    });
   }
   return compactDay(day) + time.replaceAll(":", "");
 }
 
 /** The lines of one message for each row of a HOLD_REQUESTS table. */
 export function mt530Lines(requests: Table, options: Mt530Options): string[] {
-  const stamp = stampOf(options.prepared);
+  const stamp = stampOf(options);
   if (requests.rowCount === 0) throw new InputError(`${requests.source} has no request below its header`);
   const rowsByReference = new Map<string, number>();
   return rowIndexes(requests).flatMap((row) => {

@@ -1,12 +1,13 @@
+import { groupBy } from "../../engine/collections";
 import type { Reading } from "../../engine/reading";
 import type { Text } from "../../engine/text";
 import { type ClearingDay, findTable, hasFamily } from "../../session/clearing-day";
 import { messageRows } from "../../session/messages/message-rows";
-import { openTradesOf } from "../../session/messages/open-trades";
+import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
 import { OPEN_TRADE_READINGS } from "../../session/messages/readings";
 import { latestStatement, type Statement } from "../../session/messages/statement";
-import type { Findings, Reconciler } from "../check";
-import { amountTolerance, CASH_TOLERANCE } from "../compare";
+import type { Check, Findings, Reconciler } from "../check";
+import { amountTolerance, CASH_TOLERANCE, unchecked } from "../compare";
 import { requestChecks, updateChecks } from "./hold-checks";
 import { identifierChecks } from "./identifier-checks";
 import { statementChecks } from "./statement-checks";
@@ -23,6 +24,15 @@ function missingMessages(day: ClearingDay): Findings["missing"] {
     ...(has("MT518") && !has("MT535") ? [{ file: "MT535", unlocks: balances }] : []),
     ...(has("MT530") && !has("MT548") ? [{ file: "MT548", unlocks: answers }] : []),
   ];
+}
+
+/** Valid identifiers alone must not read as a day that agrees. */
+function unstatedChecks(trades: readonly OpenTrade[]): Check[] {
+  const measure = { en: "Open trades", es: "Operaciones vivas" };
+  const cause = { en: "No MT535 is loaded.", es: "No hay ningún MT535 cargado." };
+  return [...groupBy(trades, (trade) => trade.account)].map(([account, { length }]) =>
+    unchecked({ account, measure, unit: "count" }, cause, { ours: length }),
+  );
 }
 
 function supersededWarnings(statement: Statement | undefined): Text[] {
@@ -66,7 +76,7 @@ export const reconcile: Reconciler = (day, settings) => {
         ...day.tables.filter((table) => table.family === "iso15022").flatMap(identifierChecks),
         ...requestChecks(day),
         ...updateChecks(day, latest.trades),
-        ...(balances?.checks ?? []),
+        ...(balances?.checks ?? unstatedChecks(latest.trades)),
       ],
       parameters: [
         { name: { en: "Cash tolerance", es: "Tolerancia del efectivo" }, value: cashTolerance.absolute },

@@ -22,7 +22,8 @@ const ACCOUNT_HOLDER = cell("CACCOUNTS", "LEI");
 
 /** For the fixed-income segment's own files, whose layouts are not public. */
 function from(file: string, field: string, key?: string): Rule {
-  return input({ en: `${field} of ${file}`, es: `${field} de ${file}` }, key);
+  const [en, es] = key === undefined ? ["", ""] : [`, given as the member's ${key}`, `, como ${key} del miembro`];
+  return input({ en: `${field} of ${file}${en}`, es: `${field} de ${file}${es}` }, key);
 }
 
 function byType(repo: Rule | string, simultanea: Rule | string = BLANK): Rule {

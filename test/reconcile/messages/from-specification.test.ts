@@ -144,6 +144,10 @@ describe("balances", () => {
     expect([matches, breaks]).toEqual([[AGREED[2]], [expected]]);
   });
 
+  test("trades with no statement are unchecked", async () => {
+    expect(await outcome(TRADES)).toEqual({ matches: [], breaks: [], unchecked: [["Open trades", 2, null]] });
+  });
+
   test("a negative buy balance is not a purchase", async () => {
     const stated = statement(9, "1/ONLY", "100,", balance("PENR", "N100,", "EUR600,"));
     expect((await outcome(fromCcp("518", BUY), stated)).breaks).toEqual([["net securities", 100, -100]]);
@@ -174,7 +178,7 @@ describe("holds", () => {
   });
 
   test("an MT538 that names no trade is unchecked", async () => {
-    expect(checksOf(reconcile(await dayOf(TRADES, mt538(5)), {}), "unchecked")).toMatchObject([
+    expect(checksOf(reconcile(await dayOf(mt538(5)), {}), "unchecked")).toMatchObject([
       { reported: 40, cause: expect.stringContaining("the MT538 names no trade") },
     ]);
   });
