@@ -8,7 +8,7 @@ import { DayPage } from "./pages/day-page";
 import { StartPage } from "./pages/start-page";
 import { StatusArea } from "./pages/status-area";
 import { useFileDrop } from "./pages/use-file-drop";
-import { goTo, onUpdate, type Page, pane, update } from "./state/store";
+import { goTo, goToLoad, onUpdate, type Page, pane, update } from "./state/store";
 import { say } from "./words";
 
 const NAME: Text = { en: "BME Margin", es: "Garantías BME" };
@@ -48,7 +48,7 @@ function menuItems(): MenuItem[] {
       ? ({ label: "Español", language: "es" } as const)
       : ({ label: "English", language: "en" } as const);
   return [
-    { label: { en: "Load files", es: "Cargar ficheros" }, choose: () => goTo("start") },
+    { label: { en: "Load files", es: "Cargar ficheros" }, choose: goToLoad },
     ...Object.entries(SIDE_PAGES).map(([page, { title }]) => ({ label: title, choose: () => goTo(page as Page) })),
     { label: other.label, choose: () => update({ language: other.language }) },
   ];

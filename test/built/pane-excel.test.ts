@@ -2,6 +2,7 @@ import type { Page } from "playwright-core";
 import expected from "../../samples/sample.expected.json";
 import { describePane } from "../support/describe-pane";
 import { attachToPage } from "../support/office-host/chromium";
+import { OFFICE_JS_FOLDER } from "../support/office-host/files";
 import { OfficeHost } from "../support/office-host/host";
 import { chooseFromMenu, pickFiles, press, settled, trySample, verdict } from "../support/pane";
 import { asPicked, sampleWithWrongTotal } from "../support/pane-samples";
@@ -57,6 +58,22 @@ describePane("the pane in the test host", (open) => {
 
     await host.deleteSheet("Session 2026-06-17");
     await page.locator(".drop-zone").waitFor();
+  });
+
+  test("keeps Office's light theme on a dark system, and asks for nothing but our own files and office.js", async () => {
+    const requests: string[] = [];
+    const page = await open({
+      colorScheme: "dark",
+      prepare: async (page) => {
+        page.context().on("request", (request) => requests.push(request.url()));
+        await attachToPage(new OfficeHost(), page);
+      },
+    });
+    await trySample(page);
+    expect(await page.locator("html").getAttribute("data-theme")).toBe("light");
+    const allowed = [new URL(".", page.url()).href, OFFICE_JS_FOLDER];
+    expect(requests).toContain(`${OFFICE_JS_FOLDER}office.js`);
+    expect(requests.filter((url) => !allowed.some((start) => url.startsWith(start)))).toEqual([]);
   });
 
   test("a write that fails leaves the workbook as it was and the results on the screen, and can be tried again", async () => {

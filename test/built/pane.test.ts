@@ -223,9 +223,10 @@ describePane("the pane in a browser", (open) => {
     }
   });
 
-  test("a user's files never join the synthetic day of their date", async () => {
+  test("a user's files open on their verdict, and never join the synthetic day of their date", async () => {
     const page = await open();
     await trySample(page);
+    await openView(page, "Files");
     await pickFiles(page, asPicked({ CTOTALINITIALMARGIN: sampleTexts().CTOTALINITIALMARGIN }));
     expect((await verdict(page)).match).toBe(0);
     await page.getByLabel("Day", { exact: true }).selectOption({ label: "2026-06-17 · synthetic" });

@@ -9,7 +9,7 @@ import { ProgressBar } from "../controls/progress-bar";
 import { Tabs } from "../controls/tabs";
 import { writeOpenDay } from "../state/loading";
 import { dateLabel, scopeOf, showDay, shownDay } from "../state/open-days";
-import { goTo, isBusy, type OpenDay, pane, update } from "../state/store";
+import { goToLoad, isBusy, type OpenDay, pane, update } from "../state/store";
 import { READING_SHEETS, SHEETS_UNREADABLE } from "../state/workbook-days";
 import { VIEWS } from "../views";
 import { say } from "../words";
@@ -62,7 +62,7 @@ function DayBar({ open }: { readonly open: OpenDay }): VNode {
         look="icon"
         icon="add"
         label={{ en: "Add files or another day", es: "Añadir ficheros u otro día" }}
-        onClick={() => goTo("start")}
+        onClick={goToLoad}
       />
       <ExportDayButton look="icon" />
       <Button

@@ -19,7 +19,7 @@ const CHOICES: readonly {
 }[] = [
   {
     key: "revalue",
-    label: { en: "Revaluation", es: "Revaloración" },
+    label: { en: "Revaluation", es: "Revaluación" },
     options: [
       { value: "", label: { en: "Worst scenarios, as the circular says", es: "Peores escenarios, según la circular" } },
       { value: "all", label: { en: "Every scenario", es: "Todos los escenarios" } },

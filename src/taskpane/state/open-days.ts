@@ -6,7 +6,7 @@ import { sampleOf } from "../samples";
 import type { Scope } from "../worker/job";
 import { type OpenDay, pane, update } from "./store";
 
-export function isSampleDay(day: ClearingDay): boolean {
+function isSampleDay(day: ClearingDay): boolean {
   return sampleOf(day) !== undefined;
 }
 

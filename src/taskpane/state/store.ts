@@ -107,6 +107,12 @@ export function goTo(page: Page): void {
   update({ page, notices: [], failure: undefined });
 }
 
+/** The drop zone, from which the new files open on their verdict whatever tab was showing. */
+export function goToLoad(): void {
+  update({ viewId: undefined });
+  goTo("start");
+}
+
 /** While this holds, nothing else may be started. */
 export function isBusy(): boolean {
   return state.activity !== undefined || state.host === "connecting";
