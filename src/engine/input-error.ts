@@ -44,3 +44,9 @@ export class MissingInputError extends InputError {
     super(reason);
   }
 }
+
+/** Messages are in English. Where one only asks for files, their names say the same in Spanish. */
+export function inSpanish(error: InputError): string {
+  const files = error instanceof MissingInputError ? error.files : [];
+  return files.length > 0 ? `faltan datos de ${files.join(", ")}` : error.message;
+}

@@ -7,6 +7,7 @@ import { command as appendix } from "../../src/cli/commands/appendix";
 import { command as reconcile } from "../../src/cli/commands/reconcile";
 import { runCommand } from "../../src/cli/run-command";
 import { VERSION } from "../../src/version";
+import { expectedResults } from "../support/expected";
 import { editRows, SAMPLE_ZIP, type SampleTexts, sampleTexts, withoutFiles } from "../support/sample";
 
 const scratch = mkdtempSync(join(tmpdir(), "reconcile-"));
@@ -63,6 +64,18 @@ describe("reconcile", () => {
       status: 2,
       stderr: expect.stringMatching(/nothing could be checked .*CTOTALINITIALMARGIN/),
     });
+  });
+
+  test("our figures are shown, unchecked, when BME's have not come", async () => {
+    const { CSENSITIVITY, CMARGINPARAMETERS, CSCENARIOS } = sampleTexts();
+    const folder = folderOf({ CSENSITIVITY, CMARGINPARAMETERS, CSCENARIOS });
+    const { status, stdout, stderr } = await runCommand(reconcile, [folder, "--json", "--strict"]);
+    const { checks } = JSON.parse(stdout);
+    expect([...new Set(checks.map((check: any) => check.status))]).toEqual(["unchecked"]);
+    expect(
+      checks.find((check: any) => check.account === "HOUSE01" && check.measure.startsWith("HVaR")).ours,
+    ).toBeCloseTo(expectedResults().accounts[0].hvarDeltaGamma, 0);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("Nothing could be checked")]);
   });
 
   test("a negative tolerance is refused", async () => {

@@ -5,6 +5,7 @@ import { reconcileDay } from "../../reconcile/reconcile-day";
 import { verdictOf } from "../../reconcile/verdict";
 import { reconciliationReport } from "../../report/reconciliation";
 import type { Report } from "../../report/report";
+import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
 import type { Command, Invocation, Outcome } from "../command";
@@ -24,10 +25,11 @@ function settingsOf(invocation: Invocation): Settings {
   };
 }
 
-/** Exit status 0 would tell a nightly job that all is well. */
-function nothingChecked(findings: readonly Findings[]): InputError {
+/** For files that give no figure of ours at all. */
+function nothingChecked(day: ClearingDay, findings: readonly Findings[]): InputError {
   const files = new Set(findings.flatMap(({ missing }) => missing.map(({ file }) => file)));
-  const cause = findings.flatMap(({ checks }) => checks).find((check) => check.cause !== null)?.cause;
+  const cause =
+    findings.flatMap(({ checks }) => checks).find((check) => check.cause !== null)?.cause ?? day.warnings[0];
   const remedy =
     files.size > 0 ? `. More can be checked with ${[...files].join(", ")}` : cause ? `. ${english(cause)}` : "";
   return new InputError(`nothing could be checked with these files${remedy}`);
@@ -50,29 +52,29 @@ export const command: Command = {
     const settings = settingsOf(invocation);
     const day = await loadPaths(invocation);
     const findings = await reconcileDay(day, settings);
-    const { outcome } = verdictOf(findings);
-    if (outcome === "nothing") throw nothingChecked(findings);
+    const { outcome, sentence } = verdictOf(findings);
+    const checks = findings.flatMap((subject) => subject.checks);
+    if (outcome === "nothing" && checks.every(({ ours }) => ours === null)) throw nothingChecked(day, findings);
+    const cautions = outcome === "nothing" ? [sentence] : [];
     return {
       json: () => ({
-        checks: findings
-          .flatMap(({ checks }) => checks)
-          .map(({ account, measure, ours, reported, difference, status, cause }) => ({
-            account,
-            measure: english(measure),
-            ours,
-            reported,
-            difference,
-            status,
-            cause: cause === null ? null : english(cause),
-          })),
+        checks: checks.map(({ account, measure, ours, reported, difference, status, cause }) => ({
+          account,
+          measure: english(measure),
+          ours,
+          reported,
+          difference,
+          status,
+          cause: cause === null ? null : english(cause),
+        })),
       }),
       reports(): Report[] {
         const report = reconciliationReport(findings, { working: invocation.has("details") });
-        return [{ ...report, warnings: [...new Set([...report.warnings, ...day.warnings])] }];
+        return [{ ...report, warnings: [...new Set([...cautions, ...report.warnings, ...day.warnings])] }];
       },
       sheets: () => [reconciliationPlan(day, findings)],
       days: [day],
-      differencesFound: outcome === "breaks" || (outcome === "incomplete" && invocation.has("strict")),
+      differencesFound: outcome === "breaks" || (outcome !== "matched" && invocation.has("strict")),
     };
   },
 };

@@ -1,4 +1,4 @@
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError, inSpanish, MissingInputError } from "../../engine/input-error";
 import { distinctTexts } from "../../engine/distinct-texts";
 import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -45,7 +45,7 @@ export function describeGap(day: ClearingDay, error: InputError): Text {
   const files = error instanceof MissingInputError ? error.files : [];
   if (files.length === 1 && !hasFile(day, files[0])) return needs(files);
   const { message } = error;
-  return { en: `${message[0].toUpperCase()}${message.slice(1)}.`, es: `No se puede calcular: ${message}.` };
+  return { en: `${message[0].toUpperCase()}${message.slice(1)}.`, es: `No se puede calcular: ${inSpanish(error)}.` };
 }
 
 /** Why a figure of the margin is null. `step` works the figure out again, to tell its own gap from the margin's others. */

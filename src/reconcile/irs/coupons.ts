@@ -60,7 +60,7 @@ function curveCause(
   const knot = findMovedKnot(market, differing, pairs, tolerance);
   if (!knot) return undefined;
   suspectKnots.push(knot);
-  return { en: en`BME's figures are those of ${knot}.`, es: es`Las cifras de BME corresponden a ${knot}.` };
+  return { en: en`BME's figures are those of ${knot}.`, es: es`Las cifras de BME se obtienen con ${knot}.` };
 }
 
 function describeTrades(differing: readonly FlowPair[]): Text {

@@ -6,7 +6,7 @@ import type { ClearingDay } from "../../session/clearing-day";
 export const LABELS = {
   account: { en: "Account", es: "Cuenta" },
   method: { en: "Method", es: "Método" },
-  npv: { en: "NPV", es: "VAN" },
+  npv: { en: "NPV", es: "NPV" },
   hvar: "HVaR",
   es: "ES",
   baseIm: { en: "Base IM", es: "IM base" },

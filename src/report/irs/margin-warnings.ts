@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/input-error";
+import { InputError, inSpanish } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import type { TailMeasure } from "../../engine/irs/tail-measure";
 import { joinTexts, type Text } from "../../engine/text";
@@ -35,9 +35,9 @@ function revaluationNote(
 
 /** What qualifies one account's figures, apart from what qualifies the whole day's. */
 export function accountWarnings(day: ClearingDay, margin: AccountMargin, settings: Settings): Text[] {
-  const warnings: Text[] = margin.gaps.map(({ message }) => ({
-    en: `Not worked out: ${message}.`,
-    es: `Sin calcular: ${message}.`,
+  const warnings: Text[] = margin.gaps.map((gap) => ({
+    en: `Not worked out: ${gap.message}.`,
+    es: `Sin calcular: ${inSpanish(gap)}.`,
   }));
   if (!margin.fromTrades && settings.revalue !== "none") {
     warnings.push({
