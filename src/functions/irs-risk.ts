@@ -4,6 +4,7 @@ import type { Measure } from "../session/irs/tails";
 import type { Settings } from "../session/settings";
 import { choiceArgument, countArgument, fractionArgument, optional } from "./arguments";
 import { answerLater } from "./errors";
+import { revalueInSlices } from "./revalue-in-slices";
 import { riskArguments, tailOfRisk } from "./risk-arguments";
 import { settingsArgument } from "./settings-argument";
 
@@ -79,6 +80,7 @@ export function ES(
 export function PNL(portfolio: unknown[][], scenarios: unknown[][], measure?: string): Promise<unknown[][]> {
   return answerLater(async () => {
     const risk = await riskArguments(portfolio, scenarios, measureArgument(measure), {});
+    await revalueInSlices(risk.exposures, risk.scenarios);
     return spill(pnlTable(risk.exposures, risk.scenarios), risk.warnings);
   });
 }
@@ -119,6 +121,8 @@ export function PNL_HISTOGRAM(
 ): Promise<unknown[][]> {
   return answerLater(async () => {
     const risk = await riskArguments(portfolio, scenarios, "hvar", settingsArgument(settings, ""));
-    return spillHistogram(histogramOf(risk.exposures, tailOfRisk(risk)));
+    const tail = tailOfRisk(risk);
+    if (tail.rule.revaluation !== "none") await revalueInSlices(risk.exposures, tail.scenarios);
+    return spillHistogram(histogramOf(risk.exposures, tail));
   });
 }

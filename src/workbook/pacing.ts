@@ -11,7 +11,7 @@ export function runAtOnce<Result>(steps: Steps<Result>): Result {
 }
 
 /** A message, not a timer: browsers slow the timers of a hidden page, and the add-in runs on with its pane closed. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === "undefined") return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();
