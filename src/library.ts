@@ -15,9 +15,13 @@ export { type Attribution, attributionOf, effectOfRemoving } from "./session/ana
 export { type DayOnDay, dayOnDay } from "./session/analytics/day-on-day";
 export { type Hedge, hedgeOf } from "./session/analytics/hedge";
 export type { HedgeLimits } from "./session/analytics/hedge-limits";
-export { type OwnScenarioMargin, ownScenarioMargin, type OwnScenarios } from "./session/analytics/own-scenarios";
+export {
+  ownGridOfCells,
+  type OwnScenarioMargin,
+  ownScenarioMargin,
+  type OwnScenarios,
+} from "./session/analytics/own-scenarios";
 export { type BookChange, type WhatIf, whatIf } from "./session/analytics/what-if";
-export { factorGridOf } from "./session/irs/factor-grid";
 export type { ClearingDay } from "./session/clearing-day";
 export { type AccountMargin, marginOf } from "./session/irs/account-margin";
 export { irsAccounts } from "./session/irs/accounts";

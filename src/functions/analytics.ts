@@ -1,5 +1,5 @@
 import { InputError } from "../engine/input-error";
-import { NEW_SWAP_COLUMNS, NEW_SWAPS } from "../formats/own/analytics";
+import { NEW_SWAP_COLUMNS, NEW_SWAPS, notingUnreadColumns } from "../formats/own/analytics";
 import { attributionWarnings, byFactorTable, byTradeTable } from "../report/analytics/attribution";
 import { dayOnDayReport } from "../report/analytics/day-on-day";
 import { hedgeReport, hedgeTable, surchargeStepsTable } from "../report/analytics/hedge";
@@ -11,10 +11,9 @@ import { dayOnDay } from "../session/analytics/day-on-day";
 import { hedgeOf } from "../session/analytics/hedge";
 import type { TradeName } from "../session/analytics/held-trades";
 import { readNewSwaps, zeroRatesAsPar } from "../session/analytics/new-swaps";
-import { ownScenarioMargin } from "../session/analytics/own-scenarios";
+import { ownGridOfCells, ownScenarioMargin } from "../session/analytics/own-scenarios";
 import { whatIf } from "../session/analytics/what-if";
 import type { ClearingDay } from "../session/clearing-day";
-import { factorGridOf } from "../session/irs/factor-grid";
 import { vocabulary } from "../session/settlement/vocabulary";
 import {
   cellsOf,
@@ -84,10 +83,12 @@ export function WHAT_IF(
     });
     const chosen = settingsArgument(settings, code);
     const tableOf = optionalWord(view, "view", readWhatIfView) === "TRADES" ? addedTable : beforeAndAfterTable;
-    const table = isEmpty(trades) ? undefined : tableOfColumns(trades, "trades", NEW_SWAPS, NEW_SWAP_COLUMNS);
+    const table = isEmpty(trades)
+      ? undefined
+      : notingUnreadColumns(tableOfColumns(trades, "trades", NEW_SWAPS, NEW_SWAP_COLUMNS), cellsOf(trades));
     const { swaps, warnings } = zeroRatesAsPar(readNewSwaps(table, code));
     const result = whatIf(day, code, { add: swaps, remove: tradeNames(remove, "remove") }, chosen);
-    return spill(tableOf(result), [...warnings, ...whatIfWarnings(day, result, chosen)]);
+    return spill(tableOf(result), [...(table?.warnings ?? []), ...warnings, ...whatIfWarnings(day, result, chosen)]);
   });
 }
 
@@ -205,7 +206,7 @@ export function OWN_SCENARIOS(
     const chosen = settingsArgument(settings, code);
     const showsPnl = optionalWord(view, "view", readScenariosView) === "PNL";
     const given = {
-      grid: factorGridOf(cellsOf(scenarios), "scenarios"),
+      grid: ownGridOfCells(cellsOf(scenarios), "scenarios"),
       kind: optionalWord(kind, "kind", readKind) ?? "shifts",
       decay: optional(decay, "decay", fractionArgument),
     };

@@ -47,6 +47,12 @@ test("what-if takes trades from flags and from a file", async () => {
   expectAmount((await json("what-if", ...HOUSE, "--trades", file)).after.totalIm, QUANTLIB.withForwardPayer.totalIm);
 });
 
+test("what-if warns of a column that it does not read", async () => {
+  const file = written("coupon.csv", "Contract,Side,Notional,Coupon\nCSW05YE3M,pay,50000000,0.031\n");
+  const { stdout } = await dispatch(["what-if", SHORT, "--account", "HOUSE01", "--trades", file]);
+  expect(stdout).toMatch(/Warning: .*not read: "Coupon"/);
+});
+
 test("attribute prints the documented JSON, adding up to each base IM", async () => {
   const printed = await json("attribute", SAMPLE_ZIP);
   expect([Object.keys(printed), Object.keys(printed.trades[0])]).toEqual([

@@ -49,6 +49,14 @@ describe("WHAT_IF", () => {
     await expect(WHAT_IF("HOUSE01", await sample(), [[...HEADER, "Account"], RECEIVER, row])).rejects.toThrow(message);
   });
 
+  test("a rate under a heading that we do not know is not passed over in silence", async () => {
+    const rows = await WHAT_IF("HOUSE01", await sample(), [
+      [...HEADER.slice(0, 3), "Tasa"],
+      [...RECEIVER, 0.03],
+    ]);
+    expect(rows[7][0]).toMatch(/^Warning: trades: not read: "Tasa"/);
+  });
+
   test("removes trades by id, even one that Excel has made a number", async () => {
     const texts = editRows(tradeTexts(), "CCOUPONS", (row) => ({
       ...row,

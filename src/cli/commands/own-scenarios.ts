@@ -2,7 +2,7 @@ import { InputError } from "../../engine/input-error";
 import { readFactorFile } from "../../formats/own/analytics";
 import { ownScenarioPnl, ownScenariosReport } from "../../report/analytics/own-scenarios";
 import { withReaderWarnings } from "../../report/settlement/notes";
-import { factorGridOfTable, type OwnScenarioMargin, ownScenarioMargin } from "../../session/analytics/own-scenarios";
+import { ownGridOfTable, type OwnScenarioMargin, ownScenarioMargin } from "../../session/analytics/own-scenarios";
 import { comparedJson } from "../analytics-json";
 import { answerEach } from "../analytics-outcome";
 import { ACCOUNT_FLAG, chosenAccounts } from "../chosen-accounts";
@@ -36,7 +36,7 @@ export const command: Command = {
     if (path === undefined || (kind === "history" && invocation.has("shifts")))
       throw new InputError("give one of --shifts and --history; see --help");
     const table = await readFactorFile(diskFile(path), readChoices(invocation));
-    const given = { grid: factorGridOfTable(table), kind, decay: invocation.number("decay") } as const;
+    const given = { grid: ownGridOfTable(table), kind, decay: invocation.number("decay") } as const;
     const day = await loadPaths(invocation);
     const { answers, outcome } = answerEach(day, chosenAccounts(invocation, day), {
       name: "Own scenarios",

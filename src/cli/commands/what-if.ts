@@ -1,5 +1,5 @@
 import { InputError } from "../../engine/input-error";
-import { NEW_SWAP_COLUMNS, NEW_SWAPS } from "../../formats/own/analytics";
+import { NEW_SWAP_COLUMNS, NEW_SWAPS, readSwapFile } from "../../formats/own/analytics";
 import { tableFromCells } from "../../formats/table-from-cells";
 import { whatIfReport } from "../../report/analytics/what-if";
 import { withReaderWarnings } from "../../report/settlement/notes";
@@ -9,9 +9,10 @@ import type { ClearingDay } from "../../session/clearing-day";
 import { irsAccounts } from "../../session/irs/accounts";
 import { comparedJson, swapJson } from "../analytics-json";
 import type { Command, Invocation, Outcome } from "../command";
-import { loadPaths, READ_FLAGS } from "../load-paths";
+import { diskFile } from "../disk-files";
+import { loadPaths, READ_FLAGS, readChoices } from "../load-paths";
 import { MARGIN_FLAGS, marginSettings } from "../settings-flags";
-import { flaggedTable, missingFlag } from "../user-tables";
+import { missingFlag } from "../user-tables";
 
 /** One --add as a table of one row. A fault is placed by quoting it. */
 function typedTrade(line: string, account: string): NewSwap[] {
@@ -61,7 +62,8 @@ export const command: Command = {
     if (!["add", "trades", "remove"].some((flag) => invocation.has(flag)))
       throw new InputError("say what changes, with --add, --trades or --remove; see --help");
     const settings = marginSettings(invocation);
-    const table = await flaggedTable("trades", NEW_SWAPS, invocation);
+    const path = invocation.text("trades");
+    const table = path === undefined ? undefined : await readSwapFile(diskFile(path), readChoices(invocation));
     const day = await loadPaths(invocation);
     const account = oneAccount(invocation, day);
     const add = [

@@ -36,6 +36,17 @@ function scopeOf(name: string, curves: ReadonlySet<string>): Pick<Heading, "curv
   return { curve: indexKey(index), tenor: tenorKey(tenor) };
 }
 
+function curvesOf(factors: readonly RiskFactor[]): Set<string> {
+  return new Set(factors.map((factor) => indexKey(splitRiskFactor(factor).index)));
+}
+
+/** Whether a column under this heading would shift any of these factors. */
+export function headsShifts(name: string, factors: readonly RiskFactor[]): boolean {
+  const curves = curvesOf(factors);
+  const { curve } = scopeOf(name, curves);
+  return name !== "" && (curve === "" || curves.has(curve));
+}
+
 function checkOverlap(headings: readonly Heading[], argument: string): void {
   const whole = headings.find(({ tenor }) => tenor === "");
   const other = headings.find((heading) => heading !== whole);
@@ -65,7 +76,7 @@ export function spreadShifts(
   known: readonly RiskFactor[],
   argument: string,
 ): SpreadShifts {
-  const curves = new Set([...needed, ...known].map((factor) => indexKey(splitRiskFactor(factor).index)));
+  const curves = curvesOf([...needed, ...known]);
   const headings = given.factors.map((name, column): Heading => {
     const scope = scopeOf(name, curves);
     return { name, ...scope, shiftsBp: given.shiftsBp[column] };

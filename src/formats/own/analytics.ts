@@ -3,11 +3,13 @@ import { InputError } from "../../engine/input-error";
 import { unpack } from "../archive/unpack";
 import { date, number, REQUIRED, text } from "../fields";
 import type { ReadOptions } from "../file-format";
+import { headerIndex, namedFields } from "../header";
 import type { InputFile } from "../input-file";
 import type { Layout } from "../layout";
-import { delimitedHead, probeFile } from "../probe";
+import { delimitedHead, headRows, probeFile } from "../probe";
 import { readDelimited } from "../read-delimited";
 import type { Table } from "../table";
+import { withWarnings } from "../table-rows";
 import { ACCOUNT } from "./trade-fields";
 
 export const NEW_SWAPS: Layout = {
@@ -26,12 +28,32 @@ export const NEW_SWAPS: Layout = {
 /** The order of the columns where there is no header. */
 export const NEW_SWAP_COLUMNS: readonly string[] = ["Contract", "Side", "Notional", "Rate", "Start"];
 
+/** A rate or a start under a heading that we do not know would otherwise pass unseen for par or spot. */
+export function notingUnreadColumns(swaps: Table, firstRows: readonly (readonly unknown[])[]): Table {
+  const rows = firstRows.map((row) => row.map((cell) => (typeof cell === "string" ? cell.trim() : "")));
+  const header = rows[headerIndex(rows, NEW_SWAPS)] ?? [];
+  const fields = namedFields(header, NEW_SWAPS);
+  const unread = header.filter((name, column) => name !== "" && !fields[column]);
+  const warning = `${swaps.source}: not read: "${unread.join('", "')}". The columns are ${NEW_SWAP_COLUMNS.join(", ")}.`;
+  return unread.length > 0 ? withWarnings(swaps, [warning]) : swaps;
+}
+
+async function onlyTableIn(file: InputFile, options: ReadOptions): Promise<InputFile> {
+  const inside = await unpack([file], options);
+  if (inside.length === 1) return inside[0].file;
+  throw new InputError(`expected one sheet or file in it, but found ${inside.length}`, { file: file.name });
+}
+
+export async function readSwapFile(file: InputFile, options: ReadOptions): Promise<Table> {
+  const only = await onlyTableIn(file, options);
+  const swaps = await readDelimited(only, NEW_SWAPS, options);
+  if (swaps.rowCount === 0) throw new InputError("there are no trades under the header", { file: only.name });
+  return notingUnreadColumns(swaps, headRows(await probeFile(only)));
+}
+
 /** A file whose header names its own columns: first the scenario or date, then a column of numbers for each factor. */
 export async function readFactorFile(file: InputFile, options: ReadOptions): Promise<Table> {
-  const inside = await unpack([file], options);
-  if (inside.length !== 1)
-    throw new InputError(`expected one sheet or file in it, but found ${inside.length}`, { file: file.name });
-  const [{ file: only }] = inside;
+  const only = await onlyTableIn(file, options);
   const header = delimitedHead(await probeFile(only)).rows.find(({ cells }) => cells.slice(1).some(Boolean));
   const names = header?.cells.slice(0, header.cells.findLastIndex(Boolean) + 1) ?? [];
   const place = { file: only.name, line: header?.line };

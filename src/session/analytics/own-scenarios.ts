@@ -1,22 +1,28 @@
-import { spreadShifts } from "../../engine/analytics/spread-shifts";
+import { headsShifts, spreadShifts } from "../../engine/analytics/spread-shifts";
 import { isoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY, type MarginScenarios } from "../../engine/irs/exposure";
 import { SCENARIO_HORIZON_DAYS } from "../../engine/irs/initial-margin";
 import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
+import { isPadding } from "../../formats/blank-cells";
 import { numbers, type Table, texts } from "../../formats/table";
 import { isDateSerial } from "../../formats/values/date-text";
 import type { ClearingDay } from "../clearing-day";
 import { type AccountMargin, marginOf, marginOfExposures } from "../irs/account-margin";
 import { spotEuroRate } from "../irs/exchange-rates";
-import { type FactorGrid, scenarioSetOfGrid } from "../irs/factor-grid";
+import { type FactorGrid, factorGridOf, scenarioSetOfGrid } from "../irs/factor-grid";
 import { returnsOfHistory, scaledReturnsOf } from "../irs/rate-history";
 import { scenariosOf } from "../irs/scenarios";
 import type { Settings } from "../settings";
 import { withAddOns } from "./changed-margin";
 
+interface OwnGrid extends FactorGrid {
+  /** What stands over the scenarios' names. */
+  readonly firstHeading: string;
+}
+
 export interface OwnScenarios {
-  readonly grid: FactorGrid;
+  readonly grid: OwnGrid;
   /** Shifts in bp, or zero rates by date as fractions. */
   readonly kind: "shifts" | "history";
   /** With it, ES takes the shifts scaled to the latest volatility, and the rows must be dates. */
@@ -35,8 +41,14 @@ export interface OwnScenarioMargin {
   readonly unknown: readonly string[];
 }
 
+/** Rows of cells: a header, then a scenario or a date and its numbers. `name` places any fault. */
+export function ownGridOfCells(cells: readonly (readonly unknown[])[], name: string): OwnGrid {
+  const [first] = cells.find((row) => !isPadding(row)) ?? [];
+  return { ...factorGridOf(cells, name), firstHeading: typeof first === "string" ? first.trim() : "" };
+}
+
 /** A table that `readFactorFile` gave. */
-export function factorGridOfTable(table: Table): FactorGrid {
+export function ownGridOfTable(table: Table): OwnGrid {
   const [label, ...factors] = table.columns.map(({ name }) => name);
   if (table.rowCount === 0) throw new InputError("there are no rows under the header", { file: table.source });
   const twice = factors.find(
@@ -44,7 +56,14 @@ export function factorGridOfTable(table: Table): FactorGrid {
   );
   if (twice !== undefined) throw new InputError(`${twice} has two columns`, { file: table.source });
   const columns = factors.map((factor) => numbers(table, factor));
-  return { name: table.source, labels: texts(table, label), rows: [...table.lines], factors, columns };
+  return {
+    name: table.source,
+    labels: texts(table, label),
+    rows: [...table.lines],
+    factors,
+    columns,
+    firstHeading: label,
+  };
 }
 
 function shiftsOf({ grid, kind }: OwnScenarios): FactorGrid {
@@ -67,6 +86,11 @@ export function ownScenarioMargin(
   const before = marginOf(day, account, settings);
   const { exposures } = before;
   const factors = [...new Set(exposures.flatMap(({ sensitivities }) => sensitivities.map(({ factor }) => factor)))];
+  const { firstHeading, name } = given.grid;
+  if (headsShifts(firstHeading, factors))
+    throw new InputError(`the first column must name the scenario or date, but is headed "${firstHeading}"`, {
+      argument: name,
+    });
   const shifts = shiftsOf(given);
   const { scenarios: plain, ...coverage } = spreadShifts(
     scenarioSetOfGrid(shifts),

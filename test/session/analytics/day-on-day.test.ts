@@ -19,7 +19,13 @@ import {
 
 const moved = ({ steps }: DayOnDay) => steps.filter(({ change }) => change !== 0).map(({ step }) => step);
 const isTrade = (id: string) => (row: SampleRow) => row["CCP Trade Id"] === id;
-const scaled = (texts: SampleTexts, name: string, fields: string[], factor: number, where = (_: SampleRow) => true) =>
+const scaled = (
+  texts: SampleTexts,
+  name: string,
+  fields: string[],
+  factor: number,
+  where: (row: SampleRow) => boolean = () => true,
+) =>
   editRows(texts, name, (row) =>
     where(row)
       ? { ...row, ...Object.fromEntries(fields.map((field) => [field, (Number(row[field]) * factor).toFixed(9)])) }

@@ -102,7 +102,7 @@ export function twoCurrencyTexts(floorFactor: number): SampleTexts {
     texts: SampleTexts,
     name: string,
     isCopied: (row: SampleRow) => boolean,
-    change = (_: SampleRow) => ({}),
+    change: (row: SampleRow) => object = () => ({}),
   ) => editRows(texts, name, (row) => (isCopied(row) ? [row, { ...inFrancs(row), ...change(row) }] : row));
   const isEstr = (row: SampleRow) => row["Index ID"] === "ESTR";
   let texts = withParameters(tradeTexts(), { "IM Floor Factor": floorFactor });

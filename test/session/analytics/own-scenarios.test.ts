@@ -3,16 +3,20 @@ import { english } from "../../../src/engine/text";
 import { fileFromText } from "../../../src/formats/input-file";
 import { readFactorFile } from "../../../src/formats/own/analytics";
 import { ownScenarioPnl, ownScenariosReport } from "../../../src/report/analytics/own-scenarios";
-import { factorGridOfTable, ownScenarioMargin, type OwnScenarios } from "../../../src/session/analytics/own-scenarios";
+import {
+  ownGridOfCells,
+  ownGridOfTable,
+  ownScenarioMargin,
+  type OwnScenarios,
+} from "../../../src/session/analytics/own-scenarios";
 import type { ClearingDay } from "../../../src/session/clearing-day";
 import { marginOf } from "../../../src/session/irs/account-margin";
-import { factorGridOf } from "../../../src/session/irs/factor-grid";
 import { expectAmount, expectedResults, historyRange, SAMPLES } from "../../support/expected";
-import { editRows, loadTexts, sampleDay, withoutFiles } from "../../support/sample";
-import { QUANTLIB, tradeDay, tradeTexts, twoCurrencyTexts } from "./days";
+import { editRows, loadTexts, rowsOf, sampleDay, withoutFiles } from "../../support/sample";
+import { QUANTLIB, shortTexts, tradeDay, tradeTexts, twoCurrencyTexts } from "./days";
 
 function over(day: ClearingDay, cells: unknown[][], rest: Partial<OwnScenarios> = {}, account = "HOUSE01") {
-  const result = ownScenarioMargin(day, account, { grid: factorGridOf(cells, "scenarios"), kind: "shifts", ...rest });
+  const result = ownScenarioMargin(day, account, { grid: ownGridOfCells(cells, "scenarios"), kind: "shifts", ...rest });
   return { ...result, warnings: ownScenariosReport(day, result, {}).warnings.map(english).join("\n") };
 }
 const rows = (...lines: string[]) =>
@@ -59,6 +63,18 @@ test("BME's scenarios are not needed", async () => {
   expectAmount(after.baseIm, -QUANTLIB.parallelPnl[-25]);
 });
 
+test("with sensitivities alone, the base IM is by delta-gamma and there is no total", async () => {
+  const texts = withoutFiles(shortTexts(), "CCOUPONS", "CCURVES");
+  const risk = rowsOf(texts, "CSENSITIVITY").filter((row) => row.MarginAccount === "HOUSE01");
+  const loss = risk.reduce(
+    (total, row) => total + 25 * Number(row["Zero Delta"]) - (625 * Number(row["Zero Gamma"])) / 2,
+    0,
+  );
+  const { after } = over(await loadTexts(texts), PARALLEL);
+  expectAmount(after.baseIm, loss);
+  expect(after.totalIm).toBeNull();
+});
+
 test("a second currency converts at today's rate, as files with the same shifts and no FX return would", async () => {
   const texts = twoCurrencyTexts(0.8);
   const same = editRows(texts, "CSCENARIOS", (row) => {
@@ -76,6 +92,7 @@ test("shifts typed as fractions are pointed out", async () => {
 
 const week = (rate: number) => rows("Date;All", ...[1, 2, 3, 4, 5, 6].map((day) => `2026-06-0${day};${rate}`));
 test.each<[RegExp, unknown[][], Partial<OwnScenarios>?]>([
+  [/first column must name the scenario/, rows("ESTR;All", "10;20")],
   [/no column shifts EURIBOR_3M/, rows("Scenario;ESTR;EURIBOR_6M", "A;1;1")],
   [/"ESTR" and "ESTR 5Y" shift the same knots/, rows("Scenario;All;ESTR;ESTR 5Y", "A;1;1;1")],
   [/"ESTR long" does not end in a tenor/, rows("Scenario;All;ESTR long", "A;1;1")],
@@ -90,7 +107,7 @@ test.each<[RegExp, unknown[][], Partial<OwnScenarios>?]>([
 });
 
 describe("a file", () => {
-  const read = async (text: string) => factorGridOfTable(await readFactorFile(fileFromText("own.csv", text), {}));
+  const read = async (text: string) => ownGridOfTable(await readFactorFile(fileFromText("own.csv", text), {}));
 
   test("is read as Spanish Excel saves it", async () => {
     const grid = await read(

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { parseIsoDay } from "../../../src/engine/calendar/day";
 import { english } from "../../../src/engine/text";
+import { tableFromRows } from "../../../src/formats/table";
 import { whatIfReport } from "../../../src/report/analytics/what-if";
 import type { NewSwap } from "../../../src/session/analytics/new-swaps";
 import { whatIf } from "../../../src/session/analytics/what-if";
@@ -117,6 +118,23 @@ test("BME's PSA is never passed off as the changed book's, and its OPSM is held 
   const { before, after } = whatIf(byPv01, "HOUSE01", { add: [RECEIVER] });
   expect([before.psaAsReported, after.psa, after.totalIm]).toEqual([true, null, null]);
   expect(after.baseIm).toBeCloseTo(result.after.baseIm!, 2);
+});
+
+test("an id that two position accounts of one margin account share must say which", async () => {
+  const day = await loadTexts(
+    editRows(tradeTexts(), "CCOUPONS", (row) =>
+      row["CCP Trade Id"] === "T000002" ? [row, { ...row, PositionAccount: "DESK2" }] : row,
+    ),
+  );
+  const accounts = tableFromRows(
+    { family: "meffstation", name: "CACCOUNTS", source: "CACCOUNTS.C9" },
+    ["PositionAccount", "MarginAccount"].map((name) => ({ name, type: "text" })),
+    [["DESK2", "HOUSE01"]],
+  );
+  const joined = { ...day, tables: [...day.tables, accounts] };
+  expect(() => whatIf(joined, "HOUSE01", { remove: ["T000002"] })).toThrow(/DESK2\/T000002 or HOUSE01\/T000002/);
+  const { after } = whatIf(joined, "HOUSE01", { remove: ["DESK2/T000002"] });
+  expectSameMargin(after, marginOf(await tradeDay(), "HOUSE01"));
 });
 
 describe("two currencies", () => {

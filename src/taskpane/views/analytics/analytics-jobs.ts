@@ -1,8 +1,6 @@
-import { InputError } from "../../../engine/input-error";
 import type { ReadChoices } from "../../../formats/file-format";
 import { fileFromBlob } from "../../../formats/input-file";
-import { NEW_SWAPS, readFactorFile } from "../../../formats/own/analytics";
-import { readDelimited } from "../../../formats/read-delimited";
+import { NEW_SWAPS, notingUnreadColumns, readFactorFile, readSwapFile } from "../../../formats/own/analytics";
 import { tableFromCells } from "../../../formats/table-from-cells";
 import { attributionReport } from "../../../report/analytics/attribution";
 import { CONTRACT, TRADE, WITH_SOLVENCY } from "../../../report/analytics/comparison";
@@ -18,10 +16,14 @@ import { hedgeOf } from "../../../session/analytics/hedge";
 import type { HedgeLimits } from "../../../session/analytics/hedge-limits";
 import { heldTrades } from "../../../session/analytics/held-trades";
 import { type NewSwap, readNewSwaps } from "../../../session/analytics/new-swaps";
-import { factorGridOfTable, ownScenarioMargin, type OwnScenarios } from "../../../session/analytics/own-scenarios";
+import {
+  ownGridOfCells,
+  ownGridOfTable,
+  ownScenarioMargin,
+  type OwnScenarios,
+} from "../../../session/analytics/own-scenarios";
 import { type BookChange, whatIf } from "../../../session/analytics/what-if";
 import { marginOf } from "../../../session/irs/account-margin";
-import { factorGridOf } from "../../../session/irs/factor-grid";
 import type { Job } from "../../worker/job";
 
 /** A user's table: a file, pasted text as a file, or the cells selected in Excel. */
@@ -49,9 +51,9 @@ export const readTrades: Job<
 > = async ({ account, source }) => {
   const table =
     "file" in source
-      ? await readDelimited(fileFromBlob(source.file.name, source.file), NEW_SWAPS, source.choices)
-      : tableFromCells(source.cells, NEW_SWAPS, source.address);
-  if (table.rowCount === 0) throw new InputError("there are no trades under the header", { file: table.source });
+      ? await readSwapFile(fileFromBlob(source.file.name, source.file), source.choices ?? {})
+      : notingUnreadColumns(tableFromCells(source.cells, NEW_SWAPS, source.address), source.cells);
+
   return { swaps: readNewSwaps(table, account), warnings: table.warnings ?? [] };
 };
 
@@ -89,7 +91,7 @@ export const ownScenarios: Job<OfAccount & Omit<OwnScenarios, "grid"> & { source
 ) => {
   const reportOf = (grid: OwnScenarios["grid"]): Report =>
     ownScenariosReport(day, ownScenarioMargin(day, account, { grid, ...choices }, settings), settings);
-  if (!("file" in source)) return reportOf(factorGridOf(source.cells, source.address));
+  if (!("file" in source)) return reportOf(ownGridOfCells(source.cells, source.address));
   const table = await readFactorFile(fileFromBlob(source.file.name, source.file), source.choices ?? {});
-  return withReaderWarnings(reportOf(factorGridOfTable(table)), [table]);
+  return withReaderWarnings(reportOf(ownGridOfTable(table)), [table]);
 };

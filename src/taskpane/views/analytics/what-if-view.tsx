@@ -40,13 +40,15 @@ function describeSwap({ contractCode, side, notional, rate, start }: NewSwap, po
 
 function ChangeList({ changes, clear }: { readonly changes: readonly Change[]; readonly clear: () => void }): VNode {
   return (
-    <div class="card">
+    <div class="card stack">
       <Paged items={changes} first={FIRST_CHANGES}>
         {(shown) =>
           shown.map(({ label, undo }) => (
             <div key={label} class="spread">
               <span>{label}</span>
-              <Button look="link" label={{ en: "Undo", es: "Deshacer" }} onClick={undo} />
+              <span class="unbroken">
+                <Button look="link" label={{ en: "Undo", es: "Deshacer" }} onClick={undo} />
+              </span>
             </div>
           ))
         }
