@@ -16,3 +16,10 @@ export function joinTexts(texts: readonly Text[], separator: string = " "): Text
   const join = (language: Language): string => texts.map((text) => translate(text, language)).join(separator);
   return { en: join("en"), es: join("es") };
 }
+
+const MOST_NAMED = 5;
+
+/** The first few names, then how many there are. */
+export function firstNames(names: readonly string[]): string {
+  return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? `, … (${names.length})` : "");
+}

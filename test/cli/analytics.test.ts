@@ -111,7 +111,7 @@ test.each<[string[], RegExp]>([
   ],
   [["attribute", dayFolder("bare", withoutFiles(shortTexts(), "CSCENARIOS"))], /CSCENARIOS is needed/],
   [["day-on-day", SHORT], /expected the earlier day's/],
-  [["day-on-day", SHORT, SHORT, "--account", "X"], /--account: neither day has/],
+  [["day-on-day", SHORT, SHORT, "--account", "X"], /--account: the files hold no account "X"/],
   [["hedge", SHORT, "--lot", "5"], /not millions/],
   [["own-scenarios", SHORT], /one of --shifts and --history/],
 ])("bad input %# gives status 2 and one message", async (words, message) => {

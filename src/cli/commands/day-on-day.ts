@@ -1,10 +1,9 @@
 import { isoDay } from "../../engine/calendar/day";
-import { InputError } from "../../engine/input-error";
 import { dayOnDayReport } from "../../report/analytics/day-on-day";
-import { accountsOfEither, type DayOnDay, dayOnDay } from "../../session/analytics/day-on-day";
+import { type DayOnDay, dayOnDay } from "../../session/analytics/day-on-day";
 import { valuationDayOf } from "../../session/irs/valuation/market";
 import { answerEach } from "../analytics-outcome";
-import { ACCOUNT_FLAG } from "../chosen-accounts";
+import { ACCOUNT_FLAG, chosenAccounts } from "../chosen-accounts";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
 import { MARGIN_FLAGS, marginSettings } from "../settings-flags";
@@ -19,16 +18,6 @@ function accountJson(account: string, result: DayOnDay | null): object {
   };
 }
 
-function checkedAccounts(invocation: Invocation, known: readonly string[]): readonly string[] {
-  if (known.length === 0) throw new InputError("the files hold no IRS account: CCOUPONS or CSENSITIVITY is needed");
-  for (const flag of ["account", "house", "client"]) {
-    const unknown = invocation.texts(flag).find((account) => !known.includes(account));
-    if (unknown !== undefined)
-      throw new InputError(`neither day has an account "${unknown}"`, { argument: `--${flag}` });
-  }
-  return invocation.has("account") ? [...new Set(invocation.texts("account"))] : known;
-}
-
 export const command: Command = {
   operands: "EARLIER LATER",
   flags: { ...ACCOUNT_FLAG, ...MARGIN_FLAGS, ...READ_FLAGS },
@@ -37,7 +26,7 @@ export const command: Command = {
     const [first, second] = namedOperands(invocation, "the earlier day's folder or zip", "the later day's");
     const earlier = await loadPaths(invocation, { paths: [first], hashes: false });
     const later = await loadPaths(invocation, { paths: [second], hashes: false });
-    const { answers, outcome } = answerEach(later, checkedAccounts(invocation, accountsOfEither(earlier, later)), {
+    const { answers, outcome } = answerEach(later, chosenAccounts(invocation, earlier, later), {
       name: "Day on day",
       answer: (account) => dayOnDay(earlier, later, account, settings),
       report: (result) => dayOnDayReport([earlier, later], result, settings),

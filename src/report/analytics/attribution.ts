@@ -3,13 +3,13 @@ import { averageDays, parseTenor } from "../../engine/calendar/tenor";
 import { groupBy, sum } from "../../engine/collections";
 import { distinctTexts } from "../../engine/distinct-texts";
 import { type RiskFactor, splitRiskFactor, tenorKey } from "../../engine/irs/risk-factor";
-import { joinTexts, type Text } from "../../engine/text";
+import { firstNames, joinTexts, type Text } from "../../engine/text";
 import { type Attribution, effectOfRemoving } from "../../session/analytics/attribution";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import { datedTitle, LABELS } from "../irs/labels";
 import type { Chart, ChartBar, Report, ReportTable } from "../report";
-import { amountColumn, CONTRACT, EUROS, marginWarnings, someOf, textColumn, TRADE, WITH_SOLVENCY } from "./comparison";
+import { amountColumn, CONTRACT, EUROS, marginWarnings, textColumn, TRADE, WITH_SOLVENCY } from "./comparison";
 
 const BEYOND: Text = { en: "Beyond delta-gamma", es: "Resto no delta-gamma" };
 const CHARTED_TRADES = 14;
@@ -116,7 +116,7 @@ export function byFactorTable(attribution: Attribution, by: keyof typeof GROUPIN
 
 function sourceNote({ tail }: MarginSource): Text {
   if (tail.value === 0) return { en: "No loss sets a margin.", es: "Ninguna pérdida fija una garantía." };
-  const ids = someOf(tail.worst.filter(({ setsMargin }) => setsMargin).map(({ id }) => id));
+  const ids = firstNames(tail.worst.filter(({ setsMargin }) => setsMargin).map(({ id }) => id));
   return tail.rule.measure === "hvar"
     ? { en: `HVaR sets the margin, in the scenario ${ids}.`, es: `El HVaR fija la garantía, en el escenario ${ids}.` }
     : { en: `ES sets the margin, in the scenarios ${ids}.`, es: `El ES fija la garantía, en los escenarios ${ids}.` };

@@ -68,9 +68,3 @@ export function comparisonTable(compared: Compared, headings: readonly [Text, Te
 export function marginWarnings(day: ClearingDay, margins: readonly AccountMargin[], settings: Settings): Text[] {
   return distinctTexts([...dayWarnings(day), ...margins.flatMap((margin) => accountWarnings(day, margin, settings))]);
 }
-
-const MOST_NAMED = 5;
-
-export function someOf(names: readonly string[]): string {
-  return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? `, … (${names.length})` : "");
-}

@@ -1,6 +1,6 @@
 import { estimatedPnl, revaluedPnl } from "../../engine/irs/exposure";
 import { worstPositions } from "../../engine/irs/tail";
-import type { Text } from "../../engine/text";
+import { firstNames, type Text } from "../../engine/text";
 import type { OwnScenarioMargin } from "../../session/analytics/own-scenarios";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
@@ -8,7 +8,7 @@ import { formatValue } from "../format-value";
 import { datedTitle, LABELS } from "../irs/labels";
 import { histogramOf } from "../irs/scenario-tables";
 import type { Report, ReportTable } from "../report";
-import { amountColumn, comparisonTable, EUROS, marginWarnings, someOf, textColumn } from "./comparison";
+import { amountColumn, comparisonTable, EUROS, marginWarnings, textColumn } from "./comparison";
 
 const LISTED_SCENARIOS = 20;
 /** No set of five-day moves stays under this, but rates and shifts written as fractions do. */
@@ -55,12 +55,12 @@ function inputWarnings({ given, scenarios, interpolated, unknown }: OwnScenarioM
         es: "No se ha indicado el factor de decaimiento, así que el ES usa las variaciones sin escalar. BME las escala a la volatilidad actual.",
       },
     unknown.length > 0 && {
-      en: `These columns name no known curve and are not used: ${someOf(unknown)}.`,
-      es: `Estas columnas no corresponden a ninguna curva conocida y no se usan: ${someOf(unknown)}.`,
+      en: `These columns name no known curve and are not used: ${firstNames(unknown)}.`,
+      es: `Estas columnas no corresponden a ninguna curva conocida y no se usan: ${firstNames(unknown)}.`,
     },
     interpolated.length > 0 && {
-      en: `Knots with no column take a shift that is linear between the tenors given, and flat outside: ${someOf(interpolated)}.`,
-      es: `Los nodos sin columna toman un desplazamiento lineal entre los plazos dados, y constante fuera de ellos: ${someOf(interpolated)}.`,
+      en: `Knots with no column take a shift that is linear between the tenors given, and flat outside: ${firstNames(interpolated)}.`,
+      es: `Los nodos sin columna toman un desplazamiento lineal entre los plazos dados, y constante fuera de ellos: ${firstNames(interpolated)}.`,
     },
     Boolean(scenarios.euroRates?.size) && {
       en: "Exchange rates stay at today's in every one of your scenarios.",

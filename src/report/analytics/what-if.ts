@@ -1,13 +1,13 @@
 import type { Day } from "../../engine/calendar/day";
 import type { Trade } from "../../engine/rates/trade";
-import { joinTexts, type Text } from "../../engine/text";
+import { firstNames, joinTexts, type Text } from "../../engine/text";
 import type { PricedSwap } from "../../session/analytics/new-swaps";
 import type { WhatIf } from "../../session/analytics/what-if";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import { datedTitle, LABELS, METHODS } from "../irs/labels";
 import type { Report, ReportTable } from "../report";
-import { comparisonTable, CONTRACT, marginWarnings, someOf, textColumn, TRADE } from "./comparison";
+import { comparisonTable, CONTRACT, marginWarnings, textColumn, TRADE } from "./comparison";
 
 const SIDES = { pay: { en: "pay", es: "pagar" }, receive: { en: "receive", es: "recibir" } };
 const OPSM_HELD: Text = {
@@ -74,7 +74,7 @@ export function whatIfReport(day: ClearingDay, result: WhatIf, settings: Setting
     columns: [textColumn(TRADE), textColumn(CONTRACT)],
     rows: [...removed].map(([name, { contractCode }]) => [name, contractCode]),
   };
-  const atPar = someOf(added.flatMap((swap) => (swap.atPar ? contractOf(swap.trade) : [])));
+  const atPar = firstNames(added.flatMap((swap) => (swap.atPar ? contractOf(swap.trade) : [])));
   const parNote = { en: `Struck at par: ${atPar}.`, es: `A la par: ${atPar}.` };
   return {
     title: datedTitle({ en: `What if, ${before.account}`, es: `Simulación, ${before.account}` }, day),

@@ -3,13 +3,7 @@ import { factorMaturities, type Market } from "../../../engine/rates/market";
 import { periodRate } from "../../../engine/rates/period-rate";
 import { splitFlowsOf } from "../../../engine/rates/plain-leg";
 import type { Trade } from "../../../engine/rates/trade";
-import type { Text } from "../../../engine/text";
-
-const MOST_NAMED = 5;
-
-function some(names: readonly string[]): string {
-  return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? `, … (${names.length})` : "");
-}
+import { firstNames, type Text } from "../../../engine/text";
 
 function takesGivenRate(trade: Trade, market: Market): boolean {
   return splitFlowsOf(trade, market).otherFlows.some(
@@ -31,13 +25,13 @@ function factorsWithoutKnot(market: Market, factors: readonly RiskFactor[]): Ris
 
 /** What the user should know about figures that come from these trades, all of which can be valued. */
 export function valuationWarnings(trades: readonly Trade[], market: Market, factors: readonly RiskFactor[]): Text[] {
-  const idsOf = (test: (trade: Trade) => boolean): string => some(trades.filter(test).map(({ id }) => id));
+  const idsOf = (test: (trade: Trade) => boolean): string => firstNames(trades.filter(test).map(({ id }) => id));
   const given = idsOf((trade) => takesGivenRate(trade, market));
   // An FRA has one period, so its terms leave nothing to doubt.
   const rebuilt = idsOf(
     (trade) => trade.origin === "COPINIRSFRA" && trade.flows.filter(({ kind }) => kind === "coupon").length > 1,
   );
-  const unused = some(factorsWithoutKnot(market, factors));
+  const unused = firstNames(factorsWithoutKnot(market, factors));
   const warnings: Text[] = [];
   if (given)
     warnings.push({
