@@ -1,7 +1,7 @@
 import { InputError, MissingInputError } from "../engine/input-error";
 import type { ClearingDay } from "../session/clearing-day";
 import { irsAccounts } from "../session/irs/accounts";
-import { nextTask } from "../workbook/pacing";
+import { ownTurn } from "../workbook/pacing";
 import { isSessionText, sessionDay } from "../workbook/session-store";
 import { cellsOf, textArgument } from "./arguments";
 
@@ -10,7 +10,7 @@ export async function sessionArgument(value: unknown, name: string): Promise<Cle
   if (isSessionText(text)) {
     const day = await sessionDay(text);
     // Excel sends a whole recalculation at once. With a turn for each cell, the pane can draw between them.
-    await nextTask();
+    await ownTurn();
     return day;
   }
   throw new InputError(`expected a session cell such as BME_Session, not "${text}"`, { argument: name });

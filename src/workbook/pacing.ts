@@ -11,7 +11,7 @@ export function runAtOnce<Result>(steps: Steps<Result>): Result {
 }
 
 /** A message, not a timer: browsers slow the timers of a hidden page, and the add-in runs on with its pane closed. */
-export function nextTask(): Promise<void> {
+function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === "undefined") return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();
@@ -21,6 +21,14 @@ export function nextTask(): Promise<void> {
     };
     port2.postMessage(null);
   });
+}
+
+let lastTurn: Promise<void> = Promise.resolve();
+
+/** A task of the caller's own, queued only once the turn before has run, so that timers get in between the two. */
+export function ownTurn(): Promise<void> {
+  lastTurn = lastTurn.then(nextTask).then(nextTask);
+  return lastTurn;
 }
 
 /** Runs in short slices, so that the pane stays responsive and Excel does not restart the add-in. */

@@ -13,7 +13,7 @@ import { marketOf, valuationDayOf } from "../irs/valuation/market";
 import type { Settings } from "../settings";
 import { marginOrEmpty, needed, withAddOns } from "./changed-margin";
 import { heldTrades } from "./held-trades";
-import { hasSwapRisk } from "./swap-risk";
+import { hasSwapRisk } from "../irs/swap-risk";
 
 /** The order matters: each step is measured with those before it already taken. */
 const STEPS = ["trades", "curvesAndTime", "scenarios", "parameters", "psa"] as const;

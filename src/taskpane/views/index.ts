@@ -1,13 +1,7 @@
-import { type ClearingDay, findTable } from "../../session/clearing-day";
+import { hasSwapRisk } from "../../session/irs/swap-risk";
 import { ANALYTICS_VIEWS } from "./analytics";
 import { MESSAGES_VIEWS } from "./messages";
 import type { View } from "./view";
-
-function hasSwaps(day: ClearingDay): boolean {
-  const has = (name: string): boolean => findTable(day, "irs", name) !== undefined;
-  // Open positions alone also come with the regulatory reports, and give no margin.
-  return has("CCOUPONS") || has("CSENSITIVITY") || (has("COPINIRSFRA") && has("CCURVES"));
-}
 
 /** In the order of their tabs. The first that applies is what a load shows. */
 export const VIEWS: readonly View[] = [
@@ -20,13 +14,13 @@ export const VIEWS: readonly View[] = [
   {
     id: "margin",
     title: { en: "Margin", es: "Garantía" },
-    applies: hasSwaps,
+    applies: hasSwapRisk,
     load: async () => (await import("./irs-views")).MarginView,
   },
   {
     id: "stress",
     title: { en: "Stress", es: "Estrés" },
-    applies: hasSwaps,
+    applies: hasSwapRisk,
     load: async () => (await import("./irs-views")).StressView,
   },
   ...ANALYTICS_VIEWS,

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Text } from "../../../engine/text";
-import { hasSwapRisk } from "../../../session/analytics/swap-risk";
+import { hasSwapRisk } from "../../../session/irs/swap-risk";
 import { Button } from "../../controls/button";
 import { SelectField } from "../../controls/fields";
 import { Message } from "../../controls/message";

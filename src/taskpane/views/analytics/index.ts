@@ -1,5 +1,5 @@
 import { type ClearingDay, findTable } from "../../../session/clearing-day";
-import { hasSwapRisk } from "../../../session/analytics/swap-risk";
+import { hasSwapRisk } from "../../../session/irs/swap-risk";
 import type { View } from "../view";
 
 /** A new swap is priced on the day's curves. */
