@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { distFolder } from "../scripts/project";
 import { type Benchmark, type Measurement, median, runPeer, scratchFolder, showMs, unpackedFullPack } from "./measure";
 
-const RUNS = 7;
+const RUNS = 15;
 const SCENARIOS = "CSCENARIOS-EOD.csv";
 const MEGABYTE = 1024 * 1024;
 /** A multiple of four, so that 29 February stays a date, and longer than the pack's history. */
@@ -22,6 +22,8 @@ function runIrs(folder: string): Run {
   const startMs = performance.now();
   const { status, output } = spawnSync(process.execPath, [...words, "irs", folder, "--json"], {
     encoding: "utf8",
+    // Where it is set, Node parses a bundle of certificates at every start, which the command has no use for.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
   const ms = performance.now() - startMs;

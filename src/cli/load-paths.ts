@@ -1,8 +1,9 @@
 import type { ReadChoices } from "../formats/file-format";
 import type { ClearingDay } from "../session/clearing-day";
-import { loadDay } from "../session/load-days";
+import { loadDay, loadDayAlongside } from "../session/load-days";
 import type { Flag, Invocation } from "./command";
 import { diskFiles } from "./disk-files";
+import { readScenariosAside } from "./second-thread";
 
 /** For every command that reads files. */
 export const READ_FLAGS: Readonly<Record<string, Flag>> = {
@@ -20,13 +21,21 @@ export function readChoices(invocation: Invocation): ReadChoices {
   };
 }
 
-/** One clearing day from the operands, or from `paths`. Hashing is slow, so it is done only for a workbook or on request. */
+interface Loading {
+  /** By default, the operands. */
+  readonly paths?: readonly string[];
+  /** Hashing is slow, so by default it is done only for a workbook. */
+  readonly hashes?: boolean;
+  /** Work on the trades that can start while the scenarios are still being read. */
+  prepare?(dayInPart: ClearingDay): void;
+}
+
+/** One clearing day from files on disk. */
 export function loadPaths(
   invocation: Invocation,
-  {
-    paths = invocation.operands,
-    hashes = invocation.has("xlsx"),
-  }: { paths?: readonly string[]; hashes?: boolean } = {},
+  { paths = invocation.operands, hashes = invocation.has("xlsx"), prepare }: Loading = {},
 ): Promise<ClearingDay> {
-  return loadDay(diskFiles(paths), { ...readChoices(invocation), hashes });
+  const [files, options] = [diskFiles(paths), { ...readChoices(invocation), hashes }];
+  const elsewhere = readScenariosAside(files, options);
+  return elsewhere ? loadDayAlongside(files, options, elsewhere, prepare) : loadDay(files, options);
 }

@@ -5,7 +5,7 @@ import type { InputFile } from "../formats/input-file";
 import type { ClearingDay } from "./clearing-day";
 import { assembleDay } from "./loading/assemble-day";
 import { isPreviousClose, isStanding, withPreviousClose } from "./loading/previous-close";
-import { type FileOptions, type ReadFile, readFiles, type SkippedFile } from "./loading/read-files";
+import { type Elsewhere, type FileOptions, type ReadFile, readFiles, type SkippedFile } from "./loading/read-files";
 
 export interface LoadOptions extends FileOptions {
   /** Days loaded before. Files of such a day join it, and intraday files may take its scenarios. */
@@ -100,7 +100,31 @@ function mixedDays(days: readonly Assembled[]): InputError {
 
 /** The one day that a calculation is about. Files of another day are refused, and skipped files become warnings. */
 export async function loadDay(files: readonly InputFile[], options: LoadOptions = {}): Promise<ClearingDay> {
-  const { read, skipped } = await readFiles(files, options);
+  return oneDay(await readFiles(files, options), options);
+}
+
+/** As `loadDay`. While another thread reads one file, `prepare` is given the day so far, to fill its caches. */
+export async function loadDayAlongside(
+  files: readonly InputFile[],
+  options: LoadOptions,
+  elsewhere: Pick<Elsewhere, "file" | "content">,
+  prepare?: (dayInPart: ClearingDay) => void,
+): Promise<ClearingDay> {
+  const meanwhile = (read: readonly ReadFile[]): void => {
+    try {
+      prepare?.(oneDay({ read, skipped: [] }, options));
+    } catch (error) {
+      // A fault in the input shows again when the whole day is there.
+      if (!(error instanceof InputError)) throw error;
+    }
+  };
+  return oneDay(await readFiles(files, options, { ...elsewhere, meanwhile }), options);
+}
+
+function oneDay(
+  { read, skipped }: { read: readonly ReadFile[]; skipped: readonly SkippedFile[] },
+  options: LoadOptions,
+): ClearingDay {
   const assembled = assembleDays(read, options.earlier ?? []);
   const latest = assembled.at(-1);
   if (!latest) throw nothingKnown(skipped);

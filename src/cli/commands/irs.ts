@@ -19,7 +19,11 @@ export const command: Command = {
   flags: { ...ACCOUNT_FLAG, ...MARGIN_FLAGS, ...READ_FLAGS },
   async run(invocation: Invocation): Promise<Outcome> {
     const settings = marginSettings(invocation);
-    const day = await loadPaths(invocation);
+    const day = await loadPaths(invocation, {
+      prepare(book) {
+        for (const account of chosenAccounts(invocation, book)) marginOf(book, account, settings);
+      },
+    });
     const accounts = chosenAccounts(invocation, day);
     const margins = resultsByAccount(day, accounts, (account) => marginOf(day, account, settings));
     const unknown = Object.fromEntries(HEADLINE_FIGURES.map((figure) => [figure, null]));

@@ -68,7 +68,10 @@ export function portfoliosOf(day: ClearingDay): Portfolios {
   // Collateral accounts also hold the margin of equities and repos, which EMIR does not cover.
   const all = listed.length + irs.length > 0 ? [...listed, ...irs] : collateral;
   const totals = [...groupBy(all, (row) => row.text("Currency")).values()].map((rows) =>
-    portfolioOf({ file: [...new Set(rows.map((row) => row.table.name))].join(" + "), level: "Margin", member: "", account: "" }, rows),
+    portfolioOf(
+      { file: [...new Set(rows.map((row) => row.table.name))].join(" + "), level: "Margin", member: "", account: "" },
+      rows,
+    ),
   );
   const accounts = [
     ...accountPortfolios("CCPACCOUNTSETTL", collateral, "Collateral"),

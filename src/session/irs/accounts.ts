@@ -1,8 +1,9 @@
 import { compareText } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
 import { findColumn, placeOf, type Table, texts } from "../../formats/table";
-import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import { type ClearingDay, findTable } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
+import { perBook } from "./book-day";
 
 const POSITION_FILES = ["CCOUPONS", "COPINIRSFRA", "CCONSIDERATIONS"];
 const INFO_TYPE_FILES = ["CTOTALINITIALMARGIN", "CSTRESSTESTING", "CBACKTESTING"];
@@ -17,7 +18,7 @@ interface Listing {
 }
 
 /** CACCOUNTS by position account. It covers every segment, so only the rows of the IRS files' own count. */
-const listings = perDay((day): Map<string, Listing> => {
+const listings = perBook((day): Map<string, Listing> => {
   const listed = new Map<string, Listing>();
   const table = findTable(day, "fixml", "CACCOUNTS") ?? findTable(day, "meffstation", "CACCOUNTS");
   if (!table) return listed;
@@ -55,7 +56,7 @@ export function marginAccountOf(day: ClearingDay, positionAccount: string): stri
 }
 
 /** Margin accounts with trades or sensitivities, in code order. */
-export const irsAccounts = perDay((day): readonly string[] => {
+export const irsAccounts = perBook((day): readonly string[] => {
   const positions = irsTables(day, POSITION_FILES).flatMap((table) => [...new Set(texts(table, "PositionAccount"))]);
   const withSensitivities = irsTables(day, ["CSENSITIVITY"]).flatMap((table) => texts(table, "MarginAccount"));
   return [...new Set([...positions.map((position) => marginAccountOf(day, position)), ...withSensitivities])].sort(
@@ -92,7 +93,7 @@ function claimsIn(
 }
 
 /** The trades' own word comes first, because InfoType stands beside the figures that we check. */
-const classSources = perDay((day): Claims[] => {
+const classSources = perBook((day): Claims[] => {
   const listed: Claims = new Map();
   for (const { marginAccount, accountClass } of listings(day).values()) claim(listed, marginAccount, accountClass);
   const tradeTables = irsTables(day, [...POSITION_FILES, "CTRADES"]);

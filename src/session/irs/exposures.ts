@@ -9,11 +9,14 @@ import type { Trade } from "../../engine/rates/trade";
 import { optionalNumber, placeOf, requiredNumber, rowIndexes, type Table, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import type { Settings } from "../settings";
+import { perBook } from "./book-day";
 import { marginAccountOf } from "./accounts";
 import { marketOf } from "./valuation/market";
 import { tradesOf } from "./valuation/trades";
 
-const tradesByAccount = perDay((day) => groupBy(tradesOf(day), (trade) => marginAccountOf(day, trade.positionAccount)));
+const tradesByAccount = perBook((day) =>
+  groupBy(tradesOf(day), (trade) => marginAccountOf(day, trade.positionAccount)),
+);
 
 export function tradesOfAccount(day: ClearingDay, account: string): readonly Trade[] {
   return tradesByAccount(day).get(account) ?? [];
@@ -70,7 +73,7 @@ export function reportedExposuresOf(day: ClearingDay, account: string): readonly
   return reportedByAccount(day).get(account) ?? [];
 }
 
-const compiledByMarket = perDay(() => new WeakMap<Market, Map<string, readonly Exposure[]>>());
+const compiledByMarket = perBook(() => new WeakMap<Market, Map<string, readonly Exposure[]>>());
 
 function compiledExposuresOf(day: ClearingDay, account: string, settings: Settings): readonly Exposure[] {
   const market = marketOf(day, settings);

@@ -20,6 +20,15 @@ export interface FileOptions extends ReadOptions {
   onProgress?(progress: Progress): void;
 }
 
+/** One of the files, which another thread is reading. */
+export interface Elsewhere {
+  readonly file: InputFile;
+  /** Undefined if that failed, and the file is to be read here after all. */
+  content(): Promise<ReadFile | undefined>;
+  /** Given the other files, before that one is waited for. */
+  meanwhile(read: readonly ReadFile[]): void;
+}
+
 export interface SkippedFile {
   readonly name: string;
   readonly reason: string;
@@ -99,6 +108,7 @@ async function hashOf(file: InputFile, signal: AbortSignal | undefined): Promise
 export async function readFiles(
   files: readonly InputFile[],
   options: FileOptions,
+  elsewhere?: Elsewhere,
 ): Promise<{ read: ReadFile[]; skipped: SkippedFile[] }> {
   const recognised: Recognised[] = [];
   const skipped: SkippedFile[] = [];
@@ -120,9 +130,11 @@ export async function readFiles(
 
   const read: ReadFile[] = [];
   const doubtful: [Recognised, AmbiguousInputError][] = [];
-  for (const file of recognised) {
+  const isElsewhere = ({ file }: Recognised): boolean => file === elsewhere?.file;
+  for (const file of [...recognised.filter((file) => !isElsewhere(file)), ...recognised.filter(isElsewhere)]) {
+    if (isElsewhere(file)) elsewhere?.meanwhile(read);
     try {
-      read.push(await readOne(file));
+      read.push((isElsewhere(file) && (await elsewhere?.content())) || (await readOne(file)));
     } catch (error) {
       if (!(error instanceof AmbiguousInputError) || error.choice !== "dateOrder") throw error;
       doubtful.push([file, error]);

@@ -16,8 +16,7 @@ export type Edit = (texts: Texts) => Texts;
 const LISTED_FOLDER = join(__dirname, "../../../samples/listed");
 
 export const LISTED_TEXTS: Texts = Object.fromEntries(
-  readdirSync(LISTED_FOLDER)
-    .map((name) => [name, readFileSync(join(LISTED_FOLDER, name), "utf8")]),
+  readdirSync(LISTED_FOLDER).map((name) => [name, readFileSync(join(LISTED_FOLDER, name), "utf8")]),
 );
 
 export const edited = (...edits: Edit[]) => edits.reduce((texts, edit) => edit(texts), LISTED_TEXTS);

@@ -71,8 +71,13 @@ test.each(PLANTED)("finds %s", async (_, edit, name, cause) => {
 test("a later step of an inferred margin names the first that differs", async () => {
   const [, edit] = PLANTED.find(([fault]) => fault === "a time-spread factor")!;
   const { breaks } = await reconciled([edit]);
-  expect(breaks.filter((check) => !check.consequence).map(({ name }) => name)).toEqual(["HOUSE (C2): Time-spread margin, array 021"]);
-  expect(breaks.at(-1)).toMatchObject({ headline: true, cause: "The first step that differs is: Time-spread margin, array 021." });
+  expect(breaks.filter((check) => !check.consequence).map(({ name }) => name)).toEqual([
+    "HOUSE (C2): Time-spread margin, array 021",
+  ]);
+  expect(breaks.at(-1)).toMatchObject({
+    headline: true,
+    cause: "The first step that differs is: Time-spread margin, array 021.",
+  });
 });
 
 test("a fault in one array is not put down to the credit that it changes in another", async () => {

@@ -14,7 +14,8 @@ import { atRate, buildSwap, spotDay } from "../../../engine/rates/swap";
 import type { IndexReference, Trade } from "../../../engine/rates/trade";
 import { valueTrade } from "../../../engine/rates/trade-value";
 import type { Text } from "../../../engine/text";
-import { type ClearingDay, findTable, perDay } from "../../clearing-day";
+import { type ClearingDay, findTable } from "../../clearing-day";
+import { perBook } from "../book-day";
 import { type TermsRow, termsRows } from "./terms-row";
 
 /** The market swap that hedges one bucket of the position size adjustment. It pays the par fixed rate. */
@@ -142,7 +143,7 @@ function makeGenericSwap(day: ClearingDay, market: Market, currency: string, buc
   return { trade, notional: Math.abs(listed[0]?.row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL), warnings };
 }
 
-const madeSwaps = perDay(() => new WeakMap<Market, Map<string, GenericSwap>>());
+const madeSwaps = perBook(() => new WeakMap<Market, Map<string, GenericSwap>>());
 
 /** From CGENERICPRODUCTS or, for euros without it, yearly 30/360 against EURIBOR 6M from spot. */
 export function genericSwap(day: ClearingDay, market: Market, currency: string, bucketTenor: string): GenericSwap {

@@ -5,8 +5,9 @@ import { discountFactor } from "../../../engine/rates/curve";
 import { discountCurve } from "../../../engine/rates/find-index";
 import type { Interpolation, Market } from "../../../engine/rates/market";
 import { numbers, type Table, texts } from "../../../formats/table";
-import { type ClearingDay, findTable, perDay } from "../../clearing-day";
+import { type ClearingDay, findTable } from "../../clearing-day";
 import type { Settings } from "../../settings";
+import { perBook } from "../book-day";
 import { holidaysOf } from "./holidays";
 import { curvesOf, fixingsOf } from "./indexes";
 
@@ -55,7 +56,7 @@ function fittingInterpolation(markets: Markets, coupons: Table | undefined): Int
   return (votes(stride) || votes(1)) > 0 ? "log-linear-discount" : "linear-zero";
 }
 
-const marketsOf = perDay((day) => {
+const marketsOf = perBook((day) => {
   const curveTable = findTable(day, "irs", "CCURVES");
   if (!curveTable) throw new MissingInputError("CCURVES is needed to value the trades", ["CCURVES"]);
   const valuationDay = valuationDayOf(day);

@@ -5,7 +5,8 @@ import { splitTrade } from "../../../engine/rates/plain-leg";
 import type { Payment, Trade } from "../../../engine/rates/trade";
 import { tradeError } from "../../../engine/rates/trade-error";
 import { texts } from "../../../formats/table";
-import { type ClearingDay, findTable, perDay } from "../../clearing-day";
+import { type ClearingDay, findTable } from "../../clearing-day";
+import { perBook } from "../book-day";
 import { holidaysOf } from "./holidays";
 import { listedCoupons, type TradeCoupons, unsplit } from "./listed-coupons";
 import { valuationDayOf } from "./market";
@@ -82,7 +83,7 @@ function tradeOf(day: ClearingDay, rows: TradeRows): Trade {
 }
 
 /** Every trade of the day's position files, by account and id. One that cannot be read is there with its failure. */
-export const tradesOf: (day: ClearingDay) => readonly Trade[] = perDay((day) => {
+export const tradesOf: (day: ClearingDay) => readonly Trade[] = perBook((day) => {
   if (!findTable(day, "irs", "CCOUPONS") && !findTable(day, "irs", "COPINIRSFRA"))
     throw new MissingInputError("CCOUPONS or COPINIRSFRA is needed for the trades", ["CCOUPONS"]);
   const files = ["CCOUPONS", "COPINIRSFRA", "CCONSIDERATIONS"].map((name) => rowsByTrade(day, name));
