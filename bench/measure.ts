@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { unzipSync } from "fflate";
 import { once } from "../src/engine/collections";
+import type { ClearingDay } from "../src/session/clearing-day";
 import { fullPackPath } from "../test/support/full-pack";
 
 /** One row of the table in docs/performance.md. */
@@ -64,3 +65,8 @@ export const unpackedFullPack: () => string = once(() => {
   }
   return folder;
 });
+
+/** The same day with nothing cached. Caches go by the identity of a day and of its tables' columns. */
+export function uncached(day: ClearingDay): ClearingDay {
+  return { ...day, tables: day.tables.map((table) => ({ ...table, columns: [...table.columns] })) };
+}

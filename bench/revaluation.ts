@@ -10,7 +10,16 @@ import { marketOf } from "../src/session/irs/valuation/market";
 import { tradesOf } from "../src/session/irs/valuation/trades";
 import { loadDay } from "../src/session/load-days";
 import { fullPackPath } from "../test/support/full-pack";
-import { type Benchmark, median, medianMs, runPeer, scratchFolder, showMs, unpackedFullPack } from "./measure";
+import {
+  type Benchmark,
+  median,
+  medianMs,
+  runPeer,
+  scratchFolder,
+  showMs,
+  uncached,
+  unpackedFullPack,
+} from "./measure";
 
 /** QuantLib is timed on every 63rd scenario, 40 in all. */
 const PEER_STRIDE = 63;
@@ -67,9 +76,8 @@ export const benchmark: Benchmark = async () => {
   const pnl = book.revalue(scenarios);
   const gapEur = Math.max(...chosen.map((scenario, position) => Math.abs(pnl[scenario] - peer.pnl[position])));
 
-  // A copy of the day has nothing cached, so this is all the work from the tables on.
   const fromTables = (source: ClearingDay): Promise<number> =>
-    medianMs(() => compileBook(tradesOf({ ...source }), market).revalue(scenarios), 5);
+    medianMs(() => compileBook(tradesOf(uncached(source)), market).revalue(scenarios), 5);
   const [onceMs, tenfoldMs] = [await fromTables(day), await fromTables(withCopiedTrades(day))];
 
   return [

@@ -9,7 +9,7 @@ import { exposuresOfTrades, tradesOfAccount } from "../src/session/irs/exposures
 import { marketOf } from "../src/session/irs/valuation/market";
 import { loadDay } from "../src/session/load-days";
 import { fullPackPath } from "../test/support/full-pack";
-import { type Benchmark, median, showMs } from "./measure";
+import { type Benchmark, median, showMs, uncached } from "./measure";
 
 const TERMS = ["02Y", "05Y", "10Y", "20Y", "30Y"];
 const WARM_UP_RUNS = 100;
@@ -32,7 +32,7 @@ function swapOfRun(run: number): NewSwap {
  * with the files read and the curves, scenarios and generic swaps ready.
  */
 function oneRun(loaded: ClearingDay, account: string, run: number): { afreshMs: number; whatIfMs: number } {
-  const day = { ...loaded };
+  const day = uncached(loaded);
   marginOf(day, account);
   const whatIfMs = timedMs(() => whatIf(day, account, { add: [swapOfRun(run)] }));
   const afreshMs = timedMs(() =>

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import type { InputFile } from "../formats/input-file";
+import { isNumberColumn } from "../formats/table";
 import type { Elsewhere, FileOptions, ReadFile } from "../session/loading/read-files";
 import { diskFile } from "./disk-files";
 
@@ -49,5 +50,8 @@ export async function readForParent(): Promise<void> {
   const { path, options } = workerData as Order;
   const { readFiles } = await import("../session/loading/read-files");
   const { read } = await readFiles([diskFile(path)], options);
-  if (read.length === 1) parentPort?.postMessage(read[0]);
+  if (read.length !== 1) return;
+  // The matrices are handed over, not copied.
+  const columns = read[0].tables.flatMap((table) => table.columns.filter(isNumberColumn));
+  parentPort?.postMessage(read[0], [...new Set(columns.map(({ values }) => values.buffer as ArrayBuffer))]);
 }

@@ -1,5 +1,5 @@
 import type { Day } from "../calendar/day";
-import { groupBy } from "../collections";
+import { compareText, groupBy } from "../collections";
 import type { Term } from "./term-ledger";
 import type { Curve, Market } from "./market";
 
@@ -27,7 +27,7 @@ function shapeOf({ paymentDay, curve, start, end }: Term, discounting: Curve): s
   const payment = intervalOf(discounting, paymentDay);
   const [first, last] = curve ? [intervalOf(curve, start), intervalOf(curve, end)] : [0, 0];
   if (Number.isNaN(payment + first + last)) return null;
-  return `${payment} ${first} ${last} ${end - start} ${paymentDay - end} ${curve?.index}`;
+  return `${curve?.index} ${payment} ${first} ${last} ${end - start} ${paymentDay - end}`;
 }
 
 /** The terms come in order of payment day. */
@@ -50,7 +50,10 @@ function onChebyshevDates(terms: readonly Term[]): Term[] {
 
 /** Fewer terms that give the same P&L in any scenario that `isSmooth`. */
 export function condense(terms: readonly Term[], discounting: Curve): Term[] {
-  return [...groupBy(terms, (term) => shapeOf(term, discounting))].flatMap(([shape, alike]) =>
+  const byShape = [...groupBy(terms, (term) => shapeOf(term, discounting))];
+  // Shapes between the same knots come together, since a run of them shares its shifts.
+  byShape.sort(([left], [right]) => compareText(left ?? "", right ?? ""));
+  return byShape.flatMap(([shape, alike]) =>
     shape === null || alike.length <= NODE_COUNT ? alike : onChebyshevDates(alike),
   );
 }

@@ -36,6 +36,8 @@ export interface TermArrays {
   /** Each point's earlier knot. The later one is the next, so an array of shifts needs one spare place at its end. */
   readonly knots: Int32Array;
   readonly weights: Float64Array;
+  /** For each term, the first one after it that lies between other knots. */
+  readonly runEnds: Int32Array;
 }
 
 /** Records where a day falls on a curve, and returns the logarithm of its discount factor to the given power. */
@@ -53,12 +55,26 @@ function placePoint(
   return logarithm;
 }
 
+function markRuns({ knots, runEnds }: TermArrays): void {
+  for (let term = runEnds.length - 1; term >= 0; term--) {
+    const point = POINTS * term;
+    const next = point + POINTS;
+    const goesOn =
+      term + 1 < runEnds.length &&
+      knots[point] === knots[next] &&
+      knots[point + 1] === knots[next + 1] &&
+      knots[point + 2] === knots[next + 2];
+    runEnds[term] = goesOn ? runEnds[term + 1] : term + 1;
+  }
+}
+
 /** With no curve to discount on, the terms are left undiscounted. */
 export function termArrays(terms: readonly Term[], discounting: Curve | null, { curves }: KnotNumbering): TermArrays {
   const arrays = {
     values: new Float64Array(terms.length),
     knots: new Int32Array(POINTS * terms.length),
     weights: new Float64Array(WEIGHTS * terms.length),
+    runEnds: new Int32Array(terms.length),
   };
   const discount = curves.get(discounting);
   terms.forEach((term, position) => {
@@ -70,6 +86,7 @@ export function termArrays(terms: readonly Term[], discounting: Curve | null, { 
         placePoint(arrays, point + 1, growth, term.start, 1) + placePoint(arrays, point + 2, growth, term.end, -1);
     arrays.values[position] = term.amount * Math.exp(logarithm);
   });
+  markRuns(arrays);
   return arrays;
 }
 
@@ -106,23 +123,29 @@ function expMinusOne(x: number): number {
 
 /** The change in value of the terms from `first` up to `last`. */
 export function valueChange(
-  { values, knots, weights }: TermArrays,
+  { values, knots, weights, runEnds }: TermArrays,
   shiftsBp: Float64Array,
   first: number = 0,
   last: number = values.length,
 ): number {
   let change = 0;
-  for (let term = first, point = POINTS * first; term < last; term++, point += POINTS) {
-    const payment = knots[point];
-    const start = knots[point + 1];
-    const end = knots[point + 2];
-    const at = 2 * point;
-    const exponent =
-      weights[at] * shiftsBp[payment] +
-      weights[at + 1] * shiftsBp[payment + 1] +
-      (weights[at + 2] * shiftsBp[start] + weights[at + 3] * shiftsBp[start + 1]) +
-      (weights[at + 4] * shiftsBp[end] + weights[at + 5] * shiftsBp[end + 1]);
-    change += values[term] * expMinusOne(exponent);
+  for (let term = first; term < last;) {
+    const point = POINTS * term;
+    const beforePayment = shiftsBp[knots[point]];
+    const afterPayment = shiftsBp[knots[point] + 1];
+    const beforeStart = shiftsBp[knots[point + 1]];
+    const afterStart = shiftsBp[knots[point + 1] + 1];
+    const beforeEnd = shiftsBp[knots[point + 2]];
+    const afterEnd = shiftsBp[knots[point + 2] + 1];
+    const runEnd = Math.min(runEnds[term], last);
+    for (let at = 2 * point; term < runEnd; term++) {
+      const exponent =
+        weights[at++] * beforePayment +
+        weights[at++] * afterPayment +
+        (weights[at++] * beforeStart + weights[at++] * afterStart) +
+        (weights[at++] * beforeEnd + weights[at++] * afterEnd);
+      change += values[term] * expMinusOne(exponent);
+    }
   }
   return change;
 }
