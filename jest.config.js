@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 const transform = {
   "^.+\\.tsx?$": [
     "@swc/jest",
@@ -13,6 +15,8 @@ const project = (displayName, options) => ({ displayName, ...shared, ...options 
 
 module.exports = {
   testTimeout: 120_000,
+  // Jest would use one worker on two cores, and a browser for each of many cores.
+  maxWorkers: Math.min(4, availableParallelism()),
   projects: [
     // Source only: no build, no browser.
     project("unit", { testMatch: ["**/*.test.ts"], testPathIgnorePatterns: ["/test/(built|package|full-pack)/"] }),

@@ -198,7 +198,8 @@ export function describeReconciliation(load: () => Promise<ClearingDay>, expecte
       ["IM Total", "IM total", /IM total of .* is 10.0\d away from what its own components give|is 9.99 away/],
       ["Initial Margin", "Base IM", /Base IM of .* away from what its own HVaR and ES give/],
       ["HVaR Value", "HVaR", /HVaR of .* is 10.00 away from what its own worst scenarios give/],
-      ["ES Value", "ES", /ES of .* is 10.00 away from what its own worst scenarios give/],
+      // The mean of amounts that were rounded to cents may be a cent out.
+      ["ES Value", "ES", /ES of .* is (9.99|10.00|10.01) away from what its own worst scenarios give/],
       ["PSA Amount", "PSA", /PSA of .* away from what its own buckets give/],
       ["NPV", "NPV", /The sensitivities agree, so the gap carries no rate risk/],
     ])("in %s", (column, step, cause) => {
