@@ -1,8 +1,7 @@
-import { compareText } from "../engine/collections";
 import { InputError, MissingInputError } from "../engine/input-error";
 import { forEachAccount } from "../report/irs/margin-warnings";
 import type { ClearingDay } from "../session/clearing-day";
-import { irsAccounts } from "../session/irs/accounts";
+import { irsAccountsOfAny } from "../session/irs/accounts";
 import type { Flag, Invocation } from "./command";
 
 export const ACCOUNT_FLAG: Readonly<Record<string, Flag>> = {
@@ -11,7 +10,7 @@ export const ACCOUNT_FLAG: Readonly<Record<string, Flag>> = {
 
 /** The accounts named by --account, or all. A code that the files do not have is refused, whichever flag names it. */
 export function chosenAccounts(invocation: Invocation, ...days: ClearingDay[]): readonly string[] {
-  const accounts = [...new Set(days.flatMap((day) => irsAccounts(day)))].sort(compareText);
+  const accounts = irsAccountsOfAny(...days);
   if (accounts.length === 0) throw new InputError("the files hold no IRS account: CCOUPONS or CSENSITIVITY is needed");
   for (const flag of ["account", "house", "client"]) {
     const unknown = invocation.texts(flag).find((account) => !accounts.includes(account));

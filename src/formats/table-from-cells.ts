@@ -1,6 +1,7 @@
 import { isoDay } from "../engine/calendar/day";
 import { InputError, type Place } from "../engine/input-error";
 import { AmbiguousInputError } from "./ambiguous-input-error";
+import { isPadding } from "./blank-cells";
 import { collapseDuplicates } from "./duplicates";
 import { describeColumns, fieldsOfHeader, headerIndex, isNeeded } from "./header";
 import type { Field, Layout } from "./layout";
@@ -10,11 +11,6 @@ import { isDateSerial, timeOfSerial } from "./values/date-text";
 import { ValueReader } from "./values/value-reader";
 
 const HEADER_ROWS = 10;
-
-/** Excel hands an empty cell to a function as null, "" or 0. */
-function isPadding(cell: unknown): boolean {
-  return cell === null || cell === undefined || cell === 0 || (typeof cell === "string" && cell.trim() === "");
-}
 
 function cellText(cell: unknown, place: Place): string {
   if (cell === null || cell === undefined) return "";
@@ -48,7 +44,7 @@ export function tableFromCells(cells: readonly (readonly unknown[])[], layout: L
   const placed = fieldsOfHeader(top[header], layout, { argument: argumentName, row: header + 1 });
   const fields = layout.fields.filter((field) => !field.filler);
   const positions = fields.map((field) => placed.indexOf(field));
-  const isFilled = (row: number): boolean => positions.some((position) => !isPadding(cells[row][position]));
+  const isFilled = (row: number): boolean => !isPadding(positions.map((position) => cells[row][position]));
   const filledRows = cells.map((_, row) => row).filter((row) => row > header && isFilled(row));
 
   const reader = new ValueReader(layout.dialect);

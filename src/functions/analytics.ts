@@ -1,4 +1,5 @@
 import { InputError } from "../engine/input-error";
+import { isPadding } from "../formats/blank-cells";
 import { NEW_SWAP_COLUMNS, NEW_SWAPS, notingUnreadColumns } from "../formats/own/analytics";
 import { attributionWarnings, byFactorTable, byTradeTable } from "../report/analytics/attribution";
 import { dayOnDayReport } from "../report/analytics/day-on-day";
@@ -15,15 +16,7 @@ import { ownGridOfCells, ownScenarioMargin } from "../session/analytics/own-scen
 import { whatIf } from "../session/analytics/what-if";
 import type { ClearingDay } from "../session/clearing-day";
 import { vocabulary } from "../session/settlement/vocabulary";
-import {
-  cellsOf,
-  countArgument,
-  fractionArgument,
-  isPadding,
-  optional,
-  positiveArgument,
-  textArgument,
-} from "./arguments";
+import { cellsOf, countArgument, fractionArgument, optional, positiveArgument, textArgument } from "./arguments";
 import { answerLater } from "./errors";
 import { accountArgument, sessionArgument } from "./session-arguments";
 import { settingsArgument } from "./settings-argument";

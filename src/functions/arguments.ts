@@ -1,8 +1,6 @@
 import { type Day, dayOf, parseIsoDay } from "../engine/calendar/day";
 import { InputError, type Place } from "../engine/input-error";
-import { isBlank, isPadding } from "../formats/blank-cells";
-
-export { isBlank, isPadding };
+import { isBlank } from "../formats/blank-cells";
 
 /** An argument's name, or a place inside it. */
 type Where = string | Place;

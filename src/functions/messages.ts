@@ -1,8 +1,9 @@
 import { isoDay } from "../engine/calendar/day";
 import { InputError } from "../engine/input-error";
+import { isBlank, isPadding } from "../formats/blank-cells";
 import { timeOfSerial } from "../formats/values/date-text";
 import type { ClearingDay } from "../session/clearing-day";
-import { cellsOf, choiceArgument, dateArgument, isBlank, isOneCell, isPadding, textArgument } from "./arguments";
+import { cellsOf, choiceArgument, dateArgument, isOneCell, textArgument } from "./arguments";
 import { answerLater } from "./errors";
 import { sessionArgument } from "./session-arguments";
 import { isEmpty, tableArgument } from "./table-arguments";

@@ -1,6 +1,7 @@
 import { InputError } from "../engine/input-error";
 import type { Sensitivity } from "../engine/irs/sensitivity";
-import { cellsOf, isBlank, isPadding, numberArgument, textArgument } from "./arguments";
+import { isBlank, isPadding } from "../formats/blank-cells";
+import { cellsOf, numberArgument, textArgument } from "./arguments";
 
 /** Words over the figures. A number typed as text is a mistake in a data row, not a heading. */
 function isHeader([, delta]: readonly unknown[]): boolean {

@@ -1,4 +1,5 @@
 import { InputError } from "../engine/input-error";
+import { isPadding } from "../formats/blank-cells";
 import { countNamed } from "../formats/header";
 import type { Layout } from "../formats/layout";
 import { unreadColumnWarnings } from "../formats/own/unread-columns";
@@ -6,7 +7,7 @@ import type { Table } from "../formats/table";
 import { tableFromCells } from "../formats/table-from-cells";
 import { withWarnings } from "../formats/table-rows";
 import type { WordReader } from "../session/settlement/vocabulary";
-import { cellsOf, isPadding, textArgument } from "./arguments";
+import { cellsOf, textArgument } from "./arguments";
 
 /** A range whose columns are found by their headers. */
 export function tableArgument(value: unknown, name: string, layout: Layout): Table {

@@ -8,6 +8,7 @@ import type { Report } from "../../report/report";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
+import { checkJson } from "../check-json";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
 import { checkedNumber, MARGIN_FLAGS, marginSettings } from "../settings-flags";
@@ -57,17 +58,7 @@ export const command: Command = {
     if (outcome === "nothing" && checks.every(({ ours }) => ours === null)) throw nothingChecked(day, findings);
     const cautions = outcome === "nothing" ? [sentence] : [];
     return {
-      json: () => ({
-        checks: checks.map(({ account, measure, ours, reported, difference, status, cause }) => ({
-          account,
-          measure: english(measure),
-          ours,
-          reported,
-          difference,
-          status,
-          cause: cause === null ? null : english(cause),
-        })),
-      }),
+      json: () => ({ checks: checks.map(checkJson) }),
       reports(): Report[] {
         const report = reconciliationReport(findings, { working: invocation.has("details") });
         return [{ ...report, warnings: [...new Set([...cautions, ...report.warnings, ...day.warnings])] }];

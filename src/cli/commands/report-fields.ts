@@ -11,6 +11,7 @@ import { checkedInputs, inputEntry, previousSession, type Regime, REGIMES } from
 import type { FieldValue } from "../../session/regulatory/rule";
 import { fieldPlans } from "../../workbook/messages/regulatory-plans";
 import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
+import { checkJson } from "../check-json";
 import type { Command, Invocation } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
 
@@ -93,15 +94,7 @@ export const command: Command = {
     return {
       json: () => ({
         ...fieldsJson(derivation),
-        checks: checks.map(({ account, measure, ours, reported, difference, status, cause }) => ({
-          account,
-          measure: english(measure),
-          ours,
-          reported,
-          difference,
-          status,
-          cause: cause && english(cause),
-        })),
+        checks: checks.map(checkJson),
       }),
       warnings: () => [...day.warnings, ...derivation.warnings],
       reports: () => [

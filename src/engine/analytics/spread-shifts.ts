@@ -1,4 +1,4 @@
-import { averageDays, parseTenor } from "../calendar/tenor";
+import { parseTenor, tenorDays } from "../calendar/tenor";
 import { groupBy } from "../collections";
 import { InputError } from "../input-error";
 import { bucketWeights } from "../irs/position-size/buckets";
@@ -22,11 +22,6 @@ export interface SpreadShifts {
 }
 
 const EVERYTHING = /^(all|parallel|todo|todos|todas|paralelo)$/i;
-
-function tenorDays(tenor: string): number {
-  const parsed = parseTenor(tenor);
-  return parsed ? averageDays(parsed) : NaN;
-}
 
 function scopeOf(name: string, curves: ReadonlySet<string>): Pick<Heading, "curve" | "tenor"> {
   if (EVERYTHING.test(name)) return { curve: "", tenor: "" };

@@ -33,3 +33,9 @@ export function averageDays(tenor: Tenor): number {
 export function nearestMonths(start: Day, end: Day): number {
   return Math.round((end - start) / DAYS_PER_MONTH);
 }
+
+/** For ordering and interpolating. NaN for a text that is no tenor. */
+export function tenorDays(tenor: string): number {
+  const parsed = parseTenor(tenor);
+  return parsed ? averageDays(parsed) : NaN;
+}

@@ -1,6 +1,6 @@
 // C-VRF-02/2024 §II: an account's positions by ISIN and block, with their cash and coupons discounted.
 import type { Day } from "../calendar/day";
-import { compareText, groupBy } from "../collections";
+import { groupBy, sortedGroups } from "../collections";
 import { type Decimal, sumDecimals } from "../decimal";
 import { InputError } from "../input-error";
 import type { Side } from "../settlement/side";
@@ -35,10 +35,6 @@ export interface Holding extends ReferencePrice {
 /** The trades block is for what settles later (§I): what should have settled before today has failed. */
 export function isOverdue(position: Position, calculationDate: Day): boolean {
   return position.status === "PENDING" && position.settlementDate < calculationDate;
-}
-
-function sortedGroups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  return [...groupBy(items, keyOf)].sort(([left], [right]) => compareText(left, right)).map(([, group]) => group);
 }
 
 /** Variation margin is linear within a lot. Adding first is exact, so the order of the rows cannot show in the result. */

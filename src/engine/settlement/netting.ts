@@ -2,7 +2,7 @@
 import { addBusinessDays } from "../calendar/business-calendar";
 import type { Day } from "../calendar/day";
 import { TARGET } from "../calendar/target";
-import { compareText, groupBy } from "../collections";
+import { sortedGroups } from "../collections";
 import { type Decimal, sumDecimals, ZERO } from "../decimal";
 import { applyReleases, compareTrades, partOf, withhold } from "./holds";
 import { type Instruction, instructionType, type Release, type Trade, type TradePart } from "./instruction";
@@ -53,9 +53,7 @@ function setKey({ account, isin, settlementDate, tradeDate, accountType, side }:
 }
 
 function settlementSets(trades: readonly Trade[]): Trade[][] {
-  return [...groupBy(trades, setKey)]
-    .sort(([left], [right]) => compareText(left, right))
-    .map(([, set]) => set.sort(compareTrades));
+  return sortedGroups(trades, setKey).map((set) => set.sort(compareTrades));
 }
 
 export function netTrades(trades: readonly Trade[], releases: readonly Release[] = []): Netting {

@@ -1,5 +1,5 @@
 import type { MarginSource } from "../../engine/analytics/contribution";
-import { averageDays, parseTenor } from "../../engine/calendar/tenor";
+import { tenorDays } from "../../engine/calendar/tenor";
 import { groupBy, sum } from "../../engine/collections";
 import { distinctTexts } from "../../engine/distinct-texts";
 import { type RiskFactor, splitRiskFactor, tenorKey } from "../../engine/irs/risk-factor";
@@ -69,11 +69,6 @@ function tenorOf(factor: RiskFactor): string {
   return tenorKey(splitRiskFactor(factor).tenor) || factor;
 }
 
-function daysOf(tenor: string): number {
-  const parsed = parseTenor(tenor);
-  return parsed ? averageDays(parsed) : 0;
-}
-
 const GROUPINGS = {
   curve: {
     title: { en: "Base IM by curve", es: "IM base por curva" },
@@ -95,7 +90,7 @@ const GROUPINGS = {
 export function byFactorTable(attribution: Attribution, by: keyof typeof GROUPINGS): ReportTable {
   const { title, label, keyOf } = GROUPINGS[by];
   const groups = [...groupBy(attribution.factors, ({ factor }) => keyOf(factor))];
-  if (by === "tenor") groups.sort(([left], [right]) => daysOf(left) - daysOf(right));
+  if (by === "tenor") groups.sort(([left], [right]) => (tenorDays(left) || 0) - (tenorDays(right) || 0));
   const parts: ChartBar[] = groups.map(([key, own]) => ({
     label: key,
     value: sum(own.map(({ contribution }) => contribution)),

@@ -1,21 +1,9 @@
 import { MissingInputError } from "../../engine/input-error";
 import type { Exposure } from "../../engine/irs/exposure";
-import { totalInitialMargin } from "../../engine/irs/initial-margin";
 import type { ClearingDay } from "../clearing-day";
-import { type AccountMargin, marginOf, marginOfExposures } from "../irs/account-margin";
+import { type AccountMargin, marginOf, marginOfExposures, withAddOns } from "../irs/account-margin";
 import { irsAccounts } from "../irs/accounts";
 import type { Settings } from "../settings";
-
-/** The same margin with other add-ons, and its total worked out again. */
-export function withAddOns(
-  margin: AccountMargin,
-  { psa, psaAsReported, opsm }: Pick<AccountMargin, "psa" | "psaAsReported" | "opsm">,
-): AccountMargin {
-  const { baseIm, solvencyMultiplier } = margin;
-  const isKnown = baseIm !== null && solvencyMultiplier !== null && psa !== null;
-  const totalIm = isKnown ? totalInitialMargin(baseIm, solvencyMultiplier, psa, opsm) : null;
-  return { ...margin, psa, psaAsReported, opsm, totalIm };
-}
 
 /**
  * The account's margin if it held these positions. OPSM, which we cannot compute, stays at BME's figure while anything

@@ -1,17 +1,16 @@
 import { type TradeChange, withTradeChanges } from "../../engine/analytics/trade-changes";
 import { isoDay } from "../../engine/calendar/day";
-import { compareText } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import type { Exposure } from "../../engine/irs/exposure";
 import { PLAIN_SCENARIOS, SCALED_SCENARIOS, SCENARIO_FX } from "../../formats/irs/scenario-tables";
 import type { Table } from "../../formats/table";
 import { type ClearingDay, perDay } from "../clearing-day";
-import { type AccountMargin, marginOfExposures } from "../irs/account-margin";
-import { accountClassOf, irsAccounts } from "../irs/accounts";
+import { type AccountMargin, marginOfExposures, withAddOns } from "../irs/account-margin";
+import { accountClassOf, irsAccountsOfAny } from "../irs/accounts";
 import { exposuresOfTrades } from "../irs/exposures";
 import { marketOf, valuationDayOf } from "../irs/valuation/market";
 import type { Settings } from "../settings";
-import { marginOrEmpty, needed, withAddOns } from "./changed-margin";
+import { marginOrEmpty, needed } from "./changed-margin";
 import { heldTrades } from "./held-trades";
 import { hasSwapRisk } from "../irs/swap-risk";
 
@@ -52,10 +51,6 @@ function withEarlierTables(later: ClearingDay, earlier: ClearingDay, names: read
 const daysBetween = perDay((later) =>
   perDay((earlier) => [SCENARIOS, PARAMETERS, SURVEY].map((names) => withEarlierTables(later, earlier, names))),
 );
-
-export function accountsOfEither(earlier: ClearingDay, later: ClearingDay): string[] {
-  return [...new Set([...irsAccounts(earlier), ...irsAccounts(later)])].sort(compareText);
-}
 
 /** An account that a day does not list is of the class that the other day gives it. */
 function withClass(settings: Settings, account: string, day: ClearingDay, otherDay: ClearingDay): Settings {
@@ -103,7 +98,7 @@ export function dayOnDay(
 ): DayOnDay {
   const [from, to] = [earlierDay, laterDay].map(valuationDayOf);
   if (from > to) throw new InputError(`the earlier day comes first, but ${isoDay(from)} is after ${isoDay(to)}`);
-  if (!accountsOfEither(earlierDay, laterDay).includes(account))
+  if (!irsAccountsOfAny(earlierDay, laterDay).includes(account))
     throw new MissingInputError(`neither day has an account "${account}"`);
   const asEarlier = withClass(settings, account, earlierDay, laterDay);
   const asLater = withClass(settings, account, laterDay, earlierDay);

@@ -8,13 +8,12 @@ import { isPadding } from "../../formats/blank-cells";
 import { numbers, type Table, texts } from "../../formats/table";
 import { isDateSerial } from "../../formats/values/date-text";
 import type { ClearingDay } from "../clearing-day";
-import { type AccountMargin, marginOf, marginOfExposures } from "../irs/account-margin";
+import { type AccountMargin, marginOf, marginOfExposures, withAddOns } from "../irs/account-margin";
 import { spotEuroRate } from "../irs/exchange-rates";
 import { type FactorGrid, factorGridOf, scenarioSetOfGrid } from "../irs/factor-grid";
 import { returnsOfHistory, scaledReturnsOf } from "../irs/rate-history";
 import { scenariosOf } from "../irs/scenarios";
 import type { Settings } from "../settings";
-import { withAddOns } from "./changed-margin";
 
 interface OwnGrid extends FactorGrid {
   /** What stands over the scenarios' names. */

@@ -125,6 +125,14 @@ function withTotal(margin: Omit<AccountMargin, "totalIm">): AccountMargin {
   return { ...margin, totalIm: known ? totalInitialMargin(baseIm, solvencyMultiplier, psa, opsm) : null };
 }
 
+/** The same margin with other add-ons, and its total worked out again. */
+export function withAddOns(
+  margin: AccountMargin,
+  { psa, psaAsReported, opsm }: Pick<AccountMargin, "psa" | "psaAsReported" | "opsm">,
+): AccountMargin {
+  return withTotal({ ...margin, psa, psaAsReported, opsm });
+}
+
 /** BME's PSA stands in only where no further file would let us compute it. */
 function withReportedAddOns(day: ClearingDay, margin: AccountMargin): AccountMargin {
   const hasSurveyAndCurves = ["CLIQUIDITYMARGIN", "CCURVES"].every((name) => findTable(day, "irs", name));
@@ -132,7 +140,7 @@ function withReportedAddOns(day: ClearingDay, margin: AccountMargin): AccountMar
     margin.psa === null && (hasSurveyAndCurves || margin.exposures.some((held) => held.currency !== MARGIN_CURRENCY));
   const reportedPsa = beyondUs ? reportedAddOn(day, margin.account, "PSA Amount") : null;
   const opsm = reportedAddOn(day, margin.account, "OPSM") ?? 0;
-  return withTotal({ ...margin, psa: margin.psa ?? reportedPsa, psaAsReported: reportedPsa !== null, opsm });
+  return withAddOns(margin, { psa: margin.psa ?? reportedPsa, psaAsReported: reportedPsa !== null, opsm });
 }
 
 const margins = perDay(() => new Map<string, AccountMargin>());

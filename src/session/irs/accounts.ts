@@ -64,6 +64,10 @@ export const irsAccounts = perBook((day): readonly string[] => {
   );
 });
 
+export function irsAccountsOfAny(...days: readonly ClearingDay[]): string[] {
+  return [...new Set(days.flatMap((day) => irsAccounts(day)))].sort(compareText);
+}
+
 type Claims = Map<string, Set<AccountClass>>;
 
 function claim(claims: Claims, account: string, accountClass: AccountClass | undefined): void {

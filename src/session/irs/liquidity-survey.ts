@@ -1,4 +1,4 @@
-import { averageDays, parseTenor } from "../../engine/calendar/tenor";
+import { parseTenor, tenorDays } from "../../engine/calendar/tenor";
 import { groupBy } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import { bucketSurvey, type BucketSurvey } from "../../engine/irs/position-size/surcharge";
@@ -28,11 +28,6 @@ export function bucketTenorOf(table: Table, row: number): string {
     throw new InputError(`expected a bucket such as 10Y, not "${tenor}"`, placeOf(table, row, "Bucket period"));
   }
   return tenorKey(tenor);
-}
-
-function lengthInDays({ tenor }: SurveyedBucket): number {
-  const parsed = parseTenor(tenor);
-  return parsed ? averageDays(parsed) : 0;
 }
 
 /** A row that is left out moves the surcharge, so one that is not clearly of another product or currency is refused. */
@@ -86,5 +81,5 @@ export function surveyOf(day: ClearingDay, currency: string): SurveyedBucket[] {
       })),
     ),
   }));
-  return buckets.sort((left, right) => lengthInDays(left) - lengthInDays(right));
+  return buckets.sort((left, right) => tenorDays(left.tenor) - tenorDays(right.tenor));
 }

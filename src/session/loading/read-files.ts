@@ -1,12 +1,12 @@
 import { InputError } from "../../engine/input-error";
 import { AmbiguousInputError } from "../../formats/ambiguous-input-error";
 import { type Unpacked, unpack } from "../../formats/archive/unpack";
-import { datedByBatch } from "../../formats/emir/batch";
 import type { FileContent, FileFormat, FileProbe, ReadOptions } from "../../formats/file-format";
 import type { InputFile } from "../../formats/input-file";
 import { probeFile } from "../../formats/probe";
 import { formatOf } from "../../formats/registry";
 import type { SourceFile } from "../clearing-day";
+import { datedByBatch } from "./batch";
 
 export interface Progress {
   readonly file: string;

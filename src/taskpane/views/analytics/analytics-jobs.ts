@@ -11,7 +11,7 @@ import { whatIfReport } from "../../../report/analytics/what-if";
 import type { Report, ReportTable } from "../../../report/report";
 import { withReaderWarnings } from "../../../report/settlement/notes";
 import { attributionOf } from "../../../session/analytics/attribution";
-import { accountsOfEither, dayOnDay } from "../../../session/analytics/day-on-day";
+import { dayOnDay } from "../../../session/analytics/day-on-day";
 import { hedgeOf } from "../../../session/analytics/hedge";
 import type { HedgeLimits } from "../../../session/analytics/hedge-limits";
 import { heldTrades } from "../../../session/analytics/held-trades";
@@ -23,6 +23,7 @@ import {
   type OwnScenarios,
 } from "../../../session/analytics/own-scenarios";
 import { type BookChange, whatIf } from "../../../session/analytics/what-if";
+import { irsAccountsOfAny } from "../../../session/irs/accounts";
 import { marginOf } from "../../../session/irs/account-margin";
 import type { Job } from "../../worker/job";
 
@@ -75,7 +76,7 @@ export const attribution: Job<OfAccount, Report> = ({ account }, { day, settings
 };
 
 export const comparedAccounts: Job<OfTwoDays, string[]> = ({ earlier, later }, { days }) =>
-  accountsOfEither(days[earlier], days[later]);
+  irsAccountsOfAny(days[earlier], days[later]);
 
 export const dayOnDayJob: Job<OfAccount & OfTwoDays, Report> = ({ account, earlier, later }, { days, settings }) => {
   const pair = [days[earlier], days[later]] as const;
