@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { unzipSync } from "fflate";
-import { once } from "../src/engine/collections";
+import { once } from "../src/engine/cache";
 import type { ClearingDay } from "../src/session/clearing-day";
 import { fullPackPath } from "../test/support/full-pack";
 

@@ -21,12 +21,6 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-/** Works a value out on first use and keeps it. */
-export function once<Value>(compute: () => Value): () => Value {
-  let kept: { value: Value } | undefined;
-  return () => (kept ??= { value: compute() }).value;
-}
-
 /** Groups in the order of their keys, so that the order of the items cannot show. */
 export function sortedGroups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
   return [...groupBy(items, keyOf)].sort(([left], [right]) => compareText(left, right)).map(([, group]) => group);

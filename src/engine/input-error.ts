@@ -1,3 +1,5 @@
+import { english, joinTexts, type Text } from "./text";
+
 /** Where bad input stands. Lines and rows count from 1, as an editor or a sheet shows them. */
 export interface Place {
   readonly file?: string;
@@ -8,27 +10,42 @@ export interface Place {
   readonly field?: string;
 }
 
-export function describePlace(place: Place): string {
+export function placeText({ file, argument, line, row, field }: Place): Text {
   const parts = [
-    place.file,
-    place.argument,
-    place.line === undefined ? undefined : `line ${place.line}`,
-    place.row === undefined ? undefined : `row ${place.row}`,
-    place.field === undefined ? undefined : `field "${place.field}"`,
-  ];
-  return parts.filter((part) => part !== undefined).join(", ");
+    file,
+    argument,
+    line === undefined ? undefined : { en: `line ${line}`, es: `línea ${line}` },
+    row === undefined ? undefined : { en: `row ${row}`, es: `fila ${row}` },
+    field === undefined ? undefined : { en: `field "${field}"`, es: `campo «${field}»` },
+  ].filter((part) => part !== undefined);
+  return joinTexts(parts, ", ");
 }
 
-/** A fault in what the user gave, as opposed to a fault of ours. Its message is shown as it stands. */
+export function describePlace(place: Place): string {
+  return english(placeText(place));
+}
+
+/** A message that starts with the place that it is about. */
+export function at(place: Place, text: Text): Text {
+  const where = placeText(place);
+  return english(where) === "" ? text : joinTexts([where, text], ": ");
+}
+
+/** A fault in what the user gave, as opposed to a fault of ours. `message` and `reason` are in English. */
 export class InputError extends Error {
   override readonly name: string = "InputError";
+  readonly reason: string;
+  /** The place and the cause, in both languages. */
+  readonly text: Text;
 
   constructor(
-    readonly reason: string,
+    readonly why: Text,
     readonly place: Place = {},
   ) {
-    const where = describePlace(place);
-    super(where === "" ? reason : `${where}: ${reason}`);
+    const text = at(place, why);
+    super(english(text));
+    this.reason = english(why);
+    this.text = text;
   }
 }
 
@@ -37,12 +54,28 @@ export class MissingInputError extends InputError {
   override readonly name: string = "MissingInputError";
 
   constructor(
-    reason: string,
+    why: Text,
     /** The BME files that would unlock the figure. */
     readonly files: readonly string[] = [],
   ) {
-    super(reason);
+    super(why);
   }
+}
+
+/** The result, or what it lacks. This is how a calculation carries on without an input. */
+export function attempt<Result>(compute: () => Result): Result | MissingInputError {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof MissingInputError) return error;
+    throw error;
+  }
+}
+
+/** For an input that the calculation can do without. */
+export function ifAvailable<Result>(compute: () => Result): Result | undefined {
+  const result = attempt(compute);
+  return result instanceof MissingInputError ? undefined : result;
 }
 
 /** Messages are in English. Where one only asks for files, their names say the same in Spanish. */

@@ -1,4 +1,4 @@
-import type { Reading } from "../engine/reading";
+import type { Reading } from "../engine/readings/reading";
 import type { Text } from "../engine/text";
 import type { Family } from "../formats/layout";
 import type { Table } from "../formats/table";

@@ -1,6 +1,5 @@
-import type { Reading } from "../engine/reading";
-import { distinctTexts } from "../engine/distinct-texts";
-import { english, joinTexts, type Text } from "../engine/text";
+import type { Reading } from "../engine/readings/reading";
+import { distinctTexts, english, joinTexts, type Text } from "../engine/text";
 import type { Check, Findings } from "../reconcile/check";
 import { verdictOf } from "../reconcile/verdict";
 import type { Format, Report, ReportColumn, ReportTable } from "./report";

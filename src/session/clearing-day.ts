@@ -1,3 +1,4 @@
+import { cached } from "../engine/cache";
 import type { Day } from "../engine/calendar/day";
 import type { Family } from "../formats/layout";
 import type { Table } from "../formats/table";
@@ -30,10 +31,5 @@ export function hasFamily(day: ClearingDay, ...families: Family[]): boolean {
 
 /** Derives something from a day once, however many cells or views ask for it. */
 export function perDay<Derived>(derive: (day: ClearingDay) => Derived): (day: ClearingDay) => Derived {
-  const derived = new WeakMap<ClearingDay, { value: Derived }>();
-  return (day) => {
-    let entry = derived.get(day);
-    if (!entry) derived.set(day, (entry = { value: derive(day) }));
-    return entry.value;
-  };
+  return cached(derive);
 }

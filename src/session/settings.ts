@@ -14,6 +14,8 @@ export interface Settings {
   readonly interpolation?: "linear-zero" | "log-linear-discount";
   /** By margin account. Needed where no file gives the class. */
   readonly accountClasses?: Readonly<Record<string, AccountClass>>;
+  /** Conventions that the user has set or accepted, by name. They come before what the files show. */
+  readonly conventions?: Readonly<Record<string, string>>;
   /** Two amounts match if they differ by no more than either tolerance. */
   readonly toleranceAmount?: number;
   readonly toleranceRelative?: number;

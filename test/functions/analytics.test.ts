@@ -1,5 +1,5 @@
+import { once } from "../../src/engine/cache";
 import { ATTRIBUTION, DAY_ON_DAY, HEDGE, OWN_SCENARIOS, WHAT_IF } from "../../src/functions";
-import { once } from "../../src/engine/collections";
 import { registerDay } from "../../src/workbook/session-store";
 import { nextDay, QUANTLIB, tradeTexts } from "../session/analytics/days";
 import { expectAmount } from "../support/expected";

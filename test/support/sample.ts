@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { once } from "../../src/engine/collections";
+import { once } from "../../src/engine/cache";
 import { fileFromBytes, fileFromText, type InputFile } from "../../src/formats/input-file";
 import { IRS_LAYOUTS } from "../../src/formats/irs/layouts";
 import type { ClearingDay } from "../../src/session/clearing-day";

@@ -45,7 +45,7 @@ export const command: Command = {
           reference: row.text("Message reference"),
           trade: row.text("Trade"),
           action: row.text("Hold or release") === "NPRE" ? "hold" : "release",
-          quantity: row.number("Quantity"),
+          quantity: row.optionalNumber("Quantity"),
         })),
       }),
       reports: () => [{ ...writtenRequestsReport(written), warnings: requests.warnings ?? [] }],

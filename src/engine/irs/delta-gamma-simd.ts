@@ -1,4 +1,4 @@
-import { once } from "../collections";
+import { once } from "../cache";
 import { DELTA_GAMMA_WASM } from "./delta-gamma-wasm";
 
 /** One risk factor's part in the delta-gamma sum. */

@@ -1,4 +1,5 @@
-import { once, sum } from "../collections";
+import { once } from "../cache";
+import { sum } from "../collections";
 import { InputError } from "../input-error";
 import { type RiskFactor, riskFactor, riskFactorKey } from "../irs/risk-factor";
 import type { ScenarioSet } from "../irs/scenario-set";

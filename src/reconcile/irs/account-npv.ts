@@ -1,7 +1,7 @@
 import { sum } from "../../engine/collections";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { splitRiskFactor } from "../../engine/irs/risk-factor";
-import { joinTexts, type Text } from "../../engine/text";
+import { en, es, joinTexts, sentences, type Text } from "../../engine/text";
 import { irsAccounts } from "../../session/irs/accounts";
 import { agrees } from "../compare";
 import { type Account, gapOf, needsTrades } from "./account";
@@ -11,7 +11,6 @@ import { sensitivityPairs } from "./sensitivities";
 import { checkTotal } from "./total-check";
 import { reportedTradeNpv } from "./trades";
 import { valuedBook, type ValuedBook, type ValuedTrade } from "./valued-book";
-import { en, es, sentences } from "./words";
 
 /** Six standard deviations of the sum of amounts rounded to the cent, for each root of their number. */
 const ROUNDING_SLACK = 0.0175;

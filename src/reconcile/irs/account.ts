@@ -1,6 +1,5 @@
 import { InputError, inSpanish, MissingInputError } from "../../engine/input-error";
-import { distinctTexts } from "../../engine/distinct-texts";
-import type { Text } from "../../engine/text";
+import { distinctTexts, en, es, sentences, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type AccountMargin, marginOf } from "../../session/irs/account-margin";
 import { hedgingMarketOf, positionSizeOf } from "../../session/irs/position-size";
@@ -9,7 +8,7 @@ import type { Settings } from "../../session/settings";
 import type { Ledger } from "./ledger";
 import { hasFile, type ReportedRow } from "./reported";
 import type { Tolerances } from "./tolerances";
-import { en, es, needs, sentences } from "./words";
+import { needs } from "./words";
 
 /** What all the accounts of one reconciliation share. */
 export interface Run {

@@ -1,11 +1,10 @@
 import type { Revaluation } from "../../engine/irs/tail-measure";
 import type { Interpolation } from "../../engine/rates/market";
-import type { Text } from "../../engine/text";
+import { en, es, type Text } from "../../engine/text";
 import { marketOf } from "../../session/irs/valuation/market";
 import { agrees, type Tolerance } from "../compare";
 import type { Account, Alternative } from "./account";
 import type { Pair } from "./ledger";
-import { en, es } from "./words";
 
 export const INTERPOLATIONS: Readonly<Record<Interpolation, Text>> = {
   "linear-zero": { en: "Linear interpolation of zero rates", es: "La interpolación lineal de tipos cupón cero" },

@@ -1,9 +1,9 @@
 import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
-import { positionSizeReadings } from "../../engine/irs/position-size/readings";
-import type { Reading } from "../../engine/reading";
-import { joinTexts, type Text } from "../../engine/text";
+import { positionSizeReadings } from "../../engine/readings/position-size";
+import type { Reading } from "../../engine/readings/reading";
+import { digits, en, es, joinTexts, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { parametersOf } from "../../session/irs/parameters";
 import { scenariosOf } from "../../session/irs/scenarios";
@@ -13,10 +13,9 @@ import type { Tolerance } from "../compare";
 import { type Account, attempt, type Run } from "./account";
 import { INTERPOLATIONS } from "./alternatives";
 import { CLASSES } from "./initial-margin";
-import { CURRENCY_READING, SCENARIO_READINGS, VALUATION_READINGS } from "./readings";
+import { CURRENCY_READING, SCENARIO_READINGS, VALUATION_READINGS } from "../../engine/readings/irs";
 import { hasFile, isCurrencyRow, reportedRows } from "./reported";
 import type { Tolerances } from "./tolerances";
-import { digits, en, es } from "./words";
 
 type Parameter = Findings["parameters"][number];
 

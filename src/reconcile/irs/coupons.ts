@@ -2,13 +2,13 @@ import { isoDay } from "../../engine/calendar/day";
 import { groupBy, sum } from "../../engine/collections";
 import type { Trade } from "../../engine/rates/trade";
 import { type FlowValue, valueTrade } from "../../engine/rates/trade-value";
-import type { Text } from "../../engine/text";
+import { digits, en, es, sentences, type Text } from "../../engine/text";
 import type { Account } from "./account";
 import { INTERPOLATIONS, otherInterpolation } from "./alternatives";
 import { allFit, findMovedKnot, type Observation } from "./knot-search";
 import { listDifferences, type NamedPair, type Step } from "./ledger";
 import { reportedFlow, type ValuedBook } from "./valued-book";
-import { digits, en, es, sentences, someOf, wouldExplain } from "./words";
+import { someOf, wouldExplain } from "./words";
 
 type Measure = "discountFactor" | "amount" | "npv";
 

@@ -2,13 +2,13 @@ import { InputError } from "../../engine/input-error";
 import { riskFactor } from "../../engine/irs/risk-factor";
 import { discountFactor } from "../../engine/rates/curve";
 import type { Curve, Knot, Market } from "../../engine/rates/market";
-import { joinTexts, type Text } from "../../engine/text";
+import { digits, en, es, joinTexts, percent, type Text } from "../../engine/text";
 import { findTable } from "../../session/clearing-day";
 import { marketOf } from "../../session/irs/valuation/market";
 import { attempt, type Run } from "./account";
 import type { Ledger, NamedPair } from "./ledger";
 import { ReportedRow } from "./reported";
-import { digits, en, es, percent, someOf } from "./words";
+import { someOf } from "./words";
 
 const BASIS_POINT = 1e-4;
 

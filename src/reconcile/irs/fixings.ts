@@ -2,13 +2,13 @@ import { type Day, isoDay } from "../../engine/calendar/day";
 import { groupBy, sum } from "../../engine/collections";
 import { multiplierFromFixings } from "../../engine/rates/overnight";
 import type { PeriodValue } from "../../engine/rates/trade-value";
-import { english, joinTexts, type Text } from "../../engine/text";
+import { digits, en, english, es, joinTexts, percent, type Text } from "../../engine/text";
 import { findTable } from "../../session/clearing-day";
 import type { Account } from "./account";
 import { listDifferences, type NamedPair, type Step } from "./ledger";
 import { ReportedRow } from "./reported";
 import type { ValuedBook } from "./valued-book";
-import { digits, en, es, percent, someOf } from "./words";
+import { someOf } from "./words";
 
 /** A period whose rate is already known, in whole or in part, with its row of CCOUPONS. */
 interface KnownPeriod extends PeriodValue {

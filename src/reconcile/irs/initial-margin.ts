@@ -1,12 +1,12 @@
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { baseInitialMargin, mporFactor, totalInitialMargin } from "../../engine/irs/initial-margin";
-import type { Text } from "../../engine/text";
+import { digits, en, es, type Text } from "../../engine/text";
 import { accountClassOf } from "../../session/irs/accounts";
 import { parametersOf } from "../../session/irs/parameters";
 import { agrees } from "../compare";
 import { type Account, estimateReservation, gapOf, hedgeReservation, tailGap } from "./account";
 import { checkTotal } from "./total-check";
-import { digits, en, es, wouldExplain } from "./words";
+import { wouldExplain } from "./words";
 
 export const TOTAL_MEASURE: Text = { en: "IM total", es: "IM total" };
 

@@ -1,7 +1,7 @@
-import { english, joinTexts, type Text } from "../../engine/text";
+import { digits, en, english, es, joinTexts, sentences, type Text } from "../../engine/text";
 import type { Check, TableCell } from "../check";
 import { agrees, allowedDifference, compare, type Tolerance, unchecked } from "../compare";
-import { digits, en, es, sentences, someOf } from "./words";
+import { someOf } from "./words";
 
 /** What each part of the calculation rests on. A wrong rank cannot be the cause of a different surcharge. */
 const RESTS_ON = {

@@ -2,7 +2,7 @@ import { sum } from "../../engine/collections";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
 import { GENERIC_FACE_AMOUNT } from "../../engine/irs/position-size/hedge-ratio";
-import { joinTexts, type Text } from "../../engine/text";
+import { digits, en, es, joinTexts, sentences, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { agrees, type Tolerance } from "../compare";
 import { type Account, fittingAlternative, hedgeReservation, positionSizeGap } from "./account";
@@ -11,7 +11,7 @@ import { type BucketMeasure, type BucketPair, bucketPairs, liquidRows } from "./
 import { differs, listDifferences, type Step } from "./ledger";
 import { hasFile } from "./reported";
 import { checkTotal } from "./total-check";
-import { digits, en, es, needs, sentences, someOf, wouldExplain } from "./words";
+import { needs, someOf, wouldExplain } from "./words";
 
 const MEASURES: Readonly<Record<BucketMeasure, Text>> = {
   pv01: { en: "Bucket PV01", es: "PV01 por tramo" },

@@ -1,11 +1,11 @@
 import { InputError, MissingInputError } from "../../engine/input-error";
-import type { Text } from "../../engine/text";
+import { en, es, sentences, type Text } from "../../engine/text";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import { type Account, attempt } from "./account";
 import { TOTAL_MEASURE } from "./initial-margin";
 import type { Step } from "./ledger";
 import { hasFile, type ReportedRow, reportedRows } from "./reported";
-import { en, es, sentences, someOf } from "./words";
+import { someOf } from "./words";
 
 const FIGURES_OF_RISK = {
   CTOTALINITIALMARGIN: ["IM Total", "Initial Margin", "NPV"],

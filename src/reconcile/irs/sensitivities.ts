@@ -1,13 +1,13 @@
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
-import type { Text } from "../../engine/text";
+import { digits, en, es, sentences, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { reportedExposuresOf } from "../../session/irs/exposures";
 import { type Account, fittingAlternative, gapOf, needsTrades } from "./account";
 import { fittingUnits, interpolationAlternatives } from "./alternatives";
 import { differs, listDifferences, type NamedPair, type Step } from "./ledger";
 import { hasFile, reportedRows } from "./reported";
-import { digits, en, es, needs, sentences, wouldExplain } from "./words";
+import { needs, wouldExplain } from "./words";
 
 const ORDERS = {
   deltaPerBp: { measure: { en: "Sensitivities, delta", es: "Sensibilidades, delta" }, column: "Zero Delta", power: 1 },

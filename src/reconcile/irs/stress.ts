@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/input-error";
 import { stressLossOverMargin } from "../../engine/irs/stress-test";
-import type { Text } from "../../engine/text";
+import { en, es, type Text } from "../../engine/text";
 import { type AccountStress, stressOf } from "../../session/irs/stress";
 import { agrees } from "../compare";
 import { type Account, attempt, describeGap, estimateReservation, gapOf, hedgeReservation, type Run } from "./account";
@@ -9,7 +9,7 @@ import { borrowedReservation } from "./initial-margin";
 import type { Ledger, Step } from "./ledger";
 import { hasFile, isCurrencyRow, type ReportedRow, reportedRows } from "./reported";
 import { checkOwnArithmetic, checkTotal } from "./total-check";
-import { en, es, wouldExplain } from "./words";
+import { wouldExplain } from "./words";
 
 const WORST_PNL: Text = { en: "Stress test P&L", es: "Resultado de la prueba de estrés" };
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/input-error";
 import { expectedShortfall, valueAtRisk } from "../../engine/irs/tail";
 import { measureTail } from "../../engine/irs/tail-measure";
-import type { Text } from "../../engine/text";
+import { en, es, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { parametersOf } from "../../session/irs/parameters";
 import { type Measure, tailOf, tailRuleOf } from "../../session/irs/tails";
@@ -9,7 +9,7 @@ import { agrees } from "../compare";
 import { type Account, attempt, estimateReservation, fittingAlternative, tailGap } from "./account";
 import { DELTA_UNITS, interpolationAlternatives, revaluationAlternatives, unitsChange } from "./alternatives";
 import { checkTotal } from "./total-check";
-import { en, es, wouldExplain } from "./words";
+import { wouldExplain } from "./words";
 import { reportedWorstPnl } from "./worst-scenarios";
 
 const TAILS = {

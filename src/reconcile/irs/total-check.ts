@@ -1,9 +1,9 @@
-import type { Text } from "../../engine/text";
+import { en, es, sentences, type Text } from "../../engine/text";
 import { agrees } from "../compare";
 import type { Account } from "./account";
 import type { Step } from "./ledger";
 import type { ReportedFigure } from "./reported";
-import { en, es, needs, sentences } from "./words";
+import { needs } from "./words";
 
 /** A figure that BME builds from others of its own, which it also reports. */
 export interface Total extends Omit<Step, "tolerance"> {

@@ -1,5 +1,5 @@
 import { groupBy, sum } from "../../engine/collections";
-import type { Text } from "../../engine/text";
+import { en, es, type Text } from "../../engine/text";
 import { rowIndexes } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../../session/clearing-day";
 import { marginAccountOf } from "../../session/irs/accounts";
@@ -8,7 +8,7 @@ import type { Account } from "./account";
 import { listDifferences, type NamedPair, type Step } from "./ledger";
 import { hasFile, type ReportedFigure, ReportedRow } from "./reported";
 import { reportedFlow, type ValuedBook, type ValuedTrade } from "./valued-book";
-import { en, es, someOf } from "./words";
+import { someOf } from "./words";
 
 /** Rows by margin account, then by trade. */
 function rowsByTrade(day: ClearingDay, file: string): Map<string, Map<string, ReportedRow[]>> {

@@ -2,14 +2,14 @@ import { groupBy } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
 import { type Exposure, revaluedPnl } from "../../engine/irs/exposure";
 import type { TailMeasure } from "../../engine/irs/tail-measure";
-import type { Text } from "../../engine/text";
+import { digits, en, es, sentences, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { type Measure, tailOf } from "../../session/irs/tails";
 import { type Account, attempt, describeGap, estimateReservation, fittingAlternative, tailGap } from "./account";
 import { interpolationAlternatives, revaluationAlternatives } from "./alternatives";
 import { differs, listDifferences, type NamedPair, type Step } from "./ledger";
 import { hasFile, type ReportedRow, reportedRows } from "./reported";
-import { digits, en, es, needs, sentences, someOf, wouldExplain } from "./words";
+import { needs, someOf, wouldExplain } from "./words";
 
 const MEASURES: Readonly<Record<Measure, Text>> = {
   hvar: { en: "Worst scenarios, plain", es: "Peores escenarios, sin escalar" },

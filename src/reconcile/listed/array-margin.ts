@@ -1,11 +1,11 @@
 import { compareText, sum } from "../../engine/collections";
+import { attempt, MissingInputError } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import { type Account, accountIn, accountLabel, distinctAccounts, ofAccount } from "../../session/listed/accounts";
-import type { FileRow } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import { type AccountArray, arraysOf, isOrdinaryCalculation } from "../../session/listed/margin-arrays";
 import { accountsWithPositions } from "../../session/listed/margin-positions";
-import { attempt, Unavailable } from "../../session/listed/unavailable";
+import type { TableRow } from "../../session/table-row";
 import { MODEL_TOLERANCE } from "../compare";
 import { type ArrayColumn, FINAL_MARGIN, OFFSET_COLUMNS, OWN_COLUMNS } from "./array-columns";
 import { Steps } from "./steps";
@@ -32,11 +32,11 @@ function checkArray(
   segment: FileSet,
   account: Account,
   array: AccountArray,
-  row: FileRow,
+  row: TableRow,
   columns: readonly ArrayColumn[],
 ): void {
   const bufferPercent = (): number =>
-    segment.one("CMARGINACCOUNTS", ofAccount(account, "margin")).optional("MarginBufferPercentage") ?? 0;
+    segment.one("CMARGINACCOUNTS", ofAccount(account, "margin")).optionalNumber("MarginBufferPercentage") ?? 0;
   for (const { field, name, kind, ours, inputs, doubt, hasUnstatedSign } of columns) {
     const figure = {
       account: accountLabel(segment.day, account, segment.segment),
@@ -54,7 +54,7 @@ function checkAccount(sheet: Worksheet, segment: FileSet, account: Account): voi
   const all = segment.where("CINIMARGINCALC", ofAccount(account, "margin"));
   const rows = all.filter(isOrdinaryCalculation);
   const found = attempt(() => arraysOf(segment, account));
-  const arrays = found instanceof Unavailable ? [] : found;
+  const arrays = found instanceof MissingInputError ? [] : found;
   const steps = new Steps(sheet);
 
   const paired = arrays.map((array) => ({ array, row: rows.find((row) => row.text("ArrayCode") === array.code) }));
@@ -114,7 +114,7 @@ function checkAccount(sheet: Worksheet, segment: FileSet, account: Account): voi
         tolerance: MODEL_TOLERANCE,
       },
       () => {
-        if (found instanceof Unavailable) throw found;
+        if (found instanceof MissingInputError) throw found;
         return sum(arrays.filter((array) => array.currency === currency).map((array) => array.finalMargin));
       },
     );

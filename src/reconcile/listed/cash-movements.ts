@@ -2,8 +2,8 @@ import { groupBy } from "../../engine/collections";
 import type { Decimal } from "../../engine/decimal";
 import type { Text } from "../../engine/text";
 import type { Account } from "../../session/listed/accounts";
-import type { FileRow } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
+import type { TableRow } from "../../session/table-row";
 import { collateralAccountIn } from "./collateral-accounts";
 import { checkRollUp, type Group, type Line, linesOf, neededRows, type RollUp, sumLines } from "./roll-up";
 import { isMarginConcept } from "./settlement-cash";
@@ -11,10 +11,10 @@ import type { Worksheet } from "./worksheet";
 
 const PAYMENT = ["CashMovGroup", "PaymentMethod", "Currency"];
 
-const clearingMemberIn = (row: FileRow): Account => ({ member: row.text("ClearingMember"), code: "" });
+const clearingMemberIn = (row: TableRow): Account => ({ member: row.text("ClearingMember"), code: "" });
 
 /** §14.3: margin on digital assets is listed with the cash movements and is not paid with them. */
-function isInformative(files: FileSet, row: FileRow): boolean {
+function isInformative(files: FileSet, row: TableRow): boolean {
   const [environment] = files.where("CCLEARINGHOUSE", { EnvironmentCode: row.text("ContractGroup") });
   return isMarginConcept(row) && /cr[iy]pto|digital/i.test(environment?.text("EnvironmentDescription") ?? "");
 }
@@ -39,11 +39,11 @@ export function checkCashMovements(sheet: Worksheet, files: FileSet): void {
   const step = (
     from: string,
     to: string,
-    accountOf: (row: FileRow) => Account,
+    accountOf: (row: TableRow) => Account,
     codes: string[],
     rest: Pick<RollUp, "measure" | "headline" | "doubt">,
   ): void => {
-    const isPaid = (row: FileRow): boolean => codes.includes("ConceptCode") || !isInformative(files, row);
+    const isPaid = (row: TableRow): boolean => codes.includes("ConceptCode") || !isInformative(files, row);
     checkRollUp(sheet, files, {
       from: [from],
       to,

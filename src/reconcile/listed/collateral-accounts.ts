@@ -9,8 +9,9 @@ import {
   collateralAccountOf,
   ofAccount,
 } from "../../session/listed/accounts";
-import { type FileRow, keyOf } from "../../session/listed/file-row";
+import { keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
+import type { TableRow } from "../../session/table-row";
 import { checkRollUp, linesOf, neededRows } from "./roll-up";
 import { INITIAL_MARGIN, SETTLED } from "./settlement";
 import { measureOf, totalIn, type Worksheet } from "./worksheet";
@@ -40,7 +41,7 @@ type Requirement = (typeof REQUIREMENTS)[number];
 const ADDED_UP = { en: "sum of margin accounts", es: "suma de las cuentas de garantías" };
 const ALLOCATIONS = ["CCPALLOCBS", "CCPALLOCAS"];
 
-export const collateralAccountIn = (row: FileRow): Account => accountIn(row, "collateral");
+export const collateralAccountIn = (row: TableRow): Account => accountIn(row, "collateral");
 
 /** A collateral account covers every segment, so its total cannot be checked from only some of them. */
 function segmentDoubt(files: FileSet, account: Account, source: string): Text | undefined {
@@ -61,7 +62,7 @@ function segmentDoubt(files: FileSet, account: Account, source: string): Text | 
 }
 
 function checkTotal(sheet: Worksheet, files: FileSet, { from, file }: Requirement, field: string, name: Text): void {
-  const above = (row: FileRow): Account => collateralAccountOf(files.of(row.text("ContractGroup")), row);
+  const above = (row: TableRow): Account => collateralAccountOf(files.of(row.text("ContractGroup")), row);
   checkRollUp(sheet, files, {
     measure: measureOf(name, ADDED_UP),
     from: [from],
@@ -79,7 +80,7 @@ export function drawsOnBuffer(files: FileSet, account: Account): boolean {
 
 /** §14.2 to §14.1 and §14.6. An account that is in neither, such as a buffer, has no total to check. */
 function checkPosted(sheet: Worksheet, files: FileSet, { file, posted }: Requirement): void {
-  const isListed = (row: FileRow): boolean =>
+  const isListed = (row: TableRow): boolean =>
     files.where(file, ofAccount(collateralAccountIn(row), "collateral")).length > 0;
   if (!files.has(file)) return;
   checkRollUp(sheet, files, {
@@ -107,14 +108,14 @@ function checkDifference(
   requirement: Requirement,
 ): void {
   const { required, posted, difference } = requirement;
-  const sameLine = (row: FileRow): string =>
+  const sameLine = (row: TableRow): string =>
     keyOf(accountKey(accountIn(row, level)), row.text("ContractGroup"), row.text("Currency"));
   for (const rows of groupBy(files.rows(name), sameLine).values()) {
     // A FIXML report spreads one account over several rows.
-    const given = (field: string): FileRow[] => rows.filter((row) => row.optional(field) !== null);
+    const given = (field: string): TableRow[] => rows.filter((row) => row.optionalNumber(field) !== null);
     if (given(difference).length === 0) continue;
     const total = (field: string): Decimal =>
-      sumDecimals((files.family === "fixml" ? given(field) : rows).map((row) => row.decimal(field)));
+      sumDecimals((files.family === "fixml" ? given(field) : rows).map((row) => row.availableDecimal(field)));
     const figure = {
       account: accountLabel(files.day, accountIn(rows[0], level), rows[0].text("ContractGroup")),
       measure: measureOf(

@@ -3,8 +3,8 @@ import { accrual, cashRatePercent, collateralValue } from "../../engine/listed/c
 import { joinTexts, type Text } from "../../engine/text";
 import { accountIn, accountLabel } from "../../session/listed/accounts";
 import { exchangeRateOf, isCash, type MarketValue, marketValueOf } from "../../session/listed/assets";
-import type { FileRow } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
+import type { TableRow } from "../../session/table-row";
 import { type Figure, measureOf, type Ours, reportedIn, type Worksheet } from "./worksheet";
 
 const VALUED_FILES: Readonly<Record<string, Text>> = {
@@ -27,7 +27,7 @@ const AS_DEDUCTION = {
 };
 const ON_NOMINAL = { en: "the fee taken on the nominal", es: "la comisión calculada sobre el nominal" };
 
-function figureOf(files: FileSet, row: FileRow, field: string, name: Text): Figure {
+function figureOf(files: FileSet, row: TableRow, field: string, name: Text): Figure {
   const asset = row.text("AssetCode") || row.text("NominalCurrency") || row.text("Currency");
   return {
     account: accountLabel(files.day, accountIn(row, "collateral")),
@@ -66,10 +66,10 @@ function priceDoubt(sheet: Worksheet, figure: Figure, otherwise: Decimal | undef
   };
 }
 
-function checkValue(sheet: Worksheet, files: FileSet, row: FileRow, name: Text): void {
+function checkValue(sheet: Worksheet, files: FileSet, row: TableRow, name: Text): void {
   const figure = figureOf(files, row, "AssetValue", name);
   sheet.check(figure, () => {
-    const [haircut, rate] = [row.decimal("Haircut"), exchangeRateOf(row)];
+    const [haircut, rate] = [row.availableDecimal("Haircut"), exchangeRateOf(row)];
     const remainder = new Decimal(100).minus(haircut);
     const { value: worth, otherwise } = marketValueOf(files, row);
     const working = `${worth} x ${haircut}% / ${rate}`;
@@ -87,11 +87,11 @@ function checkValue(sheet: Worksheet, files: FileSet, row: FileRow, name: Text):
 function checkAccrual(
   sheet: Worksheet,
   figure: Figure,
-  row: FileRow,
+  row: TableRow,
   terms: () => MarketValue & { percent: Decimal },
 ): void {
   sheet.check(figure, () => {
-    const [{ value: amount, otherwise, percent }, days] = [terms(), row.decimal("NumDays")];
+    const [{ value: amount, otherwise, percent }, days] = [terms(), row.availableDecimal("NumDays")];
     const working = `${amount} x ${percent}% x ${days} / ${DAYS_IN_YEAR}`;
     const formula = {
       en: `Ours is ${working}. The specification gives the inputs and not the formula.`,
@@ -99,7 +99,7 @@ function checkAccrual(
     };
     const ours = withAlternatives(sheet, figure, accrual(amount, percent, days, DAYS_IN_YEAR), formula, [
       [OVER_365_DAYS, accrual(amount, percent, days, 365)],
-      [ON_NOMINAL, accrual(row.decimal("Nominal"), percent, days, DAYS_IN_YEAR)],
+      [ON_NOMINAL, accrual(row.availableDecimal("Nominal"), percent, days, DAYS_IN_YEAR)],
     ]);
     return {
       ...ours,
@@ -108,14 +108,15 @@ function checkAccrual(
   });
 }
 
-function checkFees(sheet: Worksheet, files: FileSet, row: FileRow): void {
+function checkFees(sheet: Worksheet, files: FileSet, row: TableRow): void {
   const amountOf = (field: string, name: Text): Figure => ({
     ...figureOf(files, row, field, name),
     unstatedSign: `${files.fileName(FEES)} ${field}`,
   });
-  if (isCash(row) || row.optional("TreasuryFeeAmt")) {
-    const spread = (field: string): Decimal => new Decimal(row.optional(field) ?? 0);
-    const rate = (): Decimal => cashRatePercent(row.decimal("ReferenceRate"), spread("Spread"), spread("AddOnSpread"));
+  if (isCash(row) || row.optionalNumber("TreasuryFeeAmt")) {
+    const spread = (field: string): Decimal => new Decimal(row.optionalNumber(field) ?? 0);
+    const rate = (): Decimal =>
+      cashRatePercent(row.availableDecimal("ReferenceRate"), spread("Spread"), spread("AddOnSpread"));
     const figure = figureOf(files, row, "CashRate", { en: "Rate on cash, %", es: "Tipo del efectivo, %" });
     sheet.check({ ...figure, unit: "ratio", tolerance: RATE_TOLERANCE }, () => ({
       value: rate(),
@@ -128,15 +129,15 @@ function checkFees(sheet: Worksheet, files: FileSet, row: FileRow): void {
       en: "Interest on cash (inferred)",
       es: "Remuneración del efectivo (inferida)",
     });
-    checkAccrual(sheet, interest, row, () => ({ value: row.decimal("Nominal"), percent: rate() }));
+    checkAccrual(sheet, interest, row, () => ({ value: row.availableDecimal("Nominal"), percent: rate() }));
   }
-  if (!isCash(row) || row.optional("NonCashCollateralFeeAmt")) {
+  if (!isCash(row) || row.optionalNumber("NonCashCollateralFeeAmt")) {
     const fee = amountOf("NonCashCollateralFeeAmt", {
       en: "Fee on securities (inferred)",
       es: "Comisión por valores (inferida)",
     });
     checkAccrual(sheet, fee, row, () => ({
-      percent: row.decimal("NonCashCollateralFee").div(100),
+      percent: row.availableDecimal("NonCashCollateralFee").div(100),
       ...marketValueOf(files, row),
     }));
   }

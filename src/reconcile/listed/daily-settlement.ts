@@ -1,13 +1,14 @@
 import { compareText, groupBy } from "../../engine/collections";
 import { Decimal, sumDecimals, ZERO } from "../../engine/decimal";
+import { ifAvailable } from "../../engine/input-error";
 import { optionPremium } from "../../engine/listed/daily-settlement";
 import type { Text } from "../../engine/text";
 import { accountIn, accountLabel } from "../../session/listed/accounts";
 import { contractOf, multiplierOf } from "../../session/listed/contracts";
 import { dailyVariationMargin, type Holding, holdingIn, lotOf, valueOfLines } from "../../session/listed/daily-lots";
-import { type FileRow, keyOf } from "../../session/listed/file-row";
+import { keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
-import { ifAvailable } from "../../session/listed/unavailable";
+import type { TableRow } from "../../session/table-row";
 import { measureOf, type Figure, toleranceOfLines, totalIn, type Worksheet } from "./worksheet";
 import { expiryDoubt, lineCause, noLineIn, ROLLOVER, UNSETTLED, variationCause } from "./variation-causes";
 
@@ -17,7 +18,7 @@ const FINAL_LESS_INITIAL = { en: "BME's final less initial value", es: "valor fi
 const PREMIUM = { en: "Premium", es: "Prima" };
 
 /** Each holding once, with a row that names it. */
-function holdingsIn(rows: readonly FileRow[]): { holding: Holding; row: FileRow }[] {
+function holdingsIn(rows: readonly TableRow[]): { holding: Holding; row: TableRow }[] {
   const groups = [...groupBy(rows, (row) => keyOf(...Object.values(holdingIn(row))))];
   return groups
     .sort(([left], [right]) => compareText(left, right))
@@ -26,7 +27,7 @@ function holdingsIn(rows: readonly FileRow[]): { holding: Holding; row: FileRow 
 
 function subjectOf(
   segment: FileSet,
-  row: FileRow,
+  row: TableRow,
   name: Text,
   ...details: Text[]
 ): Pick<Figure, "account" | "measure"> {
@@ -34,16 +35,16 @@ function subjectOf(
   return { account, measure: measureOf(name, row.text("ContractCode"), ...details) };
 }
 
-function kindOf(segment: FileSet, row: FileRow): string | undefined {
+function kindOf(segment: FileSet, row: TableRow): string | undefined {
   return ifAvailable(() => contractOf(segment, row.text("ContractCode")).kind);
 }
 
 /** A contract that we cannot look up might owe anything, so it is kept, to be shown as unchecked. */
-function mayBe(segment: FileSet, kind: string): (row: FileRow) => boolean {
+function mayBe(segment: FileSet, kind: string): (row: TableRow) => boolean {
   return (row) => (kindOf(segment, row) ?? kind) === kind;
 }
 
-function checkLines(sheet: Worksheet, segment: FileSet, lines: readonly FileRow[], name: Text, field: string): void {
+function checkLines(sheet: Worksheet, segment: FileSet, lines: readonly TableRow[], name: Text, field: string): void {
   sheet.check({ ...subjectOf(segment, lines[0], name, ON_LINES), ...totalIn(lines, field) }, () => ({
     value: valueOfLines(segment, lines),
     cause: () => lineCause(segment, lines),
@@ -56,13 +57,13 @@ function checkLines(sheet: Worksheet, segment: FileSet, lines: readonly FileRow[
 function checkSubtraction(
   sheet: Worksheet,
   segment: FileSet,
-  lines: readonly FileRow[],
+  lines: readonly TableRow[],
   name: Text,
   field: string,
 ): void {
   const final = lines[0].table.name === "CVARMARGINPEND" ? "CurrGrossTradeAmt" : "SettlValue";
   const value = ifAvailable(() =>
-    sumDecimals(lines.map((line) => line.decimal(final).minus(line.decimal("InitialValue")))),
+    sumDecimals(lines.map((line) => line.availableDecimal(final).minus(line.availableDecimal("InitialValue")))),
   );
   if (!value) return;
   // Both values and their difference may each be rounded to the cent.
@@ -73,7 +74,7 @@ function checkSubtraction(
   }));
 }
 
-function rolloverDoubt(lines: readonly FileRow[]): Text | undefined {
+function rolloverDoubt(lines: readonly TableRow[]): Text | undefined {
   return lines.some((line) => line.text("PositionTradeIndicator") === "4") ? ROLLOVER : undefined;
 }
 
@@ -104,7 +105,7 @@ function checkVariationMargin(sheet: Worksheet, segment: FileSet): void {
 }
 
 function checkPremiums(sheet: Worksheet, segment: FileSet): void {
-  const tradeIn = (row: FileRow): Record<string, string> => ({ TradeID: row.text("TradeID"), Side: row.text("Side") });
+  const tradeIn = (row: TableRow): Record<string, string> => ({ TradeID: row.text("TradeID"), Side: row.text("Side") });
   const trades = segment.rows("CTRADES").filter(mayBe(segment, "option"));
   if (trades.length > 0 && !segment.has("CPREMIUMS")) sheet.missing(segment.fileName("CPREMIUMS"), PREMIUM);
 
@@ -112,7 +113,7 @@ function checkPremiums(sheet: Worksheet, segment: FileSet): void {
     const [ownTrades, ownLines] = [segment.where("CTRADES", holding), segment.where("CPREMIUMS", holding)];
     const byTrade = groupBy([...ownLines, ...ownTrades], (line) => keyOf(...Object.values(tradeIn(line))));
     for (const rows of [...byTrade.values()].sort(
-      ([left], [right]) => (left.optional("TradeID") ?? 0) - (right.optional("TradeID") ?? 0),
+      ([left], [right]) => (left.optionalNumber("TradeID") ?? 0) - (right.optionalNumber("TradeID") ?? 0),
     )) {
       const trade = rows.find((line) => line.table.name === "CTRADES");
       const lines = rows.filter((line) => line !== trade);

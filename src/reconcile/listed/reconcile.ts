@@ -1,4 +1,4 @@
-import type { Reading } from "../../engine/reading";
+import type { Reading } from "../../engine/readings/reading";
 import { joinTexts, type Text } from "../../engine/text";
 import { hasFamily } from "../../session/clearing-day";
 import { FileSet } from "../../session/listed/file-set";
@@ -18,7 +18,7 @@ import {
   DAILY_READINGS,
   FIXML_CASH_READINGS,
   SCENARIO_READINGS,
-} from "./readings";
+} from "../../engine/readings/listed";
 import { checkScenarioMargin } from "./scenario-margin";
 import { checkSettlement } from "./settlement";
 import { checkSettlementInCash } from "./settlement-cash";

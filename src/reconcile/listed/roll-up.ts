@@ -1,15 +1,16 @@
 import { compareText, groupBy } from "../../engine/collections";
 import { Decimal, sumDecimals } from "../../engine/decimal";
+import { attempt, MissingInputError } from "../../engine/input-error";
 import { english, joinTexts, type Text } from "../../engine/text";
 import { type Account, accountKey, accountLabel } from "../../session/listed/accounts";
-import { type FileRow, keyOf } from "../../session/listed/file-row";
+import { keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
-import { attempt, Unavailable } from "../../session/listed/unavailable";
+import type { TableRow } from "../../session/table-row";
 import { measureOf, toleranceOfLines, totalIn, type Worksheet } from "./worksheet";
 
 /** An amount of one of BME's files, and which total it belongs to. */
 export interface Line {
-  readonly row: FileRow;
+  readonly row: TableRow;
   readonly field: string;
   readonly account: Account;
   /** What else tells the account's totals apart, such as the currency. */
@@ -47,16 +48,16 @@ const CODE_NAMES: Readonly<Record<string, Text>> = {
   FeeConcept: { en: "concept", es: "concepto" },
 };
 
-function codeIn(row: FileRow, field: string): Text {
+function codeIn(row: TableRow, field: string): Text {
   // A spreadsheet saves code 01 as 1.
   const code = row.text(field).replace(/^0+(?=\d+$)/, "");
   return code !== "" && field in CODE_NAMES ? joinTexts([CODE_NAMES[field], code]) : code;
 }
 
 export function linesOf(
-  rows: readonly FileRow[],
+  rows: readonly TableRow[],
   field: string,
-  accountOf: (row: FileRow) => Account,
+  accountOf: (row: TableRow) => Account,
   codeFields: readonly string[],
 ): Line[] {
   return rows.map((row) => ({
@@ -68,10 +69,10 @@ export function linesOf(
 }
 
 export function sumLines(lines: readonly Line[]): Decimal {
-  return sumDecimals(lines.map(({ row, field }) => new Decimal(row.optional(field) ?? 0)));
+  return sumDecimals(lines.map(({ row, field }) => new Decimal(row.optionalNumber(field) ?? 0)));
 }
 
-const isFilled = ({ row, field }: Line): boolean => row.optional(field) !== null;
+const isFilled = ({ row, field }: Line): boolean => row.optionalNumber(field) !== null;
 
 function groupsOf(parts: readonly Line[], totals: readonly Line[]): Group[] {
   const key = (line: Line): string => keyOf(accountKey(line.account), ...line.codes.map(english));
@@ -107,7 +108,7 @@ export function checkRollUp(sheet: Worksheet, files: FileSet, rollUp: RollUp): v
   const given = (lines: readonly Line[]): readonly Line[] =>
     files.family === "fixml" ? lines.filter(isFilled) : lines;
   const parts = attempt(() => given(rollUp.parts()));
-  for (const group of groupsOf(parts instanceof Unavailable ? [] : parts, given(rollUp.totals))) {
+  for (const group of groupsOf(parts instanceof MissingInputError ? [] : parts, given(rollUp.totals))) {
     const { account, codes, totals } = group;
     const value = (rollUp.add ?? sumLines)(group.parts);
     if (value.isZero() && sumLines(totals).isZero()) continue;
@@ -122,20 +123,22 @@ export function checkRollUp(sheet: Worksheet, files: FileSet, rollUp: RollUp): v
       tolerance: toleranceOfLines(group.parts.length),
     };
     sheet.check(figure, () => {
-      if (parts instanceof Unavailable) throw parts;
+      if (parts instanceof MissingInputError) throw parts;
       const blank = group.parts.find((line) => !isFilled(line));
       return {
         value,
         cause: () => rollUp.cause?.(group, value.minus(sumLines(totals))) ?? causeOf(group, from, to),
         doubt: () =>
-          blank ? (attempt(() => blank.row.number(blank.field)) as Unavailable).why : rollUp.doubt?.(group),
+          blank
+            ? (attempt(() => blank.row.availableNumber(blank.field)) as MissingInputError).why
+            : rollUp.doubt?.(group),
       };
     });
   }
 }
 
 /** The rows of a file that must be there. */
-export function neededRows(files: FileSet, name: string): readonly FileRow[] {
+export function neededRows(files: FileSet, name: string): readonly TableRow[] {
   files.need(name);
   return files.rows(name);
 }

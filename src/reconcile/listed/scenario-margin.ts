@@ -1,4 +1,6 @@
-import { compareText, once, sum } from "../../engine/collections";
+import { once } from "../../engine/cache";
+import { compareText, sum } from "../../engine/collections";
+import { ifAvailable } from "../../engine/input-error";
 import { tailSize } from "../../engine/irs/tail";
 import {
   baseMargin,
@@ -13,7 +15,7 @@ import {
 } from "../../engine/listed/scenario-margin";
 import type { Text } from "../../engine/text";
 import { type Account, accountIn, accountLabel, distinctAccounts, ofAccount } from "../../session/listed/accounts";
-import type { FileRow } from "../../session/listed/file-row";
+import { positiveNumber } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import { accountsWithPositions, marginPositions } from "../../session/listed/margin-positions";
 import {
@@ -22,7 +24,7 @@ import {
   scenarioPositionOf,
   surchargeTranches,
 } from "../../session/listed/scenario-model";
-import { ifAvailable } from "../../session/listed/unavailable";
+import type { TableRow } from "../../session/table-row";
 import { MODEL_TOLERANCE } from "../compare";
 import { comesFrom, Steps } from "./steps";
 import { type Figure, measureOf, reportedIn, type Worksheet } from "./worksheet";
@@ -44,14 +46,14 @@ const SMOOTHED: Text = {
 };
 const NO_RISK: ScenarioRisk = { hvar: 0, hvarScenario: 0, es: 0, floor: 0, underlyings: [] };
 
-export function isScenarioResult(row: FileRow): boolean {
+export function isScenarioResult(row: TableRow): boolean {
   return row.text("IMCalculateMethod") !== "MEFFCOM2";
 }
 
-function methodIn(row: FileRow): ScenarioMethod {
+function methodIn(row: TableRow): ScenarioMethod {
   const method = row.text("IMCalculateMethod").toUpperCase().replaceAll(" ", "");
   if (method === "HVAR" || method === "ES" || method === "MAX_HVAR_ES") return method;
-  return row.unusable("IMCalculateMethod", "is not a known method", "no es un método conocido");
+  return row.unusable("IMCalculateMethod", { en: "is not a known method", es: "no es un método conocido" });
 }
 
 /** One margin account's calculation. Each part is worked out when a check asks for it, and may be unavailable. */
@@ -76,14 +78,14 @@ class AccountCheck {
     this.steps = new Steps(sheet, isConverted ? CONVERTED : undefined);
   }
 
-  private results(name: string): FileRow[] {
+  private results(name: string): TableRow[] {
     const rows = this.segment.where(name, ofAccount(this.account, "margin")).filter(isScenarioResult);
     return rows.sort((left, right) =>
       compareText(left.text("ContractSubgroupCode"), right.text("ContractSubgroupCode")),
     );
   }
 
-  private figure(row: FileRow | undefined, field: string, ...measure: Text[]): Figure {
+  private figure(row: TableRow | undefined, field: string, ...measure: Text[]): Figure {
     const { day, segment } = this.segment;
     return {
       account: accountLabel(day, this.account, segment),
@@ -101,7 +103,7 @@ class AccountCheck {
   }
 
   checkUnderlyings(): void {
-    const part = (row: FileRow, name: Exclude<keyof UnderlyingRisk, "underlying">) => (): number =>
+    const part = (row: TableRow, name: Exclude<keyof UnderlyingRisk, "underlying">) => (): number =>
       this.risk().underlyings.find(({ underlying }) => underlying === row.text("ContractSubgroupCode"))?.[name] ?? 0;
     for (const row of this.results("CMARGINFLOORCALC")) {
       const steps = this.steps.part();
@@ -152,13 +154,14 @@ class AccountCheck {
       });
     }
     const base = (): number =>
-      baseMargin(risk(), methodIn(row), mporDays ?? row.positive("MPOR"), scenarioModelOf(segment));
+      baseMargin(risk(), methodIn(row), mporDays ?? positiveNumber(row, "MPOR"), scenarioModelOf(segment));
     steps.check(this.figure(row, "IMBase", { en: "Base margin", es: "Garantía base" }), base, PARAMETERS);
 
-    const total = (): number => totalMargin(base(), risk().floor, row.positive("SolvencyMultiplier"), surcharge());
+    const total = (): number =>
+      totalMargin(base(), risk().floor, positiveNumber(row, "SolvencyMultiplier"), surcharge());
     const figure = { ...this.figure(row, "InitialMargin", TOTAL), headline: true };
     const smoothed = ifAvailable(() =>
-      smoothedMargin(total(), row.number("InitialMarginD-1"), scenarioModelOf(segment).smoothingDays),
+      smoothedMargin(total(), row.availableNumber("InitialMarginD-1"), scenarioModelOf(segment).smoothingDays),
     );
     const isSmoothed = smoothed !== undefined && this.sheet.matches(figure, smoothed);
     steps.check(figure, total, isSmoothed ? { doubt: SMOOTHED } : {});

@@ -4,8 +4,8 @@ import { marginCall } from "../../engine/listed/collateral";
 import type { Text } from "../../engine/text";
 import { accountLabel, ofAccount } from "../../session/listed/accounts";
 import { isCash } from "../../session/listed/assets";
-import type { FileRow } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
+import type { TableRow } from "../../session/table-row";
 import { collateralAccountIn, drawsOnBuffer } from "./collateral-accounts";
 import { SETTLED } from "./settlement";
 import { type Figure, measureOf, totalIn, type Worksheet } from "./worksheet";
@@ -14,16 +14,16 @@ const MOVEMENTS = "CCPCASHMOVBRKD";
 const IN_CASH = { en: "paid in cash (inferred)", es: "liquidado en efectivo (inferido)" };
 
 /** §14.3 names this one concept code. The rest are in a document that is not public. */
-export function isMarginConcept(row: FileRow): boolean {
+export function isMarginConcept(row: TableRow): boolean {
   return Number(row.text("ConceptCode")) === 1;
 }
 
 /** The rows of the same collateral account and currency in another file. */
-function rowsBeside(files: FileSet, name: string, row: FileRow): readonly FileRow[] {
+function rowsBeside(files: FileSet, name: string, row: TableRow): readonly TableRow[] {
   return files.where(name, { ...ofAccount(collateralAccountIn(row), "collateral"), Currency: row.text("Currency") });
 }
 
-function subjectOf(files: FileSet, row: FileRow, ...name: [Text, ...Text[]]): Pick<Figure, "account" | "measure"> {
+function subjectOf(files: FileSet, row: TableRow, ...name: [Text, ...Text[]]): Pick<Figure, "account" | "measure"> {
   return {
     account: accountLabel(files.day, collateralAccountIn(row)),
     measure: measureOf(...name, row.text("Currency")),
@@ -34,7 +34,7 @@ function subjectOf(files: FileSet, row: FileRow, ...name: [Text, ...Text[]]): Pi
 function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, name: Text): void {
   const accounts = files
     .rows("CCPACCOUNTSETTL")
-    .filter((row) => row.optional(field))
+    .filter((row) => row.optionalNumber(field))
     .map((row) => {
       const subject = subjectOf(files, row, name, IN_CASH);
       const movements = rowsBeside(files, MOVEMENTS, row).filter((movement) => !isMarginConcept(movement));
@@ -43,7 +43,9 @@ function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, nam
         ...subject,
         ...totalIn(byConcept.get(concept) ?? [], "CashAmount"),
       });
-      const fitting = [...byConcept.keys()].filter((concept) => sheet.matches(figureOf(concept), row.decimal(field)));
+      const fitting = [...byConcept.keys()].filter((concept) =>
+        sheet.matches(figureOf(concept), row.availableDecimal(field)),
+      );
       return { row, subject, figureOf, fitting };
     });
   const votes = [
@@ -61,10 +63,10 @@ function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, nam
       en: `No concept of ${MOVEMENTS} adds up to this amount, and the table of concept codes is not public.`,
       es: `Ningún concepto de ${MOVEMENTS} suma este importe, y la tabla de códigos de concepto no es pública.`,
     };
-    if (concept === undefined) sheet.skip({ ...subject, reported: null }, unknown, row.number(field));
+    if (concept === undefined) sheet.skip({ ...subject, reported: null }, unknown, row.availableNumber(field));
     else {
       sheet.check(figureOf(concept), () => ({
-        value: row.decimal(field),
+        value: row.availableDecimal(field),
         cause: () => ({
           en: `Concept ${concept} of ${MOVEMENTS}, which carries this amount for other accounts, differs from CCPACCOUNTSETTL.`,
           es: `El concepto ${concept} de ${MOVEMENTS}, que lleva este importe en otras cuentas, difiere de CCPACCOUNTSETTL.`,
@@ -75,25 +77,29 @@ function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, nam
 }
 
 /** §4.3: an account of type Y gets its excess cash back, and one of type D only pays a shortfall. */
-function returnableCash(files: FileSet, row: FileRow): Decimal {
+function returnableCash(files: FileSet, row: TableRow): Decimal {
   const terms = files.one("CCOLLATERALACCOUNTS", ofAccount(collateralAccountIn(row), "collateral"), ["CashAdjType"]);
   const type = terms.text("CashAdjType");
-  if (type !== "Y" && type !== "D") terms.unusable("CashAdjType", "is neither Y nor D", "no es Y ni D");
-  if (type === "D" || row.number("InitialMarginPledged") <= row.number("InitialMargin")) return ZERO;
+  if (type !== "Y" && type !== "D") terms.unusable("CashAdjType", { en: "is neither Y nor D", es: "no es Y ni D" });
+  if (type === "D" || row.availableNumber("InitialMarginPledged") <= row.availableNumber("InitialMargin")) return ZERO;
   files.need("CCPPLEDGES");
   return sumDecimals(
     rowsBeside(files, "CCPPLEDGES", row)
       .filter(isCash)
-      .map((pledge) => pledge.decimal("AssetValue")),
+      .map((pledge) => pledge.availableDecimal("AssetValue")),
   );
 }
 
-function checkMarginCall(sheet: Worksheet, files: FileSet, row: FileRow): void {
+function checkMarginCall(sheet: Worksheet, files: FileSet, row: TableRow): void {
   const subject = subjectOf(files, row, { en: "Margin call (inferred)", es: "Ajuste de garantías (inferido)" });
   sheet.check(
     { ...subject, ...totalIn(rowsBeside(files, MOVEMENTS, row).filter(isMarginConcept), "CashAmount") },
     () => ({
-      value: marginCall(row.decimal("InitialMargin"), row.decimal("InitialMarginPledged"), returnableCash(files, row)),
+      value: marginCall(
+        row.availableDecimal("InitialMargin"),
+        row.availableDecimal("InitialMarginPledged"),
+        returnableCash(files, row),
+      ),
       cause: () => ({
         en: `Concept 1 of ${MOVEMENTS} is not the shortfall, or the excess cash, that CCPACCOUNTSETTL shows.`,
         es: `El concepto 1 de ${MOVEMENTS} no es el déficit, o el exceso de efectivo, que muestra CCPACCOUNTSETTL.`,

@@ -1,5 +1,6 @@
-import { once } from "../../engine/collections";
+import { once } from "../../engine/cache";
 import { Decimal } from "../../engine/decimal";
+import { ifAvailable } from "../../engine/input-error";
 import { type Text } from "../../engine/text";
 import {
   type Account,
@@ -10,11 +11,10 @@ import {
   ofAccount,
 } from "../../session/listed/accounts";
 import { exchangeFactor } from "../../session/listed/contracts";
-import type { FileRow } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import { isOrdinaryCalculation } from "../../session/listed/margin-arrays";
 import { type MarginModel, marginPositions } from "../../session/listed/margin-positions";
-import { ifAvailable } from "../../session/listed/unavailable";
+import type { TableRow } from "../../session/table-row";
 import { checkRollUp, type Line, linesOf, neededRows, sumLines } from "./roll-up";
 import { isScenarioResult } from "./scenario-margin";
 import { measureOf, reportedIn, type Worksheet } from "./worksheet";
@@ -36,7 +36,7 @@ const RESULT_FILES: Readonly<Record<MarginModel, string>> = {
   scenario: "CTOTALINITIALMARGIN",
 };
 
-const marginAccountIn = (row: FileRow): Account => accountIn(row, "margin");
+const marginAccountIn = (row: TableRow): Account => accountIn(row, "margin");
 
 /** An amount in a currency in which the account does not settle has been converted into another of its lines. */
 function conversionDoubt(segment: FileSet, account: Account, parts: readonly Line[]): Text | undefined {
@@ -55,12 +55,12 @@ function conversionDoubt(segment: FileSet, account: Account, parts: readonly Lin
 /** §13.6: the same amount in both currencies. */
 function checkConversion(sheet: Worksheet, segment: FileSet, field: string): void {
   for (const row of segment.rows(BY_CURRENCY)) {
-    if (!row.optional(field) && !row.optional(`Calc${field}`)) continue;
+    if (!row.optionalNumber(field) && !row.optionalNumber(`Calc${field}`)) continue;
     const [from, to] = [row.text("CalcCurrency"), row.text("Currency")];
     const account = accountLabel(segment.day, marginAccountIn(row), segment.segment);
     const measure = measureOf(SETTLED[field], { en: `${from} settled in ${to}`, es: `${from} liquidado en ${to}` });
     sheet.check({ account, measure, ...reportedIn(row, field) }, () => ({
-      value: row.decimal(`Calc${field}`).times(exchangeFactor(segment, from, to)),
+      value: row.availableDecimal(`Calc${field}`).times(exchangeFactor(segment, from, to)),
       cause: () => ({
         en: `This is not Calc${field} at the rate in CCCURRENCY.`,
         es: `No es Calc${field} al cambio de CCCURRENCY.`,
@@ -120,9 +120,10 @@ function marginDoubt(segment: FileSet, account: Account): Text | undefined {
     };
   }
   const own = ofAccount(account, "margin");
-  const isIncreased = (row: FileRow): boolean =>
-    !isOrdinaryCalculation(row) || (row.optional("IMIncreased") ?? 0) > (row.optional("FinalCommodityMargin") ?? 0);
-  const hasBuffer = segment.where("CMARGINACCOUNTS", own).some((row) => row.optional("MarginBufferPercentage"));
+  const isIncreased = (row: TableRow): boolean =>
+    !isOrdinaryCalculation(row) ||
+    (row.optionalNumber("IMIncreased") ?? 0) > (row.optionalNumber("FinalCommodityMargin") ?? 0);
+  const hasBuffer = segment.where("CMARGINACCOUNTS", own).some((row) => row.optionalNumber("MarginBufferPercentage"));
   if (!hasBuffer && !segment.where("CINIMARGINCALC", own).some(isIncreased)) return undefined;
   return {
     en: "The account has a buffer or a regulatory margin, and the specification does not say how they enter the total.",
@@ -138,7 +139,7 @@ function addMargins(parts: readonly Line[]): Decimal {
 
 /** §13.1 and §13.7 to §13.2. */
 function checkInitialMargin(sheet: Worksheet, segment: FileSet): void {
-  const lines = (rows: readonly FileRow[], field: string): Line[] =>
+  const lines = (rows: readonly TableRow[], field: string): Line[] =>
     linesOf(rows, field, marginAccountIn, ["Currency"]);
   const arrays = lines(segment.rows(RESULT_FILES.array).filter(isOrdinaryCalculation), "FinalCommodityMargin");
   const byMethod = lines(segment.rows(RESULT_FILES.scenario), "InitialMargin");
@@ -176,7 +177,7 @@ function checkInitialMargin(sheet: Worksheet, segment: FileSet): void {
 
 /** §11.1 to §11.2. */
 function checkFees(sheet: Worksheet, segment: FileSet): void {
-  const lines = (rows: readonly FileRow[]): Line[] =>
+  const lines = (rows: readonly TableRow[]): Line[] =>
     linesOf(rows, "TotalFee", (row) => ({ member: row.text("Member"), code: "" }), [
       "FeeGroup",
       "FeeType",

@@ -1,5 +1,5 @@
+import { attempt, MissingInputError } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
-import { attempt, Unavailable } from "../../session/listed/unavailable";
 import type { Figure, Worksheet } from "./worksheet";
 
 const INFERRED: Text = {
@@ -46,10 +46,10 @@ export class Steps {
           INFERRED,
         ]);
     this.sheet.check(figure, () => {
-      if (value instanceof Unavailable) throw value;
+      if (value instanceof MissingInputError) throw value;
       return { value, cause: () => cause, doubt: () => doubt, isConsequence: earlier !== undefined };
     });
-    if (value instanceof Unavailable || figure.reported === null || notes.doubt) return;
+    if (value instanceof MissingInputError || figure.reported === null || notes.doubt) return;
     const fits = this.sheet.matches(figure, value) || (figure.unstatedSign && this.sheet.matches(figure, -value));
     if (fits) return;
     this.firstDifference ??= joinTexts([figure.measure, "."], "");

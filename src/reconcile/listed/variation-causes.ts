@@ -1,13 +1,14 @@
 import { sumDecimals } from "../../engine/decimal";
+import { ifAvailable } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import { contractOf, multiplierOf, pricesOf } from "../../session/listed/contracts";
 import { carriedPosition, type Holding, valueOfLines } from "../../session/listed/daily-lots";
-import { type FileRow, keyOf } from "../../session/listed/file-row";
+import { keyOf, signedQuantity } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
-import { ifAvailable } from "../../session/listed/unavailable";
+import type { TableRow } from "../../session/table-row";
 import { toleranceOfLines } from "./worksheet";
 
-const isCarried = (line: FileRow): boolean => line.text("PositionTradeIndicator") === "1";
+const isCarried = (line: TableRow): boolean => line.text("PositionTradeIndicator") === "1";
 
 export const ROLLOVER: Text = {
   en: "BME's lines include a rollover, whose closing price the specification does not give.",
@@ -25,14 +26,14 @@ const EXPIRED: Text = {
 };
 
 /** The specification does not say that CTRADES has a trade for a position that expiry closes. */
-export function expiryDoubt(segment: FileSet, holding: Holding, lines: readonly FileRow[]): Text | undefined {
+export function expiryDoubt(segment: FileSet, holding: Holding, lines: readonly TableRow[]): Text | undefined {
   const { terms } = contractOf(segment, holding.ContractCode);
   const isGone =
-    terms.optional("MaturityDate") === terms.number("SessionDate") &&
+    terms.optionalNumber("MaturityDate") === terms.availableNumber("SessionDate") &&
     segment.where("COPENPOSITION", holding).length === 0;
   if (!isGone || lines.length === 0) return undefined;
   const gap = ifAvailable(() =>
-    valueOfLines(segment, lines).minus(sumDecimals(lines.map((line) => line.decimal("VariationMargin")))),
+    valueOfLines(segment, lines).minus(sumDecimals(lines.map((line) => line.availableDecimal("VariationMargin")))),
   );
   const traded = lines.filter((line) => !isCarried(line));
   const isConsistent = gap?.abs().lte(toleranceOfLines(lines.length).absolute);
@@ -43,8 +44,8 @@ export function noLineIn(file: string, trade: string): Text {
   return { en: `Trade ${trade} is not in ${file}.`, es: `La operación ${trade} no está en ${file}.` };
 }
 
-function disagreement(line: FileRow, field: string, source: FileRow, sourceField: string): Text | undefined {
-  const [here, there] = [line.optional(field), source.optional(sourceField)];
+function disagreement(line: TableRow, field: string, source: TableRow, sourceField: string): Text | undefined {
+  const [here, there] = [line.optionalNumber(field), source.optionalNumber(sourceField)];
   if (here === null || there === null || here === there) return undefined;
   const trade = source.text("TradeID");
   const [left, right] = [`${line.table.name} ${field}`, `${source.table.name} ${sourceField}`];
@@ -63,7 +64,7 @@ function firstOf<Item>(items: readonly Item[], cause: (item: Item) => Text | und
 }
 
 /** When the quantities and initial prices agree, what is left is the settlement price or the arithmetic. */
-export function lineCause(segment: FileSet, lines: readonly FileRow[]): Text {
+export function lineCause(segment: FileSet, lines: readonly TableRow[]): Text {
   const code = lines[0].text("ContractCode");
   const multiplier = multiplierOf(contractOf(segment, code));
   return (
@@ -74,8 +75,8 @@ export function lineCause(segment: FileSet, lines: readonly FileRow[]): Text {
   );
 }
 
-function tradeCause(trades: readonly FileRow[], lines: readonly FileRow[]): Text | undefined {
-  const key = (row: FileRow): string => keyOf(row.text("TradeID"), row.text("Side"));
+function tradeCause(trades: readonly TableRow[], lines: readonly TableRow[]): Text | undefined {
+  const key = (row: TableRow): string => keyOf(row.text("TradeID"), row.text("Side"));
   const [linesByTrade, traded] = [new Map(lines.map((line) => [key(line), line])), new Set(trades.map(key))];
   return (
     firstOf(lines, (line) => (traded.has(key(line)) ? undefined : noLineIn("CTRADES", line.text("TradeID")))) ??
@@ -87,9 +88,9 @@ function tradeCause(trades: readonly FileRow[], lines: readonly FileRow[]): Text
   );
 }
 
-function carriedCause(segment: FileSet, holding: Holding, lines: readonly FileRow[]): Text | undefined {
+function carriedCause(segment: FileSet, holding: Holding, lines: readonly TableRow[]): Text | undefined {
   const ours = carriedPosition(segment, holding);
-  const theirs = ifAvailable(() => sumDecimals(lines.map((line) => line.signedQuantity()))) ?? ours;
+  const theirs = ifAvailable(() => sumDecimals(lines.map((line) => signedQuantity(line)))) ?? ours;
   if (!ours.eq(theirs)) {
     return {
       en: `CVARMARGIN opens the day with ${theirs} contracts; COPENPOSITION less the day's trades gives ${ours}.`,
@@ -101,7 +102,7 @@ function carriedCause(segment: FileSet, holding: Holding, lines: readonly FileRo
 }
 
 /** The first input on which BME's lines and the other files disagree. */
-export function variationCause(segment: FileSet, holding: Holding, lines: readonly FileRow[]): Text {
+export function variationCause(segment: FileSet, holding: Holding, lines: readonly TableRow[]): Text {
   return (
     tradeCause(
       segment.where("CTRADES", holding),

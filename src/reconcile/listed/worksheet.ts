@@ -1,10 +1,10 @@
 import { groupBy } from "../../engine/collections";
 import { type Decimal, sumDecimals } from "../../engine/decimal";
-import type { Reading } from "../../engine/reading";
+import { attempt, ifAvailable, MissingInputError } from "../../engine/input-error";
+import type { Reading } from "../../engine/readings/reading";
 import { english, joinTexts, type Text } from "../../engine/text";
-import type { FileRow } from "../../session/listed/file-row";
-import { attempt, ifAvailable, Unavailable } from "../../session/listed/unavailable";
 import type { Settings } from "../../session/settings";
+import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check, type Findings } from "../check";
 import { agrees, amountTolerance, CASH_TOLERANCE, compare, type Tolerance, unchecked } from "../compare";
 
@@ -29,7 +29,7 @@ export interface Ours {
 
 interface Entry {
   readonly figure: Figure;
-  readonly ours: Ours | Unavailable;
+  readonly ours: Ours | MissingInputError;
   readonly shown?: number;
 }
 
@@ -38,8 +38,8 @@ const LONE_SIGN: Text = {
   es: "Solo difiere el signo. La especificación no lo indica y el fichero no tiene otra cifra que muestre su convenio.",
 };
 
-export function reportedIn(row: FileRow, field: string): Pick<Figure, "reported" | "cell"> {
-  return { reported: row.optional(field), cell: cellOf(row.table, row.index, field) };
+export function reportedIn(row: TableRow, field: string): Pick<Figure, "reported" | "cell"> {
+  return { reported: row.optionalNumber(field), cell: cellOf(row.table, row.index, field) };
 }
 
 /** Each line that BME rounds to the cent can move a total by half of one. */
@@ -48,9 +48,9 @@ export function toleranceOfLines(count: number): Tolerance {
 }
 
 /** What some of BME's lines add up to: zero if there are none, and no figure if one is blank. */
-export function totalIn(rows: readonly FileRow[], field: string): Pick<Figure, "reported" | "cell" | "tolerance"> {
+export function totalIn(rows: readonly TableRow[], field: string): Pick<Figure, "reported" | "cell" | "tolerance"> {
   if (rows.length === 0) return { reported: 0 };
-  const total = ifAvailable(() => sumDecimals(rows.map((row) => row.decimal(field))).toNumber());
+  const total = ifAvailable(() => sumDecimals(rows.map((row) => row.availableDecimal(field))).toNumber());
   return { ...reportedIn(rows[0], field), reported: total ?? null, tolerance: toleranceOfLines(rows.length) };
 }
 
@@ -70,13 +70,13 @@ export class Worksheet {
   /** If `work` finds an input unavailable, the figure is shown unchecked with the reason. */
   check(figure: Figure, work: () => Ours): void {
     const ours = attempt(work);
-    if (ours instanceof Unavailable) ours.files.forEach((file) => this.missing(file));
+    if (ours instanceof MissingInputError) ours.files.forEach((file) => this.missing(file));
     this.entries.push({ figure, ours });
   }
 
   /** Shows a figure as unchecked, with ours beside it if we have one. */
   skip(figure: Figure, why: Text, shown?: number): void {
-    this.entries.push({ figure, ours: new Unavailable(why), shown });
+    this.entries.push({ figure, ours: new MissingInputError(why), shown });
   }
 
   missing(file: string, unlocks: Text = this.subject): void {
@@ -94,7 +94,7 @@ export class Worksheet {
   /** Columns in which every figure has the opposite sign to ours, and how many. One stray sign among others is a break. */
   private reversedColumns(): Map<string | undefined, number> {
     const signed = this.entries.flatMap(({ figure: { unstatedSign, reported }, ours }) => {
-      const product = ours instanceof Unavailable ? 0 : Number(ours.value) * (reported ?? 0);
+      const product = ours instanceof MissingInputError ? 0 : Number(ours.value) * (reported ?? 0);
       return unstatedSign === undefined || product === 0 ? [] : [{ column: unstatedSign, product }];
     });
     const columns = [...groupBy(signed, ({ column }) => column)];
@@ -105,7 +105,7 @@ export class Worksheet {
   private checkOf({ figure, ours, shown }: Entry, reversedCount: number): Check {
     const { account, measure, unit, headline, cell, reported } = figure;
     const subject = { account, measure, ...(unit && { unit }), ...(headline && { headline }), ...(cell && { cell }) };
-    if (ours instanceof Unavailable) return unchecked(subject, ours.why, { ours: shown, reported });
+    if (ours instanceof MissingInputError) return unchecked(subject, ours.why, { ours: shown, reported });
     // Adding zero turns a negative zero into a plain one.
     const value = (reversedCount > 1 ? -1 : 1) * Number(ours.value) + 0;
     if (reported !== null && !this.matches(figure, value)) {

@@ -81,7 +81,7 @@ function figureChecks(set: BalanceSet, figure: Figure, cashTolerance: Tolerance)
   const direction = (row: TableRow): number => (RECEIPTS.includes(row.text("Balance")) ? 1 : -1);
   const check = (label: Text, column: string, ours: Decimal, stated: (row: TableRow) => Decimal): Check => {
     const reported = sumDecimals(rows.map(stated));
-    const isStated = rows.every((row) => row.number(column) !== null);
+    const isStated = rows.every((row) => row.optionalNumber(column) !== null);
     const cell = rows[0] && cellOf(rows[0].table, rows[0].index, column);
     return compare(
       { account: set.account, measure: joinTexts([setName(set), label], ": "), cell },
@@ -158,10 +158,11 @@ function unitChecks(set: BalanceSet): Check[] {
 
 export function uncheckedBalance(set: BalanceSet, row: TableRow, cause: Text): Check {
   const column =
-    ["Quantity", "Cash", "Total of other balances"].find((name) => row.number(name) !== null) ?? "Total securities";
+    ["Quantity", "Cash", "Total of other balances"].find((name) => row.optionalNumber(name) !== null) ??
+    "Total securities";
   const measure = joinTexts([setName(set), row.text("Balance") || "AGGR"], ": ");
   const subject = { account: set.account, measure, cell: cellOf(row.table, row.index, column) };
-  return unchecked(subject, cause, { reported: row.number(column) });
+  return unchecked(subject, cause, { reported: row.optionalNumber(column) });
 }
 
 const NOT_TOLD_APART: Text = {

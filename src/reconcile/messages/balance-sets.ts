@@ -17,7 +17,7 @@ export interface BalanceSet {
 
 /** An MT518 and an MT535 name these columns alike. */
 function securityKey(row: TableRow): string {
-  return [row.text("Position account"), row.text("ISIN"), row.number("Settlement date")].join("\u0000");
+  return [row.text("Position account"), row.text("ISIN"), row.optionalNumber("Settlement date")].join("\u0000");
 }
 
 export function balanceSets(trades: readonly OpenTrade[], balances: readonly TableRow[]): BalanceSet[] {
@@ -26,9 +26,9 @@ export function balanceSets(trades: readonly OpenTrade[], balances: readonly Tab
   const keys = [...new Set([...tradesBySecurity.keys(), ...balancesBySecurity.keys()])].sort(compareText);
   return keys.flatMap((key) => {
     const [itsTrades, itsBalances] = [tradesBySecurity.get(key) ?? [], balancesBySecurity.get(key) ?? []];
-    const byTradeDate = itsBalances.length > 0 && itsBalances.every((row) => row.number("Trade date") !== null);
+    const byTradeDate = itsBalances.length > 0 && itsBalances.every((row) => row.optionalNumber("Trade date") !== null);
     const bySftType = itsBalances.some((row) => row.text("SFT type") !== "");
-    const tradeDateOf = (row: TableRow): Day | null => (byTradeDate ? row.number("Trade date") : null);
+    const tradeDateOf = (row: TableRow): Day | null => (byTradeDate ? row.optionalNumber("Trade date") : null);
     const sftTypeOf = (row: TableRow): string => (bySftType ? row.text("SFT type") : "");
     const setKey = (row: TableRow): string => `${tradeDateOf(row)} ${sftTypeOf(row)}`;
     const tradesBySet = groupBy(itsTrades, (trade) => setKey(trade.row));

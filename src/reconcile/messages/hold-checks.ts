@@ -65,7 +65,7 @@ export function requestChecks(day: ClearingDay): Check[] {
       const cell = cellOf(request.table, request.index, "Quantity");
       return [
         unchecked({ account: subject.account, measure: subject.name, cell }, cause, {
-          ours: request.number("Quantity"),
+          ours: request.optionalNumber("Quantity"),
         }),
       ];
     }
@@ -86,7 +86,7 @@ export function requestChecks(day: ClearingDay): Check[] {
           es: "BME aceptó un MT530 que no está cargado.",
         };
         const cell = cellOf(reply.table, reply.index, "Related reference");
-        return unchecked({ account, measure: name, cell }, cause, { reported: reply.number("Quantity") });
+        return unchecked({ account, measure: name, cell }, cause, { reported: reply.optionalNumber("Quantity") });
       }),
     );
   return [...ofRequests, ...ofOthers];

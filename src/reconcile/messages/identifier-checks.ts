@@ -1,6 +1,6 @@
 import { judgeIdentifiers } from "../../formats/emir/identifiers";
 import type { Table } from "../../formats/table";
-import { TableRow } from "../../session/table-row";
+import { rowsOfTable } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { causeAt, countCheck, textCheck } from "./compare-fields";
 
@@ -18,6 +18,6 @@ export function identifierChecks(table: Table): Check[] {
   return faults.map(({ row, column, value, reason }) => {
     const cause = { en: `${reason}.`, es: `${value} no tiene la forma o los dígitos de control correctos.` };
     const subject = { account: "", measure: `${table.name}: ${column}`, cell: cellOf(table, row, column) };
-    return textCheck(subject, null, value, causeAt(new TableRow(table, row), column, cause));
+    return textCheck(subject, null, value, causeAt(rowsOfTable(table)[row], column, cause));
   });
 }

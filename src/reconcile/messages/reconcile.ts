@@ -1,10 +1,10 @@
 import { groupBy } from "../../engine/collections";
-import type { Reading } from "../../engine/reading";
+import type { Reading } from "../../engine/readings/reading";
 import type { Text } from "../../engine/text";
 import { type ClearingDay, findTable, hasFamily } from "../../session/clearing-day";
 import { messageRows } from "../../session/messages/message-rows";
 import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
-import { OPEN_TRADE_READINGS } from "../../session/messages/readings";
+import { OPEN_TRADE_READINGS } from "../../engine/readings/messages";
 import { latestStatement, type Statement } from "../../session/messages/statement";
 import type { Check, Findings, Reconciler } from "../check";
 import { amountTolerance, CASH_TOLERANCE, unchecked } from "../compare";

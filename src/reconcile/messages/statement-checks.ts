@@ -50,7 +50,7 @@ function pageChecks(runs: Statement["runs"]): Check[] {
       es: `falta la página ${lacking} de este extracto.`,
     };
     const subject = { account: "", measure, cell: cellOf(highest.table, highest.index, "Page") };
-    const stated = `${highest.number("Page")}/${highest.text("Continuation")}`;
+    const stated = `${highest.optionalNumber("Page")}/${highest.text("Continuation")}`;
     return isWhole
       ? countCheck(subject, numbers.size)
       : textCheck(subject, null, stated, causeAt(highest, "Page", cause));
@@ -86,11 +86,12 @@ function totalCheck(rows: readonly TableRow[], column: string, label: Text): Che
 
 function totalChecks(rows: readonly TableRow[]): Check[] {
   const security = (row: TableRow): string =>
-    keyOf(row, "Sender", "Message reference", "Position account", "ISIN", "SFT type") + row.number("Total securities");
+    keyOf(row, "Sender", "Message reference", "Position account", "ISIN", "SFT type") +
+    row.optionalNumber("Total securities");
   return [...groupBy(rows, security).values()].flatMap((balances) => {
-    if (balances.every((row) => row.text("Balance") === "" && row.number("Total securities") === 0)) return [];
+    if (balances.every((row) => row.text("Balance") === "" && row.optionalNumber("Total securities") === 0)) return [];
     const others = balances.filter(
-      (row) => row.number("Total of other balances") !== null && row.text("Balance") !== UNDETAILED_KIND,
+      (row) => row.optionalNumber("Total of other balances") !== null && row.text("Balance") !== UNDETAILED_KIND,
     );
     return [
       totalCheck(balances, "Total securities", { en: "control total", es: "total de control" }),
@@ -137,8 +138,8 @@ export function statementChecks(
   messages: readonly TableRow[],
   cashTolerance: Tolerance,
 ): { checks: Check[]; holdsRead: Text } {
-  const tradeDates = new Set(messages.map((row) => row.number("Trade date")));
-  const byDate = groupBy(statement.rows, (row) => row.number("Settlement date"));
+  const tradeDates = new Set(messages.map((row) => row.optionalNumber("Trade date")));
+  const byDate = groupBy(statement.rows, (row) => row.optionalNumber("Settlement date"));
   const senders = new Map([...byDate].map(([date, rows]) => [date, new Set(rows.map((row) => row.text("Sender")))]));
   const sets = balanceSets(trades, statement.rows);
   const { way, checks } = bestFit(HOLD_CONVENTIONS, (convention) =>

@@ -29,16 +29,19 @@ function total(amounts: readonly (number | null)[]): Decimal | null {
 
 function portfolioOf(identity: Identity, rows: readonly TableRow[]): Portfolio {
   const each = (irs: (row: TableRow) => number | null, column: string): Decimal | null =>
-    total(rows.map((row) => (row.table.family === "irs" ? irs(row) : row.number(column))));
+    total(rows.map((row) => (row.table.family === "irs" ? irs(row) : row.optionalNumber(column))));
   // Before version 3.0 the IRS file had no total with add-ons.
-  const initialMargin = each((row) => row.number("IM Total") ?? row.number("Initial Margin"), "InitialMargin");
+  const initialMargin = each(
+    (row) => row.optionalNumber("IM Total") ?? row.optionalNumber("Initial Margin"),
+    "InitialMargin",
+  );
   const pledged = each(() => null, "InitialMarginPledged");
   return {
     ...identity,
     currency: rows[0].text("Currency"),
     rows,
     initialMargin,
-    variationMargin: each((row) => row.number("VM"), "VariationMargin"),
+    variationMargin: each((row) => row.optionalNumber("VM"), "VariationMargin"),
     excess: pledged && initialMargin && Decimal.max(0, pledged.minus(initialMargin)),
   };
 }

@@ -31,7 +31,7 @@ function portfolioChecks(portfolio: Portfolio, row: TableRow, tolerance: Toleran
   const amount = (column: string, en: string, es: string, ours: Decimal | null): FieldPair => ({
     label: { en, es },
     ours: ours && ours.toNumber() + 0,
-    reported: row.number(column),
+    reported: row.optionalNumber(column),
     row,
     column,
     tolerance,
@@ -39,7 +39,7 @@ function portfolioChecks(portfolio: Portfolio, row: TableRow, tolerance: Toleran
   const { variationMargin, rows } = portfolio;
   const irs = rows.length === 1 && rows[0].table.family === "irs" ? rows[0] : undefined;
   const explained = OTHER_INITIAL_MARGINS.find(([column]) =>
-    agrees(irs?.number(column) ?? NaN, row.number(INITIAL) ?? NaN, tolerance),
+    agrees(irs?.optionalNumber(column) ?? NaN, row.optionalNumber(INITIAL) ?? NaN, tolerance),
   );
   const pairs = [
     {
@@ -105,7 +105,7 @@ export function collateralChecks(day: ClearingDay, tolerance: Tolerance): Check[
         measure: collateralName(row.text(CODE) || "?"),
         cell: cellOf(row.table, row.index, CODE),
       };
-      return [unchecked(subject, causeAt(row, CODE, cause), { reported: row.number(INITIAL) })];
+      return [unchecked(subject, causeAt(row, CODE, cause), { reported: row.optionalNumber(INITIAL) })];
     }
     // A collateral account and a margin account often share a code.
     const { way, checks } = bestFit(candidates, (portfolio) => portfolioChecks(portfolio, row, tolerance));

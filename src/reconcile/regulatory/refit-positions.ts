@@ -38,7 +38,7 @@ function sizePairs(rows: readonly TableRow[], held: number, size: number | null)
   const direction = held === 0 ? null : held > 0 ? "SLLR" : "BYER";
   if (rows.length === 1) return [pair(row, QUANTITY, size), pair(row, "Direction", direction)];
   const sold = (other: TableRow): number =>
-    (other.number(QUANTITY) ?? NaN) * ({ SLLR: 1, BYER: -1 }[other.text("Direction")] ?? NaN);
+    (other.optionalNumber(QUANTITY) ?? NaN) * ({ SLLR: 1, BYER: -1 }[other.text("Direction")] ?? NaN);
   const net = rows.reduce((total, other) => total + sold(other), 0);
   return [
     { ...pair(row, QUANTITY, size === null ? null : size * Math.sign(held)), reported: Number.isNaN(net) ? null : net },
@@ -110,7 +110,7 @@ export function positionChecks(
     const swap = swapsByUti.get(row.text("UTI"));
     if (swap) return swapChecks(swap, row, tolerance);
     // A position closed in the session is reported once more, and has left the clearing files.
-    if (row.number(QUANTITY) === 0 || isEnding(row)) return [];
+    if (row.optionalNumber(QUANTITY) === 0 || isEnding(row)) return [];
     const subject = {
       account: row.text("Exchange_Account_Code"),
       measure: positionName(row.text("Exchange_Product_Code") || row.text("ISIN") || row.text("UTI")),

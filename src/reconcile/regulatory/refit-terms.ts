@@ -54,7 +54,7 @@ export function sourceValue(record: ReportRecord, source: string, column: string
 }
 
 export function sourceNumber(record: ReportRecord, source: string, column: string): number | null {
-  return firstRow(record, source)?.number(column) ?? null;
+  return firstRow(record, source)?.optionalNumber(column) ?? null;
 }
 
 /** A listed contract's own terms, which trades and positions both report. */

@@ -30,7 +30,7 @@ function swapChecks(swap: ReportRecord, row: TableRow, tolerance: Tolerance): Ch
     sourceNumber(swap, "COPINIRSFRA", column),
   );
   const is = (amount: number | null): boolean =>
-    amount !== null && agrees(amount, row.number(AMOUNT) ?? NaN, tolerance);
+    amount !== null && agrees(amount, row.optionalNumber(AMOUNT) ?? NaN, tolerance);
   const cause = is(npv)
     ? { en: "it has the member's sign, not the CCP's.", es: "lleva el signo del miembro, no el de la ECC." }
     : is(previousNpv === null ? null : -previousNpv)
@@ -103,7 +103,9 @@ export function valuationChecks(day: ClearingDay, swaps: readonly ReportRecord[]
   const openPositions = positions
     .filter(
       (row) =>
-        !swapsByUti.has(row.text("UTI")) && row.number("Total notional quantity of leg 1") !== 0 && !isEnding(row),
+        !swapsByUti.has(row.text("UTI")) &&
+        row.optionalNumber("Total notional quantity of leg 1") !== 0 &&
+        !isEnding(row),
     )
     .flatMap((row) =>
       lacking(
@@ -141,7 +143,8 @@ const LISTED_VALUATIONS: readonly ValuationRule[] = [
     description: { en: "The session's variation margin", es: "La liquidación diaria de la sesión" },
     of(position) {
       const total =
-        position.sources.CVARMARGIN?.reduce((sum, row) => sum + (row.number("VariationMargin") ?? NaN), 0) ?? NaN;
+        position.sources.CVARMARGIN?.reduce((sum, row) => sum + (row.optionalNumber("VariationMargin") ?? NaN), 0) ??
+        NaN;
       return Number.isNaN(total) ? null : total;
     },
   },

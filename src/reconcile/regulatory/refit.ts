@@ -1,6 +1,6 @@
 // I-GEN-03/2025: what BME reported to the repository, beside the clearing files of the same session.
 import { isoDay } from "../../engine/calendar/day";
-import type { Reading } from "../../engine/reading";
+import type { Reading } from "../../engine/readings/reading";
 import type { Text } from "../../engine/text";
 import { emirLayoutOf, parseEmirFileName } from "../../formats/emir/file-name";
 import type { Family } from "../../formats/layout";

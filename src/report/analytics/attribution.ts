@@ -1,9 +1,8 @@
 import type { MarginSource } from "../../engine/analytics/contribution";
 import { tenorDays } from "../../engine/calendar/tenor";
 import { groupBy, sum } from "../../engine/collections";
-import { distinctTexts } from "../../engine/distinct-texts";
 import { type RiskFactor, splitRiskFactor, tenorKey } from "../../engine/irs/risk-factor";
-import { firstNames, joinTexts, type Text } from "../../engine/text";
+import { distinctTexts, firstNames, joinTexts, type Text } from "../../engine/text";
 import { type Attribution, effectOfRemoving } from "../../session/analytics/attribution";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";

@@ -1,5 +1,4 @@
-import { distinctTexts } from "../../engine/distinct-texts";
-import type { Text } from "../../engine/text";
+import { distinctTexts, type Text } from "../../engine/text";
 import { difference } from "../../session/analytics/changed-margin";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { AccountMargin } from "../../session/irs/account-margin";

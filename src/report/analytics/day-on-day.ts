@@ -1,7 +1,6 @@
 import type { TradeChange } from "../../engine/analytics/trade-changes";
 import { isoDay } from "../../engine/calendar/day";
-import { distinctTexts } from "../../engine/distinct-texts";
-import { joinTexts, type Text, translate } from "../../engine/text";
+import { distinctTexts, joinTexts, type Text, translate } from "../../engine/text";
 import { difference } from "../../session/analytics/changed-margin";
 import type { DayOnDay, Step, StepName } from "../../session/analytics/day-on-day";
 import type { ClearingDay } from "../../session/clearing-day";

@@ -3,7 +3,7 @@ import type { AccountPnl } from "../../engine/digital-assets/daily-pnl";
 import { sumDecimals } from "../../engine/decimal";
 import { type Expiry, EXPIRY_HOUR_UTC } from "../../engine/digital-assets/expiry";
 import type { ExpiryPrice } from "../../engine/digital-assets/expiry-price";
-import { AVERAGING_WINDOW, CALENDAR } from "../../engine/digital-assets/readings";
+import { AVERAGING_WINDOW, CALENDAR } from "../../engine/readings/digital-assets";
 import type { Text } from "../../engine/text";
 import type { Report, ReportColumn, ReportValue } from "../report";
 import { readingNote, warningAbout } from "../settlement/notes";

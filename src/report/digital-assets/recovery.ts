@@ -1,7 +1,7 @@
 import { type Day, isoDay } from "../../engine/calendar/day";
 import { sum } from "../../engine/collections";
 import { sumDecimals } from "../../engine/decimal";
-import { CALENDAR, DAILY_LOSS, TEAR_UP_CASH, TEAR_UP_SHARES } from "../../engine/digital-assets/readings";
+import { CALENDAR, DAILY_LOSS, TEAR_UP_CASH, TEAR_UP_SHARES } from "../../engine/readings/digital-assets";
 import type { ContinuityDay, DayOutcome } from "../../engine/recovery/continuity";
 import type { TearUp } from "../../engine/recovery/tear-up";
 import type { Text } from "../../engine/text";

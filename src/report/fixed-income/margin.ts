@@ -1,6 +1,6 @@
 import { isoDay } from "../../engine/calendar/day";
 import type { AccountMargin } from "../../engine/fixed-income/account-margin";
-import { marginReadings } from "../../engine/fixed-income/readings";
+import { marginReadings } from "../../engine/readings/fixed-income";
 import type { Text } from "../../engine/text";
 import type { Report } from "../report";
 import { readingNote, warningAbout } from "../settlement/notes";

@@ -1,5 +1,5 @@
 import { codeOpposesSide, conventionOf } from "../../engine/fixed-income/registration/codes";
-import { registrationReadings } from "../../engine/fixed-income/registration/readings";
+import { registrationReadings } from "../../engine/readings/registration";
 import type { CheckedLeg } from "../../engine/fixed-income/registration/register";
 import type { RegistrationRequest, Rule } from "../../engine/fixed-income/registration/request";
 import type { Text } from "../../engine/text";

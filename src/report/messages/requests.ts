@@ -18,7 +18,7 @@ export function writtenRequestsReport(messages: Table): Report {
     row.text("Message reference"),
     row.text("Hold or release") === "NPRE" ? HOLD : RELEASE,
     row.text("Trade"),
-    row.number("Quantity"),
+    row.optionalNumber("Quantity"),
   ]);
   const note = {
     en: `They are in ${messages.source}, for your own gateway. Nothing was sent.`,

@@ -4,7 +4,7 @@ import { InputError, MissingInputError } from "../../engine/input-error";
 import { english, type Text } from "../../engine/text";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
 import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
-import { OPEN_TRADE_READINGS } from "../../session/messages/readings";
+import { OPEN_TRADE_READINGS } from "../../engine/readings/messages";
 import { accountTypesOf } from "../../session/messages/statement";
 import type { Format, Report, ReportColumn, ReportValue } from "../report";
 import { shortList, spillWithNotes } from "../settlement/notes";

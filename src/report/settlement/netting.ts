@@ -1,6 +1,6 @@
 import type { Instruction, InstructionType, Movement, Trade, TradePart } from "../../engine/settlement/instruction";
 import type { Netting } from "../../engine/settlement/netting";
-import { nettingReadings } from "../../engine/settlement/readings";
+import { nettingReadings } from "../../engine/readings/netting";
 import { joinTexts, type Text } from "../../engine/text";
 import type { Report, ReportColumn, ReportTable, ReportValue } from "../report";
 import { readingNote, shortList, warningAbout } from "./notes";

@@ -1,5 +1,5 @@
 import { InputError } from "../../engine/input-error";
-import type { Reading } from "../../engine/reading";
+import type { Reading } from "../../engine/readings/reading";
 import { english, type Language, type Text, translate } from "../../engine/text";
 import type { Table } from "../../formats/table";
 import { type Report, spill } from "../report";

@@ -1,5 +1,5 @@
+import { once } from "../../engine/cache";
 import type { Day } from "../../engine/calendar/day";
-import { once } from "../../engine/collections";
 import { MissingInputError } from "../../engine/input-error";
 import {
   type HedgingMarket,
@@ -11,8 +11,7 @@ import { genericPv01Of } from "../../engine/irs/position-size/generic-pv01";
 import { riskFactorKey, splitRiskFactor } from "../../engine/irs/risk-factor";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
 import { factorMaturities, type Market } from "../../engine/rates/market";
-import { distinctTexts } from "../../engine/distinct-texts";
-import type { Text } from "../../engine/text";
+import { distinctTexts, type Text } from "../../engine/text";
 import { SCENARIO_FACTORS } from "../../formats/irs/scenario-tables";
 import { numbers, rowIndexes, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";

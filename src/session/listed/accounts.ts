@@ -1,6 +1,7 @@
 import { compareText, groupBy } from "../../engine/collections";
 import { type ClearingDay, perDay } from "../clearing-day";
-import { type FileRow, fileRows, keyOf } from "./file-row";
+import { rowsOfTable, type TableRow } from "../table-row";
+import { keyOf } from "./file-row";
 import type { FileSet } from "./file-set";
 
 /** Each member numbers its own accounts, so a code alone names none. */
@@ -18,7 +19,7 @@ const ACCOUNT_FIELDS = {
 
 export type AccountLevel = keyof typeof ACCOUNT_FIELDS;
 
-export function accountIn(row: FileRow, level: AccountLevel): Account {
+export function accountIn(row: TableRow, level: AccountLevel): Account {
   const [member, code] = ACCOUNT_FIELDS[level];
   return { member: row.text(member), code: row.text(code) };
 }
@@ -39,18 +40,20 @@ export function distinctAccounts(accounts: readonly Account[]): Account[] {
   return groups.sort(([left], [right]) => compareText(left, right)).map(([, [account]]) => account);
 }
 
-function accountAbove(link: FileRow, level: AccountLevel): Account {
+function accountAbove(link: TableRow, level: AccountLevel): Account {
   const account = accountIn(link, level);
-  return account.code === "" ? link.unusable(ACCOUNT_FIELDS[level][1], "is blank", "está en blanco") : account;
+  return account.code === ""
+    ? link.unusable(ACCOUNT_FIELDS[level][1], { en: "is blank", es: "está en blanco" })
+    : account;
 }
 
 /** §4.1: the margin account of the position account that a row names. */
-export function marginAccountOf(segment: FileSet, row: FileRow): Account {
+export function marginAccountOf(segment: FileSet, row: TableRow): Account {
   return accountAbove(segment.one("CACCOUNTS", ofAccount(accountIn(row, "position"), "position")), "margin");
 }
 
 /** §4.2: the collateral account of the margin account that a row names. */
-export function collateralAccountOf(segment: FileSet, row: FileRow): Account {
+export function collateralAccountOf(segment: FileSet, row: TableRow): Account {
   return accountAbove(segment.one("CMARGINACCOUNTS", ofAccount(accountIn(row, "margin"), "margin")), "collateral");
 }
 
@@ -59,7 +62,7 @@ const holdersOf = perDay((day) => {
   for (const table of day.tables.filter(({ family }) => family === "meffstation" || family === "fixml")) {
     for (const [member, code] of Object.values(ACCOUNT_FIELDS)) {
       if (!table.columns.some(({ name }) => name === code)) continue;
-      for (const row of fileRows(table)) {
+      for (const row of rowsOfTable(table)) {
         const known = holders.get(row.text(code)) ?? { members: new Set(), segments: new Set() };
         holders.set(row.text(code), known);
         if (row.text(member) !== "") known.members.add(row.text(member));

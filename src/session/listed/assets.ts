@@ -1,9 +1,10 @@
 import { Decimal } from "../../engine/decimal";
-import type { FileRow } from "./file-row";
+import type { TableRow } from "../table-row";
+import { positiveNumber } from "./file-row";
 import type { FileSet } from "./file-set";
 
 /** The codes of asset types are in a document that is not public. Securities have an ISIN and cash has none. */
-export function isCash(row: FileRow): boolean {
+export function isCash(row: TableRow): boolean {
   return !/^[A-Z]{2}[A-Z0-9]{9}\d$/.test(row.text("AssetCode"));
 }
 
@@ -17,11 +18,11 @@ export interface MarketValue {
 /** Bonds good enough for collateral are priced in this range, and most shares outside it. */
 const LIKELY_BOND_PRICES = { from: 30, to: 200 };
 
-export function marketValueOf(files: FileSet, row: FileRow): MarketValue {
-  const nominal = row.decimal("Nominal");
+export function marketValueOf(files: FileSet, row: TableRow): MarketValue {
+  const nominal = row.availableDecimal("Nominal");
   // Cash is worth its nominal, whether its price is printed as 1, as 100 or not at all.
-  if (isCash(row) && [null, 0, 1, 100].includes(row.optional("AssetPrice"))) return { value: nominal };
-  const price = row.decimal("AssetPrice");
+  if (isCash(row) && [null, 0, 1, 100].includes(row.optionalNumber("AssetPrice"))) return { value: nominal };
+  const price = row.availableDecimal("AssetPrice");
   const [asShare, asBond] = [nominal.times(price), nominal.times(price).div(100)];
   const pledges = files.where("CCPPLEDGES", { AssetCode: row.text("AssetCode") });
   const category = pledges.map((pledge) => pledge.text("CFICode").charAt(0)).find((letter) => letter !== "");
@@ -33,7 +34,7 @@ export function marketValueOf(files: FileSet, row: FileRow): MarketValue {
 }
 
 /** Units of the asset's currency for one of the currency in which it is valued. */
-export function exchangeRateOf(row: FileRow): Decimal {
+export function exchangeRateOf(row: TableRow): Decimal {
   const isSameCurrency = ["", row.text("Currency")].includes(row.text("NominalCurrency"));
-  return new Decimal(isSameCurrency && !row.optional("ExchangeRate") ? 1 : row.positive("ExchangeRate"));
+  return new Decimal(isSameCurrency && !row.optionalNumber("ExchangeRate") ? 1 : positiveNumber(row, "ExchangeRate"));
 }

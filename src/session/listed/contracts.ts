@@ -1,4 +1,5 @@
-import type { FileRow } from "./file-row";
+import type { TableRow } from "../table-row";
+import { positiveNumber } from "./file-row";
 import type { FileSet } from "./file-set";
 
 /** §2.6: SecurityType. Futures and xRolling settle every day; forwards and swaps only at expiry. */
@@ -13,9 +14,9 @@ const KINDS = new Map<string, Contract["kind"]>([
 export interface Contract {
   readonly code: string;
   /** Its line of CCONTRACTS. */
-  readonly terms: FileRow;
+  readonly terms: TableRow;
   /** Its line of CCONTRTYP. */
-  readonly type: FileRow;
+  readonly type: TableRow;
   readonly kind: "future" | "option" | "forward" | "other";
 }
 
@@ -26,16 +27,16 @@ export function contractOf(segment: FileSet, code: string): Contract {
   return { code, terms, type, kind: KINDS.get(type.text("SecurityType")) ?? "other" };
 }
 
-export function typeCodes(terms: FileRow): { ContractSubgroupCode: string; ContractTypeCode: string } {
+export function typeCodes(terms: TableRow): { ContractSubgroupCode: string; ContractTypeCode: string } {
   return { ContractSubgroupCode: terms.text("ContractSubgroupCode"), ContractTypeCode: terms.text("ContractTypeCode") };
 }
 
 export function multiplierOf(contract: Contract): number {
-  return contract.type.positive("PriceMultiplier");
+  return positiveNumber(contract.type, "PriceMultiplier");
 }
 
 /** §3.1. */
-export function pricesOf(segment: FileSet, code: string): FileRow {
+export function pricesOf(segment: FileSet, code: string): TableRow {
   return segment.one("CCONTRSTAT", { ContractCode: code });
 }
 
@@ -43,6 +44,6 @@ export function pricesOf(segment: FileSet, code: string): FileRow {
 export function exchangeFactor(segment: FileSet, from: string, to: string): number {
   if (from === to) return 1;
   const [direct] = segment.where("CCCURRENCY", { BaseCurrency: from, Currency: to });
-  if (direct) return direct.positive("ConversionRate");
-  return 1 / segment.one("CCCURRENCY", { BaseCurrency: to, Currency: from }).positive("ConversionRate");
+  if (direct) return positiveNumber(direct, "ConversionRate");
+  return 1 / positiveNumber(segment.one("CCCURRENCY", { BaseCurrency: to, Currency: from }), "ConversionRate");
 }

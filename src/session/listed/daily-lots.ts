@@ -1,13 +1,14 @@
 import { Decimal, sumDecimals } from "../../engine/decimal";
 import { type Lot, openingPosition, variationMargin } from "../../engine/listed/daily-settlement";
+import type { TableRow } from "../table-row";
 import { contractOf, multiplierOf, pricesOf } from "./contracts";
-import type { FileRow } from "./file-row";
+import { netPosition, signedQuantity } from "./file-row";
 import type { FileSet } from "./file-set";
 
 /** One position account's dealings in one contract, as codes for `FileSet.where`. */
 export type Holding = { readonly Member: string; readonly PositionAccount: string; readonly ContractCode: string };
 
-export function holdingIn(row: FileRow): Holding {
+export function holdingIn(row: TableRow): Holding {
   return {
     Member: row.text("Member"),
     PositionAccount: row.text("PositionAccount"),
@@ -15,13 +16,13 @@ export function holdingIn(row: FileRow): Holding {
   };
 }
 
-export function lotOf(row: FileRow, priceField: "Price" | "InitialPrice"): Lot {
-  return { quantity: row.signedQuantity(), price: row.decimal(priceField) };
+export function lotOf(row: TableRow, priceField: "Price" | "InitialPrice"): Lot {
+  return { quantity: signedQuantity(row), price: row.availableDecimal(priceField) };
 }
 
 export function carriedPosition(segment: FileSet, holding: Holding): Decimal {
   segment.need("COPENPOSITION", "CTRADES");
-  const closing = sumDecimals(segment.where("COPENPOSITION", holding).map((row) => row.netPosition()));
+  const closing = sumDecimals(segment.where("COPENPOSITION", holding).map((row) => netPosition(row)));
   return openingPosition(
     closing,
     segment.where("CTRADES", holding).map((row) => lotOf(row, "Price")),
@@ -30,7 +31,7 @@ export function carriedPosition(segment: FileSet, holding: Holding): Decimal {
 
 function valueLots(segment: FileSet, code: string, lots: readonly Lot[]): Decimal {
   const multiplier = new Decimal(multiplierOf(contractOf(segment, code)));
-  return variationMargin(lots, pricesOf(segment, code).decimal("SettlPrice"), multiplier);
+  return variationMargin(lots, pricesOf(segment, code).availableDecimal("SettlPrice"), multiplier);
 }
 
 /** §12.2, from the closing position, the day's trades and the two settlement prices. */
@@ -39,16 +40,17 @@ export function dailyVariationMargin(segment: FileSet, holding: Holding): Decima
   const quantity = carriedPosition(segment, holding);
   // A contract has no previous price on its first day, and then nothing is carried.
   if (!quantity.isZero()) {
-    lots.push({ quantity, price: pricesOf(segment, holding.ContractCode).decimal("PreviousDaySettlPrice") });
+    lots.push({ quantity, price: pricesOf(segment, holding.ContractCode).availableDecimal("PreviousDaySettlPrice") });
   }
   return valueLots(segment, holding.ContractCode, lots);
 }
 
 /** §12.2 to §12.4, taking the quantities and initial prices from BME's own lines, which are of one contract. */
-export function valueOfLines(segment: FileSet, lines: readonly FileRow[]): Decimal {
+export function valueOfLines(segment: FileSet, lines: readonly TableRow[]): Decimal {
   const { code, kind, type } = contractOf(segment, lines[0].text("ContractCode"));
   // §12.3: the value of a repo or a bond trade is adjusted for interest, by a rule that is not given.
-  if (kind === "other") type.unusable("SecurityType", "is not that of a derivative", "no es el de un derivado");
+  if (kind === "other")
+    type.unusable("SecurityType", { en: "is not that of a derivative", es: "no es el de un derivado" });
   return valueLots(
     segment,
     code,

@@ -1,9 +1,10 @@
 import { compareText, groupBy } from "../../engine/collections";
+import { MissingInputError } from "../../engine/input-error";
 import { segmentNamedIn } from "../../formats/meffstation/identify";
 import { texts } from "../../formats/table";
 import { type ClearingDay, findTable } from "../clearing-day";
-import { type FileRow, fileRows, keyOf } from "./file-row";
-import { Unavailable } from "./unavailable";
+import { rowsOfTable, type TableRow } from "../table-row";
+import { keyOf } from "./file-row";
 
 /** The FIXML report that holds the same data as a MEFFStation file, where its name differs. */
 const FIXML_TWINS: Readonly<Record<string, string>> = {
@@ -61,10 +62,10 @@ export class FileSet {
     return this.family === "fixml" ? this.fileName(name) : name;
   }
 
-  rows(name: string): readonly FileRow[] {
+  rows(name: string): readonly TableRow[] {
     return this.keep(name, () => {
       const table = findTable(this.day, this.family, this.tableName(name));
-      const rows = table ? fileRows(table) : [];
+      const rows = table ? rowsOfTable(table) : [];
       return this.segment === undefined ? rows : rows.filter((row) => row.text("ContractGroup") === this.segment);
     });
   }
@@ -84,10 +85,10 @@ export class FileSet {
   need(...names: string[]): void {
     const files = names.filter((name) => !this.has(name)).map((name) => this.fileName(name));
     if (files.length === 0) return;
-    throw new Unavailable({ en: `Needs ${files.join(", ")}.`, es: `Hace falta ${files.join(", ")}.` }, files);
+    throw new MissingInputError({ en: `Needs ${files.join(", ")}.`, es: `Hace falta ${files.join(", ")}.` }, files);
   }
 
-  where(name: string, criteria: Criteria): readonly FileRow[] {
+  where(name: string, criteria: Criteria): readonly TableRow[] {
     const fields = Object.keys(criteria);
     const index = this.keep(keyOf("index", name, ...fields), () =>
       groupBy(this.rows(name), (row) => keyOf(...fields.map((field) => row.text(field)))),
@@ -96,7 +97,7 @@ export class FileSet {
   }
 
   /** At least one row, from a file that must be there. */
-  some(name: string, criteria: Criteria): readonly FileRow[] {
+  some(name: string, criteria: Criteria): readonly TableRow[] {
     this.need(name);
     const rows = this.where(name, criteria);
     if (rows.length > 0) return rows;
@@ -106,15 +107,15 @@ export class FileSet {
         .map((pair) => pair.join(" "))
         .join(", "),
     ];
-    throw new Unavailable({ en: `${file} has no line for ${what}.`, es: `${file} no tiene línea para ${what}.` });
+    throw new MissingInputError({ en: `${file} has no line for ${what}.`, es: `${file} no tiene línea para ${what}.` });
   }
 
   /** The row for these codes. Where several match, they must agree in the fields that the caller will use. */
-  one(name: string, criteria: Criteria, used: readonly string[] = []): FileRow {
+  one(name: string, criteria: Criteria, used: readonly string[] = []): TableRow {
     const [first, ...others] = this.some(name, criteria);
     for (const field of used) {
       const other = others.find((row) => row.text(field) !== first.text(field));
-      other?.unusable(field, "contradicts an earlier line", "contradice una línea anterior");
+      other?.unusable(field, { en: "contradicts an earlier line", es: "contradice una línea anterior" });
     }
     return first;
   }

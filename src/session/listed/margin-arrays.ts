@@ -1,16 +1,18 @@
+import { once } from "../../engine/cache";
 import type { Day } from "../../engine/calendar/day";
-import { compareText, groupBy, once } from "../../engine/collections";
+import { compareText, groupBy } from "../../engine/collections";
 import { sumDecimals } from "../../engine/decimal";
+import { ifAvailable, MissingInputError } from "../../engine/input-error";
 import { type ArrayMargin, arrayMargin, type MarginArray } from "../../engine/listed/array-margin";
 import { type Offset, offsetArrays, type OffsetRule } from "../../engine/listed/array-offsets";
 import { chargePerDelta } from "../../engine/listed/time-spread";
+import type { TableRow } from "../table-row";
 import { type Account, ofAccount } from "./accounts";
 import { type Contract, contractOf, multiplierOf, pricesOf, typeCodes } from "./contracts";
 import { valueOfLines } from "./daily-lots";
-import { type FileRow, keyOf } from "./file-row";
+import { keyOf, positiveNumber } from "./file-row";
 import type { FileSet } from "./file-set";
 import { type MarginPosition, marginPositions, rowsOfMarginAccount } from "./margin-positions";
-import { ifAvailable, Unavailable } from "./unavailable";
 
 export interface AccountArray extends ArrayMargin, Offset {
   readonly code: string;
@@ -21,7 +23,7 @@ export interface AccountArray extends ArrayMargin, Offset {
 }
 
 /** §13.1: calculation type 2 is a second margin under regulatory limits, whose rule is not given. */
-export function isOrdinaryCalculation(row: FileRow): boolean {
+export function isOrdinaryCalculation(row: TableRow): boolean {
   return row.text("CalculationType") !== "2";
 }
 
@@ -31,7 +33,7 @@ function deltaCode({ code, kind, terms }: Contract): string {
 }
 
 /** A share or an index need not be in CCONTRACTS: §2.11 lists those in CUNDERLYINGS. */
-function deltaTerms(segment: FileSet, contract: Contract): FileRow | undefined {
+function deltaTerms(segment: FileSet, contract: Contract): TableRow | undefined {
   return segment.where("CCONTRACTS", { ContractCode: deltaCode(contract) })[0];
 }
 
@@ -39,31 +41,30 @@ function deltaTerms(segment: FileSet, contract: Contract): FileRow | undefined {
 function expiryOf(segment: FileSet, contract: Contract): Day {
   const underlying = deltaTerms(segment, contract);
   const type = underlying && segment.where("CCONTRTYP", typeCodes(underlying))[0];
-  const futureExpiry = type?.text("SecurityType") === "S" ? null : underlying?.optional("MaturityDate");
-  return futureExpiry ?? contract.terms.number("MaturityDate");
+  const futureExpiry = type?.text("SecurityType") === "S" ? null : underlying?.optionalNumber("MaturityDate");
+  return futureExpiry ?? contract.terms.availableNumber("MaturityDate");
 }
 
 function settlementPrice(segment: FileSet, code: string): number {
-  return pricesOf(segment, code).number("SettlPrice");
+  return pricesOf(segment, code).availableNumber("SettlPrice");
 }
 
 /** §5.4 and §5.6: a record has the ordinary columns and then those for large positions. */
-function scenarioColumns(segment: FileSet, name: string, field: string, code: string, array: FileRow): Float64Array {
-  const ordinary = array.positive("NumberOfColumns");
-  const expected = ordinary + (array.optional("NumberOfColumnsLPos") ?? 0);
+function scenarioColumns(segment: FileSet, name: string, field: string, code: string, array: TableRow): Float64Array {
+  const ordinary = positiveNumber(array, "NumberOfColumns");
+  const expected = ordinary + (array.optionalNumber("NumberOfColumnsLPos") ?? 0);
   return segment.keep(keyOf(name, code, `${ordinary}`, `${expected}`), () => {
     const sides = ["1", "2"].map((Side) => {
       const row = segment.one(name, { ContractCode: code, Side });
       const values = row.repeated(field);
       // §1.4.1: what follows the columns is a field of a later version, provided that the record's own count agrees.
-      const hasFurtherFields = values.length > expected && row.optional(`NumberOf${field}s`) === ordinary;
+      const hasFurtherFields = values.length > expected && row.optionalNumber(`NumberOf${field}s`) === ordinary;
       if (values.length === expected || hasFurtherFields) return values.slice(0, expected);
       const counts = [values.length, expected];
-      return row.unusable(
-        field,
-        `has ${counts[0]} columns where CVALARRAYS gives ${counts[1]}`,
-        `tiene ${counts[0]} columnas donde CVALARRAYS indica ${counts[1]}`,
-      );
+      return row.unusable(field, {
+        en: `has ${counts[0]} columns where CVALARRAYS gives ${counts[1]}`,
+        es: `tiene ${counts[0]} columnas donde CVALARRAYS indica ${counts[1]}`,
+      });
     });
     return Float64Array.from([
       ...sides.flatMap((side) => side.slice(0, ordinary)),
@@ -73,19 +74,21 @@ function scenarioColumns(segment: FileSet, name: string, field: string, code: st
 }
 
 /** §5.1 has a line for each span of expiries. The nearest contract's stands for the array. */
-function arrayParameters(segment: FileSet, { terms }: Contract): FileRow {
+function arrayParameters(segment: FileSet, { terms }: Contract): TableRow {
   const array = { ArrayCode: terms.text("ArrayCode") };
   const ofSpan = { ...array, ExpirySpan: terms.text("ExpirySpan") };
   const used = ["NumberOfColumns", "PriceIncFluctuation", "PriceDecFluctuation", "LargePosThreshold"];
   return segment.one("CVALARRAYS", segment.where("CVALARRAYS", ofSpan).length > 0 ? ofSpan : array, used);
 }
 
-function lossPerDelta(segment: FileSet, parameters: FileRow, nearest: Contract): number {
+function lossPerDelta(segment: FileSet, parameters: TableRow, nearest: Contract): number {
   const move =
-    (Math.abs(parameters.number("PriceIncFluctuation")) + Math.abs(parameters.number("PriceDecFluctuation"))) / 2;
+    (Math.abs(parameters.availableNumber("PriceIncFluctuation")) +
+      Math.abs(parameters.availableNumber("PriceDecFluctuation"))) /
+    2;
   const type = parameters.text("PriceFluctuationType");
   if (type === "T") return move;
-  if (type !== "P") parameters.unusable("PriceFluctuationType", "is neither P nor T", "no es P ni T");
+  if (type !== "P") parameters.unusable("PriceFluctuationType", { en: "is neither P nor T", es: "no es P ni T" });
   const spot = deltaTerms(segment, nearest)?.text("MarginUnderlyingContractCode") ?? "";
   const price = ifAvailable(() => settlementPrice(segment, spot)) ?? settlementPrice(segment, deltaCode(nearest));
   return (move / 100) * Math.abs(price);
@@ -104,9 +107,9 @@ function marginArrayOf(segment: FileSet, code: string, held: readonly MarginPosi
   const priceAt = (expiry: Day): number => settlementPrice(segment, deltaCode(priced.get(expiry) as Contract));
   const spreadRule = once(() => {
     const row = segment.one("CINTRASPR", { ArrayCode: code }, ["Spread", "MinimumValue", "Factor"]);
-    const spread = row.optional("Spread") ?? 0;
+    const spread = row.optionalNumber("Spread") ?? 0;
     if (spread !== 0) return { spread, minimumValue: 0, factor: 0 };
-    return { spread, minimumValue: row.number("MinimumValue"), factor: row.number("Factor") };
+    return { spread, minimumValue: row.availableNumber("MinimumValue"), factor: row.availableNumber("Factor") };
   });
   return {
     positions: dated.map(({ contract, contracts, expiry }) => ({
@@ -115,8 +118,8 @@ function marginArrayOf(segment: FileSet, code: string, held: readonly MarginPosi
       prices: scenarioColumns(segment, "CTHEORPRICES", "TheoreticalPrice", contract.code, parameters),
       deltas: scenarioColumns(segment, "CDELTAS", "Delta", contract.code, parameters),
     })),
-    columnsPerSide: parameters.number("NumberOfColumns"),
-    largePositionDelta: parameters.optional("LargePosThreshold") || Infinity,
+    columnsPerSide: parameters.availableNumber("NumberOfColumns"),
+    largePositionDelta: parameters.optionalNumber("LargePosThreshold") || Infinity,
     lossPerDelta: lossPerDelta(segment, parameters, dated[0].contract),
     timeSpreadCharge: (near, far) => chargePerDelta(spreadRule(), () => priceAt(far) - priceAt(near)),
   };
@@ -132,12 +135,12 @@ function offsetRules(segment: FileSet, codes: readonly string[]): OffsetRule[] {
     .map((row) => {
       const leg = (n: 1 | 2): OffsetRule["legs"][0] => ({
         array: row.text(`ArrayCode${n}`),
-        deltasPerSpread: row.number(`OffsetMultiplier${n}`),
-        discount: row.number(`GroupOffsetDiscount${n}`),
+        deltasPerSpread: row.availableNumber(`OffsetMultiplier${n}`),
+        discount: row.availableNumber(`GroupOffsetDiscount${n}`),
       });
       const [type, priority] = [row.text("DiscountType"), row.text("OffsetPriority")];
-      if (type !== "P" && type !== "D") row.unusable("DiscountType", "is neither P nor D", "no es P ni D");
-      if (!/^\d+$/.test(priority)) row.unusable("OffsetPriority", "is not a number", "no es un número");
+      if (type !== "P" && type !== "D") row.unusable("DiscountType", { en: "is neither P nor D", es: "no es P ni D" });
+      if (!/^\d+$/.test(priority)) row.unusable("OffsetPriority", { en: "is not a number", es: "no es un número" });
       return { priority: Number(priority), legs: [leg(1), leg(2)], discountIn: type === "P" ? "percent" : "currency" };
     });
 }
@@ -160,7 +163,7 @@ function pendingLosses(segment: FileSet, account: Account, positions: readonly M
 export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
   const positions = marginPositions(segment, account, "array");
   if (positions.some(({ contract }) => contract.kind === "other")) {
-    throw new Unavailable({
+    throw new MissingInputError({
       en: "The account holds contracts that are not futures, options, forwards or swaps, which have a method of their own.",
       es: "La cuenta tiene contratos que no son futuros, opciones, forwards ni swaps, y que tienen un método propio.",
     });
@@ -171,7 +174,7 @@ export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
   const byArray = groupBy(positions, ({ contract }) => contract.terms.text("ArrayCode"));
   const unheld = [...pending.keys()].find((code) => !byArray.has(code));
   if (unheld !== undefined) {
-    throw new Unavailable({
+    throw new MissingInputError({
       en: `Array ${unheld} has pending variation margin and no position; where BME counts it is not known.`,
       es: `La matriz ${unheld} tiene pérdidas y ganancias pendientes y no tiene posición; no se sabe dónde las cuenta BME.`,
     });
@@ -180,7 +183,10 @@ export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
   const arrays = inOrder.map(([code, held]) => {
     const array = marginArrayOf(segment, code, held);
     const row = reported.find((candidate) => candidate.text("ArrayCode") === code);
-    const preferred = { worst: row?.optional("Scenario") ?? null, worstOrdinary: row?.optional("ScenarioIni") ?? null };
+    const preferred = {
+      worst: row?.optionalNumber("Scenario") ?? null,
+      worstOrdinary: row?.optionalNumber("ScenarioIni") ?? null,
+    };
     const currency = held[0].contract.type.text("Currency");
     return { ...arrayMargin(array, preferred), code, currency, lossPerDelta: array.lossPerDelta };
   });

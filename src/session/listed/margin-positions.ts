@@ -1,8 +1,9 @@
 import { groupBy } from "../../engine/collections";
 import { sumDecimals } from "../../engine/decimal";
+import type { TableRow } from "../table-row";
 import { type Account, accountIn, accountKey, marginAccountOf, ofAccount } from "./accounts";
 import { type Contract, contractOf, typeCodes } from "./contracts";
-import type { FileRow } from "./file-row";
+import { netPosition } from "./file-row";
 import type { FileSet } from "./file-set";
 
 export interface MarginPosition {
@@ -14,7 +15,7 @@ export interface MarginPosition {
 export type MarginModel = "array" | "scenario";
 
 /** A file of position accounts, by the margin account of each row. */
-export function rowsOfMarginAccount(segment: FileSet, name: string, account: Account): readonly FileRow[] {
+export function rowsOfMarginAccount(segment: FileSet, name: string, account: Account): readonly TableRow[] {
   const byAccount = segment.keep(`${name} by margin account`, () =>
     groupBy(segment.rows(name), (row) => accountKey(marginAccountOf(segment, row))),
   );
@@ -22,7 +23,7 @@ export function rowsOfMarginAccount(segment: FileSet, name: string, account: Acc
 }
 
 /** §9.4: where long energy contracts are broken into shorter ones, margin is taken on the broken-down position. */
-function positionRows(segment: FileSet, account: Account): readonly FileRow[] {
+function positionRows(segment: FileSet, account: Account): readonly TableRow[] {
   const cascaded = segment.where("CMARGINOPENPOSITIONREL", ofAccount(account, "margin"));
   if (cascaded.length > 0) return cascaded;
   const cascadedBelow = rowsOfMarginAccount(segment, "COPENPOSITIONREL", account);
@@ -45,7 +46,7 @@ export function accountsWithPositions(segment: FileSet): Account[] {
 }
 
 /** §6.5 numbers the subgroup and the type in the opposite order to that in which it prints them, so either is taken. */
-export function scenarioRowsOf(segment: FileSet, contract: Contract): readonly FileRow[] {
+export function scenarioRowsOf(segment: FileSet, contract: Contract): readonly TableRow[] {
   const codes = typeCodes(contract.terms);
   const asPrinted = segment.where("CSCENARIOS", codes);
   if (asPrinted.length > 0) return asPrinted;
@@ -68,7 +69,7 @@ export function marginPositions(segment: FileSet, account: Account, model: Margi
   return [...groupBy(positionRows(segment, account), (row) => row.text("ContractCode"))]
     .map(([code, rows]) => ({
       contract: contractOf(segment, code),
-      contracts: sumDecimals(rows.map((row) => row.netPosition())).toNumber(),
+      contracts: sumDecimals(rows.map((row) => netPosition(row))).toNumber(),
     }))
     .filter(({ contract }) => modelOf(segment, contract) === model);
 }

@@ -1,17 +1,18 @@
 import { compareText } from "../../engine/collections";
 import { Decimal } from "../../engine/decimal";
+import { MissingInputError } from "../../engine/input-error";
 import {
   type ScenarioParameters,
   type ScenarioPosition,
   type SurchargeTranche,
 } from "../../engine/listed/scenario-margin";
 import type { Settings } from "../settings";
+import type { TableRow } from "../table-row";
 import { type Account, ofAccount } from "./accounts";
 import { type Contract, exchangeFactor, multiplierOf, pricesOf, typeCodes } from "./contracts";
-import { type FileRow, keyOf } from "./file-row";
+import { keyOf, positiveNumber } from "./file-row";
 import type { FileSet } from "./file-set";
 import { type MarginPosition, scenarioRowsOf } from "./margin-positions";
-import { Unavailable } from "./unavailable";
 
 export interface ScenarioModel extends ScenarioParameters {
   readonly currency: string;
@@ -22,16 +23,16 @@ export interface ScenarioModel extends ScenarioParameters {
   readonly smoothingDays: number;
 }
 
-const isHistorical = (row: FileRow): boolean => row.text("ScenarioType").toUpperCase().startsWith("HIS");
+const isHistorical = (row: TableRow): boolean => row.text("ScenarioType").toUpperCase().startsWith("HIS");
 
-function parameterRow(segment: FileSet): FileRow {
+function parameterRow(segment: FileSet): TableRow {
   return segment.one("CMARGINPARAMETERS", { ContractGroup: segment.segment ?? "" });
 }
 
 /** §6.1 calls it a confidence level and gives 5% as its example, so either 0.99 or 0.01 may mean the worst 1%. */
-function confidence(row: FileRow, field: string): number {
-  const level = row.positive(field);
-  if (level >= 1) row.unusable(field, "is not a fraction below 1", "no es una fracción menor que 1");
+function confidence(row: TableRow, field: string): number {
+  const level = positiveNumber(row, field);
+  if (level >= 1) row.unusable(field, { en: "is not a fraction below 1", es: "no es una fracción menor que 1" });
   return Decimal.max(level, new Decimal(1).minus(level)).toNumber();
 }
 
@@ -40,7 +41,7 @@ export function scenarioModelOf(segment: FileSet): ScenarioModel {
   return segment.keep("scenario model", () => {
     segment.need("CMARGINPARAMETERS", "CSCENARIOS", "CCONTRSTAT");
     const row = parameterRow(segment);
-    const lookBack = row.positive("LookBackPeriod");
+    const lookBack = positiveNumber(row, "LookBackPeriod");
     const ids = new Set(
       segment
         .rows("CSCENARIOS")
@@ -48,7 +49,7 @@ export function scenarioModelOf(segment: FileSet): ScenarioModel {
         .map((scenario) => scenario.text("ScenarioID")),
     );
     if (ids.size === 0) {
-      throw new Unavailable({
+      throw new MissingInputError({
         en: "CSCENARIOS has no historical scenario.",
         es: "CSCENARIOS no tiene escenarios históricos.",
       });
@@ -56,13 +57,13 @@ export function scenarioModelOf(segment: FileSet): ScenarioModel {
     return {
       hvarConfidence: confidence(row, "HvarCl"),
       esConfidence: confidence(row, "EsCl"),
-      baseBuffer: row.positive("IMbaseBuffer"),
-      floorFactor: row.number("IMFloorFactor"),
-      houseMporDays: row.positive("MporHouse"),
+      baseBuffer: positiveNumber(row, "IMbaseBuffer"),
+      floorFactor: row.availableNumber("IMFloorFactor"),
+      houseMporDays: positiveNumber(row, "MporHouse"),
       currency: row.text("Currency"),
       lookBack,
       scenarioIds: [...ids].sort(compareText).slice(-lookBack),
-      smoothingDays: row.optional("DaysSmoothingParam") ?? 0,
+      smoothingDays: row.optionalNumber("DaysSmoothingParam") ?? 0,
     };
   });
 }
@@ -77,21 +78,21 @@ function returnsOf(segment: FileSet, contract: Contract): Pick<ScenarioPosition,
     const rows = scenarioModelOf(segment).scenarioIds.map((id) => {
       const row = byId.get(id);
       if (row) return row;
-      throw new Unavailable({
+      throw new MissingInputError({
         en: `CSCENARIOS has no return for ${contract.code} in scenario ${id}.`,
         es: `CSCENARIOS no tiene rendimiento de ${contract.code} en el escenario ${id}.`,
       });
     });
     return {
-      returns: Float64Array.from(rows, (row) => row.number("ReturnShiftNonScalated")),
-      scaledReturns: Float64Array.from(rows, (row) => row.number("ReturnShiftScalated")),
+      returns: Float64Array.from(rows, (row) => row.availableNumber("ReturnShiftNonScalated")),
+      scaledReturns: Float64Array.from(rows, (row) => row.availableNumber("ReturnShiftScalated")),
     };
   });
 }
 
 export function scenarioPositionOf(segment: FileSet, { contract, contracts }: MarginPosition): ScenarioPosition {
   if (contract.kind === "option") {
-    throw new Unavailable({
+    throw new MissingInputError({
       en: `${contract.code} is an option, which a return on its price cannot revalue.`,
       es: `${contract.code} es una opción, que no se puede revalorar con un rendimiento sobre su precio.`,
     });
@@ -101,7 +102,7 @@ export function scenarioPositionOf(segment: FileSet, { contract, contracts }: Ma
     underlying: contract.terms.text("ContractSubgroupCode"),
     contracts,
     pointValue: multiplierOf(contract) * toMarginCurrency,
-    price: pricesOf(segment, contract.code).number("SettlPrice"),
+    price: pricesOf(segment, contract.code).availableNumber("SettlPrice"),
     ...returnsOf(segment, contract),
   };
 }
@@ -111,10 +112,10 @@ export function surchargeTranches(segment: FileSet, underlying: string): Surchar
   const row = segment.one("CLIQUIDITYMARGIN", { ContractSubgroupCode: underlying });
   const [multiples, surcharges] = [row.repeated("QuantityInterval"), row.repeated("Surcharge")];
   if (multiples.length === 0 || multiples.length !== surcharges.length) {
-    row.unusable("Surcharge", "is missing", "falta");
+    row.unusable("Surcharge", { en: "is missing", es: "falta" });
   }
   return multiples.map((multiple, tranche) => ({
-    upToContracts: multiple * row.positive("QuantityMax"),
+    upToContracts: multiple * positiveNumber(row, "QuantityMax"),
     surcharge: surcharges[tranche],
   }));
 }
@@ -124,5 +125,5 @@ export function mporDaysOf(segment: FileSet, account: Account, settings: Setting
   const marks = new Set(segment.where("CACCOUNTS", ofAccount(account, "margin")).map((row) => row.text("PropClient")));
   const inFiles = marks.size !== 1 ? undefined : marks.has("P") ? "house" : marks.has("C") ? "client" : undefined;
   const accountClass = settings.accountClasses?.[account.code] ?? inFiles;
-  return accountClass && parameterRow(segment).positive(accountClass === "house" ? "MporHouse" : "MporClient");
+  return accountClass && positiveNumber(parameterRow(segment), accountClass === "house" ? "MporHouse" : "MporClient");
 }

@@ -27,7 +27,7 @@ export function holdChanges(
     const answer = answers[answers.length - 1];
     const request = requests.get(answer.text("Related reference"));
     const id = answer.text("Trade") || request?.text("Trade");
-    const terms = answer.number("Quantity") === null ? request : answer;
+    const terms = answer.optionalNumber("Quantity") === null ? request : answer;
     if (!id || !terms) {
       warnings.push(
         warningAt(

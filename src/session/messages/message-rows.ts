@@ -28,7 +28,7 @@ export function tradeKey(row: TableRow, column: string = "Trade"): string {
 }
 
 export function amountOf(row: TableRow, column: string): Decimal {
-  return new Decimal(row.number(column) ?? 0);
+  return new Decimal(row.optionalNumber(column) ?? 0);
 }
 
 export function warningAt(row: TableRow, en: string, es: string): Text {

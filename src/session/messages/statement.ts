@@ -51,7 +51,7 @@ function runsOf(rows: readonly TableRow[]): Map<TableRow, TableRow[]> {
   for (const message of groupBy(rows, (row) => keyOf(row, "Sender", "Message reference")).values()) {
     const [first] = message;
     const key = keyOf(first, "Sender", "Settlement account", "Settlement date");
-    const run = (first.number("Page") !== 1 && open.get(key)) || [];
+    const run = (first.optionalNumber("Page") !== 1 && open.get(key)) || [];
     if (first.text("Continuation") !== "ONLY") open.set(key, run);
     for (const row of message) {
       run.push(row);
@@ -81,8 +81,8 @@ export function latestStatement(day: ClearingDay): Statement | undefined {
     );
   const rows = [...groupBy(inRound, security).values()].flatMap((sent) => {
     const inLastRun = sent.filter((row) => runs.get(row) === runs.get(sent[sent.length - 1]));
-    const lastOfPage = new Map(inLastRun.map((row) => [row.number("Page"), row.text("Message reference")]));
-    return inLastRun.filter((row) => row.text("Message reference") === lastOfPage.get(row.number("Page")));
+    const lastOfPage = new Map(inLastRun.map((row) => [row.optionalNumber("Page"), row.text("Message reference")]));
+    return inLastRun.filter((row) => row.text("Message reference") === lastOfPage.get(row.optionalNumber("Page")));
   });
   const kept = new Set(rows);
   const prepared = inRound[inRound.length - 1].text("Prepared");

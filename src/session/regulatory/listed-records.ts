@@ -48,7 +48,7 @@ export function listedTradeRecords(day: ClearingDay): ReportRecord[] {
     .map((row) =>
       recordOf(row, {
         kind: "listed trade",
-        name: `${row.text("ContractGroup")} ${row.number("TradeID")}/${row.text("Side")}`,
+        name: `${row.text("ContractGroup")} ${row.optionalNumber("TradeID")}/${row.text("Side")}`,
         uti: row.text("UTI"),
         sources: contractSourcesOf(day)(row),
       }),
@@ -57,7 +57,7 @@ export function listedTradeRecords(day: ClearingDay): ReportRecord[] {
 
 /** Long less short, from the member's side. */
 export function netPosition(position: TableRow): number {
-  return (position.number("LongPosition") ?? 0) - (position.number("ShortPosition") ?? 0);
+  return (position.optionalNumber("LongPosition") ?? 0) - (position.optionalNumber("ShortPosition") ?? 0);
 }
 
 /**

@@ -49,7 +49,7 @@ export class Lookup {
 
   /** A blank among the rows is never taken for zero. */
   sum(source: string, column: string): Decimal {
-    const amounts = this.rows(source, column).map((row) => row.number(column));
+    const amounts = this.rows(source, column).map((row) => row.optionalNumber(column));
     if (amounts.every((amount) => amount !== null)) return sumDecimals(amounts.map((amount) => new Decimal(amount)));
     throw new Unavailable({ en: `${column} has blanks in ${source}`, es: `${column} tiene blancos en ${source}` });
   }
@@ -62,7 +62,7 @@ export class Lookup {
   }
 
   dates(source: string, column: string): string[] {
-    const days = this.rows(source, column).map((row) => row.number(column));
+    const days = this.rows(source, column).map((row) => row.optionalNumber(column));
     return [...new Set(days.filter((day) => day !== null).map(isoDay))].sort();
   }
 

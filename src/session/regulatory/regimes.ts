@@ -2,7 +2,7 @@ import { addBusinessDays } from "../../engine/calendar/business-calendar";
 import { TARGET } from "../../engine/calendar/target";
 import { leiFault } from "../../engine/check-digits";
 import { InputError } from "../../engine/input-error";
-import type { Reading } from "../../engine/reading";
+import type { Reading } from "../../engine/readings/reading";
 import type { Text } from "../../engine/text";
 import type { Layout } from "../../formats/layout";
 import { EMIR_FIELDS } from "../../formats/own/emir-fields";

@@ -19,7 +19,7 @@ function legsOf(messages: readonly TableRow[]): { opening: TableRow; closing: Ta
   const isPair =
     legs.length === 2 &&
     opening.text("Side") !== closing.text("Side") &&
-    opening.number("Settlement date") !== closing.number("Settlement date");
+    opening.optionalNumber("Settlement date") !== closing.optionalNumber("Settlement date");
   return isPair ? { opening, closing } : undefined;
 }
 

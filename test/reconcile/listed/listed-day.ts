@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { once } from "../../../src/engine/collections";
+import { once } from "../../../src/engine/cache";
 import { english } from "../../../src/engine/text";
 import { fileFromText } from "../../../src/formats/input-file";
 import { MEFFSTATION_LAYOUTS } from "../../../src/formats/meffstation/layouts";

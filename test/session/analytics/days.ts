@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
+import { once } from "../../../src/engine/cache";
 import { isoDay } from "../../../src/engine/calendar/day";
-import { once } from "../../../src/engine/collections";
 import type { Trade } from "../../../src/engine/rates/trade";
 import { headlineFigures } from "../../../src/report/irs/margin-report";
 import type { AccountMargin } from "../../../src/session/irs/account-margin";

@@ -80,13 +80,13 @@ function stubIndexesOf(index: IndexReference, row: TermsRow): IndexReference[] |
 /** The rate of a coupon that is not yet fixed is BME's projection, and is never read. */
 function floatingRateOf({ day }: TradeContext, index: IndexReference, row: TermsRow): FloatingRate {
   const stubs = stubIndexesOf(index, row);
-  const givenRate = row.code("fixed") === "S" ? row.optionalNumber("rate") : undefined;
+  const givenRate = row.code("fixed") === "S" ? (row.optionalNumber("rate") ?? undefined) : undefined;
   const fixingType = givenRate === undefined ? "" : row.code("Fixing Type");
   const isAgreed = fixingType === "IRATE" || (fixingType === "SRATE" && !stubs);
   const multiplier = row.optionalNumber("Fixing_multiplier") ?? 0;
   return {
     index,
-    fixingDay: row.optionalNumber("fixingDate"),
+    fixingDay: row.optionalNumber("fixingDate") ?? undefined,
     stubIndexes: stubs,
     givenRate,
     agreedRate: isAgreed ? givenRate : undefined,

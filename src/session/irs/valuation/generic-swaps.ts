@@ -88,7 +88,7 @@ function listedSwap({ row, floatingLeg, index }: Generic, market: Market, bucket
       calendar,
       convention,
       paymentConvention: row.convention(field("Payment Business Day Convention"), convention),
-      paymentLagDays: row.optionalNumber(field("Payment Days Offset")),
+      paymentLagDays: row.optionalNumber(field("Payment Days Offset")) ?? undefined,
     };
   };
   const [fixed, floating] = [buildLeg(legTerms(3 - floatingLeg)), buildLeg(legTerms(floatingLeg))];
@@ -140,7 +140,11 @@ function makeGenericSwap(day: ClearingDay, market: Market, currency: string, buc
       en: `CGENERICPRODUCTS has several ${currency} swaps; the one on ${listed[0].index.name} is the hedge.`,
       es: `CGENERICPRODUCTS tiene varios swaps en ${currency}; se cubre con el de ${listed[0].index.name}.`,
     });
-  return { trade, notional: Math.abs(listed[0]?.row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL), warnings };
+  return {
+    trade,
+    notional: Math.abs(listed[0]?.row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL),
+    warnings,
+  };
 }
 
 const madeSwaps = perBook(() => new WeakMap<Market, Map<string, GenericSwap>>());

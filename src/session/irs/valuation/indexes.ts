@@ -71,7 +71,7 @@ export function curvesOf(table: Table, valuationDay: Day): Curve[] {
 /** A series for each index and tenor of CFIXING. A row with no rate is a fixing that is not there. */
 export function fixingsOf(table: Table | undefined, curves: readonly Curve[]): FixingSeries[] {
   const rows = termsRows(table).filter(
-    (row) => row.code("Rate Type") !== "XRT" && row.optionalNumber("Interest rate") !== undefined,
+    (row) => row.code("Rate Type") !== "XRT" && row.optionalNumber("Interest rate") !== null,
   );
   const tenorSymbol = (row: TermsRow): string =>
     (row.optionalNumber("Tenor multiplier") ? row.tenorSymbol("Tenor period", "Tenor multiplier") : "") ||
@@ -79,7 +79,7 @@ export function fixingsOf(table: Table | undefined, curves: readonly Curve[]): F
   const spellings = groupRows(rows, "Index ID", "Index name", "Tenor symbol", "Tenor period");
   const series = new Map<string, MarketIndex & { rates: Map<Day, number> }>();
   const byMultiplier = (spelt: TermsRow[]): TermsRow[][] => [
-    ...groupBy(spelt, (row) => row.number("Tenor multiplier")).values(),
+    ...groupBy(spelt, (row) => row.optionalNumber("Tenor multiplier") ?? undefined).values(),
   ];
   for (const alike of [...spellings.values()].flatMap(byMultiplier)) {
     const [first] = alike;

@@ -98,7 +98,9 @@ function listedFra(trade: TradeContext, rows: readonly TermsRow[]): Coupon[] {
   const index = fraIndex(trade, row.text("Floating_Index"));
   const listed = periodOf({ trade, sign, index, rows: [row] }, row);
   // A fixed row's rate is the agreed one, never a fixing.
-  const period = floating ? listed : { ...listed, rate: { index, fixingDay: row.optionalNumber("fixingDate") } };
+  const period = floating
+    ? listed
+    : { ...listed, rate: { index, fixingDay: row.optionalNumber("fixingDate") ?? undefined } };
   const coupon = fraCoupon(sign, period, agreedRate, row.requiredNumber("Payment date"));
   return [{ ...coupon, rows: rows.map(({ index }) => index) }];
 }

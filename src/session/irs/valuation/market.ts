@@ -1,5 +1,5 @@
+import { once } from "../../../engine/cache";
 import type { Day } from "../../../engine/calendar/day";
-import { once } from "../../../engine/collections";
 import { InputError, MissingInputError } from "../../../engine/input-error";
 import { discountFactor } from "../../../engine/rates/curve";
 import { discountCurve } from "../../../engine/rates/find-index";

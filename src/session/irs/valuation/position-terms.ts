@@ -81,14 +81,14 @@ export function legTerms(trade: TradeContext, row: TermsRow, leg: LegNumber): Le
   const stated = ["Last Regular Period", "Payment", "Maturity"].find((date) => row.text(conventionField(date)) !== "");
   const convention = row.convention(conventionField(stated ?? "Effective"));
   const unadjusted = {
-    effective: row.optionalNumber(`Unadjusted effective Date ${leg}`),
-    maturity: row.optionalNumber(`Unadjusted Maturity Date ${leg}`),
+    effective: row.optionalNumber(`Unadjusted effective Date ${leg}`) ?? undefined,
+    maturity: row.optionalNumber(`Unadjusted Maturity Date ${leg}`) ?? undefined,
   };
   return {
     sign: row.sign(`Leg_Side${leg}`),
     notional: Math.abs(row.requiredNumber(`Notional${leg}`)),
     rate: index ?? row.requiredNumber(`Rate ${leg}`),
-    spread: row.optionalNumber(`Spread ${leg}`),
+    spread: row.optionalNumber(`Spread ${leg}`) ?? undefined,
     dayCount: row.dayCount(`Day Count Fraction ${leg}`),
     effective: unadjusted.effective ?? row.requiredNumber(`Effective Date ${leg}`),
     maturity:
@@ -97,8 +97,8 @@ export function legTerms(trade: TradeContext, row: TermsRow, leg: LegNumber): Le
     resetFrequency: reset,
     compounding: method === "none" && trade.contract?.product === "ZCS" ? "straight" : method,
     roll: rollOf(row, `Roll Convention ${leg}`),
-    firstRegularStart: row.optionalNumber(`First Reg Period Start Date ${leg}`),
-    lastRegularEnd: row.optionalNumber(`Last Reg Period End Date ${leg}`),
+    firstRegularStart: row.optionalNumber(`First Reg Period Start Date ${leg}`) ?? undefined,
+    lastRegularEnd: row.optionalNumber(`Last Reg Period End Date ${leg}`) ?? undefined,
     initialStub: stubLength(row, `Initial Stub Method ${leg}`),
     finalStub: stubLength(row, `Final Stub Method ${leg}`),
     initialStubIndexes: stub("Initial"),
@@ -108,7 +108,7 @@ export function legTerms(trade: TradeContext, row: TermsRow, leg: LegNumber): Le
     effectiveConvention: row.convention(conventionField("Effective"), convention),
     maturityConvention: row.convention(conventionField("Maturity"), convention),
     paymentConvention: row.convention(conventionField("Payment"), convention),
-    paymentLagDays: row.optionalNumber(`Payment Days Offset ${leg}`),
+    paymentLagDays: row.optionalNumber(`Payment Days Offset ${leg}`) ?? undefined,
   };
 }
 
@@ -145,7 +145,7 @@ function fraFromTerms(trade: TradeContext, row: TermsRow): Coupon {
 }
 
 export function isFra({ contract, position }: TradeContext): boolean {
-  return contract ? contract.product === "FRA" : position?.optionalNumber("FRAFixedRate") !== undefined;
+  return contract ? contract.product === "FRA" : (position?.optionalNumber("FRAFixedRate") ?? undefined) !== undefined;
 }
 
 /** The coupons that a row of COPINIRSFRA gives rise to. The notional is the initial one: the file has no other. */

@@ -1,7 +1,6 @@
 import { type BusinessDayConvention, parseConvention } from "../../../engine/calendar/adjustment";
 import { type DayCount, parseDayCount } from "../../../engine/calendar/day-count";
 import { parseTenor, type Tenor } from "../../../engine/calendar/tenor";
-import { InputError } from "../../../engine/input-error";
 import type { Compounding } from "../../../engine/rates/trade";
 import { rowIndexes, type Table, texts } from "../../../formats/table";
 import { TableRow } from "../../table-row";
@@ -23,18 +22,6 @@ const FLOATS = new Map([
 
 /** One row of a position or market file, read as contract terms. A bad value is refused with its line and field. */
 export class TermsRow extends TableRow {
-  code(field: string): string {
-    return this.text(field).trim().toUpperCase();
-  }
-
-  optionalNumber(field: string): number | undefined {
-    return this.number(field) ?? undefined;
-  }
-
-  refuse(field: string, reason: string): never {
-    throw new InputError(reason, this.place(field));
-  }
-
   private unknown(field: string, expected: string): never {
     const text = this.text(field);
     return this.refuse(field, text === "" ? `${expected} is needed` : `"${text}" is not ${expected}`);
@@ -77,7 +64,8 @@ export class TermsRow extends TableRow {
 }
 
 export function termsRows(table: Table | undefined): TermsRow[] {
-  return table ? rowIndexes(table).map((index) => new TermsRow(table, index)) : [];
+  const columns = new Map(table?.columns.map((column) => [column.name, column]));
+  return table ? rowIndexes(table).map((index) => new TermsRow(table, index, columns)) : [];
 }
 
 /** Rows by their text in some fields. Files list a trade's rows together, so a key is made only when it changes. */

@@ -1,4 +1,5 @@
-import { compareText, once } from "../../../engine/collections";
+import { once } from "../../../engine/cache";
+import { compareText } from "../../../engine/collections";
 import { MissingInputError } from "../../../engine/input-error";
 import { decodeContractCode } from "../../../engine/rates/contract-code";
 import { splitTrade } from "../../../engine/rates/plain-leg";

@@ -1,4 +1,4 @@
-import type { Reading } from "../../engine/reading";
+import type { Reading } from "./reading";
 
 type Pair = readonly [english: string, spanish: string];
 

@@ -1,6 +1,6 @@
 // How we read C-RV-03/2025 where it is silent or disagrees with itself, and when each reading shapes a result.
-import type { Reading } from "../reading";
-import type { Netting } from "./netting";
+import type { Reading } from "./reading";
+import type { Netting } from "../settlement/netting";
 
 const HOLDS_ABOVE_BALANCE: Reading = {
   point: { en: "Holds", es: "Retenciones" },

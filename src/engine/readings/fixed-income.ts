@@ -1,9 +1,9 @@
 // How we read C-VRF-02/2024 where it is silent or disagrees with itself, and when each reading shapes a result.
-import type { Reading } from "../reading";
-import type { AccountMargin } from "./account-margin";
-import { COMPOUND_FROM_DAYS } from "./discounting";
-import type { Lot } from "./holdings";
-import type { IsinMargin } from "./initial-margin";
+import type { Reading } from "./reading";
+import type { AccountMargin } from "../fixed-income/account-margin";
+import { COMPOUND_FROM_DAYS } from "../fixed-income/discounting";
+import type { Lot } from "../fixed-income/holdings";
+import type { IsinMargin } from "../fixed-income/initial-margin";
 
 interface ConditionalReading extends Reading {
   applies(margin: AccountMargin): boolean;

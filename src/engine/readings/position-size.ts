@@ -1,5 +1,5 @@
-import type { Reading } from "../../reading";
-import type { Circular } from "./adjustment";
+import type { Reading } from "./reading";
+import type { Circular } from "../irs/position-size/adjustment";
 
 const BUCKET_WEIGHTS = { en: "Bucket weights", es: "Coeficientes de reparto" };
 const ADJUSTMENT = { en: "Position size adjustment", es: "Ajuste por tamaño de la posición" };

@@ -1,4 +1,4 @@
-import type { Reading } from "../../engine/reading";
+import type { Reading } from "./reading";
 
 /** How MT518, MT538 and MT548 become open trades. BME's table of trade types is not public. */
 export const OPEN_TRADE_READINGS: readonly Reading[] = [

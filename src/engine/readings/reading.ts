@@ -1,4 +1,4 @@
-import type { Text } from "./text";
+import type { Text } from "../text";
 
 /** How we read a circular on one point: as it prints it, inferred from other documents, or assumed. */
 export interface Reading {

@@ -1,6 +1,6 @@
 // How we read C-VRF-06/2023 where it is silent, and when each reading shapes a verdict.
-import type { Reading } from "../../reading";
-import type { CheckedLeg } from "./register";
+import type { Reading } from "./reading";
+import type { CheckedLeg } from "../fixed-income/registration/register";
 
 const CLOSE: Reading = {
   point: { en: "Status", es: "Estado" },

@@ -1,5 +1,5 @@
 // How we read the Digital Assets General Conditions where they are silent.
-import type { Reading } from "../reading";
+import type { Reading } from "./reading";
 
 export const CALENDAR: Reading = {
   point: { en: "Business days", es: "Días hábiles" },

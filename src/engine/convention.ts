@@ -1,0 +1,47 @@
+// The one policy on other ways to read BME's files.
+import type { Text } from "./text";
+
+/** A point on which BME's files could follow one of several habits. */
+export interface Convention<Value extends string = string> {
+  /** As in `--convention NAME=VALUE`. */
+  readonly name: string;
+  readonly point: Text;
+  /** What each value means. The first is our default. */
+  readonly values: Readonly<Record<Value, Text>>;
+}
+
+/** What a day's figures say of a convention. */
+export interface Evidence<Value extends string> {
+  /** Which figures, such as "the 155 discount factors of CCURVES". */
+  readonly figures: Text;
+  /** Whether these are something other than the figure under test. A figure cannot vouch for itself. */
+  readonly isIndependent: boolean;
+  explainsAll(value: Value): boolean;
+}
+
+export interface SettledConvention<Value extends string = string> {
+  readonly convention: Convention<Value>;
+  /** The value that the calculation uses. */
+  readonly value: Value;
+  /** "default": nothing showed another. "shown": the evidence did. "chosen": the user did. */
+  readonly source: "default" | "shown" | "chosen";
+  readonly evidence?: Text;
+  /** Would explain every figure, but is applied only once the user accepts it. */
+  readonly proposed?: Value;
+}
+
+/** A value is applied only if it explains every figure of its kind, so a fault in one figure stays a break. */
+export function settleConvention<Value extends string>(
+  convention: Convention<Value>,
+  chosen: Readonly<Record<string, string>> | undefined,
+  evidence: Evidence<Value> | undefined,
+): SettledConvention<Value> {
+  const values = Object.keys(convention.values) as Value[];
+  const choice = values.find((value) => value === chosen?.[convention.name]);
+  if (choice) return { convention, value: choice, source: "chosen" };
+  const fitting = evidence && values.find((value) => evidence.explainsAll(value));
+  const standard = { convention, value: values[0], source: "default" } as const;
+  if (!evidence || !fitting) return standard;
+  if (evidence.isIndependent) return { convention, value: fitting, source: "shown", evidence: evidence.figures };
+  return fitting === standard.value ? standard : { ...standard, proposed: fitting, evidence: evidence.figures };
+}
