@@ -16,8 +16,8 @@ const { thirdPartyNotices } = tsx.require("./scripts/build/third-party-notices.t
 /** Types are checked by `tsc`, so the build only transpiles. */
 const typescriptRule = {
   test: /\.tsx?$/,
-  loader: "ts-loader",
-  options: { transpileOnly: true, compilerOptions: { noEmit: false } },
+  loader: "swc-loader",
+  options: { jsc: { target: "es2022", transform: { react: { runtime: "automatic", importSource: "preact" } } } },
 };
 
 function common(name) {
