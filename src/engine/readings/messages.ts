@@ -27,3 +27,12 @@ export const OPEN_TRADE_READINGS: readonly Reading[] = [
     },
   },
 ];
+
+export const STATEMENT_HOLDS: Reading = {
+  point: { en: "Holds in an MT535", es: "Retenciones en un MT535" },
+  basis: "assumed",
+  reading: {
+    en: "Pending balances leave out held sales, up to the selling balance, as C-RV-03/2025 nets them.",
+    es: "Los saldos pendientes excluyen las ventas retenidas, hasta el saldo vendedor, como compensa la C-RV-03/2025.",
+  },
+};

@@ -1,5 +1,6 @@
 // ISO Interface v1.17, §6.2 does not say whether a pending balance includes what is held.
 import { type Decimal, ZERO } from "../../engine/decimal";
+import { STATEMENT_HOLDS } from "../../engine/readings/messages";
 import { partOf } from "../../engine/settlement/holds";
 import type { Trade, TradePart } from "../../engine/settlement/instruction";
 import { netTrades } from "../../engine/settlement/netting";
@@ -18,10 +19,7 @@ function heldParts(trades: readonly Trade[]): TradePart[] {
 
 export const HOLD_CONVENTIONS: readonly HoldConvention[] = [
   {
-    description: {
-      en: "Pending balances leave out held sales, up to the selling balance, as C-RV-03/2025 nets them.",
-      es: "Los saldos pendientes excluyen las ventas retenidas, hasta el saldo vendedor, como compensa la C-RV-03/2025.",
-    },
+    description: STATEMENT_HOLDS.reading,
     split(trades) {
       const { instructions, held } = netTrades(trades);
       return { pending: instructions.flatMap((instruction) => instruction.parts), held };

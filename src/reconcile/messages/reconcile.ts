@@ -1,10 +1,9 @@
 import { groupBy } from "../../engine/collections";
-import type { Reading } from "../../engine/readings/reading";
+import { OPEN_TRADE_READINGS, STATEMENT_HOLDS } from "../../engine/readings/messages";
 import type { Text } from "../../engine/text";
 import { type ClearingDay, findTable, hasFamily } from "../../session/clearing-day";
 import { messageRows } from "../../session/messages/message-rows";
 import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
-import { OPEN_TRADE_READINGS } from "../../engine/readings/messages";
 import { latestStatement, type Statement } from "../../session/messages/statement";
 import type { Check, Findings, Reconciler } from "../check";
 import { amountTolerance, CASH_TOLERANCE, unchecked } from "../compare";
@@ -60,15 +59,7 @@ export const reconcile: Reconciler = (day, settings) => {
       messageRows(day, "MT518", statement.until),
       cashTolerance,
     );
-  const holds: Reading[] = balances
-    ? [
-        {
-          point: { en: "Holds in an MT535", es: "Retenciones en un MT535" },
-          basis: "assumed",
-          reading: balances.holdsRead,
-        },
-      ]
-    : [];
+  const holds = balances ? [{ ...STATEMENT_HOLDS, reading: balances.holdsRead }] : [];
   return [
     {
       subject: { en: "ISO 15022 messages", es: "Mensajes ISO 15022" },

@@ -1,6 +1,6 @@
 // I-GEN-03/2025: what BME reported to the repository, beside the clearing files of the same session.
 import { isoDay } from "../../engine/calendar/day";
-import type { Reading } from "../../engine/readings/reading";
+import { REFIT_READINGS } from "../../engine/readings/regulatory";
 import type { Text } from "../../engine/text";
 import { emirLayoutOf, parseEmirFileName } from "../../formats/emir/file-name";
 import type { Family } from "../../formats/layout";
@@ -16,25 +16,6 @@ import { tradeChecks } from "./refit-trades";
 import { listedValueChecks, valuationChecks } from "./refit-valuations";
 
 type Parameter = Findings["parameters"][number];
-
-const READINGS: readonly Reading[] = [
-  {
-    point: { en: "Viewpoint", es: "Punto de vista" },
-    basis: "printed",
-    reading: {
-      en: "The files show the CCP's side, so directions and values are the opposite of the member's.",
-      es: "Los ficheros muestran el lado de la ECC: sentidos y valores son los contrarios a los del miembro.",
-    },
-  },
-  {
-    point: { en: "Collateral", es: "Garantías" },
-    basis: "assumed",
-    reading: {
-      en: "A portfolio is the account that its code ends in, or else all accounts; its margins are those of the same session.",
-      es: "Una cartera es la cuenta en que termina su código o, si no, todas las cuentas; sus garantías son las de la misma sesión.",
-    },
-  },
-];
 
 /** Each EMIR file, the clearing files of which any one lets it be checked, and what that shows. */
 const COUNTERPARTS: readonly (readonly [string, readonly (readonly [Family, string])[], Text])[] = [
@@ -123,7 +104,7 @@ export function refitFindings(day: ClearingDay, tolerance: Tolerance): Findings 
     subject: { en: "EMIR Refit reports", es: "Notificaciones EMIR Refit" },
     checks: checks.flat(),
     parameters,
-    readings: READINGS,
+    readings: REFIT_READINGS,
     missing: missingFiles(day),
     warnings: [],
   };

@@ -3,6 +3,7 @@ import { TARGET } from "../../engine/calendar/target";
 import { leiFault } from "../../engine/check-digits";
 import { InputError } from "../../engine/input-error";
 import type { Reading } from "../../engine/readings/reading";
+import { EMIR_READINGS, SFTR_READINGS } from "../../engine/readings/regulatory";
 import type { Text } from "../../engine/text";
 import type { Layout } from "../../formats/layout";
 import { EMIR_FIELDS } from "../../formats/own/emir-fields";
@@ -50,24 +51,7 @@ const EMIR: Regime = {
   utiField: "2.12",
   ownLayout: OWN_EMIR,
   files: ["CTRADES", "COPINIRSFRA", "COPENPOSITION"],
-  readings: [
-    {
-      point: { en: "Times", es: "Horas" },
-      basis: "assumed",
-      reading: {
-        en: "The clearing files keep Madrid time, which is converted to UTC.",
-        es: "Los ficheros de compensación llevan hora de Madrid, que se pasa a UTC.",
-      },
-    },
-    {
-      point: { en: "Sides", es: "Lados" },
-      basis: "inferred",
-      reading: {
-        en: "The clearing files show the member's side, so the CCP's report turns side, value and up-front payment round.",
-        es: "Los ficheros de compensación muestran el lado del miembro; la notificación de la ECC invierte lado, valor y pago inicial.",
-      },
-    },
-  ],
+  readings: EMIR_READINGS,
   warnings: [
     {
       en: "EMIR Refit has superseded this mapping. Use it for past reports, not to file today's.",
@@ -94,16 +78,7 @@ const SFTR: Regime = {
   utiField: "2.1",
   ownLayout: OWN_SFTR,
   files: ["MT518"],
-  readings: [
-    {
-      point: { en: "Repos", es: "Repos" },
-      basis: "inferred",
-      reading: {
-        en: "The two MT518 messages of a repo stand in for CALLTRADES, and give its report as a new trade (NEWT).",
-        es: "Los dos MT518 de un repo sustituyen a CALLTRADES y dan su notificación como operación nueva (NEWT).",
-      },
-    },
-  ],
+  readings: SFTR_READINGS,
   warnings: [],
   records: repoRecords,
 };
