@@ -1,3 +1,4 @@
+import type { SettledConvention } from "../engine/convention";
 import type { Reading } from "../engine/readings/reading";
 import type { Text } from "../engine/text";
 import type { Family } from "../formats/layout";
@@ -43,6 +44,8 @@ export interface Findings {
   readonly checks: readonly Check[];
   readonly parameters: readonly { readonly name: Text; readonly value: Text | number }[];
   readonly readings: readonly Reading[];
+  /** How BME's files were read where they could follow one of several habits, and any proposal. */
+  readonly conventions?: readonly SettledConvention[];
   /** Files that were not given, and what each would let us check. */
   readonly missing: readonly { readonly file: string; readonly unlocks: Text }[];
   readonly warnings: readonly Text[];

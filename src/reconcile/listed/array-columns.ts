@@ -2,7 +2,7 @@ import type { Text } from "../../engine/text";
 import type { AccountArray } from "../../session/listed/margin-arrays";
 import { MODEL_TOLERANCE, type Tolerance } from "../compare";
 import { comesFrom } from "./steps";
-import type { Figure } from "./worksheet";
+import type { Figure } from "../worksheet";
 
 export interface ArrayColumn {
   readonly field: string;

@@ -9,7 +9,7 @@ import type { TableRow } from "../../session/table-row";
 import { MODEL_TOLERANCE } from "../compare";
 import { type ArrayColumn, FINAL_MARGIN, OFFSET_COLUMNS, OWN_COLUMNS } from "./array-columns";
 import { Steps } from "./steps";
-import { measureOf, reportedIn, totalIn, type Worksheet } from "./worksheet";
+import { measureOf, reportedIn, totalIn, type Worksheet } from "../worksheet";
 
 const ARRAY_MARGIN = { en: "Array margin (inferred)", es: "Garantía por matrices (inferida)" };
 const REGULATORY = { en: "under regulatory limits", es: "con restricciones regulatorias" };

@@ -7,7 +7,7 @@ import type { TableRow } from "../../session/table-row";
 import { collateralAccountIn } from "./collateral-accounts";
 import { checkRollUp, type Group, type Line, linesOf, neededRows, type RollUp, sumLines } from "./roll-up";
 import { isMarginConcept } from "./settlement-cash";
-import type { Worksheet } from "./worksheet";
+import type { Worksheet } from "../worksheet";
 
 const PAYMENT = ["CashMovGroup", "PaymentMethod", "Currency"];
 

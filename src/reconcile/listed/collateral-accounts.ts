@@ -14,7 +14,7 @@ import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
 import { checkRollUp, linesOf, neededRows } from "./roll-up";
 import { INITIAL_MARGIN, SETTLED } from "./settlement";
-import { measureOf, totalIn, type Worksheet } from "./worksheet";
+import { measureOf, totalIn, type Worksheet } from "../worksheet";
 
 /** §14.1 and §14.6: the same three figures, for margin on positions and for the other margins. */
 const REQUIREMENTS = [

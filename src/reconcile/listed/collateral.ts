@@ -5,7 +5,7 @@ import { accountIn, accountLabel } from "../../session/listed/accounts";
 import { exchangeRateOf, isCash, type MarketValue, marketValueOf } from "../../session/listed/assets";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
-import { type Figure, measureOf, type Ours, reportedIn, type Worksheet } from "./worksheet";
+import { type Figure, measureOf, type Ours, reportedIn, type Worksheet } from "../worksheet";
 
 const VALUED_FILES: Readonly<Record<string, Text>> = {
   CCPPLEDGES: { en: "Value after haircut", es: "Valor tras recorte" },

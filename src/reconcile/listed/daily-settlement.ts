@@ -9,7 +9,7 @@ import { dailyVariationMargin, type Holding, holdingIn, lotOf, valueOfLines } fr
 import { keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
-import { measureOf, type Figure, toleranceOfLines, totalIn, type Worksheet } from "./worksheet";
+import { measureOf, type Figure, toleranceOfLines, totalIn, type Worksheet } from "../worksheet";
 import { expiryDoubt, lineCause, noLineIn, ROLLOVER, UNSETTLED, variationCause } from "./variation-causes";
 
 const VARIATION = { en: "Variation margin", es: "Pérdidas y ganancias" };

@@ -22,7 +22,7 @@ import {
 import { checkScenarioMargin } from "./scenario-margin";
 import { checkSettlement } from "./settlement";
 import { checkSettlementInCash } from "./settlement-cash";
-import { Worksheet } from "./worksheet";
+import { Worksheet } from "../worksheet";
 
 type Checker = (sheet: Worksheet, files: FileSet) => void;
 

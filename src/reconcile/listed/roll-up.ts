@@ -6,7 +6,7 @@ import { type Account, accountKey, accountLabel } from "../../session/listed/acc
 import { keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
-import { measureOf, toleranceOfLines, totalIn, type Worksheet } from "./worksheet";
+import { measureOf, toleranceOfLines, totalIn, type Worksheet } from "../worksheet";
 
 /** An amount of one of BME's files, and which total it belongs to. */
 export interface Line {

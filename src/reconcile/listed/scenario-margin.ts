@@ -27,7 +27,7 @@ import {
 import type { TableRow } from "../../session/table-row";
 import { MODEL_TOLERANCE } from "../compare";
 import { comesFrom, Steps } from "./steps";
-import { type Figure, measureOf, reportedIn, type Worksheet } from "./worksheet";
+import { type Figure, measureOf, reportedIn, type Worksheet } from "../worksheet";
 
 const TOTAL = { en: "Scenario margin (inferred)", es: "Garantía por escenarios (inferida)" };
 const FLOOR = { en: "Floor", es: "Suelo" };

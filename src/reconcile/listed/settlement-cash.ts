@@ -8,7 +8,7 @@ import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
 import { collateralAccountIn, drawsOnBuffer } from "./collateral-accounts";
 import { SETTLED } from "./settlement";
-import { type Figure, measureOf, totalIn, type Worksheet } from "./worksheet";
+import { type Figure, measureOf, totalIn, type Worksheet } from "../worksheet";
 
 const MOVEMENTS = "CCPCASHMOVBRKD";
 const IN_CASH = { en: "paid in cash (inferred)", es: "liquidado en efectivo (inferido)" };

@@ -17,7 +17,7 @@ import { type MarginModel, marginPositions } from "../../session/listed/margin-p
 import type { TableRow } from "../../session/table-row";
 import { checkRollUp, type Line, linesOf, neededRows, sumLines } from "./roll-up";
 import { isScenarioResult } from "./scenario-margin";
-import { measureOf, reportedIn, type Worksheet } from "./worksheet";
+import { measureOf, reportedIn, type Worksheet } from "../worksheet";
 
 /** What CACCOUNTSETTL and CCPACCOUNTSETTL settle, by field. */
 export const SETTLED: Readonly<Record<string, Text>> = {

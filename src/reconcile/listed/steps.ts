@@ -1,6 +1,6 @@
 import { attempt, MissingInputError } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
-import type { Figure, Worksheet } from "./worksheet";
+import type { Figure, Worksheet } from "../worksheet";
 
 const INFERRED: Text = {
   en: "The method is inferred, so the fault may be ours.",

@@ -6,7 +6,7 @@ import { carriedPosition, type Holding, valueOfLines } from "../../session/liste
 import { keyOf, signedQuantity } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
-import { toleranceOfLines } from "./worksheet";
+import { toleranceOfLines } from "../worksheet";
 
 const isCarried = (line: TableRow): boolean => line.text("PositionTradeIndicator") === "1";
 

@@ -1,12 +1,14 @@
-import { groupBy } from "../../engine/collections";
-import { type Decimal, sumDecimals } from "../../engine/decimal";
-import { attempt, ifAvailable, MissingInputError } from "../../engine/input-error";
-import type { Reading } from "../../engine/readings/reading";
-import { english, joinTexts, type Text } from "../../engine/text";
-import type { Settings } from "../../session/settings";
-import type { TableRow } from "../../session/table-row";
-import { cellOf, type Check, type Findings } from "../check";
-import { agrees, amountTolerance, CASH_TOLERANCE, compare, type Tolerance, unchecked } from "../compare";
+import { groupBy } from "../engine/collections";
+import { type Convention, type Evidence, settleConvention, type SettledConvention } from "../engine/convention";
+import { type Decimal, sumDecimals } from "../engine/decimal";
+import { attempt, ifAvailable, MissingInputError } from "../engine/input-error";
+import type { Reading } from "../engine/readings/reading";
+import { english, joinTexts, type Text } from "../engine/text";
+import { signConvention } from "../session/conventions";
+import type { Settings } from "../session/settings";
+import type { TableRow } from "../session/table-row";
+import { cellOf, type Check, type Findings } from "./check";
+import { agrees, amountTolerance, CASH_TOLERANCE, compare, type Tolerance, unchecked } from "./compare";
 
 /** One of BME's figures, and how to say what it is. */
 export interface Figure extends Pick<Check, "account" | "measure" | "unit" | "headline" | "cell"> {
@@ -54,9 +56,10 @@ export function totalIn(rows: readonly TableRow[], field: string): Pick<Figure, 
   return { ...reportedIn(rows[0], field), reported: total ?? null, tolerance: toleranceOfLines(rows.length) };
 }
 
-/** Collects one subject's comparisons into its findings. */
+/** The one check builder: collects a subject's comparisons, in the order of its calculation, into its findings. */
 export class Worksheet {
-  private readonly entries: Entry[] = [];
+  private readonly entries: (Entry | Check)[] = [];
+  private readonly conventions = new Map<string, SettledConvention>();
   private readonly unlocks = new Map<string, Text>();
   private readonly warnings = new Map<string, Text>();
   readonly parameters: Findings["parameters"][number][] = [];
@@ -79,6 +82,18 @@ export class Worksheet {
     this.entries.push({ figure, ours: new MissingInputError(why), shown });
   }
 
+  /** Takes finished checks, such as those of a record's fields. */
+  add(checks: readonly Check[]): void {
+    for (const check of checks) this.entries.push(check);
+  }
+
+  /** The value to calculate with, by the one policy. It is listed in the findings with its evidence or proposal. */
+  settle<Value extends string>(convention: Convention<Value>, evidence?: Evidence<Value>): SettledConvention<Value> {
+    const settled = settleConvention(convention, this.settings.conventions, evidence);
+    this.conventions.set(convention.name, settled);
+    return settled;
+  }
+
   missing(file: string, unlocks: Text = this.subject): void {
     if (!this.unlocks.has(file)) this.unlocks.set(file, unlocks);
   }
@@ -91,25 +106,41 @@ export class Worksheet {
     return unit === "amount" ? amountTolerance(this.settings, tolerance) : tolerance;
   }
 
-  /** Columns in which every figure has the opposite sign to ours, and how many. One stray sign among others is a break. */
-  private reversedColumns(): Map<string | undefined, number> {
-    const signed = this.entries.flatMap(({ figure: { unstatedSign, reported }, ours }) => {
-      const product = ours instanceof MissingInputError ? 0 : Number(ours.value) * (reported ?? 0);
-      return unstatedSign === undefined || product === 0 ? [] : [{ column: unstatedSign, product }];
+  /** Each figure's sign is vouched for by the others of its column, so a lone one is only a proposal. */
+  private settleSigns(): Map<string | undefined, SettledConvention> {
+    const signed = this.entries.flatMap((entry) => {
+      if ("status" in entry || entry.ours instanceof MissingInputError) return [];
+      const { unstatedSign: column, reported } = entry.figure;
+      const product = Number(entry.ours.value) * (reported ?? 0);
+      return column === undefined || product === 0 ? [] : [{ column, product }];
     });
-    const columns = [...groupBy(signed, ({ column }) => column)];
-    const reversed = columns.filter(([, figures]) => figures.every(({ product }) => product < 0));
-    return new Map(reversed.map(([column, figures]) => [column, figures.length]));
+    const signs = new Map<string | undefined, SettledConvention>();
+    for (const [column, figures] of groupBy(signed, ({ column }) => column)) {
+      const count = figures.length;
+      const sign = this.settle(signConvention(column), {
+        figures: { en: `the signs in ${column} (${count})`, es: `los signos de ${column} (${count})` },
+        isIndependent: count > 1,
+        explainsAll: (value) => figures.every(({ product }) => product < 0 === (value === "reversed")),
+      });
+      signs.set(column, sign);
+      if (sign.value === "reversed" && sign.source === "shown") {
+        this.warn({
+          en: `${column} always has the opposite sign to ours. The specification states none, so the file's was taken.`,
+          es: `${column} tiene siempre el signo contrario al nuestro. La especificación no lo indica y se ha tomado el del fichero.`,
+        });
+      }
+    }
+    return signs;
   }
 
-  private checkOf({ figure, ours, shown }: Entry, reversedCount: number): Check {
+  private checkOf({ figure, ours, shown }: Entry, sign: SettledConvention | undefined): Check {
     const { account, measure, unit, headline, cell, reported } = figure;
     const subject = { account, measure, ...(unit && { unit }), ...(headline && { headline }), ...(cell && { cell }) };
     if (ours instanceof MissingInputError) return unchecked(subject, ours.why, { ours: shown, reported });
     // Adding zero turns a negative zero into a plain one.
-    const value = (reversedCount > 1 ? -1 : 1) * Number(ours.value) + 0;
+    const value = (sign?.value === "reversed" ? -1 : 1) * Number(ours.value) + 0;
     if (reported !== null && !this.matches(figure, value)) {
-      const doubt = reversedCount === 1 && this.matches(figure, -value) ? LONE_SIGN : ours.doubt?.();
+      const doubt = sign?.proposed && this.matches(figure, -value) ? LONE_SIGN : ours.doubt?.();
       if (doubt) return unchecked(subject, doubt, { ours: value, reported });
     }
     const check = compare(subject, value, reported, this.toleranceOf(figure), ours.cause);
@@ -118,16 +149,13 @@ export class Worksheet {
 
   findings(): Findings {
     const { subject, parameters, readings } = this;
-    const reversed = this.reversedColumns();
-    for (const [column] of [...reversed].filter(([, count]) => count > 1)) {
-      this.warn({
-        en: `${column} always has the opposite sign to ours. The specification states none, so the file's was taken.`,
-        es: `${column} tiene siempre el signo contrario al nuestro. La especificación no lo indica y se ha tomado el del fichero.`,
-      });
-    }
-    const checks = this.entries.map((entry) => this.checkOf(entry, reversed.get(entry.figure.unstatedSign) ?? 0));
+    const signs = this.settleSigns();
+    const checks = this.entries.map((entry) =>
+      "status" in entry ? entry : this.checkOf(entry, signs.get(entry.figure.unstatedSign)),
+    );
+    const [conventions, warnings] = [[...this.conventions.values()], [...this.warnings.values()]];
     const missing = [...this.unlocks].map(([file, unlocks]) => ({ file, unlocks }));
-    return { subject, checks, parameters, readings, missing, warnings: [...this.warnings.values()] };
+    return { subject, checks, parameters, readings, conventions, missing, warnings };
   }
 
   /** Whether a figure would count as a match. */
