@@ -51,8 +51,6 @@ const addIn = {
   plugins: [
     new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", hash: true, minify: false }),
     new CssExtractPlugin(),
-    // The content security policy forbids compiling WebAssembly, so the engine is told that there is none.
-    new webpack.DefinePlugin({ WebAssembly: "undefined" }),
     new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "manifest.xml"] }),
     emitFiles(functionMetadata),
     emitFiles(sampleZips),

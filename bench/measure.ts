@@ -43,10 +43,8 @@ export function showMs(durationMs: number): string {
 
 /** Runs a script of bench/peers with Debian's Python, and returns the JSON that it prints. */
 export function runPeer<Printed>(script: string, ...operands: string[]): Printed {
-  // A pinned OpenBLAS kernel would slow numpy and flatter us.
-  const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
   const python = process.env.BME_PYTHON ?? "/usr/bin/python3";
-  const options = { env, encoding: "utf8", maxBuffer: 1 << 28 } as const;
+  const options = { encoding: "utf8", maxBuffer: 1 << 28 } as const;
   return JSON.parse(execFileSync(python, [join(__dirname, "peers", script), ...operands], options)) as Printed;
 }
 

@@ -58,7 +58,7 @@ function tenfoldRows(pack: string, once: Run): Measurement[] {
   const textMb = (statSync(join(folder, SCENARIOS)).size - statSync(join(pack, SCENARIOS)).size) / MEGABYTE;
   rmSync(folder, { recursive: true });
   if (tenfold.json !== once.json) throw new Error("older history changed the margin");
-  // Plain and scaled shifts of 155 factors, as doubles.
+  // Unscaled and scaled shifts of 155 factors, as doubles.
   const matricesMb = (9 * 2520 * 155 * 2 * 8) / MEGABYTE;
   const growthMb = tenfold.peakMb - once.peakMb;
   return [

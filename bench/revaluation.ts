@@ -64,7 +64,7 @@ function runQuantLib(
 
 export const benchmark: Benchmark = async () => {
   const day = await loadDay([fileFromBytes("full.zip", readFileSync(fullPackPath("full.zip")))]);
-  const scenarios = requireScenarios(scenariosOf(day), "plain");
+  const scenarios = requireScenarios(scenariosOf(day), "unscaled");
   const [market, trades] = [marketOf(day), tradesOf(day)];
 
   // Like the peer's, the book is built before the clock starts.

@@ -1,6 +1,6 @@
 import { histogramOf, pnlTable, spillHistogram, worstScenariosTable } from "../report/irs/scenario-tables";
 import { spill } from "../report/report";
-import type { Measure } from "../session/irs/tails";
+import type { Measure } from "../session/irs/account-margin";
 import type { Settings } from "../session/settings";
 import { choiceArgument, countArgument, fractionArgument, optional } from "./arguments";
 import { answerLater } from "./errors";

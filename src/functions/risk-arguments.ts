@@ -1,12 +1,12 @@
 import { InputError } from "../engine/input-error";
 import { type Exposure, MARGIN_CURRENCY, type MarginScenarios } from "../engine/irs/exposure";
-import { measureTail, type TailMeasure } from "../engine/irs/tail-measure";
+import { measureTail, type TailMeasure } from "../engine/irs/tail";
 import type { Text } from "../engine/text";
 import type { ClearingDay } from "../session/clearing-day";
+import { type Measure, revaluationOf, tailRuleOf } from "../session/irs/account-margin";
 import { exposuresOf } from "../session/irs/exposures";
 import { factorGridOf, scenarioSetOfGrid } from "../session/irs/factor-grid";
 import { requireScenarios, scenariosOf } from "../session/irs/scenarios";
-import { type Measure, revaluationOf, tailRuleOf } from "../session/irs/tails";
 import type { Settings } from "../session/settings";
 import { cellsOf, isOneCell, textArgument } from "./arguments";
 import { portfolioRange } from "./portfolio-argument";
@@ -49,7 +49,7 @@ export async function riskArguments(
     ? exposuresOf(day, accountArgument(portfolio, day, "portfolio"), settings)
     : typedIn();
   const sets = scenariosOf(day);
-  const set = requireScenarios(sets, measure === "hvar" ? "plain" : "scaled");
+  const set = requireScenarios(sets, measure === "hvar" ? "unscaled" : "scaled");
   return { day, measure, exposures, scenarios: set, settings, warnings: sets.warnings };
 }
 

@@ -61,11 +61,11 @@ export function describePack(load: () => Promise<ClearingDay>, expected: any, hi
   });
 
   test("the history gives both shift columns to their printed decimals", () => {
-    const plain = RETURNS(historyRange(historyPath), 5);
+    const unscaled = RETURNS(historyRange(historyPath), 5);
     const scenarios = scenariosOf(fromTrades);
     for (const [[header, ...rows], set] of [
-      [plain, scenarios.plain!],
-      [SCALED_RETURNS(plain, expected.decay), scenarios.scaled!],
+      [unscaled, scenarios.unscaled!],
+      [SCALED_RETURNS(unscaled, expected.decay), scenarios.scaled!],
     ] as const) {
       expect(rows.map((row) => row[0])).toEqual(set.ids);
       expect([...header.slice(1)].sort()).toEqual([...set.factors].sort());

@@ -1,8 +1,8 @@
-import type { Revaluation } from "../../engine/irs/tail-measure";
+import type { Revaluation } from "../../engine/irs/tail";
+import { english } from "../../engine/text";
 import { HEADLINE_FIGURES, headlineFigures, irsReport } from "../../report/irs/margin-report";
 import { marginOf } from "../../session/irs/account-margin";
 import { scenariosOf } from "../../session/irs/scenarios";
-import { english } from "../../engine/text";
 import { ACCOUNT_FLAG, chosenAccounts, resultsByAccount } from "../chosen-accounts";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";

@@ -2,7 +2,7 @@ import { sum } from "../collections";
 import { estimatedPnl, euroRatesOf, type Exposure, revaluedPnl } from "../irs/exposure";
 import type { RiskFactor } from "../irs/risk-factor";
 import { factorPosition } from "../irs/scenario-set";
-import type { TailMeasure } from "../irs/tail-measure";
+import type { TailMeasure } from "../irs/tail";
 
 /**
  * Once the scenarios that set a margin are known, it is a multiple of the mean loss in them. Losses add up over

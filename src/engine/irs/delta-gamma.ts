@@ -1,16 +1,21 @@
 import { InputError } from "../input-error";
-import { simdPnl, type Term } from "./delta-gamma-simd";
 import { factorPosition, type ScenarioSet } from "./scenario-set";
 import type { Sensitivity } from "./sensitivity";
 
-function termsOf(sensitivities: readonly Sensitivity[], scenarios: ScenarioSet): Term[] {
-  const terms: Term[] = [];
+interface FactorRisk {
+  readonly shiftsBp: Float64Array;
+  readonly delta: number;
+  readonly halfGamma: number;
+}
+
+function factorRisksOf(sensitivities: readonly Sensitivity[], scenarios: ScenarioSet): FactorRisk[] {
+  const risks: FactorRisk[] = [];
   const unmoved: string[] = [];
   for (const { factor, deltaPerBp, gammaPerBp2 } of sensitivities) {
     if (deltaPerBp === 0 && gammaPerBp2 === 0) continue;
     const position = factorPosition(scenarios, factor);
     if (position === undefined) unmoved.push(factor);
-    else terms.push({ shiftsBp: scenarios.shiftsBp[position], delta: deltaPerBp, halfGamma: gammaPerBp2 / 2 });
+    else risks.push({ shiftsBp: scenarios.shiftsBp[position], delta: deltaPerBp, halfGamma: gammaPerBp2 / 2 });
   }
   if (unmoved.length > 0) {
     const more = unmoved.length > 5 ? ` and ${unmoved.length - 5} more` : "";
@@ -18,11 +23,11 @@ function termsOf(sensitivities: readonly Sensitivity[], scenarios: ScenarioSet):
       `the scenarios have no shifts for ${unmoved.slice(0, 5).join(", ")}${more}, where the portfolio has risk`,
     );
   }
-  return terms;
+  return risks;
 }
 
 /** Four factors in one pass over the scenarios take half the time of four passes. */
-function addFourTerms(pnl: Float64Array, [first, second, third, fourth]: readonly Term[]): void {
+function addFourFactors(pnl: Float64Array, [first, second, third, fourth]: readonly FactorRisk[]): void {
   const { shiftsBp: shifts1, delta: delta1, halfGamma: halfGamma1 } = first;
   const { shiftsBp: shifts2, delta: delta2, halfGamma: halfGamma2 } = second;
   const { shiftsBp: shifts3, delta: delta3, halfGamma: halfGamma3 } = third;
@@ -40,16 +45,11 @@ function addFourTerms(pnl: Float64Array, [first, second, third, fourth]: readonl
   }
 }
 
-/** Where WebAssembly is not to be had, as under the add-in's content security policy. */
-export function scalarPnl(terms: readonly Term[], scenarioCount: number): Float64Array {
-  const pnl = new Float64Array(scenarioCount);
-  for (let first = 0; first < terms.length; first += 4) addFourTerms(pnl, terms.slice(first, first + 4));
-  return pnl;
-}
-
 /** C-IRS-05/2023 §1.1.3: for each scenario, the sum over factors of delta x shift + gamma / 2 x shift². */
 export function deltaGammaPnl(sensitivities: readonly Sensitivity[], scenarios: ScenarioSet): Float64Array {
-  const terms = termsOf(sensitivities, scenarios);
-  while (terms.length % 4 !== 0) terms.push({ shiftsBp: terms[0].shiftsBp, delta: 0, halfGamma: 0 });
-  return simdPnl(terms, scenarios.ids.length) ?? scalarPnl(terms, scenarios.ids.length);
+  const risks = factorRisksOf(sensitivities, scenarios);
+  while (risks.length % 4 !== 0) risks.push({ shiftsBp: risks[0].shiftsBp, delta: 0, halfGamma: 0 });
+  const pnl = new Float64Array(scenarios.ids.length);
+  for (let first = 0; first < risks.length; first += 4) addFourFactors(pnl, risks.slice(first, first + 4));
+  return pnl;
 }

@@ -1,5 +1,6 @@
 import { Decimal } from "../decimal";
 import { InputError } from "../input-error";
+import { estimatedPnl, type Exposure, type MarginScenarios, revaluedPnl } from "./exposure";
 
 /**
  * How many scenarios lie in the tail: N x (1 - confidence), rounded half up, at least one.
@@ -28,7 +29,7 @@ function fewWorst(pnl: Float64Array, count: number): number[] {
 }
 
 /** Positions of the `count` lowest P&Ls, worst first. Of equal ones, the earlier comes first. */
-export function worstPositions(pnl: ArrayLike<number>, count: number): number[] {
+export function worstScenarioIndexes(pnl: ArrayLike<number>, count: number): number[] {
   if (count > pnl.length) {
     throw new InputError(`a tail of ${count} scenarios needs at least that many, and there are ${pnl.length}`);
   }
@@ -41,11 +42,80 @@ export function worstPositions(pnl: ArrayLike<number>, count: number): number[] 
 
 /** C-IRS-05/2023 §1.1.4: the loss in the scenario of this rank. A gain there asks for no margin. */
 export function valueAtRisk(pnl: ArrayLike<number>, rank: number): number {
-  return Math.max(0, -pnl[worstPositions(pnl, rank)[rank - 1]]);
+  return Math.max(0, -pnl[worstScenarioIndexes(pnl, rank)[rank - 1]]);
 }
 
 /** C-IRS-05/2023 §1.2.6: the mean loss of the worst scenarios. */
 export function expectedShortfall(pnl: ArrayLike<number>, count: number): number {
-  const total = worstPositions(pnl, count).reduce((running, position) => running + pnl[position], 0);
+  const total = worstScenarioIndexes(pnl, count).reduce((running, position) => running + pnl[position], 0);
   return Math.max(0, -total / count);
+}
+
+export type Revaluation = "worst" | "all" | "none";
+
+/** C-IRS-05/2023 §1.2.6 names twenty. It applies only where the parameters give no number. */
+export const PRINTED_WORST_COUNT = 20;
+
+export interface TailRule {
+  /** HVaR is the loss of rank `size`; ES is the mean of the `size` worst. */
+  readonly measure: "hvar" | "es";
+  readonly size: number;
+  /** How many of the worst by delta-gamma are revalued and listed. Never fewer than `size` are. */
+  readonly worstCount: number;
+  readonly revaluation: Revaluation;
+}
+
+export interface WorstScenario {
+  /** Its position in the scenario set. */
+  readonly position: number;
+  readonly id: string;
+  readonly deltaGammaPnl: number;
+  /** What it is ranked by: the revalued P&L, or the delta-gamma one if nothing is revalued. */
+  readonly pnl: number;
+  readonly setsMargin: boolean;
+}
+
+export interface TailMeasure {
+  /** A loss, so positive, in euros. */
+  readonly value: number;
+  readonly rule: TailRule;
+  readonly scenarios: MarginScenarios;
+  /** Worst first. */
+  readonly worst: readonly WorstScenario[];
+  /** For every scenario. */
+  readonly deltaGammaPnl: Float64Array;
+}
+
+/** C-IRS-05/2023 §1.1.3-1.1.4 and §1.2.5-1.2.6: rank by delta-gamma, revalue the worst, and rank those again. */
+export function measureTail(exposures: readonly Exposure[], scenarios: MarginScenarios, rule: TailRule): TailMeasure {
+  const scenarioCount = scenarios.ids.length;
+  if (rule.size > scenarioCount) {
+    const name = rule.measure === "hvar" ? "rank" : "count";
+    throw new InputError(
+      `a ${name} of ${rule.size} needs at least that many scenarios, and there are ${scenarioCount}`,
+    );
+  }
+  const deltaGammaPnl = estimatedPnl(exposures, scenarios);
+  const listed = Math.min(scenarioCount, Math.max(rule.size, rule.worstCount));
+  const candidates = worstScenarioIndexes(
+    rule.revaluation === "all" ? revaluedPnl(exposures, scenarios) : deltaGammaPnl,
+    listed,
+  );
+  const pnl =
+    rule.revaluation === "none"
+      ? candidates.map((position) => deltaGammaPnl[position])
+      : revaluedPnl(exposures, scenarios, candidates);
+  const worst = worstScenarioIndexes(pnl, listed).map((slot, index): WorstScenario => {
+    const position = candidates[slot];
+    const setsMargin = rule.measure === "hvar" ? index + 1 === rule.size : index < rule.size;
+    return {
+      position,
+      id: scenarios.ids[position],
+      deltaGammaPnl: deltaGammaPnl[position],
+      pnl: pnl[slot],
+      setsMargin,
+    };
+  });
+  const value = rule.measure === "hvar" ? valueAtRisk(pnl, rule.size) : expectedShortfall(pnl, rule.size);
+  return { value, rule, scenarios, worst, deltaGammaPnl };
 }

@@ -1,5 +1,5 @@
 import { groupBy, sum } from "../collections";
-import { expectedShortfall, tailSize, valueAtRisk, worstPositions } from "../irs/tail";
+import { expectedShortfall, tailSize, valueAtRisk, worstScenarioIndexes } from "../irs/tail";
 
 export type ScenarioMethod = "HVAR" | "ES" | "MAX_HVAR_ES";
 
@@ -55,24 +55,24 @@ function pnlOf(positions: readonly ScenarioPosition[], returns: "returns" | "sca
   return pnl;
 }
 
-/** MEFFStation §13.7 to §13.9. As for swaps, HVaR takes the plain returns and ES the scaled ones. */
+/** MEFFStation §13.7 to §13.9. As for swaps, HVaR takes the unscaled returns and ES the scaled ones. */
 export function scenarioRisk(positions: readonly ScenarioPosition[], parameters: ScenarioParameters): ScenarioRisk {
-  const [plain, scaled] = [pnlOf(positions, "returns"), pnlOf(positions, "scaledReturns")];
-  const rank = tailSize(plain.length, parameters.hvarConfidence);
-  const count = tailSize(plain.length, parameters.esConfidence);
-  const hvarScenario = worstPositions(plain, rank)[rank - 1];
-  const esScenarios = worstPositions(scaled, count);
+  const [unscaled, scaled] = [pnlOf(positions, "returns"), pnlOf(positions, "scaledReturns")];
+  const rank = tailSize(unscaled.length, parameters.hvarConfidence);
+  const count = tailSize(unscaled.length, parameters.esConfidence);
+  const hvarScenario = worstScenarioIndexes(unscaled, rank)[rank - 1];
+  const esScenarios = worstScenarioIndexes(scaled, count);
 
   const underlyings = [...groupBy(positions, (position) => position.underlying)].map(([underlying, own]) => {
-    const [ownPlain, ownScaled] = [pnlOf(own, "returns"), pnlOf(own, "scaledReturns")];
-    const [hvar, es] = [valueAtRisk(ownPlain, rank), expectedShortfall(ownScaled, count)];
+    const [ownUnscaled, ownScaled] = [pnlOf(own, "returns"), pnlOf(own, "scaledReturns")];
+    const [hvar, es] = [valueAtRisk(ownUnscaled, rank), expectedShortfall(ownScaled, count)];
     const esPnl = sum(esScenarios.map((scenario) => ownScaled[scenario])) / count;
     // The floor limits how much margin the offsets between underlyings can save.
     const floor = parameters.floorFactor * Math.max(hvar, es);
-    return { underlying, hvar, es, floor, hvarPnl: ownPlain[hvarScenario], esPnl };
+    return { underlying, hvar, es, floor, hvarPnl: ownUnscaled[hvarScenario], esPnl };
   });
   const floor = sum(underlyings.map((underlying) => underlying.floor));
-  return { hvar: valueAtRisk(plain, rank), hvarScenario, es: expectedShortfall(scaled, count), floor, underlyings };
+  return { hvar: valueAtRisk(unscaled, rank), hvarScenario, es: expectedShortfall(scaled, count), floor, underlyings };
 }
 
 export function baseMargin(

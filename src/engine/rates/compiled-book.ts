@@ -1,13 +1,13 @@
 import { once } from "../cache";
 import { sum } from "../collections";
 import { InputError } from "../input-error";
-import { type RiskFactor, riskFactor, riskFactorKey } from "../irs/risk-factor";
+import { riskFactor, type RiskFactor, riskFactorKey } from "../irs/risk-factor";
 import type { ScenarioSet } from "../irs/scenario-set";
 import type { Sensitivity } from "../irs/sensitivity";
-import { bookTerms } from "./book-terms";
 import { condense, isSmooth } from "./condense";
+import { flowArrays, type FlowArrays, forKnotsOf, numberKnots, valueChange } from "./flow-arrays";
 import type { Market } from "./market";
-import { forKnotsOf, numberKnots, termArrays, type TermArrays, valueChange } from "./term-arrays";
+import { netFlows } from "./net-flows";
 import type { Trade } from "./trade";
 import { type CompiledCoupon, compileWholeCoupon } from "./whole-coupon";
 
@@ -30,7 +30,7 @@ interface KnotSensitivity {
   readonly gammaPerBp2: number;
 }
 
-function knotSensitivities(terms: TermArrays, coupons: readonly CompiledCoupon[], count: number): KnotSensitivity[] {
+function knotSensitivities(flows: FlowArrays, coupons: readonly CompiledCoupon[], count: number): KnotSensitivity[] {
   const deltas = new Float64Array(count);
   const gammas = new Float64Array(count);
   const isUsed = new Uint8Array(count);
@@ -39,10 +39,10 @@ function knotSensitivities(terms: TermArrays, coupons: readonly CompiledCoupon[]
     gammas[knot] += gamma;
     isUsed[knot] = 1;
   };
-  let term = 0;
-  const addTerm = (knot: number, weight: number): void =>
-    add(knot, terms.values[term] * weight, terms.values[term] * weight * weight);
-  for (; term < terms.values.length; term++) forKnotsOf(terms, term, addTerm);
+  let flow = 0;
+  const addFlow = (knot: number, weight: number): void =>
+    add(knot, flows.values[flow] * weight, flows.values[flow] * weight * weight);
+  for (; flow < flows.values.length; flow++) forKnotsOf(flows, flow, addFlow);
   for (const coupon of coupons) for (const [knot, { first, second }] of coupon.derivatives()) add(knot, first, second);
   return [...isUsed.keys()]
     .filter((knot) => isUsed[knot])
@@ -80,13 +80,13 @@ function currencyOf(trades: readonly Trade[]): string {
 export function compileBook(trades: readonly Trade[], market: Market): CompiledBook {
   const currency = currencyOf(trades);
   const numbering = numberKnots(market);
-  const { discountCurve, terms, wholeCoupons } = bookTerms(trades, market);
-  const everyTerm = termArrays(terms, discountCurve, numbering);
+  const { discountCurve, flows, wholeCoupons } = netFlows(trades, market);
+  const everyFlow = flowArrays(flows, discountCurve, numbering);
   const condensed = once(() =>
-    discountCurve ? termArrays(condense(terms, discountCurve), discountCurve, numbering) : everyTerm,
+    discountCurve ? flowArrays(condense(flows, discountCurve), discountCurve, numbering) : everyFlow,
   );
   const coupons = wholeCoupons.map((coupon) => compileWholeCoupon(coupon, discountCurve, numbering));
-  const exposures = once(() => knotSensitivities(everyTerm, coupons, numbering.count));
+  const exposures = once(() => knotSensitivities(everyFlow, coupons, numbering.count));
 
   function shiftColumns(scenarios: ScenarioSet): Float64Array[] {
     const columns = columnsOf(market, scenarios);
@@ -98,7 +98,7 @@ export function compileBook(trades: readonly Trade[], market: Market): CompiledB
 
   return {
     currency,
-    npv: everyTerm.values.reduce((total, value) => total + value, 0) + sum(coupons.map(({ npv }) => npv)),
+    npv: everyFlow.values.reduce((total, value) => total + value, 0) + sum(coupons.map(({ npv }) => npv)),
     sensitivities() {
       const factors = knotFactors(market);
       return exposures().map(({ knot, deltaPerBp, gammaPerBp2 }) => ({
@@ -116,7 +116,7 @@ export function compileBook(trades: readonly Trade[], market: Market): CompiledB
       for (let position = 0; position < pnl.length; position++) {
         const scenario = chosen ? chosen[position] : position;
         for (let column = 0; column < columns.length; column++) shiftsBp[used[column].knot] = columns[column][scenario];
-        const arrays = isMany && isSmooth(shiftsBp, market) ? condensed() : everyTerm;
+        const arrays = isMany && isSmooth(shiftsBp, market) ? condensed() : everyFlow;
         pnl[position] = valueChange(arrays, shiftsBp);
         for (const coupon of coupons) pnl[position] += coupon.valueChange(shiftsBp);
       }

@@ -1,11 +1,11 @@
 import type { Day } from "../calendar/day";
 import { compareText, groupBy } from "../collections";
-import type { Term } from "./term-ledger";
+import type { NetFlow } from "./flow-ledger";
 import type { Curve, Market } from "./market";
 
 /*
- * Between two knots, terms of one shape differ only by a slide along the calendar, and their value is a very smooth
- * function of that slide. Polynomial interpolation therefore lets a few terms on Chebyshev dates stand for hundreds,
+ * Between two knots, flows of one shape differ only by a slide along the calendar, and their value is a very smooth
+ * function of that slide. Polynomial interpolation therefore lets a few flows on Chebyshev dates stand for hundreds,
  * under any shifts that are not wild.
  */
 const NODE_COUNT = 10;
@@ -23,24 +23,24 @@ function intervalOf(curve: Curve, day: Day): number {
     : knots.findLastIndex(({ maturity }) => maturity <= day);
 }
 
-function shapeOf({ paymentDay, curve, start, end }: Term, discounting: Curve): string | null {
+function shapeOf({ paymentDay, curve, start, end }: NetFlow, discounting: Curve): string | null {
   const payment = intervalOf(discounting, paymentDay);
   const [first, last] = curve ? [intervalOf(curve, start), intervalOf(curve, end)] : [0, 0];
   if (Number.isNaN(payment + first + last)) return null;
   return `${curve?.index} ${payment} ${first} ${last} ${end - start} ${paymentDay - end}`;
 }
 
-/** The terms come in order of payment day. */
-function onChebyshevDates(terms: readonly Term[]): Term[] {
-  const { paymentDay, curve, start, end } = terms[0];
-  const halfWidth = (terms[terms.length - 1].paymentDay - paymentDay) / 2;
+/** The flows come in order of payment day. */
+function onChebyshevDates(flows: readonly NetFlow[]): NetFlow[] {
+  const { paymentDay, curve, start, end } = flows[0];
+  const halfWidth = (flows[flows.length - 1].paymentDay - paymentDay) / 2;
   const amounts = new Float64Array(NODE_COUNT);
-  for (const term of terms) {
-    const x = (term.paymentDay - paymentDay) / halfWidth - 1;
+  for (const flow of flows) {
+    const x = (flow.paymentDay - paymentDay) / halfWidth - 1;
     let total = 0;
     for (let node = 0; node < NODE_COUNT; node++) total += BARYCENTRIC_WEIGHTS[node] / (x - NODES[node]);
     for (let node = 0; node < NODE_COUNT; node++)
-      amounts[node] += (term.amount * BARYCENTRIC_WEIGHTS[node]) / (x - NODES[node]) / total;
+      amounts[node] += (flow.amount * BARYCENTRIC_WEIGHTS[node]) / (x - NODES[node]) / total;
   }
   return NODES.map((x, node) => {
     const slide = (x + 1) * halfWidth;
@@ -48,9 +48,9 @@ function onChebyshevDates(terms: readonly Term[]): Term[] {
   });
 }
 
-/** Fewer terms that give the same P&L in any scenario that `isSmooth`. */
-export function condense(terms: readonly Term[], discounting: Curve): Term[] {
-  const byShape = [...groupBy(terms, (term) => shapeOf(term, discounting))];
+/** Fewer flows that give the same P&L in any scenario that `isSmooth`. */
+export function condense(flows: readonly NetFlow[], discounting: Curve): NetFlow[] {
+  const byShape = [...groupBy(flows, (flow) => shapeOf(flow, discounting))];
   // Shapes between the same knots come together, since a run of them shares its shifts.
   byShape.sort(([left], [right]) => compareText(left ?? "", right ?? ""));
   return byShape.flatMap(([shape, alike]) =>

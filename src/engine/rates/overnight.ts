@@ -6,7 +6,7 @@ import { MissingInputError } from "../input-error";
 import { indexDayCount } from "./benchmarks";
 import { findIndex, type FoundIndex } from "./find-index";
 import type { Market } from "./market";
-import { indexCalendar, knownRate, projectedRate, type RateModel, requireCurve } from "./rate-model";
+import { indexCalendar, knownRate, type PeriodRate, projectedRate, requireCurve } from "./projected-rate";
 import type { FloatingRate, Period } from "./trade";
 
 /** Daily compounding: each business day's fixing runs, as simple interest, until the next business day. */
@@ -27,7 +27,7 @@ function growthFromFixings(market: Market, index: FoundIndex, start: Day, end: D
 }
 
 /** A compounded overnight rate: the growth up to the valuation day is known, and the curve gives the rest. */
-export function overnightRate(market: Market, index: FoundIndex, period: Period, terms: FloatingRate): RateModel {
+export function overnightRate(market: Market, index: FoundIndex, period: Period, terms: FloatingRate): PeriodRate {
   const { start, end } = period;
   const { accrued, givenRate } = terms;
   if (start >= market.valuationDay) return projectedRate(requireCurve(index), start, end);

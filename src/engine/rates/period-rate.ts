@@ -7,7 +7,7 @@ import { spotLagDays } from "./benchmarks";
 import { findIndex, type FoundIndex } from "./find-index";
 import type { Market } from "./market";
 import { overnightRate } from "./overnight";
-import { type Fixing, indexCalendar, knownRate, projectedRate, type RateModel, requireCurve } from "./rate-model";
+import { type Fixing, indexCalendar, knownRate, type PeriodRate, projectedRate, requireCurve } from "./projected-rate";
 import type { FloatingRate, Period } from "./trade";
 
 /** When a deposit of the index's own tenor would end. */
@@ -21,7 +21,7 @@ function depositEnd(market: Market, index: FoundIndex, start: Day): Day {
 }
 
 /** 2006 ISDA Definitions §8.3: a stub's rate is linear, in calendar days, between the rates of two tenors. */
-function interpolatedRate(rates: readonly RateModel[], ends: readonly Day[], end: Day): RateModel {
+function interpolatedRate(rates: readonly PeriodRate[], ends: readonly Day[], end: Day): PeriodRate {
   const secondShare = ends[0] === ends[1] ? 0 : (end - ends[0]) / (ends[1] - ends[0]);
   const shares = [1 - secondShare, secondShare];
   return {
@@ -34,14 +34,14 @@ function interpolatedRate(rates: readonly RateModel[], ends: readonly Day[], end
   };
 }
 
-function termRate(market: Market, legIndex: FoundIndex, { start, end }: Period, terms: FloatingRate): RateModel {
+function termRate(market: Market, legIndex: FoundIndex, { start, end }: Period, terms: FloatingRate): PeriodRate {
   const { valuationDay } = market;
   const fixingDay = terms.fixingDay ?? addBusinessDays(indexCalendar(market, legIndex), start, -spotLagDays(legIndex));
   if (fixingDay > valuationDay && !terms.stubIndexes) return projectedRate(requireCurve(legIndex), start, end);
 
   const indexes = terms.stubIndexes?.map((reference) => findIndex(market, reference)) ?? [legIndex];
   const ends = indexes.length === 1 ? [end] : indexes.map((index) => depositEnd(market, index, start));
-  const combined = (rates: RateModel[]): RateModel =>
+  const combined = (rates: PeriodRate[]): PeriodRate =>
     rates.length > 1 ? interpolatedRate(rates, ends, end) : rates[0];
   if (fixingDay <= valuationDay) {
     const fixings = indexes.flatMap(({ label, fixings: series }): Fixing[] => {
@@ -66,7 +66,7 @@ function termRate(market: Market, legIndex: FoundIndex, { start, end }: Period, 
 }
 
 /** Decides what is already known of a period's rate on this market, and what the curves must supply. */
-export function periodRate(market: Market, period: Period): RateModel {
+export function periodRate(market: Market, period: Period): PeriodRate {
   const { rate } = period;
   if (typeof rate === "number") return knownRate(rate, "contract");
   if (period.start === period.end) return knownRate(0, "contract");

@@ -10,7 +10,7 @@ import { findIndex } from "./find-index";
 import { buildLeg, fraCoupon, type LegTerms } from "./leg";
 import type { Market } from "./market";
 import { parRate } from "./par-rate";
-import { indexCalendar } from "./rate-model";
+import { indexCalendar } from "./projected-rate";
 import type { Coupon, IndexReference, Trade } from "./trade";
 
 /** A new trade on market conventions, as a user would type it. */

@@ -4,11 +4,11 @@ import { discountFactor } from "./curve";
 import { discountCurve } from "./find-index";
 import type { Market } from "./market";
 import { periodRate } from "./period-rate";
-import type { RateModel } from "./rate-model";
+import type { PeriodRate } from "./projected-rate";
 import type { Flow, Period, Trade } from "./trade";
 import { valuing } from "./trade-error";
 
-export interface PeriodValue extends Pick<RateModel, "source" | "fixings" | "multiplier"> {
+export interface PeriodValue extends Pick<PeriodRate, "source" | "fixings" | "multiplier"> {
   readonly period: Period;
   /** Before the spread. */
   readonly rate: number;

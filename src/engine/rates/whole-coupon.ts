@@ -1,7 +1,7 @@
-import type { WholeCoupon } from "./book-terms";
 import { couponAmount, couponDerivatives, type Derivatives, product } from "./coupon-amount";
+import { flowArrays, forKnotsOf, type KnotNumbering, valueChange } from "./flow-arrays";
 import type { Curve } from "./market";
-import { forKnotsOf, type KnotNumbering, termArrays, valueChange } from "./term-arrays";
+import type { WholeCoupon } from "./net-flows";
 
 export interface CompiledCoupon {
   readonly npv: number;
@@ -10,7 +10,7 @@ export interface CompiledCoupon {
   valueChange(shiftsBp: Float64Array): number;
 }
 
-/** Each forward and the discount factor move as terms do; the coupon's own formula then puts them together. */
+/** Each forward and the discount factor move as flows do; the coupon's own formula then puts them together. */
 export function compileWholeCoupon(
   { coupon, rates }: WholeCoupon,
   discounting: Curve | null,
@@ -18,13 +18,13 @@ export function compileWholeCoupon(
 ): CompiledCoupon {
   const { paymentDay } = coupon;
   const unitPayment = { amount: 1, paymentDay, curve: null, start: paymentDay, end: paymentDay };
-  const discount = termArrays([unitPayment], discounting, numbering);
+  const discount = flowArrays([unitPayment], discounting, numbering);
   const forwardTerms = rates.flatMap(({ forwards }, period) =>
     forwards.map(({ weight, curve, start, end }) => ({ amount: weight, paymentDay, curve, start, end, period })),
   );
-  const forwards = termArrays(forwardTerms, null, numbering);
+  const forwards = flowArrays(forwardTerms, null, numbering);
   const baseRates = Float64Array.from(rates, ({ constant }) => constant);
-  forwardTerms.forEach(({ period }, term) => (baseRates[period] += forwards.values[term]));
+  forwardTerms.forEach(({ period }, flow) => (baseRates[period] += forwards.values[flow]));
   const discountFactor = discount.values[0];
   const npv = couponAmount(coupon, baseRates) * discountFactor;
   const shiftedRates = new Float64Array(baseRates.length);
@@ -41,8 +41,8 @@ export function compileWholeCoupon(
         inputs[input] = { value, first: first + size * weight, second: second + size * weight ** 2 };
         inputsByKnot.set(knot, inputs);
       };
-      forwardTerms.forEach(({ period }, term) =>
-        forKnotsOf(forwards, term, (knot, weight) => move(knot, period, forwards.values[term], weight)),
+      forwardTerms.forEach(({ period }, flow) =>
+        forKnotsOf(forwards, flow, (knot, weight) => move(knot, period, forwards.values[flow], weight)),
       );
       forKnotsOf(discount, 0, (knot, weight) => move(knot, baseRates.length, discountFactor, weight));
       return new Map(
@@ -54,8 +54,8 @@ export function compileWholeCoupon(
     },
     valueChange(shiftsBp) {
       shiftedRates.set(baseRates);
-      for (let term = 0; term < forwardTerms.length; term++)
-        shiftedRates[forwardTerms[term].period] += valueChange(forwards, shiftsBp, term, term + 1);
+      for (let flow = 0; flow < forwardTerms.length; flow++)
+        shiftedRates[forwardTerms[flow].period] += valueChange(forwards, shiftsBp, flow, flow + 1);
       return couponAmount(coupon, shiftedRates) * (discountFactor + valueChange(discount, shiftsBp)) - npv;
     },
   };

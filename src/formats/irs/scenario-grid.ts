@@ -22,7 +22,7 @@ function grown<Values extends Float64Array | Uint32Array>(values: Values, larger
 
 /** One risk factor's shifts in bp, by scenario index. They grow as scenarios are met, in whatever order. */
 export class FactorShifts {
-  plainBp: Float64Array = new Float64Array(0);
+  unscaledBp: Float64Array = new Float64Array(0);
   scaledBp: Float64Array = new Float64Array(0);
   /** Zero where the file has given no row yet. */
   lines: Uint32Array = new Uint32Array(0);
@@ -37,7 +37,7 @@ export class FactorShifts {
   /** Starts small, since the number of scenarios can be told only once the factors have been seen. */
   makeRoom(index: number, expectedScenarios: number): void {
     const capacity = index < FIRST_CAPACITY ? FIRST_CAPACITY : Math.max(expectedScenarios, 2 * index);
-    this.plainBp = grown(this.plainBp, new Float64Array(capacity).fill(NaN));
+    this.unscaledBp = grown(this.unscaledBp, new Float64Array(capacity).fill(NaN));
     this.scaledBp = grown(this.scaledBp, new Float64Array(capacity).fill(NaN));
     this.lines = grown(this.lines, new Uint32Array(capacity));
   }

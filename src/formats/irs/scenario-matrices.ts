@@ -10,13 +10,13 @@ import type { ScenarioPivot } from "./scenario-pivot";
 import {
   EXCHANGE_SCENARIOS,
   HYPOTHETICAL_SCENARIOS,
-  PLAIN_SCENARIOS,
   SCALED_SCENARIOS,
   SCENARIO_FACTORS,
   SCENARIO_FX,
+  UNSCALED_SCENARIOS,
 } from "./scenario-tables";
 
-type Shifts = "plainBp" | "scaledBp";
+type Shifts = "unscaledBp" | "scaledBp";
 
 const FACTOR_FIELDS = [text("Factor"), text("Currency"), date("Maturity date")];
 const FX_FIELDS = [
@@ -93,7 +93,7 @@ function matrix(
     const values = gather(factor[shifts], indexes, inOrder);
     if (!values.includes(NaN)) return { name: factor.name, type: "number", values };
     const scenario = scenarios[values.findIndex(Number.isNaN)];
-    const field = shifts === "plainBp" ? "IRT Shift NonScalated" : "IRT Shift Scalated";
+    const field = shifts === "unscaledBp" ? "IRT Shift NonScalated" : "IRT Shift Scalated";
     if (hasRow(factor, scenario))
       throw new InputError("a value is needed", { file: source, line: factor.lines[scenario.index], field });
     const reason = `scenario ${scenario.id} is missing the factor ${factor.name}, which line ${factor.line} gives for another`;
@@ -143,9 +143,9 @@ export function scenarioMatrices(pivot: ScenarioPivot, source: string): Table[] 
   );
   const exchange = listTable(EXCHANGE_SCENARIOS, source, EXCHANGE_LAYOUT.fields, pivot.exchangeRows);
   return [
-    ...matrix(PLAIN_SCENARIOS, source, historical, historicalFactors, "plainBp"),
+    ...matrix(UNSCALED_SCENARIOS, source, historical, historicalFactors, "unscaledBp"),
     ...matrix(SCALED_SCENARIOS, source, historical, historicalFactors, "scaledBp"),
-    ...matrix(HYPOTHETICAL_SCENARIOS, source, hypothetical, factors, "plainBp"),
+    ...matrix(HYPOTHETICAL_SCENARIOS, source, hypothetical, factors, "unscaledBp"),
     ...listTable(SCENARIO_FACTORS, source, FACTOR_FIELDS, factorRows),
     ...listTable(SCENARIO_FX, source, FX_FIELDS, fxRows),
     ...exchange.map((table) => collapseDuplicates(table, EXCHANGE_LAYOUT)),

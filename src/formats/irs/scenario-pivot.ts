@@ -75,10 +75,10 @@ export class ScenarioPivot implements RowSink {
       symbol: text("KnotPoint Symbol"),
       maturityDate: number("KnotPoint Maturity Date"),
       scaled: number("IRT Shift Scalated"),
-      plain: number("IRT Shift NonScalated"),
+      unscaled: number("IRT Shift NonScalated"),
       pair: text("Currency pair"),
       exchangeScaled: number("XRT Shift Scaled"),
-      exchangePlain: number("XRT Shift non Scaled"),
+      exchangeUnscaled: number("XRT Shift non Scaled"),
     };
     this.fxPositions = FX_FIELDS.map(number);
   }
@@ -103,15 +103,15 @@ export class ScenarioPivot implements RowSink {
 
     const { factor, isForeign } = this.spellingOf(values, line);
     const { index } = scenario;
-    const plainBp = toBp(values[at.plain]);
+    const unscaledBp = toBp(values[at.unscaled]);
     const scaledBp = toBp(values[at.scaled]);
-    if (plainBp !== plainBp && (scenario.hypothetical || scaledBp !== scaledBp))
-      throw this.refusal("a value is needed", line, at.plain);
+    if (unscaledBp !== unscaledBp && (scenario.hypothetical || scaledBp !== scaledBp))
+      throw this.refusal("a value is needed", line, at.unscaled);
     if (index >= factor.lines.length) this.makeRoom(factor, index);
-    if (factor.lines[index] !== 0) this.takeRepeat(factor, scenario, line, plainBp, scaledBp);
+    if (factor.lines[index] !== 0) this.takeRepeat(factor, scenario, line, unscaledBp, scaledBp);
     else {
       factor.lines[index] = line;
-      factor.plainBp[index] = plainBp;
+      factor.unscaledBp[index] = unscaledBp;
       factor.scaledBp[index] = scaledBp;
     }
     // The latest date given, so that the order of the rows does not matter.
@@ -237,11 +237,11 @@ export class ScenarioPivot implements RowSink {
     factor: FactorShifts,
     { id, index }: Scenario,
     line: number,
-    plainBp: number,
+    unscaledBp: number,
     scaledBp: number,
   ): void {
     const original = factor.lines[index];
-    if (!same(plainBp, factor.plainBp[index]) || !same(scaledBp, factor.scaledBp[index]))
+    if (!same(unscaledBp, factor.unscaledBp[index]) || !same(scaledBp, factor.scaledBp[index]))
       throw this.refusal(
         `conflicting duplicate: line ${original} gives scenario ${id} another shift of ${factor.name}`,
         line,
@@ -267,7 +267,7 @@ export class ScenarioPivot implements RowSink {
 
   private takeExchangeRow(values: Float64Array, line: number, { id, hypothetical, date }: Scenario): void {
     const { at } = this;
-    const shifts = [numberAt(values, at.exchangeScaled), numberAt(values, at.exchangePlain)];
+    const shifts = [numberAt(values, at.exchangeScaled), numberAt(values, at.exchangeUnscaled)];
     const row = [id, hypothetical ? "HYP" : "HIS", date, this.textAt(values, at.pair), ...shifts];
     if (this.exchangeRows.push({ values: row, line }) > LIMITS.rows)
       throw this.refusal(`more than the limit of ${describeCount(LIMITS.rows)} rows`, line);

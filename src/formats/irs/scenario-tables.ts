@@ -1,5 +1,5 @@
 /** CSCENARIOS is kept as these tables: a row a scenario and a column a risk factor, with shifts in bp. */
-export const PLAIN_SCENARIOS = "CSCENARIOS plain";
+export const UNSCALED_SCENARIOS = "CSCENARIOS plain";
 export const SCALED_SCENARIOS = "CSCENARIOS scaled";
 export const HYPOTHETICAL_SCENARIOS = "CSCENARIOS hypothetical";
 /** Each factor's currency and knot date. */

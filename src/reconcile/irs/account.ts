@@ -1,9 +1,8 @@
 import { InputError, inSpanish, MissingInputError } from "../../engine/input-error";
 import { distinctTexts, en, es, sentences, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
-import { type AccountMargin, marginOf } from "../../session/irs/account-margin";
+import { type AccountMargin, marginOf, type Measure, tailOf } from "../../session/irs/account-margin";
 import { hedgingMarketOf, positionSizeOf } from "../../session/irs/position-size";
-import { type Measure, tailOf } from "../../session/irs/tails";
 import type { Settings } from "../../session/settings";
 import type { Ledger } from "./ledger";
 import { hasFile, type ReportedRow } from "./reported";

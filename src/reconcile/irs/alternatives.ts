@@ -1,4 +1,4 @@
-import type { Revaluation } from "../../engine/irs/tail-measure";
+import type { Revaluation } from "../../engine/irs/tail";
 import type { Interpolation } from "../../engine/rates/market";
 import { en, es, type Text } from "../../engine/text";
 import { marketOf } from "../../session/irs/valuation/market";

@@ -1,5 +1,5 @@
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
-import { baseInitialMargin, mporFactor, totalInitialMargin } from "../../engine/irs/initial-margin";
+import { baseInitialMargin, flooredBaseMargin, mporFactor, totalInitialMargin } from "../../engine/irs/initial-margin";
 import { digits, en, es, type Text } from "../../engine/text";
 import { accountClassOf } from "../../session/irs/accounts";
 import { parametersOf } from "../../session/irs/parameters";
@@ -83,7 +83,7 @@ export function checkBaseMargin(account: Account): void {
     figure,
     ours: margin?.baseIm ?? tailGap(account, "hvar", "es"),
     ownSum: {
-      value: Math.max(own("IM Floor") || 0, baseInitialMargin(own("HVaR Value"), own("ES Value"), mporDays)),
+      value: flooredBaseMargin(own("HVaR Value"), own("ES Value"), mporDays, own("IM Floor") || 0).baseIm,
       parts: { en: "HVaR and ES", es: "el HVaR y el ES" },
     },
     estimate,

@@ -1,10 +1,8 @@
 import { InputError } from "../../engine/input-error";
-import { expectedShortfall, valueAtRisk } from "../../engine/irs/tail";
-import { measureTail } from "../../engine/irs/tail-measure";
+import { expectedShortfall, measureTail, valueAtRisk } from "../../engine/irs/tail";
 import { en, es, type Text } from "../../engine/text";
-import type { AccountMargin } from "../../session/irs/account-margin";
+import { type AccountMargin, type Measure, tailOf, tailRuleOf } from "../../session/irs/account-margin";
 import { parametersOf } from "../../session/irs/parameters";
-import { type Measure, tailOf, tailRuleOf } from "../../session/irs/tails";
 import { agrees } from "../compare";
 import { type Account, attempt, estimateReservation, fittingAlternative, tailGap } from "./account";
 import { DELTA_UNITS, interpolationAlternatives, revaluationAlternatives, unitsChange } from "./alternatives";
@@ -24,8 +22,8 @@ const ROUGH = { absolute: 0, relative: 0.2 };
 
 /** Without CSCENARIOS, the parameters still say how many scenarios there are. */
 function tailSizeOf({ day, settings, margin }: Account, measure: Measure): number {
-  const { plainCount, scaledCount } = parametersOf(day);
-  const count = measure === "hvar" ? plainCount : scaledCount;
+  const { unscaledCount, scaledCount } = parametersOf(day);
+  const count = measure === "hvar" ? unscaledCount : scaledCount;
   const rule =
     margin?.[measure]?.rule ?? (count === null ? null : attempt(() => tailRuleOf(day, measure, count, settings)));
   return rule === null || rule instanceof InputError ? NaN : rule.size;

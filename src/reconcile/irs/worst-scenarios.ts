@@ -1,10 +1,9 @@
 import { groupBy } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
 import { type Exposure, revaluedPnl } from "../../engine/irs/exposure";
-import type { TailMeasure } from "../../engine/irs/tail-measure";
+import type { TailMeasure } from "../../engine/irs/tail";
 import { digits, en, es, sentences, type Text } from "../../engine/text";
-import type { AccountMargin } from "../../session/irs/account-margin";
-import { type Measure, tailOf } from "../../session/irs/tails";
+import { type AccountMargin, type Measure, tailOf } from "../../session/irs/account-margin";
 import { type Account, attempt, describeGap, estimateReservation, fittingAlternative, tailGap } from "./account";
 import { interpolationAlternatives, revaluationAlternatives } from "./alternatives";
 import { differs, listDifferences, type NamedPair, type Step } from "./ledger";

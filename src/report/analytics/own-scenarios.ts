@@ -1,5 +1,5 @@
 import { estimatedPnl, revaluedPnl } from "../../engine/irs/exposure";
-import { worstPositions } from "../../engine/irs/tail";
+import { worstScenarioIndexes } from "../../engine/irs/tail";
 import { firstNames, type Text } from "../../engine/text";
 import type { OwnScenarioMargin } from "../../session/analytics/own-scenarios";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -17,7 +17,10 @@ const LEAST_LIKELY_SHIFT_BP = 0.5;
 /** Over the unscaled shifts, worst first. */
 export function ownScenarioPnl({ after, scenarios }: OwnScenarioMargin): { scenario: string; pnl: number }[] {
   const pnl = (after.revaluation === "none" ? estimatedPnl : revaluedPnl)(after.exposures, scenarios);
-  return worstPositions(pnl, pnl.length).map((position) => ({ scenario: scenarios.ids[position], pnl: pnl[position] }));
+  return worstScenarioIndexes(pnl, pnl.length).map((position) => ({
+    scenario: scenarios.ids[position],
+    pnl: pnl[position],
+  }));
 }
 
 export function ownPnlTable(result: OwnScenarioMargin, most: number = Infinity): ReportTable {

@@ -1,5 +1,5 @@
 import { isoDay } from "../../engine/calendar/day";
-import type { Revaluation } from "../../engine/irs/tail-measure";
+import type { Revaluation } from "../../engine/irs/tail";
 import { joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 

@@ -1,13 +1,12 @@
 import { InputError, inSpanish } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
-import type { TailMeasure } from "../../engine/irs/tail-measure";
+import type { TailMeasure } from "../../engine/irs/tail";
 import { joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
-import type { AccountMargin } from "../../session/irs/account-margin";
+import { type AccountMargin, tailOf } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import { scenariosOf } from "../../session/irs/scenarios";
-import { tailOf } from "../../session/irs/tails";
 import { marketOf } from "../../session/irs/valuation/market";
 import { valuationWarnings } from "../../session/irs/valuation/warnings";
 import type { Settings } from "../../session/settings";

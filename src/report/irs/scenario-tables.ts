@@ -1,8 +1,7 @@
 import { canRevalue, estimatedPnl, type Exposure, type MarginScenarios, revaluedPnl } from "../../engine/irs/exposure";
 import { pnlHistogram } from "../../engine/irs/histogram";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
-import { worstPositions } from "../../engine/irs/tail";
-import type { TailMeasure } from "../../engine/irs/tail-measure";
+import { type TailMeasure, worstScenarioIndexes } from "../../engine/irs/tail";
 import { english, type Text } from "../../engine/text";
 import type { Chart, ReportColumn, ReportTable } from "../report";
 import { LABELS } from "./labels";
@@ -65,7 +64,7 @@ function shortAmount(amount: number): Text {
 /** Every scenario is revalued where the measure revalues any, so that the picture has one scale throughout. */
 export function histogramOf(exposures: readonly Exposure[], { rule, scenarios, deltaGammaPnl }: TailMeasure): Chart {
   const pnl = rule.revaluation === "none" ? deltaGammaPnl : revaluedPnl(exposures, scenarios);
-  const tailEdge = pnl[worstPositions(pnl, rule.size)[rule.size - 1]];
+  const tailEdge = pnl[worstScenarioIndexes(pnl, rule.size)[rule.size - 1]];
   return {
     kind: "histogram",
     title: { en: "Scenario P&L, with the HVaR tail marked", es: "PyG por escenario, con la cola del HVaR marcada" },

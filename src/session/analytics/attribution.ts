@@ -6,14 +6,13 @@ import {
 } from "../../engine/analytics/contribution";
 import { groupBy, sum } from "../../engine/collections";
 import type { Exposure } from "../../engine/irs/exposure";
-import { mporFactor } from "../../engine/irs/initial-margin";
+import { flooredBaseMargin, mporFactor } from "../../engine/irs/initial-margin";
 import type { RiskFactor } from "../../engine/irs/risk-factor";
 import type { Trade } from "../../engine/rates/trade";
 import type { ClearingDay } from "../clearing-day";
-import { type AccountMargin, marginOf } from "../irs/account-margin";
+import { type AccountMargin, marginOf, tailOf } from "../irs/account-margin";
 import { exposuresOfTrades } from "../irs/exposures";
 import { parametersOf } from "../irs/parameters";
-import { tailOf } from "../irs/tails";
 import { marketOf } from "../irs/valuation/market";
 import type { Settings } from "../settings";
 import { difference, marginIfHeld, needed } from "./changed-margin";
@@ -41,9 +40,10 @@ function sourcesOf(
   margin: AccountMargin,
   settings: Settings,
 ): Pick<Attribution, "byFloor" | "sources"> {
-  const tail = largerTail(needed(margin.hvar, margin), needed(margin.es, margin));
-  const multiple = mporFactor(needed(margin.mporDays, margin));
-  const byFloor = needed(margin.floor, margin) > tail.value * multiple;
+  const [hvar, es] = [needed(margin.hvar, margin), needed(margin.es, margin)];
+  const mporDays = needed(margin.mporDays, margin);
+  const [tail, multiple] = [largerTail(hvar, es), mporFactor(mporDays)];
+  const byFloor = flooredBaseMargin(hvar.value, es.value, mporDays, needed(margin.floor, margin)).setByFloor;
   const standAlone = (held: readonly Exposure[]): MarginSource => ({
     tail: largerTail(tailOf(day, held, "hvar", settings), tailOf(day, held, "es", settings)),
     multiple: multiple * needed(parametersOf(day).floorFactor, margin),

@@ -2,17 +2,17 @@ import { type TradeChange, withTradeChanges } from "../../engine/analytics/trade
 import { isoDay } from "../../engine/calendar/day";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import type { Exposure } from "../../engine/irs/exposure";
-import { PLAIN_SCENARIOS, SCALED_SCENARIOS, SCENARIO_FX } from "../../formats/irs/scenario-tables";
+import { SCALED_SCENARIOS, SCENARIO_FX, UNSCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
 import type { Table } from "../../formats/table";
 import { type ClearingDay, perDay } from "../clearing-day";
 import { type AccountMargin, marginOfExposures, withAddOns } from "../irs/account-margin";
 import { accountClassOf, irsAccountsOfAny } from "../irs/accounts";
 import { exposuresOfTrades } from "../irs/exposures";
+import { hasSwapRisk } from "../irs/swap-risk";
 import { marketOf, valuationDayOf } from "../irs/valuation/market";
 import type { Settings } from "../settings";
 import { marginOrEmpty, needed } from "./changed-margin";
 import { heldTrades } from "./held-trades";
-import { hasSwapRisk } from "../irs/swap-risk";
 
 /** The order matters: each step is measured with those before it already taken. */
 const STEPS = ["trades", "curvesAndTime", "scenarios", "parameters", "psa"] as const;
@@ -40,7 +40,7 @@ export interface DayOnDay {
 
 const SURVEY = ["CLIQUIDITYMARGIN", "CGENERICPRODUCTS"];
 const PARAMETERS = ["CMARGINPARAMETERS", ...SURVEY];
-const SCENARIOS = [PLAIN_SCENARIOS, SCALED_SCENARIOS, SCENARIO_FX, ...PARAMETERS];
+const SCENARIOS = [UNSCALED_SCENARIOS, SCALED_SCENARIOS, SCENARIO_FX, ...PARAMETERS];
 
 function withEarlierTables(later: ClearingDay, earlier: ClearingDay, names: readonly string[]): ClearingDay {
   const isNamed = ({ family, name }: Table): boolean => family === "irs" && names.includes(name);

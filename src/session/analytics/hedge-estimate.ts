@@ -1,10 +1,9 @@
 import type { Lots } from "../../engine/analytics/hedge-search";
 import { groupBy, sum } from "../../engine/collections";
 import { estimatedPnl, type Exposure, revaluedPnl } from "../../engine/irs/exposure";
-import { baseInitialMargin, initialMarginFloor, totalInitialMargin } from "../../engine/irs/initial-margin";
+import { flooredBaseMargin, initialMarginFloor, totalInitialMargin } from "../../engine/irs/initial-margin";
 import { positionSizeAdjustment } from "../../engine/irs/position-size/adjustment";
-import { expectedShortfall, valueAtRisk } from "../../engine/irs/tail";
-import type { TailMeasure } from "../../engine/irs/tail-measure";
+import { expectedShortfall, type TailMeasure, valueAtRisk } from "../../engine/irs/tail";
 import type { ClearingDay } from "../clearing-day";
 import type { AccountMargin } from "../irs/account-margin";
 import { spotEuroRate } from "../irs/exchange-rates";
@@ -49,16 +48,20 @@ export function estimatedTotalIm(
   ];
   const solvencyMultiplier = needed(margin.solvencyMultiplier, margin);
   const pnlOf = margin.revaluation === "none" ? estimatedPnl : revaluedPnl;
-  const baseImOf = (book: readonly Exposure[], swaps: readonly (Exposure | null)[]): ((lots: Lots) => number) => {
-    const [plain, scaled] = [hvar, es].map(({ scenarios }: TailMeasure) =>
+  const baseImOf = (
+    book: readonly Exposure[],
+    swaps: readonly (Exposure | null)[],
+  ): ((lots: Lots, floor?: number) => number) => {
+    const [unscaled, scaled] = [hvar, es].map(({ scenarios }: TailMeasure) =>
       linearIn(book, swaps, (held) => pnlOf(held, scenarios)),
     );
-    return (lots) =>
-      baseInitialMargin(
-        valueAtRisk(plain(lots), hvar.rule.size),
+    return (lots: Lots, floor: number = 0) => {
+      const [hvarLoss, esLoss] = [
+        valueAtRisk(unscaled(lots), hvar.rule.size),
         expectedShortfall(scaled(lots), es.rule.size),
-        mporDays,
-      );
+      ];
+      return flooredBaseMargin(hvarLoss, esLoss, mporDays, floor).baseIm;
+    };
   };
   const currencies = [...groupBy(margin.exposures, ({ currency }) => currency)].map(([currency, book]) => {
     const swaps = lotsOfSwaps.map((lot) => (lot.currency === currency ? lot : null));
@@ -79,7 +82,7 @@ export function estimatedTotalIm(
   const floorFactor = currencies.length > 1 ? needed(parametersOf(day).floorFactor, margin) : 0;
   return (lots) => {
     const standAlone = floorFactor > 0 ? currencies.map(({ baseImAt }) => baseImAt(lots)) : [];
-    const baseIm = Math.max(wholeBaseImAt(lots), initialMarginFloor(floorFactor, standAlone));
+    const baseIm = wholeBaseImAt(lots, initialMarginFloor(floorFactor, standAlone));
     return totalInitialMargin(baseIm, solvencyMultiplier, sum(currencies.map(({ psaAt }) => psaAt(lots))), margin.opsm);
   };
 }

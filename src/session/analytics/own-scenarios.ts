@@ -91,30 +91,30 @@ export function ownScenarioMargin(
       argument: name,
     });
   const shifts = shiftsOf(given);
-  const { scenarios: plain, ...coverage } = spreadShifts(
+  const { scenarios: unscaled, ...coverage } = spreadShifts(
     scenarioSetOfGrid(shifts),
     factors,
-    scenariosOf(day).plain?.factors ?? [],
+    scenariosOf(day).unscaled?.factors ?? [],
     shifts.name,
   );
   // Each knot is scaled by its own volatility, so the scaling comes after the spreading.
   const scaled =
     decay === undefined
-      ? plain
-      : scenarioSetOfGrid(scaledReturnsOf({ ...shifts, factors, columns: plain.shiftsBp }, decay));
+      ? unscaled
+      : scenarioSetOfGrid(scaledReturnsOf({ ...shifts, factors, columns: unscaled.shiftsBp }, decay));
 
   const currencies = exposures.map(({ currency }) => currency).filter((currency) => currency !== MARGIN_CURRENCY);
   const euroRates = new Map(
-    currencies.map((currency) => [currency, new Float64Array(plain.ids.length).fill(spotEuroRate(day, currency))]),
+    currencies.map((currency) => [currency, new Float64Array(unscaled.ids.length).fill(spotEuroRate(day, currency))]),
   );
   const isDated = kind === "history" || decay !== undefined;
   const named = (id: string): string => (isDated && isDateSerial(Number(id)) ? isoDay(Math.floor(Number(id))) : id);
-  const [ownPlain, ownScaled] = [plain, scaled].map((set) => ({ ...set, ids: set.ids.map(named), euroRates }));
+  const [ownUnscaled, ownScaled] = [unscaled, scaled].map((set) => ({ ...set, ids: set.ids.map(named), euroRates }));
   const margin = marginOfExposures(day, account, exposures, settings, {
-    plain: ownPlain,
+    unscaled: ownUnscaled,
     scaled: ownScaled,
     warnings: [],
   });
   // No add-on depends on the scenarios.
-  return { given, before, after: withAddOns(margin, before), scenarios: ownPlain, ...coverage };
+  return { given, before, after: withAddOns(margin, before), scenarios: ownUnscaled, ...coverage };
 }

@@ -1,9 +1,21 @@
 import { groupBy, sum } from "../../engine/collections";
 import { MissingInputError } from "../../engine/input-error";
 import { canRevalue, type Exposure, MARGIN_CURRENCY } from "../../engine/irs/exposure";
-import { baseInitialMargin, initialMarginFloor, totalInitialMargin } from "../../engine/irs/initial-margin";
+import {
+  baseInitialMargin,
+  flooredBaseMargin,
+  initialMarginFloor,
+  totalInitialMargin,
+} from "../../engine/irs/initial-margin";
 import type { PositionSizeAdjustment } from "../../engine/irs/position-size/adjustment";
-import type { Revaluation, TailMeasure } from "../../engine/irs/tail-measure";
+import {
+  measureTail,
+  PRINTED_WORST_COUNT,
+  type Revaluation,
+  type TailMeasure,
+  type TailRule,
+  tailSize,
+} from "../../engine/irs/tail";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
 import { accountClassOf } from "./accounts";
@@ -12,8 +24,47 @@ import { exposuresOf } from "./exposures";
 import { parametersOf } from "./parameters";
 import { positionSizeOf } from "./position-size";
 import { reportedAddOn } from "./reported-totals";
-import { type DayScenarios, scenariosOf } from "./scenarios";
-import { type Measure, revaluationOf, tailOf } from "./tails";
+import { type DayScenarios, requireScenarios, scenariosOf } from "./scenarios";
+
+export type Measure = TailRule["measure"];
+
+export function revaluationOf(exposures: readonly Exposure[], settings: Settings): Revaluation {
+  return canRevalue(exposures) ? (settings.revalue ?? "worst") : "none";
+}
+
+/** The user's rank or confidence level comes before the day's parameters. */
+export function tailRuleOf(
+  day: ClearingDay | null,
+  measure: Measure,
+  scenarioCount: number,
+  settings: Settings,
+): Omit<TailRule, "revaluation"> {
+  const parameters = day && parametersOf(day);
+  const [givenSize, confidence, worstCount] =
+    measure === "hvar"
+      ? [settings.hvarRank, settings.hvarConfidence ?? parameters?.hvarConfidence, parameters?.unscaledRevaluedCount]
+      : [settings.esCount, settings.esConfidence ?? parameters?.esConfidence, parameters?.scaledRevaluedCount];
+  const size = givenSize ?? (typeof confidence === "number" ? tailSize(scenarioCount, confidence) : undefined);
+  if (size !== undefined) return { measure, size, worstCount: worstCount ?? PRINTED_WORST_COUNT };
+  const [name, sizeName] = measure === "hvar" ? ["HVaR", "rank"] : ["ES", "count"];
+  throw new MissingInputError(
+    `${name} needs a confidence level or a ${sizeName}: give one, or load CMARGINPARAMETERS`,
+    ["CMARGINPARAMETERS"],
+  );
+}
+
+/** HVaR over the day's unscaled shifts, or ES over its scaled ones. */
+export function tailOf(
+  day: ClearingDay,
+  exposures: readonly Exposure[],
+  measure: Measure,
+  settings: Settings,
+  scenarios: DayScenarios = scenariosOf(day),
+): TailMeasure {
+  const set = requireScenarios(scenarios, measure === "hvar" ? "unscaled" : "scaled");
+  const rule = tailRuleOf(day, measure, set.ids.length, settings);
+  return measureTail(exposures, set, { ...rule, revaluation: revaluationOf(exposures, settings) });
+}
 
 /** An account's initial margin, in euros. A figure that the files cannot give is null, and `gaps` says why. */
 export interface AccountMargin {
@@ -103,7 +154,7 @@ export function marginOfExposures(
           )
         : 0,
     );
-    if (floor !== null) baseIm = Math.max(floor, baseInitialMargin(hvar.value, es.value, mporDays));
+    if (floor !== null) baseIm = flooredBaseMargin(hvar.value, es.value, mporDays, floor).baseIm;
   }
 
   const positionSizes = new Map<string, PositionSizeAdjustment>();

@@ -9,8 +9,8 @@ export interface MarginParameters {
   readonly mporClientDays: number | null;
   readonly hvarConfidence: number | null;
   readonly esConfidence: number | null;
-  readonly plainCount: number | null;
-  readonly plainRevaluedCount: number | null;
+  readonly unscaledCount: number | null;
+  readonly unscaledRevaluedCount: number | null;
   readonly scaledCount: number | null;
   readonly scaledRevaluedCount: number | null;
   readonly floorFactor: number | null;
@@ -36,8 +36,8 @@ function readParameters(read: (field: string, range: Range) => number | null): M
     mporClientDays: read("Mpor Client", POSITIVE),
     hvarConfidence: read("Hvar", CONFIDENCE),
     esConfidence: read("Es", CONFIDENCE),
-    plainCount: read("NonScaledScenariosNumber", POSITIVE),
-    plainRevaluedCount: read("NonScaledScenariosNumberFV", NOT_NEGATIVE),
+    unscaledCount: read("NonScaledScenariosNumber", POSITIVE),
+    unscaledRevaluedCount: read("NonScaledScenariosNumberFV", NOT_NEGATIVE),
     scaledCount: read("ScaledScenariosNumber", POSITIVE),
     scaledRevaluedCount: read("ScaledScenariosNumberFV", NOT_NEGATIVE),
     floorFactor: read("IM Floor Factor", SHARE),

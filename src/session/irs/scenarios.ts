@@ -3,18 +3,18 @@ import type { MarginScenarios } from "../../engine/irs/exposure";
 import type { ScenarioSet } from "../../engine/irs/scenario-set";
 import type { StressScenarios } from "../../engine/irs/stress-test";
 import type { Text } from "../../engine/text";
-import { HYPOTHETICAL_SCENARIOS, PLAIN_SCENARIOS, SCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
+import { HYPOTHETICAL_SCENARIOS, SCALED_SCENARIOS, UNSCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
 import { findColumn, isNumberColumn, numbers, placeOf, rowIndexes, type Table, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import { scenarioEuroRates } from "./exchange-rates";
 import { parametersOf } from "./parameters";
 
-/** HVaR takes the plain shifts, and ES those scaled to today's volatility. */
-export type ShiftKind = "plain" | "scaled";
+/** HVaR takes the unscaled shifts, and ES those scaled to today's volatility. */
+export type ShiftKind = "unscaled" | "scaled";
 
 /** The two sets that a margin is measured over; null where the files have none. */
 export interface DayScenarios {
-  readonly plain: MarginScenarios | null;
+  readonly unscaled: MarginScenarios | null;
   readonly scaled: MarginScenarios | null;
   readonly warnings: readonly Text[];
 }
@@ -61,7 +61,7 @@ function historical(day: ClearingDay, name: string, latestCount: number | null):
 
 function shortfall(kind: ShiftKind, set: ScenarioSet | null, stated: number | null): Text[] {
   if (!set || stated === null || set.ids.length >= stated) return [];
-  const [measure, found] = [kind === "plain" ? "HVaR" : "ES", set.ids.length];
+  const [measure, found] = [kind === "unscaled" ? "HVaR" : "ES", set.ids.length];
   return [
     {
       en: `${measure} rests on fewer scenarios than BME's: CSCENARIOS has ${found} and CMARGINPARAMETERS states ${stated}.`,
@@ -72,13 +72,13 @@ function shortfall(kind: ShiftKind, set: ScenarioSet | null, stated: number | nu
 
 /** The latest N historical scenarios, where the parameters give N. */
 export const scenariosOf = perDay((day): DayScenarios => {
-  const { plainCount, scaledCount } = parametersOf(day);
-  const plain = historical(day, PLAIN_SCENARIOS, plainCount);
+  const { unscaledCount, scaledCount } = parametersOf(day);
+  const unscaled = historical(day, UNSCALED_SCENARIOS, unscaledCount);
   const scaled = historical(day, SCALED_SCENARIOS, scaledCount);
   return {
-    plain,
+    unscaled,
     scaled,
-    warnings: [...shortfall("plain", plain, plainCount), ...shortfall("scaled", scaled, scaledCount)],
+    warnings: [...shortfall("unscaled", unscaled, unscaledCount), ...shortfall("scaled", scaled, scaledCount)],
   };
 });
 
@@ -91,7 +91,7 @@ export function requireScenarios(scenarios: DayScenarios, kind: ShiftKind): Marg
 /** Every historical scenario in the file, unscaled, and every hypothetical one. */
 export const stressScenariosOf = perDay((day): StressScenarios[] => {
   const sets: StressScenarios[] = [];
-  const history = historical(day, PLAIN_SCENARIOS, null);
+  const history = historical(day, UNSCALED_SCENARIOS, null);
   if (history) sets.push({ kind: "historical", variants: [history] });
   const table = findTable(day, "irs", HYPOTHETICAL_SCENARIOS);
   if (table && table.rowCount > 0) {

@@ -1,9 +1,9 @@
 import { type StressOutcome, stressTest } from "../../engine/irs/stress-test";
 import type { ClearingDay } from "../clearing-day";
 import type { Settings } from "../settings";
+import { revaluationOf } from "./account-margin";
 import { exposuresOf } from "./exposures";
 import { stressScenariosOf } from "./scenarios";
-import { revaluationOf } from "./tails";
 
 export interface AccountStress {
   readonly account: string;

@@ -1,6 +1,6 @@
 import { dayOf } from "../../engine/calendar/day";
 import type { Text } from "../../engine/text";
-import { PLAIN_SCENARIOS } from "../../formats/irs/scenario-tables";
+import { UNSCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
 import { tableFromRows } from "../../formats/table";
 import type { ClearingDay } from "../../session/clearing-day";
 import { sessionName } from "../session-store";
@@ -23,7 +23,7 @@ export const TEST_DAY: ClearingDay = {
   warnings: [],
   tables: [
     tableFromRows(
-      { family: "irs", name: PLAIN_SCENARIOS, source: "the self-test" },
+      { family: "irs", name: UNSCALED_SCENARIOS, source: "the self-test" },
       [
         { name: "Scenario", type: "text" },
         { name: "Date", type: "date" },

@@ -1,7 +1,7 @@
-import { HYPOTHETICAL_SCENARIOS, PLAIN_SCENARIOS, SCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
-import { isNumberColumn, placeOf, type Column, type Table } from "../../formats/table";
+import { HYPOTHETICAL_SCENARIOS, SCALED_SCENARIOS, UNSCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
+import { type Column, isNumberColumn, placeOf, type Table } from "../../formats/table";
 import { FreeNames } from "../free-names";
-import { NUMBER_FORMATS, TEXT_FORMAT, type Style } from "../layout/style";
+import { NUMBER_FORMATS, type Style, TEXT_FORMAT } from "../layout/style";
 import { textWidth } from "../layout/text-size";
 import { checkFitsCell } from "../limits";
 import type { Steps } from "../pacing";
@@ -19,7 +19,7 @@ const FILTER_BUTTON_WIDTH = 4;
 const FIGURES = { align: "right", indent: 2 } as const;
 const INDENT_WIDTH = 3;
 /** Their headers are bare factors, so the format says the unit. */
-const TABLES_IN_BP = [PLAIN_SCENARIOS, SCALED_SCENARIOS, HYPOTHETICAL_SCENARIOS];
+const TABLES_IN_BP = [UNSCALED_SCENARIOS, SCALED_SCENARIOS, HYPOTHETICAL_SCENARIOS];
 const LEAST_BP_DECIMALS = 3;
 const NUMBER_BYTES = 25;
 const ROWS_PER_STEP = 8192;

@@ -1,7 +1,12 @@
 import fc from "fast-check";
-import { measureTail } from "../../../src/engine/irs/tail-measure";
 import { pnlHistogram } from "../../../src/engine/irs/histogram";
-import { expectedShortfall, tailSize, valueAtRisk, worstPositions } from "../../../src/engine/irs/tail";
+import {
+  expectedShortfall,
+  measureTail,
+  tailSize,
+  valueAtRisk,
+  worstScenarioIndexes,
+} from "../../../src/engine/irs/tail";
 import { scaledReturnsBp } from "../../../src/engine/irs/volatility-scaling";
 
 test.each([
@@ -29,7 +34,7 @@ test("the worst positions are those of a stable sort", () => {
       fc.integer({ min: 1, max: 6 }),
       (pnl, count) => {
         const sorted = pnl.map((_, position) => position).sort((left, right) => pnl[left] - pnl[right]);
-        expect(worstPositions(pnl, count)).toEqual(sorted.slice(0, count));
+        expect(worstScenarioIndexes(pnl, count)).toEqual(sorted.slice(0, count));
       },
     ),
     { seed: 1 },

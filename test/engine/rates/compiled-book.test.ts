@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { sum } from "../../../src/engine/collections";
-import { bookTerms } from "../../../src/engine/rates/book-terms";
 import { compileBook } from "../../../src/engine/rates/compiled-book";
 import { condense } from "../../../src/engine/rates/condense";
+import { bookTerms } from "../../../src/engine/rates/net-flows";
 import { buildSwap, type SwapTerms } from "../../../src/engine/rates/swap";
 import type { Trade } from "../../../src/engine/rates/trade";
 import { valueTrade } from "../../../src/engine/rates/trade-value";

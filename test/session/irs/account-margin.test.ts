@@ -33,10 +33,10 @@ describe("with files missing", () => {
 });
 
 test("the latest N scenarios are used", async () => {
-  const all = scenariosOf(await sampleDay()).plain!.ids;
+  const all = scenariosOf(await sampleDay()).unscaled!.ids;
   const texts = editRows(sampleTexts(), "CMARGINPARAMETERS", (row) => ({ ...row, NonScaledScenariosNumber: "300" }));
-  const { plain, scaled, warnings } = scenariosOf(await loadTexts(texts));
-  expect([plain!.ids, scaled!.ids.length, warnings]).toEqual([all.slice(700), 1000, []]);
+  const { unscaled, scaled, warnings } = scenariosOf(await loadTexts(texts));
+  expect([unscaled!.ids, scaled!.ids.length, warnings]).toEqual([all.slice(700), 1000, []]);
 });
 
 test("a confidence level in percent is refused with its place", async () => {

@@ -1,25 +1,25 @@
 import { groupBy } from "../../../engine/collections";
 import { InputError, MissingInputError } from "../../../engine/input-error";
 import { fraCoupon } from "../../../engine/rates/leg";
-import type { PlainLeg } from "../../../engine/rates/plain-leg";
 import type { Coupon, IndexReference } from "../../../engine/rates/trade";
+import type { VanillaLeg } from "../../../engine/rates/vanilla-leg";
 import { numbers } from "../../../formats/table";
 import { compoundedCoupon, mayCompound } from "./compounded-coupon";
 import { type CouponLeg, periodOf, regularMonthsOf } from "./coupon-period";
 import { legIndex } from "./leg-index";
-import { splitPlainRows } from "./plain-rows";
 import { fraBuyerSign, fraIndex, indexTenorSymbol, isFra, positionLeg, type TradeContext } from "./position-terms";
 import { groupRows, type TermsRow } from "./terms-row";
+import { splitVanillaRows } from "./vanilla-rows";
 
-/** A trade's coupons: `plainLegs` and `others` together are the same as `all()`. */
+/** A trade's coupons: `vanillaLegs` and `others` together are the same as `all()`. */
 export interface TradeCoupons {
-  readonly plainLegs: readonly PlainLeg[];
+  readonly vanillaLegs: readonly VanillaLeg[];
   readonly others: readonly Coupon[];
   all(): readonly Coupon[];
 }
 
 export function unsplit(coupons: readonly Coupon[]): TradeCoupons {
-  return { plainLegs: [], others: coupons, all: () => coupons };
+  return { vanillaLegs: [], others: coupons, all: () => coupons };
 }
 
 function indexOfLeg(trade: TradeContext, sign: 1 | -1, rows: readonly TermsRow[]): IndexReference {
@@ -108,9 +108,9 @@ function listedFra(trade: TradeContext, rows: readonly TermsRow[]): Coupon[] {
 /** A trade's coupons from its rows of CCOUPONS. BME's amounts, discount factors and values are never read. */
 export function listedCoupons(trade: TradeContext, rows: readonly TermsRow[]): TradeCoupons {
   if (isFra(trade)) return unsplit(listedFra(trade, rows));
-  const legs = legsOf(trade, rows).map((leg) => ({ leg, ...splitPlainRows(leg) }));
+  const legs = legsOf(trade, rows).map((leg) => ({ leg, ...splitVanillaRows(leg) }));
   return {
-    plainLegs: legs.flatMap(({ plainLeg }) => plainLeg ?? []),
+    vanillaLegs: legs.flatMap(({ vanillaLeg }) => vanillaLeg ?? []),
     others: legs.flatMap(({ leg, otherRows }) => legCoupons(leg, otherRows)),
     all: () => legs.flatMap(({ leg }) => legCoupons(leg, leg.rows)),
   };

@@ -2,9 +2,9 @@ import { once } from "../../../engine/cache";
 import { compareText } from "../../../engine/collections";
 import { MissingInputError } from "../../../engine/input-error";
 import { decodeContractCode } from "../../../engine/rates/contract-code";
-import { splitTrade } from "../../../engine/rates/plain-leg";
 import type { Payment, Trade } from "../../../engine/rates/trade";
 import { tradeError } from "../../../engine/rates/trade-error";
+import { splitTrade } from "../../../engine/rates/vanilla-leg";
 import { texts } from "../../../formats/table";
 import { type ClearingDay, findTable } from "../../clearing-day";
 import { perBook } from "../book-day";
@@ -73,9 +73,9 @@ function tradeOf(day: ClearingDay, rows: TradeRows): Trade {
     checkCurrency(coupons, "Coupon Currency", currency);
     checkCurrency(considerations, "Consideration Currency", currency);
     const hasCouponFile = findTable(day, "irs", "CCOUPONS") !== undefined;
-    const { plainLegs, others, all } = couponsOf(context, rows, first, hasCouponFile);
+    const { vanillaLegs, others, all } = couponsOf(context, rows, first, hasCouponFile);
     const fees = payments(context, considerations);
-    const split = { asOf: context.day, plainLegs, otherFlows: [...others, ...fees] };
+    const split = { asOf: context.day, vanillaLegs, otherFlows: [...others, ...fees] };
     const allFlows = once(() => [...all(), ...fees]);
     return splitTrade(identity, split, allFlows);
   } catch (error) {

@@ -1,8 +1,8 @@
 import { indexKey, type RiskFactor, riskFactorKey, splitRiskFactor } from "../../../engine/irs/risk-factor";
 import { factorMaturities, type Market } from "../../../engine/rates/market";
 import { periodRate } from "../../../engine/rates/period-rate";
-import { splitFlowsOf } from "../../../engine/rates/plain-leg";
 import type { Trade } from "../../../engine/rates/trade";
+import { splitFlowsOf } from "../../../engine/rates/vanilla-leg";
 import { firstNames, type Text } from "../../../engine/text";
 
 function takesGivenRate(trade: Trade, market: Market): boolean {

@@ -1,6 +1,5 @@
-import type { DayCount } from "../../../engine/calendar/day-count";
-import { parseDayCount } from "../../../engine/calendar/day-count";
-import type { CouponColumns, PlainLeg } from "../../../engine/rates/plain-leg";
+import { type DayCount, parseDayCount } from "../../../engine/calendar/day-count";
+import type { CouponColumns, VanillaLeg } from "../../../engine/rates/vanilla-leg";
 import { numbers, type Table, texts } from "../../../formats/table";
 import { mayCompound } from "./compounded-coupon";
 import type { CouponLeg } from "./coupon-period";
@@ -21,7 +20,7 @@ function couponColumns(table: Table): CouponColumns {
   };
 }
 
-/** A row in the middle of the leg, if it is plain in every text field. The others are held against it. */
+/** A row in the middle of the leg, if it is vanilla in every text field. The others are held against it. */
 function patternOf(leg: CouponLeg): TermsRow | undefined {
   const row = leg.rows[leg.rows.length >> 1];
   const isOpen = ["", "NO"].includes(row.code("Settled")) && (!leg.index || row.code("fixed") !== "S");
@@ -29,7 +28,7 @@ function patternOf(leg: CouponLeg): TermsRow | undefined {
 }
 
 /** Sets apart the rows that can be compiled straight from their columns. Any doubt leaves a row with the others. */
-export function splitPlainRows(leg: CouponLeg): { plainLeg?: PlainLeg; otherRows: readonly TermsRow[] } {
+export function splitVanillaRows(leg: CouponLeg): { vanillaLeg?: VanillaLeg; otherRows: readonly TermsRow[] } {
   const pattern = patternOf(leg);
   const dayCount = pattern && parseDayCount(pattern.text("Day Count Fraction"));
   if (!pattern || !dayCount || NEEDS_CONTEXT.includes(dayCount)) return { otherRows: leg.rows };
@@ -45,12 +44,12 @@ export function splitPlainRows(leg: CouponLeg): { plainLeg?: PlainLeg; otherRows
   const rows: number[] = [];
   const otherRows = leg.rows.filter(({ index: row }) => {
     const isAhead = leg.index ? starts[row] > day && fixingDays[row] > day : !Number.isNaN(rates[row]);
-    let isPlain = isAhead && paymentDays[row] > day && ends[row] > starts[row] && !Number.isNaN(notionals[row]);
-    for (let field = 0; isPlain && field < alike.length; field++)
-      isPlain = alike[field][row] === alike[field][patternRow];
-    if (isPlain) rows.push(row);
-    return !isPlain;
+    let isVanilla = isAhead && paymentDays[row] > day && ends[row] > starts[row] && !Number.isNaN(notionals[row]);
+    for (let field = 0; isVanilla && field < alike.length; field++)
+      isVanilla = alike[field][row] === alike[field][patternRow];
+    if (isVanilla) rows.push(row);
+    return !isVanilla;
   });
   if (rows.length === 0) return { otherRows };
-  return { plainLeg: { columns, rows, sign: leg.sign, index: leg.index, dayCount }, otherRows };
+  return { vanillaLeg: { columns, rows, sign: leg.sign, index: leg.index, dayCount }, otherRows };
 }

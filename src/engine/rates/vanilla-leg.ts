@@ -19,7 +19,7 @@ export interface CouponColumns {
  * A leg's coupons that are simple interest, at a fixed rate or one wholly in the future. They are nearly all of any
  * book, and compiling them straight from their columns is several times quicker than making an object of each.
  */
-export interface PlainLeg {
+export interface VanillaLeg {
   readonly columns: CouponColumns;
   readonly rows: readonly number[];
   readonly sign: 1 | -1;
@@ -27,10 +27,10 @@ export interface PlainLeg {
   readonly dayCount: DayCount;
 }
 
-/** A trade's flows in two parts. It holds up to the day `asOf`, after which a plain coupon may be fixed or paid. */
+/** A trade's flows in two parts. It holds up to the day `asOf`, after which a vanilla coupon may be fixed or paid. */
 interface SplitFlows {
   readonly asOf: Day;
-  readonly plainLegs: readonly PlainLeg[];
+  readonly vanillaLegs: readonly VanillaLeg[];
   readonly otherFlows: readonly Flow[];
 }
 
@@ -51,5 +51,5 @@ export function splitTrade(identity: Omit<Trade, "flows">, split: SplitFlows, al
 
 export function splitFlowsOf(trade: Trade, { valuationDay }: Market): SplitFlows {
   const split = splits.get(trade);
-  return split && valuationDay <= split.asOf ? split : { asOf: valuationDay, plainLegs: [], otherFlows: trade.flows };
+  return split && valuationDay <= split.asOf ? split : { asOf: valuationDay, vanillaLegs: [], otherFlows: trade.flows };
 }

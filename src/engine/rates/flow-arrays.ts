@@ -1,10 +1,10 @@
 import type { Day } from "../calendar/day";
-import type { Term } from "./term-ledger";
 import { type CurveReader, readerOf } from "./curve";
+import type { NetFlow } from "./flow-ledger";
 import type { Curve, Market } from "./market";
 
 const PER_BP = 1e-4;
-/** A term reads the curves on its payment day, its start and its end, each between two knots. */
+/** A flow reads the curves on its payment day, its start and its end, each between two knots. */
 const POINTS = 3;
 const WEIGHTS = 2 * POINTS;
 
@@ -30,19 +30,19 @@ export function numberKnots(market: Market): KnotNumbering {
   return { count, curves };
 }
 
-/** Terms as arrays. When knots shift, a term's value is multiplied by exp(the sum of weight x shift in bp). */
-export interface TermArrays {
+/** Flows as arrays. When knots shift, a flow's value is multiplied by exp(the sum of weight x shift in bp). */
+export interface FlowArrays {
   readonly values: Float64Array;
   /** Each point's earlier knot. The later one is the next, so an array of shifts needs one spare place at its end. */
   readonly knots: Int32Array;
   readonly weights: Float64Array;
-  /** For each term, the first one after it that lies between other knots. */
+  /** For each flow, the first one after it that lies between other knots. */
   readonly runEnds: Int32Array;
 }
 
 /** Records where a day falls on a curve, and returns the logarithm of its discount factor to the given power. */
 function placePoint(
-  { knots, weights }: TermArrays,
+  { knots, weights }: FlowArrays,
   point: number,
   { reader, first }: NumberedCurve,
   day: Day,
@@ -55,48 +55,52 @@ function placePoint(
   return logarithm;
 }
 
-function markRuns({ knots, runEnds }: TermArrays): void {
-  for (let term = runEnds.length - 1; term >= 0; term--) {
-    const point = POINTS * term;
+function markRuns({ knots, runEnds }: FlowArrays): void {
+  for (let flow = runEnds.length - 1; flow >= 0; flow--) {
+    const point = POINTS * flow;
     const next = point + POINTS;
     const goesOn =
-      term + 1 < runEnds.length &&
+      flow + 1 < runEnds.length &&
       knots[point] === knots[next] &&
       knots[point + 1] === knots[next + 1] &&
       knots[point + 2] === knots[next + 2];
-    runEnds[term] = goesOn ? runEnds[term + 1] : term + 1;
+    runEnds[flow] = goesOn ? runEnds[flow + 1] : flow + 1;
   }
 }
 
-/** With no curve to discount on, the terms are left undiscounted. */
-export function termArrays(terms: readonly Term[], discounting: Curve | null, { curves }: KnotNumbering): TermArrays {
+/** With no curve to discount on, the flows are left undiscounted. */
+export function flowArrays(
+  flows: readonly NetFlow[],
+  discounting: Curve | null,
+  { curves }: KnotNumbering,
+): FlowArrays {
   const arrays = {
-    values: new Float64Array(terms.length),
-    knots: new Int32Array(POINTS * terms.length),
-    weights: new Float64Array(WEIGHTS * terms.length),
-    runEnds: new Int32Array(terms.length),
+    values: new Float64Array(flows.length),
+    knots: new Int32Array(POINTS * flows.length),
+    weights: new Float64Array(WEIGHTS * flows.length),
+    runEnds: new Int32Array(flows.length),
   };
   const discount = curves.get(discounting);
-  terms.forEach((term, position) => {
+  flows.forEach((flow, position) => {
     const point = POINTS * position;
-    const growth = curves.get(term.curve);
-    let logarithm = discount ? placePoint(arrays, point, discount, term.paymentDay, 1) : 0;
+    const growth = curves.get(flow.curve);
+    let logarithm = discount ? placePoint(arrays, point, discount, flow.paymentDay, 1) : 0;
     if (growth)
       logarithm +=
-        placePoint(arrays, point + 1, growth, term.start, 1) + placePoint(arrays, point + 2, growth, term.end, -1);
-    arrays.values[position] = term.amount * Math.exp(logarithm);
+        placePoint(arrays, point + 1, growth, flow.start, 1) + placePoint(arrays, point + 2, growth, flow.end, -1);
+    arrays.values[position] = flow.amount * Math.exp(logarithm);
   });
   markRuns(arrays);
   return arrays;
 }
 
-/** Visits each knot that a term depends on, once, with the derivative of the logarithm of its value per bp. */
+/** Visits each knot that a flow depends on, once, with the derivative of the logarithm of its value per bp. */
 export function forKnotsOf(
-  { knots, weights }: TermArrays,
-  term: number,
+  { knots, weights }: FlowArrays,
+  flow: number,
   visit: (knot: number, weight: number) => void,
 ): void {
-  const first = WEIGHTS * term;
+  const first = WEIGHTS * flow;
   const last = first + WEIGHTS;
   for (let place = first; place < last; place++) {
     if (weights[place] === 0) continue;
@@ -121,30 +125,30 @@ function expMinusOne(x: number): number {
   return x + square * (low + square * square * high);
 }
 
-/** The change in value of the terms from `first` up to `last`. */
+/** The change in value of the flows from `first` up to `last`. */
 export function valueChange(
-  { values, knots, weights, runEnds }: TermArrays,
+  { values, knots, weights, runEnds }: FlowArrays,
   shiftsBp: Float64Array,
   first: number = 0,
   last: number = values.length,
 ): number {
   let change = 0;
-  for (let term = first; term < last;) {
-    const point = POINTS * term;
+  for (let flow = first; flow < last;) {
+    const point = POINTS * flow;
     const beforePayment = shiftsBp[knots[point]];
     const afterPayment = shiftsBp[knots[point] + 1];
     const beforeStart = shiftsBp[knots[point + 1]];
     const afterStart = shiftsBp[knots[point + 1] + 1];
     const beforeEnd = shiftsBp[knots[point + 2]];
     const afterEnd = shiftsBp[knots[point + 2] + 1];
-    const runEnd = Math.min(runEnds[term], last);
-    for (let at = 2 * point; term < runEnd; term++) {
+    const runEnd = Math.min(runEnds[flow], last);
+    for (let at = 2 * point; flow < runEnd; flow++) {
       const exponent =
         weights[at++] * beforePayment +
         weights[at++] * afterPayment +
         (weights[at++] * beforeStart + weights[at++] * afterStart) +
         (weights[at++] * beforeEnd + weights[at++] * afterEnd);
-      change += values[term] * expMinusOne(exponent);
+      change += values[flow] * expMinusOne(exponent);
     }
   }
   return change;

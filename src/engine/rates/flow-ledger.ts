@@ -2,7 +2,7 @@ import type { Day } from "../calendar/day";
 import type { Curve } from "./market";
 
 /** Worth `amount`, discounted from the payment day, times the growth of `curve` from start to end if there is one. */
-export interface Term {
+export interface NetFlow {
   readonly amount: number;
   readonly paymentDay: Day;
   readonly curve: Curve | null;
@@ -10,14 +10,14 @@ export interface Term {
   readonly end: Day;
 }
 
-interface Entry extends Term {
+interface Entry extends NetFlow {
   amount: number;
   /** Another of the same payment day. */
   readonly next: Entry | undefined;
 }
 
 /** Adds up the amounts that share their dates and curve. */
-export class TermLedger {
+export class FlowLedger {
   private readonly byPaymentDay = new Map<Day, Entry>();
 
   constructor(readonly discountCurve: Curve) {}
@@ -41,11 +41,11 @@ export class TermLedger {
   }
 
   /** By payment day. */
-  terms(): Term[] {
-    const terms: Term[] = [];
+  flows(): NetFlow[] {
+    const flows: NetFlow[] = [];
     new Int32Array([...this.byPaymentDay.keys()]).sort().forEach((day) => {
-      for (let entry = this.byPaymentDay.get(day); entry; entry = entry.next) if (entry.amount !== 0) terms.push(entry);
+      for (let entry = this.byPaymentDay.get(day); entry; entry = entry.next) if (entry.amount !== 0) flows.push(entry);
     });
-    return terms;
+    return flows;
   }
 }

@@ -3,29 +3,29 @@ import { yearFraction } from "../calendar/day-count";
 import { indexDayCount } from "./benchmarks";
 import { couponAmount } from "./coupon-amount";
 import { discountCurve, findIndex } from "./find-index";
+import { FlowLedger, type NetFlow } from "./flow-ledger";
 import type { Curve, Market } from "./market";
 import { periodRate } from "./period-rate";
-import { type PlainLeg, splitFlowsOf } from "./plain-leg";
-import { type RateModel, requireCurve } from "./rate-model";
-import { type Term, TermLedger } from "./term-ledger";
+import { type PeriodRate, requireCurve } from "./projected-rate";
 import type { Coupon, Flow, Trade } from "./trade";
 import { valuing } from "./trade-error";
+import { splitFlowsOf, type VanillaLeg } from "./vanilla-leg";
 
 /** A compounded coupon or an FRA that is not yet fixed. It is not linear in its rates, so it stays whole. */
 export interface WholeCoupon {
   readonly coupon: Coupon;
-  readonly rates: readonly RateModel[];
+  readonly rates: readonly PeriodRate[];
 }
 
-interface BookTerms {
+interface NetFlows {
   /** Null if nothing is left to pay. */
   readonly discountCurve: Curve | null;
-  /** By payment day. Flows that share their dates and curve are one term. */
-  readonly terms: readonly Term[];
+  /** By payment day. Flows that share their dates and curve are one flow. */
+  readonly flows: readonly NetFlow[];
   readonly wholeCoupons: readonly WholeCoupon[];
 }
 
-function addPlainLeg(ledger: TermLedger, market: Market, { columns, rows, sign, index, dayCount }: PlainLeg): void {
+function addVanillaLeg(ledger: FlowLedger, market: Market, { columns, rows, sign, index, dayCount }: VanillaLeg): void {
   const { starts, ends, paymentDays, notionals, rates, spreads } = columns;
   const curve = index && requireCurve(findIndex(market, index));
   const basis = curve ? indexDayCount(curve) : dayCount;
@@ -41,7 +41,7 @@ function addPlainLeg(ledger: TermLedger, market: Market, { columns, rows, sign, 
   }
 }
 
-function addSimpleCoupon(ledger: TermLedger, market: Market, { periods, sign, paymentDay }: Coupon): void {
+function addSimpleCoupon(ledger: FlowLedger, market: Market, { periods, sign, paymentDay }: Coupon): void {
   for (const period of periods) {
     const { constant, forwards } = periodRate(market, period);
     const perUnitRate = sign * period.notional * period.accrual;
@@ -51,7 +51,7 @@ function addSimpleCoupon(ledger: TermLedger, market: Market, { periods, sign, pa
   }
 }
 
-function addFlow(ledger: TermLedger, wholeCoupons: WholeCoupon[], market: Market, flow: Flow): void {
+function addFlow(ledger: FlowLedger, wholeCoupons: WholeCoupon[], market: Market, flow: Flow): void {
   if (flow.kind === "payment") return ledger.addCash(flow.amount, flow.paymentDay);
   const compounds = flow.compounding !== "none" && flow.periods.length > 1;
   if (!compounds && !flow.fraDiscounting) return addSimpleCoupon(ledger, market, flow);
@@ -61,18 +61,18 @@ function addFlow(ledger: TermLedger, wholeCoupons: WholeCoupon[], market: Market
   else ledger.addCash(couponAmount(flow, constants), flow.paymentDay);
 }
 
-/** Reduces the unpaid flows of one currency to as few terms as their dates allow. */
-export function bookTerms(trades: readonly Trade[], market: Market): BookTerms {
-  let ledger: TermLedger | undefined;
+/** Reduces the unpaid flows of one currency to as few flows as their dates allow. */
+export function netFlows(trades: readonly Trade[], market: Market): NetFlows {
+  let ledger: FlowLedger | undefined;
   const wholeCoupons: WholeCoupon[] = [];
   for (const trade of trades)
     valuing(trade, () => {
-      const { plainLegs, otherFlows } = splitFlowsOf(trade, market);
+      const { vanillaLegs, otherFlows } = splitFlowsOf(trade, market);
       const unpaid = otherFlows.filter(({ paymentDay }) => paymentDay > market.valuationDay);
-      if (plainLegs.length + unpaid.length === 0) return;
-      ledger ??= new TermLedger(discountCurve(market, trade.currency));
-      for (const leg of plainLegs) addPlainLeg(ledger, market, leg);
+      if (vanillaLegs.length + unpaid.length === 0) return;
+      ledger ??= new FlowLedger(discountCurve(market, trade.currency));
+      for (const leg of vanillaLegs) addVanillaLeg(ledger, market, leg);
       for (const flow of unpaid) addFlow(ledger, wholeCoupons, market, flow);
     });
-  return { discountCurve: ledger?.discountCurve ?? null, terms: ledger?.terms() ?? [], wholeCoupons };
+  return { discountCurve: ledger?.discountCurve ?? null, flows: ledger?.flows() ?? [], wholeCoupons };
 }

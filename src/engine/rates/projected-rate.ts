@@ -28,7 +28,7 @@ export interface Fixing {
 type RateSource = "contract" | "projected" | "fixing" | "given" | "agreed" | "multiplier";
 
 /** A period's rate on one market, before its spread: a constant plus forwards, which alone move with the curves. */
-export interface RateModel {
+export interface PeriodRate {
   readonly constant: number;
   readonly forwards: readonly Forward[];
   readonly source: RateSource;
@@ -39,7 +39,7 @@ export interface RateModel {
 
 const NONE: readonly never[] = [];
 
-export function knownRate(rate: number, source: RateSource, fixings: readonly Fixing[] = NONE): RateModel {
+export function knownRate(rate: number, source: RateSource, fixings: readonly Fixing[] = NONE): PeriodRate {
   return { constant: rate, forwards: NONE, source, fixings };
 }
 
@@ -49,7 +49,7 @@ export function requireCurve(index: FoundIndex): Curve {
 }
 
 /** The simple rate, on the index's own basis, that the curve implies from start to end. */
-export function projectedRate(curve: Curve, start: Day, end: Day): RateModel {
+export function projectedRate(curve: Curve, start: Day, end: Day): PeriodRate {
   const weight = 1 / yearFraction(indexDayCount(curve), start, end);
   return { constant: -weight, forwards: [{ curve, start, end, weight }], source: "projected", fixings: NONE };
 }
