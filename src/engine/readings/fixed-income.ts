@@ -1,9 +1,9 @@
 // How we read C-VRF-02/2024 where it is silent or disagrees with itself, and when each reading shapes a result.
-import type { Reading } from "./reading";
 import type { AccountMargin } from "../fixed-income/account-margin";
 import { COMPOUND_FROM_DAYS } from "../fixed-income/discounting";
 import type { Lot } from "../fixed-income/holdings";
 import type { IsinMargin } from "../fixed-income/initial-margin";
+import { about, type Reading } from "./reading";
 
 interface ConditionalReading extends Reading {
   applies(margin: AccountMargin): boolean;
@@ -32,132 +32,117 @@ const REPO_COUPON = { en: "Repo coupon", es: "Cupón en repos" };
 
 const READINGS: readonly ConditionalReading[] = [
   {
-    point: DAYS,
-    basis: "printed",
-    reading: {
+    ...about(DAYS).printed({
       en: "t counts from tomorrow, as the formula does; the prose counts from the next business day.",
       es: "t se cuenta desde mañana, como en la fórmula; el texto cuenta desde el día hábil siguiente.",
-    },
+      detail: "That is max(0, date - calculation date - 1), the default. The two differ before a weekend.",
+    }),
     applies: (margin) => margin.account.dayCount !== "PROSE" && dayCountMatters(margin),
   },
   {
-    point: DAYS,
-    basis: "printed",
-    reading: {
+    ...about(DAYS).printed({
       en: "t counts from the next business day, as the prose does; the formula counts from tomorrow.",
       es: "t se cuenta desde el día hábil siguiente, como en el texto; la fórmula cuenta desde mañana.",
-    },
+      detail: "`dayCount` PROSE chooses this.",
+    }),
     applies: (margin) => margin.account.dayCount === "PROSE" && dayCountMatters(margin),
   },
   {
-    point: { en: "Tomorrow", es: "Mañana" },
-    basis: "inferred",
-    reading: {
+    ...about({ en: "Tomorrow", es: "Mañana" }).inferred({
       en: "scenario 3 leaves out the next TARGET business day.",
       es: "el escenario 3 excluye el siguiente día hábil TARGET.",
-    },
+      detail: "Of equal scenarios, the first goes on to the offsets.",
+    }),
     applies: (margin) =>
       dayCountMatters(margin) &&
       anyLot(margin, (lot) => lot.status === "PENDING" && lot.settlementDate === margin.discounting.nextBusinessDay),
   },
   {
-    point: { en: "Curve", es: "Curva" },
-    basis: "assumed",
-    reading: {
+    ...about({ en: "Curve", es: "Curva" }).assumed({
       en: "linear in days between its points, flat outside them.",
       es: "lineal en días entre sus puntos y plana fuera de ellos.",
-    },
+    }),
     applies: ({ account }) => account.curve.length > 1,
   },
   {
-    point: { en: "Accrued interest", es: "Cupón corrido" },
-    basis: "assumed",
-    reading: {
+    ...about({ en: "Accrued interest", es: "Cupón corrido" }).assumed({
       en: "actual/actual (ICMA), with yearly coupons unless stated.",
       es: "actual/actual (ICMA), con cupón anual salvo que se indique otro.",
-    },
+      detail: "A coupon due on a closing day is paid on the next business day.",
+    }),
     applies: ({ holdings }) => holdings.some((holding) => holding.accruedPercent?.gt(0)),
   },
   {
-    point: { en: "Coupons", es: "Cupones" },
-    basis: "inferred",
-    reading: {
+    ...about({ en: "Coupons", es: "Cupones" }).inferred({
       en: "counted up to and including the settlement date; a position with no kind is a repo.",
       es: "se cuentan hasta la fecha de liquidación inclusive; una posición sin tipo es un repo.",
-    },
+      detail:
+        "They count from the next TARGET business day (repo) or the second (simultánea). An outright trade has none.",
+    }),
     applies: (margin) => anyLot(margin, (lot) => lot.coupons.length > 0),
   },
   {
-    point: { en: "Coupon rate", es: "Tipo del cupón" },
-    basis: "printed",
-    reading: {
+    ...about({ en: "Coupon rate", es: "Tipo del cupón" }).printed({
       en: "a repo reads the curve at the coupon's term, a simultánea at the trade's.",
       es: "un repo lee la curva al plazo del cupón, y una simultánea al de la operación.",
-    },
+      detail: "That term runs from the second business day to the simultánea's settlement.",
+    }),
     applies: (margin) => margin.account.curve.length > 1 && anyLot(margin, (lot) => lot.coupons.length > 0),
   },
   {
-    point: { en: "Distant coupon", es: "Cupón lejano" },
-    basis: "printed",
-    reading: {
+    ...about({ en: "Distant coupon", es: "Cupón lejano" }).printed({
       en: "discounted at simple interest even from 365 days on.",
       es: "se descuenta a interés simple incluso a partir de 365 días.",
-    },
+    }),
     applies: (margin) =>
       anyLot(margin, (lot) => lot.coupons.some(({ date }) => margin.discounting.daysTo(date) >= COMPOUND_FROM_DAYS)),
   },
   {
-    point: REPO_COUPON,
-    basis: "printed",
-    reading: {
+    ...about(REPO_COUPON).printed({
       en: "credited to the seller of the securities, as the formula does; the prose debits it.",
       es: "se abona al vendedor de los valores, como en la fórmula; el texto se lo carga.",
-    },
+      detail: "This is the default.",
+    }),
     applies: (margin) => margin.account.repoCoupon !== "PROSE" && repoCouponMatters(margin),
   },
   {
-    point: REPO_COUPON,
-    basis: "printed",
-    reading: {
+    ...about(REPO_COUPON).printed({
       en: "debited to the seller of the securities, as the prose says; the formula credits it.",
       es: "se carga al vendedor de los valores, como dice el texto; la fórmula se lo abona.",
-    },
+      detail: "`repoCoupon` PROSE chooses this.",
+    }),
     applies: (margin) => margin.account.repoCoupon === "PROSE" && repoCouponMatters(margin),
   },
   {
-    point: { en: "Large positions", es: "Grandes posiciones" },
-    basis: "inferred",
-    reading: {
+    ...about({ en: "Large positions", es: "Grandes posiciones" }).inferred({
       en: "a tranche's net nominal, bought or sold, is set against its daily volume.",
       es: "el nominal neto del tramo, comprado o vendido, se compara con su volumen diario.",
-    },
+      detail: "It must be strictly above.",
+    }),
     applies: (margin) => anyLine(margin, (line) => line.largePositionIncrease.gt(0)),
   },
   {
-    point: { en: "Beyond 365 days", es: "Más de 365 días" },
-    basis: "assumed",
-    reading: {
+    ...about({ en: "Beyond 365 days", es: "Más de 365 días" }).assumed({
       en: "one such position doubles the rate of its whole ISIN in that block.",
       es: "una sola posición así duplica el porcentaje de todo su ISIN en ese bloque.",
-    },
+    }),
     applies: (margin) => anyLine(margin, (line) => line.settlesBeyondYear),
   },
   {
-    point: { en: "Offsets", es: "Compensaciones" },
-    basis: "inferred",
-    reading: {
+    ...about({ en: "Offsets", es: "Compensaciones" }).inferred({
       en: "each leg earns the value it gives up x the credit x its own margin rate.",
       es: "cada pata descuenta el valor compensado x el crédito x su propio porcentaje.",
-    },
+      detail:
+        "It gives up spreads x its deltas of market value, and its rate includes increases. A bond's country is its ISIN's first two letters unless given.",
+    }),
     applies: ({ trades }) => trades.offsets.length > 0,
   },
   {
-    point: { en: "Gains", es: "Ganancias" },
-    basis: "inferred",
-    reading: {
+    ...about({ en: "Gains", es: "Ganancias" }).inferred({
       en: "an ISIN's gain lowers others in the trades block only, and no block goes below zero.",
       es: "la ganancia de un ISIN solo reduce otros del bloque de compraventas, y ningún bloque es negativo.",
-    },
+      detail: "This holds in net and gross accounts alike. A failed or held ISIN stops at zero.",
+    }),
     applies: (margin) => margin.trades.requirement.lt(0) || anyLine(margin, (line) => line.requirement.lt(0)),
   },
 ];
@@ -165,3 +150,10 @@ const READINGS: readonly ConditionalReading[] = [
 export function marginReadings(margin: AccountMargin): Reading[] {
   return READINGS.filter((reading) => reading.applies(margin));
 }
+
+export const all = (): Reading[] => [
+  ...READINGS,
+  about("Overdue").inferred(
+    "A pending position due before the calculation date is margined as failed, with a warning.",
+  ),
+];

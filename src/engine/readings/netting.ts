@@ -1,39 +1,28 @@
 // How we read C-RV-03/2025 where it is silent or disagrees with itself, and when each reading shapes a result.
-import type { Reading } from "./reading";
 import type { Netting } from "../settlement/netting";
+import { about, type Reading } from "./reading";
 
-const HOLDS_ABOVE_BALANCE: Reading = {
-  point: { en: "Holds", es: "Retenciones" },
-  basis: "assumed",
-  reading: {
-    en: "they fill the selling balance in order of trade identifier; the excess is netted.",
-    es: "cubren el saldo vendedor por orden de identificador; el exceso se compensa.",
-  },
-};
+const HOLDS_ABOVE_BALANCE = about({ en: "Holds", es: "Retenciones" }).assumed({
+  en: "they fill the selling balance in order of trade identifier; the excess is netted.",
+  es: "cubren el saldo vendedor por orden de identificador; el exceso se compensa.",
+  detail: "Shorter identifiers come first.",
+});
 
-const PART_CASH: Reading = {
-  point: { en: "Part of a trade", es: "Parte de una operación" },
-  basis: "assumed",
-  reading: {
-    en: "its cash is at the trade's own price, rounded to cents.",
-    es: "su efectivo va al precio de la operación, redondeado a céntimos.",
-  },
-};
+const PART_CASH = about({ en: "Part of a trade", es: "Parte de una operación" }).assumed({
+  en: "its cash is at the trade's own price, rounded to cents.",
+  es: "su efectivo va al precio de la operación, redondeado a céntimos.",
+  detail: "The parts add up to the whole.",
+});
 
-const RELEASES: Reading = {
-  point: { en: "Releases", es: "Liberaciones" },
-  basis: "assumed",
-  reading: {
-    en: "each makes its own instruction, for no more than is still kept back.",
-    es: "cada una genera su instrucción, como mucho por lo que sigue retenido.",
-  },
-};
+const RELEASES = about({ en: "Releases", es: "Liberaciones" }).assumed({
+  en: "each makes its own instruction, for no more than is still kept back.",
+  es: "cada una genera su instrucción, como mucho por lo que sigue retenido.",
+});
 
-const EVE: Reading = {
-  point: { en: "Sent on", es: "Envío" },
-  basis: "assumed",
-  reading: { en: "business days are those of TARGET.", es: "los días hábiles son los de TARGET." },
-};
+const EVE = about({ en: "Sent on", es: "Envío" }).assumed({
+  en: "business days are those of TARGET.",
+  es: "los días hábiles son los de TARGET.",
+});
 
 export function nettingReadings({ instructions, holdsAboveBalance, emptyReleases }: Netting): Reading[] {
   const split = instructions.some(({ parts }) =>
@@ -47,3 +36,13 @@ export function nettingReadings({ instructions, holdsAboveBalance, emptyReleases
     ...(released ? [RELEASES] : []),
   ];
 }
+
+export const all = (): Reading[] => [
+  about("Holds above the balance").printed(
+    "§1 keeps held sales out of the netting and §2 only up to the net selling balance. We follow §2, with a warning.",
+  ),
+  HOLDS_ABOVE_BALANCE,
+  PART_CASH,
+  RELEASES,
+  EVE,
+];
