@@ -1,4 +1,5 @@
 import { InputError } from "../engine/input-error";
+import { chosenConventions } from "../session/conventions";
 import type { AccountClass, Settings } from "../session/settings";
 import type { Flag, Invocation } from "./command";
 
@@ -22,6 +23,12 @@ export const MARGIN_FLAGS: Readonly<Record<string, Flag>> = {
   },
   house: { value: "ACCOUNT", repeats: true, help: "Treat this margin account as a house account." },
   client: { value: "ACCOUNT", repeats: true, help: "Treat this margin account as a client account." },
+};
+
+export const CONVENTION_FLAG: Flag = {
+  value: "NAME=VALUE",
+  repeats: true,
+  help: "Set one of BME's conventions, or accept a proposed one.",
 };
 
 export function checkedNumber(
@@ -60,5 +67,9 @@ export function marginSettings(invocation: Invocation): Settings {
     esCount: countFlag(invocation, "es-count"),
     interpolation: invocation.text("interpolation") as Settings["interpolation"],
     accountClasses: accountClasses(invocation),
+    conventions: chosenConventions(
+      invocation.texts("convention").map((choice) => [...choice.split(/=(.*)/), ""]),
+      { argument: "--convention" },
+    ),
   };
 }

@@ -90,7 +90,7 @@ export class Worksheet {
   /** The value to calculate with, by the one policy. It is listed in the findings with its evidence or proposal. */
   settle<Value extends string>(convention: Convention<Value>, evidence?: Evidence<Value>): SettledConvention<Value> {
     const settled = settleConvention(convention, this.settings.conventions, evidence);
-    this.conventions.set(convention.name, settled);
+    this.conventions.set(english(convention.point), settled);
     return settled;
   }
 

@@ -1,5 +1,6 @@
+import type { SettledConvention } from "../engine/convention";
 import type { Reading } from "../engine/readings/reading";
-import { distinctTexts, english, joinTexts, type Text } from "../engine/text";
+import { distinctTexts, en, english, es, joinTexts, sentences, type Text } from "../engine/text";
 import type { Check, Findings } from "../reconcile/check";
 import { verdictOf } from "../reconcile/verdict";
 import type { Format, Report, ReportColumn, ReportTable } from "./report";
@@ -23,6 +24,8 @@ const TITLES = {
   checks: { en: "Every check", es: "Todas las comprobaciones" },
   missing: { en: "Files that would unlock more", es: "Ficheros que permitirían comprobar más" },
   parameters: { en: "Parameters and tolerances", es: "Parámetros y tolerancias" },
+  unusual: { en: "Conventions set, found or proposed", es: "Convenios elegidos, hallados o propuestos" },
+  conventions: { en: "Conventions used", es: "Convenios empleados" },
   readings: { en: "Readings used", es: "Lecturas empleadas" },
 } as const;
 
@@ -72,18 +75,56 @@ function causesTable(title: Text, checks: readonly Check[]): ReportTable {
   return { title, columns: [ACCOUNT, textColumn("First at", "Primero en"), textColumn("Cause", "Causa")], rows };
 }
 
+/** Why a convention has its value, and what is proposed in its place. */
+export function conventionGrounds({ convention, source, evidence = "", proposed }: SettledConvention): Text {
+  if (proposed) {
+    const other = convention.values[proposed];
+    return {
+      en: en`Our default. "${other}" would explain ${evidence}, but nothing else shows it, so it is only proposed.`,
+      es: es`Por defecto. «${other}» explicaría ${evidence}, pero nada más lo indica, así que solo se propone.`,
+    };
+  }
+  return {
+    chosen: { en: "Set by the user.", es: "Elegido por el usuario." },
+    shown: { en: en`Shown by ${evidence}.`, es: es`Según ${evidence}.` },
+    default: { en: "Our default.", es: "Por defecto." },
+  }[source];
+}
+
+function conventionsTable(title: Text, conventions: readonly SettledConvention[]): ReportTable {
+  return {
+    title,
+    columns: [textColumn("Point", "Punto"), textColumn("Taken as", "Se toma"), textColumn("Why", "Motivo")],
+    rows: conventions.map((settled) => {
+      const { convention, value, proposed } = settled;
+      const flag = `--convention ${convention.name}=${proposed}`;
+      const remedy = { en: `Accept it in the pane or with ${flag}.`, es: `Acéptelo en el panel o con ${flag}.` };
+      return [
+        convention.point,
+        convention.values[value],
+        sentences(conventionGrounds(settled), proposed !== undefined && remedy),
+      ];
+    }),
+  };
+}
+
+function isUnusual({ convention, value, source, proposed }: SettledConvention): boolean {
+  return source === "chosen" || proposed !== undefined || value !== Object.keys(convention.values)[0];
+}
+
 function withRows(tables: readonly ReportTable[]): ReportTable[] {
   return tables.filter((table) => table.rows.length > 0);
 }
 
 /** What a member wants first: the bottom lines, the causes, and what is lacking. */
-export function outcomeTables({ subject, checks, missing }: Findings): ReportTable[] {
+export function outcomeTables({ subject, checks, conventions = [], missing }: Findings): ReportTable[] {
   const having = (status: Check["status"]): Check[] => checks.filter((check) => check.status === status);
   const headlines = checks.filter((check) => check.headline);
   return withRows([
     figuresTable(titled(subject, TITLES.headlines), headlines),
     causesTable(titled(subject, TITLES.breaks), having("break")),
     causesTable(titled(subject, TITLES.unchecked), having("unchecked")),
+    conventionsTable(titled(subject, TITLES.unusual), conventions.filter(isUnusual)),
     {
       title: titled(subject, TITLES.missing),
       columns: [textColumn("File", "Fichero"), textColumn("Unlocks", "Permite comprobar")],
@@ -93,7 +134,7 @@ export function outcomeTables({ subject, checks, missing }: Findings): ReportTab
 }
 
 /** What an auditor needs to follow and repeat the run. */
-export function workingTables({ subject, checks, parameters, readings }: Findings): ReportTable[] {
+export function workingTables({ subject, checks, parameters, conventions = [], readings }: Findings): ReportTable[] {
   return withRows([
     figuresTable(titled(subject, TITLES.checks), checks),
     {
@@ -101,6 +142,7 @@ export function workingTables({ subject, checks, parameters, readings }: Finding
       columns: [textColumn("Parameter", "Parámetro"), textColumn("Value", "Valor")],
       rows: parameters.map(({ name, value }) => [name, value]),
     },
+    conventionsTable(titled(subject, TITLES.conventions), conventions),
     {
       title: titled(subject, TITLES.readings),
       columns: [textColumn("Point", "Punto"), textColumn("Basis", "Base"), textColumn("Reading", "Lectura")],

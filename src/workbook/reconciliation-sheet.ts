@@ -45,7 +45,7 @@ function filesTable({ files }: ClearingDay): ReportTable {
 /** The figures that differ, which would otherwise have to be sought among every check. */
 function breaksTables(findings: Findings): ReportTable[] {
   const checks = findings.checks.filter(({ status }) => status === "break");
-  const tables = workingTables({ ...findings, checks, parameters: [], readings: [] });
+  const tables = workingTables({ ...findings, checks, parameters: [], conventions: [], readings: [] });
   return tables.map((table) => ({ ...table, title: `${english(findings.subject)}. Breaks` }));
 }
 

@@ -8,10 +8,10 @@ import type { Report } from "../../report/report";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
-import { checkJson } from "../check-json";
+import { checkJson, conventionJson } from "../check-json";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
-import { checkedNumber, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+import { checkedNumber, CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
 
 function settingsOf(invocation: Invocation): Settings {
   return {
@@ -45,7 +45,8 @@ export const command: Command = {
       help: "Or within this share of BME's figure; by default 0.000001 for margins.",
     },
     strict: { help: "Exit with status 1 if anything is unchecked, too." },
-    details: { help: "Also list every check, the parameters and the readings used." },
+    details: { help: "Also list every check, the parameters, the conventions and the readings used." },
+    convention: CONVENTION_FLAG,
     ...MARGIN_FLAGS,
     ...READ_FLAGS,
   },
@@ -58,7 +59,10 @@ export const command: Command = {
     if (outcome === "nothing" && checks.every(({ ours }) => ours === null)) throw nothingChecked(day, findings);
     const cautions = outcome === "nothing" ? [sentence] : [];
     return {
-      json: () => ({ checks: checks.map(checkJson) }),
+      json: () => ({
+        checks: checks.map(checkJson),
+        conventions: findings.flatMap(({ conventions = [] }) => conventions.map(conventionJson)),
+      }),
       reports(): Report[] {
         const report = reconciliationReport(findings, { working: invocation.has("details") });
         return [{ ...report, warnings: [...new Set([...cautions, ...report.warnings, ...day.warnings])] }];

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Text } from "../../engine/text";
 import { CASH_TOLERANCE, MODEL_TOLERANCE } from "../../reconcile/compare";
+import { CONVENTIONS } from "../../session/conventions";
 import type { Settings } from "../../session/settings";
 import { Button } from "../controls/button";
 import { NumberField, SelectField } from "../controls/fields";
@@ -165,6 +166,10 @@ export function ChangedSettings(): VNode | null {
     ...NUMBERS.flatMap(({ key, label }) =>
       settings[key] === undefined ? [] : `${say(label)}: ${show(settings[key], "text")}`,
     ),
+    ...CONVENTIONS.flatMap(({ name, point, values }) => {
+      const value = settings.conventions?.[name];
+      return value === undefined ? [] : `${say(point)}: ${say(values[value])}`;
+    }),
   ];
   if (changes.length === 0) return null;
   return (

@@ -9,6 +9,7 @@ import { say, show } from "../../words";
 import { JobResult } from "../job-result";
 import { useJob } from "../use-job";
 import type { ViewProps } from "../view";
+import { Proposals } from "./conventions";
 import { Subject } from "./subject";
 import { worstFirst } from "./worst-status";
 
@@ -74,6 +75,7 @@ export function ReconciliationView({ scope }: ViewProps): VNode {
         <>
           <VerdictBanner findings={findings} />
           <Warnings warnings={[...scope.day.warnings, ...findings.flatMap(({ warnings }) => warnings)]} />
+          <Proposals conventions={findings.flatMap(({ conventions = [] }) => conventions)} />
           <div>
             {worstFirst(findings, ({ checks }) => checks).map((subject) => (
               <Subject

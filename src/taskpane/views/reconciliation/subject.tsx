@@ -6,6 +6,7 @@ import { Disclosure } from "../../controls/disclosure";
 import { Paged } from "../../controls/paged";
 import { say, show } from "../../words";
 import { AccountCard } from "./account-card";
+import { Conventions } from "./conventions";
 import { MissingFiles, Parameters, Readings } from "./grounds";
 import { WorstBadge, worstFirst, worstStatus } from "./worst-status";
 
@@ -55,6 +56,7 @@ export function Subject({ findings, day, alone }: Props): VNode {
         )}
         {status !== "unchecked" && <MissingFiles missing={findings.missing} />}
         <Parameters parameters={findings.parameters} />
+        <Conventions conventions={findings.conventions ?? []} />
         <Readings readings={findings.readings} />
       </div>
     </>

@@ -1,0 +1,58 @@
+import type { VNode } from "preact";
+import type { SettledConvention } from "../../../engine/convention";
+import { conventionGrounds } from "../../../report/reconciliation";
+import { Button } from "../../controls/button";
+import { Disclosure } from "../../controls/disclosure";
+import { Message } from "../../controls/message";
+import { pane, update } from "../../state/store";
+import { say, show } from "../../words";
+
+interface Props {
+  readonly conventions: readonly SettledConvention[];
+}
+
+function accept(name: string, value: string): void {
+  const { settings } = pane();
+  update({ settings: { ...settings, conventions: { ...settings.conventions, [name]: value } } });
+}
+
+function Convention({ settled }: { readonly settled: SettledConvention }): VNode {
+  const { convention, value } = settled;
+  return (
+    <p>
+      <strong>{say(convention.point)}</strong>: {say(convention.values[value])}. {say(conventionGrounds(settled))}
+    </p>
+  );
+}
+
+export function Proposals({ conventions }: Props): VNode {
+  return (
+    <>
+      {conventions.map((settled, index) => {
+        const { convention, proposed } = settled;
+        return (
+          proposed && (
+            <Message key={index} tone="info">
+              <Convention settled={settled} />
+              <Button label={{ en: "Accept", es: "Aceptar" }} onClick={() => accept(convention.name, proposed)} />
+            </Message>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+export function Conventions({ conventions }: Props): VNode | null {
+  if (conventions.length === 0) return null;
+  return (
+    <Disclosure
+      summary={{ en: "Conventions used", es: "Convenios empleados" }}
+      aside={show(conventions.length, "integer")}
+    >
+      {conventions.map((settled, index) => (
+        <Convention key={index} settled={settled} />
+      ))}
+    </Disclosure>
+  );
+}
