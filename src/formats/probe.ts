@@ -1,3 +1,4 @@
+import { cached } from "../engine/cache";
 import { detectSeparator, type TextRow, textRows } from "./delimited/text-rows";
 import type { FileProbe } from "./file-format";
 import { headerIndex, isNeeded, namedFields } from "./header";
@@ -11,12 +12,7 @@ const HEAD_ROWS = 25;
 /** A few rows this full are enough: they are the table itself. */
 const FULL_ROWS = { count: 4, cells: 12 };
 
-const probes = new WeakMap<InputFile, FileProbe>();
-const tops = new WeakMap<FileProbe, DelimitedHead>();
-
-export async function probeFile(file: InputFile): Promise<FileProbe> {
-  const known = probes.get(file);
-  if (known) return known;
+export const probeFile = cached(async (file: InputFile): Promise<FileProbe> => {
   const pieces: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of textChunks(file)) {
@@ -25,10 +21,8 @@ export async function probeFile(file: InputFile): Promise<FileProbe> {
     length += piece.length;
     if (length === HEAD_BYTES) break;
   }
-  const probe = { baseName: baseName(file), head: decodeText(joinBytes(pieces)) };
-  probes.set(file, probe);
-  return probe;
-}
+  return { baseName: baseName(file), head: decodeText(joinBytes(pieces)) };
+});
 
 export interface DelimitedHead {
   readonly separator: string;
@@ -45,14 +39,10 @@ function firstRows(head: string, separator: string): TextRow[] {
   return rows;
 }
 
-export function delimitedHead(probe: FileProbe): DelimitedHead {
-  let top = tops.get(probe);
-  if (!top) {
-    const separator = detectSeparator(probe.head);
-    tops.set(probe, (top = { separator, rows: firstRows(probe.head, separator) }));
-  }
-  return top;
-}
+export const delimitedHead = cached(({ head }: FileProbe): DelimitedHead => {
+  const separator = detectSeparator(head);
+  return { separator, rows: firstRows(head, separator) };
+});
 
 /** The first rows that hold anything, split into trimmed cells. The last may be incomplete. */
 export function headRows(probe: FileProbe): string[][] {

@@ -1,4 +1,4 @@
-import type { FunctionHelp } from "./function-help";
+import { helpOn } from "./function-help";
 
 const topic = { en: "IRS analytics", es: "Análisis de IRS" };
 const SAMPLE = { session: "sample" } as const;
@@ -8,10 +8,8 @@ const session = "Una celda de sesión, como BME_Session.";
 const settings = "Filas de nombre y valor, como en IM.";
 
 /** Each expected figure is QuantLib's, from test/fixtures/analytics/expected.json. */
-export const ANALYTICS_HELP: readonly FunctionHelp[] = [
-  {
-    id: "WHAT_IF",
-    topic,
+export const ANALYTICS_HELP = helpOn(topic, {
+  WHAT_IF: {
     spanish: {
       description:
         "La garantía inicial de una cuenta antes y después de añadir o eliminar operaciones, con el ajuste por tamaño y por revaluación completa.",
@@ -38,9 +36,7 @@ export const ANALYTICS_HELP: readonly FunctionHelp[] = [
       at: [6, 2],
     },
   },
-  {
-    id: "ATTRIBUTION",
-    topic,
+  ATTRIBUTION: {
     spanish: {
       description:
         "El IM base de una cuenta, repartido según las pérdidas en los escenarios que lo fijan, y el efecto de eliminar cada operación.",
@@ -53,9 +49,7 @@ export const ANALYTICS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: 5403499.68, at: [1, 2] },
   },
-  {
-    id: "DAY_ON_DAY",
-    topic,
+  DAY_ON_DAY: {
     spanish: {
       description:
         "Por qué ha variado el IM total de una cuenta entre dos días: operaciones, curvas y tiempo, escenarios, parámetros y, por último, la encuesta del ajuste por tamaño.",
@@ -68,9 +62,7 @@ export const ANALYTICS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: ["HOUSE01", SAMPLE, { session: "next-sample" }], expected: 12461427.66, at: [2, 3] },
   },
-  {
-    id: "HEDGE",
-    topic,
+  HEDGE: {
     spanish: {
       description:
         "Los swaps genéricos, en nominales redondos, que más reducen el IM total de una cuenta, comprobados con una simulación completa.",
@@ -86,9 +78,7 @@ export const ANALYTICS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: ["HOUSE01", SAMPLE, 2, 100_000_000, 50_000_000, "MARGIN"], expected: 1101132.28, at: [6, 2] },
   },
-  {
-    id: "OWN_SCENARIOS",
-    topic,
+  OWN_SCENARIOS: {
     spanish: {
       description:
         "La garantía inicial de una cuenta con sus propios desplazamientos de curva o su histórico de tipos, junto a la de los escenarios de BME.",
@@ -118,4 +108,4 @@ export const ANALYTICS_HELP: readonly FunctionHelp[] = [
       at: [2, 2],
     },
   },
-];
+});

@@ -1,13 +1,11 @@
 import { DIGITAL_ASSETS_EXAMPLE as EXAMPLE } from "./digital-assets-examples";
-import type { FunctionHelp } from "./function-help";
+import { helpOn } from "./function-help";
 
 const topic = { en: "Digital assets", es: "Activos digitales" };
 const holidays = "Días inhábiles además de los de TARGET.";
 
-export const DIGITAL_ASSETS_HELP: readonly FunctionHelp[] = [
-  {
-    id: "DA_EXPIRY",
-    topic,
+export const DIGITAL_ASSETS_HELP = helpOn(topic, {
+  DA_EXPIRY: {
     spanish: {
       description:
         "Fechas de vencimiento y liquidación de los futuros sobre índices cripto (condiciones de Activos Digitales §2.3).",
@@ -16,9 +14,7 @@ export const DIGITAL_ASSETS_HELP: readonly FunctionHelp[] = [
     // Friday 26 June 2026.
     example: { arguments: [EXAMPLE.months], expected: 46_199, at: [1, 2] },
   },
-  {
-    id: "DA_EXPIRY_PRICE",
-    topic,
+  DA_EXPIRY_PRICE: {
     spanish: {
       description:
         "Precio a vencimiento de un futuro sobre índice cripto: la media del índice entre las 15:00 y las 16:00 UTC (§2.5).",
@@ -30,9 +26,7 @@ export const DIGITAL_ASSETS_HELP: readonly FunctionHelp[] = [
     // (60,000 + 60,059) / 2
     example: { arguments: [EXAMPLE.indexPrices, EXAMPLE.expiryDate], expected: 60_029.5 },
   },
-  {
-    id: "DA_PNL",
-    topic,
+  DA_PNL: {
     spanish: {
       description: "Pérdidas y ganancias diarias de futuros sobre índices cripto, en USD (§2.7). Positivo es abono.",
       arguments: {
@@ -46,9 +40,7 @@ export const DIGITAL_ASSETS_HELP: readonly FunctionHelp[] = [
     // 0.1 x (10 x 500 + 4 x 200 - 3 x 500)
     example: { arguments: [EXAMPLE.positions, EXAMPLE.prices, EXAMPLE.date], expected: 430 },
   },
-  {
-    id: "DA_TEAR_UP",
-    topic,
+  DA_TEAR_UP: {
     spanish: {
       description: "Reparte la posición de un incumplidor entre las contrarias y la liquida en efectivo (§1.14.1).",
       arguments: {
@@ -74,9 +66,7 @@ export const DIGITAL_ASSETS_HELP: readonly FunctionHelp[] = [
       expected: 1000,
     },
   },
-  {
-    id: "DA_CONTINUITY",
-    topic,
+  DA_CONTINUITY: {
     spanish: {
       description:
         "Aportaciones a la continuidad del servicio tras un incumplimiento, con su límite y su periodo de dos semanas (§1.14.2).",
@@ -91,4 +81,4 @@ export const DIGITAL_ASSETS_HELP: readonly FunctionHelp[] = [
     // 600,000 on the first day, then the 400,000 left under the cap.
     example: { arguments: [EXAMPLE.members, EXAMPLE.losses, EXAMPLE.date], expected: 1_000_000 },
   },
-];
+});

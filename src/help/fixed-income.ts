@@ -3,16 +3,14 @@ import {
   NETTING_EXAMPLE,
   REGISTRATION_EXAMPLE as REGISTRATION,
 } from "./fixed-income-examples";
-import type { FunctionHelp } from "./function-help";
+import { helpOn } from "./function-help";
 
 const topic = { en: "Fixed income and settlement", es: "Renta fija y liquidación" };
 const rate = "El tipo de actualización del efectivo en tanto por uno, como 0,03, o una curva: filas de plazo y tipo.";
 const calculationDate = "La fecha de cálculo.";
 
-export const FIXED_INCOME_HELP: readonly FunctionHelp[] = [
-  {
-    id: "VM_REPO",
-    topic,
+export const FIXED_INCOME_HELP = helpOn(topic, {
+  VM_REPO: {
     spanish: {
       description: "Variation margin de una pata de repo o simultánea (C-VRF-02/2024 §III.1). Positivo es ganancia.",
       arguments: {
@@ -31,9 +29,7 @@ export const FIXED_INCOME_HELP: readonly FunctionHelp[] = [
     // 10,200,000 - 10,180,450 / (1 + 0.036 x 30 / 360)
     example: { arguments: ["BUY", 10_000_000, 102, 10_180_450, 0.036, "2026-06-16", "2026-07-17"], expected: 50_000 },
   },
-  {
-    id: "FI_MARGIN",
-    topic,
+  FI_MARGIN: {
     spanish: {
       description:
         "La garantía por posición de una cuenta de renta fija (C-VRF-02/2024), con el cálculo de cada ISIN, bloque y escenario.",
@@ -71,9 +67,7 @@ export const FIXED_INCOME_HELP: readonly FunctionHelp[] = [
       expected: 236_847.1,
     },
   },
-  {
-    id: "REPO_CHECK",
-    topic,
+  REPO_CHECK: {
     spanish: {
       description: "Comprueba las patas de repos de Iberclear antes de enviarlas a registro (C-VRF-06/2023).",
       arguments: {
@@ -98,9 +92,7 @@ export const FIXED_INCOME_HELP: readonly FunctionHelp[] = [
       at: [5, 6],
     },
   },
-  {
-    id: "NETTING",
-    topic,
+  NETTING: {
     spanish: {
       description:
         "Convierte operaciones en instrucciones de liquidación, por compensación o agregación (C-RV-03/2025).",
@@ -116,4 +108,4 @@ export const FIXED_INCOME_HELP: readonly FunctionHelp[] = [
     // HOUSE's cash: -10,000 + 6,120 + 400 x 10.10.
     example: { arguments: [NETTING_EXAMPLE.trades, "NET", NETTING_EXAMPLE.releases], expected: 160, at: [3, 6] },
   },
-];
+});

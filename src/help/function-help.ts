@@ -25,3 +25,8 @@ export interface FunctionHelp {
     readonly at?: readonly [row: number, column: number];
   };
 }
+
+/** The help of one topic's functions, by id. */
+export function helpOn(topic: Text, entries: Record<string, Omit<FunctionHelp, "id" | "topic">>): FunctionHelp[] {
+  return Object.entries(entries).map(([id, entry]) => ({ id, topic, ...entry }));
+}

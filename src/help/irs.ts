@@ -1,4 +1,4 @@
-import type { FunctionHelp } from "./function-help";
+import { helpOn } from "./function-help";
 
 const topic = { en: "IRS initial margin", es: "Garantía inicial de IRS" };
 
@@ -25,10 +25,8 @@ const session = "Una celda de sesión, como BME_Session.";
 const tailSettings =
   "Filas de nombre y valor, como en IM. Con un rango de escenarios, indique aquí la confianza o el orden.";
 
-export const IRS_HELP: readonly FunctionHelp[] = [
-  {
-    id: "HVAR",
-    topic,
+export const IRS_HELP = helpOn(topic, {
+  HVAR: {
     spanish: {
       description:
         "VaR histórico, como importe positivo (C-IRS-05/2023 §1.1). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
@@ -41,9 +39,7 @@ export const IRS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: [PORTFOLIO, SCENARIOS, 0.5], expected: 4996 },
   },
-  {
-    id: "ES",
-    topic,
+  ES: {
     spanish: {
       description:
         "Máxima pérdida esperada, como importe positivo (C-IRS-05/2023 §1.2). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
@@ -57,9 +53,7 @@ export const IRS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: [PORTFOLIO, SCENARIOS, 0.5], expected: 6448 },
   },
-  {
-    id: "IM",
-    topic,
+  IM: {
     spanish: {
       description:
         "La garantía inicial de una cuenta, paso a paso, con el método usado y los avisos (C-IRS-05/2023 §4).",
@@ -72,9 +66,7 @@ export const IRS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: ["CLIENT01", SAMPLE], expected: 3760627.49, at: [14, 1] },
   },
-  {
-    id: "TOTAL_IM",
-    topic,
+  TOTAL_IM: {
     spanish: {
       description:
         "Garantía inicial total a partir de sus partes: máx(HVaR, ES) x raíz(MPOR / 5) x multiplicador por solvencia + ajuste por tamaño (C-IRS-05/2023 §1.3 y §4).",
@@ -89,9 +81,7 @@ export const IRS_HELP: readonly FunctionHelp[] = [
     // 1,200 x root(20 / 5) x 1.1 + 60.
     example: { arguments: [1000, 1200, 20, 1.1, 60], expected: 2700 },
   },
-  {
-    id: "SENSITIVITIES",
-    topic,
+  SENSITIVITIES: {
     spanish: {
       description:
         "Delta y gamma de una cuenta por factor de riesgo: las nuestras si sus cupones están cargados y, si no, las de CSENSITIVITY (C-IRS-05/2023 §1.1.2).",
@@ -103,9 +93,7 @@ export const IRS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: -1522.46, at: [1, 1] },
   },
-  {
-    id: "PNL",
-    topic,
+  PNL: {
     spanish: {
       description:
         "Pérdidas y ganancias en cada escenario, por delta-gamma (C-IRS-05/2023 §1.1.3) y, con los cupones cargados, por revaluación completa.",
@@ -117,9 +105,7 @@ export const IRS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: [PORTFOLIO, SCENARIOS], expected: -7900, at: [1, 1] },
   },
-  {
-    id: "WORST_SCENARIOS",
-    topic,
+  WORST_SCENARIOS: {
     spanish: {
       description:
         "Los peores escenarios, ordenados, con los que fijan el HVaR o el ES marcados (C-IRS-05/2023 §1.1.4 y §1.2.6).",
@@ -127,9 +113,7 @@ export const IRS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: -11017143.95, at: [1, 3] },
   },
-  {
-    id: "PNL_HISTOGRAM",
-    topic,
+  PNL_HISTOGRAM: {
     spanish: {
       description:
         "Escenarios contados por tramos de pérdidas y ganancias, con la cola del HVaR en su propia columna, listos para un gráfico de columnas apiladas.",
@@ -137,18 +121,14 @@ export const IRS_HELP: readonly FunctionHelp[] = [
     },
     example: { arguments: [PORTFOLIO, SCENARIOS, [["HVaR rank", 1]]], expected: 1, at: [1, 2] },
   },
-  {
-    id: "STRESS",
-    topic,
+  STRESS: {
     spanish: {
       description: "Los peores resultados de una cuenta entre todos los escenarios históricos e hipotéticos.",
       arguments: { account, session, settings: "Filas de nombre y valor, como en IM." },
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: -43473497.56, at: [1, 2] },
   },
-  {
-    id: "RETURNS",
-    topic,
+  RETURNS: {
     spanish: {
       description:
         "Variaciones en pb a partir de un histórico de tipos cupón cero, de la más antigua a la más reciente (C-IRS-05/2023 §1.1.1).",
@@ -171,9 +151,7 @@ export const IRS_HELP: readonly FunctionHelp[] = [
       expected: -4,
     },
   },
-  {
-    id: "SCALED_RETURNS",
-    topic,
+  SCALED_RETURNS: {
     spanish: {
       description: "Retornos llevados a medio camino de la volatilidad EWMA de hoy (C-IRS-05/2023 §1.2.2 y §1.2.3).",
       arguments: {
@@ -195,4 +173,4 @@ export const IRS_HELP: readonly FunctionHelp[] = [
       at: [1, 1],
     },
   },
-];
+});

@@ -1,4 +1,4 @@
-import type { FunctionHelp } from "./function-help";
+import { helpOn } from "./function-help";
 
 const topic = { en: "Messages and reports", es: "Mensajes y notificaciones" };
 
@@ -37,10 +37,8 @@ const MT518_EXAMPLE = `{1:F01MEMBESMMAXXX0001000001}{2:O5181000260715BMCLESMMXC0
   .split(/[|\n]/)
   .map((line) => [line]);
 
-export const MESSAGES_HELP: readonly FunctionHelp[] = [
-  {
-    id: "MT518_TRADES",
-    topic,
+export const MESSAGES_HELP = helpOn(topic, {
+  MT518_TRADES: {
     spanish: {
       description:
         "Las operaciones que los MT518 dejan vivas, con sus retenciones, como tabla para NETTING y FI_MARGIN.",
@@ -53,9 +51,7 @@ export const MESSAGES_HELP: readonly FunctionHelp[] = [
     // The cash of 500 shares at 4.70.
     example: { arguments: [MT518_EXAMPLE], expected: 2350, at: [1, 6] },
   },
-  {
-    id: "HOLD_MESSAGES",
-    topic,
+  HOLD_MESSAGES: {
     spanish: {
       description:
         "Escribe un mensaje ISO 15022 MT530 por cada petición de retener o liberar una venta. No se envía nada.",
@@ -71,9 +67,7 @@ export const MESSAGES_HELP: readonly FunctionHelp[] = [
       at: [14, 0],
     },
   },
-  {
-    id: "REPORT_FIELDS",
-    topic,
+  REPORT_FIELDS: {
     spanish: {
       description:
         "Los campos EMIR (2021, sustituidos) o SFTR que las instrucciones de BME derivan de los ficheros cargados, para la notificación de la ECC y la del miembro.",
@@ -89,4 +83,4 @@ export const MESSAGES_HELP: readonly FunctionHelp[] = [
     // The first field that is not blank is 1.2, which in the CCP's report is BME Clearing's LEI.
     example: { arguments: [{ session: "sample" }, "EMIR", "T000001"], expected: "5299009QA8BBE2OOB349", at: [1, 2] },
   },
-];
+});

@@ -1,13 +1,11 @@
-import type { FunctionHelp } from "./function-help";
+import { helpOn } from "./function-help";
 
 const topic = { en: "Position size adjustment", es: "Ajuste por tamaño de la posición" };
 const currency =
   "Con una celda de sesión, la divisa de las posiciones. Hace falta salvo que la cuenta solo tenga euros.";
 
-export const POSITION_SIZE_HELP: readonly FunctionHelp[] = [
-  {
-    id: "BUCKET_PV01",
-    topic,
+export const POSITION_SIZE_HELP = helpOn(topic, {
+  BUCKET_PV01: {
     spanish: {
       description:
         "El PV01 de la cartera en cada tramo de cobertura, repartido entre tramos contiguos por días naturales (C-IRS-05/2023 §3.1).",
@@ -31,9 +29,7 @@ export const POSITION_SIZE_HELP: readonly FunctionHelp[] = [
       expected: 865,
     },
   },
-  {
-    id: "GENERIC_PV01",
-    topic,
+  GENERIC_PV01: {
     spanish: {
       description:
         "El PV01 en cada tramo de cada swap genérico de un millón que paga fijo, con las curvas de la sesión (C-IRS-05/2023 §3.2).",
@@ -45,9 +41,7 @@ export const POSITION_SIZE_HELP: readonly FunctionHelp[] = [
     // The 30Y swap in the 30Y bucket, by QuantLib.
     example: { arguments: [{ session: "sample" }], expected: 1421.567836 },
   },
-  {
-    id: "HEDGE_RATIO",
-    topic,
+  HEDGE_RATIO: {
     spanish: {
       description:
         "Cuántos swaps genéricos de un millón cubren cada tramo. Positivo paga fijo (§3.2 de la C-IRS-05/2023 y la C-IRS-11/2018).",
@@ -70,9 +64,7 @@ export const POSITION_SIZE_HELP: readonly FunctionHelp[] = [
       at: [0, 0],
     },
   },
-  {
-    id: "PSA_SURCHARGE",
-    topic,
+  PSA_SURCHARGE: {
     spanish: {
       description:
         "El sobrecoste por iliquidez en pb: la primera cifra hasta el primer múltiplo y luego lineal; tras el último se prolonga su pendiente (C-IRS-05/2023 §3.3.2).",
@@ -86,9 +78,7 @@ export const POSITION_SIZE_HELP: readonly FunctionHelp[] = [
     // 3.5 times the market size is halfway from x2 to x5.
     example: { arguments: [140_000_000, 40_000_000, [[1, 2, 5, 10, 50]], [[0.8, 5, 7, 10, 14]]], expected: 6 },
   },
-  {
-    id: "PSA",
-    topic,
+  PSA: {
     spanish: {
       description:
         "El ajuste por tamaño de la posición, tramo a tramo, hasta su total (§3 de la C-IRS-05/2023 y la C-IRS-11/2018).",
@@ -106,4 +96,4 @@ export const POSITION_SIZE_HELP: readonly FunctionHelp[] = [
     // By QuantLib and numpy.
     example: { arguments: ["HOUSE01", { session: "sample" }], expected: 2841470.52 },
   },
-];
+});

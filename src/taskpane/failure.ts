@@ -7,7 +7,7 @@ import type { ReadChoices } from "../formats/file-format";
 export interface Failure {
   /** Bad input, input that is lacking, or a fault that is not the user's. */
   readonly kind: "input" | "missing" | "fault";
-  /** Those of the readers and the engine are in English. */
+  /** A plain string is in English. */
   readonly message: Text;
   /** The choice that would settle an ambiguous file. */
   readonly choice?: keyof ReadChoices;
@@ -21,9 +21,9 @@ export class FailureError extends Error {
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof FailureError) return error.failure;
-  if (error instanceof AmbiguousInputError) return { kind: "input", message: error.message, choice: error.choice };
-  if (error instanceof MissingInputError) return { kind: "missing", message: error.message };
-  if (error instanceof InputError) return { kind: "input", message: error.message };
+  if (error instanceof AmbiguousInputError) return { kind: "input", message: error.text, choice: error.choice };
+  if (error instanceof MissingInputError) return { kind: "missing", message: error.text };
+  if (error instanceof InputError) return { kind: "input", message: error.text };
   // The errors of office.js have a message without being Errors.
   return { kind: "fault", message: (error as { message?: string } | null)?.message ?? String(error) };
 }

@@ -1,8 +1,6 @@
-const identities = new WeakMap<object, number>();
+import { cached } from "../engine/cache";
+
 let count = 0;
 
 /** A number that stands for this very object. */
-export function identityOf(object: object): number {
-  if (!identities.has(object)) identities.set(object, ++count);
-  return identities.get(object) ?? 0;
-}
+export const identityOf = cached<object, number>(() => ++count);

@@ -13,7 +13,13 @@ type SessionSource = (text: string) => Promise<ClearingDay>;
 
 const registered = new Map<string, ClearingDay>();
 
-let source: SessionSource = (text) => Promise.reject(new MissingInputError(`no loaded day has the session "${text}"`));
+let source: SessionSource = (text) =>
+  Promise.reject(
+    new MissingInputError({
+      en: `no loaded day has the session "${text}"`,
+      es: `ningún día cargado tiene la sesión «${text}»`,
+    }),
+  );
 
 export function isSessionText(text: unknown): boolean {
   return parseSessionText(text) !== undefined;

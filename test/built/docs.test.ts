@@ -15,7 +15,7 @@ test("the README lists every page", () => {
   expect(pages.filter((name) => !read("README.md").includes(`(docs/${name})`))).toEqual([]);
 });
 
-test.each(["README.md", ...pages.map((name) => join("docs", name))])(
+test.each(["README.md", "CONTRIBUTING.md", ...pages.map((name) => join("docs", name))])(
   "the links and source paths in %s exist",
   (page) => {
     const links = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>

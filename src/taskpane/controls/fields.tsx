@@ -121,6 +121,11 @@ export function NumberField({ value, onChange, placeholder = "", check, ...frame
   );
 }
 
+export function checkCount(value: number): Text | undefined {
+  const isCount = Number.isInteger(value) && value >= 1;
+  return isCount ? undefined : { en: "Type a whole number from 1", es: "Escriba un entero desde 1" };
+}
+
 export function CheckField({ label, value, onChange }: Omit<FieldProps<boolean>, "hint">): VNode {
   return (
     <label class="check-field">

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Text } from "../../engine/text";
+import { english, type Text } from "../../engine/text";
 import type { Failure } from "../failure";
 import { say } from "../words";
 import { Button } from "./button";
@@ -25,6 +25,11 @@ export function Message({ tone, onDismiss, children }: Props): VNode {
   );
 }
 
+/** A cause that has no translation is marked as English, for a screen reader. */
+export function Cause({ text }: { readonly text: Text }): VNode {
+  return <p lang={say(text) === english(text) ? "en" : undefined}>{say(text)}</p>;
+}
+
 /** The message is shown whole: it names the file, the line and the cause. */
 export function FailureMessage({
   failure,
@@ -35,7 +40,7 @@ export function FailureMessage({
   return (
     <Message tone={failure.kind === "missing" ? "info" : "error"} onDismiss={onDismiss}>
       <strong>{say(title)}</strong>
-      <p lang={typeof failure.message === "string" ? "en" : undefined}>{say(failure.message)}</p>
+      <Cause text={failure.message} />
       {children}
     </Message>
   );

@@ -1,32 +1,32 @@
 import type { VNode } from "preact";
-import type { Text } from "../../engine/text";
+import { BASES } from "../../engine/readings/reading";
+import { english, type Text } from "../../engine/text";
 import { say, show } from "../words";
 
-/** Reports give a status as an English word. */
-const STATUSES: Readonly<Record<string, { readonly es: string; readonly tone: string }>> = {
-  match: { es: "coincide", tone: "success" },
-  break: { es: "diferencia", tone: "error" },
-  unchecked: { es: "sin comprobar", tone: "neutral" },
-  rounding: { es: "redondeo", tone: "info" },
-  erratum: { es: "errata", tone: "warning" },
-  given: { es: "dado", tone: "neutral" },
-  accepted: { es: "aceptada", tone: "success" },
-  pending: { es: "pendiente", tone: "warning" },
-  rejected: { es: "rechazada", tone: "error" },
-  printed: { es: "impresa", tone: "neutral" },
-  inferred: { es: "inferida", tone: "info" },
-  assumed: { es: "supuesta", tone: "warning" },
-  passed: { es: "correcto", tone: "success" },
-  failed: { es: "fallido", tone: "error" },
-};
+const STATUSES: readonly { readonly word: Text; readonly tone: string }[] = [
+  { word: { en: "match", es: "coincide" }, tone: "success" },
+  { word: { en: "break", es: "diferencia" }, tone: "error" },
+  { word: { en: "unchecked", es: "sin comprobar" }, tone: "neutral" },
+  { word: { en: "rounding", es: "redondeo" }, tone: "info" },
+  { word: { en: "erratum", es: "errata" }, tone: "warning" },
+  { word: { en: "given", es: "dado" }, tone: "neutral" },
+  { word: { en: "accepted", es: "aceptada" }, tone: "success" },
+  { word: { en: "pending", es: "pendiente" }, tone: "warning" },
+  { word: { en: "rejected", es: "rechazada" }, tone: "error" },
+  { word: BASES.printed, tone: "neutral" },
+  { word: BASES.inferred, tone: "info" },
+  { word: BASES.assumed, tone: "warning" },
+  { word: { en: "passed", es: "correcto" }, tone: "success" },
+  { word: { en: "failed", es: "fallido" }, tone: "error" },
+];
 
-function known(status: Text): (typeof STATUSES)[string] | undefined {
-  const word = typeof status === "string" ? status : status.en;
-  return Object.hasOwn(STATUSES, word) ? STATUSES[word] : undefined;
+/** Reports give a status as an English word. */
+function known(status: Text): (typeof STATUSES)[number] | undefined {
+  return STATUSES.find(({ word }) => english(word) === english(status));
 }
 
 export function statusWord(status: Text): string {
-  return say(typeof status === "string" ? { en: status, es: known(status)?.es ?? status } : status);
+  return say(typeof status === "string" ? (known(status)?.word ?? status) : status);
 }
 
 export function StatusBadge({ status, count }: { readonly status: Text; readonly count?: number }): VNode {

@@ -1,5 +1,5 @@
 import { InputError } from "../../engine/input-error";
-import type { Text } from "../../engine/text";
+import { joinTexts, type Text } from "../../engine/text";
 import { irsAccounts } from "../../session/irs/accounts";
 import { irsSummaryPlans } from "../../workbook/irs-summary";
 import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
@@ -18,12 +18,12 @@ export const daySheets: Job<Input, { plans: SheetPlan[]; warnings: Text[] }> = a
   const { day, settings } = context;
   const plans: SheetPlan[] = [];
   const warnings: Text[] = [];
-  const add = async (lacking: Exclude<Text, string>, make: () => Promise<readonly SheetPlan[]>): Promise<void> => {
+  const add = async (lacking: Text, make: () => Promise<readonly SheetPlan[]>): Promise<void> => {
     try {
       plans.push(...(await make()));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      warnings.push({ en: `${lacking.en}: ${error.message}`, es: `${lacking.es}: ${error.message}` });
+      warnings.push(joinTexts([lacking, error.text], ": "));
     }
   };
   await add({ en: "No summary sheet", es: "No hay hoja de resumen" }, async () =>

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "../../engine/text";
 import type { ReadChoices } from "../../formats/file-format";
 import { Button } from "../controls/button";
+import { Cause } from "../controls/message";
 import type { Question } from "../state/store";
 import { say } from "../words";
 import { AccountClasses } from "./account-classes";
@@ -55,7 +56,7 @@ export function QuestionCard({
         </>
       ) : (
         <>
-          <p lang="en">{say(question.message)}</p>
+          <Cause text={question.message} />
           {AMBIGUITIES[question.choice].answers.map(({ label, choices }) => (
             <Button key={say(label)} label={label} onClick={() => question.answer(choices)} />
           ))}

@@ -4,7 +4,7 @@ import { CASH_TOLERANCE, MODEL_TOLERANCE } from "../../reconcile/compare";
 import { CONVENTIONS } from "../../session/conventions";
 import type { Settings } from "../../session/settings";
 import { Button } from "../controls/button";
-import { NumberField, SelectField } from "../controls/fields";
+import { checkCount, NumberField, SelectField } from "../controls/fields";
 import { Message } from "../controls/message";
 import { pane, update } from "../state/store";
 import { useJob } from "../views/use-job";
@@ -57,10 +57,6 @@ const relative = (value: number): Text | undefined =>
   value >= 0 && value < 1
     ? undefined
     : { en: "Type a fraction, such as 0.0001", es: "Escriba una fracción, como 0,0001" };
-const whole = (value: number): Text | undefined =>
-  Number.isInteger(value) && value >= 1
-    ? undefined
-    : { en: "Type a whole number from 1", es: "Escriba un entero desde 1" };
 
 const STANDARD: Text = { en: "Standard", es: "Estándar" };
 const FROM_FILES: Text = { en: "From the files", es: "De los ficheros" };
@@ -89,8 +85,13 @@ const NUMBERS = [
     check: fraction,
     placeholder: FROM_FILES,
   },
-  { key: "hvarRank", label: { en: "HVaR rank", es: "Orden del HVaR" }, check: whole, placeholder: FROM_FILES },
-  { key: "esCount", label: { en: "Scenarios in ES", es: "Escenarios del ES" }, check: whole, placeholder: FROM_FILES },
+  { key: "hvarRank", label: { en: "HVaR rank", es: "Orden del HVaR" }, check: checkCount, placeholder: FROM_FILES },
+  {
+    key: "esCount",
+    label: { en: "Scenarios in ES", es: "Escenarios del ES" },
+    check: checkCount,
+    placeholder: FROM_FILES,
+  },
 ] as const;
 
 function standardTolerances(): string {

@@ -1,4 +1,5 @@
 import { InputError, MissingInputError } from "../../engine/input-error";
+import { joinTexts } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { LaterLayoutError } from "../stored/session-sheet";
 import { parseSessionText, RECHECKING, sessionText, UNREADABLE } from "../stored/session-text";
@@ -85,19 +86,26 @@ export function refreshSessionCell(name: string, markFirst: boolean = false): Pr
 async function findDay(text: string): Promise<ClearingDay> {
   const found = (await listDays()).find((day) => day.sessionText === text);
   if (!found) {
-    throw new MissingInputError(`no day in this workbook has the session "${text}": refer to a session cell`);
+    throw new MissingInputError({
+      en: `no day in this workbook has the session "${text}": refer to a session cell`,
+      es: `ningún día de este libro tiene la sesión «${text}»: use una celda de sesión`,
+    });
   }
   let snapshot: Snapshot;
   try {
     snapshot = await openDay(found.name).snapshot();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new MissingInputError(`Excel could not read the day's sheets: ${(error as Error).message}`);
+    const lead = { en: "Excel could not read the day's sheets", es: "Excel no ha podido leer las hojas del día" };
+    throw new MissingInputError(joinTexts([lead, (error as Error).message], ": "));
   }
   if (snapshot.sessionText === text) return snapshot.day;
   // A function may not write, so the cell is put right outside its call.
   setTimeout(() => void refreshSessionCell(found.name));
-  throw new MissingInputError("the day's sheets have changed, and its session cell is being brought up to date");
+  throw new MissingInputError({
+    en: "the day's sheets have changed, and its session cell is being brought up to date",
+    es: "las hojas del día han cambiado y su celda de sesión se está actualizando",
+  });
 }
 
 /** The day behind a session cell's text, and only if its sheets still hold exactly what that text stands for. */

@@ -40,52 +40,56 @@ export const TEST_EDIT = { row: 3, column: 2, shiftBp: -7, expected: 700 } as co
 // The scenarios' range has an empty last row on purpose.
 const [PORTFOLIO, SCENARIOS] = ["$E$3:$F$3", "$E$5:$F$10"];
 
-const constant = (en: string, es: string, value: Constant): KnownCase => ({
-  name: { en, es },
-  cell: value,
-  expected: value,
-});
-const formula = (en: string, es: string, text: string, expected: Constant): KnownCase => ({
-  name: { en, es },
+const constant = (name: Text, value: Constant): KnownCase => ({ name, cell: value, expected: value });
+const formula = (name: Text, text: string, expected: Constant): KnownCase => ({
+  name,
   cell: { formula: text, value: expected },
   expected,
 });
 
 /** The last one reads the session cell. */
 export const KNOWN_CASES: readonly KnownCase[] = [
-  constant("Account 000123 stays text", "La cuenta 000123 sigue siendo texto", "000123"),
-  constant("Text that starts with = stays text", "El texto que empieza por = sigue siendo texto", "=1+1"),
-  constant("Text like a date stays text", "El texto con forma de fecha sigue siendo texto", "2026-07-22"),
-  constant("A number keeps its digits", "Un número conserva sus cifras", 0.987302172119376),
-  formula("Dates count from 1900", "Las fechas cuentan desde 1900", "=DATE(2026,7,22)", 46_225),
+  constant({ en: "Account 000123 stays text", es: "La cuenta 000123 sigue siendo texto" }, "000123"),
+  constant({ en: "Text that starts with = stays text", es: "El texto que empieza por = sigue siendo texto" }, "=1+1"),
+  constant({ en: "Text like a date stays text", es: "El texto con forma de fecha sigue siendo texto" }, "2026-07-22"),
+  constant({ en: "A number keeps its digits", es: "Un número conserva sus cifras" }, 0.987302172119376),
+  formula({ en: "Dates count from 1900", es: "Las fechas cuentan desde 1900" }, "=DATE(2026,7,22)", 46_225),
   // The second worst of four, and the mean of the two worst.
-  formula("HVAR skips an empty row", "HVAR omite una fila vacía", `=BME.HVAR(${PORTFOLIO},${SCENARIOS},0.5)`, 300),
   formula(
-    "ES takes an omitted argument",
-    "ES admite un argumento omitido",
+    { en: "HVAR skips an empty row", es: "HVAR omite una fila vacía" },
+    `=BME.HVAR(${PORTFOLIO},${SCENARIOS},0.5)`,
+    300,
+  ),
+  formula(
+    { en: "ES takes an omitted argument", es: "ES admite un argumento omitido" },
     `=BME.ES(${PORTFOLIO},${SCENARIOS},,2)`,
     400,
   ),
   // -(-600) / 200.
   formula(
-    "HEDGE_RATIO gives a column",
-    "HEDGE_RATIO devuelve una columna",
+    { en: "HEDGE_RATIO gives a column", es: "HEDGE_RATIO devuelve una columna" },
     "=INDEX(BME.HEDGE_RATIO({100;-600},{50;200}),2,1)",
     3,
   ),
   // Halfway between 1 bp at one market size and 3 bp at two.
-  formula("PSA_SURCHARGE interpolates", "PSA_SURCHARGE interpola", "=BME.PSA_SURCHARGE(150,100,{1,2},{1,3})", 2),
-  // Bonds worth 1,010 bought for 1,000, with nothing to discount.
-  formula("VM_REPO values a repo", "VM_REPO valora un repo", '=BME.VM_REPO("BUY",1000,101,1000,0,46225,46232)', 10),
   formula(
-    "Bad input gives an error",
-    "Un dato erróneo da un error",
+    { en: "PSA_SURCHARGE interpolates", es: "PSA_SURCHARGE interpola" },
+    "=BME.PSA_SURCHARGE(150,100,{1,2},{1,3})",
+    2,
+  ),
+  // Bonds worth 1,010 bought for 1,000, with nothing to discount.
+  formula(
+    { en: "VM_REPO values a repo", es: "VM_REPO valora un repo" },
+    '=BME.VM_REPO("BUY",1000,101,1000,0,46225,46232)',
+    10,
+  ),
+  formula(
+    { en: "Bad input gives an error", es: "Un dato erróneo da un error" },
     `=IF(ISERROR(BME.HVAR(${PORTFOLIO},${SCENARIOS},2)),"error","no error")`,
     "error",
   ),
   formula(
-    "A function finds a loaded day",
-    "Una función encuentra un día cargado",
+    { en: "A function finds a loaded day", es: "Una función encuentra un día cargado" },
     `=BME.HVAR(${PORTFOLIO},${sessionName(TEST_DAY)},0.75)`,
     500,
   ),

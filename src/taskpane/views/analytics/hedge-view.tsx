@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Text } from "../../../engine/text";
 import { DEFAULT_LIMITS, SMALLEST_LOT } from "../../../session/analytics/hedge-limits";
-import { NumberField } from "../../controls/fields";
+import { checkCount, NumberField } from "../../controls/fields";
 import { ReportView } from "../../report/report-view";
 import { show } from "../../words";
 import { useAccount } from "../account-field";
@@ -9,10 +9,6 @@ import { JobResult } from "../job-result";
 import { useJob } from "../use-job";
 import { useKept } from "../use-kept";
 import type { ViewProps } from "../view";
-
-function checkCount(value: number): Text | undefined {
-  return Number.isInteger(value) && value >= 1 ? undefined : { en: "A whole number from 1", es: "Un entero desde 1" };
-}
 
 function checkAmount(value: number): Text | undefined {
   return value >= SMALLEST_LOT

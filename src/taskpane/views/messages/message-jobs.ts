@@ -18,8 +18,10 @@ import type { Job } from "../../worker/job";
 function accountTable(account: string, trades: readonly OpenTrade[]): ReportTable {
   const rows = trades.map(({ id, isin, side, settlementDate, quantity, heldQuantity, cash }) => {
     const [terms, date] = [`${id} · ${isin}`, isoDay(settlementDate)];
-    const [en, es] = side === "BUY" ? ["buy", "compra"] : ["sale", "venta"];
-    const label = { en: `${terms} · ${en} due ${date}`, es: `${terms} · ${es} al ${date}` };
+    const label =
+      side === "BUY"
+        ? { en: `${terms} · buy due ${date}`, es: `${terms} · compra al ${date}` }
+        : { en: `${terms} · sale due ${date}`, es: `${terms} · venta al ${date}` };
     return [label, quantity.toNumber(), heldQuantity.toNumber(), cash.toNumber()];
   });
   const isWhole = trades.every(({ quantity, heldQuantity }) => quantity.isInteger() && heldQuantity.isInteger());
