@@ -31,7 +31,7 @@ export function genericPv01Table(tenors: readonly string[], genericPv01: Generic
   };
 }
 
-/** §3 step by step. The last cell is the adjustment. */
+/** C-IRS-05/2023 §3, from each bucket's PV01 to the cost of its hedge. The last cell is the adjustment. */
 export function positionSizeTable({ buckets, total }: PositionSizeAdjustment): ReportTable {
   const rows = buckets.map((bucket) => [
     bucket.tenor,

@@ -39,7 +39,7 @@ export function contributionOf(exposures: readonly Exposure[], { tail, multiple 
   );
 }
 
-/** Each risk factor's own delta-gamma term (§1.1.3). Cross gammas and higher orders belong to no single factor. */
+/** Each risk factor's own delta-gamma term (C-IRS-05/2023 §1.1.3). Cross gammas and higher orders belong to no single factor. */
 export function factorContributions(
   { currency, sensitivities }: Exposure,
   { tail, multiple }: MarginSource,
@@ -55,4 +55,17 @@ export function factorContributions(
     });
     return [{ factor, contribution: meanLoss(pnl, multiple) }];
   });
+}
+
+/** What full revaluation adds to the delta-gamma loss in the same scenarios. */
+export function beyondDeltaGammaOf(exposure: Exposure, source: MarginSource): number {
+  const tail: TailMeasure = { ...source.tail, rule: { ...source.tail.rule, revaluation: "none" } };
+  return contributionOf([exposure], source) - contributionOf([exposure], { ...source, tail });
+}
+
+/** A book merges its trades' flows, so its last binary digits differ from their sum's. Over a cent is a fault of ours. */
+export function roundingResidue(total: number, parts: readonly number[]): number {
+  const residue = total - sum(parts);
+  if (Math.abs(residue) <= 0.01) return residue;
+  throw new Error(`the contributions add up to ${sum(parts)}, not to the margin of ${total}`);
 }

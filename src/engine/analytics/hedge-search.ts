@@ -1,3 +1,4 @@
+import { remember } from "../cache";
 import { sum } from "../collections";
 
 /** Whole lots of each candidate swap. Positive pays fixed. */
@@ -52,10 +53,7 @@ function descend(problem: HedgeProblem, swaps: readonly number[], start: Lots, f
   const seen = new Map<string, number>();
   const pointAt = (wanted: Lots): Point => {
     const lots = wanted.map((count) => Math.max(-mostLots, Math.min(mostLots, count)));
-    const key = lots.join();
-    const margin = seen.get(key) ?? problem.marginAt(lots);
-    seen.set(key, margin);
-    return { lots, margin };
+    return { lots, margin: remember(seen, lots.join(), () => problem.marginAt(lots)) };
   };
   let best = pointAt(start);
   for (let stridePv01 = firstPv01; ; stridePv01 /= 2) {

@@ -1,4 +1,5 @@
 import { MissingInputError } from "../input-error";
+import { fileNeeded } from "../missing-files";
 import { type BusinessCalendar, isWeekend } from "./business-calendar";
 import type { Day } from "./day";
 import { TARGET } from "./target";
@@ -11,7 +12,8 @@ const TARGET_CENTRE = "EUTA";
 function centreCalendar(holidays: Holidays, centre: string): BusinessCalendar {
   const closed = holidays.get(centre);
   if (centre === TARGET_CENTRE) return { isBusinessDay: (day) => TARGET.isBusinessDay(day) && !closed?.has(day) };
-  if (!closed) throw new MissingInputError(`CCALENDAR is needed for the holidays of ${centre}`, ["CCALENDAR"]);
+  if (!closed)
+    throw fileNeeded("CCALENDAR", { en: `for the holidays of ${centre}`, es: `para los festivos de ${centre}` });
   return { isBusinessDay: (day) => !isWeekend(day) && !closed.has(day) };
 }
 
@@ -21,7 +23,11 @@ export function calendarOf(holidays: Holidays, centres: string): BusinessCalenda
     .toUpperCase()
     .replace(/TARGET2?/g, TARGET_CENTRE)
     .match(/[A-Z0-9]{1,4}/g);
-  if (!codes) throw new MissingInputError("no business centre is named, so the holidays are unknown");
+  if (!codes)
+    throw new MissingInputError({
+      en: "no business centre is named, so the holidays are unknown",
+      es: "no se indica ninguna plaza, así que se desconocen los festivos",
+    });
   const calendars = codes.map((centre) => centreCalendar(holidays, centre));
   if (calendars.length === 1) return calendars[0];
   return { isBusinessDay: (day) => calendars.every((calendar) => calendar.isBusinessDay(day)) };

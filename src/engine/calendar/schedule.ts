@@ -14,8 +14,8 @@ export interface ScheduleTerms {
   /** Null for one period from start to end. */
   readonly frequency: Tenor | null;
   readonly roll?: Roll;
-  readonly firstRegularStart?: Day;
-  readonly lastRegularEnd?: Day;
+  readonly firstRegularStart?: Day | null;
+  readonly lastRegularEnd?: Day | null;
   /** Where the odd days go when no date above says. By default a short first period. */
   readonly initialStub?: "short" | "long";
   readonly finalStub?: "short" | "long";
@@ -50,7 +50,8 @@ function rolled(anchor: Day, frequency: Tenor, times: number, roll: Roll): Day {
 function regularDates(terms: ScheduleTerms, frequency: Tenor): Day[] {
   const first = terms.firstRegularStart ?? terms.effective;
   const last = terms.lastRegularEnd ?? terms.maturity;
-  const forward = terms.lastRegularEnd === undefined && (terms.firstRegularStart ?? terms.finalStub) !== undefined;
+  const forward =
+    typeof terms.lastRegularEnd !== "number" && (terms.firstRegularStart ?? terms.finalStub) !== undefined;
   const [anchor, limit, step] = forward ? [first, last, 1] : [last, first, -1];
   // 28 February may stand for a later day of the month, which the other end then shows.
   const [anchorDay, limitDay] = [civilDate(anchor).dayOfMonth, civilDate(limit).dayOfMonth];

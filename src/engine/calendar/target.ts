@@ -1,3 +1,4 @@
+import { remember } from "../cache";
 import { type BusinessCalendar, isWeekend } from "./business-calendar";
 import { civilDate, type Day, dayOf } from "./day";
 
@@ -28,8 +29,6 @@ export const TARGET: BusinessCalendar = {
   isBusinessDay(day: Day): boolean {
     if (isWeekend(day)) return false;
     const { year } = civilDate(day);
-    let closed = closingDaysByYear.get(year);
-    if (!closed) closingDaysByYear.set(year, (closed = closingDays(year)));
-    return !closed.includes(day);
+    return !remember(closingDaysByYear, year, () => closingDays(year)).includes(day);
   },
 };

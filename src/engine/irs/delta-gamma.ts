@@ -1,4 +1,5 @@
 import { InputError } from "../input-error";
+import { en, firstFew } from "../text";
 import { factorPosition, type ScenarioSet } from "./scenario-set";
 import type { Sensitivity } from "./sensitivity";
 
@@ -17,12 +18,8 @@ function factorRisksOf(sensitivities: readonly Sensitivity[], scenarios: Scenari
     if (position === undefined) unmoved.push(factor);
     else risks.push({ shiftsBp: scenarios.shiftsBp[position], delta: deltaPerBp, halfGamma: gammaPerBp2 / 2 });
   }
-  if (unmoved.length > 0) {
-    const more = unmoved.length > 5 ? ` and ${unmoved.length - 5} more` : "";
-    throw new InputError(
-      `the scenarios have no shifts for ${unmoved.slice(0, 5).join(", ")}${more}, where the portfolio has risk`,
-    );
-  }
+  if (unmoved.length > 0)
+    throw new InputError(en`the scenarios have no shifts for ${firstFew(unmoved)}, where the portfolio has risk`);
   return risks;
 }
 

@@ -1,4 +1,6 @@
+import { cached } from "../cache";
 import { MissingInputError } from "../input-error";
+import { needsFiles } from "../missing-files";
 import { deltaGammaPnl } from "./delta-gamma";
 import type { ScenarioSet } from "./scenario-set";
 import type { Sensitivity } from "./sensitivity";
@@ -29,8 +31,13 @@ export function canRevalue(exposures: readonly Exposure[]): boolean {
 export function euroRatesOf(scenarios: MarginScenarios, currency: string): Float64Array | undefined {
   if (currency === MARGIN_CURRENCY) return undefined;
   const rates = scenarios.euroRates?.get(currency);
-  if (!rates)
-    throw new MissingInputError(`the scenarios give no exchange rate and return for ${currency}`, ["CSCENARIOS"]);
+  if (!rates) {
+    const why = {
+      en: `the scenarios give no exchange rate and return for ${currency}`,
+      es: `los escenarios no dan el tipo de cambio de ${currency} ni su variación`,
+    };
+    throw new MissingInputError(why, ["CSCENARIOS"]);
+  }
   return rates;
 }
 
@@ -51,30 +58,16 @@ function totalInEuros(
   return total;
 }
 
-interface Known {
-  estimates?: Float64Array;
-  revalued?: Float64Array;
-}
-
 /** A what-if or a hedge search meets the same book and scenarios many times, so each P&L is worked out once. */
-const knownPnl = new WeakMap<ScenarioSet, WeakMap<Exposure, Known>>();
-
-function known(exposure: Exposure, scenarios: ScenarioSet): Known {
-  let byExposure = knownPnl.get(scenarios);
-  if (!byExposure) knownPnl.set(scenarios, (byExposure = new WeakMap()));
-  let entry = byExposure.get(exposure);
-  if (!entry) byExposure.set(exposure, (entry = {}));
-  return entry;
-}
+const knownPnl = cached((scenarios: ScenarioSet) => ({
+  estimated: cached((exposure: Exposure) => deltaGammaPnl(exposure.sensitivities, scenarios)),
+  /** NaN in the scenarios that are not yet revalued. */
+  revalued: cached<Exposure, Float64Array>(() => new Float64Array(scenarios.ids.length).fill(NaN)),
+}));
 
 /** Delta-gamma P&L in euros, for every scenario. */
 export function estimatedPnl(exposures: readonly Exposure[], scenarios: MarginScenarios): Float64Array {
-  return totalInEuros(
-    exposures,
-    scenarios,
-    undefined,
-    (exposure) => (known(exposure, scenarios).estimates ??= deltaGammaPnl(exposure.sensitivities, scenarios)),
-  );
+  return totalInEuros(exposures, scenarios, undefined, knownPnl(scenarios).estimated);
 }
 
 /** C-IRS-05/2023 §1.1.4: full-revaluation P&L in euros, for the chosen scenarios or for all. */
@@ -86,8 +79,8 @@ export function revaluedPnl(
   const wanted = chosen ?? scenarios.ids.map((_, scenario) => scenario);
   return totalInEuros(exposures, scenarios, chosen, (exposure) => {
     if (!exposure.revalue)
-      throw new MissingInputError("full revaluation needs CCOUPONS and CCURVES", ["CCOUPONS", "CCURVES"]);
-    const revalued = (known(exposure, scenarios).revalued ??= new Float64Array(scenarios.ids.length).fill(NaN));
+      throw needsFiles({ en: "full revaluation", es: "la revaluación completa" }, "CCOUPONS", "CCURVES");
+    const revalued = knownPnl(scenarios).revalued(exposure);
     const fresh = wanted.filter((scenario) => Number.isNaN(revalued[scenario]));
     if (fresh.length > 0) exposure.revalue(scenarios, fresh).forEach((pnl, slot) => (revalued[fresh[slot]] = pnl));
     return new Float64Array(wanted.map((scenario) => revalued[scenario]));

@@ -1,3 +1,4 @@
+import { cached } from "../cache";
 import { type RiskFactor, riskFactorKey } from "./risk-factor";
 
 /** Curve moves, one column a risk factor. Historical sets run from the oldest scenario to the latest. */
@@ -8,15 +9,13 @@ export interface ScenarioSet {
   readonly shiftsBp: readonly Float64Array[];
 }
 
-const positionsBySet = new WeakMap<readonly RiskFactor[], Map<string, number>>();
+const positionsOf = cached((factors: readonly RiskFactor[]) => {
+  const named = factors.map((name, position) => [name, position] as const);
+  return new Map([...named.map(([name, position]) => [riskFactorKey(name), position] as const), ...named]);
+});
 
 /** Where a factor stands in the set, or undefined if the set lacks it. */
 export function factorPosition({ factors }: ScenarioSet, factor: RiskFactor): number | undefined {
-  let positions = positionsBySet.get(factors);
-  if (!positions) {
-    positions = new Map(factors.map((name, position) => [riskFactorKey(name), position]));
-    for (const [position, name] of factors.entries()) positions.set(name, position);
-    positionsBySet.set(factors, positions);
-  }
+  const positions = positionsOf(factors);
   return positions.get(factor) ?? positions.get(riskFactorKey(factor));
 }

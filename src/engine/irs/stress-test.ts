@@ -1,5 +1,5 @@
 import { groupBy } from "../collections";
-import { MissingInputError } from "../input-error";
+import { needsFiles } from "../missing-files";
 import { estimatedPnl, euroRatesOf, type Exposure, type MarginScenarios, revaluedPnl } from "./exposure";
 
 export interface StressScenarios {
@@ -36,7 +36,7 @@ export function stressTest(
     const pnl = stressedPnl(exposures, set, revalue);
     return set.variants[0].ids.map((id, scenario) => ({ id, kind: set.kind, pnl: pnl[scenario] }));
   });
-  if (outcomes.length === 0) throw new MissingInputError("a stress test needs CSCENARIOS", ["CSCENARIOS"]);
+  if (outcomes.length === 0) throw needsFiles({ en: "a stress test", es: "la prueba de resistencia" }, "CSCENARIOS");
   return outcomes.sort((left, right) => left.pnl - right.pnl);
 }
 

@@ -1,4 +1,4 @@
-import { once } from "../cache";
+import { cached, once } from "../cache";
 import { sum } from "../collections";
 import { InputError } from "../input-error";
 import { riskFactor, type RiskFactor, riskFactorKey } from "../irs/risk-factor";
@@ -17,7 +17,7 @@ export interface CompiledBook {
   readonly npv: number;
   /** C-IRS-05/2023 §1.1.2: analytic, for each knot that the book depends on, in the order of the curves. */
   sensitivities(): Sensitivity[];
-  /** §1.1.4: the P&L with each chosen scenario's shifts added to the zero rates. By default, of every scenario. */
+  /** C-IRS-05/2023 §1.1.4: the P&L with each chosen scenario's shifts added to the zero rates. By default, of every scenario. */
   revalue(scenarios: ScenarioSet, chosen?: ArrayLike<number>): Float64Array;
 }
 
@@ -49,24 +49,17 @@ function knotSensitivities(flows: FlowArrays, coupons: readonly CompiledCoupon[]
     .map((knot) => ({ knot, deltaPerBp: deltas[knot], gammaPerBp2: gammas[knot] }));
 }
 
-/** Factors are matched by name once for each market and list of factors, however many books are revalued. */
-const matchedColumns = new WeakMap<Market, WeakMap<readonly RiskFactor[], Int32Array>>();
-
 function knotFactors(market: Market): RiskFactor[] {
   return market.curves.flatMap(({ index, knots }) => knots.map(({ tenor }) => riskFactor(index, tenor)));
 }
 
-/** Each knot's column of the scenarios, or -1. */
-function columnsOf(market: Market, { factors }: ScenarioSet): Int32Array {
-  const byFactors = matchedColumns.get(market) ?? new WeakMap<readonly RiskFactor[], Int32Array>();
-  let columns = byFactors.get(factors);
-  if (!columns) {
+/** Each knot's column of the scenarios, or -1. Matched by name once, however many books are revalued. */
+const columnsOf = cached((market: Market) =>
+  cached((factors: readonly RiskFactor[]) => {
     const byKey = new Map(factors.map((factor, column) => [riskFactorKey(factor), column]));
-    columns = Int32Array.from(knotFactors(market), (factor) => byKey.get(riskFactorKey(factor)) ?? -1);
-    matchedColumns.set(market, byFactors.set(factors, columns));
-  }
-  return columns;
-}
+    return Int32Array.from(knotFactors(market), (factor) => byKey.get(riskFactorKey(factor)) ?? -1);
+  }),
+);
 
 function currencyOf(trades: readonly Trade[]): string {
   const failure = trades.find((trade) => trade.failure)?.failure;
@@ -89,7 +82,7 @@ export function compileBook(trades: readonly Trade[], market: Market): CompiledB
   const exposures = once(() => knotSensitivities(everyFlow, coupons, numbering.count));
 
   function shiftColumns(scenarios: ScenarioSet): Float64Array[] {
-    const columns = columnsOf(market, scenarios);
+    const columns = columnsOf(market)(scenarios.factors);
     return exposures().map(({ knot }) => {
       if (columns[knot] >= 0) return scenarios.shiftsBp[columns[knot]];
       throw new InputError(`the scenarios have no shift for ${knotFactors(market)[knot]}, which the trades depend on`);

@@ -17,7 +17,7 @@ export function couponAmount(coupon: Coupon, rates: ArrayLike<number>): number {
     if (compounding !== "none") interest *= 1 + (compounding === "straight" ? rate + spread : rate) * accrual;
     interest += notional * (rate + spread) * accrual;
   }
-  // 2006 ISDA Definitions §8.4(b).
+  // 2006 ISDA Definitions §8.4(b): an FRA is paid early, so its interest is discounted at its own fixing.
   if (coupon.fraDiscounting) interest /= 1 + rates[0] * periods[0].accrual;
   return coupon.sign * interest;
 }

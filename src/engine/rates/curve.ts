@@ -1,3 +1,4 @@
+import { cached } from "../cache";
 import type { Day } from "../calendar/day";
 import type { Curve, Market } from "./market";
 
@@ -48,16 +49,8 @@ export class CurveReader {
   }
 }
 
-const readers = new WeakMap<Market, Map<Curve, CurveReader>>();
-
-export function readerOf(market: Market, curve: Curve): CurveReader {
-  let ofMarket = readers.get(market);
-  if (!ofMarket) readers.set(market, (ofMarket = new Map()));
-  let reader = ofMarket.get(curve);
-  if (!reader) ofMarket.set(curve, (reader = new CurveReader(market, curve)));
-  return reader;
-}
+export const readersOf = cached((market: Market) => cached((curve: Curve) => new CurveReader(market, curve)));
 
 export function discountFactor(market: Market, curve: Curve, day: Day): number {
-  return Math.exp(-readerOf(market, curve).read(day));
+  return Math.exp(-readersOf(market)(curve).read(day));
 }

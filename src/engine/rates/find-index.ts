@@ -1,5 +1,7 @@
+import { cached, remember } from "../cache";
 import { InputError, MissingInputError } from "../input-error";
 import { indexKey } from "../irs/risk-factor";
+import { fileLacks } from "../missing-files";
 import { BENCHMARKS } from "./benchmarks";
 import { describeIndexName, toldTenor } from "./index-name";
 import type { Curve, FixingSeries, Market, MarketIndex } from "./market";
@@ -68,57 +70,48 @@ function lookUp(market: Market, reference: IndexReference): FoundIndex {
   curve ??= fixings && match(market.curves, referenceTo(fixings, familyOf(fixings)));
   const known = curve ?? fixings;
   const tenor = known ? known.tenor : toldTenor(reference);
-  if (tenor === undefined)
-    throw new MissingInputError(`no ${reference.currency} index is known as "${reference.name}"`, ["CCURVES"]);
+  if (tenor === undefined) {
+    const why = {
+      en: `no ${reference.currency} index is known as "${reference.name}"`,
+      es: `no se conoce ningún índice en ${reference.currency} llamado «${reference.name}»`,
+    };
+    throw new MissingInputError(why, ["CCURVES"]);
+  }
   const name = known?.index ?? reference.name;
   const label = tenor !== null && describeIndexName(name).tenor === undefined ? `${name} ${tenor}` : name;
   const businessCentres = curve?.businessCentres || (fixings?.businessCentres ?? "");
   return { label, currency: reference.currency, tenor, businessCentres, curve, fixings };
 }
 
-interface Found {
-  readonly byReference: WeakMap<IndexReference, FoundIndex>;
-  readonly byText: Map<string, FoundIndex>;
-  readonly discountCurves: Map<string, Curve>;
-}
-
-const foundByMarket = new WeakMap<Market, Found>();
-
-function foundIn(market: Market): Found {
-  let found = foundByMarket.get(market);
-  if (!found) {
-    found = { byReference: new WeakMap(), byText: new Map(), discountCurves: new Map() };
-    foundByMarket.set(market, found);
-  }
-  return found;
-}
+/** Many legs name one index, each through a reference of its own. */
+const foundIn = cached((market: Market) => {
+  const byText = new Map<string, FoundIndex>();
+  return cached((reference: IndexReference) => {
+    const text = [reference.name, reference.currency, reference.tenor, reference.implied?.reference].join("\n");
+    return remember(byText, text, () => lookUp(market, reference));
+  });
+});
 
 export function findIndex(market: Market, reference: IndexReference): FoundIndex {
-  const { byReference, byText } = foundIn(market);
-  let index = byReference.get(reference);
-  if (!index) {
-    const text = [reference.name, reference.currency, reference.tenor, reference.implied?.reference].join("\n");
-    index = byText.get(text) ?? lookUp(market, reference);
-    byText.set(text, index);
-    byReference.set(reference, index);
-  }
-  return index;
+  return foundIn(market)(reference);
 }
 
 function overnightCurve(market: Market, currency: string): Curve {
   const overnight = market.curves.filter((curve) => curve.currency === currency && curve.tenor === null);
   if (overnight.length === 0)
-    throw new MissingInputError(`CCURVES has no overnight curve to discount ${currency} on`, ["CCURVES"]);
+    throw fileLacks("CCURVES", {
+      en: `overnight curve to discount ${currency} on`,
+      es: `curva a un día con la que descontar ${currency}`,
+    });
   const usual = BENCHMARKS.find((known) => known.currency === currency && known.tenor === null)?.family;
   const chosen = overnight.length === 1 ? overnight : overnight.filter((curve) => familyOf(curve) === usual);
   if (chosen.length !== 1) throw unsure(`${currency} overnight`, overnight);
   return chosen[0];
 }
 
+const discountCurves = cached<Market, Map<string, Curve>>(() => new Map());
+
 /** Cleared trades are collateralised in cash, which earns the overnight rate. */
 export function discountCurve(market: Market, currency: string): Curve {
-  const { discountCurves } = foundIn(market);
-  const curve = discountCurves.get(currency) ?? overnightCurve(market, currency);
-  discountCurves.set(currency, curve);
-  return curve;
+  return remember(discountCurves(market), currency, () => overnightCurve(market, currency));
 }

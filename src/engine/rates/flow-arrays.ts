@@ -1,5 +1,5 @@
 import type { Day } from "../calendar/day";
-import { type CurveReader, readerOf } from "./curve";
+import { type CurveReader, readersOf } from "./curve";
 import type { NetFlow } from "./flow-ledger";
 import type { Curve, Market } from "./market";
 
@@ -24,7 +24,7 @@ export function numberKnots(market: Market): KnotNumbering {
   const curves = new Map<Curve, NumberedCurve>();
   let count = 0;
   for (const curve of market.curves) {
-    curves.set(curve, { reader: readerOf(market, curve), first: count });
+    curves.set(curve, { reader: readersOf(market)(curve), first: count });
     count += curve.knots.length;
   }
   return { count, curves };

@@ -11,13 +11,13 @@ export interface LegTerms extends ScheduleTerms {
   readonly notional: number;
   /** A fixed rate, or the index. */
   readonly rate: number | IndexReference;
-  readonly spread?: number;
+  readonly spread?: number | null;
   readonly dayCount: DayCount;
   /** How often interest is calculated, if more often than it is paid. */
   readonly resetFrequency?: Tenor;
   readonly compounding?: Compounding;
   /** Calendar days from the unadjusted end of a period; the result is then adjusted (COPINIRSFRA field 6.18). */
-  readonly paymentLagDays?: number;
+  readonly paymentLagDays?: number | null;
   readonly paymentConvention?: BusinessDayConvention;
   readonly initialStubIndexes?: readonly IndexReference[];
   readonly finalStubIndexes?: readonly IndexReference[];

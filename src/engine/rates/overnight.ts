@@ -1,12 +1,19 @@
 import { adjust } from "../calendar/adjustment";
 import { addBusinessDays } from "../calendar/business-calendar";
-import { type Day, isoDay } from "../calendar/day";
+import type { Day } from "../calendar/day";
 import { yearFraction } from "../calendar/day-count";
-import { MissingInputError } from "../input-error";
+import { ifAvailable } from "../input-error";
 import { indexDayCount } from "./benchmarks";
 import { findIndex, type FoundIndex } from "./find-index";
 import type { Market } from "./market";
-import { indexCalendar, knownRate, type PeriodRate, projectedRate, requireCurve } from "./projected-rate";
+import {
+  indexCalendar,
+  knownRate,
+  missingFixing,
+  type PeriodRate,
+  projectedRate,
+  requireCurve,
+} from "./projected-rate";
 import type { FloatingRate, Period } from "./trade";
 
 /** Daily compounding: each business day's fixing runs, as simple interest, until the next business day. */
@@ -17,8 +24,7 @@ function growthFromFixings(market: Market, index: FoundIndex, start: Day, end: D
   for (let day = start; day < end;) {
     const fixingDay = adjust(calendar, day, "PRECEDING");
     const rate = index.fixings?.rates.get(fixingDay);
-    if (rate === undefined)
-      throw new MissingInputError(`CFIXING has no ${index.label} fixing for ${isoDay(fixingDay)}`, ["CFIXING"]);
+    if (rate === undefined) throw missingFixing([index], fixingDay);
     const next = Math.min(addBusinessDays(calendar, day, 1), end);
     growth *= 1 + rate * yearFraction(indexDayCount(index), day, next);
     day = next;
@@ -33,7 +39,7 @@ export function overnightRate(market: Market, index: FoundIndex, period: Period,
   if (start >= market.valuationDay) return projectedRate(requireCurve(index), start, end);
 
   const reached = Math.min(market.valuationDay, end);
-  if (reached === end && !accrued && givenRate !== undefined && multiplierFromFixings(period, market) === null)
+  if (reached === end && !accrued && typeof givenRate === "number" && multiplierFromFixings(period, market) === null)
     return knownRate(givenRate, "given");
   const isReported = accrued !== undefined && accrued.asOf > start && accrued.asOf <= market.valuationDay;
   const multiplier = isReported
@@ -50,11 +56,9 @@ export function overnightRate(market: Market, index: FoundIndex, period: Period,
 /** What Fixing_multiplier should be. Null unless the period is a running overnight one whose fixings are all there. */
 export function multiplierFromFixings({ rate, start, end }: Period, market: Market): number | null {
   if (typeof rate === "number" || start >= market.valuationDay) return null;
-  try {
+  const growth = ifAvailable(() => {
     const index = findIndex(market, rate.index);
     return index.tenor === null ? growthFromFixings(market, index, start, Math.min(market.valuationDay, end)) : null;
-  } catch (error) {
-    if (error instanceof MissingInputError) return null;
-    throw error;
-  }
+  });
+  return growth ?? null;
 }

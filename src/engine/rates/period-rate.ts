@@ -1,13 +1,21 @@
 import { adjust } from "../calendar/adjustment";
 import { addBusinessDays } from "../calendar/business-calendar";
-import { type Day, isoDay } from "../calendar/day";
+import type { Day } from "../calendar/day";
 import { addTenor, parseTenor } from "../calendar/tenor";
-import { InputError, MissingInputError } from "../input-error";
+import { InputError } from "../input-error";
 import { spotLagDays } from "./benchmarks";
 import { findIndex, type FoundIndex } from "./find-index";
 import type { Market } from "./market";
 import { overnightRate } from "./overnight";
-import { type Fixing, indexCalendar, knownRate, type PeriodRate, projectedRate, requireCurve } from "./projected-rate";
+import {
+  type Fixing,
+  indexCalendar,
+  knownRate,
+  missingFixing,
+  type PeriodRate,
+  projectedRate,
+  requireCurve,
+} from "./projected-rate";
 import type { FloatingRate, Period } from "./trade";
 
 /** When a deposit of the index's own tenor would end. */
@@ -50,14 +58,9 @@ function termRate(market: Market, legIndex: FoundIndex, { start, end }: Period, 
     });
     if (fixings.length === indexes.length)
       return combined(fixings.map((fixing) => knownRate(fixing.rate, "fixing", [fixing])));
-    if (terms.givenRate !== undefined) return knownRate(terms.givenRate, "given");
+    if (typeof terms.givenRate === "number") return knownRate(terms.givenRate, "given");
     // Only today's fixing may be still to come.
-    if (fixingDay < valuationDay) {
-      const lacking = indexes.filter((index) => !index.fixings?.rates.has(fixingDay)).map(({ label }) => label);
-      throw new MissingInputError(`CFIXING has no ${lacking.join(" or ")} fixing for ${isoDay(fixingDay)}`, [
-        "CFIXING",
-      ]);
-    }
+    if (fixingDay < valuationDay) throw missingFixing(indexes, fixingDay);
   }
   // Some tenors, such as one week, are published but have no curve of their own.
   return combined(
@@ -70,7 +73,7 @@ export function periodRate(market: Market, period: Period): PeriodRate {
   const { rate } = period;
   if (typeof rate === "number") return knownRate(rate, "contract");
   if (period.start === period.end) return knownRate(0, "contract");
-  if (rate.agreedRate !== undefined) return knownRate(rate.agreedRate, "agreed");
+  if (typeof rate.agreedRate === "number") return knownRate(rate.agreedRate, "agreed");
   const index = findIndex(market, rate.index);
   return index.tenor === null ? overnightRate(market, index, period, rate) : termRate(market, index, period, rate);
 }

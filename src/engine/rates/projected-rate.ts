@@ -1,8 +1,9 @@
 import type { BusinessCalendar } from "../calendar/business-calendar";
 import { calendarOf } from "../calendar/business-centres";
-import type { Day } from "../calendar/day";
+import { type Day, isoDay } from "../calendar/day";
 import { yearFraction } from "../calendar/day-count";
-import { MissingInputError } from "../input-error";
+import type { MissingInputError } from "../input-error";
+import { fileLacks } from "../missing-files";
 import { centresOr, indexDayCount } from "./benchmarks";
 import type { FoundIndex } from "./find-index";
 import type { Curve, Market } from "./market";
@@ -43,9 +44,18 @@ export function knownRate(rate: number, source: RateSource, fixings: readonly Fi
   return { constant: rate, forwards: NONE, source, fixings };
 }
 
-export function requireCurve(index: FoundIndex): Curve {
-  if (!index.curve) throw new MissingInputError(`CCURVES has no curve for ${index.label}`, ["CCURVES"]);
-  return index.curve;
+export function requireCurve({ curve, label }: FoundIndex): Curve {
+  if (!curve) throw fileLacks("CCURVES", { en: `curve for ${label}`, es: `curva para ${label}` });
+  return curve;
+}
+
+/** Names those of the indexes that have no fixing on the day. */
+export function missingFixing(indexes: readonly FoundIndex[], day: Day): MissingInputError {
+  const labels = indexes.filter(({ fixings }) => !fixings?.rates.has(day)).map(({ label }) => label);
+  return fileLacks("CFIXING", {
+    en: `${labels.join(" or ")} fixing for ${isoDay(day)}`,
+    es: `fijación de ${labels.join(" ni de ")} del ${isoDay(day)}`,
+  });
 }
 
 /** The simple rate, on the index's own basis, that the curve implies from start to end. */

@@ -15,13 +15,13 @@ export interface IndexReference {
 export interface FloatingRate {
   readonly index: IndexReference;
   /** Unused by an overnight index. If absent, the index's usual lag before the period starts. */
-  readonly fixingDay?: Day;
+  readonly fixingDay?: Day | null;
   /** The index that a stub uses in place of the leg's, or the two that it interpolates. */
   readonly stubIndexes?: readonly IndexReference[];
   /** The rate that the coupon reports as fixed. Used only if the market lacks the fixing. */
-  readonly givenRate?: number;
+  readonly givenRate?: number | null;
   /** A first or stub rate that the parties agreed in place of a fixing. */
-  readonly agreedRate?: number;
+  readonly agreedRate?: number | null;
   /** What one unit has grown to at the overnight rate, from the period's start to the day `asOf`. */
   readonly accrued?: { readonly multiplier: number; readonly asOf: Day };
 }

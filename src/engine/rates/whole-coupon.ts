@@ -1,3 +1,4 @@
+import { remember } from "../cache";
 import { couponAmount, couponDerivatives, type Derivatives, product } from "./coupon-amount";
 import { flowArrays, forKnotsOf, type KnotNumbering, valueChange } from "./flow-arrays";
 import type { Curve } from "./market";
@@ -36,10 +37,9 @@ export function compileWholeCoupon(
       const inputsByKnot = new Map<number, Derivatives[]>();
       const unmoved = [...baseRates, discountFactor].map((value) => ({ value, first: 0, second: 0 }));
       const move = (knot: number, input: number, size: number, weight: number): void => {
-        const inputs = inputsByKnot.get(knot) ?? [...unmoved];
+        const inputs = remember(inputsByKnot, knot, () => [...unmoved]);
         const { value, first, second } = inputs[input];
         inputs[input] = { value, first: first + size * weight, second: second + size * weight ** 2 };
-        inputsByKnot.set(knot, inputs);
       };
       forwardTerms.forEach(({ period }, flow) =>
         forKnotsOf(forwards, flow, (knot, weight) => move(knot, period, forwards.values[flow], weight)),

@@ -6,6 +6,7 @@ import { surchargeBp } from "../../engine/irs/position-size/surcharge";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { bucketTenorOf, surveyOf } from "../../session/irs/liquidity-survey";
 import { bucketPv01Of } from "../../session/irs/position-size";
+import { rowsOfTable } from "../../session/table-row";
 import { type Account, attempt } from "./account";
 import type { NamedPair } from "./ledger";
 import { type ReportedRow, reportedRows } from "./reported";
@@ -40,7 +41,7 @@ function rateRows(account: Account, currency: string): Map<string, ReportedRow[]
   const rows = liquidRows(account).filter(
     (row) => ["IRT", ""].includes(row.text("Risk Factor")) && currencyOf(row) === currency,
   );
-  return groupBy(rows, (row) => bucketTenorOf(row.table, row.row));
+  return groupBy(rows, (row) => bucketTenorOf(rowsOfTable(row.table)[row.row]));
 }
 
 /** With no curves to price the generic swaps on, the bucket PV01s can still be had, and the surcharge on BME's hedge. */

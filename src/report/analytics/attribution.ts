@@ -2,7 +2,7 @@ import type { MarginSource } from "../../engine/analytics/contribution";
 import { tenorDays } from "../../engine/calendar/tenor";
 import { groupBy, sum } from "../../engine/collections";
 import { type RiskFactor, splitRiskFactor, tenorKey } from "../../engine/irs/risk-factor";
-import { distinctTexts, firstNames, joinTexts, type Text } from "../../engine/text";
+import { distinctTexts, en, es, firstFew, joinTexts, type Text } from "../../engine/text";
 import { type Attribution, effectOfRemoving } from "../../session/analytics/attribution";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
@@ -110,10 +110,16 @@ export function byFactorTable(attribution: Attribution, by: keyof typeof GROUPIN
 
 function sourceNote({ tail }: MarginSource): Text {
   if (tail.value === 0) return { en: "No loss sets a margin.", es: "Ninguna pérdida fija una garantía." };
-  const ids = firstNames(tail.worst.filter(({ setsMargin }) => setsMargin).map(({ id }) => id));
+  const ids = firstFew(tail.worst.filter(({ setsMargin }) => setsMargin).map(({ id }) => id));
   return tail.rule.measure === "hvar"
-    ? { en: `HVaR sets the margin, in the scenario ${ids}.`, es: `El HVaR fija la garantía, en el escenario ${ids}.` }
-    : { en: `ES sets the margin, in the scenarios ${ids}.`, es: `El ES fija la garantía, en los escenarios ${ids}.` };
+    ? {
+        en: en`HVaR sets the margin, in the scenario ${ids}.`,
+        es: es`El HVaR fija la garantía, en el escenario ${ids}.`,
+      }
+    : {
+        en: en`ES sets the margin, in the scenarios ${ids}.`,
+        es: es`El ES fija la garantía, en los escenarios ${ids}.`,
+      };
 }
 
 const BY_FLOOR: Text = {

@@ -29,16 +29,21 @@ export interface Compared {
 
 /** From one total to the other or, where the files give no total, from one base IM to the other. */
 function waterfall({ before, after }: Compared, [first, last]: readonly Text[]): Chart | undefined {
-  const [totalChange, psaChange] = [difference(before.totalIm, after.totalIm), difference(before.psa, after.psa)];
-  const figure = totalChange === null ? "baseIm" : "totalIm";
+  const withSolvency = ({ baseIm, solvencyMultiplier }: AccountMargin): number | null =>
+    baseIm === null || solvencyMultiplier === null ? null : baseIm * solvencyMultiplier;
+  const [baseChange, psaChange] = [
+    difference(withSolvency(before), withSolvency(after)),
+    difference(before.psa, after.psa),
+  ];
+  const figure = baseChange === null || psaChange === null ? "baseIm" : "totalIm";
   const [from, to] = [before[figure], after[figure]];
   if (from === null || to === null) return undefined;
   const opsmChange = after.opsm - before.opsm;
   const steps =
-    totalChange === null || psaChange === null
+    baseChange === null || psaChange === null
       ? [{ label: CHANGE, value: to - from }]
       : [
-          { label: WITH_SOLVENCY, value: totalChange - psaChange - opsmChange },
+          { label: WITH_SOLVENCY, value: baseChange },
           { label: LABELS.psa, value: psaChange },
           ...(opsmChange === 0 ? [] : [{ label: "OPSM", value: opsmChange }]),
         ];

@@ -1,6 +1,6 @@
 import type { TradeChange } from "../../engine/analytics/trade-changes";
 import { isoDay } from "../../engine/calendar/day";
-import { distinctTexts, joinTexts, type Text, translate } from "../../engine/text";
+import { distinctTexts, en, es, joinTexts, type Text } from "../../engine/text";
 import { difference } from "../../session/analytics/changed-margin";
 import type { DayOnDay, Step, StepName } from "../../session/analytics/day-on-day";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -38,11 +38,10 @@ const REPORTED_ADD_ONS: Text = {
 
 function obstacleWarning({ step, obstacle }: Step): Text[] {
   if (obstacle === undefined) return [];
-  const [en, es] = [translate(STEP_LABELS[step], "en"), translate(STEP_LABELS[step], "es")];
   return [
     {
-      en: `"${en}" cannot be measured alone, so its move is in the next step: ${obstacle}.`,
-      es: `«${es}» no puede medirse por separado, así que su variación va en el paso siguiente: ${obstacle}.`,
+      en: en`"${STEP_LABELS[step]}" cannot be measured alone, so its move is in the next step: ${obstacle}.`,
+      es: es`«${STEP_LABELS[step]}» no puede medirse por separado, así que su variación va en el paso siguiente: ${obstacle}.`,
     },
   ];
 }

@@ -1,6 +1,6 @@
 import { estimatedPnl, revaluedPnl } from "../../engine/irs/exposure";
 import { worstScenarioIndexes } from "../../engine/irs/tail";
-import { firstNames, type Text } from "../../engine/text";
+import { en, es, firstFew, type Text } from "../../engine/text";
 import type { OwnScenarioMargin } from "../../session/analytics/own-scenarios";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
@@ -58,12 +58,12 @@ function inputWarnings({ given, scenarios, interpolated, unknown }: OwnScenarioM
         es: "No se ha indicado el factor de decaimiento, así que el ES usa las variaciones sin escalar. BME las escala a la volatilidad actual.",
       },
     unknown.length > 0 && {
-      en: `These columns name no known curve and are not used: ${firstNames(unknown)}.`,
-      es: `Estas columnas no corresponden a ninguna curva conocida y no se usan: ${firstNames(unknown)}.`,
+      en: en`These columns name no known curve and are not used: ${firstFew(unknown)}.`,
+      es: es`Estas columnas no corresponden a ninguna curva conocida y no se usan: ${firstFew(unknown)}.`,
     },
     interpolated.length > 0 && {
-      en: `Knots with no column take a shift that is linear between the tenors given, and flat outside: ${firstNames(interpolated)}.`,
-      es: `Los nodos sin columna toman un desplazamiento lineal entre los plazos dados, y constante fuera de ellos: ${firstNames(interpolated)}.`,
+      en: en`Knots with no column take a shift that is linear between the tenors given, and flat outside: ${firstFew(interpolated)}.`,
+      es: es`Los nodos sin columna toman un desplazamiento lineal entre los plazos dados, y constante fuera de ellos: ${firstFew(interpolated)}.`,
     },
     Boolean(scenarios.euroRates?.size) && {
       en: "Exchange rates stay at today's in every one of your scenarios.",

@@ -1,6 +1,6 @@
 import type { Day } from "../../engine/calendar/day";
 import type { Trade } from "../../engine/rates/trade";
-import { firstNames, joinTexts, type Text } from "../../engine/text";
+import { en, es, firstFew, joinTexts, type Text } from "../../engine/text";
 import type { PricedSwap } from "../../session/analytics/new-swaps";
 import type { WhatIf } from "../../session/analytics/what-if";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -74,12 +74,12 @@ export function whatIfReport(day: ClearingDay, result: WhatIf, settings: Setting
     columns: [textColumn(TRADE), textColumn(CONTRACT)],
     rows: [...removed].map(([name, { contractCode }]) => [name, contractCode]),
   };
-  const atPar = firstNames(added.flatMap((swap) => (swap.atPar ? contractOf(swap.trade) : [])));
-  const parNote = { en: `Struck at par: ${atPar}.`, es: `A la par: ${atPar}.` };
+  const atPar = added.flatMap((swap) => (swap.atPar ? contractOf(swap.trade) : []));
+  const parNote = { en: en`Struck at par: ${firstFew(atPar)}.`, es: es`A la par: ${firstFew(atPar)}.` };
   return {
     title: datedTitle({ en: `What if, ${before.account}`, es: `Simulación, ${before.account}` }, day),
     tables: [beforeAndAfterTable(result), addedTable(result), removedTable].filter(({ rows }) => rows.length > 0),
-    notes: [methodNote(result), ...(atPar ? [parNote] : [])],
+    notes: [methodNote(result), ...(atPar.length > 0 ? [parNote] : [])],
     warnings: whatIfWarnings(day, result, settings),
   };
 }

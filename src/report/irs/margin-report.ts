@@ -93,7 +93,7 @@ export function irsReport(day: ClearingDay, settings: Settings = {}, accounts?: 
   );
   const warnings = margins.map(({ account, result }) => ({
     account,
-    warnings: result instanceof InputError ? [result.message] : accountWarnings(day, result, settings),
+    warnings: result instanceof InputError ? [result.text] : accountWarnings(day, result, settings),
   }));
   return {
     title: datedTitle({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, day),

@@ -1,7 +1,7 @@
-import { InputError, inSpanish } from "../../engine/input-error";
+import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import type { TailMeasure } from "../../engine/irs/tail";
-import { joinTexts, type Text } from "../../engine/text";
+import { en, es, joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type AccountMargin, tailOf } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
@@ -10,7 +10,6 @@ import { scenariosOf } from "../../session/irs/scenarios";
 import { marketOf } from "../../session/irs/valuation/market";
 import { valuationWarnings } from "../../session/irs/valuation/warnings";
 import type { Settings } from "../../session/settings";
-import { formatValue } from "../format-value";
 import { LABELS } from "./labels";
 
 /** BME revalues only the worst by delta-gamma, which can pass over a scenario that is worse in full. */
@@ -26,8 +25,8 @@ function revaluationNote(
   const measure = LABELS[tail.rule.measure];
   return [
     {
-      en: `Revaluing every scenario changes ${measure}: the circular's way gives ${formatValue(circular, "amount", "en")}.`,
-      es: `Revaluar todos los escenarios cambia el ${measure}: según la circular es ${formatValue(circular, "amount", "es")}.`,
+      en: en`Revaluing every scenario changes ${measure}: the circular's way gives ${circular}.`,
+      es: es`Revaluar todos los escenarios cambia el ${measure}: según la circular es ${circular}.`,
     },
   ];
 }
@@ -35,8 +34,8 @@ function revaluationNote(
 /** What qualifies one account's figures, apart from what qualifies the whole day's. */
 export function accountWarnings(day: ClearingDay, margin: AccountMargin, settings: Settings): Text[] {
   const warnings: Text[] = margin.gaps.map((gap) => ({
-    en: `Not worked out: ${gap.message}.`,
-    es: `Sin calcular: ${inSpanish(gap)}.`,
+    en: en`Not worked out: ${gap.text}.`,
+    es: es`Sin calcular: ${gap.text}.`,
   }));
   if (!margin.fromTrades && settings.revalue !== "none") {
     warnings.push({

@@ -36,7 +36,7 @@ export function stressReport(day: ClearingDay, settings: Settings = {}, accounts
   const stresses = forEachAccount(day, (account) => stressOf(day, account, settings), accounts);
   const warnings = stresses.flatMap(({ account, result }) =>
     result instanceof InputError
-      ? [aboutAccount(account, result.message)]
+      ? [aboutAccount(account, result.text)]
       : result.revalued
         ? []
         : [aboutAccount(account, ROUGH)],

@@ -1,8 +1,10 @@
 import {
+  beyondDeltaGammaOf,
   contributionOf,
   factorContributions,
   largerTail,
   type MarginSource,
+  roundingResidue,
 } from "../../engine/analytics/contribution";
 import { groupBy, sum } from "../../engine/collections";
 import type { Exposure } from "../../engine/irs/exposure";
@@ -55,6 +57,10 @@ function sourcesOf(
   return { byFloor, sources };
 }
 
+function amountsOf(parts: readonly { contribution: number }[]): number[] {
+  return parts.map(({ contribution }) => contribution);
+}
+
 /** An account's base IM, shared out by the losses in the scenarios that set it. */
 export function attributionOf(day: ClearingDay, account: string, settings: Settings = {}): Attribution {
   const margin = marginOf(day, account, settings);
@@ -68,11 +74,11 @@ export function attributionOf(day: ClearingDay, account: string, settings: Setti
       return { name, trade, contribution: contributionOf(alone, sourceOf(trade.currency)) };
     })
     .sort((left, right) => right.contribution - left.contribution);
-  // A book merges its trades' flows, so its last binary digits differ from their sum's. The largest takes those.
-  if (trades.length > 0) trades[0].contribution += baseIm - sum(trades.map(({ contribution }) => contribution));
+  if (trades.length > 0) trades[0].contribution += roundingResidue(baseIm, amountsOf(trades));
 
   const factors = margin.exposures.flatMap((exposure) => factorContributions(exposure, sourceOf(exposure.currency)));
-  const beyondDeltaGamma = baseIm - sum(factors.map(({ contribution }) => contribution));
+  const beyond = sum(margin.exposures.map((held) => beyondDeltaGammaOf(held, sourceOf(held.currency))));
+  const beyondDeltaGamma = beyond + roundingResidue(baseIm, [...amountsOf(factors), beyond]);
   return { margin, baseIm, byFloor, sources, trades, factors, beyondDeltaGamma };
 }
 

@@ -1,5 +1,6 @@
 import { MissingInputError } from "../../engine/input-error";
 import type { Exposure } from "../../engine/irs/exposure";
+import { joinTexts } from "../../engine/text";
 import type { ClearingDay } from "../clearing-day";
 import { type AccountMargin, marginOf, marginOfExposures, withAddOns } from "../irs/account-margin";
 import { irsAccounts } from "../irs/accounts";
@@ -29,7 +30,10 @@ export function marginOrEmpty(day: ClearingDay, account: string, settings: Setti
 /** A figure that the question cannot be answered without. The margin's gaps say what is lacking. */
 export function needed<Figure>(figure: Figure | null, { gaps }: AccountMargin): Figure {
   if (figure !== null) return figure;
-  const reasons = gaps.map(({ message }) => message).join("; ");
+  const reasons = joinTexts(
+    gaps.map(({ text }) => text),
+    "; ",
+  );
   throw new MissingInputError(reasons, [...new Set(gaps.flatMap(({ files }) => files))]);
 }
 

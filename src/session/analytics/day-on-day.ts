@@ -2,6 +2,7 @@ import { type TradeChange, withTradeChanges } from "../../engine/analytics/trade
 import { isoDay } from "../../engine/calendar/day";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import type { Exposure } from "../../engine/irs/exposure";
+import { en, es } from "../../engine/text";
 import { SCALED_SCENARIOS, SCENARIO_FX, UNSCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
 import type { Table } from "../../formats/table";
 import { type ClearingDay, perDay } from "../clearing-day";
@@ -61,13 +62,17 @@ function withClass(settings: Settings, account: string, day: ClearingDay, otherD
 function wholeMargin(day: ClearingDay, account: string, settings: Settings): AccountMargin {
   try {
     if (!hasSwapRisk(day))
-      throw new MissingInputError("CCOUPONS or CSENSITIVITY is needed", ["CCOUPONS", "CSENSITIVITY"]);
+      throw new MissingInputError(
+        { en: "CCOUPONS or CSENSITIVITY is needed", es: "hace falta CCOUPONS o CSENSITIVITY" },
+        ["CCOUPONS", "CSENSITIVITY"],
+      );
     const margin = marginOrEmpty(day, account, settings);
     needed(margin.totalIm, margin);
     return margin;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const reason = `on ${isoDay(valuationDayOf(day))}, ${error.message}`;
+    const date = isoDay(valuationDayOf(day));
+    const reason = { en: en`on ${date}, ${error.text}`, es: es`el ${date}, ${error.text}` };
     throw error instanceof MissingInputError ? new MissingInputError(reason, error.files) : new InputError(reason);
   }
 }
@@ -99,7 +104,10 @@ export function dayOnDay(
   const [from, to] = [earlierDay, laterDay].map(valuationDayOf);
   if (from > to) throw new InputError(`the earlier day comes first, but ${isoDay(from)} is after ${isoDay(to)}`);
   if (!irsAccountsOfAny(earlierDay, laterDay).includes(account))
-    throw new MissingInputError(`neither day has an account "${account}"`);
+    throw new MissingInputError({
+      en: `neither day has an account "${account}"`,
+      es: `ninguno de los dos días tiene la cuenta «${account}»`,
+    });
   const asEarlier = withClass(settings, account, earlierDay, laterDay);
   const asLater = withClass(settings, account, laterDay, earlierDay);
   const [earlier, later] = [wholeMargin(earlierDay, account, asEarlier), wholeMargin(laterDay, account, asLater)];

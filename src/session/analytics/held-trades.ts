@@ -23,8 +23,13 @@ export function heldTrades(day: ClearingDay, { account, fromTrades, exposures }:
 export function namedTrades(day: ClearingDay, margin: AccountMargin, names: readonly TradeName[]): Map<string, Trade> {
   const found = new Map<string, Trade>();
   if (names.length === 0) return found;
-  if (!margin.fromTrades)
-    throw new MissingInputError("removing a trade needs the account's CCOUPONS and CCURVES", ["CCOUPONS", "CCURVES"]);
+  if (!margin.fromTrades) {
+    const why = {
+      en: "removing a trade needs the account's CCOUPONS and CCURVES",
+      es: "para eliminar una operación hacen falta CCOUPONS y CCURVES de la cuenta",
+    };
+    throw new MissingInputError(why, ["CCOUPONS", "CCURVES"]);
+  }
   const held = [...heldTrades(day, margin)];
   for (const { name, place } of names) {
     const isAlike = (id: string): boolean =>

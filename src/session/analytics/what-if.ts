@@ -61,7 +61,10 @@ export function whatIfPriced(
  */
 export function whatIf(day: ClearingDay, account: string, change: BookChange, settings: Settings = {}): WhatIf {
   if (!irsAccounts(day).includes(account) && accountClassOf(day, account, settings) === null)
-    throw new MissingInputError(`the files hold no account "${account}": for a new one, say if it is house or client`);
+    throw new MissingInputError({
+      en: `the files hold no account "${account}": for a new one, say if it is house or client`,
+      es: `los ficheros no tienen la cuenta «${account}»: si es nueva, indique si es propia o de cliente`,
+    });
   const { add = [], remove = [] } = change;
   const before = marginOrEmpty(day, account, settings);
   const names = remove.map((name) => (typeof name === "string" ? { name, place: { argument: "remove" } } : name));

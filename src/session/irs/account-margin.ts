@@ -1,5 +1,6 @@
+import { remember } from "../../engine/cache";
 import { groupBy, sum } from "../../engine/collections";
-import { MissingInputError } from "../../engine/input-error";
+import { attempt, MissingInputError } from "../../engine/input-error";
 import { canRevalue, type Exposure, MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import {
   baseInitialMargin,
@@ -46,11 +47,13 @@ export function tailRuleOf(
       : [settings.esCount, settings.esConfidence ?? parameters?.esConfidence, parameters?.scaledRevaluedCount];
   const size = givenSize ?? (typeof confidence === "number" ? tailSize(scenarioCount, confidence) : undefined);
   if (size !== undefined) return { measure, size, worstCount: worstCount ?? PRINTED_WORST_COUNT };
-  const [name, sizeName] = measure === "hvar" ? ["HVaR", "rank"] : ["ES", "count"];
-  throw new MissingInputError(
-    `${name} needs a confidence level or a ${sizeName}: give one, or load CMARGINPARAMETERS`,
-    ["CMARGINPARAMETERS"],
-  );
+  const [name, sizeName] =
+    measure === "hvar" ? ["HVaR", { en: "rank", es: "orden" }] : ["ES", { en: "count", es: "número de escenarios" }];
+  const why = {
+    en: `${name} needs a confidence level or a ${sizeName.en}: give one, or load CMARGINPARAMETERS`,
+    es: `el ${name} necesita un nivel de confianza o un ${sizeName.es}: indique uno, o cargue CMARGINPARAMETERS`,
+  };
+  throw new MissingInputError(why, ["CMARGINPARAMETERS"]);
 }
 
 /** HVaR over the day's unscaled shifts, or ES over its scaled ones. */
@@ -96,17 +99,19 @@ export interface AccountMargin {
 
 function parameter(value: number | null, field: string): number {
   if (value !== null) return value;
-  throw new MissingInputError(`"${field}" of CMARGINPARAMETERS is needed`, ["CMARGINPARAMETERS"]);
+  const why = { en: `"${field}" of CMARGINPARAMETERS is needed`, es: `hace falta «${field}» de CMARGINPARAMETERS` };
+  throw new MissingInputError(why, ["CMARGINPARAMETERS"]);
 }
 
 function mporDaysOf(day: ClearingDay, account: string, accountClass: AccountClass | null): number {
   const { mporHouseDays, mporClientDays } = parametersOf(day);
   if (accountClass === "client") return parameter(mporClientDays, "Mpor Client");
   if (accountClass === "house" || mporHouseDays === mporClientDays) return parameter(mporHouseDays, "Mpor House");
-  throw new MissingInputError(
-    `no file says whether ${account} is a house or a client account: say which, or load CCOUPONS or CTOTALINITIALMARGIN`,
-    ["CCOUPONS", "CTOTALINITIALMARGIN"],
-  );
+  const why = {
+    en: `no file says whether ${account} is a house or a client account: say which, or load CCOUPONS or CTOTALINITIALMARGIN`,
+    es: `ningún fichero dice si ${account} es una cuenta propia o de cliente: indíquelo, o cargue CCOUPONS o CTOTALINITIALMARGIN`,
+  };
+  throw new MissingInputError(why, ["CCOUPONS", "CTOTALINITIALMARGIN"]);
 }
 
 /** The margin of any positions, on the terms of an account. Nothing is taken from BME's results. */
@@ -118,14 +123,11 @@ export function marginOfExposures(
   scenarios: DayScenarios = scenariosOf(day),
 ): AccountMargin {
   const gaps: MissingInputError[] = [];
-  const ifPossible = <Figure>(work: () => Figure): Figure | null => {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof MissingInputError)) throw error;
-      if (!gaps.some((gap) => gap.message === error.message)) gaps.push(error);
-      return null;
-    }
+  const orGap = <Figure>(work: () => Figure): Figure | null => {
+    const figure = attempt(work);
+    if (!(figure instanceof MissingInputError)) return figure;
+    if (!gaps.some((gap) => gap.message === figure.message)) gaps.push(figure);
+    return null;
   };
   const parameters = parametersOf(day);
   const byCurrency = groupBy(exposures, (exposure) => exposure.currency);
@@ -135,18 +137,18 @@ export function marginOfExposures(
     tailOf(day, held, measure, settings, scenarios);
 
   const npv = fromTrades
-    ? ifPossible(() => sum(exposures.map((held) => (held.npv ?? NaN) * spotEuroRate(day, held.currency))))
+    ? orGap(() => sum(exposures.map((held) => (held.npv ?? NaN) * spotEuroRate(day, held.currency))))
     : null;
-  const hvar = ifPossible(() => tail(exposures, "hvar"));
-  const es = ifPossible(() => tail(exposures, "es"));
+  const hvar = orGap(() => tail(exposures, "hvar"));
+  const es = orGap(() => tail(exposures, "es"));
   const accountClass = accountClassOf(day, account, settings);
-  const mporDays = ifPossible(() => mporDaysOf(day, account, accountClass));
+  const mporDays = orGap(() => mporDaysOf(day, account, accountClass));
 
   let [floor, baseIm]: (number | null)[] = [null, null];
   if (hvar && es && mporDays !== null) {
     const standAlone = (held: Exposure[]): number =>
       baseInitialMargin(tail(held, "hvar").value, tail(held, "es").value, mporDays);
-    floor = ifPossible(() =>
+    floor = orGap(() =>
       byCurrency.size > 1
         ? initialMarginFloor(
             parameter(parameters.floorFactor, "IM Floor Factor"),
@@ -158,14 +160,14 @@ export function marginOfExposures(
   }
 
   const positionSizes = new Map<string, PositionSizeAdjustment>();
-  const psa = ifPossible(() => {
+  const psa = orGap(() => {
     for (const [currency, held] of byCurrency) {
       const sensitivities = held.flatMap((exposure) => exposure.sensitivities);
       positionSizes.set(currency, positionSizeOf(day, currency, sensitivities, settings));
     }
     return sum([...positionSizes].map(([currency, { total }]) => total * spotEuroRate(day, currency)));
   });
-  const solvencyMultiplier = ifPossible(() => parameter(parameters.solvencyMultiplier, "MRiesgo"));
+  const solvencyMultiplier = orGap(() => parameter(parameters.solvencyMultiplier, "MRiesgo"));
   const steps = { account, exposures, fromTrades, revaluation, npv, hvar, es, accountClass, mporDays, floor, baseIm };
   return withTotal({ ...steps, solvencyMultiplier, positionSizes, psa, psaAsReported: false, opsm: 0, gaps });
 }
@@ -198,10 +200,7 @@ const margins = perDay(() => new Map<string, AccountMargin>());
 
 /** The margin of an account as the day's files describe it. */
 export function marginOf(day: ClearingDay, account: string, settings: Settings = {}): AccountMargin {
-  const key = JSON.stringify([account, settings]);
-  const margin =
-    margins(day).get(key) ??
-    withReportedAddOns(day, marginOfExposures(day, account, exposuresOf(day, account, settings), settings));
-  margins(day).set(key, margin);
-  return margin;
+  return remember(margins(day), JSON.stringify([account, settings]), () =>
+    withReportedAddOns(day, marginOfExposures(day, account, exposuresOf(day, account, settings), settings)),
+  );
 }

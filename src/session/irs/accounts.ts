@@ -1,8 +1,9 @@
+import { remember } from "../../engine/cache";
 import { compareText } from "../../engine/collections";
-import { InputError } from "../../engine/input-error";
-import { findColumn, placeOf, type Table, texts } from "../../formats/table";
+import { findColumn, type Table, texts } from "../../formats/table";
 import { type ClearingDay, findTable } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
+import { rowsOfTable } from "../table-row";
 import { perBook } from "./book-day";
 
 const POSITION_FILES = ["CCOUPONS", "COPINIRSFRA", "CCONSIDERATIONS"];
@@ -29,22 +30,21 @@ const listings = perBook((day): Map<string, Listing> => {
       ),
     );
   const [segments, members] = [valuesOf("contractGroup"), valuesOf("Member")];
-  texts(table, "PositionAccount").forEach((position, row) => {
-    const field = (name: string): string => (findColumn(table, name) ? texts(table, name)[row] : "");
-    const marginAccount = field("MarginAccount");
+  rowsOfTable(table).forEach((row) => {
+    const position = row.text("PositionAccount");
+    const marginAccount = row.text("MarginAccount");
     const isOurs = (known: Set<string>, name: string): boolean =>
-      known.size === 0 || field(name) === "" || known.has(field(name));
+      known.size === 0 || row.text(name) === "" || known.has(row.text(name));
     if (marginAccount === "" || !isOurs(segments, "ContractGroup") || !isOurs(members, "Member")) return;
-    const accountClass = ({ P: "house", C: "client" } as const)[field("PropClient")];
+    const accountClass = ({ P: "house", C: "client" } as const)[row.text("PropClient")];
     // A code that two members share is loaded as MEMBER/CODE.
-    const marginMember = field("MarginAccountMember") || field("Member");
-    listed.set(`${field("Member")}/${position}`, { marginAccount: `${marginMember}/${marginAccount}`, accountClass });
-    if (members.size <= 1 && (listed.get(position)?.marginAccount ?? marginAccount) !== marginAccount) {
-      throw new InputError(
-        `position account ${position} is given two margin accounts`,
-        placeOf(table, row, "MarginAccount"),
-      );
-    }
+    const marginMember = row.text("MarginAccountMember") || row.text("Member");
+    listed.set(`${row.text("Member")}/${position}`, {
+      marginAccount: `${marginMember}/${marginAccount}`,
+      accountClass,
+    });
+    if (members.size <= 1 && (listed.get(position)?.marginAccount ?? marginAccount) !== marginAccount)
+      row.refuse("MarginAccount", `position account ${position} is given two margin accounts`);
     listed.set(position, { marginAccount, accountClass });
   });
   return listed;
@@ -71,7 +71,7 @@ export function irsAccountsOfAny(...days: readonly ClearingDay[]): string[] {
 type Claims = Map<string, Set<AccountClass>>;
 
 function claim(claims: Claims, account: string, accountClass: AccountClass | undefined): void {
-  if (accountClass) claims.set(account, (claims.get(account) ?? new Set<AccountClass>()).add(accountClass));
+  if (accountClass) remember(claims, account, () => new Set<AccountClass>()).add(accountClass);
 }
 
 function classOfCode(code: string): AccountClass | undefined {

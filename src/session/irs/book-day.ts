@@ -1,3 +1,4 @@
+import { cached } from "../../engine/cache";
 import type { Table } from "../../formats/table";
 import { type ClearingDay, perDay } from "../clearing-day";
 
@@ -8,18 +9,17 @@ function isSameTable(left: Table, right: Table): boolean {
   return keys.every((key) => left[key] === right[key]);
 }
 
-/** By the columns of a day's first table. */
-const books = new WeakMap<Table["columns"], ClearingDay>();
+/** The latest book to start with these columns. */
+const latest = cached<Table["columns"], { book?: ClearingDay }>(() => ({}));
 
 /** The day without its scenarios. Days that share every other table get the same object. */
 const bookOf = perDay((day): ClearingDay => {
   const tables = day.tables.filter((table) => !isScenarios(table));
-  const known = tables.length > 0 ? books.get(tables[0].columns) : undefined;
+  const kept = tables.length > 0 ? latest(tables[0].columns) : {};
+  const known = kept.book;
   const isSame = known?.date === day.date && known.tables.length === tables.length;
   if (isSame && tables.every((table, position) => isSameTable(table, known.tables[position]))) return known;
-  const book = { ...day, tables };
-  if (tables.length > 0) books.set(tables[0].columns, book);
-  return book;
+  return (kept.book = { ...day, tables });
 });
 
 /** As `perDay`, for what the scenarios have no bearing on. It is not worked out again when they arrive or change. */

@@ -2,15 +2,18 @@ import { groupBy } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { SCENARIO_FX } from "../../formats/irs/scenario-tables";
-import { numbers, optionalNumber, rowIndexes, type Table, texts } from "../../formats/table";
-import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import { type ClearingDay, perDay } from "../clearing-day";
+import { type TableRow, tableRows } from "../table-row";
 
 /** A historical scenario has one exchange-rate return; a hypothetical one may have a shock each way. */
 export type ExchangeMove = "return" | "down" | "up";
 
-function relativeMove(table: Table, row: number, move: ExchangeMove): number | null {
-  if (move === "return") return optionalNumber(table, "Fx Return", row);
-  const [down, up] = ["Downward FX Shock", "Upward FX Shock"].map((field) => optionalNumber(table, field, row));
+const SPOT = "Conversion Exchange Rate";
+const spotIn = (row: TableRow): number => row.optionalNumber(SPOT) ?? NaN;
+
+function relativeMove(row: TableRow, move: ExchangeMove): number | null {
+  if (move === "return") return row.optionalNumber("Fx Return");
+  const [down, up] = ["Downward FX Shock", "Upward FX Shock"].map((field) => row.optionalNumber(field));
   // The specification does not say whether a downward shock carries its sign.
   const signedDown = down === null ? null : -Math.abs(down);
   return move === "down" ? (signedDown ?? up) : (up ?? signedDown);
@@ -23,14 +26,12 @@ export function scenarioEuroRates(
   move: ExchangeMove,
 ): Map<string, Float64Array> {
   const rates = new Map<string, Float64Array>();
-  const table = findTable(day, "irs", SCENARIO_FX);
-  if (!table) return rates;
-  const [scenarios, types, currencies] = ["Scenario", "Scenario Type", "Currency"].map((field) => texts(table, field));
-  const spot = numbers(table, "Conversion Exchange Rate");
-  const rows = rowIndexes(table).filter((row) => (types[row] === "HYP") === (move !== "return"));
-  for (const [currency, own] of groupBy(rows, (row) => currencies[row])) {
+  const rows = tableRows(day, "irs", SCENARIO_FX).filter(
+    (row) => (row.text("Scenario Type") === "HYP") === (move !== "return"),
+  );
+  for (const [currency, own] of groupBy(rows, (row) => row.text("Currency"))) {
     const byScenario = new Map(
-      own.map((row) => [scenarios[row], spot[row] * (1 + (relativeMove(table, row, move) ?? NaN))]),
+      own.map((row) => [row.text("Scenario"), spotIn(row) * (1 + (relativeMove(row, move) ?? NaN))]),
     );
     const column = Float64Array.from(ids, (id) => byScenario.get(id) ?? NaN);
     if (column.every((rate) => rate > 0)) rates.set(currency, column);
@@ -38,28 +39,23 @@ export function scenarioEuroRates(
   return rates;
 }
 
-const spotRates = perDay((day): Map<string, Set<number>> => {
-  const table = findTable(day, "irs", SCENARIO_FX);
-  if (!table) return new Map();
-  const [currencies, rates] = [texts(table, "Currency"), numbers(table, "Conversion Exchange Rate")];
-  const given = rowIndexes(table).filter((row) => rates[row] > 0);
-  return new Map(
-    [...groupBy(given, (row) => currencies[row])].map(([currency, rows]) => [
-      currency,
-      new Set(rows.map((row) => rates[row])),
-    ]),
-  );
+const spotRates = perDay((day) => {
+  const given = tableRows(day, "irs", SCENARIO_FX).filter((row) => spotIn(row) > 0);
+  const byCurrency = groupBy(given, (row) => row.text("Currency"));
+  return new Map([...byCurrency].map(([currency, rows]) => [currency, new Set(rows.map(spotIn))]));
 });
 
 /** Today's euros for one unit. */
 export function spotEuroRate(day: ClearingDay, currency: string): number {
   if (currency === MARGIN_CURRENCY) return 1;
   const [rate, other] = spotRates(day).get(currency) ?? [];
-  if (rate === undefined)
-    throw new MissingInputError(`CSCENARIOS gives no exchange rate for ${currency}`, ["CSCENARIOS"]);
+  if (rate === undefined) {
+    const why = {
+      en: `CSCENARIOS gives no exchange rate for ${currency}`,
+      es: `CSCENARIOS no da el tipo de cambio de ${currency}`,
+    };
+    throw new MissingInputError(why, ["CSCENARIOS"]);
+  }
   if (other === undefined) return rate;
-  throw new InputError(`${currency} has two rates, ${rate} and ${other}`, {
-    file: "CSCENARIOS",
-    field: "Conversion Exchange Rate",
-  });
+  throw new InputError(`${currency} has two rates, ${rate} and ${other}`, { file: "CSCENARIOS", field: SPOT });
 }

@@ -1,16 +1,17 @@
+import { cached, remember } from "../../engine/cache";
 import { groupBy } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import { type Exposure, MARGIN_CURRENCY } from "../../engine/irs/exposure";
-import { type RiskFactor, riskFactor } from "../../engine/irs/risk-factor";
+import { riskFactor } from "../../engine/irs/risk-factor";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
 import { compileBook } from "../../engine/rates/compiled-book";
 import type { Market } from "../../engine/rates/market";
 import type { Trade } from "../../engine/rates/trade";
-import { optionalNumber, placeOf, requiredNumber, rowIndexes, type Table, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import type { Settings } from "../settings";
-import { perBook } from "./book-day";
+import { type TableRow, tableRows } from "../table-row";
 import { marginAccountOf } from "./accounts";
+import { perBook } from "./book-day";
 import { marketOf } from "./valuation/market";
 import { tradesOf } from "./valuation/trades";
 
@@ -25,47 +26,29 @@ export function tradesOfAccount(day: ClearingDay, account: string): readonly Tra
 /** One compiled book for each currency. */
 export function exposuresOfTrades(trades: readonly Trade[], market: Market): Exposure[] {
   return [...groupBy(trades, (trade) => trade.currency)].map(([currency, held]): Exposure => {
-    const book = compileBook(held, market);
-    return {
-      currency,
-      npv: book.npv,
-      sensitivities: book.sensitivities(),
-      revalue: (scenarios, chosen) => book.revalue(scenarios, chosen),
-    };
+    const { npv, sensitivities, revalue } = compileBook(held, market);
+    return { currency, npv, sensitivities: sensitivities(), revalue };
   });
 }
 
-/** The risk factor that a row of CSENSITIVITY is about. */
-function factorInRow(table: Table, row: number): RiskFactor {
-  const field = (name: string): string => texts(table, name)[row];
-  const tenor =
-    field("Tenor symbol") || `${optionalNumber(table, "Tenor multiplier", row) ?? ""}${field("Tenor period")}`;
-  if (tenor === "" && field("Risk Factor") !== "XRT")
-    throw new InputError("a tenor is needed", placeOf(table, row, "Tenor symbol"));
-  return riskFactor(field("Index ID"), tenor).trim();
-}
-
-function sensitivityInRow(table: Table, row: number): Sensitivity {
+function sensitivityIn(row: TableRow): Sensitivity {
+  const tenor = row.text("Tenor symbol") || row.text("Tenor multiplier") + row.text("Tenor period");
+  if (tenor === "" && row.text("Risk Factor") !== "XRT") row.refuse("Tenor symbol", "a tenor is needed");
   return {
-    factor: factorInRow(table, row),
-    deltaPerBp: requiredNumber(table, "Zero Delta", row),
-    gammaPerBp2: requiredNumber(table, "Zero Gamma", row),
+    factor: riskFactor(row.text("Index ID"), tenor).trim(),
+    deltaPerBp: row.requiredNumber("Zero Delta"),
+    gammaPerBp2: row.requiredNumber("Zero Gamma"),
   };
 }
 
-const reportedByAccount = perDay((day): Map<string, Exposure[]> => {
-  const table = findTable(day, "irs", "CSENSITIVITY");
-  if (!table) return new Map();
-  const [accounts, currencies] = [texts(table, "MarginAccount"), texts(table, "Delta/Gamma Currency")];
-  const exposures = (rows: number[]): Exposure[] =>
-    [...groupBy(rows, (row) => currencies[row] || MARGIN_CURRENCY)].map(([currency, own]) => ({
-      currency,
-      npv: null,
-      sensitivities: own.map((row) => sensitivityInRow(table, row)),
-    }));
-  return new Map(
-    [...groupBy(rowIndexes(table), (row) => accounts[row])].map(([account, rows]) => [account, exposures(rows)]),
-  );
+function exposuresIn(rows: readonly TableRow[]): Exposure[] {
+  const byCurrency = groupBy(rows, (row) => row.text("Delta/Gamma Currency") || MARGIN_CURRENCY);
+  return [...byCurrency].map(([currency, own]) => ({ currency, npv: null, sensitivities: own.map(sensitivityIn) }));
+}
+
+const reportedByAccount = perDay((day) => {
+  const byAccount = groupBy(tableRows(day, "irs", "CSENSITIVITY"), (row) => row.text("MarginAccount"));
+  return new Map([...byAccount].map(([account, rows]) => [account, exposuresIn(rows)]));
 });
 
 /** The account as CSENSITIVITY describes it; empty if the file does not. */
@@ -73,15 +56,13 @@ export function reportedExposuresOf(day: ClearingDay, account: string): readonly
   return reportedByAccount(day).get(account) ?? [];
 }
 
-const compiledByMarket = perBook(() => new WeakMap<Market, Map<string, readonly Exposure[]>>());
+const compiledByMarket = perBook(() => cached<Market, Map<string, readonly Exposure[]>>(() => new Map()));
 
 function compiledExposuresOf(day: ClearingDay, account: string, settings: Settings): readonly Exposure[] {
   const market = marketOf(day, settings);
-  const compiled = compiledByMarket(day).get(market) ?? new Map<string, readonly Exposure[]>();
-  compiledByMarket(day).set(market, compiled);
-  const exposures = compiled.get(account) ?? exposuresOfTrades(tradesOfAccount(day, account), market);
-  compiled.set(account, exposures);
-  return exposures;
+  return remember(compiledByMarket(day)(market), account, () =>
+    exposuresOfTrades(tradesOfAccount(day, account), market),
+  );
 }
 
 function canValueTrades(day: ClearingDay, account: string): boolean {
@@ -104,5 +85,9 @@ export function exposuresOf(day: ClearingDay, account: string, settings: Setting
   const reported = reportedExposuresOf(day, account);
   if (reported.length > 0) return reported;
   const files = ["CCOUPONS", "CCURVES", "CSENSITIVITY"].filter((name) => !findTable(day, "irs", name));
-  throw new MissingInputError(`account ${account} needs its CCOUPONS and CCURVES, or its CSENSITIVITY`, files);
+  const why = {
+    en: `account ${account} needs its CCOUPONS and CCURVES, or its CSENSITIVITY`,
+    es: `la cuenta ${account} necesita CCOUPONS y CCURVES, o CSENSITIVITY`,
+  };
+  throw new MissingInputError(why, files);
 }

@@ -1,10 +1,12 @@
 import { parseTenor, tenorDays } from "../../engine/calendar/tenor";
 import { groupBy } from "../../engine/collections";
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { MissingInputError } from "../../engine/input-error";
 import { bucketSurvey, type BucketSurvey } from "../../engine/irs/position-size/surcharge";
 import { tenorKey } from "../../engine/irs/risk-factor";
-import { numbers, placeOf, requiredNumber, rowIndexes, type Table, texts } from "../../formats/table";
+import { needsFiles } from "../../engine/missing-files";
+import type { Text } from "../../engine/text";
 import { type ClearingDay, findTable } from "../clearing-day";
+import { type TableRow, tableRows } from "../table-row";
 
 const SURVEY_FILE = "CLIQUIDITYMARGIN";
 const SURVEY_FIELDS = {
@@ -21,63 +23,61 @@ export interface SurveyedBucket {
 }
 
 /** The bucket of a row of CLIQUIDITYMARGIN or CLIQUIDMARGIN. */
-export function bucketTenorOf(table: Table, row: number): string {
-  const period = texts(table, "Bucket period")[row].toUpperCase();
-  const tenor = `${requiredNumber(table, "Bucket multiplier", row)}${period}`;
-  if (!parseTenor(tenor)) {
-    throw new InputError(`expected a bucket such as 10Y, not "${tenor}"`, placeOf(table, row, "Bucket period"));
-  }
+export function bucketTenorOf(row: TableRow): string {
+  const tenor = `${row.requiredNumber("Bucket multiplier")}${row.code("Bucket period")}`;
+  if (!parseTenor(tenor)) row.refuse("Bucket period", `expected a bucket such as 10Y, not "${tenor}"`);
   return tenorKey(tenor);
 }
 
 /** A row that is left out moves the surcharge, so one that is not clearly of another product or currency is refused. */
-function isSwapRowOf(table: Table, row: number, currency: string): boolean {
-  const pair = texts(table, "Currency pair")[row] || texts(table, "Liquidity Cost Table Currency")[row] || "EUR";
+function isSwapRowOf(row: TableRow, currency: string): boolean {
+  const pair = row.text("Currency pair") || row.text("Liquidity Cost Table Currency") || "EUR";
   const currencies = pair.toUpperCase().match(/[A-Z]{3}/g) ?? [];
-  if (currencies.length === 0)
-    throw new InputError(`expected currencies such as EUR/EUR, not "${pair}"`, placeOf(table, row, "Currency pair"));
-  const product = texts(table, "Product Type")[row].toUpperCase() || "SWAP";
-  if (product !== "SWAP" && product !== "FWNDF")
-    throw new InputError(`expected SWAP or FWNDF, not "${product}"`, placeOf(table, row, "Product Type"));
+  if (currencies.length === 0) row.refuse("Currency pair", `expected currencies such as EUR/EUR, not "${pair}"`);
+  const product = row.code("Product Type") || "SWAP";
+  if (product !== "SWAP" && product !== "FWNDF") row.refuse("Product Type", `expected SWAP or FWNDF, not "${product}"`);
   return product === "SWAP" && currencies.every((code) => code === currency);
 }
 
 /** The multicurrency model steps by PV01 and has a table for each kind of swap. Its circular is not one that we implement. */
-function refuseMulticurrencyTables(table: Table, rows: readonly number[], currency: string): void {
-  const stepsByPv01 = rows.some((row) => numbers(table, "PV01Max")[row] > 0);
+function isMulticurrency(bucketRows: readonly TableRow[]): boolean {
   const names = ["Liquidity Cost Table name", "Liquidity Cost Table Type", "Generic"];
-  const rowsOfBucket = groupBy(rows, (row) => bucketTenorOf(table, row)).values();
-  const tableOf = (row: number): string => names.map((name) => texts(table, name)[row]).join("|");
-  const severalTables = [...rowsOfBucket].some((bucketRows) => new Set(bucketRows.map(tableOf)).size > 1);
-  if (stepsByPv01 || severalTables) {
-    throw new MissingInputError(
-      `${SURVEY_FILE} gives the multicurrency model's liquidity cost tables for ${currency}, whose method neither C-IRS-05/2023 nor C-IRS-11/2018 describes`,
-    );
-  }
+  const tables = new Set(bucketRows.map((row) => names.map((name) => row.text(name)).join("|")));
+  return tables.size > 1 || bucketRows.some((row) => (row.optionalNumber("PV01Max") ?? 0) > 0);
 }
 
-/** §3.3.1: the member survey for one currency's swaps, from the shortest bucket to the longest. */
+export const ADJUSTMENT: Text = { en: "the position size adjustment", es: "el ajuste por tamaño de la posición" };
+
+/** C-IRS-05/2023 §3.3.1: the member survey for one currency's swaps, from the shortest bucket to the longest. */
 export function surveyOf(day: ClearingDay, currency: string): SurveyedBucket[] {
-  const table = findTable(day, "irs", SURVEY_FILE);
-  if (!table) throw new MissingInputError(`the position size adjustment needs ${SURVEY_FILE}`, [SURVEY_FILE]);
-  const rows = rowIndexes(table).filter((row) => isSwapRowOf(table, row, currency));
-  if (rows.length === 0) throw new MissingInputError(`${SURVEY_FILE} has no survey for ${currency} swaps`);
-  refuseMulticurrencyTables(table, rows, currency);
-  const unsized = rows.find((row) => Number.isNaN(numbers(table, SURVEY_FIELDS.marketSize)[row]));
-  if (unsized !== undefined) {
-    throw new MissingInputError(
-      `${SURVEY_FILE} gives no market size (NominalMax) for the ${currency} ${bucketTenorOf(table, unsized)} bucket`,
-    );
-  }
-  const buckets = [...groupBy(rows, (row) => bucketTenorOf(table, row))].map(([tenor, bucketRows]): SurveyedBucket => ({
+  if (!findTable(day, "irs", SURVEY_FILE)) throw needsFiles(ADJUSTMENT, SURVEY_FILE);
+  const rows = tableRows(day, "irs", SURVEY_FILE).filter((row) => isSwapRowOf(row, currency));
+  if (rows.length === 0)
+    throw new MissingInputError({
+      en: `${SURVEY_FILE} has no survey for ${currency} swaps`,
+      es: `${SURVEY_FILE} no tiene encuesta para los swaps en ${currency}`,
+    });
+  const byTenor = groupBy(rows, bucketTenorOf);
+  if ([...byTenor.values()].some(isMulticurrency))
+    throw new MissingInputError({
+      en: `${SURVEY_FILE} gives the multicurrency model's liquidity cost tables for ${currency}, whose method neither C-IRS-05/2023 nor C-IRS-11/2018 describes`,
+      es: `${SURVEY_FILE} da las tablas de coste de liquidez del modelo multidivisa para ${currency}, cuyo método no describen ni la C-IRS-05/2023 ni la C-IRS-11/2018`,
+    });
+  const unsized = rows.find((row) => row.optionalNumber(SURVEY_FIELDS.marketSize) === null);
+  if (unsized)
+    throw new MissingInputError({
+      en: `${SURVEY_FILE} gives no market size (NominalMax) for the ${currency} ${bucketTenorOf(unsized)} bucket`,
+      es: `${SURVEY_FILE} no da el tamaño de mercado (NominalMax) del tramo ${currency} ${bucketTenorOf(unsized)}`,
+    });
+  const buckets = [...byTenor].map(([tenor, bucketRows]): SurveyedBucket => ({
     tenor,
-    nettable: bucketRows.some((row) => texts(table, "Netting")[row].toUpperCase() === "S"),
+    nettable: bucketRows.some((row) => row.code("Netting") === "S"),
     survey: bucketSurvey(
       bucketRows.map((row) => ({
-        marketSize: requiredNumber(table, SURVEY_FIELDS.marketSize, row),
-        multiple: requiredNumber(table, SURVEY_FIELDS.multiple, row),
-        surchargeBp: requiredNumber(table, SURVEY_FIELDS.surchargeBp, row),
-        placeOf: (part) => placeOf(table, row, SURVEY_FIELDS[part]),
+        marketSize: row.requiredNumber(SURVEY_FIELDS.marketSize),
+        multiple: row.requiredNumber(SURVEY_FIELDS.multiple),
+        surchargeBp: row.requiredNumber(SURVEY_FIELDS.surchargeBp),
+        placeOf: (part) => row.place(SURVEY_FIELDS[part]),
       })),
     ),
   }));

@@ -1,6 +1,7 @@
 import { InputError } from "../../engine/input-error";
-import { findColumn, optionalNumber, placeOf, rowIndexes, type Table, texts } from "../../formats/table";
+import { findColumn, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import { type TableRow, tableRows } from "../table-row";
 
 /** CMARGINPARAMETERS. Whatever the file leaves blank is null: no parameter has a hidden default. */
 export interface MarginParameters {
@@ -29,7 +30,12 @@ const CONFIDENCE: Range = {
 };
 const SHARE: Range = { expected: "a fraction from 0 to 1", holds: (value) => value >= 0 && value <= 1 };
 
-function readParameters(read: (field: string, range: Range) => number | null): MarginParameters {
+function parametersIn(row: TableRow | undefined): MarginParameters {
+  const read = (field: string, { holds, expected }: Range): number | null => {
+    const value = row?.optionalNumber(field) ?? null;
+    if (value !== null && !holds(value)) row?.refuse(field, `expected ${expected}, not ${value}`);
+    return value;
+  };
   return {
     solvencyMultiplier: read("MRiesgo", POSITIVE),
     mporHouseDays: read("Mpor House", POSITIVE),
@@ -44,14 +50,6 @@ function readParameters(read: (field: string, range: Range) => number | null): M
   };
 }
 
-function parametersInRow(table: Table, row: number): MarginParameters {
-  return readParameters((field, range) => {
-    const value = optionalNumber(table, field, row);
-    if (value === null || range.holds(value)) return value;
-    throw new InputError(`expected ${range.expected}, not ${value}`, placeOf(table, row, field));
-  });
-}
-
 /** The clearing groups that the day's positions and sensitivities belong to. */
 function groupsInUse(day: ClearingDay): Set<string> {
   const tables = ["CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"].flatMap((name) => findTable(day, "irs", name) ?? []);
@@ -61,17 +59,16 @@ function groupsInUse(day: ClearingDay): Set<string> {
 }
 
 export const parametersOf = perDay((day): MarginParameters => {
-  const table = findTable(day, "irs", "CMARGINPARAMETERS");
-  if (!table || table.rowCount === 0) return readParameters(() => null);
-  if (table.rowCount === 1) return parametersInRow(table, 0);
+  const rows = tableRows(day, "irs", "CMARGINPARAMETERS");
+  if (rows.length <= 1) return parametersIn(rows[0]);
   const groups = groupsInUse(day);
-  const inUse = rowIndexes(table).filter((row) => groups.has(texts(table, "SwapClearingGroup")[row]));
-  const [first, ...others] = inUse.length > 0 ? inUse : rowIndexes(table);
-  const parameters = parametersInRow(table, first);
-  const differing = others.find((row) => JSON.stringify(parametersInRow(table, row)) !== JSON.stringify(parameters));
-  if (differing === undefined) return parameters;
+  const inUse = rows.filter((row) => groups.has(row.text("SwapClearingGroup")));
+  const [first, ...others] = inUse.length > 0 ? inUse : rows;
+  const parameters = parametersIn(first);
+  const differing = others.find((row) => JSON.stringify(parametersIn(row)) !== JSON.stringify(parameters));
+  if (!differing) return parameters;
   throw new InputError(
-    `these parameters differ from those of line ${table.lines[first]}: load one member and one clearing group at a time`,
-    placeOf(table, differing),
+    `these parameters differ from those of line ${first.table.lines[first.index]}: load one member and one clearing group at a time`,
+    differing.place(),
   );
 });

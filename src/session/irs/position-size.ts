@@ -1,22 +1,22 @@
-import { once } from "../../engine/cache";
+import { once, remember } from "../../engine/cache";
 import type { Day } from "../../engine/calendar/day";
-import { MissingInputError } from "../../engine/input-error";
 import {
   type HedgingMarket,
   positionSizeAdjustment,
   type PositionSizeAdjustment,
 } from "../../engine/irs/position-size/adjustment";
-import { type BucketGrid, bucketGrid } from "../../engine/irs/position-size/buckets";
+import { bucketGrid, type BucketGrid } from "../../engine/irs/position-size/buckets";
 import { genericPv01Of } from "../../engine/irs/position-size/generic-pv01";
 import { riskFactorKey, splitRiskFactor } from "../../engine/irs/risk-factor";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
+import { needsFiles } from "../../engine/missing-files";
 import { factorMaturities, type Market } from "../../engine/rates/market";
 import { distinctTexts, type Text } from "../../engine/text";
 import { SCENARIO_FACTORS } from "../../formats/irs/scenario-tables";
 import { numbers, rowIndexes, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import type { Settings } from "../settings";
-import { type SurveyedBucket, surveyOf } from "./liquidity-survey";
+import { ADJUSTMENT, type SurveyedBucket, surveyOf } from "./liquidity-survey";
 import { genericSwap } from "./valuation/generic-swaps";
 import { marketOf } from "./valuation/market";
 
@@ -71,11 +71,8 @@ const hedgingByChoice = perDay(() => new Map<string, Hedging>());
 
 /** A what-if or a hedge search asks thousands of times. */
 function hedgingOf(day: ClearingDay, currency: string, settings: Settings): Hedging {
-  const known = hedgingByChoice(day);
   const choice = `${currency} ${settings.interpolation}`;
-  const hedging = known.get(choice) ?? prepareHedging(day, currency, settings);
-  known.set(choice, hedging);
-  return hedging;
+  return remember(hedgingByChoice(day), choice, () => prepareHedging(day, currency, settings));
 }
 
 /** The survey and the generic swaps' PV01s, for one currency. */
@@ -83,7 +80,7 @@ export function hedgingMarketOf(day: ClearingDay, currency: string, settings: Se
   return hedgingOf(day, currency, settings).market();
 }
 
-/** §3.1, in the order of `surveyOf`. */
+/** C-IRS-05/2023 §3.1: the PV01 in each bucket, in the order of `surveyOf`. */
 export function bucketPv01Of(
   day: ClearingDay,
   currency: string,
@@ -102,7 +99,7 @@ const NETTING_NOT_APPLIED: Text = {
   es: "CLIQUIDITYMARGIN marca tramos como compensables, pero la C-IRS-05/2023 no compensa ninguno. La circular de 2018 sí.",
 };
 
-/** §3 for one currency's sensitivities, in that currency. */
+/** C-IRS-05/2023 §3: the position size adjustment for one currency's sensitivities, in that currency. */
 export function positionSizeOf(
   day: ClearingDay,
   currency: string,
@@ -110,9 +107,7 @@ export function positionSizeOf(
   settings: Settings,
 ): PositionSizeAdjustment {
   const lacking = ["CLIQUIDITYMARGIN", "CCURVES"].filter((file) => !findTable(day, "irs", file));
-  if (lacking.length > 0) {
-    throw new MissingInputError(`the position size adjustment needs ${lacking.join(" and ")}`, lacking);
-  }
+  if (lacking.length > 0) throw needsFiles(ADJUSTMENT, ...lacking);
   const { circular = "2023" } = settings;
   const { buckets, grid, market } = hedgingOf(day, currency, settings);
   const adjustment = positionSizeAdjustment(grid.bucketPv01(sensitivities), market(), circular);

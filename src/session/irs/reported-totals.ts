@@ -1,13 +1,10 @@
-import { optionalNumber, rowIndexes, texts } from "../../formats/table";
-import { type ClearingDay, findTable } from "../clearing-day";
+import type { ClearingDay } from "../clearing-day";
+import { tableRows } from "../table-row";
 
 /** A figure of the account's whole-portfolio row of CTOTALINITIALMARGIN, for the add-ons that we cannot compute. */
 export function reportedAddOn(day: ClearingDay, account: string, field: "PSA Amount" | "OPSM"): number | null {
-  const table = findTable(day, "irs", "CTOTALINITIALMARGIN");
-  if (!table) return null;
-  const [accounts, infoTypes] = [texts(table, "MarginAccount"), texts(table, "InfoType")];
-  const row = rowIndexes(table).find(
-    (candidate) => accounts[candidate] === account && !/_CCY_/i.test(infoTypes[candidate]),
+  const total = tableRows(day, "irs", "CTOTALINITIALMARGIN").find(
+    (row) => row.text("MarginAccount") === account && !/_CCY_/i.test(row.text("InfoType")),
   );
-  return row === undefined ? null : optionalNumber(table, field, row);
+  return total?.optionalNumber(field) ?? null;
 }

@@ -84,7 +84,14 @@ export const scenariosOf = perDay((day): DayScenarios => {
 
 export function requireScenarios(scenarios: DayScenarios, kind: ShiftKind): MarginScenarios {
   const set = scenarios[kind];
-  if (!set) throw new MissingInputError(`CSCENARIOS is needed, with its ${kind} historical shifts`, ["CSCENARIOS"]);
+  if (!set) {
+    const name = kind === "scaled" ? { en: "scaled", es: "escalados" } : { en: "plain", es: "sin escalar" };
+    const why = {
+      en: `CSCENARIOS is needed, with its ${name.en} historical shifts`,
+      es: `hace falta CSCENARIOS, con sus desplazamientos históricos ${name.es}`,
+    };
+    throw new MissingInputError(why, ["CSCENARIOS"]);
+  }
   return set;
 }
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { sum } from "../../../src/engine/collections";
 import { compileBook } from "../../../src/engine/rates/compiled-book";
 import { condense } from "../../../src/engine/rates/condense";
-import { bookTerms } from "../../../src/engine/rates/net-flows";
+import { netFlows } from "../../../src/engine/rates/net-flows";
 import { buildSwap, type SwapTerms } from "../../../src/engine/rates/swap";
 import type { Trade } from "../../../src/engine/rates/trade";
 import { valueTrade } from "../../../src/engine/rates/trade-value";
@@ -114,9 +114,9 @@ describe("many scenarios of a large book", () => {
     ),
   );
 
-  test("are worked out on far fewer terms", () => {
-    const { terms, discountCurve } = bookTerms(trades, market);
-    expect(condense(terms, discountCurve!).length).toBeLessThan(terms.length / 3);
+  test("are worked out on far fewer flows", () => {
+    const { flows, discountCurve } = netFlows(trades, market);
+    expect(condense(flows, discountCurve!).length).toBeLessThan(flows.length / 3);
   });
 
   test.each([

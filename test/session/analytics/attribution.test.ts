@@ -1,3 +1,4 @@
+import { roundingResidue } from "../../../src/engine/analytics/contribution";
 import { sum } from "../../../src/engine/collections";
 import { byFactorTable } from "../../../src/report/analytics/attribution";
 import { attributionOf, effectOfRemoving } from "../../../src/session/analytics/attribution";
@@ -82,4 +83,21 @@ test("an account with no coupons is shared out by factor alone", async () => {
   const { trades, factors } = attributionOf(await loadTexts(withoutFiles(sampleTexts(), "CCOUPONS")), "HOUSE01");
   expect(trades).toEqual([]);
   expectAmount(total(factors), expectedResults().accounts[0].hvarDeltaGamma);
+});
+
+test("a residue of under a cent is rounding, and a larger one is a fault", () => {
+  expect(roundingResidue(100, [60, 39.991])).toBeCloseTo(0.009, 12);
+  expect(roundingResidue(100, [60, 40.009])).toBeCloseTo(-0.009, 12);
+  for (const parts of [[60, 39.989], [60, 40.011], [0, 0], [NaN]])
+    expect(() => roundingResidue(100, parts)).toThrow(/not to the margin of 100/);
+});
+
+test.each([
+  ["trade", tradeTexts],
+  ["factor", () => withoutFiles(sampleTexts(), "CCOUPONS")],
+])("no %s absorbs a margin that the shares do not explain", async (_, textsOf) => {
+  const day = await loadTexts(textsOf());
+  // The day keeps this very object, so the attribution meets a base IM that is two cents out.
+  (marginOf(day, "HOUSE01") as { baseIm: number }).baseIm += 0.02;
+  expect(() => attributionOf(day, "HOUSE01")).toThrow(/the contributions add up to/);
 });

@@ -42,7 +42,7 @@ export interface PositionSizeAdjustment {
   readonly warnings: readonly Text[];
 }
 
-/** §3.4: what the hedge's PV01 costs at the surcharge. */
+/** C-IRS-05/2023 §3.4: what the hedge's PV01 costs at the surcharge. */
 export function hedgeCost(ratio: number, genericTotalPv01: number, surchargeBp: number): number {
   return Math.abs(ratio * genericTotalPv01) * surchargeBp;
 }
@@ -69,7 +69,7 @@ function extrapolationWarning({ tenor }: BucketAdjustment): Text {
   };
 }
 
-/** §3.2 to §3.4 of either circular, from the portfolio's PV01 in each of the market's buckets. */
+/** C-IRS-05/2023 and C-IRS-11/2018 §3.2 to §3.4: each bucket's hedge, its surcharge and its cost. */
 export function positionSizeAdjustment(
   bucketPv01: readonly number[],
   market: HedgingMarket,

@@ -1,3 +1,4 @@
+import { remember } from "../../cache";
 import type { Day } from "../../calendar/day";
 import { MissingInputError } from "../../input-error";
 import { type RiskFactor, riskFactorKey } from "../risk-factor";
@@ -29,7 +30,7 @@ export interface WeightedPv01 {
   readonly weights: readonly number[];
 }
 
-/** §3.1 of both circulars: the portfolio reduced to one PV01 a bucket, all curves summed. */
+/** C-IRS-05/2023 and C-IRS-11/2018 §3.1: the portfolio reduced to one PV01 a bucket, all curves summed. */
 export function bucketPv01(tenors: Iterable<WeightedPv01>, bucketCount: number): number[] {
   const totals = new Array<number>(bucketCount).fill(0);
   for (const { pv01, weights } of tenors) {
@@ -46,17 +47,16 @@ export interface BucketGrid {
 /** @param maturities Each knot's date, by `riskFactorKey`. */
 export function bucketGrid(maturities: ReadonlyMap<string, Day>, bucketDates: readonly Day[]): BucketGrid {
   const known = new Map<RiskFactor, number[]>();
-  const weightsOf = (factor: RiskFactor): number[] => {
-    let weights = known.get(factor);
-    if (!weights) {
+  const weightsOf = (factor: RiskFactor): number[] =>
+    remember(known, factor, () => {
       const maturity = maturities.get(riskFactorKey(factor));
-      if (maturity === undefined) {
-        throw new MissingInputError(`no curve has the knot ${factor}, so its PV01 has no bucket`, ["CCURVES"]);
-      }
-      known.set(factor, (weights = bucketWeights(maturity, bucketDates)));
-    }
-    return weights;
-  };
+      if (maturity !== undefined) return bucketWeights(maturity, bucketDates);
+      const why = {
+        en: `no curve has the knot ${factor}, so its PV01 has no bucket`,
+        es: `ninguna curva tiene el nodo ${factor}, así que su PV01 no tiene tramo`,
+      };
+      throw new MissingInputError(why, ["CCURVES"]);
+    });
   return {
     bucketPv01: (sensitivities) =>
       bucketPv01(

@@ -4,7 +4,7 @@ import type { Trade } from "../../rates/trade";
 import type { BucketGrid } from "./buckets";
 import { GENERIC_FACE_AMOUNT, type GenericPv01 } from "./hedge-ratio";
 
-/** §3.2: each bucket's generic swap, priced and sorted into buckets just as the portfolio is, for one million. */
+/** C-IRS-05/2023 §3.2: each bucket's generic swap, priced and sorted into buckets just as the portfolio is, for one million. */
 export function genericPv01Of(
   generics: readonly { readonly trade: Trade; readonly notional: number }[],
   market: Market,

@@ -1,7 +1,7 @@
 import { sum } from "../../collections";
 import { InputError } from "../../input-error";
 
-/** §3.2 of both circulars: a hedge ratio of 1 is a generic swap of one million that pays fixed. */
+/** C-IRS-05/2023 and C-IRS-11/2018 §3.2: a hedge ratio of 1 is a generic swap of one million that pays fixed. */
 export const GENERIC_FACE_AMOUNT = 1_000_000;
 
 /** `[bucket][generic swap]`, both from the shortest to the longest. */

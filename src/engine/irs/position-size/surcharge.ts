@@ -5,7 +5,7 @@ export interface SurveyStep {
   readonly surchargeBp: number;
 }
 
-/** §3.3.1 of both circulars: what members say it costs to close multiples of the size that the market absorbs. */
+/** C-IRS-05/2023 and C-IRS-11/2018 §3.3.1: what members say it costs to close multiples of the size that the market absorbs. */
 export interface BucketSurvey {
   readonly marketSize: number;
   /** By rising face amount; at least one. */
@@ -40,8 +40,9 @@ export function bucketSurvey(answers: readonly SurveyAnswer[]): BucketSurvey {
 }
 
 /**
- * §3.3.2 of both circulars: linear between the survey's steps, for a hedge of either side. Up to the first step its
- * figure applies, as the 2023 appendix has it. Past the last, the last slope goes on (assumed), never below zero.
+ * C-IRS-05/2023 and C-IRS-11/2018 §3.3.2: linear between the survey's steps, for a hedge of either side.
+ * Up to the first step its figure applies, as the 2023 appendix has it.
+ * Past the last, the last slope goes on (assumed), never below zero.
  */
 export function surchargeBp(faceAmount: number, { steps }: BucketSurvey): number {
   const size = Math.abs(faceAmount);

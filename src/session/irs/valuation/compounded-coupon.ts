@@ -3,24 +3,26 @@ import { isoDay } from "../../../engine/calendar/day";
 import { LONGEST_ADJUSTMENT_DAYS } from "../../../engine/calendar/schedule";
 import { addTenor, averageDays, type Tenor } from "../../../engine/calendar/tenor";
 import { MissingInputError } from "../../../engine/input-error";
+import { fileNeeded } from "../../../engine/missing-files";
 import { centresOr } from "../../../engine/rates/benchmarks";
 import { toldTenor } from "../../../engine/rates/index-name";
 import { buildLeg } from "../../../engine/rates/leg";
 import type { Compounding, Coupon, Period } from "../../../engine/rates/trade";
+import type { TableRow } from "../../table-row";
+import { compoundingIn, conventionIn, dayCountIn } from "./contract-fields";
 import { type CouponLeg, isStubRow, periodOf } from "./coupon-period";
 import { legTerms, positionLeg, usualReset } from "./position-terms";
-import type { TermsRow } from "./terms-row";
 
 const METHOD = "Compounding method";
 
 /** The row's method, else the leg's in COPINIRSFRA. */
-function statedMethod({ trade, sign }: CouponLeg, row: TermsRow): Compounding {
-  const method = row.compounding(METHOD);
+function statedMethod({ trade, sign }: CouponLeg, row: TableRow): Compounding {
+  const method = compoundingIn(row, METHOD);
   const leg = method === "none" ? positionLeg(trade, sign) : undefined;
-  return leg && trade.position ? trade.position.compounding(`${METHOD} ${leg}`) : method;
+  return leg && trade.position ? compoundingIn(trade.position, `${METHOD} ${leg}`) : method;
 }
 
-export function mayCompound(leg: CouponLeg, row: TermsRow): boolean {
+export function mayCompound(leg: CouponLeg, row: TableRow): boolean {
   const flowType = row.code("Flow Type");
   if (flowType === "B") return false;
   const isZeroCoupon = leg.trade.contract?.product === "ZCS" && (leg.index ?? leg.trade.position) !== undefined;
@@ -28,7 +30,7 @@ export function mayCompound(leg: CouponLeg, row: TermsRow): boolean {
 }
 
 /** Without a spread the two methods agree, so only with one must the method be stated. */
-function methodOf(leg: CouponLeg, row: TermsRow, periods: readonly Period[]): Compounding {
+function methodOf(leg: CouponLeg, row: TableRow, periods: readonly Period[]): Compounding {
   const method = statedMethod(leg, row);
   if (method !== "none" || periods.length === 1) return method;
   if (periods.some(({ spread }) => spread !== 0)) row.refuse(METHOD, "Flat or Straight is needed to compound a spread");
@@ -36,30 +38,33 @@ function methodOf(leg: CouponLeg, row: TermsRow, periods: readonly Period[]): Co
 }
 
 /** Rolled from the row's own dates, which is safe only if they are a whole number of periods apart. */
-function periodsByRolling({ trade, sign, index }: CouponLeg, row: TermsRow, whole: Period, reset: Tenor): Coupon[] {
+function periodsByRolling({ trade, sign, index }: CouponLeg, row: TableRow, whole: Period, reset: Tenor): Coupon[] {
   const effective = row.optionalNumber("Unadjusted start date") ?? whole.start;
   const maturity = row.optionalNumber("Unadjusted end date") ?? whole.end;
   const count = Math.round((maturity - effective) / averageDays(reset));
   if (addTenor(effective, reset, count) !== maturity && addTenor(maturity, reset, -count) !== effective) {
-    const reason = `the compounding periods from ${isoDay(whole.start)} to ${isoDay(whole.end)} need COPINIRSFRA`;
+    const reason = {
+      en: `the compounding periods from ${isoDay(whole.start)} to ${isoDay(whole.end)} need COPINIRSFRA`,
+      es: `los periodos de capitalización del ${isoDay(whole.start)} al ${isoDay(whole.end)} necesitan COPINIRSFRA`,
+    };
     throw new MissingInputError(reason, ["COPINIRSFRA"]);
   }
   return buildLeg({
     sign,
     notional: whole.notional,
     rate: index ?? 0,
-    dayCount: row.dayCount("Day Count Fraction"),
+    dayCount: dayCountIn(row, "Day Count Fraction"),
     effective,
     maturity,
     frequency: null,
     resetFrequency: reset,
     calendar: calendarOf(trade.holidays, centresOr(row.text("Business Day Centres"), trade.currency)),
-    convention: row.convention("Business Day Convention"),
+    convention: conventionIn(row, "Business Day Convention"),
   });
 }
 
 /** The calculation periods inside a row that stands for a whole compounded payment. */
-function periodsWithin(leg: CouponLeg, row: TermsRow, whole: Period): readonly Period[] {
+function periodsWithin(leg: CouponLeg, row: TableRow, whole: Period): readonly Period[] {
   const { trade, index } = leg;
   const tenor = index ? toldTenor(index) : undefined;
   if (tenor === null || row.code("Flow Type") === "O") return [whole];
@@ -67,7 +72,7 @@ function periodsWithin(leg: CouponLeg, row: TermsRow, whole: Period): readonly P
   const terms = trade.position && legNumber && legTerms(trade, trade.position, legNumber);
   const reset = terms ? terms.resetFrequency : usualReset(index);
   if (!terms && !reset)
-    throw new MissingInputError("COPINIRSFRA is needed for the compounding period", ["COPINIRSFRA"]);
+    throw fileNeeded("COPINIRSFRA", { en: "for the compounding period", es: "para el periodo de capitalización" });
   const isOnePeriod = !reset || whole.end - whole.start <= averageDays(reset) + 2 * LONGEST_ADJUSTMENT_DAYS;
   if (isOnePeriod || (!terms && isStubRow(row))) return [whole];
 
@@ -83,7 +88,7 @@ function periodsWithin(leg: CouponLeg, row: TermsRow, whole: Period): readonly P
 }
 
 /** Rows of one leg that are paid together: either the sub-periods themselves, or one row for them all. */
-export function compoundedCoupon(leg: CouponLeg, rows: readonly TermsRow[]): Coupon {
+export function compoundedCoupon(leg: CouponLeg, rows: readonly TableRow[]): Coupon {
   const [first] = rows;
   const listed = rows.map((row) => periodOf(leg, row));
   listed.forEach(({ start }, position) => {

@@ -5,9 +5,10 @@ import { nearestMonths } from "../../../engine/calendar/tenor";
 import { groupBy } from "../../../engine/collections";
 import { MissingInputError } from "../../../engine/input-error";
 import type { FloatingRate, IndexReference, Period } from "../../../engine/rates/trade";
+import type { TableRow } from "../../table-row";
+import { dayCountIn } from "./contract-fields";
 import { stubIndexes } from "./leg-index";
 import { legTerms, positionLeg, type TradeContext } from "./position-terms";
-import type { TermsRow } from "./terms-row";
 
 /** The rows of CCOUPONS that make one leg, earliest first. */
 export interface CouponLeg {
@@ -15,15 +16,15 @@ export interface CouponLeg {
   readonly sign: 1 | -1;
   /** Undefined on a fixed leg. */
   readonly index: IndexReference | undefined;
-  readonly rows: readonly TermsRow[];
+  readonly rows: readonly TableRow[];
 }
 
-export function isStubRow(row: TermsRow): boolean {
+export function isStubRow(row: TableRow): boolean {
   const flowType = row.code("Flow Type");
   return flowType === "B" || flowType === "W";
 }
 
-function lastsMonths(row: TermsRow, months: number): boolean {
+function lastsMonths(row: TableRow, months: number): boolean {
   return (
     Math.abs(addMonths(row.requiredNumber("startDate"), months) - row.requiredNumber("endDate")) <=
     LONGEST_ADJUSTMENT_DAYS
@@ -31,7 +32,7 @@ function lastsMonths(row: TermsRow, months: number): boolean {
 }
 
 /** The commonest length, in whole months, of the periods that are not stubs. A few periods are enough to tell. */
-export function regularMonthsOf(rows: readonly TermsRow[]): number | undefined {
+export function regularMonthsOf(rows: readonly TableRow[]): number | undefined {
   const lengths = rows.slice(-6).flatMap((row) => {
     const months = nearestMonths(row.requiredNumber("startDate"), row.requiredNumber("endDate"));
     return 12 % months === 0 && !isStubRow(row) && lastsMonths(row, months) ? [months] : [];
@@ -42,14 +43,17 @@ export function regularMonthsOf(rows: readonly TermsRow[]): number | undefined {
   return byCount[0]?.[0];
 }
 
-function icmaContext({ trade, sign, rows }: CouponLeg, row: TermsRow): PeriodContext {
+function icmaContext({ trade, sign, rows }: CouponLeg, row: TableRow): PeriodContext {
   const leg = positionLeg(trade, sign);
   const terms = trade.position && leg && legTerms(trade, trade.position, leg);
   const regularMonths = terms ? ((terms.resetFrequency ?? terms.frequency)?.count ?? 12) : regularMonthsOf(rows);
-  if (regularMonths === undefined)
-    throw new MissingInputError("ACT/ACT.ICMA needs the leg's regular period, which COPINIRSFRA gives", [
-      "COPINIRSFRA",
-    ]);
+  if (regularMonths === undefined) {
+    const why = {
+      en: "ACT/ACT.ICMA needs the leg's regular period, which COPINIRSFRA gives",
+      es: "ACT/ACT.ICMA necesita el periodo regular de la pata, que da COPINIRSFRA",
+    };
+    throw new MissingInputError(why, ["COPINIRSFRA"]);
+  }
   if (!isStubRow(row) && lastsMonths(row, regularMonths)) return { regularMonths };
   const isFirst = terms
     ? row.requiredNumber("startDate") <= terms.effective + LONGEST_ADJUSTMENT_DAYS
@@ -58,8 +62,8 @@ function icmaContext({ trade, sign, rows }: CouponLeg, row: TermsRow): PeriodCon
 }
 
 /** From the dates and the day count. BME's Accrual_factor is there to be checked, not used. */
-function accrualOf(leg: CouponLeg, row: TermsRow, start: Day, end: Day): number {
-  const dayCount = row.dayCount("Day Count Fraction");
+function accrualOf(leg: CouponLeg, row: TableRow, start: Day, end: Day): number {
+  const dayCount = dayCountIn(row, "Day Count Fraction");
   if (dayCount === "ACT/ACT.ICMA") return yearFraction(dayCount, start, end, icmaContext(leg, row));
   if (dayCount !== "30E/360.ISDA") return yearFraction(dayCount, start, end);
   const maturity = row.optionalNumber("Maturity Date") ?? end;
@@ -68,33 +72,29 @@ function accrualOf(leg: CouponLeg, row: TermsRow, start: Day, end: Day): number 
   });
 }
 
-function stubIndexesOf(index: IndexReference, row: TermsRow): IndexReference[] | undefined {
-  if (!(row.text("Index_A") || row.text("Index Tenor_A") || row.text("Index_B") || row.text("Index Tenor_B")))
-    return undefined;
-  return stubIndexes(index, [
-    [row.text("Index_A"), row.text("Index Tenor_A")],
-    [row.text("Index_B"), row.text("Index Tenor_B")],
-  ]);
+function stubIndexesOf(index: IndexReference, row: TableRow): IndexReference[] | undefined {
+  const named = ["A", "B"].map((side) => [row.text(`Index_${side}`), row.text(`Index Tenor_${side}`)] as const);
+  return named.flat().some(Boolean) ? stubIndexes(index, named) : undefined;
 }
 
 /** The rate of a coupon that is not yet fixed is BME's projection, and is never read. */
-function floatingRateOf({ day }: TradeContext, index: IndexReference, row: TermsRow): FloatingRate {
+function floatingRateOf({ day }: TradeContext, index: IndexReference, row: TableRow): FloatingRate {
   const stubs = stubIndexesOf(index, row);
-  const givenRate = row.code("fixed") === "S" ? (row.optionalNumber("rate") ?? undefined) : undefined;
-  const fixingType = givenRate === undefined ? "" : row.code("Fixing Type");
+  const givenRate = row.code("fixed") === "S" ? row.optionalNumber("rate") : null;
+  const fixingType = givenRate === null ? "" : row.code("Fixing Type");
   const isAgreed = fixingType === "IRATE" || (fixingType === "SRATE" && !stubs);
   const multiplier = row.optionalNumber("Fixing_multiplier") ?? 0;
   return {
     index,
-    fixingDay: row.optionalNumber("fixingDate") ?? undefined,
+    fixingDay: row.optionalNumber("fixingDate"),
     stubIndexes: stubs,
     givenRate,
-    agreedRate: isAgreed ? givenRate : undefined,
+    agreedRate: isAgreed ? givenRate : null,
     accrued: multiplier > 0 ? { multiplier, asOf: day } : undefined,
   };
 }
 
-export function periodOf(leg: CouponLeg, row: TermsRow): Period {
+export function periodOf(leg: CouponLeg, row: TableRow): Period {
   const [start, end] = [row.requiredNumber("startDate"), row.requiredNumber("endDate")];
   if (end < start) row.refuse("endDate", "the period ends before it starts");
   return {

@@ -1,9 +1,11 @@
+import { cached, remember } from "../../../engine/cache";
 import { calendarOf } from "../../../engine/calendar/business-centres";
 import { isoDay } from "../../../engine/calendar/day";
 import { addTenor, parseTenor, type Tenor } from "../../../engine/calendar/tenor";
 import { compareText } from "../../../engine/collections";
-import { InputError, MissingInputError } from "../../../engine/input-error";
+import { InputError } from "../../../engine/input-error";
 import { tenorKey } from "../../../engine/irs/risk-factor";
+import { fileNeeded } from "../../../engine/missing-files";
 import { BENCHMARKS, centresOr } from "../../../engine/rates/benchmarks";
 import { findIndex } from "../../../engine/rates/find-index";
 import { describeIndexName, toldTenor } from "../../../engine/rates/index-name";
@@ -14,9 +16,10 @@ import { atRate, buildSwap, spotDay } from "../../../engine/rates/swap";
 import type { IndexReference, Trade } from "../../../engine/rates/trade";
 import { valueTrade } from "../../../engine/rates/trade-value";
 import type { Text } from "../../../engine/text";
-import { type ClearingDay, findTable } from "../../clearing-day";
+import type { ClearingDay } from "../../clearing-day";
+import { type TableRow, tableRows } from "../../table-row";
 import { perBook } from "../book-day";
-import { type TermsRow, termsRows } from "./terms-row";
+import { conventionIn, dayCountIn, frequencyIn, tenorSymbolIn } from "./contract-fields";
 
 /** The market swap that hedges one bucket of the position size adjustment. It pays the par fixed rate. */
 interface GenericSwap {
@@ -31,13 +34,13 @@ const DEFAULT_NOTIONAL = 1_000_000;
 const PREFERRED_TENORS = ["6M", "3M", null];
 
 interface Generic {
-  readonly row: TermsRow;
+  readonly row: TableRow;
   readonly floatingLeg: number;
   readonly index: IndexReference;
 }
 
 /** Undefined unless the row is a fixed-for-floating swap in this currency. */
-function genericOf(row: TermsRow, currency: string): Generic | undefined {
+function genericOf(row: TableRow, currency: string): Generic | undefined {
   const ofCurrency = (row.code("Swap Leg 1 Currency") || row.code("Risk Currency pair").slice(0, 3)) === currency;
   const isSwap =
     ["", "IRT"].includes(row.code("Risk Factor")) && ["", "SWAP"].includes(row.code("Generic Product Type"));
@@ -46,7 +49,11 @@ function genericOf(row: TermsRow, currency: string): Generic | undefined {
   const [floatingLeg] = floating;
   const name = row.text(`Swap Leg ${floatingLeg} Index`);
   const { family, tenor } = describeIndexName(name);
-  const paid = row.tenorSymbol(`Swap Leg ${floatingLeg} Payment Period`, `Swap Leg ${floatingLeg} Payment Multiplier`);
+  const paid = tenorSymbolIn(
+    row,
+    `Swap Leg ${floatingLeg} Payment Period`,
+    `Swap Leg ${floatingLeg} Payment Multiplier`,
+  );
   // A bare name such as EUR-EURIBOR-Reuters takes the tenor at which the leg pays.
   return {
     row,
@@ -61,8 +68,8 @@ function candidates(day: ClearingDay, currency: string, bucketTenor: string): Ge
     return tenor !== undefined && PREFERRED_TENORS.includes(tenor) ? PREFERRED_TENORS.indexOf(tenor) : Infinity;
   };
   const maturity = ({ row }: Generic): string =>
-    tenorKey(row.tenorSymbol("Forward maturity period", "Forward maturity period multiplier"));
-  const all = termsRows(findTable(day, "irs", "CGENERICPRODUCTS")).flatMap((row) => genericOf(row, currency) ?? []);
+    tenorKey(tenorSymbolIn(row, "Forward maturity period", "Forward maturity period multiplier"));
+  const all = tableRows(day, "irs", "CGENERICPRODUCTS").flatMap((row) => genericOf(row, currency) ?? []);
   const ofBucket = all.filter((generic) => maturity(generic) === tenorKey(bucketTenor));
   return (ofBucket.length > 0 ? ofBucket : all).sort(
     (left, right) => rank(left) - rank(right) || compareText(left.index.name, right.index.name),
@@ -76,19 +83,19 @@ function listedSwap({ row, floatingLeg, index }: Generic, market: Market, bucket
     const field = (name: string): string => `Swap Leg ${leg} ${name}`;
     const calendar = calendarOf(market.holidays, centresOr(row.text(field("Business Centers")), currency));
     const effective = spotDay(market, calendar, row.requiredNumber("Effective Date Offset"));
-    const convention = row.convention(field("Calculation Business Day Convention"));
+    const convention = conventionIn(row, field("Calculation Business Day Convention"));
     return {
       sign: leg === floatingLeg ? 1 : -1,
       notional: Math.abs(row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL),
       rate: leg === floatingLeg ? index : 0,
-      dayCount: row.dayCount(field("Day Count")),
+      dayCount: dayCountIn(row, field("Day Count")),
       effective,
       maturity: addTenor(effective, term),
-      frequency: row.frequency(field("Payment Period"), field("Payment Multiplier")),
+      frequency: frequencyIn(row, field("Payment Period"), field("Payment Multiplier")),
       calendar,
       convention,
-      paymentConvention: row.convention(field("Payment Business Day Convention"), convention),
-      paymentLagDays: row.optionalNumber(field("Payment Days Offset")) ?? undefined,
+      paymentConvention: conventionIn(row, field("Payment Business Day Convention"), convention),
+      paymentLagDays: row.optionalNumber(field("Payment Days Offset")),
     };
   };
   const [fixed, floating] = [buildLeg(legTerms(3 - floatingLeg)), buildLeg(legTerms(floatingLeg))];
@@ -129,7 +136,10 @@ function makeGenericSwap(day: ClearingDay, market: Market, currency: string, buc
   if (!term) throw new InputError(`"${bucketTenor}" is not the tenor of a bucket`);
   const listed = candidates(day, currency, bucketTenor);
   if (listed.length === 0 && currency !== "EUR")
-    throw new MissingInputError(`CGENERICPRODUCTS is needed for the generic ${currency} swap`, ["CGENERICPRODUCTS"]);
+    throw fileNeeded("CGENERICPRODUCTS", {
+      en: `for the generic ${currency} swap`,
+      es: `para el swap genérico en ${currency}`,
+    });
   const contractCode = `CSW${bucketTenor.padStart(3, "0")}E6M`;
   const trade = listed[0]
     ? listedSwap(listed[0], market, bucketTenor, term)
@@ -147,13 +157,10 @@ function makeGenericSwap(day: ClearingDay, market: Market, currency: string, buc
   };
 }
 
-const madeSwaps = perBook(() => new WeakMap<Market, Map<string, GenericSwap>>());
+const madeSwaps = perBook(() => cached<Market, Map<string, GenericSwap>>(() => new Map()));
 
 /** From CGENERICPRODUCTS or, for euros without it, yearly 30/360 against EURIBOR 6M from spot. */
 export function genericSwap(day: ClearingDay, market: Market, currency: string, bucketTenor: string): GenericSwap {
-  const made = madeSwaps(day).get(market) ?? new Map<string, GenericSwap>();
   const key = `${currency} ${bucketTenor}`;
-  const swap = made.get(key) ?? makeGenericSwap(day, market, currency, bucketTenor);
-  madeSwaps(day).set(market, made.set(key, swap));
-  return swap;
+  return remember(madeSwaps(day)(market), key, () => makeGenericSwap(day, market, currency, bucketTenor));
 }

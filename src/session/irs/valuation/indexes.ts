@@ -1,3 +1,4 @@
+import { remember } from "../../../engine/cache";
 import { type Day, isoDay } from "../../../engine/calendar/day";
 import { compareText, groupBy } from "../../../engine/collections";
 import { indexKey, tenorKey } from "../../../engine/irs/risk-factor";
@@ -5,17 +6,18 @@ import { BENCHMARKS } from "../../../engine/rates/benchmarks";
 import { describeIndexName, indexTenor } from "../../../engine/rates/index-name";
 import type { Curve, FixingSeries, Knot, MarketIndex } from "../../../engine/rates/market";
 import type { Table } from "../../../formats/table";
-import { groupRows, type TermsRow, termsRows } from "./terms-row";
+import { rowsOfTable, type TableRow } from "../../table-row";
+import { groupRows, tenorSymbolIn } from "./contract-fields";
 
 /** A rate of 100% or more is a percentage in a field that should hold a fraction. */
-function rateIn(row: TermsRow, field: string): number {
+function rateIn(row: TableRow, field: string): number {
   const rate = row.requiredNumber(field);
   return Math.abs(rate) < 1 ? rate : row.refuse(field, `${rate} is not a rate as a fraction (0.05 is 5%)`);
 }
 
 /** Where the tenor or the currency is left blank, the names, or the curve of the same ID, may still tell. */
 function identify(
-  row: TermsRow,
+  row: TableRow,
   fields: { name: string; currency: string },
   tenorSymbol: string,
   curve?: Curve,
@@ -32,17 +34,17 @@ function identify(
   return { index, name, currency, tenor, businessCentres: row.text("Index calendar") };
 }
 
-function knotOf(row: TermsRow): Knot {
-  const tenor = row.text("KnotPoint Symbol").trim() || row.tenorSymbol("KnotPoint Period", "KnotPoint Multiplier");
+function knotOf(row: TableRow): Knot {
+  const tenor = row.text("KnotPoint Symbol").trim() || tenorSymbolIn(row, "KnotPoint Period", "KnotPoint Multiplier");
   if (tenor === "") row.refuse("KnotPoint Symbol", "a value is needed");
   const maturity = row.requiredNumber("KnotPoint Maturity Date");
   return { tenor, maturity, zeroRate: rateIn(row, "Zero Rate Curve value"), row: row.index };
 }
 
-function curveOf(rows: readonly TermsRow[], valuationDay: Day): Curve {
+function curveOf(rows: readonly TableRow[], valuationDay: Day): Curve {
   const [first] = rows;
   const tenorSymbol = first.optionalNumber("Index Multiplier")
-    ? first.tenorSymbol("Index Period", "Index Multiplier")
+    ? tenorSymbolIn(first, "Index Period", "Index Multiplier")
     : "";
   const identity = identify(first, { name: "Curve name", currency: "Index Currency" }, tenorSymbol);
   const seen = new Set<string | Day>();
@@ -60,7 +62,7 @@ function curveOf(rows: readonly TermsRow[], valuationDay: Day): Curve {
 
 /** A curve for each Index ID of CCURVES: by currency, then overnight first and by name. */
 export function curvesOf(table: Table, valuationDay: Day): Curve[] {
-  const byIndex = groupBy(termsRows(table), (row) => indexKey(row.text("Index ID") || row.text("Curve name")));
+  const byIndex = groupBy(rowsOfTable(table), (row) => indexKey(row.text("Index ID") || row.text("Curve name")));
   const order = ({ currency, tenor, index }: Curve): string =>
     `${currency} ${tenor === null ? "" : tenor.slice(-1) + tenor.padStart(4, "0")} ${index}`;
   return [...byIndex.values()]
@@ -70,24 +72,23 @@ export function curvesOf(table: Table, valuationDay: Day): Curve[] {
 
 /** A series for each index and tenor of CFIXING. A row with no rate is a fixing that is not there. */
 export function fixingsOf(table: Table | undefined, curves: readonly Curve[]): FixingSeries[] {
-  const rows = termsRows(table).filter(
+  const rows = rowsOfTable(table).filter(
     (row) => row.code("Rate Type") !== "XRT" && row.optionalNumber("Interest rate") !== null,
   );
-  const tenorSymbol = (row: TermsRow): string =>
-    (row.optionalNumber("Tenor multiplier") ? row.tenorSymbol("Tenor period", "Tenor multiplier") : "") ||
+  const tenorSymbol = (row: TableRow): string =>
+    (row.optionalNumber("Tenor multiplier") ? tenorSymbolIn(row, "Tenor period", "Tenor multiplier") : "") ||
     row.text("Tenor symbol");
   const spellings = groupRows(rows, "Index ID", "Index name", "Tenor symbol", "Tenor period");
   const series = new Map<string, MarketIndex & { rates: Map<Day, number> }>();
-  const byMultiplier = (spelt: TermsRow[]): TermsRow[][] => [
-    ...groupBy(spelt, (row) => row.optionalNumber("Tenor multiplier") ?? undefined).values(),
+  const byMultiplier = (spelt: TableRow[]): TableRow[][] => [
+    ...groupBy(spelt, (row) => row.optionalNumber("Tenor multiplier")).values(),
   ];
   for (const alike of [...spellings.values()].flatMap(byMultiplier)) {
     const [first] = alike;
     const curve = curves.find(({ index }) => indexKey(index) === indexKey(first.text("Index ID")));
     const identity = identify(first, { name: "Index name", currency: "Index currency" }, tenorSymbol(first), curve);
     const key = `${indexKey(identity.index)} ${identity.tenor}`;
-    const found = series.get(key) ?? { ...identity, rates: new Map<Day, number>() };
-    series.set(key, found);
+    const found = remember(series, key, () => ({ ...identity, rates: new Map<Day, number>() }));
     for (const row of alike) {
       const [day, rate] = [row.requiredNumber("Fixing Date"), rateIn(row, "Interest rate")];
       if ((found.rates.get(day) ?? rate) !== rate)

@@ -1,6 +1,7 @@
 import { once } from "../../../engine/cache";
 import type { Day } from "../../../engine/calendar/day";
 import { InputError, MissingInputError } from "../../../engine/input-error";
+import { fileNeeded } from "../../../engine/missing-files";
 import { discountFactor } from "../../../engine/rates/curve";
 import { discountCurve } from "../../../engine/rates/find-index";
 import type { Interpolation, Market } from "../../../engine/rates/market";
@@ -17,7 +18,11 @@ type Markets = Readonly<Record<Interpolation, Market>>;
 const ROWS_TO_SAMPLE = 500;
 
 export function valuationDayOf(day: ClearingDay): Day {
-  if (day.date === null) throw new MissingInputError("no file gives the session date to value the trades on");
+  if (day.date === null)
+    throw new MissingInputError({
+      en: "no file gives the session date to value the trades on",
+      es: "ningún fichero da la fecha de sesión en la que valorar las operaciones",
+    });
   return day.date;
 }
 
@@ -58,7 +63,7 @@ function fittingInterpolation(markets: Markets, coupons: Table | undefined): Int
 
 const marketsOf = perBook((day) => {
   const curveTable = findTable(day, "irs", "CCURVES");
-  if (!curveTable) throw new MissingInputError("CCURVES is needed to value the trades", ["CCURVES"]);
+  if (!curveTable) throw fileNeeded("CCURVES", { en: "to value the trades", es: "para valorar las operaciones" });
   const valuationDay = valuationDayOf(day);
   const curves = curvesOf(curveTable, valuationDay);
   const fixings = fixingsOf(findTable(day, "irs", "CFIXING"), curves);

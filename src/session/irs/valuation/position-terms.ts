@@ -8,8 +8,17 @@ import { centresOr } from "../../../engine/rates/benchmarks";
 import { toldTenor } from "../../../engine/rates/index-name";
 import { buildLeg, fraCoupon, type LegTerms } from "../../../engine/rates/leg";
 import type { Coupon, IndexReference } from "../../../engine/rates/trade";
+import type { TableRow } from "../../table-row";
+import {
+  compoundingIn,
+  conventionIn,
+  dayCountIn,
+  floatsIn,
+  frequencyIn,
+  signIn,
+  tenorSymbolIn,
+} from "./contract-fields";
 import { legIndex, stubIndexes, type TradeFacts } from "./leg-index";
-import type { TermsRow } from "./terms-row";
 
 type LegNumber = 1 | 2;
 
@@ -17,15 +26,15 @@ type LegNumber = 1 | 2;
 export interface TradeContext extends TradeFacts {
   readonly day: Day;
   readonly holidays: Holidays;
-  readonly position: TermsRow | undefined;
+  readonly position: TableRow | undefined;
 }
 
 export function positionLeg({ position }: TradeContext, sign: 1 | -1): LegNumber | undefined {
   return ([1, 2] as const).find((leg) => position?.code(`Leg_Side${leg}`) === (sign === 1 ? "R" : "P"));
 }
 
-export function indexTenorSymbol(row: TermsRow, leg: LegNumber): string {
-  return row.tenorSymbol(`IndexTenor ${leg} Period`, `IndexTenor ${leg} PeriodMultiplier`);
+export function indexTenorSymbol(row: TableRow, leg: LegNumber): string {
+  return tenorSymbolIn(row, `IndexTenor ${leg} Period`, `IndexTenor ${leg} PeriodMultiplier`);
 }
 
 /** Unless the terms say otherwise, an index compounds at its own tenor and a fixed rate yearly. */
@@ -34,21 +43,21 @@ export function usualReset(index: IndexReference | undefined): Tenor | undefined
 }
 
 /** How often interest is calculated, if more often than it is paid. */
-function resetFrequency(row: TermsRow, leg: LegNumber, paid: Tenor | null, index?: IndexReference): Tenor | undefined {
+function resetFrequency(row: TableRow, leg: LegNumber, paid: Tenor | null, index?: IndexReference): Tenor | undefined {
   // An overnight index compounds daily of itself.
   if (index && toldTenor(index) === null) return undefined;
   const period = `Compounding period ${leg} Period`;
-  const isSimpleFixed = !index && row.compounding(`Compounding method ${leg}`) === "none";
+  const isSimpleFixed = !index && compoundingIn(row, `Compounding method ${leg}`) === "none";
   const usual = isSimpleFixed ? undefined : usualReset(index);
-  const reset = row.text(period) === "" ? usual : row.frequency(period, `${period}Multiplier`);
+  const reset = row.text(period) === "" ? usual : frequencyIn(row, period, `${period}Multiplier`);
   return reset && (!paid || averageDays(reset) < averageDays(paid)) ? reset : undefined;
 }
 
-function paymentFrequency(row: TermsRow, leg: LegNumber): Tenor | null {
-  return row.frequency(`Payment Period ${leg} Period`, `Payment Period ${leg} PeriodMultiplier`);
+function paymentFrequency(row: TableRow, leg: LegNumber): Tenor | null {
+  return frequencyIn(row, `Payment Period ${leg} Period`, `Payment Period ${leg} PeriodMultiplier`);
 }
 
-function rollOf(row: TermsRow, field: string): Roll | undefined {
+function rollOf(row: TableRow, field: string): Roll | undefined {
   const roll = row.code(field);
   if (roll === "" || roll === "NONE") return undefined;
   if (roll === "IMM") return roll;
@@ -57,16 +66,16 @@ function rollOf(row: TermsRow, field: string): Roll | undefined {
   return isDay ? dayOfMonth : row.refuse(field, `"${row.text(field)}" is not a day of the month, EOM, IMM or NONE`);
 }
 
-function stubLength(row: TermsRow, field: string): "short" | "long" | undefined {
+function stubLength(row: TableRow, field: string): "short" | "long" | undefined {
   const method = row.code(field);
   if (method === "" || method === "NONE") return undefined;
   const length = (["short", "long"] as const).find((each) => method.startsWith(each.toUpperCase()));
   return length ?? row.refuse(field, `"${row.text(field)}" is not a short or long stub`);
 }
 
-/** COPINIRSFRA sections 6 and 7. */
-export function legTerms(trade: TradeContext, row: TermsRow, leg: LegNumber): LegTerms {
-  const floats = row.floats(`Leg_Type${leg}`);
+/** A swap's leg from its fields of COPINIRSFRA (the file's sections 6 and 7). */
+export function legTerms(trade: TradeContext, row: TableRow, leg: LegNumber): LegTerms {
+  const floats = floatsIn(row, `Leg_Type${leg}`);
   const index = floats ? legIndex(trade, row.text(`Index ${leg}`), indexTenorSymbol(row, leg)) : undefined;
   const stub = (end: "Initial" | "Final"): IndexReference[] | undefined =>
     index &&
@@ -76,44 +85,42 @@ export function legTerms(trade: TradeContext, row: TermsRow, leg: LegNumber): Le
     );
   const frequency = paymentFrequency(row, leg);
   const reset = resetFrequency(row, leg, frequency, index);
-  const method = row.compounding(`Compounding method ${leg}`);
+  const method = compoundingIn(row, `Compounding method ${leg}`);
   const conventionField = (date: string): string => `Business Day Convention ${date} Date ${leg}`;
   const stated = ["Last Regular Period", "Payment", "Maturity"].find((date) => row.text(conventionField(date)) !== "");
-  const convention = row.convention(conventionField(stated ?? "Effective"));
-  const unadjusted = {
-    effective: row.optionalNumber(`Unadjusted effective Date ${leg}`) ?? undefined,
-    maturity: row.optionalNumber(`Unadjusted Maturity Date ${leg}`) ?? undefined,
-  };
+  const convention = conventionIn(row, conventionField(stated ?? "Effective"));
   return {
-    sign: row.sign(`Leg_Side${leg}`),
+    sign: signIn(row, `Leg_Side${leg}`),
     notional: Math.abs(row.requiredNumber(`Notional${leg}`)),
     rate: index ?? row.requiredNumber(`Rate ${leg}`),
-    spread: row.optionalNumber(`Spread ${leg}`) ?? undefined,
-    dayCount: row.dayCount(`Day Count Fraction ${leg}`),
-    effective: unadjusted.effective ?? row.requiredNumber(`Effective Date ${leg}`),
+    spread: row.optionalNumber(`Spread ${leg}`),
+    dayCount: dayCountIn(row, `Day Count Fraction ${leg}`),
+    effective: row.optionalNumber(`Unadjusted effective Date ${leg}`) ?? row.requiredNumber(`Effective Date ${leg}`),
     maturity:
-      unadjusted.maturity ?? row.optionalNumber(`Maturity Date Leg ${leg}`) ?? row.requiredNumber("Maturity Date"),
+      row.optionalNumber(`Unadjusted Maturity Date ${leg}`) ??
+      row.optionalNumber(`Maturity Date Leg ${leg}`) ??
+      row.requiredNumber("Maturity Date"),
     frequency,
     resetFrequency: reset,
     compounding: method === "none" && trade.contract?.product === "ZCS" ? "straight" : method,
     roll: rollOf(row, `Roll Convention ${leg}`),
-    firstRegularStart: row.optionalNumber(`First Reg Period Start Date ${leg}`) ?? undefined,
-    lastRegularEnd: row.optionalNumber(`Last Reg Period End Date ${leg}`) ?? undefined,
+    firstRegularStart: row.optionalNumber(`First Reg Period Start Date ${leg}`),
+    lastRegularEnd: row.optionalNumber(`Last Reg Period End Date ${leg}`),
     initialStub: stubLength(row, `Initial Stub Method ${leg}`),
     finalStub: stubLength(row, `Final Stub Method ${leg}`),
     initialStubIndexes: stub("Initial"),
     finalStubIndexes: stub("Final"),
     calendar: calendarOf(trade.holidays, centresOr(row.text(`Business Centers ${leg}`), trade.currency)),
     convention,
-    effectiveConvention: row.convention(conventionField("Effective"), convention),
-    maturityConvention: row.convention(conventionField("Maturity"), convention),
-    paymentConvention: row.convention(conventionField("Payment"), convention),
-    paymentLagDays: row.optionalNumber(`Payment Days Offset ${leg}`) ?? undefined,
+    effectiveConvention: conventionIn(row, conventionField("Effective"), convention),
+    maturityConvention: conventionIn(row, conventionField("Maturity"), convention),
+    paymentConvention: conventionIn(row, conventionField("Payment"), convention),
+    paymentLagDays: row.optionalNumber(`Payment Days Offset ${leg}`),
   };
 }
 
 /** The buyer of an FRA pays the fixed rate (COPINIRSFRA field 3.7). */
-export function fraBuyerSign(row: TermsRow): 1 | -1 {
+export function fraBuyerSign(row: TableRow): 1 | -1 {
   const side = row.code("Side");
   if (side !== "1" && side !== "2") row.refuse("Side", "1 (buy) or 2 (sell) is needed");
   return side === "1" ? 1 : -1;
@@ -121,15 +128,15 @@ export function fraBuyerSign(row: TermsRow): 1 | -1 {
 
 export function fraIndex(trade: TradeContext, name: string): IndexReference {
   const { position } = trade;
-  const tenorSymbol = position?.tenorSymbol("FRA IndexTenor Period", "FRA IndexTenor PeriodMultiplier");
+  const tenorSymbol = position && tenorSymbolIn(position, "FRA IndexTenor Period", "FRA IndexTenor PeriodMultiplier");
   return legIndex(trade, name || (position?.text("FRA Index") ?? ""), tenorSymbol);
 }
 
-/** COPINIRSFRA section 8. */
-function fraFromTerms(trade: TradeContext, row: TermsRow): Coupon {
+/** An FRA's one payment from its fields of COPINIRSFRA (the file's section 8). */
+function fraFromTerms(trade: TradeContext, row: TableRow): Coupon {
   const adjusted = (field: string, unadjustedField: string): Day => {
     const day = row.optionalNumber(field) ?? row.requiredNumber(unadjustedField);
-    const convention = row.convention("FRA Business Day Convention", "NONE");
+    const convention = conventionIn(row, "FRA Business Day Convention", "NONE");
     if (convention === "NONE") return day;
     const calendar = calendarOf(trade.holidays, centresOr(row.text("FRA Business Centers"), trade.currency));
     return adjust(calendar, day, convention);
@@ -138,18 +145,21 @@ function fraFromTerms(trade: TradeContext, row: TermsRow): Coupon {
   // Maturity Date might be the day that the FRA settles, so the end of its period is asked for first.
   const end = adjusted("FRA Unadjusted Maturity Date", "Maturity Date");
   if (end <= start) row.refuse("FRA Unadjusted Maturity Date", "the FRA does not end after it starts");
-  const accrual = yearFraction(row.dayCount("FRA Day Count Fraction"), start, end, { endsLeg: true, stub: "initial" });
+  const accrual = yearFraction(dayCountIn(row, "FRA Day Count Fraction"), start, end, {
+    endsLeg: true,
+    stub: "initial",
+  });
   const notional = Math.abs(row.requiredNumber("Notional1"));
   const period = { start, end, accrual, notional, rate: { index: fraIndex(trade, "") } };
   return fraCoupon(fraBuyerSign(row), period, row.requiredNumber("FRAFixedRate"));
 }
 
 export function isFra({ contract, position }: TradeContext): boolean {
-  return contract ? contract.product === "FRA" : (position?.optionalNumber("FRAFixedRate") ?? undefined) !== undefined;
+  return contract ? contract.product === "FRA" : typeof position?.optionalNumber("FRAFixedRate") === "number";
 }
 
 /** The coupons that a row of COPINIRSFRA gives rise to. The notional is the initial one: the file has no other. */
-export function couponsFromTerms(trade: TradeContext, row: TermsRow): Coupon[] {
+export function couponsFromTerms(trade: TradeContext, row: TableRow): Coupon[] {
   if (isFra(trade)) return [fraFromTerms(trade, row)];
   const legs = [legTerms(trade, row, 1), legTerms(trade, row, 2)];
   if (legs[0].sign === legs[1].sign) row.refuse("Leg_Side2", "one leg must be paid and the other received");

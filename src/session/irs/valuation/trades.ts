@@ -7,32 +7,33 @@ import { tradeError } from "../../../engine/rates/trade-error";
 import { splitTrade } from "../../../engine/rates/vanilla-leg";
 import { texts } from "../../../formats/table";
 import { type ClearingDay, findTable } from "../../clearing-day";
+import { type TableRow, tableRows } from "../../table-row";
 import { perBook } from "../book-day";
+import { groupRows } from "./contract-fields";
 import { holidaysOf } from "./holidays";
 import { listedCoupons, type TradeCoupons, unsplit } from "./listed-coupons";
 import { valuationDayOf } from "./market";
 import { couponsFromTerms, isFra, type TradeContext } from "./position-terms";
-import { groupRows, type TermsRow, termsRows } from "./terms-row";
 
 /** One trade's rows in the three position files. */
 interface TradeRows {
-  readonly coupons: readonly TermsRow[];
-  readonly position: TermsRow | undefined;
-  readonly considerations: readonly TermsRow[];
+  readonly coupons: readonly TableRow[];
+  readonly position: TableRow | undefined;
+  readonly considerations: readonly TableRow[];
 }
 
-function rowsByTrade(day: ClearingDay, name: string): Map<string, TermsRow[]> {
-  return groupRows(termsRows(findTable(day, "irs", name)), "PositionAccount", "CCP Trade Id");
+function rowsByTrade(day: ClearingDay, name: string): Map<string, TableRow[]> {
+  return groupRows(tableRows(day, "irs", name), "PositionAccount", "CCP Trade Id");
 }
 
-function checkCurrency(rows: readonly TermsRow[], field: string, currency: string): void {
+function checkCurrency(rows: readonly TableRow[], field: string, currency: string): void {
   const listed = rows.length > 0 ? texts(rows[0].table, field) : [];
   const other = rows.find((row) => listed[row.index] !== currency && !["", currency].includes(row.code(field)));
   other?.refuse(field, `it is in both ${currency} and ${other.code(field)}, and cross-currency trades are not valued`);
 }
 
 /** The file has no side for a consideration, so its amount's own sign is taken: positive is received. */
-function payments({ day }: TradeContext, rows: readonly TermsRow[]): Payment[] {
+function payments({ day }: TradeContext, rows: readonly TableRow[]): Payment[] {
   return rows.flatMap((row): Payment[] => {
     const paymentDay = row.requiredNumber("ConsiderationDate");
     const isSettledEarly = paymentDay > day && ["S", "OTC"].includes(row.code("Consideration Status"));
@@ -43,7 +44,7 @@ function payments({ day }: TradeContext, rows: readonly TermsRow[]): Payment[] {
 }
 
 /** A live swap that CCOUPONS leaves out means that one of the files is incomplete, so it is not quietly rebuilt. */
-function couponsOf(trade: TradeContext, rows: TradeRows, first: TermsRow, hasCouponFile: boolean): TradeCoupons {
+function couponsOf(trade: TradeContext, rows: TradeRows, first: TableRow, hasCouponFile: boolean): TradeCoupons {
   if (rows.coupons.length > 0) return listedCoupons(trade, rows.coupons);
   if (rows.position && (!hasCouponFile || isFra(trade))) return unsplit(couponsFromTerms(trade, rows.position));
   if ((first.optionalNumber("Maturity Date") ?? Infinity) <= trade.day) return unsplit([]);
@@ -85,8 +86,13 @@ function tradeOf(day: ClearingDay, rows: TradeRows): Trade {
 
 /** Every trade of the day's position files, by account and id. One that cannot be read is there with its failure. */
 export const tradesOf: (day: ClearingDay) => readonly Trade[] = perBook((day) => {
-  if (!findTable(day, "irs", "CCOUPONS") && !findTable(day, "irs", "COPINIRSFRA"))
-    throw new MissingInputError("CCOUPONS or COPINIRSFRA is needed for the trades", ["CCOUPONS"]);
+  if (!findTable(day, "irs", "CCOUPONS") && !findTable(day, "irs", "COPINIRSFRA")) {
+    const why = {
+      en: "CCOUPONS or COPINIRSFRA is needed for the trades",
+      es: "hace falta CCOUPONS o COPINIRSFRA para las operaciones",
+    };
+    throw new MissingInputError(why, ["CCOUPONS"]);
+  }
   const files = ["CCOUPONS", "COPINIRSFRA", "CCONSIDERATIONS"].map((name) => rowsByTrade(day, name));
   const keys = [...new Set(files.flatMap((file) => [...file.keys()]))].sort(compareText);
   return keys.map((key) => {

@@ -1,9 +1,9 @@
 import { type DayCount, parseDayCount } from "../../../engine/calendar/day-count";
 import type { CouponColumns, VanillaLeg } from "../../../engine/rates/vanilla-leg";
 import { numbers, type Table, texts } from "../../../formats/table";
+import type { TableRow } from "../../table-row";
 import { mayCompound } from "./compounded-coupon";
 import type { CouponLeg } from "./coupon-period";
-import type { TermsRow } from "./terms-row";
 
 /** These need to know where in its leg a period stands. */
 const NEEDS_CONTEXT: readonly DayCount[] = ["30E/360.ISDA", "ACT/ACT.ICMA"];
@@ -21,14 +21,14 @@ function couponColumns(table: Table): CouponColumns {
 }
 
 /** A row in the middle of the leg, if it is vanilla in every text field. The others are held against it. */
-function patternOf(leg: CouponLeg): TermsRow | undefined {
+function patternOf(leg: CouponLeg): TableRow | undefined {
   const row = leg.rows[leg.rows.length >> 1];
   const isOpen = ["", "NO"].includes(row.code("Settled")) && (!leg.index || row.code("fixed") !== "S");
   return isOpen && STUB_FIELDS.every((field) => row.text(field) === "") && !mayCompound(leg, row) ? row : undefined;
 }
 
 /** Sets apart the rows that can be compiled straight from their columns. Any doubt leaves a row with the others. */
-export function splitVanillaRows(leg: CouponLeg): { vanillaLeg?: VanillaLeg; otherRows: readonly TermsRow[] } {
+export function splitVanillaRows(leg: CouponLeg): { vanillaLeg?: VanillaLeg; otherRows: readonly TableRow[] } {
   const pattern = patternOf(leg);
   const dayCount = pattern && parseDayCount(pattern.text("Day Count Fraction"));
   if (!pattern || !dayCount || NEEDS_CONTEXT.includes(dayCount)) return { otherRows: leg.rows };

@@ -3,7 +3,7 @@ import { factorMaturities, type Market } from "../../../engine/rates/market";
 import { periodRate } from "../../../engine/rates/period-rate";
 import type { Trade } from "../../../engine/rates/trade";
 import { splitFlowsOf } from "../../../engine/rates/vanilla-leg";
-import { firstNames, type Text } from "../../../engine/text";
+import { en, es, firstFew, type Text } from "../../../engine/text";
 
 function takesGivenRate(trade: Trade, market: Market): boolean {
   return splitFlowsOf(trade, market).otherFlows.some(
@@ -25,28 +25,28 @@ function factorsWithoutKnot(market: Market, factors: readonly RiskFactor[]): Ris
 
 /** What the user should know about figures that come from these trades, all of which can be valued. */
 export function valuationWarnings(trades: readonly Trade[], market: Market, factors: readonly RiskFactor[]): Text[] {
-  const idsOf = (test: (trade: Trade) => boolean): string => firstNames(trades.filter(test).map(({ id }) => id));
+  const idsOf = (test: (trade: Trade) => boolean): string[] => trades.filter(test).map(({ id }) => id);
   const given = idsOf((trade) => takesGivenRate(trade, market));
   // An FRA has one period, so its terms leave nothing to doubt.
   const rebuilt = idsOf(
     (trade) => trade.origin === "COPINIRSFRA" && trade.flows.filter(({ kind }) => kind === "coupon").length > 1,
   );
-  const unused = firstNames(factorsWithoutKnot(market, factors));
+  const unused = factorsWithoutKnot(market, factors);
   const warnings: Text[] = [];
-  if (given)
+  if (given.length > 0)
     warnings.push({
-      en: `CFIXING lacks a fixing, so the coupon's own rate is taken as given: ${given}.`,
-      es: `Falta una fijación en CFIXING, así que se da por bueno el tipo del propio cupón: ${given}.`,
+      en: en`CFIXING lacks a fixing, so the coupon's own rate is taken as given: ${firstFew(given)}.`,
+      es: es`Falta una fijación en CFIXING, así que se da por bueno el tipo del propio cupón: ${firstFew(given)}.`,
     });
-  if (rebuilt)
+  if (rebuilt.length > 0)
     warnings.push({
-      en: `Without CCOUPONS, coupons are built from COPINIRSFRA with a constant notional: ${rebuilt}.`,
-      es: `Sin CCOUPONS, los cupones se construyen a partir de COPINIRSFRA con nominal constante: ${rebuilt}.`,
+      en: en`Without CCOUPONS, coupons are built from COPINIRSFRA with a constant notional: ${firstFew(rebuilt)}.`,
+      es: es`Sin CCOUPONS, los cupones se construyen a partir de COPINIRSFRA con nominal constante: ${firstFew(rebuilt)}.`,
     });
-  if (unused)
+  if (unused.length > 0)
     warnings.push({
-      en: `The scenarios shift knots that CCURVES lacks, and those shifts are not applied: ${unused}.`,
-      es: `Los escenarios desplazan nodos que no están en CCURVES, y esos desplazamientos no se aplican: ${unused}.`,
+      en: en`The scenarios shift knots that CCURVES lacks, and those shifts are not applied: ${firstFew(unused)}.`,
+      es: es`Los escenarios desplazan nodos que no están en CCURVES, y esos desplazamientos no se aplican: ${firstFew(unused)}.`,
     });
   return warnings;
 }
