@@ -8,15 +8,20 @@ export const ACCOUNT_FLAG: Readonly<Record<string, Flag>> = {
   account: { value: "ACCOUNT", repeats: true, help: "Only this margin account; by default, all." },
 };
 
-/** The accounts named by --account, or all. A code that the files do not have is refused, whichever flag names it. */
-export function chosenAccounts(invocation: Invocation, ...days: ClearingDay[]): readonly string[] {
-  const accounts = irsAccountsOfAny(...days);
-  if (accounts.length === 0) throw new InputError("the files hold no IRS account: CCOUPONS or CSENSITIVITY is needed");
+/** A code that is not among the accounts is refused, whichever flag names it. */
+export function refuseUnknownAccounts(invocation: Invocation, accounts: readonly string[]): void {
   for (const flag of ["account", "house", "client"]) {
     const unknown = invocation.texts(flag).find((account) => !accounts.includes(account));
     if (unknown !== undefined)
       throw new InputError(`the files hold no account "${unknown}"`, { argument: `--${flag}` });
   }
+}
+
+/** The accounts named by --account, or all. */
+export function chosenAccounts(invocation: Invocation, ...days: ClearingDay[]): readonly string[] {
+  const accounts = irsAccountsOfAny(...days);
+  if (accounts.length === 0) throw new InputError("the files hold no IRS account: CCOUPONS or CSENSITIVITY is needed");
+  refuseUnknownAccounts(invocation, accounts);
   return invocation.has("account") ? [...new Set(invocation.texts("account"))] : accounts;
 }
 

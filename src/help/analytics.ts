@@ -1,11 +1,15 @@
 import { helpOn } from "./function-help";
 
-const topic = { en: "IRS analytics", es: "Análisis de IRS" };
-const SAMPLE = { session: "sample" } as const;
-
 const account = "El código de una cuenta de garantías.";
-const session = "Una celda de sesión, como BME_Session.";
-const settings = "Filas de nombre y valor, como en IM.";
+const topic = {
+  title: { en: "IRS analytics", es: "Análisis de IRS" },
+  arguments: {
+    account,
+    session: "Una celda de sesión, como BME_Session.",
+    settings: "Filas de nombre y valor, como en IM.",
+  },
+};
+const SAMPLE = { session: "sample" } as const;
 
 /** Each expected figure is QuantLib's, from test/fixtures/analytics/expected.json. */
 export const ANALYTICS_HELP = helpOn(topic, {
@@ -15,12 +19,10 @@ export const ANALYTICS_HELP = helpOn(topic, {
         "La garantía inicial de una cuenta antes y después de añadir o eliminar operaciones, con el ajuste por tamaño y por revaluación completa.",
       arguments: {
         account: `${account} Una cuenta nueva empieza vacía y necesita su Account class en los ajustes.`,
-        session,
         trades:
           "Filas de Contrato (como CSW10YE6M), Sentido (pagar o recibir fijo), Nominal y, opcionalmente, Tipo (a la par si está vacío) e Inicio.",
         remove: "Los identificadores de las operaciones que se eliminan.",
         view: "MARGIN (por defecto), o TRADES para ver el tipo y el inicio de cada operación añadida.",
-        settings,
       },
     },
     example: {
@@ -41,10 +43,7 @@ export const ANALYTICS_HELP = helpOn(topic, {
       description:
         "El IM base de una cuenta, repartido según las pérdidas en los escenarios que lo fijan, y el efecto de eliminar cada operación.",
       arguments: {
-        account,
-        session,
         by: "TRADE (operación, por defecto), CURVE (curva), TENOR (plazo), o FACTOR para curva y plazo a la vez.",
-        settings,
       },
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: 5403499.68, at: [1, 2] },
@@ -57,7 +56,6 @@ export const ANALYTICS_HELP = helpOn(topic, {
         account: "El código de una cuenta de garantías de cualquiera de los dos días.",
         earlier: "La celda de sesión del día anterior, como BME_Day_20260617.",
         later: "La celda de sesión del día posterior, como BME_Session.",
-        settings,
       },
     },
     example: { arguments: ["HOUSE01", SAMPLE, { session: "next-sample" }], expected: 12461427.66, at: [2, 3] },
@@ -67,13 +65,10 @@ export const ANALYTICS_HELP = helpOn(topic, {
       description:
         "Los swaps genéricos, en nominales redondos, que más reducen el IM total de una cuenta, comprobados con una simulación completa.",
       arguments: {
-        account,
-        session,
         maxSwaps: "El número máximo de swaps. Si se omite, 2.",
         maxNotional: "El nominal máximo de cada swap. Si se omite, no hay límite.",
         lot: "Los nominales son múltiplos de este importe. Si se omite, 1.000.000.",
         view: "SWAPS (por defecto), MARGIN para el antes y el después, o STEPS para la distancia de cada tramo a su siguiente escalón de sobrecoste.",
-        settings,
       },
     },
     example: { arguments: ["HOUSE01", SAMPLE, 2, 100_000_000, 50_000_000, "MARGIN"], expected: 1101132.28, at: [6, 2] },
@@ -83,15 +78,12 @@ export const ANALYTICS_HELP = helpOn(topic, {
       description:
         "La garantía inicial de una cuenta con sus propios desplazamientos de curva o su histórico de tipos, junto a la de los escenarios de BME.",
       arguments: {
-        account,
-        session,
         scenarios:
           "Un encabezado y una fila por escenario o fecha. Cada columna es un nodo (ESTR 10Y), una curva (ESTR), un plazo (10Y) o All.",
         kind: "SHIFTS, desplazamientos en pb (por defecto), o HISTORY, un histórico de tipos cupón cero en tanto por uno.",
         decay:
           "El factor de decaimiento con el que se escalan las filas fechadas para el ES, como 0,97. Si se omite, no se escala.",
         view: "MARGIN (por defecto), o PNL para la pérdida o ganancia de cada escenario, de peor a mejor.",
-        settings,
       },
     },
     example: {

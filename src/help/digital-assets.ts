@@ -1,15 +1,17 @@
 import { DIGITAL_ASSETS_EXAMPLE as EXAMPLE } from "./digital-assets-examples";
 import { helpOn } from "./function-help";
 
-const topic = { en: "Digital assets", es: "Activos digitales" };
-const holidays = "Días inhábiles además de los de TARGET.";
+const topic = {
+  title: { en: "Digital assets", es: "Activos digitales" },
+  arguments: { holidays: "Días inhábiles además de los de TARGET." },
+};
 
 export const DIGITAL_ASSETS_HELP = helpOn(topic, {
   DA_EXPIRY: {
     spanish: {
       description:
         "Fechas de vencimiento y liquidación de los futuros sobre índices cripto (condiciones de Activos Digitales §2.3).",
-      arguments: { months: "Cualquier día del mes del contrato, o un rango de esos días.", holidays },
+      arguments: { months: "Cualquier día del mes del contrato, o un rango de esos días." },
     },
     // Friday 26 June 2026.
     example: { arguments: [EXAMPLE.months], expected: 46_199, at: [1, 2] },
@@ -34,7 +36,6 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
           "Una tabla con Contrato, Sentido, Cantidad, Precio (vacío si la posición viene del día anterior) y, si se quiere, Cuenta.",
         prices: "Una tabla con Contrato, Precio anterior, Precio de liquidación y Multiplicador.",
         date: "La fecha de cálculo, para mostrar cuándo se liquida.",
-        holidays,
       },
     },
     // 0.1 x (10 x 500 + 4 x 200 - 3 x 500)
@@ -51,7 +52,6 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
         previousPrice: "El último precio de liquidación diaria anterior.",
         multiplier: "USD por punto de índice de un contrato.",
         date: "La fecha en que se acuerda el cierre, para mostrar cuándo se liquida.",
-        holidays,
       },
     },
     // 10 short contracts x 1,000 x 0.1
@@ -75,7 +75,6 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
           "Todos los miembros compensadores no incumplidores: una tabla con Miembro y Garantía colectiva del día anterior al incumplimiento.",
         losses: "Una tabla con Fecha, Pérdida y, si se quiere, los Recursos aún disponibles para cubrirla.",
         defaultDate: "La fecha en que se declara el incumplimiento.",
-        holidays,
       },
     },
     // 600,000 on the first day, then the 400,000 left under the cap.

@@ -5,9 +5,13 @@ import {
 } from "./fixed-income-examples";
 import { helpOn } from "./function-help";
 
-const topic = { en: "Fixed income and settlement", es: "Renta fija y liquidación" };
-const rate = "El tipo de actualización del efectivo en tanto por uno, como 0,03, o una curva: filas de plazo y tipo.";
-const calculationDate = "La fecha de cálculo.";
+const topic = {
+  title: { en: "Fixed income and settlement", es: "Renta fija y liquidación" },
+  arguments: {
+    rate: "El tipo de actualización del efectivo en tanto por uno, como 0,03, o una curva: filas de plazo y tipo.",
+    calculationDate: "La fecha de cálculo.",
+  },
+};
 
 export const FIXED_INCOME_HELP = helpOn(topic, {
   VM_REPO: {
@@ -18,8 +22,6 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
         nominal: "El nominal, sin signo.",
         price: "El precio de referencia con cupón corrido, en porcentaje del nominal, como 101,25.",
         cash: "El efectivo de la fecha de liquidación, sin signo.",
-        rate,
-        calculationDate,
         settlementDate: "La fecha teórica de liquidación de la pata.",
         kind: "REPO (por defecto), SIMULTANEA o COMPRAVENTA.",
         coupons:
@@ -38,8 +40,6 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
           "Una tabla con ISIN, Sentido, Nominal, Efectivo, Fecha de liquidación y, si se quiere, Estado (PENDIENTE, FALLIDA, RETENIDA) y Tipo.",
         securities:
           "Una tabla con ISIN, Precio (con cupón corrido, en porcentaje), Parámetro de garantía (en tanto por uno) y, si se quiere, Tramo, Vencimiento, Precio ex-cupón y Cupón anual.",
-        calculationDate,
-        rate,
         accountType: "NETO (por defecto) o BRUTO.",
         offsets:
           "Una tabla con Prioridad, Tramo A, Tramo B (tramos o ISIN), Deltas A, Deltas B y Crédito (en tanto por uno).",

@@ -26,7 +26,16 @@ export interface FunctionHelp {
   };
 }
 
+interface Topic {
+  readonly title: Text;
+  /** The Spanish help of arguments that several of its functions take. A function's own wording comes first. */
+  readonly arguments: Readonly<Record<string, string>>;
+}
+
 /** The help of one topic's functions, by id. */
-export function helpOn(topic: Text, entries: Record<string, Omit<FunctionHelp, "id" | "topic">>): FunctionHelp[] {
-  return Object.entries(entries).map(([id, entry]) => ({ id, topic, ...entry }));
+export function helpOn(topic: Topic, entries: Record<string, Omit<FunctionHelp, "id" | "topic">>): FunctionHelp[] {
+  return Object.entries(entries).map(([id, { spanish, example }]) => {
+    const all = { ...topic.arguments, ...spanish.arguments };
+    return { id, topic: topic.title, spanish: { ...spanish, arguments: all }, example };
+  });
 }

@@ -1,6 +1,15 @@
 import { helpOn } from "./function-help";
 
-const topic = { en: "IRS initial margin", es: "Garantía inicial de IRS" };
+const topic = {
+  title: { en: "IRS initial margin", es: "Garantía inicial de IRS" },
+  arguments: {
+    portfolio: "Un código de cuenta, o filas de factor de riesgo, delta por pb y gamma opcional por pb al cuadrado.",
+    scenarios:
+      "Una celda de sesión como BME_Session, o un encabezado de factores sobre filas de escenario y variaciones en pb.",
+    account: "El código de una cuenta de garantías.",
+    session: "Una celda de sesión, como BME_Session.",
+  },
+};
 
 const PORTFOLIO = [
   ["Factor", "Delta", "Gamma"],
@@ -17,11 +26,6 @@ const SCENARIOS = [
 ];
 const SAMPLE = { session: "sample" } as const;
 
-const portfolio = "Un código de cuenta, o filas de factor de riesgo, delta por pb y gamma opcional por pb al cuadrado.";
-const scenarios =
-  "Una celda de sesión como BME_Session, o un encabezado de factores sobre filas de escenario y variaciones en pb.";
-const account = "El código de una cuenta de garantías.";
-const session = "Una celda de sesión, como BME_Session.";
 const tailSettings =
   "Filas de nombre y valor, como en IM. Con un rango de escenarios, indique aquí la confianza o el orden.";
 
@@ -31,8 +35,6 @@ export const IRS_HELP = helpOn(topic, {
       description:
         "VaR histórico, como importe positivo (C-IRS-05/2023 §1.1). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
       arguments: {
-        portfolio,
-        scenarios,
         confidence: "Una fracción, como 0,99. Si se omite, la de la sesión.",
         rank: "Toma la pérdida de este orden, sea cual sea la confianza.",
       },
@@ -44,7 +46,6 @@ export const IRS_HELP = helpOn(topic, {
       description:
         "Máxima pérdida esperada, como importe positivo (C-IRS-05/2023 §1.2). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
       arguments: {
-        portfolio,
         scenarios:
           "Una celda de sesión, de la que se usan las variaciones escaladas, o un rango de escenarios en pb, que se usa tal cual.",
         confidence: "Una fracción, como 0,995. Si se omite, la de la sesión.",
@@ -58,8 +59,6 @@ export const IRS_HELP = helpOn(topic, {
       description:
         "La garantía inicial de una cuenta, paso a paso, con el método usado y los avisos (C-IRS-05/2023 §4).",
       arguments: {
-        account,
-        session,
         settings:
           "worst, all o none (los escenarios que se revalúan), o filas de nombre y valor: Revalue, Circular, HVaR confidence, ES confidence, HVaR rank, ES count, Interpolation, Account class.",
       },
@@ -86,8 +85,6 @@ export const IRS_HELP = helpOn(topic, {
       description:
         "Delta y gamma de una cuenta por factor de riesgo: las nuestras si sus cupones están cargados y, si no, las de CSENSITIVITY (C-IRS-05/2023 §1.1.2).",
       arguments: {
-        account,
-        session,
         currency: "La divisa de las posiciones. Necesaria salvo que la cuenta solo tenga euros.",
       },
     },
@@ -98,8 +95,6 @@ export const IRS_HELP = helpOn(topic, {
       description:
         "Pérdidas y ganancias en cada escenario, por delta-gamma (C-IRS-05/2023 §1.1.3) y, con los cupones cargados, por revaluación completa.",
       arguments: {
-        portfolio,
-        scenarios,
         measure: "HVAR (por defecto) para las variaciones sin escalar de una sesión, o ES para las escaladas.",
       },
     },
@@ -109,7 +104,7 @@ export const IRS_HELP = helpOn(topic, {
     spanish: {
       description:
         "Los peores escenarios, ordenados, con los que fijan el HVaR o el ES marcados (C-IRS-05/2023 §1.1.4 y §1.2.6).",
-      arguments: { portfolio, scenarios, measure: "HVAR (por defecto) o ES.", settings: tailSettings },
+      arguments: { measure: "HVAR (por defecto) o ES.", settings: tailSettings },
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: -11017143.95, at: [1, 3] },
   },
@@ -117,14 +112,14 @@ export const IRS_HELP = helpOn(topic, {
     spanish: {
       description:
         "Escenarios contados por tramos de pérdidas y ganancias, con la cola del HVaR en su propia columna, listos para un gráfico de columnas apiladas.",
-      arguments: { portfolio, scenarios, settings: tailSettings },
+      arguments: { settings: tailSettings },
     },
     example: { arguments: [PORTFOLIO, SCENARIOS, [["HVaR rank", 1]]], expected: 1, at: [1, 2] },
   },
   STRESS: {
     spanish: {
       description: "Los peores resultados de una cuenta entre todos los escenarios históricos e hipotéticos.",
-      arguments: { account, session, settings: "Filas de nombre y valor, como en IM." },
+      arguments: { settings: "Filas de nombre y valor, como en IM." },
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: -43473497.56, at: [1, 2] },
   },

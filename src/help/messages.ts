@@ -1,6 +1,6 @@
 import { helpOn } from "./function-help";
 
-const topic = { en: "Messages and reports", es: "Mensajes y notificaciones" };
+const topic = { title: { en: "Messages and reports", es: "Mensajes y notificaciones" }, arguments: {} };
 
 const WHO = ["MEMBESMMXXX", "IBRC0001", "MEMBESMMXXX", "BMCLESMMC0X", "U01"];
 

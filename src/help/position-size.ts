@@ -1,8 +1,11 @@
 import { helpOn } from "./function-help";
 
-const topic = { en: "Position size adjustment", es: "Ajuste por tamaño de la posición" };
-const currency =
-  "Con una celda de sesión, la divisa de las posiciones. Hace falta salvo que la cuenta solo tenga euros.";
+const topic = {
+  title: { en: "Position size adjustment", es: "Ajuste por tamaño de la posición" },
+  arguments: {
+    currency: "Con una celda de sesión, la divisa de las posiciones. Hace falta salvo que la cuenta solo tenga euros.",
+  },
+};
 
 export const POSITION_SIZE_HELP = helpOn(topic, {
   BUCKET_PV01: {
@@ -13,7 +16,6 @@ export const POSITION_SIZE_HELP = helpOn(topic, {
         portfolio: "Filas de plazo o factor de riesgo y PV01, o un código de cuenta.",
         buckets: "Los plazos de los tramos, del más corto al más largo, o una celda de sesión como BME_Session.",
         valueDate: "El día desde el que cuentan los plazos. Hace falta salvo que buckets sea una celda de sesión.",
-        currency,
       },
     },
     // 3Y lies 365 of the 1,096 days from 2Y to 5Y, so 5Y takes 365 of its 1,096, and all of 7Y's 500.
@@ -90,7 +92,6 @@ export const POSITION_SIZE_HELP = helpOn(topic, {
         genericPv01:
           "Con un rango de encuesta: una matriz cuadrada para el método de 2023, o un PV01 por tramo para el de 2018.",
         settings: "Filas de nombre y valor, como en IM; por ejemplo, Circular y 2018.",
-        currency,
       },
     },
     // By QuantLib and numpy.

@@ -8,6 +8,7 @@ import { whatIf } from "../../session/analytics/what-if";
 import type { ClearingDay } from "../../session/clearing-day";
 import { irsAccounts } from "../../session/irs/accounts";
 import { comparedJson, swapJson } from "../analytics-json";
+import { refuseUnknownAccounts } from "../chosen-accounts";
 import type { Command, Invocation, Outcome } from "../command";
 import { diskFile } from "../disk-files";
 import { loadPaths, READ_FLAGS, readChoices } from "../load-paths";
@@ -25,7 +26,7 @@ function typedTrade(line: string, account: string): NewSwap[] {
     const swaps = readNewSwaps(tableFromCells([NEW_SWAP_COLUMNS, cells], NEW_SWAPS, place.argument), account);
     return swaps.map((swap) => ({ ...swap, place }));
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.reason, { ...place, field: error.place.field }) : error;
+    throw error instanceof InputError ? new InputError(error.why, { ...place, field: error.place.field }) : error;
   }
 }
 
@@ -33,11 +34,7 @@ function typedTrade(line: string, account: string): NewSwap[] {
 function oneAccount(invocation: Invocation, day: ClearingDay): string {
   const known = irsAccounts(day);
   const account = invocation.text("account") ?? (known.length === 1 ? known[0] : missingFlag("account"));
-  for (const flag of ["house", "client"]) {
-    const unknown = invocation.texts(flag).find((named) => named !== account && !known.includes(named));
-    if (unknown !== undefined)
-      throw new InputError(`the files hold no account "${unknown}"`, { argument: `--${flag}` });
-  }
+  refuseUnknownAccounts(invocation, [...known, account]);
   return account;
 }
 

@@ -12,15 +12,19 @@ import { exampleDay, StackedSheet } from "./stacked-sheet";
 
 function addDates(sheet: StackedSheet): void {
   sheet.heading("Expiry and settlement dates (§2.3)");
-  const months = sheet.table([["Any day of the month"], ...EXAMPLE.months], ["date"], false);
+  const months = sheet.table([["Any day of the month"], ...EXAMPLE.months], { "Any day of the month": "date" }, false);
   sheet.result("DA_EXPIRY", [months], expiriesOfMonths(EXAMPLE.months.map(([month]) => exampleDay(month))), 5);
 }
 
 function addDailyPnl(sheet: StackedSheet): void {
   sheet.heading("Daily profit and loss (§2.7): no trade price means carried from yesterday");
   const [date] = sheet.values(["Date", EXAMPLE.date, "date"]);
-  const positions = sheet.table(EXAMPLE.positions, ["text", "text", "text", "integer", "amount"]);
-  const prices = sheet.table(EXAMPLE.prices, ["text", "amount", "amount", "ratio"]);
+  const positions = sheet.table(EXAMPLE.positions, { Quantity: "integer", "Trade price": "amount" });
+  const prices = sheet.table(EXAMPLE.prices, {
+    "Previous price": "amount",
+    "Settlement price": "amount",
+    Multiplier: "ratio",
+  });
   sheet.result(
     "DA_PNL",
     [positions, prices, date],
@@ -38,7 +42,7 @@ function addTearUp(sheet: StackedSheet): void {
     ["Multiplier", EXAMPLE.multiplier, "ratio"],
     ["Agreed on", EXAMPLE.date, "date"],
   );
-  const accounts = sheet.table(EXAMPLE.accounts, ["text", "text", "text", "integer", "integer", "text"]);
+  const accounts = sheet.table(EXAMPLE.accounts, { Long: "integer", Short: "integer" });
   const [tearUpPrice, previousPrice, multiplier] = [EXAMPLE.tearUpPrice, EXAMPLE.previousPrice, EXAMPLE.multiplier].map(
     (value) => new Decimal(value),
   );
@@ -54,7 +58,7 @@ function addTearUp(sheet: StackedSheet): void {
 function addExpiryPrice(sheet: StackedSheet): void {
   sheet.heading("Settlement price at expiry (§2.5): times in UTC");
   const [expiryDate] = sheet.values(["Expiry date", EXAMPLE.expiryDate, "date"]);
-  const prices = sheet.table(EXAMPLE.indexPrices, ["text", "amount"]);
+  const prices = sheet.table(EXAMPLE.indexPrices, { Price: "amount" });
   sheet.result(
     "DA_EXPIRY_PRICE",
     [prices, expiryDate],
@@ -67,8 +71,8 @@ function addExpiryPrice(sheet: StackedSheet): void {
 function addContinuity(sheet: StackedSheet): void {
   sheet.heading("Continuity of service (§1.14.2)");
   const [defaultDate] = sheet.values(["Default declared on", EXAMPLE.date, "date"]);
-  const members = sheet.table(EXAMPLE.members, ["text", "amount"]);
-  const losses = sheet.table(EXAMPLE.losses, ["date", "amount", "amount"]);
+  const members = sheet.table(EXAMPLE.members, { "Default fund": "amount" });
+  const losses = sheet.table(EXAMPLE.losses, { Date: "date", Loss: "amount", Resources: "amount" });
   sheet.result(
     "DA_CONTINUITY",
     [members, losses, defaultDate],

@@ -42,31 +42,29 @@ export const FIXED_INCOME_TEMPLATE: Template = {
       ["Day count", "FORMULA", "text"],
       ["Repo coupon", "FORMULA", "text"],
     );
-    const positions = sheet.headedTable("Positions", EXAMPLE.positions, [
-      "text",
-      "text",
-      "amount",
-      "amount",
-      "date",
-      "text",
-      "text",
-    ]);
+    const positions = sheet.headedTable("Positions", EXAMPLE.positions, {
+      Nominal: "amount",
+      Cash: "amount",
+      "Settlement date": "date",
+    });
     const securities = sheet.headedTable(
       "Securities: a dirty price, or a clean price and a coupon",
       EXAMPLE.securities,
-      ["text", "ratio", "percent", "text", "date", "ratio", "ratio"],
+      { Price: "ratio", "Margin rate": "percent", Maturity: "date", "Clean price": "ratio", "Annual coupon": "ratio" },
     );
-    const offsets = sheet.headedTable("Offsets", EXAMPLE.offsets, [
-      "integer",
-      "text",
-      "text",
-      "ratio",
-      "ratio",
-      "percent",
-    ]);
-    const tranches = sheet.headedTable("Large positions", EXAMPLE.tranches, ["text", "amount", "percent", "ratio"]);
-    const coupons = sheet.headedTable("Coupons", EXAMPLE.coupons, ["text", "date", "ratio", "percent"]);
-    const cashItems = sheet.headedTable("Cash items: negative if you pay", EXAMPLE.cashItems, ["amount"]);
+    const offsets = sheet.headedTable("Offsets", EXAMPLE.offsets, {
+      Priority: "integer",
+      "Deltas A": "ratio",
+      "Deltas B": "ratio",
+      Credit: "percent",
+    });
+    const tranches = sheet.headedTable("Large positions", EXAMPLE.tranches, {
+      "Daily volume": "amount",
+      Increase: "percent",
+      Multiple: "ratio",
+    });
+    const coupons = sheet.headedTable("Coupons", EXAMPLE.coupons, { Date: "date", Coupon: "ratio", Rate: "percent" });
+    const cashItems = sheet.headedTable("Cash items: negative if you pay", EXAMPLE.cashItems, { Amount: "amount" });
     sheet.heading("Margin");
     const total = sheet.result(
       "FI_MARGIN",

@@ -20,17 +20,10 @@ export const HOLD_MESSAGES_TEMPLATE: Template = {
       "To save the messages, select a cell of the requests and choose Write MT530 in the pane. Nothing is sent.",
     );
     const [prepared] = sheet.values(["Prepared", EXAMPLE.prepared, "text"]);
-    const requests = sheet.headedTable("Requests", EXAMPLE.requests, [
-      "text",
-      "text",
-      "integer",
-      "date",
-      "text",
-      "text",
-      "text",
-      "text",
-      "text",
-    ]);
+    const requests = sheet.headedTable("Requests", EXAMPLE.requests, {
+      Quantity: "integer",
+      "Settlement date": "date",
+    });
     sheet.heading("Messages");
     const plan = sheet.plan();
     const lines = mt530Lines(tableFromCells(EXAMPLE.requests, HOLD_REQUESTS, "requests"), EXAMPLE);

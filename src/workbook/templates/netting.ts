@@ -21,20 +21,14 @@ export const NETTING_TEMPLATE: Template = {
       "The instructions are at the foot of the sheet. Set View to TRADES to see what each one covers.",
     );
     const [accountType, view] = sheet.values(["Type if not stated", "NET", "text"], ["View", "INSTRUCTIONS", "text"]);
-    const trades = sheet.headedTable("Trades", EXAMPLE.trades, [
-      "text",
-      "text",
-      "text",
-      "text",
-      "text",
-      "integer",
-      "ratio",
-      "date",
-      "date",
-      "text",
-      "integer",
-    ]);
-    const releases = sheet.headedTable("Releases", EXAMPLE.releases, ["text", "integer", "date"]);
+    const trades = sheet.headedTable("Trades", EXAMPLE.trades, {
+      Quantity: "integer",
+      Price: "ratio",
+      "Trade date": "date",
+      "Settlement date": "date",
+      "Held quantity": "integer",
+    });
+    const releases = sheet.headedTable("Releases", EXAMPLE.releases, { Quantity: "integer", Date: "date" });
     const netting = netTrades(
       readTrades(tableFromCells(EXAMPLE.trades, TRADES, "trades")),
       readReleases(tableFromCells(EXAMPLE.releases, RELEASES, "releases")),

@@ -35,21 +35,18 @@ export const REGISTRATION_TEMPLATE: Template = {
       ["Registration date", EXAMPLE.registrationDate, "date"],
       ["Longest term, days", EXAMPLE.maximumTermDays, "integer"],
     );
-    const legs = sheet.headedTable("Legs", EXAMPLE.legs, [
-      "text",
-      "text",
-      "text",
-      "text",
-      "text",
-      "text",
-      "amount",
-      "amount",
-      "date",
-      "date",
-      "amount",
-    ]);
-    const limits = sheet.headedTable("Limits still free", EXAMPLE.limits, ["text", "amount", "amount", "text", "text"]);
-    const masterData = sheet.headedTable("Master data: three lists", EXAMPLE.masterData, ["text", "text", "text"]);
+    const legs = sheet.headedTable("Legs", EXAMPLE.legs, {
+      Nominal: "amount",
+      Cash: "amount",
+      "Trade date": "date",
+      "Settlement date": "date",
+      Risk: "amount",
+    });
+    const limits = sheet.headedTable("Limits still free", EXAMPLE.limits, {
+      "Risk limit": "amount",
+      "Position limit": "amount",
+    });
+    const masterData = sheet.headedTable("Master data: three lists", EXAMPLE.masterData);
     sheet.heading("Verdicts");
     sheet.result("REPO_CHECK", [legs, date, term, limits, masterData], exampleReport());
     return sheet.plan();

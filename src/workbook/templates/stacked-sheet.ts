@@ -9,6 +9,9 @@ import type { Block, Constant, FormulaCell, SheetPlan } from "../sheet-plan";
 const SPARE_ROWS = 3;
 const FIRST_ROW = 3;
 
+/** By heading. A column that is not named holds text. */
+type ColumnFormats = Readonly<Record<string, Format>>;
+
 export function exampleDay(isoText: string): Day {
   const day = parseIsoDay(isoText);
   if (day === undefined) throw new RangeError(`${isoText} is no date`);
@@ -45,46 +48,39 @@ export class StackedSheet {
     this.blocks.push({ kind: "heading", row: this.row++, column: 0, text });
   }
 
+  private addInputs(header: string[], rows: Constant[][], formats: readonly Format[]): void {
+    this.blocks.push({ kind: "grid", row: this.row, column: 0, header, rows, formats, input: true });
+  }
+
   /** Single values side by side, each under its label. */
   values(...inputs: (readonly [label: string, value: string | number, format: Format])[]): string[] {
     const formats = inputs.map(([, , format]) => format);
     const rows = [inputs.map(([, value, format]) => constantOf(value, format))];
-    this.blocks.push({
-      kind: "grid",
-      row: this.row,
-      column: 0,
-      header: inputs.map(([label]) => label),
+    this.addInputs(
+      inputs.map(([label]) => label),
       rows,
       formats,
-      input: true,
-    });
+    );
     const addresses = inputs.map((_, column) => cellAddress(this.row + 1, column));
     this.row += 3;
     return addresses;
   }
 
   /** The range takes in the header and the spare rows. */
-  table([header, ...examples]: ExampleTable, formats: readonly Format[], withHeader: boolean = true): string {
+  table([header, ...examples]: ExampleTable, named: ColumnFormats = {}, withHeader: boolean = true): string {
+    const formats = header.map((name) => named[name] ?? "text");
     const rows = [
       ...examples.map((example) => example.map((value, column) => constantOf(value, formats[column]))),
       ...Array.from({ length: SPARE_ROWS }, () => formats.map(() => null)),
     ];
-    this.blocks.push({
-      kind: "grid",
-      row: this.row,
-      column: 0,
-      header: header.map(String),
-      rows,
-      formats,
-      input: true,
-    });
+    this.addInputs(header.map(String), rows, formats);
     const skipped = withHeader ? 0 : 1;
     const address = rangeAddress(this.row + skipped, 0, rows.length + 1 - skipped, formats.length);
     this.row += rows.length + 2;
     return address;
   }
 
-  headedTable(heading: string, table: ExampleTable, formats: readonly Format[]): string {
+  headedTable(heading: string, table: ExampleTable, formats?: ColumnFormats): string {
     this.heading(heading);
     return this.table(table, formats);
   }
