@@ -31,6 +31,11 @@ export class TableRow {
     return this.text(field).trim().toUpperCase();
   }
 
+  /** Several fields as one key of a map. */
+  key(...fields: string[]): string {
+    return fields.map((field) => this.text(field)).join("\u0000");
+  }
+
   /** As JSON gives it: a date is ISO text. */
   value(field: string): Value {
     const column = this.columns.get(field);

@@ -46,6 +46,12 @@ export interface ArrayMargin {
   readonly deltaToOffset: number;
 }
 
+/** MEFFStation §5.1: the mean of the rise and the fall, in points, or as a percentage of `price` where one is given. */
+export function priceMove(rise: number, fall: number, price?: number): number {
+  const move = (Math.abs(rise) + Math.abs(fall)) / 2;
+  return price === undefined ? move : (move / 100) * Math.abs(price);
+}
+
 /** Margins this close are the same but for binary rounding. */
 const TIE = 1e-6;
 

@@ -1,8 +1,13 @@
 import { Decimal, ZERO } from "../decimal";
 
+/** A bond's price is a percentage of its nominal, and a share's is not. */
+export function marketValue(nominal: Decimal, price: Decimal, kind: "bond" | "share"): Decimal {
+  return nominal.times(price).div(kind === "bond" ? 100 : 1);
+}
+
 /** MEFFStation §14.2: nominal x price x haircut / exchange rate. The haircut is the percentage that counts. */
-export function collateralValue(marketValue: Decimal, haircutPercent: Decimal, exchangeRate: Decimal): Decimal {
-  return marketValue.times(haircutPercent).div(100).div(exchangeRate);
+export function collateralValue(worth: Decimal, haircutPercent: Decimal, exchangeRate: Decimal): Decimal {
+  return worth.times(haircutPercent).div(100).div(exchangeRate);
 }
 
 /** MEFFStation §11.5: the rate on cash collateral is the reference rate plus both spreads. */

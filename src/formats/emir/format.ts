@@ -27,7 +27,7 @@ function latestDayInRows(table: Table): Day | undefined {
   return parseIsoDay(latest);
 }
 
-/** The files are made on T+1, and §1 does not say which of the two days their name carries, so the rows decide. */
+/** The files are made on T+1. I-GEN-03/2025 §1 does not say which day their name carries, so the rows decide. */
 function sessionOf(name: EmirFileName | undefined, inRows: Day | undefined): Day | undefined {
   if (!name || inRows === undefined) return name?.date ?? inRows;
   return inRows < name.date && name.date - inRows <= MOST_DAYS_TO_GENERATION ? inRows : name.date;
@@ -64,7 +64,7 @@ function identifierWarnings(table: Table): string[] {
   return untold > 0 ? [...told, `${table.source}: ${untold} more identifiers are wrong; reconcile lists them`] : told;
 }
 
-/** §2: a ? hides a value that BME found wrong or lacking. The table has a blank there, so the marks are counted apart. */
+/** I-GEN-03/2025 §2: a ? hides a value that BME found wrong or lacking. It is read as a blank, so is counted apart. */
 async function maskWarnings(file: InputFile, layout: Layout, options: ReadOptions): Promise<string[]> {
   const fields = layout.fields.map((field): Field => ({ ...field, type: "text" }));
   const raw = await readDelimited(file, { ...layout, fields, dialect: { footer: layout.dialect?.footer } }, options);

@@ -4,7 +4,7 @@ import type { Field, FieldType, Layout } from "../layout";
 /** The table and item of EMIR Refit ("" if it has none), and the name. */
 type Item = readonly [item: string, name: string, type?: FieldType];
 
-/** §3.2 lists these for the positions file alone. */
+/** I-GEN-03/2025 §3.2 lists these for the positions file alone. */
 const POSITION_CODES: Readonly<Record<string, readonly string[]>> = {
   Direction: ["SLLR", "BYER"],
   "Option type": ["CALL", "PUTO", "OTHR"],

@@ -9,7 +9,7 @@ const ITEMS_LINE = /^[-_;,|\t" ]*\d_\d[\d\-_;,|\t" ]*$/m;
 /** Moving the columns of a sheet moves the footer's two cells too. */
 const TURNED_FOOTER = /^[;,|\t]*(\d+)[;,|\t]+NOL[;,|\t]*$/m;
 
-/** §3 prints each field's item beside its name, so a header may have them on two rows. */
+/** I-GEN-03/2025 §3 prints each field's item beside its name, so a header may have them on two rows. */
 function hasTwoHeaders(probe: FileProbe, layout: Layout): boolean {
   const headers = headRows(probe).filter((cells) => countNamed(cells, layout) > layout.fields.length / 2);
   const isItems = (cells: readonly string[]): boolean => cells.every((cell) => /^[\d_-]*$/.test(cell));

@@ -1,4 +1,5 @@
 import type { Field, FieldType, Layout } from "../layout";
+import { uncertain } from "../meffstation/layouts/fields";
 
 export interface FixmlField extends Field {
   /** Where it stands in a report: `@BizDt`, `Hdr@SSub`, `Pty[4]` (by role), `PayCol/Stip[CMGRP]` (by type). */
@@ -23,10 +24,6 @@ const ofType =
 
 const text = ofType("text");
 const number = ofType("number");
-
-function uncertain(why: string, ...groups: Fields[]): Fields {
-  return groups.flat().map((field) => ({ ...field, uncertain: why }));
-}
 
 /** `sender` is what the header's SenderSubID holds: the CCP in a .cc file, the segment in a .sc file. */
 function report(

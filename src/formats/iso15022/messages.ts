@@ -39,7 +39,7 @@ const cash = (qualifier: string): FieldRule => field("19A", qualifier, amount("C
 const link = (qualifier: string, name: string): Rule =>
   optional(block("LINK", field("20C", qualifier, text(name, 16))));
 
-/** §5: a trade registered at the CCP. */
+/** ISO Interface §5: a trade registered at the CCP. */
 const MT518: Rule[] = [
   block(
     "GENL",
@@ -78,7 +78,7 @@ const MT518: Rule[] = [
     ),
     block("CONFPRTY", field(PARTY, "CLBR", party("Clearing member"))),
     optional(block("CONFPRTY", field(PARTY, "INBR", party("Trading member")))),
-    // Mandatory in §5.1.2, but §5.2 says that some CCP trades leave it out.
+    // Mandatory in ISO Interface §5.1.2, but §5.2 says that some CCP trades leave it out.
     optional(field("36B", "CONF", quantity("Quantity", "unsigned"))),
     SECURITY,
     optional(block("FIA", optional(field("92A", "INTR", rate("Fixed rate"))))),
@@ -114,7 +114,7 @@ const MT518: Rule[] = [
   optional(block("REPO", field("20C", "REPO", text("Common reference", 16)))),
 ];
 
-/** §6: outstanding balances. A row is one balance: a SUBBAL block, or a BREAK block within the other balances. */
+/** ISO Interface §6: outstanding balances. A row is a SUBBAL block, or a BREAK block within the other balances. */
 const MT535: Rule[] = [
   block(
     "GENL",
@@ -180,7 +180,7 @@ const MT535: Rule[] = [
   ),
 ];
 
-/** §7: the available and held securities of a trade. A row is one INPOS block. */
+/** ISO Interface §7: the available and held securities of a trade. A row is one INPOS block. */
 const MT538: Rule[] = [
   block(
     "GENL",
@@ -219,7 +219,7 @@ const MT538: Rule[] = [
   ),
 ];
 
-/** §8: a member's request to hold or release a sale. */
+/** ISO Interface §8: a member's request to hold or release a sale. */
 const MT530: Rule[] = [
   block("GENL", REFERENCE, field("23G", "", messageFunction("NEWM")), PREPARED, PARTICIPANT, SETTLEMENT_ACCOUNT),
   block("REQD", TRADE, optional(field("22F", "SETT", HOLD_OR_RELEASE))),
@@ -230,7 +230,7 @@ const MT530: Rule[] = [
   ),
 ];
 
-/** §9: the CCP's answer to an MT530. */
+/** ISO Interface §9: the CCP's answer to an MT530. */
 const MT548: Rule[] = [
   block(
     "GENL",
@@ -242,7 +242,7 @@ const MT548: Rule[] = [
     block("STAT", field("25D", "TPRC", code("Status", "PACK", "REJT")), {
       ...block(
         "REAS",
-        // §9.1.1 prints REJC and §9.2 REJT.
+        // ISO Interface §9.1.1 prints REJC and §9.2 REJT.
         field("24B", "REJC|REJT", fixed("NARR")),
         optional(
           field(
@@ -274,7 +274,7 @@ const MT548: Rule[] = [
   ),
 ];
 
-/** §10 and §11: supervision information (sub-type 598), or notice of a message not accepted (001). */
+/** ISO Interface §10 and §11: supervision information (sub-type 598), or notice of a message not accepted (001). */
 const MT598: Rule[] = [
   field("20", "", text("Message reference", 16)),
   field("12", "", code("Sub-type", "598", "001")),

@@ -22,7 +22,7 @@ const DECIMAL = "digits with a decimal comma, 15 characters at most";
 const textColumn = (name: string): Field => ({ name, type: "text" });
 
 function decimal(sign: string, digits: string): number | undefined {
-  // §6.2, field 20, prints an empty balance as a plain 0.
+  // ISO Interface §6.2, field 20, prints an empty balance as a plain 0.
   if (digits === "0") return 0;
   if (digits.length > MOST_DECIMAL_CHARACTERS || !/^\d+,\d*$/.test(digits)) return undefined;
   const size = Number(digits.replace(",", "."));
@@ -184,7 +184,7 @@ export function withQualifier(name: string, rest: Notation): Notation {
   };
 }
 
-/** §10.2 and §11.2. The interface writes a notice's labels with a hyphen in one place and a colon in another. */
+/** ISO Interface §10.2 and §11.2 write a notice's labels with a hyphen in one place and a colon in another. */
 export const NOTICE: Notation = {
   columns: ["Text", "Headline", "Rejected reference", "Rejected type", "Rejected at", "Error code", "Error"].map(
     textColumn,

@@ -24,7 +24,7 @@ class Warnings {
   }
 }
 
-/** §5.2, field 12: a price is written without a sign, and is negative if the cash amount is. */
+/** ISO Interface §5.2, field 12: a price is written without a sign, and is negative if the cash amount is. */
 function withSignedPrice(values: Readonly<Record<string, Value>>): Readonly<Record<string, Value>> {
   const { Price: price, Cash: cash } = values;
   return typeof price === "number" && price > 0 && Number(cash) < 0 ? { ...values, Price: -price } : values;

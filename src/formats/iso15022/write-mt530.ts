@@ -11,7 +11,7 @@ export interface Mt530Options {
   readonly prepared: string;
   /** How a refusal names `prepared`. */
   readonly preparedArgument?: string;
-  /** End block 4 with the brace alone, as §3 prints it, in place of SWIFT's hyphen and brace. */
+  /** End block 4 with the brace alone, as ISO Interface §3 prints it, in place of SWIFT's hyphen and brace. */
   readonly bareBrace?: boolean;
 }
 
@@ -60,7 +60,7 @@ class Request {
     return bic.slice(0, 8) + terminal + (bic.slice(8) || "XXX");
   }
 
-  /** §2: the CCP's branch code is its segment's code and an X. */
+  /** ISO Interface §2: the CCP's branch code is its segment's code and an X. */
   ccpAddress(): string {
     const address = this.address("Receiver", "X");
     if (address.endsWith("XXX") || !address.endsWith("X")) {
@@ -92,7 +92,7 @@ class Request {
     return `${type}/${digits}`;
   }
 
-  /** §8.2: the session's date, then ten characters of the member's choosing. */
+  /** ISO Interface §8.2: the session's date, then ten characters of the member's choosing. */
   reference(stamp: string): string {
     const session = stamp.slice(2, 8);
     if (this.given("Message reference") === "") {

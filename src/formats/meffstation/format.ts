@@ -37,7 +37,7 @@ function shortRecordWarnings(probe: FileProbe, layout: Layout, file: string): st
   return [`${file}: its records have ${width} of ${layout.fields.length} fields; those from ${first} on read as blank`];
 }
 
-/** §1.4.1: a later version adds its fields at the end. A repeating group's record has no fixed end to look past. */
+/** MEFFStation §1.4.1: a later version adds fields at the end. A repeating group's record has no fixed end. */
 function appendedFieldWarnings(probe: FileProbe, { fields }: Layout, file: string): string[] {
   const last = fields[fields.length - 1];
   if (last.repeatsToEnd) return [];

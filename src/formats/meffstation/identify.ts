@@ -14,7 +14,7 @@ export function layoutNamedIn<Named extends { readonly name: string; readonly al
     .sort((left, right) => right.name.length - left.name.length)[0];
 }
 
-/** §1.3.1: the extension is the segment's two-character code. The specification writes "ch" for any of them. */
+/** MEFFStation §1.3.1: the extension is the segment's two-character code, for any of which it writes "ch". */
 export function segmentNamedIn(fileName: string): string | undefined {
   const code = /\.([A-Z][A-Z0-9])(?:\.[A-Z]+)?$/.exec(fileName.toUpperCase())?.[1];
   return code === "CH" ? undefined : code;

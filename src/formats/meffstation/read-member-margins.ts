@@ -32,7 +32,7 @@ function figuresOf(element: XmlElement, path: string, outer: Codes): { values: C
   ];
 }
 
-/** §16.1: CCPMARGINSCLM, with a row for each figure of its tree. */
+/** MEFFStation §16.1: CCPMARGINSCLM, with a row for each figure of its tree. */
 export function readMemberMargins(text: string, file: string): Table {
   const top = text.trim() === "" ? [] : parseXml(text, file);
   const records = findElements(top, (element) => partsOf(element).some((part) => part.name === "SessionDate"));

@@ -1,3 +1,4 @@
+import { finalMargin, withBuffer } from "../../engine/listed/final-margin";
 import type { Text } from "../../engine/text";
 import type { AccountArray } from "../../session/listed/margin-arrays";
 import { MODEL_TOLERANCE, type Tolerance } from "../compare";
@@ -23,7 +24,7 @@ export const FINAL_MARGIN: Text = { en: "Final margin", es: "Garantía final" };
 
 const VALUES = comesFrom("CMARGINOPENPOSITION, CTHEORPRICES, CCONTRTYP");
 
-/** §13.1's columns that depend on one array alone, in the order in which they are worked out. */
+/** MEFFStation §13.1's columns that depend on one array alone, in the order in which they are worked out. */
 export const OWN_COLUMNS: readonly ArrayColumn[] = [
   {
     field: "ScenarioIni",
@@ -128,7 +129,7 @@ export const OFFSET_COLUMNS: readonly ArrayColumn[] = [
     field: "NetCommodityMargin",
     name: { en: "Margin after offsets", es: "Garantía tras compensar" },
     kind: AMOUNT,
-    ours: (array) => array.worst.margin - array.credit,
+    ours: (array) => finalMargin(array.worst.margin, array.credit, 0),
   },
   {
     field: "PendingVariationMargin",
@@ -143,7 +144,7 @@ export const OFFSET_COLUMNS: readonly ArrayColumn[] = [
     field: "IMIncreased",
     name: { en: "Final margin with buffer", es: "Garantía final con colchón" },
     kind: AMOUNT,
-    ours: (array, bufferPercent) => array.finalMargin * (1 + bufferPercent() / 100),
+    ours: (array, bufferPercent) => withBuffer(array.finalMargin, bufferPercent()),
     inputs: comesFrom("CMARGINACCOUNTS"),
   },
 ];

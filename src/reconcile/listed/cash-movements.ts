@@ -13,7 +13,7 @@ const PAYMENT = ["CashMovGroup", "PaymentMethod", "Currency"];
 
 const clearingMemberIn = (row: TableRow): Account => ({ member: row.text("ClearingMember"), code: "" });
 
-/** §14.3: margin on digital assets is listed with the cash movements and is not paid with them. */
+/** MEFFStation §14.3: margin on digital assets is listed with the cash movements and is not paid with them. */
 function isInformative(files: FileSet, row: TableRow): boolean {
   const [environment] = files.where("CCLEARINGHOUSE", { EnvironmentCode: row.text("ContractGroup") });
   return isMarginConcept(row) && /cr[iy]pto|digital/i.test(environment?.text("EnvironmentDescription") ?? "");
@@ -34,7 +34,7 @@ function unpaidMarginCause({ parts }: Group, difference: Decimal): Text | undefi
   );
 }
 
-/** From each collateral account's concepts up to what the payment agent moves (§14.3, §14.4, §16.2, §17.1). */
+/** MEFFStation §14.3, §14.4, §16.2 and §17.1: from each account's concepts up to what the payment agent moves. */
 export function checkCashMovements(sheet: Worksheet, files: FileSet): void {
   const step = (
     from: string,
@@ -73,7 +73,7 @@ export function checkCashMovements(sheet: Worksheet, files: FileSet): void {
   });
 }
 
-/** §16.1: each total of CCPMARGINSCLM against its details. */
+/** MEFFStation §16.1: each total of CCPMARGINSCLM against its details. */
 export function checkMemberMargins(sheet: Worksheet, files: FileSet): void {
   const file = "CCPMARGINSCLM";
   const lines = (Element: string): Line[] =>

@@ -16,7 +16,7 @@ import { checkRollUp, linesOf, neededRows } from "./roll-up";
 import { INITIAL_MARGIN, SETTLED } from "./settlement";
 import { measureOf, totalIn, type Worksheet } from "../worksheet";
 
-/** §14.1 and §14.6: the same three figures, for margin on positions and for the other margins. */
+/** MEFFStation §14.1 and §14.6: the same three figures, for margin on positions and for the other margins. */
 const REQUIREMENTS = [
   {
     from: "CACCOUNTSETTL",
@@ -78,7 +78,7 @@ export function drawsOnBuffer(files: FileSet, account: Account): boolean {
   return allocations.some((row) => !["", account.code].includes(row.text("CollateralSourceAccount")));
 }
 
-/** §14.2 to §14.1 and §14.6. An account that is in neither, such as a buffer, has no total to check. */
+/** MEFFStation §14.1 and §14.6: what is posted is the sum of the pledges. A buffer account has no such total. */
 function checkPosted(sheet: Worksheet, files: FileSet, { file, posted }: Requirement): void {
   const isListed = (row: TableRow): boolean =>
     files.where(file, ofAccount(collateralAccountIn(row), "collateral")).length > 0;

@@ -143,7 +143,7 @@ function checkFees(sheet: Worksheet, files: FileSet, row: TableRow): void {
   }
 }
 
-/** §14.2, §14.7, §14.8 and §11.5, asset by asset. */
+/** MEFFStation §14.2, §14.7, §14.8 and §11.5: each asset's value after haircut, and its interest or fee. */
 export function checkCollateral(sheet: Worksheet, files: FileSet): void {
   for (const [file, name] of Object.entries(VALUED_FILES)) {
     for (const row of files.rows(file)) checkValue(sheet, files, row, name);

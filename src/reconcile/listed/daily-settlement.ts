@@ -1,4 +1,4 @@
-import { compareText, groupBy } from "../../engine/collections";
+import { groupBy, sortedGroups } from "../../engine/collections";
 import { Decimal, sumDecimals, ZERO } from "../../engine/decimal";
 import { ifAvailable } from "../../engine/input-error";
 import { optionPremium } from "../../engine/listed/daily-settlement";
@@ -19,10 +19,8 @@ const PREMIUM = { en: "Premium", es: "Prima" };
 
 /** Each holding once, with a row that names it. */
 function holdingsIn(rows: readonly TableRow[]): { holding: Holding; row: TableRow }[] {
-  const groups = [...groupBy(rows, (row) => keyOf(...Object.values(holdingIn(row))))];
-  return groups
-    .sort(([left], [right]) => compareText(left, right))
-    .map(([, [row]]) => ({ holding: holdingIn(row), row }));
+  const groups = sortedGroups(rows, (row) => keyOf(...Object.values(holdingIn(row))));
+  return groups.map(([row]) => ({ holding: holdingIn(row), row }));
 }
 
 function subjectOf(
@@ -105,13 +103,12 @@ function checkVariationMargin(sheet: Worksheet, segment: FileSet): void {
 }
 
 function checkPremiums(sheet: Worksheet, segment: FileSet): void {
-  const tradeIn = (row: TableRow): Record<string, string> => ({ TradeID: row.text("TradeID"), Side: row.text("Side") });
   const trades = segment.rows("CTRADES").filter(mayBe(segment, "option"));
   if (trades.length > 0 && !segment.has("CPREMIUMS")) sheet.missing(segment.fileName("CPREMIUMS"), PREMIUM);
 
   for (const { holding, row } of holdingsIn([...segment.rows("CPREMIUMS"), ...trades])) {
     const [ownTrades, ownLines] = [segment.where("CTRADES", holding), segment.where("CPREMIUMS", holding)];
-    const byTrade = groupBy([...ownLines, ...ownTrades], (line) => keyOf(...Object.values(tradeIn(line))));
+    const byTrade = groupBy([...ownLines, ...ownTrades], (line) => line.key("TradeID", "Side"));
     for (const rows of [...byTrade.values()].sort(
       ([left], [right]) => (left.optionalNumber("TradeID") ?? 0) - (right.optionalNumber("TradeID") ?? 0),
     )) {
@@ -138,7 +135,7 @@ function checkPremiums(sheet: Worksheet, segment: FileSet): void {
   }
 }
 
-/** §12.1 to §12.4, for each position account and contract. */
+/** MEFFStation §12.1 to §12.4: the premiums, gains and losses of each position account and contract. */
 export function checkDailySettlement(sheet: Worksheet, segment: FileSet): void {
   checkVariationMargin(sheet, segment);
   checkPremiums(sheet, segment);

@@ -191,7 +191,7 @@ function noteParameters(sheet: Worksheet, segment: FileSet): void {
   }
 }
 
-/** §13.7 to §13.9: HVaR, ES, floor, surcharge and total of each margin account. */
+/** MEFFStation §13.7 to §13.9: HVaR, ES, floor, surcharge and total of each margin account. */
 export function checkScenarioMargin(sheet: Worksheet, segment: FileSet): void {
   const results = ["CTOTALINITIALMARGIN", "CINIMARGINCALCSCENARIO", "CMARGINFLOORCALC"].flatMap((name) =>
     segment.rows(name),

@@ -13,7 +13,7 @@ import { type Figure, measureOf, totalIn, type Worksheet } from "../worksheet";
 const MOVEMENTS = "CCPCASHMOVBRKD";
 const IN_CASH = { en: "paid in cash (inferred)", es: "liquidado en efectivo (inferido)" };
 
-/** §14.3 names this one concept code. The rest are in a document that is not public. */
+/** MEFFStation §14.3 names this one concept code. The rest are in a document that is not public. */
 export function isMarginConcept(row: TableRow): boolean {
   return Number(row.text("ConceptCode")) === 1;
 }
@@ -76,7 +76,7 @@ function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, nam
   }
 }
 
-/** §4.3: an account of type Y gets its excess cash back, and one of type D only pays a shortfall. */
+/** MEFFStation §4.3: an account of type Y gets its excess cash back, and one of type D only pays a shortfall. */
 function returnableCash(files: FileSet, row: TableRow): Decimal {
   const terms = files.one("CCOLLATERALACCOUNTS", ofAccount(collateralAccountIn(row), "collateral"), ["CashAdjType"]);
   const type = terms.text("CashAdjType");
@@ -115,7 +115,7 @@ function checkMarginCall(sheet: Worksheet, files: FileSet, row: TableRow): void 
   );
 }
 
-/** §14.1 to §14.3: what a collateral account settles becomes its cash movements. */
+/** MEFFStation §14.1 to §14.3: what a collateral account settles becomes its cash movements. */
 export function checkSettlementInCash(sheet: Worksheet, files: FileSet): void {
   const rows = files.rows("CCPACCOUNTSETTL");
   if (!files.has(MOVEMENTS)) {

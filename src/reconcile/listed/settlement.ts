@@ -1,6 +1,7 @@
 import { once } from "../../engine/cache";
-import { Decimal } from "../../engine/decimal";
+import { type Decimal } from "../../engine/decimal";
 import { ifAvailable } from "../../engine/input-error";
+import { accountMargin } from "../../engine/listed/final-margin";
 import { type Text } from "../../engine/text";
 import {
   type Account,
@@ -52,7 +53,7 @@ function conversionDoubt(segment: FileSet, account: Account, parts: readonly Lin
   };
 }
 
-/** §13.6: the same amount in both currencies. */
+/** MEFFStation §13.6: the same amount in both currencies. */
 function checkConversion(sheet: Worksheet, segment: FileSet, field: string): void {
   for (const row of segment.rows(BY_CURRENCY)) {
     if (!row.optionalNumber(field) && !row.optionalNumber(`Calc${field}`)) continue;
@@ -69,7 +70,7 @@ function checkConversion(sheet: Worksheet, segment: FileSet, field: string): voi
   }
 }
 
-/** §12.1 and §12.2 to §13.2, by way of §13.6 where it is given. */
+/** MEFFStation §13.2: a margin account settles its position accounts' amounts, by way of their currencies (§13.6). */
 function checkDailyAmount(sheet: Worksheet, segment: FileSet, source: string, field: string): void {
   const details = once(() =>
     linesOf(neededRows(segment, source), field, (row) => marginAccountOf(segment, row), ["Currency"]),
@@ -131,13 +132,12 @@ function marginDoubt(segment: FileSet, account: Account): Text | undefined {
   };
 }
 
-/** Options held can be worth more than an account's risk, but BME pays no margin out. */
 function addMargins(parts: readonly Line[]): Decimal {
   const isArray = (line: Line): boolean => line.row.table.name === RESULT_FILES.array;
-  return Decimal.max(0, sumLines(parts.filter(isArray))).plus(sumLines(parts.filter((line) => !isArray(line))));
+  return accountMargin(sumLines(parts.filter(isArray)), sumLines(parts.filter((line) => !isArray(line))));
 }
 
-/** §13.1 and §13.7 to §13.2. */
+/** MEFFStation §13.2: an account's initial margin adds that of its arrays (§13.1) and of its scenarios (§13.7). */
 function checkInitialMargin(sheet: Worksheet, segment: FileSet): void {
   const lines = (rows: readonly TableRow[], field: string): Line[] =>
     linesOf(rows, field, marginAccountIn, ["Currency"]);
@@ -175,7 +175,7 @@ function checkInitialMargin(sheet: Worksheet, segment: FileSet): void {
   });
 }
 
-/** §11.1 to §11.2. */
+/** MEFFStation §11.1 and §11.2: a member's fees are the sum of their breakdown. */
 function checkFees(sheet: Worksheet, segment: FileSet): void {
   const lines = (rows: readonly TableRow[]): Line[] =>
     linesOf(rows, "TotalFee", (row) => ({ member: row.text("Member"), code: "" }), [

@@ -3,7 +3,7 @@ import { ifAvailable } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import { contractOf, multiplierOf, pricesOf } from "../../session/listed/contracts";
 import { carriedPosition, type Holding, valueOfLines } from "../../session/listed/daily-lots";
-import { keyOf, signedQuantity } from "../../session/listed/file-row";
+import { signedQuantity } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
 import { toleranceOfLines } from "../worksheet";
@@ -76,7 +76,7 @@ export function lineCause(segment: FileSet, lines: readonly TableRow[]): Text {
 }
 
 function tradeCause(trades: readonly TableRow[], lines: readonly TableRow[]): Text | undefined {
-  const key = (row: TableRow): string => keyOf(row.text("TradeID"), row.text("Side"));
+  const key = (row: TableRow): string => row.key("TradeID", "Side");
   const [linesByTrade, traded] = [new Map(lines.map((line) => [key(line), line])), new Set(trades.map(key))];
   return (
     firstOf(lines, (line) => (traded.has(key(line)) ? undefined : noLineIn("CTRADES", line.text("TradeID")))) ??

@@ -1,18 +1,17 @@
 // The netted MT518 trades of one set beside its MT535 balances. What the member receives is positive.
 import { isoDay } from "../../engine/calendar/day";
 import { type Decimal, sumDecimals, ZERO } from "../../engine/decimal";
-import { InputError } from "../../engine/input-error";
+import { at, ifAvailable, InputError } from "../../engine/input-error";
 import type { Trade, TradePart } from "../../engine/settlement/instruction";
 import type { AccountType } from "../../engine/settlement/side";
 import { joinTexts, type Text } from "../../engine/text";
-import { amountOf } from "../../session/messages/message-rows";
 import type { OpenTrade } from "../../session/messages/open-trades";
 import { GROSS_KINDS, HELD_KIND, NET_KINDS, OTHER_DELIVERIES, OTHER_RECEIPTS } from "../../session/messages/statement";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { compare, type Tolerance, unchecked } from "../compare";
 import type { BalanceSet } from "./balance-sets";
-import { breakCount, causeAt, EXACT, textCheck } from "./compare-fields";
+import { breakCount, EXACT, textCheck } from "./compare-fields";
 import type { HoldConvention } from "./hold-conventions";
 
 const RECEIPTS = [NET_KINDS[0], GROSS_KINDS[0], ...OTHER_RECEIPTS];
@@ -46,13 +45,10 @@ function engineTrade({ row, heldQuantity, ...trade }: OpenTrade, accountType: Ac
 function causeOfBreak(set: BalanceSet, figure: Figure, column: string, ours: Decimal, reported: Decimal): Text {
   const [row] = figure.rows;
   if (!row) {
-    const [en, es] = [
-      "the MT535 has no such balance for this trade.",
-      "el MT535 no trae ese saldo para esta operación.",
-    ];
-    return causeAt((set.trades.find(({ id }) => id === figure.parts[0]?.trade.id) ?? set.trades[0]).row, undefined, {
-      en,
-      es,
+    const trade = set.trades.find(({ id }) => id === figure.parts[0]?.trade.id) ?? set.trades[0];
+    return at(trade.row.place(), {
+      en: "the MT535 has no such balance for this trade.",
+      es: "el MT535 no trae ese saldo para esta operación.",
     });
   }
   const gap = ours.minus(reported);
@@ -68,7 +64,7 @@ function causeOfBreak(set: BalanceSet, figure: Figure, column: string, ours: Dec
             en: `the open MT518 trades (${count}) add up to another figure: a message may be missing.`,
             es: `las operaciones vivas de los MT518 (${count}) suman otra cifra: puede faltar un mensaje.`,
           };
-  return causeAt(row, column, cause);
+  return at(row.place(column), cause);
 }
 
 function figureChecks(set: BalanceSet, figure: Figure, cashTolerance: Tolerance): Check[] {
@@ -79,24 +75,29 @@ function figureChecks(set: BalanceSet, figure: Figure, cashTolerance: Tolerance)
   ];
   if (rows.length === 0 && securities.isZero() && cash.isZero()) return [];
   const direction = (row: TableRow): number => (RECEIPTS.includes(row.text("Balance")) ? 1 : -1);
-  const check = (label: Text, column: string, ours: Decimal, stated: (row: TableRow) => Decimal): Check => {
-    const reported = sumDecimals(rows.map(stated));
-    const isStated = rows.every((row) => row.optionalNumber(column) !== null);
+  const check = (
+    label: Text,
+    column: string,
+    ours: Decimal,
+    signed: (amount: Decimal, row: TableRow) => Decimal,
+  ): Check => {
+    // A blank among the balances leaves the figure unchecked.
+    const reported = ifAvailable(() => sumDecimals(rows.map((row) => signed(row.availableDecimal(column), row))));
     const cell = rows[0] && cellOf(rows[0].table, rows[0].index, column);
     return compare(
       { account: set.account, measure: joinTexts([setName(set), label], ": "), cell },
       ours.toNumber() + 0,
-      isStated ? reported.toNumber() + 0 : null,
+      reported ? reported.toNumber() + 0 : null,
       column === "Cash" ? cashTolerance : EXACT,
-      () => causeOfBreak(set, figure, column, ours, reported),
+      () => causeOfBreak(set, figure, column, ours, reported as Decimal),
     );
   };
   // A delivery may be written with or without an N. A receipt with one is no receipt.
-  const received = (row: TableRow): Decimal =>
-    direction(row) > 0 ? amountOf(row, "Quantity") : amountOf(row, "Quantity").abs().neg();
   return [
-    check(figure.securities, "Quantity", securities, received),
-    check(figure.cash, "Cash", cash, (row) => amountOf(row, "Cash").times(-direction(row))),
+    check(figure.securities, "Quantity", securities, (amount, row) =>
+      direction(row) > 0 ? amount : amount.abs().neg(),
+    ),
+    check(figure.cash, "Cash", cash, (amount, row) => amount.times(-direction(row))),
   ];
 }
 
@@ -152,7 +153,7 @@ function unitChecks(set: BalanceSet): Check[] {
       en: "the trades and balances of one security differ in this, so their figures are not compared.",
       es: "las operaciones y los saldos de un mismo valor difieren en esto, y sus cifras no se comparan.",
     };
-    return [textCheck(subject, first.text(column), other.text(column), causeAt(other, column, cause))];
+    return [textCheck(subject, first.text(column), other.text(column), at(other.place(column), cause))];
   });
 }
 

@@ -1,5 +1,5 @@
 // Checks of records, which have many fields and come by the thousand: one line if all is well, else a line a field.
-import { describePlace } from "../../engine/input-error";
+import { at } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
@@ -25,14 +25,6 @@ export interface FieldPair {
 export interface RecordSubject {
   readonly account: string;
   readonly name: Text;
-}
-
-/** A cause that starts with the file and line at fault. */
-export function causeAt(row: TableRow, column: string | undefined, cause: Text): Text {
-  const { file, argument, line, row: rangeRow } = row.place();
-  const position = line === undefined ? `fila ${rangeRow}` : `línea ${line}`;
-  const es = [file ?? argument, position, ...(column === undefined ? [] : [`campo «${column}»`])].join(", ");
-  return joinTexts([{ en: describePlace(row.place(column)), es }, cause], ": ");
 }
 
 export function textCheck(
@@ -71,8 +63,8 @@ function fieldCheck(record: RecordSubject, pair: FieldPair, differs: Text): Chec
     unit: pair.tolerance ? "amount" : "ratio",
     cell: cellOf(row.table, row.index, column),
   } as const;
-  if (reported === null) return unchecked(subject, causeAt(row, column, NOT_REPORTED), { ours });
-  const cause = (): Text => causeAt(row, column, pair.cause ?? differs);
+  if (reported === null) return unchecked(subject, at(row.place(column), NOT_REPORTED), { ours });
+  const cause = (): Text => at(row.place(column), pair.cause ?? differs);
   return typeof ours === "number" && typeof reported === "number"
     ? compare(subject, ours, reported, pair.tolerance ?? EXACT, cause)
     : textCheck(subject, ours, reported, matches(pair) ? null : cause());

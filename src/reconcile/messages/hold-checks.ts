@@ -1,14 +1,15 @@
 // ISO Interface v1.17, §7 to §11: did BME do what each MT530 asked, and do its updates fit the trades?
 import { groupBy } from "../../engine/collections";
 import { sumDecimals } from "../../engine/decimal";
+import { at } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
-import { amountOf, messageRows, tradeKey } from "../../session/messages/message-rows";
+import { messageRows, tradeKey } from "../../session/messages/message-rows";
 import type { OpenTrade } from "../../session/messages/open-trades";
 import { type TableRow, tableRows } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { compare, unchecked } from "../compare";
-import { causeAt, compareFields, EXACT, type FieldPair, type RecordSubject, textCheck } from "./compare-fields";
+import { compareFields, EXACT, type FieldPair, type RecordSubject, textCheck } from "./compare-fields";
 
 function requestName(request: TableRow): Text {
   const [trade, reference] = [request.text("Trade"), request.text("Message reference")];
@@ -23,7 +24,7 @@ function rejection({ account, name }: RecordSubject, row: TableRow): Check {
   const reason = row.text(column) || row.text(column === "Error" ? "Error code" : "Status");
   const cause = { en: `BME rejected it: ${reason}`, es: `BME lo rechazó: ${reason}` };
   const subject = { account, measure: name, cell: cellOf(row.table, row.index, column) };
-  return textCheck(subject, "PACK", "REJT", causeAt(row, undefined, cause));
+  return textCheck(subject, "PACK", "REJT", at(row.place(), cause));
 }
 
 function answerChecks(subject: RecordSubject, request: TableRow, answer: TableRow): Check[] {
@@ -110,17 +111,17 @@ export function updateChecks(day: ClearingDay, trades: readonly OpenTrade[]): Ch
       },
       cell: cellOf(last.table, last.index, "Quantity"),
     };
-    const reported = sumDecimals(balances.map((row) => amountOf(row, "Quantity"))).toNumber();
+    const reported = sumDecimals(balances.map((row) => row.requiredDecimal("Quantity"))).toNumber();
     if (!registered.has(key)) {
       const cause =
         last.text("Trade") === ""
-          ? causeAt(last, "Trade", { en: "the MT538 names no trade.", es: "el MT538 no indica la operación." })
+          ? at(last.place("Trade"), { en: "the MT538 names no trade.", es: "el MT538 no indica la operación." })
           : { en: "Its MT518 is not loaded.", es: "Su MT518 no está cargado." };
       return [unchecked(subject, cause, { reported })];
     }
     // A closed trade's last update is history, and one balance alone can only be too large.
     if (!trade || (balances.length < 2 && trade.quantity.gte(reported))) return [];
     const cause = { en: "they do not add up to the open trade.", es: "no suman lo que queda vivo de la operación." };
-    return [compare(subject, trade.quantity.toNumber(), reported, EXACT, () => causeAt(last, "Quantity", cause))];
+    return [compare(subject, trade.quantity.toNumber(), reported, EXACT, () => at(last.place("Quantity"), cause))];
   });
 }

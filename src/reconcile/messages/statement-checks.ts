@@ -1,9 +1,9 @@
 // ISO Interface v1.17, §6: is the statement whole, and does it agree with the trades?
 import { isoDay } from "../../engine/calendar/day";
 import { groupBy } from "../../engine/collections";
-import { type Decimal, sumDecimals } from "../../engine/decimal";
+import { type Decimal, sumDecimals, ZERO } from "../../engine/decimal";
+import { at } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
-import { amountOf } from "../../session/messages/message-rows";
 import type { OpenTrade } from "../../session/messages/open-trades";
 import {
   GROSS_KINDS,
@@ -18,21 +18,17 @@ import { cellOf, type Check } from "../check";
 import { compare, type Tolerance, unchecked } from "../compare";
 import { balanceChecks, setName, uncheckedBalance } from "./balance-checks";
 import { type BalanceSet, balanceSets } from "./balance-sets";
-import { bestFit, causeAt, countCheck, EXACT, textCheck } from "./compare-fields";
+import { bestFit, countCheck, EXACT, textCheck } from "./compare-fields";
 import { HOLD_CONVENTIONS } from "./hold-conventions";
 
 const DELIVERIES = [NET_KINDS[1], GROSS_KINDS[1], HELD_KIND, ...OTHER_DELIVERIES];
-
-function keyOf(row: TableRow, ...columns: string[]): string {
-  return columns.map((column) => row.text(column)).join("\u0000");
-}
 
 function securityName(row: TableRow): string {
   const parts = [row.text("ISIN"), row.text("SFT type"), isoDay(row.requiredNumber("Settlement date"))];
   return parts.filter((part) => part !== "").join(" ");
 }
 
-/** §6.2, field 1: every page up to the one marked LAST must be there. */
+/** ISO Interface §6.2, field 1: every page up to the one marked LAST must be there. */
 function pageChecks(runs: Statement["runs"]): Check[] {
   const paged = runs.filter(([first]) => first.text("Continuation") !== "ONLY");
   return paged.map((pages) => {
@@ -53,20 +49,23 @@ function pageChecks(runs: Statement["runs"]): Check[] {
     const stated = `${highest.optionalNumber("Page")}/${highest.text("Continuation")}`;
     return isWhole
       ? countCheck(subject, numbers.size)
-      : textCheck(subject, null, stated, causeAt(highest, "Page", cause));
+      : textCheck(subject, null, stated, at(highest.place("Page"), cause));
   });
 }
 
-/** §6.2, fields 18 and 35, do not say whether a control total adds sales or takes them off: either will do. */
+/** ISO Interface §6.2, fields 18 and 35: a control total sums the balances under it, in a way that is not stated. */
 function totalCheck(rows: readonly TableRow[], column: string, label: Text): Check {
   const [first] = rows;
+  // A total with no balance under it has a row with no quantity.
   const size = (row: TableRow): Decimal =>
-    amountOf(row, row.text("Balance") === UNDETAILED_KIND ? "Total of other balances" : "Quantity").abs();
+    (
+      row.optionalDecimal(row.text("Balance") === UNDETAILED_KIND ? "Total of other balances" : "Quantity") ?? ZERO
+    ).abs();
   const net = (counted: readonly TableRow[]): Decimal =>
     sumDecimals(counted.map((row) => (DELIVERIES.includes(row.text("Balance")) ? size(row).neg() : size(row)))).abs();
   const unheld = rows.filter((row) => row.text("Balance") !== HELD_KIND);
   const sums = [sumDecimals(rows.map(size)), net(rows), sumDecimals(unheld.map(size)), net(unheld)];
-  const stated = amountOf(first, column).abs();
+  const stated = first.requiredDecimal(column).abs();
   const cause = {
     en: "the message's own balances add up to another total.",
     es: "los saldos del propio mensaje suman otro total.",
@@ -80,14 +79,13 @@ function totalCheck(rows: readonly TableRow[], column: string, label: Text): Che
     (sums.find((sum) => sum.eq(stated)) ?? sums[0]).toNumber(),
     stated.toNumber(),
     EXACT,
-    () => causeAt(first, column, cause),
+    () => at(first.place(column), cause),
   );
 }
 
 function totalChecks(rows: readonly TableRow[]): Check[] {
   const security = (row: TableRow): string =>
-    keyOf(row, "Sender", "Message reference", "Position account", "ISIN", "SFT type") +
-    row.optionalNumber("Total securities");
+    row.key("Sender", "Message reference", "Position account", "ISIN", "SFT type", "Total securities");
   return [...groupBy(rows, security).values()].flatMap((balances) => {
     if (balances.every((row) => row.text("Balance") === "" && row.optionalNumber("Total securities") === 0)) return [];
     const others = balances.filter(

@@ -1,5 +1,6 @@
 // A member's own EMIR Refit report beside the mirror image of BME's, field by field.
 import { groupBy } from "../../engine/collections";
+import { at } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import { findColumn, type Table } from "../../formats/table";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -7,7 +8,7 @@ import { mirroredTables } from "../../session/regulatory/mirror";
 import { rowsOfTable, type TableRow } from "../../session/table-row";
 import { cellOf, type Check, type Findings } from "../check";
 import { type Tolerance, unchecked } from "../compare";
-import { causeAt, textCheck } from "../messages/compare-fields";
+import { textCheck } from "../messages/compare-fields";
 import { identifierChecks } from "../messages/identifier-checks";
 import {
   givenColumns,
@@ -73,8 +74,8 @@ export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolera
       };
       // Each side chooses its own portfolio codes, and BME may have masked the UTI.
       return row.text("UTI") !== "" && covered.size > 0 && !byKey.has("")
-        ? [textCheck(subject, null, key, causeAt(row, undefined, NOT_IN_FILES))]
-        : [unchecked(subject, causeAt(row, undefined, NO_COUNTERPART), { reported: key || null })];
+        ? [textCheck(subject, null, key, at(row.place(), NOT_IN_FILES))]
+        : [unchecked(subject, at(row.place(), NO_COUNTERPART), { reported: key || null })];
     }
     const pairs = columns.flatMap((column) => {
       const searched = row.value(column.name) === null ? counterparts.slice(0, 1) : counterparts;
@@ -89,9 +90,13 @@ export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolera
   });
 
   const ofFields = [...uncompared].map(([column, row]) =>
-    unchecked({ account: "", measure: column, cell: cellOf(own, row.index, column) }, causeAt(row, column, NOT_GIVEN), {
-      reported: row.value(column),
-    }),
+    unchecked(
+      { account: "", measure: column, cell: cellOf(own, row.index, column) },
+      at(row.place(column), NOT_GIVEN),
+      {
+        reported: row.value(column),
+      },
+    ),
   );
 
   const ownKeys = new Set(ownRows.map(keyOf));

@@ -1,5 +1,6 @@
 // A member's own EMIR (2021) or SFTR report beside the fields that BME's instruction gives, one by one.
 import { groupBy } from "../../engine/collections";
+import { at } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
 import { headingOf, type ReportField } from "../../formats/own/report-field";
 import type { Table } from "../../formats/table";
@@ -10,7 +11,7 @@ import { type FieldValue, fieldValue, type Inputs } from "../../session/regulato
 import { rowsOfTable, type TableRow } from "../../session/table-row";
 import { cellOf, type Check, type Findings } from "../check";
 import { type Tolerance, unchecked } from "../compare";
-import { bestFit, causeAt, textCheck } from "../messages/compare-fields";
+import { bestFit, textCheck } from "../messages/compare-fields";
 import {
   givenColumns,
   NO_COUNTERPART,
@@ -76,8 +77,8 @@ export function ownReportFindings(day: ClearingDay, regime: Regime, own: Table, 
       const key = row.text(utiColumn) || row.text("Record");
       const subject = { account: "", measure: key || "?", cell: cellOf(own, row.index, utiColumn) };
       return knowsEveryUti && key !== ""
-        ? [textCheck(subject, null, key, causeAt(row, undefined, NOT_IN_FILES))]
-        : [unchecked(subject, causeAt(row, undefined, NO_COUNTERPART), { reported: key || null })];
+        ? [textCheck(subject, null, key, at(row.place(), NOT_IN_FILES))]
+        : [unchecked(subject, at(row.place(), NO_COUNTERPART), { reported: key || null })];
     }
     // Both sides of one execution share a UTI, and an account's name may stand for several currencies.
     const { way, checks } = bestFit(candidates, (record) => recordChecks(record, row));

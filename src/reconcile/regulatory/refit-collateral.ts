@@ -1,12 +1,13 @@
 // CCPCOLLATERALEMIR against the margins of the clearing files. The CCP collects what the member posts.
 import { Decimal } from "../../engine/decimal";
+import { at } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import { BME_CLEARING_LEI } from "../../formats/emir/identifiers";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type TableRow, tableRows } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { agrees, type Tolerance, unchecked } from "../compare";
-import { bestFit, causeAt, compareFields, type FieldPair } from "../messages/compare-fields";
+import { bestFit, compareFields, type FieldPair } from "../messages/compare-fields";
 import { accountsNamedBy, type Portfolio, portfoliosOf } from "./portfolios";
 import { unreportedCheck } from "./refit-terms";
 
@@ -105,7 +106,7 @@ export function collateralChecks(day: ClearingDay, tolerance: Tolerance): Check[
         measure: collateralName(row.text(CODE) || "?"),
         cell: cellOf(row.table, row.index, CODE),
       };
-      return [unchecked(subject, causeAt(row, CODE, cause), { reported: row.optionalNumber(INITIAL) })];
+      return [unchecked(subject, at(row.place(CODE), cause), { reported: row.optionalNumber(INITIAL) })];
     }
     // A collateral account and a margin account often share a code.
     const { way, checks } = bestFit(candidates, (portfolio) => portfolioChecks(portfolio, row, tolerance));

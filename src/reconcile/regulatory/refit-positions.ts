@@ -2,7 +2,7 @@
 import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { IRS_SEGMENT } from "../../session/regulatory/irs-records";
-import { netPosition } from "../../session/regulatory/listed-records";
+import { contractsHeld } from "../../session/regulatory/listed-records";
 import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
@@ -56,7 +56,7 @@ function listedChecks(
     (row, at) => row.text("UTI") !== "" && rows.findIndex((other) => other.text("UTI") === row.text("UTI")) < at,
   );
   if (twice) return [repeatedCheck(twice, { account: subject.account, measure: subject.name })];
-  const held = netPosition(position);
+  const held = contractsHeld(position);
   if (held !== 0 && rows.every(isEnding)) return [wronglyEndedCheck(rows[0], subject)];
   const pairs = [
     ...sizePairs(rows, held, unit.of(Math.abs(held), record)),
@@ -97,10 +97,10 @@ export function positionChecks(
   const { way, checks } = bestFit(QUANTITY_UNITS, (unit) =>
     positions.flatMap((record) => {
       const [position, rows] = [firstRow(record, "own"), record.sources[FILE] ?? []];
-      if (!position || (rows.length === 0 && netPosition(position) === 0)) return [];
+      if (!position || (rows.length === 0 && contractsHeld(position) === 0)) return [];
       if (rows.length > 0) return listedChecks(record, rows, position, unit);
       const subject = { account: record.account, measure: positionName(position.text("ContractCode")) };
-      return [unreportedCheck(position, subject, netPosition(position), FILE, mayBeHidden)];
+      return [unreportedCheck(position, subject, contractsHeld(position), FILE, mayBeHidden)];
     }),
   );
 

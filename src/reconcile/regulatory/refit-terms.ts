@@ -1,4 +1,5 @@
 // What the checks of the EMIR Refit files share.
+import { at } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import type { Value } from "../../formats/table";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -8,7 +9,7 @@ import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { type Tolerance, unchecked } from "../compare";
-import { causeAt, type FieldPair, type RecordSubject, textCheck } from "../messages/compare-fields";
+import { type FieldPair, type RecordSubject, textCheck } from "../messages/compare-fields";
 
 /** I-GEN-02/2021, field 2.15. */
 const SEGMENTS_BY_VENUE: Readonly<Record<string, string>> = {
@@ -120,7 +121,7 @@ export function strayCheck(row: TableRow, subject: Pick<Check, "account" | "meas
       en: "BME reports it, but the clearing files do not have it.",
       es: "BME lo notifica, pero no está en los ficheros de compensación.",
     };
-    return textCheck(placed, null, uti, causeAt(row, undefined, cause));
+    return textCheck(placed, null, uti, at(row.place(), cause));
   }
   const cause =
     uti === ""
@@ -129,7 +130,7 @@ export function strayCheck(row: TableRow, subject: Pick<Check, "account" | "meas
           en: "the clearing file that would have it is not loaded.",
           es: "no está cargado el fichero de compensación que lo tendría.",
         };
-  return unchecked(placed, causeAt(row, undefined, cause), { reported: uti || null });
+  return unchecked(placed, at(row.place(), cause), { reported: uti || null });
 }
 
 /** A row of the clearing files that BME's report lacks. It may be one whose identifiers BME masked. */
@@ -146,14 +147,14 @@ export function unreportedCheck(
       placed,
       ours,
       null,
-      causeAt(row, undefined, { en: `it is missing from ${file}.`, es: `falta en ${file}.` }),
+      at(row.place(), { en: `it is missing from ${file}.`, es: `falta en ${file}.` }),
     );
   }
   const cause = {
     en: `it cannot be found in ${file}, since an identifier is blank, masked or unknown on one side.`,
     es: `no se puede localizar en ${file}: hay un identificador en blanco, enmascarado o desconocido en un lado.`,
   };
-  return unchecked(placed, causeAt(row, undefined, cause), { ours });
+  return unchecked(placed, at(row.place(), cause), { ours });
 }
 
 /** These end a contract or withdraw its report, and need not repeat its terms. */
@@ -168,7 +169,7 @@ export function wronglyEndedCheck(row: TableRow, { account, name }: RecordSubjec
     es: "BME lo da por terminado o anula su notificación, pero sigue en los ficheros de compensación.",
   };
   const subject = { account, measure: name, cell: cellOf(row.table, row.index, "Action type") };
-  return textCheck(subject, null, row.text("Action type"), causeAt(row, "Action type", cause));
+  return textCheck(subject, null, row.text("Action type"), at(row.place("Action type"), cause));
 }
 
 /** CTRADES shows a swap that was netted or cancelled in the session as closed. */
@@ -183,6 +184,6 @@ export function repeatedCheck(row: TableRow, subject: Pick<Check, "account" | "m
     { ...subject, cell: cellOf(row.table, row.index, "UTI") },
     null,
     row.text("UTI"),
-    causeAt(row, "UTI", cause),
+    at(row.place("UTI"), cause),
   );
 }

@@ -2,7 +2,7 @@
 import { groupBy } from "../../engine/collections";
 import type { Text } from "../../engine/text";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
-import { netPosition } from "../../session/regulatory/listed-records";
+import { contractsHeld } from "../../session/regulatory/listed-records";
 import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
@@ -136,7 +136,7 @@ const LISTED_VALUATIONS: readonly ValuationRule[] = [
         sourceNumber(position, "CCONTRSTAT", "SettlPrice"),
         sourceNumber(position, "CCONTRTYP", "PriceMultiplier"),
       ];
-      return row && price !== null && multiplier !== null ? netPosition(row) * price * multiplier : null;
+      return row && price !== null && multiplier !== null ? contractsHeld(row) * price * multiplier : null;
     },
   },
   {

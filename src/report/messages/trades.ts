@@ -1,13 +1,13 @@
 import type { Day } from "../../engine/calendar/day";
 import { groupBy } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
-import { english, type Text } from "../../engine/text";
+import { english, firstFew, type Text } from "../../engine/text";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
 import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
 import { OPEN_TRADE_READINGS } from "../../engine/readings/messages";
 import { accountTypesOf } from "../../session/messages/statement";
 import type { Format, Report, ReportColumn, ReportValue } from "../report";
-import { shortList, spillWithNotes } from "../settlement/notes";
+import { spillWithNotes } from "../settlement/notes";
 
 export interface TradeFilter {
   readonly account?: string;
@@ -15,23 +15,23 @@ export interface TradeFilter {
   readonly dueFrom?: Day;
 }
 
-const column = (en: string, es: string, format: Format = "text"): ReportColumn => ({ label: { en, es }, format });
+const column = (label: Text, format: Format = "text"): ReportColumn => ({ label, format });
 
 /** The English labels are the headers that netting and the fixed-income margin read. */
 const COLUMNS: readonly ReportColumn[] = [
-  column("Trade", "Operación"),
-  column("Account", "Cuenta"),
-  column("Account type", "Tipo de cuenta"),
-  column("ISIN", "ISIN"),
-  column("Side", "Signo"),
-  column("Nominal", "Nominal", "amount"),
-  column("Cash", "Efectivo", "amount"),
-  column("Trade date", "Fecha de negociación", "date"),
-  column("Settlement date", "Fecha de liquidación", "date"),
-  column("Status", "Estado"),
-  column("Held quantity", "Cantidad retenida", "amount"),
-  column("Kind", "Clase"),
-  column("Instruction type", "Tipo de instrucción"),
+  column({ en: "Trade", es: "Operación" }),
+  column({ en: "Account", es: "Cuenta" }),
+  column({ en: "Account type", es: "Tipo de cuenta" }),
+  column("ISIN"),
+  column({ en: "Side", es: "Signo" }),
+  column({ en: "Nominal", es: "Nominal" }, "amount"),
+  column({ en: "Cash", es: "Efectivo" }, "amount"),
+  column({ en: "Trade date", es: "Fecha de negociación" }, "date"),
+  column({ en: "Settlement date", es: "Fecha de liquidación" }, "date"),
+  column({ en: "Status", es: "Estado" }),
+  column({ en: "Held quantity", es: "Cantidad retenida" }, "amount"),
+  column({ en: "Kind", es: "Clase" }),
+  column({ en: "Instruction type", es: "Tipo de instrucción" }),
 ];
 
 const KINDS: Readonly<Record<string, string>> = { REPO: "REPO", BUSE: "SIMULTANEA" };
@@ -71,14 +71,20 @@ function tradesOfAccount(trades: readonly OpenTrade[], code: string): OpenTrade[
   const alike = accounts.filter((account) => /^\d+$/.test(account) && account.replace(/^0+/, "") === code);
   const found = byAccount.get(code) ?? (alike.length === 1 ? byAccount.get(alike[0]) : undefined);
   if (found) return found;
-  throw new InputError(`"${code}" has no open trade; the accounts are ${shortList(accounts, 10)}`, {
-    argument: "account",
-  });
+  throw new InputError(
+    `"${code}" has no open trade; the accounts are ${english(firstFew(accounts, String, { most: 10 }))}`,
+    {
+      argument: "account",
+    },
+  );
 }
 
 /** The trades that the loaded MT518 messages leave open, as one table for netting and for the margin. */
 export function openTradesReport(day: ClearingDay, { account, dueFrom }: TradeFilter = {}): Report {
-  if (!findTable(day, "iso15022", "MT518")) throw new MissingInputError("no MT518 message is loaded", ["MT518"]);
+  if (!findTable(day, "iso15022", "MT518"))
+    throw new MissingInputError({ en: "no MT518 message is loaded", es: "no hay ningún mensaje MT518 cargado" }, [
+      "MT518",
+    ]);
   const { trades, warnings } = openTradesOf(day);
   const inAccount = account === undefined ? trades : tradesOfAccount(trades, account);
   const due = inAccount.filter((trade) => dueFrom === undefined || trade.settlementDate >= dueFrom);
@@ -105,6 +111,6 @@ export function spillTrades({ tables: [table], warnings }: Report): (string | nu
   if (warnings.length === 0) return rows;
   const cells = ["Warning", ...warnings.map(english)];
   const overflow = cells.splice(rows.length);
-  if (overflow.length > 0) cells.push(`${cells.pop()} | ${shortList(overflow)}`);
+  if (overflow.length > 0) cells.push(`${cells.pop()} | ${english(firstFew(overflow, String, { most: 3 }))}`);
   return rows.map((row, position) => [...row, cells[position] ?? ""]);
 }

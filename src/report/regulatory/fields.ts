@@ -1,6 +1,6 @@
 // The fields of a regulatory report as tables: all records side by side, one record with its sources, and the inputs.
 import { InputError, MissingInputError } from "../../engine/input-error";
-import { english, joinTexts, type Text } from "../../engine/text";
+import { distinctTexts, english, firstFew, joinTexts, type Text } from "../../engine/text";
 import { headingOf, type ReportField } from "../../formats/own/report-field";
 import type { ClearingDay } from "../../session/clearing-day";
 import { MEMBER_LEI_INPUT } from "../../session/regulatory/member";
@@ -8,7 +8,7 @@ import { type RecordKind, type Reporter, REPORTERS, type ReportRecord } from "..
 import type { Regime } from "../../session/regulatory/regimes";
 import { type FieldValue, fieldValue, type Inputs } from "../../session/regulatory/rule";
 import type { Report, ReportColumn, ReportTable, ReportValue } from "../report";
-import { readingNote, shortList } from "../settlement/notes";
+import { readingNote } from "../settlement/notes";
 
 /** With some sixty lines of sources each, more would not fit on a sheet that anyone could open. */
 const MOST_RECORDS = 5000;
@@ -64,10 +64,11 @@ export function deriveFields(day: ClearingDay, regime: Regime, options: FieldOpt
   const { account, record: wanted, inputs = {} } = options;
   const { records, warnings } = regime.records(day, options.previous);
   if (records.length === 0) {
-    throw new MissingInputError(
-      `the loaded files have nothing to report under ${regime.name}; load ${regime.files.join(" or ")}`,
-      regime.files,
-    );
+    const why = {
+      en: `the loaded files have nothing to report under ${regime.name}; load ${regime.files.join(" or ")}`,
+      es: `los ficheros cargados no tienen nada que notificar según ${regime.name}; cargue ${regime.files.join(" o ")}`,
+    };
+    throw new MissingInputError(why, regime.files);
   }
   const chosen = records.filter(
     (record) =>
@@ -75,10 +76,8 @@ export function deriveFields(day: ClearingDay, regime: Regime, options: FieldOpt
       (wanted === undefined || [record.name, record.uti].includes(wanted)),
   );
   if (chosen.length === 0) {
-    const known = shortList([
-      ...new Set(records.map((record) => (wanted === undefined ? record.account : record.name))),
-    ]);
-    throw new InputError(`nothing is reported for "${wanted ?? account}"; there are ${known}`, {
+    const known = new Set(records.map((record) => (wanted === undefined ? record.account : record.name)));
+    throw new InputError(`nothing is reported for "${wanted ?? account}"; there are ${english(firstFew([...known]))}`, {
       argument: wanted === undefined ? "account" : "record",
     });
   }
@@ -127,13 +126,9 @@ export function openFields(
   basis: "input" | "missing",
 ): { field: ReportField; needs: Text }[] {
   return regime.fields.flatMap((field, position) => {
-    const needs = new Map<string, Text>();
-    for (const { fields } of records) {
-      for (const { source, basis: found } of REPORTERS.map((reporter) => fields[position][reporter])) {
-        if (found === basis) needs.set(english(source), source);
-      }
-    }
-    return needs.size === 0 ? [] : [{ field, needs: joinTexts([...needs.values()], "; ") }];
+    const values = records.flatMap(({ fields }) => REPORTERS.map((reporter) => fields[position][reporter]));
+    const needs = distinctTexts(values.filter((value) => value.basis === basis).map(({ source }) => source));
+    return needs.length === 0 ? [] : [{ field, needs: joinTexts(needs, "; ") }];
   });
 }
 

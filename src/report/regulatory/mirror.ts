@@ -65,7 +65,10 @@ function valueOf(column: Column, row: number): ReportValue {
   return value === "" || Number.isNaN(value) ? null : value;
 }
 
-function reportTable(table: Table, columns: readonly (readonly [Column, Text])[]): ReportTable {
+function reportTable(table: Table, labels: readonly (readonly [column: string, label: Text])[]): ReportTable {
+  const columns = labels.flatMap(([name, label]) =>
+    table.columns.filter((column) => column.name === name).map((column) => [column, label] as const),
+  );
   return {
     title: FILES[table.name].title,
     columns: columns.map(([column, label]) => ({ label, format: formatOf(column) })),
@@ -77,7 +80,7 @@ export function requiredMirror(day: ClearingDay): Table[] {
   const tables = mirroredTables(day);
   if (tables.length > 0) return tables;
   throw new MissingInputError(
-    "no EMIR Refit file is loaded",
+    { en: "no EMIR Refit file is loaded", es: "no hay ningún fichero de EMIR Refit cargado" },
     EMIR_LAYOUTS.map(({ name }) => name),
   );
 }
@@ -104,27 +107,14 @@ function reportOf(tables: readonly ReportTable[], mirrored: readonly Table[]): R
 
 export function briefMirrorReport(day: ClearingDay): Report {
   const mirrored = requiredMirror(day);
-  const briefColumns = (table: Table): (readonly [Column, Text])[] =>
-    FILES[table.name].brief.flatMap(([name, label]) =>
-      table.columns.filter((column) => column.name === name).map((column) => [column, label] as const),
-    );
-  return reportOf(
-    mirrored.map((table) => reportTable(table, briefColumns(table))),
-    mirrored,
-  );
+  const tables = mirrored.map((table) => reportTable(table, FILES[table.name].brief));
+  return reportOf(tables, mirrored);
 }
 
 /** One for each file, with every column. */
 export function fullMirrorReports(day: ClearingDay): Report[] {
-  return requiredMirror(day).map((table) =>
-    reportOf(
-      [
-        reportTable(
-          table,
-          table.columns.map((column) => [column, column.name]),
-        ),
-      ],
-      [table],
-    ),
-  );
+  return requiredMirror(day).map((table) => {
+    const labels = table.columns.map(({ name }) => [name, name] as const);
+    return reportOf([reportTable(table, labels)], [table]);
+  });
 }

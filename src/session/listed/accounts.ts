@@ -1,4 +1,5 @@
-import { compareText, groupBy } from "../../engine/collections";
+import { remember } from "../../engine/cache";
+import { sortedGroups } from "../../engine/collections";
 import { type ClearingDay, perDay } from "../clearing-day";
 import { rowsOfTable, type TableRow } from "../table-row";
 import { keyOf } from "./file-row";
@@ -36,8 +37,7 @@ export function accountKey({ member, code }: Account): string {
 
 /** Each once, in order of member and code. */
 export function distinctAccounts(accounts: readonly Account[]): Account[] {
-  const groups = [...groupBy(accounts, accountKey)];
-  return groups.sort(([left], [right]) => compareText(left, right)).map(([, [account]]) => account);
+  return sortedGroups(accounts, accountKey).map(([account]) => account);
 }
 
 function accountAbove(link: TableRow, level: AccountLevel): Account {
@@ -47,12 +47,12 @@ function accountAbove(link: TableRow, level: AccountLevel): Account {
     : account;
 }
 
-/** §4.1: the margin account of the position account that a row names. */
+/** MEFFStation §4.1: the margin account of the position account that a row names. */
 export function marginAccountOf(segment: FileSet, row: TableRow): Account {
   return accountAbove(segment.one("CACCOUNTS", ofAccount(accountIn(row, "position"), "position")), "margin");
 }
 
-/** §4.2: the collateral account of the margin account that a row names. */
+/** MEFFStation §4.2: the collateral account of the margin account that a row names. */
 export function collateralAccountOf(segment: FileSet, row: TableRow): Account {
   return accountAbove(segment.one("CMARGINACCOUNTS", ofAccount(accountIn(row, "margin"), "margin")), "collateral");
 }
@@ -63,8 +63,10 @@ const holdersOf = perDay((day) => {
     for (const [member, code] of Object.values(ACCOUNT_FIELDS)) {
       if (!table.columns.some(({ name }) => name === code)) continue;
       for (const row of rowsOfTable(table)) {
-        const known = holders.get(row.text(code)) ?? { members: new Set(), segments: new Set() };
-        holders.set(row.text(code), known);
+        const known = remember(holders, row.text(code), () => ({
+          members: new Set<string>(),
+          segments: new Set<string>(),
+        }));
         if (row.text(member) !== "") known.members.add(row.text(member));
         if (code !== "CollateralAccount") known.segments.add(row.text("ContractGroup"));
       }

@@ -1,4 +1,5 @@
 import { Decimal } from "../../engine/decimal";
+import { marketValue } from "../../engine/listed/collateral";
 import type { TableRow } from "../table-row";
 import { positiveNumber } from "./file-row";
 import type { FileSet } from "./file-set";
@@ -8,7 +9,7 @@ export function isCash(row: TableRow): boolean {
   return !/^[A-Z]{2}[A-Z0-9]{9}\d$/.test(row.text("AssetCode"));
 }
 
-/** Nominal x price, in the asset's own currency. A bond's price is a percentage and a share's is not. */
+/** Nominal x price, in the asset's own currency. */
 export interface MarketValue {
   readonly value: Decimal;
   /** Where no CFI code says which the asset is: its value if it were the other. */
@@ -23,7 +24,7 @@ export function marketValueOf(files: FileSet, row: TableRow): MarketValue {
   // Cash is worth its nominal, whether its price is printed as 1, as 100 or not at all.
   if (isCash(row) && [null, 0, 1, 100].includes(row.optionalNumber("AssetPrice"))) return { value: nominal };
   const price = row.availableDecimal("AssetPrice");
-  const [asShare, asBond] = [nominal.times(price), nominal.times(price).div(100)];
+  const [asShare, asBond] = [marketValue(nominal, price, "share"), marketValue(nominal, price, "bond")];
   const pledges = files.where("CCPPLEDGES", { AssetCode: row.text("AssetCode") });
   const category = pledges.map((pledge) => pledge.text("CFICode").charAt(0)).find((letter) => letter !== "");
   if (category === "D") return { value: asBond };

@@ -2,7 +2,7 @@ import type { TableRow } from "../table-row";
 import { positiveNumber } from "./file-row";
 import type { FileSet } from "./file-set";
 
-/** §2.6: SecurityType. Futures and xRolling settle every day; forwards and swaps only at expiry. */
+/** MEFFStation §2.6: SecurityType. Futures and xRolling settle every day; forwards and swaps only at expiry. */
 const KINDS = new Map<string, Contract["kind"]>([
   ["F", "future"],
   ["G", "future"],
@@ -35,12 +35,12 @@ export function multiplierOf(contract: Contract): number {
   return positiveNumber(contract.type, "PriceMultiplier");
 }
 
-/** §3.1. */
+/** MEFFStation §3.1: the day's prices of a contract. */
 export function pricesOf(segment: FileSet, code: string): TableRow {
   return segment.one("CCONTRSTAT", { ContractCode: code });
 }
 
-/** §3.2: what one unit of `from` is worth in `to`. A rate gives units of the quote currency for one of the base. */
+/** MEFFStation §3.2: one unit of `from` in `to`. A rate gives units of the quote currency for one of the base. */
 export function exchangeFactor(segment: FileSet, from: string, to: string): number {
   if (from === to) return 1;
   const [direct] = segment.where("CCCURRENCY", { BaseCurrency: from, Currency: to });

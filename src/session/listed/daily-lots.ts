@@ -34,7 +34,7 @@ function valueLots(segment: FileSet, code: string, lots: readonly Lot[]): Decima
   return variationMargin(lots, pricesOf(segment, code).availableDecimal("SettlPrice"), multiplier);
 }
 
-/** §12.2, from the closing position, the day's trades and the two settlement prices. */
+/** MEFFStation §12.2: the day's gain, from the closing position, the day's trades and the two settlement prices. */
 export function dailyVariationMargin(segment: FileSet, holding: Holding): Decimal {
   const lots = segment.where("CTRADES", holding).map((row) => lotOf(row, "Price"));
   const quantity = carriedPosition(segment, holding);
@@ -45,10 +45,10 @@ export function dailyVariationMargin(segment: FileSet, holding: Holding): Decima
   return valueLots(segment, holding.ContractCode, lots);
 }
 
-/** §12.2 to §12.4, taking the quantities and initial prices from BME's own lines, which are of one contract. */
+/** MEFFStation §12.2 to §12.4: one contract's gain, on the quantities and initial prices of BME's own lines. */
 export function valueOfLines(segment: FileSet, lines: readonly TableRow[]): Decimal {
   const { code, kind, type } = contractOf(segment, lines[0].text("ContractCode"));
-  // §12.3: the value of a repo or a bond trade is adjusted for interest, by a rule that is not given.
+  // MEFFStation §12.3: the value of a repo or a bond trade is adjusted for interest, by a rule that is not given.
   if (kind === "other")
     type.unusable("SecurityType", { en: "is not that of a derivative", es: "no es el de un derivado" });
   return valueLots(

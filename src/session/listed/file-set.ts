@@ -1,9 +1,10 @@
+import { remember } from "../../engine/cache";
 import { compareText, groupBy } from "../../engine/collections";
 import { MissingInputError } from "../../engine/input-error";
 import { segmentNamedIn } from "../../formats/meffstation/identify";
 import { texts } from "../../formats/table";
 import { type ClearingDay, findTable } from "../clearing-day";
-import { rowsOfTable, type TableRow } from "../table-row";
+import { type TableRow, tableRows } from "../table-row";
 import { keyOf } from "./file-row";
 
 /** The FIXML report that holds the same data as a MEFFStation file, where its name differs. */
@@ -37,8 +38,7 @@ export class FileSet {
 
   /** Works something out once for these files. */
   keep<Value>(key: string, compute: () => Value): Value {
-    if (!this.kept.has(key)) this.kept.set(key, compute());
-    return this.kept.get(key) as Value;
+    return remember(this.kept, key, compute) as Value;
   }
 
   of(segment: string): FileSet {
@@ -64,8 +64,7 @@ export class FileSet {
 
   rows(name: string): readonly TableRow[] {
     return this.keep(name, () => {
-      const table = findTable(this.day, this.family, this.tableName(name));
-      const rows = table ? rowsOfTable(table) : [];
+      const rows = tableRows(this.day, this.family, this.tableName(name));
       return this.segment === undefined ? rows : rows.filter((row) => row.text("ContractGroup") === this.segment);
     });
   }
@@ -101,12 +100,10 @@ export class FileSet {
     this.need(name);
     const rows = this.where(name, criteria);
     if (rows.length > 0) return rows;
-    const [file, what] = [
-      this.fileName(name),
-      Object.entries(criteria)
-        .map((pair) => pair.join(" "))
-        .join(", "),
-    ];
+    const file = this.fileName(name);
+    const what = Object.keys(criteria)
+      .map((field) => `${field} ${criteria[field]}`)
+      .join(", ");
     throw new MissingInputError({ en: `${file} has no line for ${what}.`, es: `${file} no tiene línea para ${what}.` });
   }
 

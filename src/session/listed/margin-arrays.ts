@@ -3,8 +3,9 @@ import type { Day } from "../../engine/calendar/day";
 import { compareText, groupBy } from "../../engine/collections";
 import { sumDecimals } from "../../engine/decimal";
 import { ifAvailable, MissingInputError } from "../../engine/input-error";
-import { type ArrayMargin, arrayMargin, type MarginArray } from "../../engine/listed/array-margin";
+import { arrayMargin, type ArrayMargin, type MarginArray, priceMove } from "../../engine/listed/array-margin";
 import { type Offset, offsetArrays, type OffsetRule } from "../../engine/listed/array-offsets";
+import { finalMargin } from "../../engine/listed/final-margin";
 import { chargePerDelta } from "../../engine/listed/time-spread";
 import type { TableRow } from "../table-row";
 import { type Account, ofAccount } from "./accounts";
@@ -22,7 +23,7 @@ export interface AccountArray extends ArrayMargin, Offset {
   readonly finalMargin: number;
 }
 
-/** §13.1: calculation type 2 is a second margin under regulatory limits, whose rule is not given. */
+/** MEFFStation §13.1: calculation type 2 is a second margin under regulatory limits, whose rule is not given. */
 export function isOrdinaryCalculation(row: TableRow): boolean {
   return row.text("CalculationType") !== "2";
 }
@@ -32,7 +33,7 @@ function deltaCode({ code, kind, terms }: Contract): string {
   return kind === "option" ? terms.text("MarginUnderlyingContractCode") : code;
 }
 
-/** A share or an index need not be in CCONTRACTS: §2.11 lists those in CUNDERLYINGS. */
+/** A share or an index need not be in CCONTRACTS: MEFFStation §2.11 lists those in CUNDERLYINGS. */
 function deltaTerms(segment: FileSet, contract: Contract): TableRow | undefined {
   return segment.where("CCONTRACTS", { ContractCode: deltaCode(contract) })[0];
 }
@@ -49,7 +50,7 @@ function settlementPrice(segment: FileSet, code: string): number {
   return pricesOf(segment, code).availableNumber("SettlPrice");
 }
 
-/** §5.4 and §5.6: a record has the ordinary columns and then those for large positions. */
+/** MEFFStation §5.4 and §5.6: a record has the ordinary columns and then those for large positions. */
 function scenarioColumns(segment: FileSet, name: string, field: string, code: string, array: TableRow): Float64Array {
   const ordinary = positiveNumber(array, "NumberOfColumns");
   const expected = ordinary + (array.optionalNumber("NumberOfColumnsLPos") ?? 0);
@@ -57,13 +58,12 @@ function scenarioColumns(segment: FileSet, name: string, field: string, code: st
     const sides = ["1", "2"].map((Side) => {
       const row = segment.one(name, { ContractCode: code, Side });
       const values = row.repeated(field);
-      // §1.4.1: what follows the columns is a field of a later version, provided that the record's own count agrees.
+      // MEFFStation §1.4.1: what follows the columns is a later version's field, if the record's own count agrees.
       const hasFurtherFields = values.length > expected && row.optionalNumber(`NumberOf${field}s`) === ordinary;
       if (values.length === expected || hasFurtherFields) return values.slice(0, expected);
-      const counts = [values.length, expected];
       return row.unusable(field, {
-        en: `has ${counts[0]} columns where CVALARRAYS gives ${counts[1]}`,
-        es: `tiene ${counts[0]} columnas donde CVALARRAYS indica ${counts[1]}`,
+        en: `has ${values.length} columns where CVALARRAYS gives ${expected}`,
+        es: `tiene ${values.length} columnas donde CVALARRAYS indica ${expected}`,
       });
     });
     return Float64Array.from([
@@ -73,7 +73,7 @@ function scenarioColumns(segment: FileSet, name: string, field: string, code: st
   });
 }
 
-/** §5.1 has a line for each span of expiries. The nearest contract's stands for the array. */
+/** MEFFStation §5.1 has a line for each span of expiries. The nearest contract's stands for the array. */
 function arrayParameters(segment: FileSet, { terms }: Contract): TableRow {
   const array = { ArrayCode: terms.text("ArrayCode") };
   const ofSpan = { ...array, ExpirySpan: terms.text("ExpirySpan") };
@@ -82,16 +82,13 @@ function arrayParameters(segment: FileSet, { terms }: Contract): TableRow {
 }
 
 function lossPerDelta(segment: FileSet, parameters: TableRow, nearest: Contract): number {
-  const move =
-    (Math.abs(parameters.availableNumber("PriceIncFluctuation")) +
-      Math.abs(parameters.availableNumber("PriceDecFluctuation"))) /
-    2;
+  const [rise, fall] = ["PriceIncFluctuation", "PriceDecFluctuation"].map((field) => parameters.availableNumber(field));
   const type = parameters.text("PriceFluctuationType");
-  if (type === "T") return move;
+  if (type === "T") return priceMove(rise, fall);
   if (type !== "P") parameters.unusable("PriceFluctuationType", { en: "is neither P nor T", es: "no es P ni T" });
   const spot = deltaTerms(segment, nearest)?.text("MarginUnderlyingContractCode") ?? "";
   const price = ifAvailable(() => settlementPrice(segment, spot)) ?? settlementPrice(segment, deltaCode(nearest));
-  return (move / 100) * Math.abs(price);
+  return priceMove(rise, fall, price);
 }
 
 function marginArrayOf(segment: FileSet, code: string, held: readonly MarginPosition[]): MarginArray {
@@ -125,7 +122,7 @@ function marginArrayOf(segment: FileSet, code: string, held: readonly MarginPosi
   };
 }
 
-/** §5.3, for the arrays that an account holds. */
+/** MEFFStation §5.3: the credits between the arrays that an account holds. */
 function offsetRules(segment: FileSet, codes: readonly string[]): OffsetRule[] {
   if (codes.length < 2) return [];
   segment.need("CINTERSPR");
@@ -145,7 +142,7 @@ function offsetRules(segment: FileSet, codes: readonly string[]): OffsetRule[] {
     });
 }
 
-/** §12.3: forwards and swaps settle only at expiry, so until then their loss is covered by margin. */
+/** MEFFStation §12.3: forwards and swaps settle only at expiry, so until then their loss is covered by margin. */
 function pendingLosses(segment: FileSet, account: Account, positions: readonly MarginPosition[]): Map<string, number> {
   if (positions.some(({ contract }) => contract.kind === "forward")) segment.need("CVARMARGINPEND");
   const lines = rowsOfMarginAccount(segment, "CVARMARGINPEND", account);
@@ -159,7 +156,7 @@ function pendingLosses(segment: FileSet, account: Account, positions: readonly M
   );
 }
 
-/** Every step of §13.1 for each array that a margin account holds. */
+/** Every step of MEFFStation §13.1 for each array that a margin account holds. */
 export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
   const positions = marginPositions(segment, account, "array");
   if (positions.some(({ contract }) => contract.kind === "other")) {
@@ -197,6 +194,12 @@ export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
   return arrays.map((array) => {
     const { credit, finalDelta } = offsets.get(array.code) as Offset;
     const pendingLoss = pending.get(array.code) ?? 0;
-    return { ...array, credit, finalDelta, pendingLoss, finalMargin: array.worst.margin - credit + pendingLoss };
+    return {
+      ...array,
+      credit,
+      finalDelta,
+      pendingLoss,
+      finalMargin: finalMargin(array.worst.margin, credit, pendingLoss),
+    };
   });
 }

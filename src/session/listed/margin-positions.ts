@@ -22,7 +22,7 @@ export function rowsOfMarginAccount(segment: FileSet, name: string, account: Acc
   return byAccount.get(accountKey(account)) ?? [];
 }
 
-/** §9.4: where long energy contracts are broken into shorter ones, margin is taken on the broken-down position. */
+/** MEFFStation §9.4: where long energy contracts are broken into shorter ones, margin is taken on the shorter. */
 function positionRows(segment: FileSet, account: Account): readonly TableRow[] {
   const cascaded = segment.where("CMARGINOPENPOSITIONREL", ofAccount(account, "margin"));
   if (cascaded.length > 0) return cascaded;
@@ -45,7 +45,7 @@ export function accountsWithPositions(segment: FileSet): Account[] {
   return links.map((link) => accountIn(link, "margin"));
 }
 
-/** §6.5 numbers the subgroup and the type in the opposite order to that in which it prints them, so either is taken. */
+/** MEFFStation §6.5 numbers the subgroup and the type in one order and prints them in the other: either is taken. */
 export function scenarioRowsOf(segment: FileSet, contract: Contract): readonly TableRow[] {
   const codes = typeCodes(contract.terms);
   const asPrinted = segment.where("CSCENARIOS", codes);

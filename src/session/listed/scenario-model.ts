@@ -29,14 +29,14 @@ function parameterRow(segment: FileSet): TableRow {
   return segment.one("CMARGINPARAMETERS", { ContractGroup: segment.segment ?? "" });
 }
 
-/** §6.1 calls it a confidence level and gives 5% as its example, so either 0.99 or 0.01 may mean the worst 1%. */
+/** MEFFStation §6.1 gives 5% as a "confidence level", so either 0.99 or 0.01 may mean the worst 1%. */
 function confidence(row: TableRow, field: string): number {
   const level = positiveNumber(row, field);
   if (level >= 1) row.unusable(field, { en: "is not a fraction below 1", es: "no es una fracción menor que 1" });
   return Decimal.max(level, new Decimal(1).minus(level)).toNumber();
 }
 
-/** §6.1 and §6.5. */
+/** MEFFStation §6.1 and §6.5: the model's parameters, and the historical scenarios that it looks back on. */
 export function scenarioModelOf(segment: FileSet): ScenarioModel {
   return segment.keep("scenario model", () => {
     segment.need("CMARGINPARAMETERS", "CSCENARIOS", "CCONTRSTAT");
@@ -107,7 +107,7 @@ export function scenarioPositionOf(segment: FileSet, { contract, contracts }: Ma
   };
 }
 
-/** §6.2. */
+/** MEFFStation §6.2: what a position pays for being large against the market's volume. */
 export function surchargeTranches(segment: FileSet, underlying: string): SurchargeTranche[] {
   const row = segment.one("CLIQUIDITYMARGIN", { ContractSubgroupCode: underlying });
   const [multiples, surcharges] = [row.repeated("QuantityInterval"), row.repeated("Surcharge")];

@@ -1,10 +1,9 @@
 // ISO Interface v1.17, §7 to §9: how much of a sale is held.
 import { groupBy } from "../../engine/collections";
 import { type Decimal, ZERO } from "../../engine/decimal";
-import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../clearing-day";
 import type { TableRow } from "../table-row";
-import { amountOf, messageRows, warningAt } from "./message-rows";
+import { messageRows, type Warn } from "./message-rows";
 
 /**
  * The change that each accepted request makes to a trade's hold. An MT548 need not repeat the trade, the quantity or
@@ -14,7 +13,7 @@ export function holdChanges(
   day: ClearingDay,
   until: string | undefined,
   opened: readonly TableRow[],
-  warnings: Text[],
+  warn: Warn,
 ): Map<string, Decimal[]> {
   const requests = new Map(messageRows(day, "MT530").map((row) => [row.text("Message reference"), row]));
   const salesById = groupBy(
@@ -29,17 +28,14 @@ export function holdChanges(
     const id = answer.text("Trade") || request?.text("Trade");
     const terms = answer.optionalNumber("Quantity") === null ? request : answer;
     if (!id || !terms) {
-      warnings.push(
-        warningAt(
-          answer,
-          "this MT548 accepts a request without its details, and the MT530 is not loaded, so it moves no hold.",
-          "este MT548 acepta una solicitud sin detallarla y el MT530 no está cargado; no modifica ninguna retención.",
-        ),
-      );
+      warn(answer, {
+        en: "this MT548 accepts a request without its details, and the MT530 is not loaded, so it moves no hold.",
+        es: "este MT548 acepta una solicitud sin detallarla y el MT530 no está cargado; no modifica ninguna retención.",
+      });
       continue;
     }
     const key = `${answer.text("ISIN") || salesById.get(id)?.[0].text("ISIN")} ${id}`;
-    const change = amountOf(terms, "Quantity").times(terms.text("Hold or release") === "YPRE" ? -1 : 1);
+    const change = terms.requiredDecimal("Quantity").times(terms.text("Hold or release") === "YPRE" ? -1 : 1);
     changes.set(key, [...(changes.get(key) ?? []), change]);
   }
   return changes;
@@ -50,13 +46,13 @@ export function holdChanges(
  * as PREA, and each request that an MT548 accepted moves the hold.
  */
 export function heldQuantityOf(trade: TableRow, updates: readonly TableRow[], changes: readonly Decimal[]): Decimal {
-  const quantity = amountOf(trade, "Quantity");
+  const quantity = trade.optionalDecimal("Quantity") ?? ZERO;
   let held = trade.text("Function") === "PREA" ? quantity : ZERO;
   for (const change of changes) held = held.plus(change).clamp(0, quantity);
   for (const message of groupBy(updates, (update) => update.text("Message reference")).values()) {
     const blocked = message.findLast((update) => update.text("Balance") === "BLOK");
-    const unavailable = quantity.minus(amountOf(message[message.length - 1], "Quantity"));
-    held = blocked ? amountOf(blocked, "Quantity") : unavailable.clamp(0, held);
+    const unavailable = quantity.minus(message[message.length - 1].requiredDecimal("Quantity"));
+    held = blocked ? blocked.requiredDecimal("Quantity") : unavailable.clamp(0, held);
   }
   return held;
 }

@@ -1,6 +1,4 @@
 import { compareText } from "../../engine/collections";
-import { Decimal } from "../../engine/decimal";
-import { describePlace } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../clearing-day";
 import { type TableRow, tableRows } from "../table-row";
@@ -27,11 +25,5 @@ export function tradeKey(row: TableRow, column: string = "Trade"): string {
   return `${row.text("ISIN")} ${row.text(column)}`;
 }
 
-export function amountOf(row: TableRow, column: string): Decimal {
-  return new Decimal(row.optionalNumber(column) ?? 0);
-}
-
-export function warningAt(row: TableRow, en: string, es: string): Text {
-  const place = describePlace(row.place());
-  return { en: `${place}: ${en}`, es: `${place}: ${es}` };
-}
+/** Tells the user something about one message. */
+export type Warn = (row: TableRow, text: Text) => void;

@@ -31,7 +31,7 @@ export interface Statement {
 /** Later than any time of day, in the order of ISO text. */
 const END_OF_DAY = "T24";
 
-/** §6.2, field 2: a reference starts with its session's date, which matters for a close that runs past midnight. */
+/** ISO Interface §6.2, field 2: a reference starts with its session's date, even if the close runs past midnight. */
 function roundOf(row: TableRow): string {
   const prepared = row.text("Prepared").slice(0, 10);
   if (row.text("Frequency") !== "EODX") return prepared;
@@ -40,17 +40,13 @@ function roundOf(row: TableRow): string {
   return (isOfBefore ? before : prepared) + END_OF_DAY;
 }
 
-function keyOf(row: TableRow, ...columns: string[]): string {
-  return columns.map((column) => row.value(column)).join("\u0000");
-}
-
 /** Each first page starts a run, and the later pages of its account and date belong to it. */
 function runsOf(rows: readonly TableRow[]): Map<TableRow, TableRow[]> {
   const runs = new Map<TableRow, TableRow[]>();
   const open = new Map<string, TableRow[]>();
-  for (const message of groupBy(rows, (row) => keyOf(row, "Sender", "Message reference")).values()) {
+  for (const message of groupBy(rows, (row) => row.key("Sender", "Message reference")).values()) {
     const [first] = message;
-    const key = keyOf(first, "Sender", "Settlement account", "Settlement date");
+    const key = first.key("Sender", "Settlement account", "Settlement date");
     const run = (first.optionalNumber("Page") !== 1 && open.get(key)) || [];
     if (first.text("Continuation") !== "ONLY") open.set(key, run);
     for (const row of message) {
@@ -69,8 +65,7 @@ export function latestStatement(day: ClearingDay): Statement | undefined {
   const [round, inRound] = [...rounds].reduce((latest, other) => (other[0] > latest[0] ? other : latest));
   const runs = runsOf(inRound);
   const security = (row: TableRow): string =>
-    keyOf(
-      row,
+    row.key(
       "Settlement account",
       "Clearing member",
       "Position account",

@@ -18,7 +18,7 @@ export function irsTradeRecords(day: ClearingDay): ReportRecord[] {
     (file) => [file, rowIndex(day, "irs", file, "PositionAccount", "CCP Trade Id")] as const,
   );
   const rows = TRADE_FILES.flatMap((file) => tableRows(day, "irs", file));
-  const byTrade = groupBy(rows, (row) => `${row.text("PositionAccount")}\u0000${row.text("CCP Trade Id")}`);
+  const byTrade = groupBy(rows, (row) => row.key("PositionAccount", "CCP Trade Id"));
   return [...byTrade.values()].map(([trade]): ReportRecord => {
     const [account, name] = [trade.text("PositionAccount"), trade.text("CCP Trade Id")];
     const files = Object.fromEntries(indexes.map(([file, index]) => [file, index(account, name)]));
@@ -40,8 +40,7 @@ export function irsMarginRows(day: ClearingDay | undefined): TableRow[] | undefi
 
 /** Swaps are reported trade by trade, but their collateral account by account. */
 export function irsAccountRecords(day: ClearingDay, previous: ClearingDay | undefined): ReportRecord[] {
-  const identity = (row: TableRow): string =>
-    ["MarginAccountMember", "MarginAccount", "Currency"].map((column) => row.text(column)).join("\u0000");
+  const identity = (row: TableRow): string => row.key("MarginAccountMember", "MarginAccount", "Currency");
   const before = groupBy(irsMarginRows(previous) ?? [], identity);
   return (irsMarginRows(day) ?? []).map((row) => ({
     kind: "IRS account",

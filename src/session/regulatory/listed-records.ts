@@ -1,5 +1,6 @@
 import { groupBy } from "../../engine/collections";
 import { type ClearingDay, perDay } from "../clearing-day";
+import { netPosition } from "../listed/file-row";
 import { type TableRow, tableRows } from "../table-row";
 import { memberSourcesOf } from "./member";
 import type { ReportRecord, Sources } from "./record";
@@ -55,9 +56,9 @@ export function listedTradeRecords(day: ClearingDay): ReportRecord[] {
     );
 }
 
-/** Long less short, from the member's side. */
-export function netPosition(position: TableRow): number {
-  return (position.optionalNumber("LongPosition") ?? 0) - (position.optionalNumber("ShortPosition") ?? 0);
+/** The net contracts of a listed position, from the member's side. */
+export function contractsHeld(position: TableRow): number {
+  return netPosition(position).toNumber();
 }
 
 /**
@@ -84,15 +85,8 @@ function reportedPositionsOf(day: ClearingDay): (position: TableRow, isin: strin
 /** The source "own" is the position's row in COPENPOSITION. */
 export function listedPositionRecords(day: ClearingDay, previous?: ClearingDay): ReportRecord[] {
   const reportedPositions = reportedPositionsOf(day);
-  const variation = rowIndex(
-    day,
-    "meffstation",
-    "CVARMARGIN",
-    "ContractGroup",
-    "Member",
-    "PositionAccount",
-    "ContractCode",
-  );
+  const holding = ["ContractGroup", "Member", "PositionAccount", "ContractCode"];
+  const variation = rowIndex(day, "meffstation", "CVARMARGIN", ...holding);
   const settlement = derivativeRows(previous, "CACCOUNTSETTL");
   return (derivativeRows(day, "COPENPOSITION") ?? []).map((row) => {
     const sources = contractSourcesOf(day)(row);
@@ -104,9 +98,7 @@ export function listedPositionRecords(day: ClearingDay, previous?: ClearingDay):
       sources: {
         ...sources,
         CCPPOSITIONEMIR: reported,
-        CVARMARGIN: variation(
-          ...["ContractGroup", "Member", "PositionAccount", "ContractCode"].map((column) => row.text(column)),
-        ),
+        CVARMARGIN: variation(row.key(...holding)),
         "CACCOUNTSETTL T-1": settlement,
       },
     });

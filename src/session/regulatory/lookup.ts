@@ -1,14 +1,10 @@
 import { isoDay } from "../../engine/calendar/day";
 import { Decimal, sumDecimals } from "../../engine/decimal";
+import { MissingInputError } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import type { Value } from "../../formats/table";
 import type { TableRow } from "../table-row";
 import type { Reporter, ReportRecord } from "./record";
-
-/** Thrown where a rule cannot go on. Not an Error: a day without some file raises it for most fields of every record. */
-export class Unavailable {
-  constructor(readonly why: Text) {}
-}
 
 /** Reads one record's sources for one field, and remembers each cell that it read. */
 export class Lookup {
@@ -28,7 +24,7 @@ export class Lookup {
   optional(source: string, column: string): Value {
     const rows = this.loaded(source);
     if (rows.length === 0)
-      throw new Unavailable({ en: `${source} has no row for it`, es: `${source} no tiene fila para ello` });
+      throw new MissingInputError({ en: `${source} has no row for it`, es: `${source} no tiene fila para ello` });
     return this.noted(source, rows.slice(0, 1), column)[0].value(column);
   }
 
@@ -36,7 +32,7 @@ export class Lookup {
     const value = this.optional(source, column);
     if (value !== null) return value;
     const file = this.loaded(source)[0].table.name;
-    throw new Unavailable({ en: `${column} is blank in ${file}`, es: `${column} está en blanco en ${file}` });
+    throw new MissingInputError({ en: `${column} is blank in ${file}`, es: `${column} está en blanco en ${file}` });
   }
 
   text(source: string, column: string): string {
@@ -51,14 +47,20 @@ export class Lookup {
   sum(source: string, column: string): Decimal {
     const amounts = this.rows(source, column).map((row) => row.optionalNumber(column));
     if (amounts.every((amount) => amount !== null)) return sumDecimals(amounts.map((amount) => new Decimal(amount)));
-    throw new Unavailable({ en: `${column} has blanks in ${source}`, es: `${column} tiene blancos en ${source}` });
+    throw new MissingInputError({
+      en: `${column} has blanks in ${source}`,
+      es: `${column} tiene blancos en ${source}`,
+    });
   }
 
   /** The one value that all the rows share, such as the currency of a sum. */
   shared(source: string, column: string): string {
     const values = new Set(this.rows(source, column).map((row) => row.text(column)));
     if (values.size <= 1) return this.text(source, column);
-    throw new Unavailable({ en: `${source} mixes several of ${column}`, es: `${source} mezcla varios ${column}` });
+    throw new MissingInputError({
+      en: `${source} mixes several of ${column}`,
+      es: `${source} mezcla varios ${column}`,
+    });
   }
 
   dates(source: string, column: string): string[] {
@@ -84,7 +86,7 @@ export class Lookup {
 
   private loaded(source: string): readonly TableRow[] {
     const rows = this.record.sources[source];
-    if (!rows) throw new Unavailable({ en: `needs ${source}`, es: `hace falta ${source}` });
+    if (!rows) throw new MissingInputError({ en: `needs ${source}`, es: `hace falta ${source}` });
     return rows;
   }
 

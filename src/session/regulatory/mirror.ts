@@ -5,7 +5,7 @@ import { type Column, isNumberColumn, numbers, type Table, texts } from "../../f
 import { type ClearingDay, findTable } from "../clearing-day";
 import { tableRows } from "../table-row";
 import { MEMBER_LEI, memberSourcesOf } from "./member";
-import { attempt } from "./rule";
+import { ruleValue } from "./rule";
 
 const REPORTER = "Counterparty 1 (Reporting counterparty)";
 const EXCESS_CURRENCY = "Currency of excess collateral collected";
@@ -68,7 +68,7 @@ function memberLeiOf(day: ClearingDay): string {
     segment: "C2",
     sources: memberSourcesOf(day)("C2", code),
   } as const;
-  const lei = attempt(MEMBER_LEI, record, "member").value;
+  const lei = ruleValue(MEMBER_LEI, record, "member").value;
   return lei === null || lei === BME_CLEARING_LEI ? "" : String(lei);
 }
 

@@ -1,5 +1,5 @@
 import { groupBy } from "../../engine/collections";
-import { describePlace } from "../../engine/input-error";
+import { at } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../clearing-day";
 import { messageRows } from "../messages/message-rows";
@@ -24,11 +24,11 @@ function legsOf(messages: readonly TableRow[]): { opening: TableRow; closing: Ta
 }
 
 function unpairedWarning(leg: TableRow): Text {
-  const [place, id] = [describePlace(leg.place()), leg.text("Trade")];
-  return {
-    en: `${place}: trade ${id} is not one of a pair of opposite legs, so the fields that need both are missing.`,
-    es: `${place}: la operación ${id} no forma un par de ida y vuelta; faltan los campos que precisan ambas.`,
-  };
+  const id = leg.text("Trade");
+  return at(leg.place(), {
+    en: `trade ${id} is not one of a pair of opposite legs, so the fields that need both are missing.`,
+    es: `la operación ${id} no forma un par de ida y vuelta; faltan los campos que precisan ambas.`,
+  });
 }
 
 /**
@@ -41,9 +41,7 @@ export function repoRecords(day: ClearingDay): ReportRecords {
     (row) => row.text("SFT type") !== "" && row.text("Position indicator") === "OPEP",
   );
   const referenceOf = (row: TableRow): string => row.text("Common reference") || row.text("UTI") || row.text("Trade");
-  const byRepo = groupBy(legs, (row) =>
-    [row.text("Member"), row.text("Position account"), referenceOf(row)].join("\u0000"),
-  );
+  const byRepo = groupBy(legs, (row) => `${row.key("Member", "Position account")} ${referenceOf(row)}`);
   const warnings: Text[] = [];
   const repos = [...byRepo.values()].map((messages): ReportRecord => {
     const pair = legsOf(messages);

@@ -13,6 +13,6 @@ export type RowIndex = (...key: string[]) => TableRow[] | undefined;
 /** Finds a file's rows by the text of some columns. */
 export function rowIndex(day: ClearingDay, family: Family, name: string, ...columns: string[]): RowIndex {
   const rows = loadedRows(day, family, name);
-  const byKey = rows && groupBy(rows, (row) => columns.map((column) => row.text(column)).join("\u0000"));
+  const byKey = rows && groupBy(rows, (row) => row.key(...columns));
   return (...key) => byKey && (byKey.get(key.join("\u0000")) ?? []);
 }

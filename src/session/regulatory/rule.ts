@@ -1,7 +1,8 @@
 // The vocabulary in which an instruction's mapping is written, and how a rule gives a value.
+import { attempt, MissingInputError } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
 import type { Value } from "../../formats/table";
-import { Lookup, Unavailable } from "./lookup";
+import { Lookup } from "./lookup";
 import type { RecordKind, Reporter, ReportRecord } from "./record";
 
 export type Rule =
@@ -111,14 +112,14 @@ function follow(rule: Rule, lookup: Lookup, inputs: Inputs): FieldValue {
       return { value: value === 0 ? 0 : value, basis: "mapped", source };
     }
     case "first": {
-      const outcomes = rule.rules.map((candidate) => attempt(candidate, lookup.record, lookup.reporter, inputs));
+      const outcomes = rule.rules.map((candidate) => ruleValue(candidate, lookup.record, lookup.reporter, inputs));
       return outcomes.find(({ basis }) => basis !== "missing") ?? outcomes[0];
     }
     case "choice": {
       const found = rule.on(lookup);
       const next = Object.hasOwn(rule.cases, found) ? rule.cases[found] : rule.otherwise;
       if (next) return follow(next, lookup, inputs);
-      throw new Unavailable({
+      throw new MissingInputError({
         en: `the instruction has no rule for "${found}"`,
         es: `la instrucción no prevé «${found}»`,
       });
@@ -126,13 +127,10 @@ function follow(rule: Rule, lookup: Lookup, inputs: Inputs): FieldValue {
   }
 }
 
-export function attempt(rule: Rule, record: ReportRecord, reporter: Reporter, inputs: Inputs = {}): FieldValue {
-  try {
-    return follow(rule, new Lookup(record, reporter), inputs);
-  } catch (thrown) {
-    if (!(thrown instanceof Unavailable)) throw thrown;
-    return { value: null, basis: "missing", source: joinTexts([{ en: "Missing:", es: "Falta:" }, thrown.why]) };
-  }
+export function ruleValue(rule: Rule, record: ReportRecord, reporter: Reporter, inputs: Inputs = {}): FieldValue {
+  const found = attempt(() => follow(rule, new Lookup(record, reporter), inputs));
+  if (!(found instanceof MissingInputError)) return found;
+  return { value: null, basis: "missing", source: joinTexts([{ en: "Missing:", es: "Falta:" }, found.why]) };
 }
 
 /** What the user gives for a field fills it only where neither the files nor the instruction do. */
@@ -143,7 +141,7 @@ export function fieldValue(
   reporter: Reporter,
   inputs: Inputs,
 ): FieldValue {
-  const found = attempt(mapping[number], record, reporter, inputs);
+  const found = ruleValue(mapping[number], record, reporter, inputs);
   const isOpen = found.basis === "input" || found.basis === "missing";
   const given = reporter === "CCP" && sidedFields.includes(number) ? undefined : inputs[number];
   return isOpen && given !== undefined ? { value: given, basis: "given", source: GIVEN } : found;

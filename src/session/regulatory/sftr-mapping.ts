@@ -1,6 +1,8 @@
 // I-VRF-01/2021: a new repo or simultánea (tables 1 and 2) and the member's margin (table 3).
+import { MissingInputError } from "../../engine/input-error";
+import { joinTexts } from "../../engine/text";
 import { BME_CLEARING_LEI } from "../../formats/emir/identifiers";
-import { type Lookup, Unavailable } from "./lookup";
+import type { Lookup } from "./lookup";
 import { MEMBER_LEI } from "./member";
 import { BLANK, byKind, byReporter, cell, choice, constant, derived, input, type Mapping, type Rule } from "./rule";
 
@@ -13,7 +15,7 @@ const PRICE: Rule = {
   read(lookup) {
     // ISO Interface v1.17, §5.2, field 12: a zero stands for no price.
     const price = lookup.value(OPENING, "Price");
-    if (price === 0) throw new Unavailable({ en: "the MT518 gives no price", es: "el MT518 no da el precio" });
+    if (price === 0) throw new MissingInputError({ en: "the MT518 gives no price", es: "el MT518 no da el precio" });
     return price;
   },
 };
@@ -22,8 +24,8 @@ const ACCOUNT_HOLDER = cell("CACCOUNTS", "LEI");
 
 /** For the fixed-income segment's own files, whose layouts are not public. */
 function from(file: string, field: string, key?: string): Rule {
-  const [en, es] = key === undefined ? ["", ""] : [`, given as the member's ${key}`, `, como ${key} del miembro`];
-  return input({ en: `${field} of ${file}${en}`, es: `${field} de ${file}${es}` }, key);
+  const given = key === undefined ? "" : { en: `, given as the member's ${key}`, es: `, como ${key} del miembro` };
+  return input(joinTexts([{ en: `${field} of ${file}`, es: `${field} de ${file}` }, given], ""), key);
 }
 
 function byType(repo: Rule | string, simultanea: Rule | string = BLANK): Rule {

@@ -40,7 +40,7 @@ function valuation(
   );
 }
 
-// §15 repeats for position accounts what §13 gives for margin accounts.
+// MEFFStation §15 repeats for position accounts what §13 gives for margin accounts.
 const ARRAY_MARGIN = [
   key(text("ArrayCode")),
   number("NetPositionMargin", "TimeSpreadMargin"),
@@ -78,7 +78,7 @@ const UNDERLYING_MARGIN = [
 ];
 const UNDERLYING_FLOOR = [...UNDERLYING, number("ESValue", "HVaRValue", "IMFloor")];
 
-/** §12, §13 and §15: results of position accounts and margin accounts. */
+/** MEFFStation §12, §13 and §15: results of position accounts and margin accounts. */
 export const ACCOUNT_RESULT_LAYOUTS: readonly MeffstationLayout[] = [
   layout(
     "12.1",

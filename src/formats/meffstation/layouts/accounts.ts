@@ -21,7 +21,7 @@ const COLLATERAL_ACCOUNT_TERMS = [
 ];
 const GIVE_IN_LIMITS = number("TransactionAmtLimit", "SessionAmtLimit");
 
-/** §4: a member's accounts and give-up arrangements. */
+/** MEFFStation §4: a member's accounts and give-up arrangements. */
 export const ACCOUNT_LAYOUTS: readonly MeffstationLayout[] = [
   layout(
     "4.1",

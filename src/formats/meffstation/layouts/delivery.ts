@@ -17,7 +17,7 @@ const LIKE_BRKD = "The name is missing; taken from the same place in CSPOTTRADES
 const INFRASTRUCTURE = key(text("Infraestructure"));
 const NOMINATION = [number("QuantityToDeliver"), text("UnitOfMeasure", "NominationStatus")];
 
-/** §10: exercise, expiry and delivery. */
+/** MEFFStation §10: exercise, expiry and delivery. */
 export const DELIVERY_LAYOUTS: readonly MeffstationLayout[] = [
   layout(
     "10.1",

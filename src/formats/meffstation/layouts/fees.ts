@@ -12,7 +12,7 @@ import {
   UNKEYED_CCP,
 } from "./fields";
 
-/** §11. */
+/** MEFFStation §11: the fees that a member pays. */
 export const FEE_LAYOUTS: readonly MeffstationLayout[] = [
   layout(
     "11.1",

@@ -23,11 +23,11 @@ export function key(...groups: Fields[]): Fields {
   return groups.flat().map((field) => ({ ...field, key: true }));
 }
 
-export function uncertain(why: string, ...groups: Fields[]): Fields {
+export function uncertain<Kind extends Field>(why: string, ...groups: (readonly Kind[])[]): Kind[] {
   return groups.flat().map((field) => ({ ...field, uncertain: why }));
 }
 
-/** §1.4.2: a withdrawn field keeps its place. Each is named by its position. */
+/** MEFFStation §1.4.2: a withdrawn field keeps its place. Each is named by its position. */
 export function filler(...positions: number[]): Fields {
   return positions.map((position) => ({ name: `FILLER ${position}`, type: "text", filler: true }));
 }
@@ -56,12 +56,12 @@ export const SHORT_COLLATERAL_ACCOUNT = key(text("CollateralAccountMember", "Col
 
 export function layout(section: string, name: string, description: string, ...groups: Fields[]): MeffstationLayout {
   const fields = groups.flat();
-  // Fields are only ever appended (§1.4.1), and a spreadsheet drops empty last columns, so a record may stop early.
+  // A record may stop early: fields are only appended (MEFFStation §1.4.1), and a spreadsheet drops empty last columns.
   const minimumFields = Math.max(fields.findLastIndex((field) => field.key) + 1, Math.ceil(fields.length / 2), 3);
   return { family: "meffstation", name, section, description, fields, minimumFields, dialect: { decimalMark: "," } };
 }
 
-/** §1.3.2: a field that counts the repeats of the group after it. */
+/** MEFFStation §1.3.2: a field that counts the repeats of the group after it. */
 export function repeating(count: string, ...groups: Fields[]): Fields {
   return [{ name: count, type: "integer", repeats: groups.flat() }];
 }

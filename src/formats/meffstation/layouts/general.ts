@@ -15,7 +15,7 @@ import {
 
 const CONTRACT = key(text("ContractCode"));
 
-/** §2 and §3: the clearing house, its contracts and their daily prices. */
+/** MEFFStation §2 and §3: the clearing house, its contracts and their daily prices. */
 export const GENERAL_LAYOUTS: readonly MeffstationLayout[] = [
   layout("2.1", "CCLEARINGHOUSE", "Clearing environment", ENVIRONMENT, text("EnvironmentDescription")),
   layout("2.2", "CSTATUS", "Whether the session has ended", ENVIRONMENT, text("FileStatus")),

@@ -13,7 +13,7 @@ import {
   UNKEYED_SEGMENT,
 } from "./fields";
 
-/** §5.4 to §5.7: the count leaves out the large-position columns, which follow the counted ones. */
+/** MEFFStation §5.4 to §5.7: the count leaves out the large-position columns, which follow the counted ones. */
 function scenarioColumns(
   section: string,
   name: string,
@@ -27,7 +27,7 @@ function scenarioColumns(
 
 const SUBGROUP = [key(text("ContractSubgroupCode")), text("ContractSubgroupDescription")];
 
-/** §5 and §6: public inputs of the array model (MEFFCOM2) and of the scenario model. */
+/** MEFFStation §5 and §6: public inputs of the array model (MEFFCOM2) and of the scenario model. */
 export const MARGIN_DATA_LAYOUTS: readonly MeffstationLayout[] = [
   layout(
     "5.1",

@@ -1,7 +1,7 @@
 import { layout, number, text, uncertain, UNKEYED_CCP } from "./fields";
 
 /**
- * §16.1, the one XML file. It is a tree, so each figure becomes a row: `Element` is its path, such as
+ * MEFFStation §16.1, the one XML file. It is a tree, so each figure becomes a row: `Element` is its path, such as
  * "RequiredMargins/RequiredMarginDetail/Amount", and the codes of the elements around it stand beside it.
  */
 export const MEMBER_MARGINS_LAYOUT = layout(

@@ -36,7 +36,7 @@ const ALLOCATION = [
   number("ExchangeRate"),
 ];
 
-/** §14, §16 and §17: results of collateral accounts, clearing members and payment agents. */
+/** MEFFStation §14, §16 and §17: results of collateral accounts, clearing members and payment agents. */
 export const MEMBER_RESULT_LAYOUTS: readonly MeffstationLayout[] = [
   layout(
     "14.1",

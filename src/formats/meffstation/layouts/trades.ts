@@ -55,7 +55,7 @@ function tradeFields(settlementDate: readonly Field[], last: readonly Field[]): 
 
 const FROM_TWIN = "The name is missing; taken from CTRADESNL, whose other fields are the same.";
 
-/** §7 to §9: trades, their transfers and give-ups, and open positions. */
+/** MEFFStation §7 to §9: trades, their transfers and give-ups, and open positions. */
 export const TRADE_LAYOUTS: readonly MeffstationLayout[] = [
   layout(
     "7.1",

@@ -2,7 +2,7 @@
 import { Decimal } from "../../../engine/decimal";
 import type { Text } from "../../../engine/text";
 import { BME_CLEARING_LEI } from "../../../formats/emir/identifiers";
-import { netPosition } from "../listed-records";
+import { contractsHeld } from "../listed-records";
 import type { Lookup } from "../lookup";
 import { MEMBER_LEI } from "../member";
 import {
@@ -28,7 +28,7 @@ const IF_NEGATIVE: Text = { en: "its size if below zero, else 0", es: "su import
 
 function positionSide(lookup: Lookup): string {
   lookup.rows("own", "ShortPosition");
-  return String(Math.sign(netPosition(lookup.rows("own", "LongPosition")[0])));
+  return String(Math.sign(contractsHeld(lookup.rows("own", "LongPosition")[0])));
 }
 
 const sideOf = (source: string) => (lookup: Lookup) => lookup.text(source, "Side");

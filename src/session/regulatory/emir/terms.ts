@@ -1,7 +1,8 @@
 // What the rules of I-GEN-02/2021 have in common: how they tell segments and products apart.
+import { MissingInputError } from "../../../engine/input-error";
 import type { Text } from "../../../engine/text";
 import { contractCodeColumn } from "../irs-records";
-import { type Lookup, Unavailable } from "../lookup";
+import type { Lookup } from "../lookup";
 import { firstRow } from "../record";
 import { BLANK, byKind, choice, derived, input, type Rule } from "../rule";
 import { madridToUtc } from "../utc";
@@ -43,7 +44,7 @@ export function byUnderlying(cases: { bond: Outcome; index?: Outcome }, otherwis
 /** CSW, OIS, BSW, ZCS or FRA. */
 export function irsProduct(lookup: Lookup): string {
   const trade = firstRow(lookup.record, "trade");
-  if (!trade) throw new Unavailable({ en: "needs CTRADES", es: "hace falta CTRADES" });
+  if (!trade) throw new MissingInputError({ en: "needs CTRADES", es: "hace falta CTRADES" });
   return lookup.text("trade", contractCodeColumn(trade)).slice(0, 3);
 }
 
