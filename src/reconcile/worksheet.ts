@@ -1,28 +1,39 @@
+import { remember } from "../engine/cache";
 import { groupBy } from "../engine/collections";
 import { type Convention, type Evidence, settleConvention, type SettledConvention } from "../engine/convention";
 import { type Decimal, sumDecimals } from "../engine/decimal";
 import { attempt, ifAvailable, MissingInputError } from "../engine/input-error";
 import type { Reading } from "../engine/readings/reading";
-import { english, joinTexts, type Text } from "../engine/text";
+import { digits, en, english, es, joinTexts, sentences, type Text } from "../engine/text";
 import { signConvention } from "../session/conventions";
 import type { Settings } from "../session/settings";
 import type { TableRow } from "../session/table-row";
+import { blame, type Diagnosis, type Fault, type Staged } from "./blame";
 import { cellOf, type Check, type Findings } from "./check";
 import { agrees, amountTolerance, CASH_TOLERANCE, compare, type Tolerance, unchecked } from "./compare";
+import { type NamedPair, rankPairs } from "./pairs";
 
 /** One of BME's figures, and how to say what it is. */
-export interface Figure extends Pick<Check, "account" | "measure" | "unit" | "headline" | "cell"> {
+export interface Figure extends Staged, Pick<Check, "account" | "unit" | "headline" | "cell"> {
+  /** Null or NaN if BME left it blank. */
   readonly reported: number | null;
   /** Of an amount, to the cent unless stated. The user's own tolerance replaces it. */
   readonly tolerance?: Tolerance;
+  /** The tolerance allows for the user's own already. */
+  readonly isToleranceFinal?: boolean;
+  /** Both sides come from BME's figures: it tests their consistency, and recomputes nothing. */
+  readonly isOwnArithmetic?: boolean;
+  /** What ours is worked out from, where the reader should be told. */
+  readonly basis?: Text;
+  /** How many figures the one shown stands for. */
+  readonly count?: number;
   /** Names a column whose sign the specification does not state, so that the file's own convention can be found. */
   readonly unstatedSign?: string;
 }
 
 /** Our side of a comparison. */
-export interface Ours {
+export interface Ours extends Diagnosis {
   readonly value: number | Decimal;
-  cause(): Text;
   /** Why a difference may be our own ignorance of the method. It then leaves the figure unchecked. */
   doubt?(): Text | undefined;
   /** A difference here would follow from one that has been found already. */
@@ -31,10 +42,10 @@ export interface Ours {
 
 interface Entry {
   readonly figure: Figure;
-  readonly ours: Ours | MissingInputError;
-  readonly shown?: number;
+  readonly ours: Ours;
 }
 
+const OWN_ARITHMETIC: Text = { en: "BME's own arithmetic", es: "aritmética de BME" };
 const LONE_SIGN: Text = {
   en: "Only the sign differs. The specification does not state it, and the file has no other figure to show its convention.",
   es: "Solo difiere el signo. La especificación no lo indica y el fichero no tiene otra cifra que muestre su convenio.",
@@ -56,30 +67,93 @@ export function totalIn(rows: readonly TableRow[], field: string): Pick<Figure, 
   return { ...reportedIn(rows[0], field), reported: total ?? null, tolerance: toleranceOfLines(rows.length) };
 }
 
+function uncheckedOf(figure: Figure, why: Text, ours?: number): Check {
+  const { account, measure, unit, headline, cell, reported, count = 1 } = figure;
+  const basis = figure.isOwnArithmetic ? OWN_ARITHMETIC : figure.basis;
+  const named = basis ? measureOf(measure, basis) : measure;
+  const many = count > 1 && digits(count, 0);
+  const label = many ? sentences(named, { en: en`(furthest of ${many})`, es: es`(el más alejado de ${many})` }) : named;
+  const subject = {
+    account,
+    measure: label,
+    ...(unit && { unit }),
+    ...(headline && { headline }),
+    ...(cell && { cell }),
+  };
+  return unchecked(subject, why, { ours, reported: Number.isNaN(reported) ? null : reported });
+}
+
 /** The one check builder: collects a subject's comparisons, in the order of its calculation, into its findings. */
 export class Worksheet {
   private readonly entries: (Entry | Check)[] = [];
   private readonly conventions = new Map<string, SettledConvention>();
+  private readonly faultsByAccount = new Map<string, Fault[]>();
   private readonly unlocks = new Map<string, Text>();
   private readonly warnings = new Map<string, Text>();
   readonly parameters: Findings["parameters"][number][] = [];
+  readonly readings: Reading[];
 
   constructor(
     private readonly subject: Text,
-    private readonly readings: readonly Reading[],
+    readings: readonly Reading[],
     readonly settings: Settings,
-  ) {}
+  ) {
+    this.readings = [...readings];
+  }
 
   /** If `work` finds an input unavailable, the figure is shown unchecked with the reason. */
   check(figure: Figure, work: () => Ours): void {
     const ours = attempt(work);
-    if (ours instanceof MissingInputError) ours.files.forEach((file) => this.missing(file));
-    this.entries.push({ figure, ours });
+    if (ours instanceof MissingInputError) {
+      ours.files.forEach((file) => this.missing(file));
+      return this.skip(figure, ours.why);
+    }
+    // A stage is blamed at once, since later steps build on what it finds. Any other figure waits for its column's sign.
+    this.entries.push(figure.stage ? this.checkOf({ figure, ours }) : { figure, ours });
+  }
+
+  /** One check for many figures. It shows the one furthest from BME's, and its cause names the worst few. */
+  checkAll<Item extends NamedPair>(
+    figure: Figure,
+    pairs: readonly Item[],
+    diagnosis: Diagnosis<readonly Item[]>,
+  ): void {
+    const given = pairs.filter((pair) => !Number.isNaN(pair.reported));
+    if (given.length > 0) {
+      const { differing, furthest } = rankPairs(given, this.toleranceOf(figure));
+      this.check({ ...figure, reported: furthest.reported, cell: furthest.cell, count: given.length }, () => ({
+        value: furthest.ours,
+        cause: () => diagnosis.cause?.(differing) ?? "",
+        explanation: () => diagnosis.explanation?.(differing),
+      }));
+    }
+    if (given.length < pairs.length) {
+      const [blank, all] = [pairs.length - given.length, pairs.length].map((count) => digits(count, 0));
+      this.skip(figure, {
+        en: en`BME leaves ${blank} of ${all} figures blank.`,
+        es: es`BME deja en blanco ${blank} de ${all} cifras.`,
+      });
+    }
+  }
+
+  /** For a figure that is a name, such as a scenario's. */
+  checkName(figure: Figure, names: { ours: string; reported: string }, diagnosis: Diagnosis): void {
+    const check = { ...uncheckedOf(figure, ""), ...names };
+    this.entries.push(
+      names.ours === names.reported
+        ? { ...check, status: "match", cause: null }
+        : this.broken(check, figure, diagnosis),
+    );
+  }
+
+  /** A break with no two numbers to compare, such as an account or a trade on one side only. */
+  fail(figure: Figure, cause: Text, shown?: number): void {
+    this.entries.push(this.broken(uncheckedOf(figure, "", shown), figure, { explanation: () => cause }));
   }
 
   /** Shows a figure as unchecked, with ours beside it if we have one. */
   skip(figure: Figure, why: Text, shown?: number): void {
-    this.entries.push({ figure, ours: new MissingInputError(why), shown });
+    this.entries.push(uncheckedOf(figure, why, shown));
   }
 
   /** Takes finished checks, such as those of a record's fields. */
@@ -102,14 +176,14 @@ export class Worksheet {
     this.warnings.set(english(warning), warning);
   }
 
-  private toleranceOf({ unit = "amount", tolerance = CASH_TOLERANCE }: Figure): Tolerance {
-    return unit === "amount" ? amountTolerance(this.settings, tolerance) : tolerance;
+  private toleranceOf({ unit = "amount", tolerance = CASH_TOLERANCE, isToleranceFinal }: Figure): Tolerance {
+    return unit === "amount" && !isToleranceFinal ? amountTolerance(this.settings, tolerance) : tolerance;
   }
 
   /** Each figure's sign is vouched for by the others of its column, so a lone one is only a proposal. */
   private settleSigns(): Map<string | undefined, SettledConvention> {
     const signed = this.entries.flatMap((entry) => {
-      if ("status" in entry || entry.ours instanceof MissingInputError) return [];
+      if ("status" in entry) return [];
       const { unstatedSign: column, reported } = entry.figure;
       const product = Number(entry.ours.value) * (reported ?? 0);
       return column === undefined || product === 0 ? [] : [{ column, product }];
@@ -133,18 +207,22 @@ export class Worksheet {
     return signs;
   }
 
-  private checkOf({ figure, ours, shown }: Entry, sign: SettledConvention | undefined): Check {
-    const { account, measure, unit, headline, cell, reported } = figure;
-    const subject = { account, measure, ...(unit && { unit }), ...(headline && { headline }), ...(cell && { cell }) };
-    if (ours instanceof MissingInputError) return unchecked(subject, ours.why, { ours: shown, reported });
+  private broken(check: Check, figure: Figure, diagnosis: Diagnosis): Check {
+    const faults = remember(this.faultsByAccount, figure.account, (): Fault[] => []);
+    return { ...check, status: "break", ...blame(faults, figure, diagnosis) };
+  }
+
+  private checkOf({ figure, ours }: Entry, sign?: SettledConvention): Check {
+    const { reported } = figure;
     // Adding zero turns a negative zero into a plain one.
     const value = (sign?.value === "reversed" ? -1 : 1) * Number(ours.value) + 0;
     if (reported !== null && !this.matches(figure, value)) {
       const doubt = sign?.proposed && this.matches(figure, -value) ? LONE_SIGN : ours.doubt?.();
-      if (doubt) return unchecked(subject, doubt, { ours: value, reported });
+      if (doubt) return uncheckedOf(figure, doubt, value);
     }
-    const check = compare(subject, value, reported, this.toleranceOf(figure), ours.cause);
-    return check.status === "break" && ours.isConsequence ? { ...check, consequence: true } : check;
+    const check = compare(uncheckedOf(figure, ""), value, reported, this.toleranceOf(figure), () => "");
+    if (check.status !== "break") return check;
+    return { ...this.broken(check, figure, ours), ...(ours.isConsequence && { consequence: true }) };
   }
 
   findings(): Findings {

@@ -4,13 +4,14 @@ import { splitRiskFactor } from "../../engine/irs/risk-factor";
 import { en, es, joinTexts, sentences, type Text } from "../../engine/text";
 import { irsAccounts } from "../../session/irs/accounts";
 import { agrees } from "../compare";
+import { differs, listDifferences } from "../pairs";
 import { type Account, gapOf, needsTrades } from "./account";
-import { differs, listDifferences } from "./ledger";
-import { isCurrencyRow, reportedRows } from "./reported";
+import { figureIn, isCurrencyRow, reportedRows } from "./reported";
 import { sensitivityPairs } from "./sensitivities";
+import { stepOf } from "./step";
 import { checkTotal } from "./total-check";
 import { reportedTradeNpv } from "./trades";
-import { valuedBook, type ValuedBook, type ValuedTrade } from "./valued-book";
+import { type ValuedBook, valuedBook, type ValuedTrade } from "./valued-book";
 
 /** Six standard deviations of the sum of amounts rounded to the cent, for each root of their number. */
 const ROUNDING_SLACK = 0.0175;
@@ -64,23 +65,24 @@ function missingTrade(account: Account, excess: number): Text {
   });
 }
 
-function checkCurrencyNpv({ day, account, margin, ledger, tolerances }: Account): void {
+function checkCurrencyNpv(account: Account): void {
+  const { day, margin, sheet } = account;
   if (!margin?.fromTrades) return;
-  const rows = reportedRows(day, "CTOTALINITIALMARGIN", account).filter(isCurrencyRow);
+  const rows = reportedRows(day, "CTOTALINITIALMARGIN", account.account).filter(isCurrencyRow);
   const pairs = rows.map((row) => ({
-    ...row.figure("NPV"),
+    ...figureIn(row, "NPV"),
     ours: sum(margin.exposures.filter((held) => held.currency === row.text("Currency")).map((held) => held.npv ?? NaN)),
     name: () => row.text("Currency"),
   }));
   const measure = { en: "NPV by currency", es: "NPV por divisa" };
-  ledger.compareAll({ stage: "book", measure, tolerance: tolerances.amount }, pairs, {
+  sheet.checkAll(stepOf(account, "book", measure), pairs, {
     cause: (differing) => joinTexts([listDifferences(differing), "."], ""),
   });
 }
 
 export function checkAccountNpv(account: Account, book: ValuedBook | undefined): void {
   const { margin, totals } = account;
-  const figure = totals?.figure("NPV");
+  const figure = totals && figureIn(totals, "NPV");
   const npv = margin?.npv ?? null;
   const ofOwnTrades =
     book && npv !== null && book.trades.every(({ trade }) => trade.currency === MARGIN_CURRENCY)

@@ -1,11 +1,12 @@
-import { InputError, inSpanish, MissingInputError } from "../../engine/input-error";
+import { InputError, MissingInputError } from "../../engine/input-error";
 import { distinctTexts, en, es, sentences, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type AccountMargin, marginOf, type Measure, tailOf } from "../../session/irs/account-margin";
 import { hedgingMarketOf, positionSizeOf } from "../../session/irs/position-size";
 import type { Settings } from "../../session/settings";
-import type { Ledger } from "./ledger";
-import { hasFile, type ReportedRow } from "./reported";
+import type { TableRow } from "../../session/table-row";
+import type { Worksheet } from "../worksheet";
+import { hasFile } from "./reported";
 import type { Tolerances } from "./tolerances";
 import { needs } from "./words";
 
@@ -14,6 +15,7 @@ export interface Run {
   readonly day: ClearingDay;
   readonly settings: Settings;
   readonly tolerances: Tolerances;
+  readonly sheet: Worksheet;
   /** Knots found to be off. They also move the generic swaps, and so accounts that have no coupon on them. */
   readonly suspectKnots: Text[];
 }
@@ -21,16 +23,16 @@ export interface Run {
 /** One margin account as the steps see it. */
 export interface Account extends Run {
   readonly account: string;
-  readonly ledger: Ledger;
+
   /** Null if its risk cannot be had at all; `failure` then says why. */
   readonly margin: AccountMargin | null;
   readonly failure: InputError | null;
   /** Its whole-portfolio row of CTOTALINITIALMARGIN. */
-  readonly totals: ReportedRow | undefined;
+  readonly totals: TableRow | undefined;
 }
 
-/** The value, or the fault in the input that stops it. */
-export function attempt<Value>(work: () => Value): Value | InputError {
+/** Unlike `attempt`, it also carries on past bad input, so that one account's fault does not cost the others their checks. */
+export function resultOrFault<Value>(work: () => Value): Value | InputError {
   try {
     return work();
   } catch (error) {
@@ -43,12 +45,12 @@ export function describeGap(day: ClearingDay, error: InputError): Text {
   const files = error instanceof MissingInputError ? error.files : [];
   if (files.length === 1 && !hasFile(day, files[0])) return needs(files);
   const { message } = error;
-  return { en: `${message[0].toUpperCase()}${message.slice(1)}.`, es: `No se puede calcular: ${inSpanish(error)}.` };
+  return { en: `${message[0].toUpperCase()}${message.slice(1)}.`, es: es`No se puede calcular: ${error.text}.` };
 }
 
 /** Why a figure of the margin is null. `step` works the figure out again, to tell its own gap from the margin's others. */
 export function gapOf({ day, margin, failure }: Account, step?: (margin: AccountMargin) => unknown): Text {
-  const own = failure ?? (margin && step && attempt(() => step(margin)));
+  const own = failure ?? (margin && step && resultOrFault(() => step(margin)));
   const errors = own instanceof InputError ? [own] : (margin?.gaps ?? []);
   return sentences(...distinctTexts(errors.map((error) => describeGap(day, error))));
 }
@@ -78,7 +80,7 @@ export function fittingAlternative(
   fits: (margin: AccountMargin) => boolean,
 ): Text | undefined {
   return alternatives.find((alternative) => {
-    const margin = attempt(() => marginOf(day, account, { ...settings, ...alternative.settings }));
+    const margin = resultOrFault(() => marginOf(day, account, { ...settings, ...alternative.settings }));
     return !(margin instanceof InputError) && fits(margin);
   })?.change;
 }

@@ -3,8 +3,8 @@ import type { Interpolation } from "../../engine/rates/market";
 import { en, es, type Text } from "../../engine/text";
 import { marketOf } from "../../session/irs/valuation/market";
 import { agrees, type Tolerance } from "../compare";
+import type { Pair } from "../pairs";
 import type { Account, Alternative } from "./account";
-import type { Pair } from "./ledger";
 
 export const INTERPOLATIONS: Readonly<Record<Interpolation, Text>> = {
   "linear-zero": { en: "Linear interpolation of zero rates", es: "La interpolación lineal de tipos cupón cero" },

@@ -1,6 +1,7 @@
 import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
+import { CURRENCY_READING, SCENARIO_READINGS, VALUATION_READINGS } from "../../engine/readings/irs";
 import { positionSizeReadings } from "../../engine/readings/position-size";
 import type { Reading } from "../../engine/readings/reading";
 import { digits, en, es, joinTexts, type Text } from "../../engine/text";
@@ -10,10 +11,9 @@ import { scenariosOf } from "../../session/irs/scenarios";
 import { marketOf } from "../../session/irs/valuation/market";
 import type { Findings } from "../check";
 import type { Tolerance } from "../compare";
-import { type Account, attempt, type Run } from "./account";
+import { type Account, resultOrFault, type Run } from "./account";
 import { INTERPOLATIONS } from "./alternatives";
 import { CLASSES } from "./initial-margin";
-import { CURRENCY_READING, SCENARIO_READINGS, VALUATION_READINGS } from "../../engine/readings/irs";
 import { hasFile, isCurrencyRow, reportedRows } from "./reported";
 import type { Tolerances } from "./tolerances";
 
@@ -72,7 +72,7 @@ function describeTolerance({ absolute, relative }: Tolerance): Text {
 
 function dayParameters({ day, settings }: Run, margins: readonly AccountMargin[]): Parameter[] {
   const given = parametersOf(day);
-  const market = attempt(() => marketOf(day, settings));
+  const market = resultOrFault(() => marketOf(day, settings));
   const [hvar, shortfall] = (["hvar", "es"] as const).map((measure) => margins.find((own) => own[measure])?.[measure]);
   const revalued = (tail: typeof hvar): number | undefined =>
     tail?.rule.revaluation === "worst" ? tail.worst.length : undefined;
@@ -135,19 +135,15 @@ function accountWarnings({ day, account, margin }: Account): Text[] {
 }
 
 /** What an auditor needs beside the checks. */
-export function auditTrail(run: Run, accounts: readonly Account[]): Omit<Findings, "subject" | "checks"> {
-  const { day } = run;
+export function writeAuditTrail(run: Run, accounts: readonly Account[]): void {
+  const { day, sheet } = run;
   const margins = accounts.flatMap(({ margin }) => margin ?? []);
   const tolerances = (Object.keys(TOLERANCE_NAMES) as (keyof Tolerances)[]).map((kind) => ({
     name: joinTexts([{ en: "Tolerance", es: "Tolerancia" }, TOLERANCE_NAMES[kind]], ", "),
     value: describeTolerance(run.tolerances[kind]),
   }));
-  return {
-    parameters: [...dayParameters(run, margins), ...margins.map(accountParameter), ...tolerances],
-    readings: readingsUsed(run, margins),
-    missing: Object.entries(UNLOCKS)
-      .filter(([file]) => !hasFile(day, file))
-      .map(([file, unlocks]) => ({ file, unlocks })),
-    warnings: [...scenariosOf(day).warnings, ...accounts.flatMap(accountWarnings)],
-  };
+  sheet.parameters.push(...dayParameters(run, margins), ...margins.map(accountParameter), ...tolerances);
+  sheet.readings.push(...readingsUsed(run, margins));
+  for (const [file, unlocks] of Object.entries(UNLOCKS)) if (!hasFile(day, file)) sheet.missing(file, unlocks);
+  for (const warning of [...scenariosOf(day).warnings, ...accounts.flatMap(accountWarnings)]) sheet.warn(warning);
 }

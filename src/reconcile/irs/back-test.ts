@@ -1,23 +1,24 @@
 import { Decimal } from "../../engine/decimal";
 import { holdingPnl, maximumRisk, uncoveredRisk } from "../../engine/irs/back-test";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
+import type { TableRow } from "../../session/table-row";
 import type { Account } from "./account";
-import { isCurrencyRow, type ReportedRow, reportedRows } from "./reported";
+import { figureIn, isCurrencyRow, numberIn, reportedRows } from "./reported";
 import { checkOwnArithmetic } from "./total-check";
 
 const RISK = "Maximum Risk";
 const HOLDING_PARTS = { en: "NPVs and cash paid", es: "los NPV y los pagos" };
 
 /** A blank is NaN here too, and stays NaN through the arithmetic. */
-function amount(row: ReportedRow, column: string): Decimal {
-  return new Decimal(row.number(column));
+function amount(row: TableRow, column: string): Decimal {
+  return new Decimal(numberIn(row, column));
 }
 
-function pnlInRow(row: ReportedRow, cashPaid: Decimal): Decimal {
+function pnlInRow(row: TableRow, cashPaid: Decimal): Decimal {
   return holdingPnl({ npvNow: amount(row, "NPV (D)"), npvThen: amount(row, "NPV (D-MPOR)"), cashPaid });
 }
 
-function euroRate(row: ReportedRow): Decimal {
+function euroRate(row: TableRow): Decimal {
   return row.text("Currency") === MARGIN_CURRENCY ? new Decimal(1) : amount(row, "Conversion Exchange Rate(D)");
 }
 
@@ -25,13 +26,13 @@ function euroRate(row: ReportedRow): Decimal {
 export function checkBackTest(account: Account): void {
   const rows = reportedRows(account.day, "CBACKTESTING", account.account);
   const ofCurrencies = rows.filter(isCurrencyRow);
-  const cashOf = (row: ReportedRow): Decimal => amount(row, "Coupons & Considerations");
+  const cashOf = (row: TableRow): Decimal => amount(row, "Coupons & Considerations");
   for (const row of ofCurrencies) {
     const currency = row.text("Currency");
     checkOwnArithmetic(account, {
       stage: "backTest",
       measure: { en: `Back-test P&L in ${currency}`, es: `Resultado retrospectivo en ${currency}` },
-      figure: row.figure(RISK),
+      figure: figureIn(row, RISK),
       // On a currency's row, a blank means that nothing was paid.
       value: pnlInRow(row, cashOf(row).isNaN() ? new Decimal(0) : cashOf(row)).toNumber(),
       parts: HOLDING_PARTS,
@@ -45,7 +46,7 @@ export function checkBackTest(account: Account): void {
     checkOwnArithmetic(account, {
       stage: "backTest",
       measure: { en: "Back-test maximum risk", es: "Riesgo máximo retrospectivo" },
-      figure: row.figure(RISK),
+      figure: figureIn(row, RISK),
       value: maximumRisk(currencies).toNumber(),
       parts:
         ofCurrencies.length > 0
@@ -55,7 +56,7 @@ export function checkBackTest(account: Account): void {
     checkOwnArithmetic(account, {
       stage: "backTest",
       measure: { en: "Back-test uncovered risk", es: "Riesgo no cubierto retrospectivo" },
-      figure: row.figure("Uncovered risk/backtest"),
+      figure: figureIn(row, "Uncovered risk/backtest"),
       value: uncoveredRisk(amount(row, "IMBase"), amount(row, RISK)).toNumber(),
       parts: { en: "base IM and maximum risk", es: "el IM base y el riesgo máximo" },
     });

@@ -6,10 +6,10 @@ import { surchargeBp } from "../../engine/irs/position-size/surcharge";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { bucketTenorOf, surveyOf } from "../../session/irs/liquidity-survey";
 import { bucketPv01Of } from "../../session/irs/position-size";
-import { rowsOfTable } from "../../session/table-row";
-import { type Account, attempt } from "./account";
-import type { NamedPair } from "./ledger";
-import { type ReportedRow, reportedRows } from "./reported";
+import type { TableRow } from "../../session/table-row";
+import type { NamedPair } from "../pairs";
+import { type Account, resultOrFault } from "./account";
+import { figureIn, numberIn, reportedRows } from "./reported";
 
 /** The figures of a bucket that CLIQUIDMARGIN reports, by its column. */
 const COLUMNS = {
@@ -29,30 +29,30 @@ export interface BucketPair extends NamedPair {
   readonly bucket: OurBucket | undefined;
 }
 
-export function liquidRows({ day, account }: Account): readonly ReportedRow[] {
+export function liquidRows({ day, account }: Account): readonly TableRow[] {
   return reportedRows(day, "CLIQUIDMARGIN", account);
 }
 
-function currencyOf(row: ReportedRow): string {
+function currencyOf(row: TableRow): string {
   return row.text("PV01 Currency") || row.text("Notional Currency") || MARGIN_CURRENCY;
 }
 
-function rateRows(account: Account, currency: string): Map<string, ReportedRow[]> {
+function rateRows(account: Account, currency: string): Map<string, TableRow[]> {
   const rows = liquidRows(account).filter(
     (row) => ["IRT", ""].includes(row.text("Risk Factor")) && currencyOf(row) === currency,
   );
-  return groupBy(rows, (row) => bucketTenorOf(rowsOfTable(row.table)[row.row]));
+  return groupBy(rows, bucketTenorOf);
 }
 
 /** With no curves to price the generic swaps on, the bucket PV01s can still be had, and the surcharge on BME's hedge. */
 function partialBuckets(account: Account, margin: AccountMargin | null, currency: string): OurBucket[] | InputError {
   const { day, settings } = account;
-  const surveyed = attempt(() => surveyOf(day, currency));
+  const surveyed = resultOrFault(() => surveyOf(day, currency));
   if (surveyed instanceof InputError) return surveyed;
   const held = margin?.exposures.filter((exposure) => exposure.currency === currency);
   const pv01 =
     held &&
-    attempt(() =>
+    resultOrFault(() =>
       bucketPv01Of(
         day,
         currency,
@@ -62,7 +62,7 @@ function partialBuckets(account: Account, margin: AccountMargin | null, currency
     );
   const rows = rateRows(account, currency);
   return surveyed.map(({ tenor, survey }, bucket) => {
-    const reportedFace = rows.get(tenor)?.[0].number(COLUMNS.faceAmount) ?? NaN;
+    const reportedFace = numberIn(rows.get(tenor)?.[0], COLUMNS.faceAmount);
     return {
       tenor,
       survey,
@@ -84,11 +84,11 @@ function pairsIn(
     const bucket = buckets.find((candidate) => candidate.tenor === tenor);
     const name = (): string => (currency === MARGIN_CURRENCY ? tenor : `${currency} ${tenor}`);
     // A surcharge on no hedge means nothing.
-    const hedged = rows.get(tenor)?.filter((row) => row.number(COLUMNS.faceAmount) !== 0) ?? [];
+    const hedged = rows.get(tenor)?.filter((row) => numberIn(row, COLUMNS.faceAmount) !== 0) ?? [];
     const figures =
       measure === "surchargeBp"
-        ? hedged.map((row) => row.figure(COLUMNS[measure]))
-        : (rows.get(tenor)?.map((row) => row.figure(COLUMNS[measure])) ?? [{ reported: 0 }]);
+        ? hedged.map((row) => figureIn(row, COLUMNS[measure]))
+        : (rows.get(tenor)?.map((row) => figureIn(row, COLUMNS[measure])) ?? [{ reported: 0 }]);
     return figures.map((figure) => ({ ...figure, ours: bucket?.[measure] ?? 0, bucket, name }));
   });
 }

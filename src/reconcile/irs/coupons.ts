@@ -2,13 +2,14 @@ import { isoDay } from "../../engine/calendar/day";
 import { groupBy, sum } from "../../engine/collections";
 import type { Trade } from "../../engine/rates/trade";
 import { type FlowValue, valueTrade } from "../../engine/rates/trade-value";
-import { digits, en, es, sentences, type Text } from "../../engine/text";
+import { digits, en, es, firstFew, sentences, type Text } from "../../engine/text";
+import { listDifferences, type NamedPair, THREE_CLAUSES } from "../pairs";
 import type { Account } from "./account";
 import { INTERPOLATIONS, otherInterpolation } from "./alternatives";
 import { allFit, findMovedKnot, type Observation } from "./knot-search";
-import { listDifferences, type NamedPair, type Step } from "./ledger";
+import { type Step, stepOf } from "./step";
 import { reportedFlow, type ValuedBook } from "./valued-book";
-import { someOf, wouldExplain } from "./words";
+import { wouldExplain } from "./words";
 
 type Measure = "discountFactor" | "amount" | "npv";
 
@@ -69,7 +70,7 @@ function describeTrades(differing: readonly FlowPair[]): Text {
     gap: sum(own.map(({ ours, reported }) => ours - reported)),
   }));
   gaps.sort((left, right) => Math.abs(right.gap) - Math.abs(left.gap));
-  const listed = someOf(gaps, ({ id, gap }) => ({ en: en`${id} ${gap}`, es: es`${id} ${gap}` }));
+  const listed = firstFew(gaps, ({ id, gap }) => ({ en: en`${id} ${gap}`, es: es`${id} ${gap}` }), THREE_CLAUSES);
   return {
     en: en`Ours less BME's, by trade: ${listed}.`,
     es: es`Lo nuestro menos lo de BME, por operación: ${listed}.`,
@@ -79,14 +80,12 @@ function describeTrades(differing: readonly FlowPair[]): Text {
 /** One figure of every unpaid coupon and fee, against CCOUPONS and CCONSIDERATIONS. */
 export function checkFlows(account: Account, book: ValuedBook, measure: Measure): void {
   const isFactor = measure === "discountFactor";
-  const step: Step = {
-    stage: "book",
-    measure: MEASURES[measure],
+  const step = stepOf(account, "book", MEASURES[measure], {
     unit: isFactor ? "ratio" : "amount",
     tolerance: isFactor ? account.tolerances.rate : account.tolerances.amount,
-  };
+  });
   const pairs = pairsOf(account, book, measure);
-  account.ledger.compareAll(step, pairs, {
+  account.sheet.checkAll(step, pairs, {
     cause(differing): Text {
       const [count, all] = [differing.length, pairs.length].map((length) => digits(length, 0));
       const tally = {

@@ -2,13 +2,13 @@ import { InputError } from "../../engine/input-error";
 import { riskFactor } from "../../engine/irs/risk-factor";
 import { discountFactor } from "../../engine/rates/curve";
 import type { Curve, Knot, Market } from "../../engine/rates/market";
-import { digits, en, es, joinTexts, percent, type Text } from "../../engine/text";
-import { findTable } from "../../session/clearing-day";
+import { digits, en, es, firstFew, joinTexts, percent, type Text } from "../../engine/text";
 import { marketOf } from "../../session/irs/valuation/market";
-import { attempt, type Run } from "./account";
-import type { Ledger, NamedPair } from "./ledger";
-import { ReportedRow } from "./reported";
-import { someOf } from "./words";
+import { tableRows } from "../../session/table-row";
+import { type NamedPair, THREE_CLAUSES } from "../pairs";
+import { resultOrFault, type Run } from "./account";
+import { figureIn } from "./reported";
+import { stepOf } from "./step";
 
 const BASIS_POINT = 1e-4;
 
@@ -23,25 +23,26 @@ export function describeKnot(curve: Curve, knot: Knot, impliedShift: number): Te
 }
 
 /** CCURVES gives each knot twice, as a zero rate and as a discount factor. We use the first and check the second. */
-export function checkCurves({ day, settings, tolerances, suspectKnots }: Run, ledger: Ledger): void {
-  const table = findTable(day, "irs", "CCURVES");
-  const market: Market | InputError = attempt(() => marketOf(day, settings));
-  if (!table || market instanceof InputError) return;
+export function checkCurves(run: Run): void {
+  const { day, settings, sheet, tolerances, suspectKnots } = run;
+  const rows = tableRows(day, "irs", "CCURVES");
+  const market: Market | InputError = resultOrFault(() => marketOf(day, settings));
+  if (market instanceof InputError) return;
   const pairs = market.curves.flatMap((curve) =>
     curve.knots.flatMap((knot): NamedPair[] => {
-      const row = new ReportedRow(table, knot.row ?? -1);
+      const row = rows[knot.row ?? -1];
       // A knot with no zero rate was read from its discount factor, which cannot then check it.
-      if (knot.row === undefined || Number.isNaN(row.number("Zero Rate Curve value"))) return [];
-      const figure = row.figure("Discount Curve value");
+      if (!row || row.optionalNumber("Zero Rate Curve value") === null) return [];
+      const figure = figureIn(row, "Discount Curve value");
       const ours = discountFactor(market, curve, knot.maturity);
       const years = (knot.maturity - market.valuationDay) / 365;
       return [{ ours, ...figure, name: () => describeKnot(curve, knot, Math.log(ours / figure.reported) / years) }];
     }),
   );
   const measure = { en: "Curve discount factors", es: "Factores de descuento de las curvas" };
-  ledger.compareAll({ stage: "book", measure, unit: "ratio", tolerance: tolerances.rate }, pairs, {
+  sheet.checkAll(stepOf(run, "book", measure, { unit: "ratio", tolerance: tolerances.rate }), pairs, {
     cause(differing): Text {
-      const knots = someOf(differing, (pair) => pair.name());
+      const knots = firstFew(differing, (pair) => pair.name(), THREE_CLAUSES);
       suspectKnots.push(knots);
       return {
         en: en`The discount factors in CCURVES are not those of its own zero rates, continuous and ACT/365. They imply ${knots}.`,

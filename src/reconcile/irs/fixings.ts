@@ -2,43 +2,41 @@ import { type Day, isoDay } from "../../engine/calendar/day";
 import { groupBy, sum } from "../../engine/collections";
 import { multiplierFromFixings } from "../../engine/rates/overnight";
 import type { PeriodValue } from "../../engine/rates/trade-value";
-import { digits, en, english, es, joinTexts, percent, type Text } from "../../engine/text";
-import { findTable } from "../../session/clearing-day";
+import { digits, en, english, es, firstFew, joinTexts, percent, type Text } from "../../engine/text";
+import { type TableRow, tableRows } from "../../session/table-row";
+import { listDifferences, type NamedPair, THREE_CLAUSES, THREE_NAMES } from "../pairs";
 import type { Account } from "./account";
-import { listDifferences, type NamedPair, type Step } from "./ledger";
-import { ReportedRow } from "./reported";
+import { figureIn } from "./reported";
+import { type Step, stepOf } from "./step";
 import type { ValuedBook } from "./valued-book";
-import { someOf } from "./words";
 
 /** A period whose rate is already known, in whole or in part, with its row of CCOUPONS. */
 interface KnownPeriod extends PeriodValue {
   readonly tradeId: string;
-  readonly row: ReportedRow;
+  readonly row: TableRow;
 }
 
 function knownPeriods({ day }: Account, { trades }: ValuedBook): KnownPeriod[] {
-  const table = findTable(day, "irs", "CCOUPONS");
+  const rows = tableRows(day, "irs", "CCOUPONS");
   return trades.flatMap(({ trade, flows }) =>
     flows
       .flatMap(({ periods }) => periods)
       .flatMap((value) => {
-        const { row } = value.period;
+        const row = rows[value.period.row ?? -1];
         const isKnown = ["fixing", "given", "multiplier"].includes(value.source);
-        return table && isKnown && row !== undefined
-          ? [{ ...value, tradeId: trade.id, row: new ReportedRow(table, row) }]
-          : [];
+        return isKnown && row ? [{ ...value, tradeId: trade.id, row }] : [];
       }),
   );
 }
 
 function tradeIds(periods: readonly { readonly tradeId: string }[]): Text {
-  return someOf([...new Set(periods.map(({ tradeId }) => tradeId))], (id) => id, ", ");
+  return firstFew([...new Set(periods.map(({ tradeId }) => tradeId))], (id) => id, THREE_NAMES);
 }
 
-function leaveUnfixed({ ledger }: Account, step: Step, periods: readonly KnownPeriod[]): void {
+function leaveUnfixed({ sheet }: Account, step: Step, periods: readonly KnownPeriod[]): void {
   if (periods.length === 0) return;
   const ids = tradeIds(periods);
-  ledger.leaveUnchecked(step, {
+  sheet.skip(step, {
     en: en`Needs CFIXING with the fixings of ${ids}. Their rates are taken as CCOUPONS gives them.`,
     es: es`Hace falta CFIXING con las fijaciones de ${ids}. Sus tipos se toman tal como los da CCOUPONS.`,
   });
@@ -46,11 +44,11 @@ function leaveUnfixed({ ledger }: Account, step: Step, periods: readonly KnownPe
 
 function checkTermFixings(account: Account, periods: readonly KnownPeriod[]): void {
   const measure = { en: "Fixings", es: "Fijaciones" };
-  const step: Step = { stage: "book", measure, unit: "ratio", tolerance: account.tolerances.rate };
+  const step = stepOf(account, "book", measure, { unit: "ratio", tolerance: account.tolerances.rate });
   const pairs = periods
     .filter(({ fixings }) => fixings.length > 0)
     .map(({ rate, fixings, period, row, tradeId }) => {
-      const figure = row.figure("rate");
+      const figure = figureIn(row, "rate");
       // The specification calls the field the official fixing, but a file may include the spread.
       const ours =
         Math.abs(rate + period.spread - figure.reported) < Math.abs(rate - figure.reported) / 1e3
@@ -63,22 +61,26 @@ function checkTermFixings(account: Account, periods: readonly KnownPeriod[]): vo
       const effect = (ours - figure.reported) * period.notional * period.accrual;
       return { ...figure, ours, tradeId, effect, name: () => name };
     });
-  account.ledger.compareAll(step, pairs, {
+  account.sheet.checkAll(step, pairs, {
     cause(differing): Text {
       const byFixing = [...groupBy(differing, (pair) => english(pair.name())).values()];
-      const listed = someOf(byFixing, (own) => {
-        const [name, ours, reported, ids] = [
-          own[0].name(),
-          percent(own[0].ours),
-          percent(own[0].reported),
-          tradeIds(own),
-        ];
-        const effect = sum(own.map((pair) => Math.abs(pair.effect)));
-        return {
-          en: en`${name} is ${ours} in CFIXING but ${reported} in the coupons of ${ids}, which is ${effect} of interest`,
-          es: es`${name} es ${ours} en CFIXING pero ${reported} en los cupones de ${ids}, lo que supone ${effect} de intereses`,
-        };
-      });
+      const listed = firstFew(
+        byFixing,
+        (own) => {
+          const [name, ours, reported, ids] = [
+            own[0].name(),
+            percent(own[0].ours),
+            percent(own[0].reported),
+            tradeIds(own),
+          ];
+          const effect = sum(own.map((pair) => Math.abs(pair.effect)));
+          return {
+            en: en`${name} is ${ours} in CFIXING but ${reported} in the coupons of ${ids}, which is ${effect} of interest`,
+            es: es`${name} es ${ours} en CFIXING pero ${reported} en los cupones de ${ids}, lo que supone ${effect} de intereses`,
+          };
+        },
+        THREE_CLAUSES,
+      );
       return { en: en`The fixing ${listed}.`, es: es`La fijación ${listed}.` };
     },
   });
@@ -111,7 +113,7 @@ function describeOvernightGap(
 
 function checkOvernightFixings(account: Account, { market }: ValuedBook, periods: readonly KnownPeriod[]): void {
   const measure = { en: "Overnight fixings, compounded", es: "Fijaciones a un día, capitalizadas" };
-  const step: Step = { stage: "book", measure, unit: "ratio", tolerance: account.tolerances.rate };
+  const step = stepOf(account, "book", measure, { unit: "ratio", tolerance: account.tolerances.rate });
   const pairs: MultiplierPair[] = [];
   const unfixed: KnownPeriod[] = [];
   for (const known of periods.filter(({ source }) => source === "multiplier")) {
@@ -120,9 +122,9 @@ function checkOvernightFixings(account: Account, { market }: ValuedBook, periods
     const name = (): Text => ({ en: `trade ${tradeId}`, es: `operación ${tradeId}` });
     const index = typeof period.rate === "number" ? "" : period.rate.index.name;
     if (ours === null) unfixed.push(known);
-    else pairs.push({ ...row.figure("Fixing_multiplier"), ours, start: period.start, index, name });
+    else pairs.push({ ...figureIn(row, "Fixing_multiplier"), ours, start: period.start, index, name });
   }
-  account.ledger.compareAll(step, pairs, {
+  account.sheet.checkAll(step, pairs, {
     cause: (differing) => describeOvernightGap(pairs, differing, market.valuationDay),
   });
   leaveUnfixed(account, step, unfixed);

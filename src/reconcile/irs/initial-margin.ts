@@ -5,6 +5,8 @@ import { accountClassOf } from "../../session/irs/accounts";
 import { parametersOf } from "../../session/irs/parameters";
 import { agrees } from "../compare";
 import { type Account, estimateReservation, gapOf, hedgeReservation, tailGap } from "./account";
+import { figureIn, numberIn } from "./reported";
+import { stepOf } from "./step";
 import { checkTotal } from "./total-check";
 import { wouldExplain } from "./words";
 
@@ -22,8 +24,7 @@ export const CLASSES = {
 
 /** BME's figure for a part, so that a fault in an earlier step does not mask one in this; failing that, ours. */
 function partOf({ totals }: Account, column: string, ours: number | null | undefined): number {
-  const reported = totals?.number(column) ?? NaN;
-  return Number.isNaN(reported) ? (ours ?? NaN) : reported;
+  return totals?.optionalNumber(column) ?? ours ?? NaN;
 }
 
 /** Another account class, margin period or choice of measure that gives BME's base margin. */
@@ -62,21 +63,21 @@ function otherBase(account: Account, mporDays: number, reported: number): Text |
     : undefined;
 }
 
-/** §1.3, and the floor between currencies. */
+/** C-IRS-05/2023 §1.3: the larger of HVaR and ES, scaled to the MPOR. With several currencies it has a floor. */
 export function checkBaseMargin(account: Account): void {
   const { day, settings, margin, totals } = account;
   const { mporHouseDays, mporClientDays } = parametersOf(day);
   const accountClass = accountClassOf(day, account.account, settings);
   const mporDays =
     margin?.mporDays ?? (accountClass && (accountClass === "house" ? mporHouseDays : mporClientDays)) ?? NaN;
-  const own = (column: string): number => totals?.number(column) ?? NaN;
+  const own = (column: string): number => numberIn(totals, column);
   const estimate = estimateReservation(account);
   if (margin && new Set(margin.exposures.map((held) => held.currency)).size > 1) {
     const measure = { en: "IM floor", es: "Suelo del IM" };
     const ours = margin.floor ?? gapOf(account);
-    checkTotal(account, { stage: "base", measure, figure: totals?.figure("IM Floor"), ours, estimate });
+    checkTotal(account, { stage: "base", measure, figure: totals && figureIn(totals, "IM Floor"), ours, estimate });
   }
-  const figure = totals?.figure("Initial Margin");
+  const figure = totals && figureIn(totals, "Initial Margin");
   checkTotal(account, {
     stage: "base",
     measure: { en: "Base IM", es: "IM base" },
@@ -119,28 +120,24 @@ export function borrowedReservation({ margin }: Account): Text | undefined {
   };
 }
 
-/** §2 and §4: the account's bottom line. */
+/** C-IRS-05/2023 §2 and §4: the base margin times the solvency multiplier, plus the add-ons. */
 export function checkTotalMargin(account: Account): void {
-  const { day, margin, totals, ledger, tolerances } = account;
+  const { day, margin, totals, sheet } = account;
   const multiplier = parametersOf(day).solvencyMultiplier ?? NaN;
-  const own = (column: string): number => totals?.number(column) ?? NaN;
+  const own = (column: string): number => numberIn(totals, column);
   const opsm = own("OPSM") || 0;
   if (opsm !== 0) {
     const cause = {
       en: "Taken as reported: the circulars that we implement do not define it.",
       es: "Se toma tal como se informa: las circulares que aplicamos no lo definen.",
     };
-    ledger.leaveUnchecked(
-      { stage: "total", measure: "OPSM", tolerance: tolerances.amount },
-      cause,
-      totals?.figure("OPSM"),
-    );
+    sheet.skip(stepOf(account, "total", "OPSM", totals && figureIn(totals, "OPSM")), cause);
   }
   if (margin?.exposures.some((held) => held.currency !== MARGIN_CURRENCY)) {
     const measure = { en: "Breakdowns by currency", es: "Desgloses por divisa" };
-    ledger.leaveUnchecked({ stage: "total", measure, tolerance: tolerances.amount }, BREAKDOWNS_UNCHECKED);
+    sheet.skip(stepOf(account, "total", measure), BREAKDOWNS_UNCHECKED);
   }
-  const figure = totals?.figure("IM Total");
+  const figure = totals && figureIn(totals, "IM Total");
   checkTotal(account, {
     stage: "total",
     measure: TOTAL_MEASURE,

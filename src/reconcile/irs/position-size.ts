@@ -2,16 +2,17 @@ import { sum } from "../../engine/collections";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
 import { GENERIC_FACE_AMOUNT } from "../../engine/irs/position-size/hedge-ratio";
-import { digits, en, es, joinTexts, sentences, type Text } from "../../engine/text";
+import { digits, en, es, firstFew, joinTexts, sentences, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { agrees, type Tolerance } from "../compare";
+import { differs, listDifferences, THREE_CLAUSES } from "../pairs";
 import { type Account, fittingAlternative, hedgeReservation, positionSizeGap } from "./account";
 import { fittingUnits } from "./alternatives";
 import { type BucketMeasure, type BucketPair, bucketPairs, liquidRows } from "./buckets";
-import { differs, listDifferences, type Step } from "./ledger";
-import { hasFile } from "./reported";
+import { figureIn, hasFile, numberIn } from "./reported";
+import { stepOf } from "./step";
 import { checkTotal } from "./total-check";
-import { needs, someOf, wouldExplain } from "./words";
+import { needs, wouldExplain } from "./words";
 
 const MEASURES: Readonly<Record<BucketMeasure, Text>> = {
   pv01: { en: "Bucket PV01", es: "PV01 por tramo" },
@@ -60,7 +61,7 @@ function whereToLook(account: Account, measure: BucketMeasure, differing: readon
     };
   }
   if (measure === "surchargeBp") {
-    const figures = someOf(differing, surveyFigures);
+    const figures = firstFew(differing, surveyFigures, THREE_CLAUSES);
     return {
       en: en`The survey in CLIQUIDITYMARGIN gives, ${figures}.`,
       es: es`La encuesta de CLIQUIDITYMARGIN da, ${figures}.`,
@@ -81,21 +82,16 @@ function whereToLook(account: Account, measure: BucketMeasure, differing: readon
 }
 
 function checkMeasure(account: Account, measure: BucketMeasure): void {
-  const { day, margin, ledger } = account;
+  const { day, margin, sheet } = account;
   const tolerance = toleranceOf(account, measure);
   const isRatio = measure === "ratio" || measure === "surchargeBp";
-  const step: Step = {
-    stage: "positionSize",
-    measure: MEASURES[measure],
-    unit: isRatio ? "ratio" : "amount",
-    tolerance,
-  };
+  const step = stepOf(account, "positionSize", MEASURES[measure], { unit: isRatio ? "ratio" : "amount", tolerance });
   const { pairs, isComplete } = bucketPairs(account, measure);
   const isOnBmeHedge = measure === "surchargeBp" && pairs.some((pair) => pair.bucket?.faceAmount === undefined);
   const isFromFile = measure === "pv01" && margin?.fromTrades === false;
   const reservation = measure === "pv01" ? undefined : hedgeReservation(account);
-  if (reservation && pairs.some((pair) => differs(pair, tolerance))) return ledger.leaveUnchecked(step, reservation);
-  ledger.compareAll({ ...step, isOwnArithmetic: isOnBmeHedge }, pairs, {
+  if (reservation && pairs.some((pair) => differs(pair, tolerance))) return sheet.skip(step, reservation);
+  sheet.checkAll({ ...step, isOwnArithmetic: isOnBmeHedge }, pairs, {
     cause(differing): Text {
       if (liquidRows(account).length === 0) {
         return { en: "The account is missing from CLIQUIDMARGIN.", es: "La cuenta falta en CLIQUIDMARGIN." };
@@ -114,21 +110,21 @@ function checkMeasure(account: Account, measure: BucketMeasure): void {
     },
   });
   const hasSurvey = hasFile(day, "CLIQUIDITYMARGIN");
-  if (!isComplete) ledger.leaveUnchecked(step, hasSurvey ? positionSizeGap(account) : needs(["CLIQUIDITYMARGIN"]));
+  if (!isComplete) sheet.skip(step, hasSurvey ? positionSizeGap(account) : needs(["CLIQUIDITYMARGIN"]));
 }
 
-/** §3, step by step against CLIQUIDMARGIN. */
+/** C-IRS-05/2023 §3: the swaps that hedge each bucket and the surcharge on them, against CLIQUIDMARGIN. */
 export function checkBuckets(account: Account): void {
-  const { day, ledger, tolerances } = account;
+  const { day, sheet } = account;
   if (hasFile(day, "CLIQUIDMARGIN")) {
     for (const measure of Object.keys(MEASURES) as BucketMeasure[]) checkMeasure(account, measure);
   } else {
     const measure = { en: "Buckets, ratios and surcharges", es: "Tramos, ratios y sobrecostes" };
-    ledger.leaveUnchecked({ stage: "positionSize", measure, tolerance: tolerances.amount }, needs(["CLIQUIDMARGIN"]));
+    sheet.skip(stepOf(account, "positionSize", measure), needs(["CLIQUIDMARGIN"]));
   }
 }
 
-/** §3.4, against CTOTALINITIALMARGIN. */
+/** C-IRS-05/2023 §3.4: the buckets' adjustments add up to the PSA of CTOTALINITIALMARGIN. */
 export function checkPsa(account: Account): void {
   const { margin, totals, tolerances } = account;
   const rows = liquidRows(account);
@@ -137,7 +133,7 @@ export function checkPsa(account: Account): void {
     ["IRT", ""].includes(row.text("Risk Factor")) &&
     [MARGIN_CURRENCY, ""].includes(row.text("PV01 Currency")) &&
     row.text("Strategy Type") === "";
-  const figure = totals?.figure("PSA Amount");
+  const figure = totals && figureIn(totals, "PSA Amount");
   const fits = (other: AccountMargin): boolean =>
     !other.psaAsReported && agrees(other.psa ?? NaN, figure?.reported ?? NaN, tolerances.amount);
   checkTotal(account, {
@@ -147,7 +143,7 @@ export function checkPsa(account: Account): void {
     ours: (margin?.psaAsReported ? null : margin?.psa) ?? positionSizeGap(account),
     estimate: hedgeReservation(account),
     ownSum: {
-      value: rows.length > 0 && rows.every(addsUp) ? sum(rows.map((row) => row.number("Bucket IM Increment"))) : NaN,
+      value: rows.length > 0 && rows.every(addsUp) ? sum(rows.map((row) => numberIn(row, "Bucket IM Increment"))) : NaN,
       parts: { en: "buckets", es: "los tramos" },
     },
     explanation(): Text | undefined {

@@ -1,11 +1,12 @@
 import { InputError, MissingInputError } from "../../engine/input-error";
-import { en, es, sentences, type Text } from "../../engine/text";
+import { en, es, firstFew, sentences, type Text } from "../../engine/text";
 import { tradesOfAccount } from "../../session/irs/exposures";
-import { type Account, attempt } from "./account";
+import type { TableRow } from "../../session/table-row";
+import { THREE_NAMES } from "../pairs";
+import { type Account, resultOrFault } from "./account";
 import { TOTAL_MEASURE } from "./initial-margin";
-import type { Step } from "./ledger";
-import { hasFile, type ReportedRow, reportedRows } from "./reported";
-import { someOf } from "./words";
+import { figureIn, hasFile, numberIn, reportedRows } from "./reported";
+import { stepOf } from "./step";
 
 const FIGURES_OF_RISK = {
   CTOTALINITIALMARGIN: ["IM Total", "Initial Margin", "NPV"],
@@ -18,8 +19,8 @@ const FIGURES_OF_RISK = {
 /** The first of BME's files that shows any risk for the account. */
 function fileWithRisk({ day, account }: Account): string | undefined {
   const files = Object.keys(FIGURES_OF_RISK) as (keyof typeof FIGURES_OF_RISK)[];
-  const showsRisk = (row: ReportedRow, columns: readonly string[]): boolean =>
-    columns.some((column) => Math.abs(row.number(column)) > 0);
+  const showsRisk = (row: TableRow, columns: readonly string[]): boolean =>
+    columns.some((column) => Math.abs(numberIn(row, column)) > 0);
   return files.find((file) => reportedRows(day, file, account).some((row) => showsRisk(row, FIGURES_OF_RISK[file])));
 }
 
@@ -28,23 +29,26 @@ function fileLackingPositions({ day, account }: Account): string | undefined {
   const file = ["CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"].find((name) => hasFile(day, name));
   if (file === undefined) return undefined;
   const held =
-    file === "CSENSITIVITY" ? reportedRows(day, file, account) : attempt(() => tradesOfAccount(day, account));
+    file === "CSENSITIVITY" ? reportedRows(day, file, account) : resultOrFault(() => tradesOfAccount(day, account));
   return held instanceof InputError || held.length > 0 ? undefined : file;
 }
 
 function tradesWithoutCoupons({ day, account }: Account): Text | undefined {
-  const trades = attempt(() => tradesOfAccount(day, account));
+  const trades = resultOrFault(() => tradesOfAccount(day, account));
   if (trades instanceof InputError || !hasFile(day, "CCOUPONS")) return undefined;
   const lacking = trades.filter(({ origin, failure }) => origin !== "CCOUPONS" && failure);
   if (lacking.length === 0) return undefined;
-  const ids = someOf(lacking, ({ id }) => id, ", ");
+  const ids = firstFew(lacking, ({ id }) => id, THREE_NAMES);
   return { en: en`Trade ${ids} is missing from CCOUPONS.`, es: es`La operación ${ids} falta en CCOUPONS.` };
 }
 
-function breakHeadline({ ledger, totals, tolerances }: Account, cause: Text, ours: number | null): void {
-  const step: Step = { stage: "total", measure: TOTAL_MEASURE, headline: true, tolerance: tolerances.amount };
-  const { reported = NaN, cell } = totals?.figure("IM Total") ?? {};
-  ledger.addBreak(step, cause, { ours, reported: Number.isNaN(reported) ? null : reported, cell });
+function breakHeadline(account: Account, cause: Text, ours?: number): void {
+  const { sheet, totals } = account;
+  sheet.fail(
+    stepOf(account, "total", TOTAL_MEASURE, { headline: true, ...(totals && figureIn(totals, "IM Total")) }),
+    cause,
+    ours,
+  );
 }
 
 /**
@@ -60,15 +64,15 @@ export function settleWithoutSteps(account: Account): boolean {
       en: `The account is in BME's ${reporting}, but its trades are missing from ${lacking}.`,
       es: `La cuenta está en el ${reporting} de BME, pero sus operaciones faltan en ${lacking}.`,
     };
-    breakHeadline(account, cause, null);
+    breakHeadline(account, cause);
   }
   if (lacking) return true;
   if (!failure || failure instanceof MissingInputError) return false;
   const cause = {
     en: `The account cannot be margined: ${failure.message}.`,
-    es: `No se puede calcular la garantía de la cuenta: ${failure.message}.`,
+    es: es`No se puede calcular la garantía de la cuenta: ${failure.text}.`,
   };
-  breakHeadline(account, sentences(tradesWithoutCoupons(account), cause), null);
+  breakHeadline(account, sentences(tradesWithoutCoupons(account), cause));
   return true;
 }
 
@@ -81,6 +85,6 @@ export function settleUnreported(account: Account): boolean {
     en: "The account has positions but is missing from CTOTALINITIALMARGIN.",
     es: "La cuenta tiene posiciones pero falta en CTOTALINITIALMARGIN.",
   };
-  if (!hasNoRisk) breakHeadline(account, cause, margin?.totalIm ?? null);
+  if (!hasNoRisk) breakHeadline(account, cause, margin?.totalIm ?? undefined);
   return true;
 }

@@ -5,21 +5,22 @@ import { irsAccounts } from "../../session/irs/accounts";
 import { scenariosOf } from "../../session/irs/scenarios";
 import { marketOf } from "../../session/irs/valuation/market";
 import type { Reconciler } from "../check";
-import { type Account, attempt, type Run } from "./account";
+import { Worksheet } from "../worksheet";
+import { type Account, resultOrFault, type Run } from "./account";
 import { checkAccountNpv } from "./account-npv";
-import { auditTrail } from "./audit-trail";
+import { writeAuditTrail } from "./audit-trail";
 import { checkBackTest } from "./back-test";
 import { checkFlows } from "./coupons";
 import { checkCurves } from "./curves";
 import { checkFixings } from "./fixings";
+import { checkTail } from "./hvar-and-es";
 import { checkBaseMargin, checkTotalMargin, TOTAL_MEASURE } from "./initial-margin";
-import { Ledger } from "./ledger";
 import { checkBuckets, checkPsa } from "./position-size";
 import { settleUnreported, settleWithoutSteps } from "./presence";
 import { hasFile, isCurrencyRow, reportedAccounts, reportedRows } from "./reported";
 import { checkSensitivities } from "./sensitivities";
+import { stepOf } from "./step";
 import { checkStress, noteMemberStress } from "./stress";
-import { checkTail } from "./tails";
 import { tolerancesOf } from "./tolerances";
 import { checkTradeLists, checkTradeNpv } from "./trades";
 import { valuedBook } from "./valued-book";
@@ -27,10 +28,10 @@ import { needs } from "./words";
 import { checkWorstScenarios } from "./worst-scenarios";
 
 function openAccount(run: Run, account: string): Account {
-  const margin = attempt(() => marginOf(run.day, account, run.settings));
+  const margin = resultOrFault(() => marginOf(run.day, account, run.settings));
   const totals = reportedRows(run.day, "CTOTALINITIALMARGIN", account).find((row) => !isCurrencyRow(row));
   const outcome = margin instanceof InputError ? { margin: null, failure: margin } : { margin, failure: null };
-  return { ...run, account, ledger: new Ledger(account, outcome.margin?.fromTrades === false), totals, ...outcome };
+  return { ...run, account, totals, ...outcome };
 }
 
 /** An account that CTOTALINITIALMARGIN leaves out breaks once, at its total. */
@@ -70,17 +71,18 @@ function checkMargin(account: Account): void {
 /** A fault that concerns the whole day is bad input, not a break in every account. */
 function refuseFaultyDay({ day, settings }: Run): void {
   for (const read of [() => marketOf(day, settings), () => scenariosOf(day)]) {
-    const outcome = attempt<unknown>(read);
+    const outcome = resultOrFault<unknown>(read);
     if (outcome instanceof InputError && !(outcome instanceof MissingInputError)) throw outcome;
   }
 }
 
 /** BME's IRS initial margin beside ours, in the order of the calculation. */
 export const reconcile: Reconciler = (day, settings) => {
-  const run: Run = { day, settings, tolerances: tolerancesOf(settings), suspectKnots: [] };
+  const sheet = new Worksheet({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, [], settings);
+  const run: Run = { day, settings, sheet, tolerances: tolerancesOf(settings), suspectKnots: [] };
   refuseFaultyDay(run);
-  const general = new Ledger("");
-  checkCurves(run, general);
+
+  checkCurves(run);
   const codes = [...new Set([...irsAccounts(day), ...reportedAccounts(day)])].sort(compareText);
   const accounts = codes.map((account) => openAccount(run, account));
   const comparable = accounts.filter((account) => !settleWithoutSteps(account));
@@ -88,13 +90,14 @@ export const reconcile: Reconciler = (day, settings) => {
   comparable.forEach(checkBook);
   comparable.forEach(checkMargin);
   accounts.forEach(checkBackTest);
-  noteMemberStress(run, general);
+  noteMemberStress(run);
   if (accounts.length === 0) {
-    const step = { stage: "total", measure: TOTAL_MEASURE, tolerance: run.tolerances.amount } as const;
-    general.leaveUnchecked(step, needs(["CCOUPONS", "CTOTALINITIALMARGIN"].filter((file) => !hasFile(day, file))));
+    sheet.skip(
+      stepOf(run, "total", TOTAL_MEASURE),
+      needs(["CCOUPONS", "CTOTALINITIALMARGIN"].filter((file) => !hasFile(day, file))),
+    );
   }
-  const checks = [general, ...accounts.map(({ ledger }) => ledger)].flatMap((ledger) => ledger.checks);
-  return [
-    { subject: { en: "IRS initial margin", es: "Garantía inicial de IRS" }, checks, ...auditTrail(run, accounts) },
-  ];
+  writeAuditTrail(run, accounts);
+  const findings = sheet.findings();
+  return [{ ...findings, checks: findings.checks.toSorted((left, right) => compareText(left.account, right.account)) }];
 };

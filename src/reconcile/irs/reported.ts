@@ -1,7 +1,8 @@
+import { cached } from "../../engine/cache";
 import { groupBy } from "../../engine/collections";
 import { SCENARIO_FACTORS } from "../../formats/irs/scenario-tables";
-import { numbers, rowIndexes, type Table, texts } from "../../formats/table";
-import { type ClearingDay, findTable, perDay } from "../../session/clearing-day";
+import { type ClearingDay, findTable } from "../../session/clearing-day";
+import { type TableRow, tableRows } from "../../session/table-row";
 import { cellOf, type TableCell } from "../check";
 
 /** BME's files of results by margin account. */
@@ -22,23 +23,13 @@ export interface ReportedFigure {
   readonly cell?: TableCell;
 }
 
-export class ReportedRow {
-  constructor(
-    readonly table: Table,
-    readonly row: number,
-  ) {}
+/** For arithmetic on BME's figures: a blank is NaN, and so leaves whatever is built on it unchecked. */
+export function numberIn(row: TableRow | undefined, column: string): number {
+  return row?.optionalNumber(column) ?? NaN;
+}
 
-  text(column: string): string {
-    return texts(this.table, column)[this.row];
-  }
-
-  number(column: string): number {
-    return numbers(this.table, column)[this.row];
-  }
-
-  figure(column: string): ReportedFigure {
-    return { reported: this.number(column), cell: cellOf(this.table, this.row, column) };
-  }
+export function figureIn(row: TableRow, column: string): ReportedFigure {
+  return { reported: numberIn(row, column), cell: cellOf(row.table, row.index, column) };
 }
 
 export function hasFile(day: ClearingDay, file: string): boolean {
@@ -46,23 +37,18 @@ export function hasFile(day: ClearingDay, file: string): boolean {
 }
 
 /** ARC_CM and RST_CM rows concern the clearing member as a whole. */
-function isOfMember(row: ReportedRow): boolean {
+function isOfMember(row: TableRow): boolean {
   const isMemberType = row.table.name === "CSTRESSTESTING" && /^(ARC|RST)_/i.test(row.text("InfoType"));
   return isMemberType || row.text("MarginAccount") === "";
 }
 
-const rowsByAccount = perDay((day) => {
-  const grouped = (table: Table): Map<string, ReportedRow[]> =>
-    groupBy(
-      rowIndexes(table).map((row) => new ReportedRow(table, row)),
-      (row) => (isOfMember(row) ? "" : row.text("MarginAccount")),
-    );
-  const tables = RESULT_FILES.flatMap((file) => findTable(day, "irs", file) ?? []);
-  return new Map(tables.map((table) => [table.name, grouped(table)]));
+const rowsByAccount = cached((day: ClearingDay) => {
+  const accountOf = (row: TableRow): string => (isOfMember(row) ? "" : row.text("MarginAccount"));
+  return new Map(RESULT_FILES.map((file) => [file, groupBy(tableRows(day, "irs", file), accountOf)]));
 });
 
 /** The account "" has the clearing member's own rows. */
-export function reportedRows(day: ClearingDay, file: ResultFile, account: string): readonly ReportedRow[] {
+export function reportedRows(day: ClearingDay, file: ResultFile, account: string): readonly TableRow[] {
   return rowsByAccount(day).get(file)?.get(account) ?? [];
 }
 
@@ -71,6 +57,6 @@ export function reportedAccounts(day: ClearingDay): string[] {
 }
 
 /** A row for one currency's trades, as opposed to the whole account in euros. */
-export function isCurrencyRow(row: ReportedRow): boolean {
+export function isCurrencyRow(row: TableRow): boolean {
   return /_CCY_/i.test(row.text("InfoType"));
 }

@@ -3,10 +3,11 @@ import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
 import { digits, en, es, sentences, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { reportedExposuresOf } from "../../session/irs/exposures";
+import { differs, listDifferences, type NamedPair } from "../pairs";
 import { type Account, fittingAlternative, gapOf, needsTrades } from "./account";
 import { fittingUnits, interpolationAlternatives } from "./alternatives";
-import { differs, listDifferences, type NamedPair, type Step } from "./ledger";
-import { hasFile, reportedRows } from "./reported";
+import { figureIn, hasFile, numberIn, reportedRows } from "./reported";
+import { stepOf } from "./step";
 import { needs, wouldExplain } from "./words";
 
 const ORDERS = {
@@ -44,31 +45,31 @@ export function sensitivityPairs(
       .filter((row) => (row.text("Delta/Gamma Currency") || MARGIN_CURRENCY) === currency)
       .forEach((row, position) => {
         if (row.text("Risk Factor") !== "XRT")
-          add(currency, sensitivities[position].factor, row.figure(ORDERS[order].column));
+          add(currency, sensitivities[position].factor, figureIn(row, ORDERS[order].column));
       });
   }
   return [...pairs.values()];
 }
 
 function checkOrder(account: Account, order: Order): void {
-  const { day, margin, ledger, tolerances } = account;
+  const { day, margin, sheet, tolerances } = account;
   const { measure, power } = ORDERS[order];
-  const step: Step = { stage: "book", measure, unit: "ratio", tolerance: tolerances.perBp };
-  if (!hasFile(day, "CSENSITIVITY")) return ledger.leaveUnchecked(step, needs(["CSENSITIVITY"]));
-  if (!margin) return ledger.leaveUnchecked(step, gapOf(account));
+  const step = stepOf(account, "book", measure, { unit: "ratio", tolerance: tolerances.perBp });
+  if (!hasFile(day, "CSENSITIVITY")) return sheet.skip(step, needs(["CSENSITIVITY"]));
+  if (!margin) return sheet.skip(step, gapOf(account));
   if (!margin.fromTrades) {
     const taken = { en: "Taken from CSENSITIVITY as they are.", es: "Se toman de CSENSITIVITY tal cual." };
-    return ledger.leaveUnchecked(step, sentences(taken, needsTrades(day)));
+    return sheet.skip(step, sentences(taken, needsTrades(day)));
   }
   const pairs = sensitivityPairs(account, order);
-  ledger.compareAll(step, pairs, {
+  sheet.checkAll(step, pairs, {
     cause(differing): Text {
       if (pairs.every((pair) => pair.cell === undefined)) {
         return { en: "The account is missing from CSENSITIVITY.", es: "La cuenta falta en CSENSITIVITY." };
       }
       const [count, all] = [differing.length, pairs.length].map((length) => digits(length, 0));
       const listed = listDifferences(differing, (value) => digits(value, 4));
-      const isNpvUnknown = order === "deltaPerBp" && Number.isNaN(account.totals?.number("NPV") ?? NaN);
+      const isNpvUnknown = order === "deltaPerBp" && Number.isNaN(numberIn(account.totals, "NPV"));
       return sentences(
         {
           en: en`${measure}: ${count} of ${all} differ (${listed}).`,
@@ -91,7 +92,7 @@ function checkOrder(account: Account, order: Order): void {
   });
 }
 
-/** §1.1.2: our analytic delta and gamma against CSENSITIVITY, knot by knot. */
+/** C-IRS-05/2023 §1.1.2: our analytic delta and gamma against CSENSITIVITY, knot by knot. */
 export function checkSensitivities(account: Account): void {
   checkOrder(account, "deltaPerBp");
   checkOrder(account, "gammaPerBp2");

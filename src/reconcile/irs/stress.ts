@@ -2,12 +2,21 @@ import { InputError } from "../../engine/input-error";
 import { stressLossOverMargin } from "../../engine/irs/stress-test";
 import { en, es, type Text } from "../../engine/text";
 import { type AccountStress, stressOf } from "../../session/irs/stress";
+import type { TableRow } from "../../session/table-row";
 import { agrees } from "../compare";
-import { type Account, attempt, describeGap, estimateReservation, gapOf, hedgeReservation, type Run } from "./account";
+import {
+  type Account,
+  describeGap,
+  estimateReservation,
+  gapOf,
+  hedgeReservation,
+  resultOrFault,
+  type Run,
+} from "./account";
 import { REVALUATIONS } from "./alternatives";
 import { borrowedReservation } from "./initial-margin";
-import type { Ledger, Step } from "./ledger";
-import { hasFile, isCurrencyRow, type ReportedRow, reportedRows } from "./reported";
+import { figureIn, hasFile, isCurrencyRow, numberIn, reportedRows } from "./reported";
+import { stepOf } from "./step";
 import { checkOwnArithmetic, checkTotal } from "./total-check";
 import { wouldExplain } from "./words";
 
@@ -31,10 +40,10 @@ function describeScenarios({ outcomes }: AccountStress, reportedId: string): Tex
   };
 }
 
-function checkWorstStress(account: Account, row: ReportedRow): void {
-  const { day, settings, margin, ledger, tolerances } = account;
-  const figure = row.figure("WorstScenario Margin");
-  const stress = margin ? attempt(() => stressOf(day, account.account, settings)) : undefined;
+function checkWorstStress(account: Account, row: TableRow): void {
+  const { day, settings, margin, sheet, tolerances } = account;
+  const figure = figureIn(row, "WorstScenario Margin");
+  const stress = margin ? resultOrFault(() => stressOf(day, account.account, settings)) : undefined;
   if (!stress || stress instanceof InputError) {
     const ours = stress ? describeGap(day, stress) : gapOf(account);
     return checkTotal(account, { stage: "stress", measure: WORST_PNL, figure, ours });
@@ -60,21 +69,23 @@ function checkWorstStress(account: Account, row: ReportedRow): void {
   const named = stress.outcomes.find((outcome) => outcome.id === reportedId);
   const measure = { en: "Worst stress scenario", es: "Peor escenario de estrés" };
   const isWorst = named !== undefined && agrees(named.pnl, worst.pnl, tolerances.amount);
-  const cell = figure.cell && { ...figure.cell, column: "WorstScenario" };
-  const shown = { ours: isWorst ? reportedId : worst.id, reported: reportedId, cell };
-  ledger.compareNames({ stage: "stress", measure, tolerance: tolerances.amount }, shown, {
-    cause: () => describeScenarios(stress, reportedId),
-  });
+  const step = stepOf(account, "stress", measure, figureIn(row, "WorstScenario"));
+  sheet.checkName(
+    step,
+    { ours: isWorst ? reportedId : worst.id, reported: reportedId },
+    {
+      cause: () => describeScenarios(stress, reportedId),
+    },
+  );
 }
 
 /** CSTRESSTESTING: the worst scenario and its P&L, the margin set against it, and the loss over that margin. */
 export function checkStress(account: Account): void {
-  const { day, margin, totals, ledger, tolerances } = account;
+  const { day, margin, totals, sheet } = account;
   if (!hasFile(day, "CSTRESSTESTING")) return;
   const rows = reportedRows(day, "CSTRESSTESTING", account.account).filter((row) => !isCurrencyRow(row));
   if (rows.length === 0 && (margin?.baseIm ?? 0) > 0) {
-    const step: Step = { stage: "stress", measure: WORST_PNL, tolerance: tolerances.amount };
-    ledger.addBreak(step, {
+    sheet.fail(stepOf(account, "stress", WORST_PNL), {
       en: "The account is missing from CSTRESSTESTING.",
       es: "La cuenta falta en CSTRESSTESTING.",
     });
@@ -84,17 +95,17 @@ export function checkStress(account: Account): void {
     checkTotal(account, {
       stage: "stressMargin",
       measure: { en: "IM in the stress test", es: "IM en la prueba de estrés" },
-      figure: row.figure("Initial Margin"),
+      figure: figureIn(row, "Initial Margin"),
       ours: margin?.totalIm ?? gapOf(account),
       ownSum: {
-        value: totals?.number("IM Total") ?? NaN,
+        value: numberIn(totals, "IM Total"),
         parts: { en: "margin files", es: "los ficheros de garantías" },
       },
       estimate: estimateReservation(account) ?? hedgeReservation(account),
       borrowed: borrowedReservation(account),
     });
-    const figure = row.figure("Stress Test Risk");
-    const overMargin = stressLossOverMargin(row.number("WorstScenario Margin"), row.number("Initial Margin"));
+    const figure = figureIn(row, "Stress Test Risk");
+    const overMargin = stressLossOverMargin(numberIn(row, "WorstScenario Margin"), numberIn(row, "Initial Margin"));
     checkOwnArithmetic(account, {
       stage: "stressRisk",
       measure: { en: "Stress loss over IM", es: "Pérdida de estrés sobre el IM" },
@@ -107,14 +118,11 @@ export function checkStress(account: Account): void {
 }
 
 /** Its ARC_CM and RST_CM rows. */
-export function noteMemberStress({ day, tolerances }: Run, ledger: Ledger): void {
-  if (reportedRows(day, "CSTRESSTESTING", "").length === 0) return;
+export function noteMemberStress(run: Run): void {
+  if (reportedRows(run.day, "CSTRESSTESTING", "").length === 0) return;
   const measure = { en: "Clearing member's stress risk", es: "Riesgo de estrés del miembro compensador" };
-  ledger.leaveUnchecked(
-    { stage: "stress", measure, tolerance: tolerances.amount },
-    {
-      en: "The file specification does not say how the member's figures are built from its accounts'.",
-      es: "La especificación no dice cómo se obtienen las cifras del miembro a partir de las de sus cuentas.",
-    },
-  );
+  run.sheet.skip(stepOf(run, "stress", measure), {
+    en: "The file specification does not say how the member's figures are built from its accounts'.",
+    es: "La especificación no dice cómo se obtienen las cifras del miembro a partir de las de sus cuentas.",
+  });
 }

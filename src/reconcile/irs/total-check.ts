@@ -1,12 +1,15 @@
 import { en, es, sentences, type Text } from "../../engine/text";
 import { agrees } from "../compare";
 import type { Account } from "./account";
-import type { Step } from "./ledger";
 import type { ReportedFigure } from "./reported";
+import { type Stage, stepOf } from "./step";
 import { needs } from "./words";
 
 /** A figure that BME builds from others of its own, which it also reports. */
-export interface Total extends Omit<Step, "tolerance"> {
+export interface Total {
+  readonly stage: Stage;
+  readonly measure: Text;
+  readonly headline?: boolean;
   /** Undefined if CTOTALINITIALMARGIN has no row to give it. */
   readonly figure: ReportedFigure | undefined;
   /** Or why it cannot be had. */
@@ -33,13 +36,14 @@ function describeOwnSum(measure: Text, parts: Text, value: number, reported: num
  * Two checks: ours against BME's, then BME's against its own parts. The relative tolerance is there for differences
  * between models, and would hide ten euros in a large margin. So it lapses once BME's figure fails its own arithmetic.
  */
-export function checkTotal({ ledger, tolerances }: Account, total: Total): void {
+export function checkTotal(account: Account, total: Total): void {
+  const { sheet, tolerances } = account;
   const { stage, measure, headline, figure, ours, ownSum } = total;
-  const step: Step = { stage, measure, headline, tolerance: tolerances.amount };
-  const known = typeof ours === "number" ? ours : null;
-  if (!figure) return ledger.leaveUnchecked(step, needs(["CTOTALINITIALMARGIN"]), { ours: known });
+  const step = stepOf(account, stage, measure, { headline, ...figure });
+  const known = typeof ours === "number" ? ours : undefined;
+  if (!figure) return sheet.skip(step, needs(["CTOTALINITIALMARGIN"]), known);
 
-  const { reported, cell } = figure;
+  const { reported } = figure;
   const strict = { ...tolerances.ownSum, absolute: Math.max(tolerances.ownSum.absolute, ownSum?.slack ?? 0) };
   const own = ownSum && !Number.isNaN(ownSum.value + reported) ? ownSum : undefined;
   const failed = own && !agrees(own.value, reported, strict) ? own : undefined;
@@ -49,10 +53,10 @@ export function checkTotal({ ledger, tolerances }: Account, total: Total): void 
   };
 
   const tolerance = failed ? strict : tolerances.amount;
-  const shown = { ours: known, reported: Number.isNaN(reported) ? null : reported, cell };
-  const reservation = known !== null && agrees(known, reported, tolerance) ? total.borrowed : total.estimate;
-  if (typeof ours !== "number") ledger.leaveUnchecked(step, ours, shown);
-  else if (reservation) ledger.leaveUnchecked(step, reservation, shown);
+
+  const reservation = known !== undefined && agrees(known, reported, tolerance) ? total.borrowed : total.estimate;
+  if (typeof ours !== "number") sheet.skip(step, ours);
+  else if (reservation) sheet.skip(step, reservation, ours);
   else {
     const apart = Math.abs(ours - reported);
     const side: Text = ours > reported ? { en: "below", es: "por debajo" } : { en: "above", es: "por encima" };
@@ -61,26 +65,23 @@ export function checkTotal({ ledger, tolerances }: Account, total: Total): void 
       es: es`${measure} de BME está ${apart} ${side} de nuestra cifra.`,
     };
     const cause = (): Text => (failed ? "" : sentences(difference, total.cause?.()));
-    ledger.compare({ ...step, tolerance }, { ours, ...figure }, { cause, explanation });
+    sheet.check({ ...step, tolerance }, () => ({ value: ours, cause, explanation }));
   }
   if (own) {
-    const ownStep: Step = { stage, measure, isOwnArithmetic: true, tolerance: strict };
-    ledger.compare(ownStep, { ours: own.value, ...figure }, { cause: () => "", explanation });
+    const ownStep = stepOf(account, stage, measure, { ...figure, isOwnArithmetic: true, tolerance: strict });
+    sheet.check(ownStep, () => ({ value: own.value, explanation }));
   }
 }
 
 /** For a figure that we can only check against BME's own parts. `value` is what they give, NaN if one is blank. */
 export function checkOwnArithmetic(
-  { ledger, tolerances }: Account,
-  sum: Pick<Step, "stage" | "measure"> & { figure: ReportedFigure; value: number; parts: Text },
+  account: Account,
+  sum: Pick<Total, "stage" | "measure"> & { figure: ReportedFigure; value: number; parts: Text },
 ): void {
   const { stage, measure, figure, value, parts } = sum;
-  const step: Step = { stage, measure, isOwnArithmetic: true, tolerance: tolerances.ownSum };
-  if (Number.isNaN(value)) {
-    const cause = { en: en`BME leaves its ${parts} blank.`, es: es`BME deja en blanco ${parts}.` };
-    ledger.leaveUnchecked(step, cause, { ...figure, reported: Number.isNaN(figure.reported) ? null : figure.reported });
-  } else {
-    const explanation = (): Text => describeOwnSum(measure, parts, value, figure.reported);
-    ledger.compare(step, { ours: value, ...figure }, { cause: () => "", explanation });
-  }
+  const { sheet, tolerances } = account;
+  const step = stepOf(account, stage, measure, { ...figure, isOwnArithmetic: true, tolerance: tolerances.ownSum });
+  if (Number.isNaN(value))
+    sheet.skip(step, { en: en`BME leaves its ${parts} blank.`, es: es`BME deja en blanco ${parts}.` });
+  else sheet.check(step, () => ({ value, explanation: () => describeOwnSum(measure, parts, value, figure.reported) }));
 }

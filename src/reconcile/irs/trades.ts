@@ -1,25 +1,24 @@
+import { cached } from "../../engine/cache";
 import { groupBy, sum } from "../../engine/collections";
-import { en, es, type Text } from "../../engine/text";
-import { rowIndexes } from "../../formats/table";
-import { type ClearingDay, findTable, perDay } from "../../session/clearing-day";
+import { en, es, firstFew, type Text } from "../../engine/text";
+import type { ClearingDay } from "../../session/clearing-day";
 import { marginAccountOf } from "../../session/irs/accounts";
 import { tradesOfAccount } from "../../session/irs/exposures";
+import { type TableRow, tableRows } from "../../session/table-row";
+import { listDifferences, type NamedPair, THREE_NAMES } from "../pairs";
 import type { Account } from "./account";
-import { listDifferences, type NamedPair, type Step } from "./ledger";
-import { hasFile, type ReportedFigure, ReportedRow } from "./reported";
+import { figureIn, hasFile, numberIn, type ReportedFigure } from "./reported";
+import { stepOf } from "./step";
 import { reportedFlow, type ValuedBook, type ValuedTrade } from "./valued-book";
-import { someOf } from "./words";
 
 /** Rows by margin account, then by trade. */
-function rowsByTrade(day: ClearingDay, file: string): Map<string, Map<string, ReportedRow[]>> {
-  const table = findTable(day, "irs", file);
-  const rows = table ? rowIndexes(table).map((row) => new ReportedRow(table, row)) : [];
-  const byAccount = groupBy(rows, (row) => marginAccountOf(day, row.text("PositionAccount")));
+function rowsByTrade(day: ClearingDay, file: string): Map<string, Map<string, TableRow[]>> {
+  const byAccount = groupBy(tableRows(day, "irs", file), (row) => marginAccountOf(day, row.text("PositionAccount")));
   return new Map([...byAccount].map(([account, own]) => [account, groupBy(own, (row) => row.text("CCP Trade Id"))]));
 }
 
-const openPositions = perDay((day) => rowsByTrade(day, "COPINIRSFRA"));
-const tradeEvents = perDay((day) => rowsByTrade(day, "CTRADES"));
+const openPositions = cached((day: ClearingDay) => rowsByTrade(day, "COPINIRSFRA"));
+const tradeEvents = cached((day: ClearingDay) => rowsByTrade(day, "CTRADES"));
 
 /** What BME's own coupons and fees for a trade add up to; NaN if one is lacking. */
 function reportedFlowsNpv(day: ClearingDay, { flows }: ValuedTrade): number {
@@ -30,13 +29,14 @@ function reportedFlowsNpv(day: ClearingDay, { flows }: ValuedTrade): number {
 export function reportedTradeNpv({ day, account }: Account, valued: ValuedTrade): ReportedFigure {
   const rows = openPositions(day).get(account)?.get(valued.trade.id) ?? [];
   const row = rows.find((candidate) => candidate.text("PositionAccount") === valued.trade.positionAccount);
-  if (row && !Number.isNaN(row.number("Trade NPV"))) return row.figure("Trade NPV");
+  if (row && !Number.isNaN(numberIn(row, "Trade NPV"))) return figureIn(row, "Trade NPV");
   const cell = valued.flows.length > 0 ? reportedFlow(day, valued.flows[0], "npv")?.cell : undefined;
   return { reported: reportedFlowsNpv(day, valued), cell };
 }
 
 /** A trade that one of BME's lists has and another lacks. */
-export function checkTradeLists({ day, account, ledger, tolerances }: Account, { market, trades }: ValuedBook): void {
+export function checkTradeLists(own: Account, { market, trades }: ValuedBook): void {
+  const { day, account, sheet } = own;
   const hasBothLists = hasFile(day, "COPINIRSFRA") && hasFile(day, "CCOUPONS");
   if (!hasFile(day, "CTRADES") && !hasBothLists) return;
   const held = new Set(tradesOfAccount(day, account).map((trade) => trade.id));
@@ -50,7 +50,9 @@ export function checkTradeLists({ day, account, ledger, tolerances }: Account, {
   );
   const open = events
     .map(([row]) => row)
-    .filter((row) => row.number("Maturity Date") > market.valuationDay && row.number("Not Transferred Quantity") !== 0)
+    .filter(
+      (row) => numberIn(row, "Maturity Date") > market.valuationDay && numberIn(row, "Not Transferred Quantity") !== 0,
+    )
     .filter((row) => !closed.has(row.text("CCP Trade Id")));
   const lacking = open.filter((row) => !held.has(row.text("CCP Trade Id")));
   const positions = openPositions(day).get(account);
@@ -58,33 +60,28 @@ export function checkTradeLists({ day, account, ledger, tolerances }: Account, {
     ? trades.filter(({ trade, flows }) => flows.length > 0 && !positions?.has(trade.id))
     : [];
   const measure = { en: "Open trades", es: "Operaciones abiertas" };
-  const step: Step = {
-    stage: "book",
-    measure,
-    unit: "count",
-    tolerance: { ...tolerances.ownSum, absolute: 0, relative: 0 },
-  };
+  const step = stepOf(own, "book", measure, { unit: "count", tolerance: { absolute: 0, relative: 0 } });
   if (lacking.length > 0) {
-    const ids = someOf(lacking, (row) => row.text("CCP Trade Id"), ", ");
+    const ids = firstFew(lacking, (row) => row.text("CCP Trade Id"), THREE_NAMES);
     const cause = {
       en: en`Trade ${ids} is open in CTRADES but missing from CCOUPONS and COPINIRSFRA.`,
       es: es`La operación ${ids} está abierta en CTRADES pero falta en CCOUPONS y COPINIRSFRA.`,
     };
-    const { cell } = lacking[0].figure("Maturity Date");
-    ledger.addBreak(step, cause, { ours: held.size, reported: held.size + lacking.length, cell });
+    const { cell } = figureIn(lacking[0], "Maturity Date");
+    sheet.fail({ ...step, reported: held.size + lacking.length, cell }, cause, held.size);
   }
   if (unlisted.length > 0) {
-    const ids = someOf(unlisted, ({ trade }) => trade.id, ", ");
+    const ids = firstFew(unlisted, ({ trade }) => trade.id, THREE_NAMES);
     const cause = {
       en: en`Trade ${ids} has payments to come but is missing from COPINIRSFRA.`,
       es: es`La operación ${ids} tiene pagos pendientes pero falta en COPINIRSFRA.`,
     };
-    ledger.addBreak(step, cause, { ours: held.size, reported: held.size - unlisted.length });
+    sheet.fail({ ...step, reported: held.size - unlisted.length }, cause, held.size);
   }
   // CTRADES may hold only the day's trades, so alone it vouches for no more than those.
   const foundOnBothSides = hasBothLists ? held.size : open.length;
   if (lacking.length + unlisted.length === 0 && foundOnBothSides > 0) {
-    ledger.compare(step, { ours: foundOnBothSides, reported: foundOnBothSides }, { cause: () => "" });
+    sheet.check({ ...step, reported: foundOnBothSides }, () => ({ value: foundOnBothSides }));
   }
 }
 
@@ -97,7 +94,7 @@ export function checkTradeNpv(account: Account, { trades }: ValuedBook): void {
       name: () => valued.trade.id,
     }));
   const measure = { en: "Trade NPV", es: "NPV de las operaciones" };
-  account.ledger.compareAll({ stage: "book", measure, tolerance: account.tolerances.amount }, pairs, {
+  account.sheet.checkAll(stepOf(account, "book", measure), pairs, {
     cause(differing): Text {
       const listed = listDifferences(differing);
       return {

@@ -1,14 +1,15 @@
+import { cached, remember } from "../../engine/cache";
 import { sum } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
 import type { Market } from "../../engine/rates/market";
 import type { Trade } from "../../engine/rates/trade";
 import { type FlowValue, type TradeValue, valueTrade } from "../../engine/rates/trade-value";
 import { numbers, rowIndexes, type Table, texts } from "../../formats/table";
-import { type ClearingDay, findTable, perDay } from "../../session/clearing-day";
+import { type ClearingDay, findTable } from "../../session/clearing-day";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import { marketOf } from "../../session/irs/valuation/market";
 import { cellOf } from "../check";
-import { attempt, type Run } from "./account";
+import { resultOrFault, type Run } from "./account";
 import type { ReportedFigure } from "./reported";
 
 export interface ValuedTrade extends TradeValue {
@@ -21,11 +22,11 @@ export interface ValuedBook {
   readonly trades: readonly ValuedTrade[];
 }
 
-const booksByMarket = perDay(() => new WeakMap<Market, Map<string, ValuedBook>>());
+const booksByMarket = cached<ClearingDay, WeakMap<Market, Map<string, ValuedBook>>>(() => new WeakMap());
 
 function valueBook(trades: readonly Trade[], market: Market): ValuedBook {
   const valued = trades.flatMap((trade) => {
-    const value = attempt(() => valueTrade(trade, market));
+    const value = resultOrFault(() => valueTrade(trade, market));
     return value instanceof InputError ? [] : [{ trade, ...value }];
   });
   return { market, trades: valued };
@@ -33,12 +34,10 @@ function valueBook(trades: readonly Trade[], market: Market): ValuedBook {
 
 /** Undefined if the day has no trades or no curves. Kept, because a search for a misplaced trade visits every account. */
 export function valuedBook({ day, settings }: Run, account: string): ValuedBook | undefined {
-  const inputs = attempt(() => ({ market: marketOf(day, settings), trades: tradesOfAccount(day, account) }));
+  const inputs = resultOrFault(() => ({ market: marketOf(day, settings), trades: tradesOfAccount(day, account) }));
   if (inputs instanceof InputError) return undefined;
-  const books = booksByMarket(day).get(inputs.market) ?? new Map<string, ValuedBook>();
-  const book = books.get(account) ?? valueBook(inputs.trades, inputs.market);
-  booksByMarket(day).set(inputs.market, books.set(account, book));
-  return book;
+  const books = remember(booksByMarket(day), inputs.market, () => new Map<string, ValuedBook>());
+  return remember(books, account, () => valueBook(inputs.trades, inputs.market));
 }
 
 /** How a column of CCOUPONS signs its amounts. The specification does not say. */
@@ -56,11 +55,10 @@ function detectSigns(table: Table, column: string): Signs {
   return isMostlyNegative("R") ? "opposite" : telling.length > 0 ? "by-leg" : "member";
 }
 
-const signsByColumn = perDay(() => new Map<string, Signs>());
+const signsByColumn = cached<Table, Map<string, Signs>>(() => new Map());
 
-function signed(day: ClearingDay, table: Table, column: string, row: number, ours: number): number {
-  const signs = signsByColumn(day).get(column) ?? detectSigns(table, column);
-  signsByColumn(day).set(column, signs);
+function signed(table: Table, column: string, row: number, ours: number): number {
+  const signs = remember(signsByColumn(table), column, () => detectSigns(table, column));
   const amount = numbers(table, column)[row];
   if (signs === "none") return ours < 0 ? -amount : amount;
   const isPaid = texts(table, "Leg_Side")[row].toUpperCase() === "P";
@@ -92,7 +90,7 @@ export function reportedFlow(
   const cell = cellOf(table, given.at(-1) ?? rows[0], column);
   if (given.length === 0 || measure === "discountFactor") return { reported: numbers(table, column)[cell.row], cell };
   const parts = given.map((row) =>
-    flow.kind === "coupon" ? signed(day, table, column, row, value[measure]) : numbers(table, column)[row],
+    flow.kind === "coupon" ? signed(table, column, row, value[measure]) : numbers(table, column)[row],
   );
   return { reported: sum(parts), cell };
 }

@@ -4,8 +4,9 @@ import { en, es, type Text } from "../../engine/text";
 import { type AccountMargin, type Measure, tailOf, tailRuleOf } from "../../session/irs/account-margin";
 import { parametersOf } from "../../session/irs/parameters";
 import { agrees } from "../compare";
-import { type Account, attempt, estimateReservation, fittingAlternative, tailGap } from "./account";
+import { type Account, estimateReservation, fittingAlternative, resultOrFault, tailGap } from "./account";
 import { DELTA_UNITS, interpolationAlternatives, revaluationAlternatives, unitsChange } from "./alternatives";
+import { figureIn } from "./reported";
 import { checkTotal } from "./total-check";
 import { wouldExplain } from "./words";
 import { reportedWorstPnl } from "./worst-scenarios";
@@ -25,7 +26,7 @@ function tailSizeOf({ day, settings, margin }: Account, measure: Measure): numbe
   const { unscaledCount, scaledCount } = parametersOf(day);
   const count = measure === "hvar" ? unscaledCount : scaledCount;
   const rule =
-    margin?.[measure]?.rule ?? (count === null ? null : attempt(() => tailRuleOf(day, measure, count, settings)));
+    margin?.[measure]?.rule ?? (count === null ? null : resultOrFault(() => tailRuleOf(day, measure, count, settings)));
   return rule === null || rule instanceof InputError ? NaN : rule.size;
 }
 
@@ -79,11 +80,11 @@ function otherUnits({ day, settings, margin }: Account, measure: Measure, report
   return units && unitsChange(units.name);
 }
 
-/** §1.1.4 and §1.2.6. */
+/** C-IRS-05/2023 §1.1.4 and §1.2.6: HVaR is the loss at one rank, and ES the mean of the worst losses. */
 export function checkTail(account: Account, measure: Measure): void {
   const { margin, totals, tolerances } = account;
   const { name, column, of } = TAILS[measure];
-  const figure = totals?.figure(column);
+  const figure = totals && figureIn(totals, column);
   const reported = figure?.reported ?? NaN;
   const [listed, size] = [reportedWorstPnl(account, measure), tailSizeOf(account, measure)];
   const units = otherUnits(account, measure, reported);
