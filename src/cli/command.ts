@@ -1,4 +1,5 @@
 import type { Text } from "../engine/text";
+import type { NumberRule } from "../formats/values/rules";
 import type { Report } from "../report/report";
 import type { ClearingDay } from "../session/clearing-day";
 import type { SheetPlan } from "../workbook/sheet-plan";
@@ -17,7 +18,7 @@ export interface Invocation {
   has(flag: string): boolean;
   text(flag: string): string | undefined;
   texts(flag: string): readonly string[];
-  number(flag: string): number | undefined;
+  number(flag: string, rule?: NumberRule): number | undefined;
 }
 
 /** Each form is worked out only if it is asked for. */

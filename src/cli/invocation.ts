@@ -1,5 +1,7 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../engine/input-error";
+import { quoted } from "../formats/values/convention";
+import { checked, type NumberRule, refuseValue } from "../formats/values/rules";
 import type { Flag, Invocation } from "./command";
 
 function checkFlag(name: string, flag: Flag | undefined, value: string | undefined, timesSeen: number): void {
@@ -42,11 +44,17 @@ export function parseInvocation(words: readonly string[], flags: Readonly<Record
     has: (flag) => given.has(flag),
     text,
     texts: (flag) => given.get(flag) ?? [],
-    number(flag: string): number | undefined {
+    number(flag: string, rule?: NumberRule): number | undefined {
       const value = text(flag);
       if (value === undefined) return undefined;
-      if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value) && Number.isFinite(Number(value))) return Number(value);
-      throw new InputError(`expected a number with a decimal point, not "${value}"`, { argument: `--${flag}` });
+      const place = { argument: `--${flag}` };
+      const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value) && Number.isFinite(Number(value));
+      if (isNumber) return checked(Number(value), rule, place);
+      return refuseValue(
+        { en: "a number with a decimal point", es: "un número con punto decimal" },
+        quoted(value),
+        place,
+      );
     },
   };
 }

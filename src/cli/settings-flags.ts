@@ -1,4 +1,5 @@
 import { InputError } from "../engine/input-error";
+import { COUNT, FRACTION } from "../formats/values/rules";
 import { chosenConventions } from "../session/conventions";
 import type { AccountClass, Settings } from "../session/settings";
 import type { Flag, Invocation } from "./command";
@@ -31,25 +32,6 @@ export const CONVENTION_FLAG: Flag = {
   help: "Set one of BME's conventions, or accept a proposed one.",
 };
 
-export function checkedNumber(
-  invocation: Invocation,
-  flag: string,
-  holds: (value: number) => boolean,
-  expected: string,
-): number | undefined {
-  const value = invocation.number(flag);
-  if (value === undefined || holds(value)) return value;
-  throw new InputError(`expected ${expected}, not ${value}`, { argument: `--${flag}` });
-}
-
-export function countFlag(invocation: Invocation, flag: string): number | undefined {
-  return checkedNumber(invocation, flag, (value) => Number.isInteger(value) && value >= 1, "a whole number from 1");
-}
-
-function fractionFlag(invocation: Invocation, flag: string): number | undefined {
-  return checkedNumber(invocation, flag, (value) => value > 0 && value < 1, "a fraction between 0 and 1, such as 0.99");
-}
-
 function accountClasses(invocation: Invocation): Record<string, AccountClass> {
   const both = invocation.texts("house").find((account) => invocation.texts("client").includes(account));
   if (both !== undefined) throw new InputError(`${both} is given as both --house and --client`);
@@ -61,10 +43,10 @@ export function marginSettings(invocation: Invocation): Settings {
   return {
     revalue: invocation.text("revalue") as Settings["revalue"],
     circular: invocation.text("circular") as Settings["circular"],
-    hvarConfidence: fractionFlag(invocation, "hvar-confidence"),
-    esConfidence: fractionFlag(invocation, "es-confidence"),
-    hvarRank: countFlag(invocation, "hvar-rank"),
-    esCount: countFlag(invocation, "es-count"),
+    hvarConfidence: invocation.number("hvar-confidence", FRACTION),
+    esConfidence: invocation.number("es-confidence", FRACTION),
+    hvarRank: invocation.number("hvar-rank", COUNT),
+    esCount: invocation.number("es-count", COUNT),
     interpolation: invocation.text("interpolation") as Settings["interpolation"],
     accountClasses: accountClasses(invocation),
     conventions: chosenConventions(

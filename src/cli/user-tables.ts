@@ -1,13 +1,11 @@
 import { type Day, parseIsoDay } from "../engine/calendar/day";
 import { InputError } from "../engine/input-error";
 import type { AccountType } from "../engine/settlement/side";
-import { unpack } from "../formats/archive/unpack";
 import type { Layout } from "../formats/layout";
-import { unreadColumnWarnings } from "../formats/own/unread-columns";
-import { headRows, probeFile } from "../formats/probe";
-import { readDelimited } from "../formats/read-delimited";
 import type { Table } from "../formats/table";
-import { withWarnings } from "../formats/table-rows";
+import { tableFromFile } from "../formats/table-from-file";
+import { quoted } from "../formats/values/convention";
+import { refuseValue } from "../formats/values/rules";
 import type { Flag, Invocation } from "./command";
 import { diskFile } from "./disk-files";
 import { readChoices } from "./load-paths";
@@ -33,18 +31,13 @@ export function missingFlag(flag: string): never {
 
 export function dateFlag(invocation: Invocation): Day {
   const written = invocation.text("date") ?? missingFlag("date");
-  const day = parseIsoDay(written);
-  if (day === undefined) throw new InputError(`expected YYYY-MM-DD, not "${written}"`, { argument: "--date" });
-  return day;
+  return (
+    parseIsoDay(written) ?? refuseValue({ en: "YYYY-MM-DD", es: "AAAA-MM-DD" }, quoted(written), { argument: "--date" })
+  );
 }
 
-export async function tableAt(path: string, layout: Layout, invocation: Invocation): Promise<Table> {
-  const [file, choices] = [diskFile(path), readChoices(invocation)];
-  const table = await readDelimited(file, layout, choices);
-  // A workbook or a zip holds the table in one of its parts.
-  const part = (await unpack([file], choices)).find((unpacked) => unpacked.file.name === table.source);
-  const top = part ? headRows(await probeFile(part.file)) : [];
-  return withWarnings(table, unreadColumnWarnings(top, layout, table.source));
+export function tableAt(path: string, layout: Layout, invocation: Invocation): Promise<Table> {
+  return tableFromFile(diskFile(path), layout, readChoices(invocation));
 }
 
 /** The table in the file that a flag names, if it is given. */

@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../engine/input-error";
+import type { Text } from "../engine/text";
 import type { ReadChoices } from "./file-format";
 
 /** A file that can be read in two ways and does not show which. Reading it again with `choice` given settles it. */
@@ -7,9 +8,9 @@ export class AmbiguousInputError extends InputError {
 
   constructor(
     readonly choice: keyof ReadChoices,
-    reason: string,
+    why: Text,
     place: Place,
   ) {
-    super(reason, place);
+    super(why, place);
   }
 }

@@ -1,4 +1,5 @@
 import type { Field, FieldType } from "./layout";
+import { ABOVE_ZERO } from "./values/rules";
 
 type Traits = Omit<Field, "name" | "type">;
 
@@ -15,5 +16,7 @@ export const timestamp = ofType("timestamp");
 export const KEY: Traits = { key: true };
 export const REQUIRED: Traits = { required: true };
 export const REQUIRED_KEY: Traits = { key: true, required: true };
+/** A price or a size that may be left out. */
+export const POSITIVE_OR_BLANK: Traits = { rule: ABOVE_ZERO, zeroIsBlank: true };
 /** A column whose absence would change a figure without any sign of it. */
 export const EXPECTED: Traits = { expected: true };

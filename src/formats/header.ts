@@ -1,20 +1,23 @@
+import { cached } from "../engine/cache";
 import { InputError, type Place } from "../engine/input-error";
+import { en, es, type Text } from "../engine/text";
 import type { Field, Layout } from "./layout";
 
-/** One spelling for equal headers: case, accents, spaces and punctuation do not count. */
+/** In lower case and without accents. */
+export function plainLetters(text: string): string {
+  return (/[^ -~]/.test(text) ? text.normalize("NFKD").replace(/\p{M}/gu, "") : text).toLowerCase();
+}
+
+/** One spelling for equal headers and words: case, accents, spaces and punctuation do not count. */
 export function headerKey(text: string): string {
-  return (/[^ -~]/.test(text) ? text.normalize("NFKD") : text).toLowerCase().replace(/[^a-z0-9]/g, "");
+  return plainLetters(text).replace(/[^a-z0-9]/g, "");
 }
 
 /** The field that each column holds; undefined for a column that is not read. */
 export type ColumnFields = readonly (Field | undefined)[];
 
-const keysByLayout = new WeakMap<Layout, Map<string, Field[]>>();
-
-function fieldsByKey(layout: Layout): Map<string, Field[]> {
-  let byKey = keysByLayout.get(layout);
-  if (byKey) return byKey;
-  keysByLayout.set(layout, (byKey = new Map<string, Field[]>()));
+const fieldsByKey = cached((layout: Layout): Map<string, Field[]> => {
+  const byKey = new Map<string, Field[]>();
   const read = layout.fields.filter((field) => !field.filler);
   const names = read.map((field) => [field.name, field] as const);
   const aliases = read.flatMap((field) => (field.aliases ?? []).map((alias) => [alias, field] as const));
@@ -23,7 +26,7 @@ function fieldsByKey(layout: Layout): Map<string, Field[]> {
     if (key !== "") byKey.set(key, [...(byKey.get(key) ?? []), field]);
   }
   return byKey;
-}
+});
 
 /** The fields that a row's cells name. Where two fields share a spelling, they are taken in the layout's order. */
 export function namedFields(cells: readonly string[], layout: Layout): ColumnFields {
@@ -75,12 +78,20 @@ export function fieldsOfHeader(cells: readonly string[], layout: Layout, place: 
   const named = namedFields(cells, layout);
   const fields = layout.family === "own" ? named : fillByPlace(named, layout);
   const twice = fields.find((field, position) => field && !field.filler && fields.indexOf(field) !== position);
-  if (twice) throw new InputError(`two columns are headed "${twice.name}"`, place);
+  if (twice)
+    throw new InputError(
+      { en: `two columns are headed "${twice.name}"`, es: `dos columnas se titulan «${twice.name}»` },
+      place,
+    );
   const missing = layout.fields.filter((field) => isNeeded(field) && !fields.includes(field));
-  if (missing.length > 0) throw new InputError(`the header lacks ${describeColumns(missing)}`, place);
-  return fields;
+  if (missing.length === 0) return fields;
+  const columns = describeColumns(missing);
+  throw new InputError({ en: en`the header lacks ${columns}`, es: es`la cabecera no tiene ${columns}` }, place);
 }
 
-export function describeColumns(fields: readonly Field[]): string {
-  return `the column${fields.length === 1 ? "" : "s"} ${fields.map((field) => `"${field.name}"`).join(", ")}`;
+export function describeColumns(fields: readonly Field[]): Text {
+  const names = fields.map((field) => `"${field.name}"`).join(", ");
+  return fields.length === 1
+    ? { en: `the column ${names}`, es: `la columna ${names}` }
+    : { en: `the columns ${names}`, es: `las columnas ${names}` };
 }

@@ -1,8 +1,15 @@
+import type { Place } from "../engine/input-error";
+import type { Text } from "../engine/text";
+import type { NumberRule } from "./values/rules";
+
 /** The document that a layout comes from. "own" is a table of ours that users fill in. */
 export type Family = "irs" | "meffstation" | "fixml" | "iso15022" | "emir" | "own";
 
 /** Times and timestamps are kept as ISO text. */
 export type FieldType = "text" | "number" | "integer" | "date" | "time" | "timestamp";
+
+/** The words that a column or an argument takes: a list, or each with its synonyms in English and Spanish. */
+export type Words<Word extends string = string> = readonly Word[] | Readonly<Record<Word, readonly string[]>>;
 
 export interface Field {
   /** As the specification prints it; unique within the layout. */
@@ -28,6 +35,16 @@ export interface Field {
   readonly dayFirst?: boolean;
   /** The number counts in percent, so 101.5% reads as 101.5 and not as 1.015. */
   readonly inPercent?: boolean;
+  /** In a user's table, the numbers that are possible. */
+  readonly rule?: NumberRule;
+  /** Zero means nothing in this column of a user's table, and some platforms pass an empty cell as 0. */
+  readonly zeroIsBlank?: boolean;
+  /** In a user's table, the words that are possible. */
+  readonly words?: Words;
+  /** The word that a blank stands for. */
+  readonly blankMeans?: string;
+  /** Why a user's code, in capitals, is not valid. */
+  readonly fault?: (code: string) => Text | undefined;
   /** Says how the row was delivered, not what it holds: rows that differ only here are duplicates. */
   readonly incidental?: boolean;
   /** One spelling for equal values of a key field. */
@@ -48,7 +65,7 @@ export interface Dialect {
   readonly footer?: string;
 }
 
-/** A BME file as data: its fields in file order. Fields appended after the last are allowed and left unread. */
+/** A BME file or a user's table as data: its fields in file order. Fields appended after the last are allowed and left unread. */
 export interface Layout {
   readonly family: Family;
   readonly name: string;
@@ -56,6 +73,18 @@ export interface Layout {
   /** Older versions of the file stop after this many fields. By default a file with no header has them all. */
   readonly minimumFields?: number;
   readonly dialect?: Dialect;
+  /** The order of the columns in a range with no header. Without it, a range needs one. */
+  readonly order?: readonly string[];
+  /** For a range whose columns go by place, whatever their headings: whether its first filled row is a header. */
+  readonly isHeader?: (cells: readonly unknown[], place: Place) => boolean;
+  /** For a grid, whose columns go on past `fields`: the field under each further heading. Columns count from 1. */
+  readonly further?: (heading: unknown, column: number, place: Place) => Field;
+  /** Each cell is read as an argument is, so a number typed as text is refused. */
+  readonly typedCells?: boolean;
+  /** Every column that is not read is named in a warning, and not only one that looks misspelt. */
+  readonly namesUnread?: boolean;
+  /** Rows that name another account are passed over, and not held to the rules. */
+  readonly onlyAccount?: string;
 }
 
 /** The column of a repeating group's field; `repeat` counts from 1. */

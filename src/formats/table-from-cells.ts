@@ -1,30 +1,31 @@
 import { isoDay } from "../engine/calendar/day";
 import { InputError, type Place } from "../engine/input-error";
+import { en, es, type Language, translate } from "../engine/text";
 import { AmbiguousInputError } from "./ambiguous-input-error";
-import { isPadding } from "./blank-cells";
+import { cellsOf, isEmpty, numberArgument, textArgument } from "./arguments";
+import { isBlank, isPadding } from "./blank-cells";
 import { collapseDuplicates } from "./duplicates";
-import { describeColumns, fieldsOfHeader, headerIndex, isNeeded } from "./header";
+import { applyRules } from "./field-rules";
 import type { Field, Layout } from "./layout";
+import { rangeColumns } from "./range-columns";
 import { type Table, tableFromRows, type Value } from "./table";
 import { withWarnings } from "./table-rows";
+import { refuseKind } from "./values/convention";
 import { isDateSerial, timeOfSerial } from "./values/date-text";
-import { ValueReader } from "./values/value-reader";
-
-const HEADER_ROWS = 10;
+import { A_DATE, A_NUMBER, A_WHOLE_NUMBER, ValueReader } from "./values/value-reader";
 
 function cellText(cell: unknown, place: Place): string {
   if (cell === null || cell === undefined) return "";
-  if (typeof cell === "object") throw new InputError("the cell holds an error, not a value", place);
+  if (typeof cell === "object")
+    throw new InputError({ en: "the cell holds an error, not a value", es: "la celda contiene un error" }, place);
   return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell);
 }
 
 function cellValue(cell: unknown, field: Field, reader: ValueReader, place: Place): Value {
   if (typeof cell !== "number") return reader.read(field, cellText(cell, place), place);
   if (field.type === "number" || field.type === "integer") {
-    if (!Number.isFinite(cell)) throw new InputError(`${cell} is not a number`, place);
-    if (field.type === "integer" && !Number.isInteger(cell))
-      throw new InputError(`${cell} is not a whole number`, place);
-    return cell + 0;
+    const isRead = field.type === "integer" ? Number.isInteger(cell) : Number.isFinite(cell);
+    return isRead ? cell + 0 : refuseKind(String(cell), field.type === "integer" ? A_WHOLE_NUMBER : A_NUMBER, place);
   }
   // Zero is no code and no date, so here it can only be an empty cell.
   if (cell === 0) return reader.read(field, "", place);
@@ -32,28 +33,29 @@ function cellValue(cell: unknown, field: Field, reader: ValueReader, place: Plac
   return reader.read(field, String(cell), place);
 }
 
-/** A range with a header as a table. Empty rows are passed over; a 0 in a number column of a filled row is a zero. */
-export function tableFromCells(cells: readonly (readonly unknown[])[], layout: Layout, argumentName: string): Table {
-  const top = cells.slice(0, HEADER_ROWS).map((row) => row.map((cell) => (typeof cell === "string" ? cell : "")));
-  const header = headerIndex(top, layout);
-  if (header < 0) {
-    const needed = layout.fields.filter(isNeeded);
-    const columns = describeColumns(needed.length > 0 ? needed : layout.fields);
-    throw new InputError(`the range must start with a header that has ${columns}`, { argument: argumentName });
-  }
-  const placed = fieldsOfHeader(top[header], layout, { argument: argumentName, row: header + 1 });
-  const fields = layout.fields.filter((field) => !field.filler);
-  const positions = fields.map((field) => placed.indexOf(field));
-  const isFilled = (row: number): boolean => !isPadding(positions.map((position) => cells[row][position]));
-  const filledRows = cells.map((_, row) => row).filter((row) => row > header && isFilled(row));
+function typedValue(cell: unknown, field: Field, place: Place): Value {
+  if (isBlank(cell) && !field.required) return null;
+  return field.type === "text" ? textArgument(cell === 0 ? null : cell, place) : numberArgument(cell, place);
+}
+
+/** A user's range as a table. Empty rows are passed over; a 0 in a number column of a filled row is a zero. */
+export function tableFromCells(range: unknown, layout: Layout, argument: string): Table {
+  const cells = cellsOf(range);
+  const { headerRow, placed, warnings = [] } = rangeColumns(cells, layout, argument);
+  const all = [...new Set([...layout.fields, ...placed])].filter((field) => field !== undefined);
+  const fields = all.filter((field) => !field.filler);
+  const [spanned, positions] = [all, fields].map((some) => some.map((field) => placed.indexOf(field)));
+  const isFilled = (row: number): boolean => !isPadding(spanned.map((position) => cells[row][position]));
+  const dataRows = cells.map((_, row) => row).filter((row) => row >= headerRow && isFilled(row));
 
   const reader = new ValueReader(layout.dialect);
   const readRow = (row: number): Value[] =>
-    fields.map((field, at) =>
-      cellValue(cells[row][positions[at]], field, reader, { argument: argumentName, row: row + 1, field: field.name }),
-    );
+    fields.map((field, at) => {
+      const [cell, place] = [cells[row][positions[at]], { argument, row: row + 1, field: field.name }];
+      return layout.typedCells ? typedValue(cell, field, place) : cellValue(cell, field, reader, place);
+    });
   // A text with two readings waits until the other rows have had their say.
-  const firstTry = filledRows.map((row) => {
+  const firstTry = dataRows.map((row) => {
     try {
       return readRow(row);
     } catch (error) {
@@ -61,15 +63,20 @@ export function tableFromCells(cells: readonly (readonly unknown[])[], layout: L
       throw error;
     }
   });
-  const rows = firstTry.map((values, at) => values ?? unambiguous(() => readRow(filledRows[at])));
-  const identity = { family: layout.family, name: layout.name, source: argumentName };
+  const rows = firstTry.map((values, at) => values ?? unambiguous(() => readRow(dataRows[at])));
+  const identity = { family: layout.family, name: layout.name, source: argument };
   const table = tableFromRows(
     identity,
     fields,
     rows,
-    filledRows.map((row) => row + 1),
+    dataRows.map((row) => row + 1),
   );
-  return collapseDuplicates(withWarnings({ ...table, fromRange: true }, reader.warnings), layout);
+  const distinct = collapseDuplicates(withWarnings({ ...table, fromRange: true }, reader.warnings), layout);
+  return applyRules(withWarnings(distinct, warnings), layout);
+}
+
+export function optionalTable(range: unknown, layout: Layout, argument: string): Table | undefined {
+  return isEmpty(range) ? undefined : tableFromCells(range, layout, argument);
 }
 
 /** A function has no way to be told the choice, so its remedy is another. */
@@ -78,10 +85,12 @@ function unambiguous(read: () => Value[]): Value[] {
     return read();
   } catch (error) {
     if (!(error instanceof AmbiguousInputError)) throw error;
-    const doubt = error.reason.slice(0, error.reason.lastIndexOf(":"));
-    throw new InputError(
-      `${doubt}: enter it as a ${error.choice === "dateOrder" ? "date" : "number"}, not as text`,
-      error.place,
-    );
+    const kind = error.choice === "dateOrder" ? A_DATE : A_NUMBER;
+    const doubt = (language: Language): string => translate(error.why, language).replace(/:[^:]*$/, "");
+    const why = {
+      en: en`${doubt("en")}: enter it as ${kind}, not as text`,
+      es: es`${doubt("es")}: introdúzcalo como ${kind}, no como texto`,
+    };
+    throw new InputError(why, error.place);
   }
 }

@@ -1,6 +1,9 @@
 import { InputError } from "../engine/input-error";
+import { cellsOf, optionalNumber, optionalWord, textArgument } from "../formats/arguments";
 import { isPadding } from "../formats/blank-cells";
-import { NEW_SWAP_COLUMNS, NEW_SWAPS, notingUnreadColumns } from "../formats/own/analytics";
+import { NEW_SWAPS } from "../formats/own/analytics";
+import { optionalTable } from "../formats/table-from-cells";
+import { ABOVE_ZERO, COUNT, FRACTION } from "../formats/values/rules";
 import { attributionWarnings, byFactorTable, byTradeTable } from "../report/analytics/attribution";
 import { dayOnDayReport } from "../report/analytics/day-on-day";
 import { hedgeReport, hedgeTable, surchargeStepsTable } from "../report/analytics/hedge";
@@ -15,19 +18,16 @@ import { readNewSwaps, zeroRatesAsPar } from "../session/analytics/new-swaps";
 import { ownGridOfCells, ownScenarioMargin } from "../session/analytics/own-scenarios";
 import { whatIf } from "../session/analytics/what-if";
 import type { ClearingDay } from "../session/clearing-day";
-import { vocabulary } from "../session/settlement/vocabulary";
-import { cellsOf, countArgument, fractionArgument, optional, positiveArgument, textArgument } from "./arguments";
 import { answerLater } from "./errors";
 import { accountArgument, sessionArgument } from "./session-arguments";
 import { settingsArgument } from "./settings-argument";
-import { isEmpty, optionalWord, tableOfColumns } from "./table-arguments";
 
 const MARGIN = ["Garantía"];
-const readWhatIfView = vocabulary({ MARGIN, TRADES: ["Operaciones"] });
-const readHedgeView = vocabulary({ SWAPS: [], MARGIN, STEPS: ["Escalones"] });
-const readScenariosView = vocabulary({ MARGIN, PNL: ["P&L", "PyG"] });
-const readGrouping = vocabulary({ trade: ["Operación"], curve: ["Curva"], tenor: ["Plazo"], factor: [] });
-const readKind = vocabulary({ shifts: ["Desplazamientos"], history: ["Histórico"] });
+const WHAT_IF_VIEWS = { MARGIN, TRADES: ["Operaciones"] };
+const HEDGE_VIEWS = { SWAPS: [], MARGIN, STEPS: ["Escalones"] };
+const SCENARIO_VIEWS = { MARGIN, PNL: ["P&L", "PyG"] };
+const GROUPINGS = { trade: ["Operación"], curve: ["Curva"], tenor: ["Plazo"], factor: [] };
+const SCENARIO_KINDS = { shifts: ["Desplazamientos"], history: ["Histórico"] };
 
 /** The account as the day spells it or, if the day lacks it, what `otherwise` makes of the refusal. */
 function accountOr(value: unknown, day: ClearingDay, otherwise: (refusal: InputError) => string): string {
@@ -75,10 +75,8 @@ export function WHAT_IF(
       throw refusal;
     });
     const chosen = settingsArgument(settings, code);
-    const tableOf = optionalWord(view, "view", readWhatIfView) === "TRADES" ? addedTable : beforeAndAfterTable;
-    const table = isEmpty(trades)
-      ? undefined
-      : notingUnreadColumns(tableOfColumns(trades, "trades", NEW_SWAPS, NEW_SWAP_COLUMNS), cellsOf(trades));
+    const tableOf = optionalWord(view, "view", WHAT_IF_VIEWS) === "TRADES" ? addedTable : beforeAndAfterTable;
+    const table = optionalTable(trades, NEW_SWAPS, "trades");
     const { swaps, warnings } = zeroRatesAsPar(readNewSwaps(table, code));
     const result = whatIf(day, code, { add: swaps, remove: tradeNames(remove, "remove") }, chosen);
     return spill(tableOf(result), [...(table?.warnings ?? []), ...warnings, ...whatIfWarnings(day, result, chosen)]);
@@ -104,7 +102,7 @@ export function ATTRIBUTION(
     const day = await sessionArgument(session, "session");
     const code = accountArgument(account, day, "account");
     const chosen = settingsArgument(settings, code);
-    const grouping = optionalWord(by, "by", readGrouping) ?? "trade";
+    const grouping = optionalWord(by, "by", GROUPINGS) ?? "trade";
     const attribution = attributionOf(day, code, chosen);
     const table = grouping === "trade" ? byTradeTable(day, attribution, chosen) : byFactorTable(attribution, grouping);
     return spill(table, attributionWarnings(day, attribution, chosen));
@@ -161,11 +159,11 @@ export function HEDGE(
     const code = accountArgument(account, day, "account");
     const chosen = settingsArgument(settings, code);
     const tables = { SWAPS: hedgeTable, MARGIN: beforeAndAfterTable, STEPS: surchargeStepsTable };
-    const tableOf = tables[optionalWord(view, "view", readHedgeView) ?? "SWAPS"];
+    const tableOf = tables[optionalWord(view, "view", HEDGE_VIEWS) ?? "SWAPS"];
     const limits = {
-      maxSwaps: optional(maxSwaps, "maxSwaps", countArgument),
-      maxNotional: optional(maxNotional, "maxNotional", positiveArgument),
-      lot: optional(lot, "lot", positiveArgument),
+      maxSwaps: optionalNumber(maxSwaps, "maxSwaps", COUNT),
+      maxNotional: optionalNumber(maxNotional, "maxNotional", ABOVE_ZERO),
+      lot: optionalNumber(lot, "lot", ABOVE_ZERO),
     };
     const hedge = hedgeOf(day, code, limits, chosen);
     return spill(tableOf(hedge), hedgeReport(day, hedge, chosen).warnings);
@@ -197,11 +195,11 @@ export function OWN_SCENARIOS(
     const day = await sessionArgument(session, "session");
     const code = accountArgument(account, day, "account");
     const chosen = settingsArgument(settings, code);
-    const showsPnl = optionalWord(view, "view", readScenariosView) === "PNL";
+    const showsPnl = optionalWord(view, "view", SCENARIO_VIEWS) === "PNL";
     const given = {
       grid: ownGridOfCells(cellsOf(scenarios), "scenarios"),
-      kind: optionalWord(kind, "kind", readKind) ?? "shifts",
-      decay: optional(decay, "decay", fractionArgument),
+      kind: optionalWord(kind, "kind", SCENARIO_KINDS) ?? "shifts",
+      decay: optionalNumber(decay, "decay", FRACTION),
     };
     const result = ownScenarioMargin(day, code, given, chosen);
     const { tables, warnings } = ownScenariosReport(day, result, chosen);

@@ -1,12 +1,12 @@
 import type { Day } from "../engine/calendar/day";
 import { Decimal } from "../engine/decimal";
 import { InputError } from "../engine/input-error";
-import type * as Reports from "../report/digital-assets/from-cells";
+import { cellsOf, dateArgument, isEmpty, numberArgument, optionalDate } from "../formats/arguments";
+import { ABOVE_ZERO, type NumberRule } from "../formats/values/rules";
 import type { Report } from "../report/report";
 import { spillWithNotes } from "../report/settlement/notes";
-import { cellsOf, dateArgument, numberArgument, positiveArgument } from "./arguments";
 import { answerLater } from "./errors";
-import { isEmpty } from "./table-arguments";
+import type * as Reports from "../report/digital-assets/from-cells";
 
 /** This segment's code loads on first use, so that it costs the IRS start nothing. */
 function spillLater(build: (reports: typeof Reports) => Report): Promise<unknown[][]> {
@@ -15,9 +15,7 @@ function spillLater(build: (reports: typeof Reports) => Report): Promise<unknown
 
 function datesArgument(value: unknown, name: string): Day[] {
   const cells = cellsOf(value).flat();
-  return cells.flatMap((cell, position) =>
-    isEmpty(cell) ? [] : [dateArgument(cell, `${name}, value ${position + 1}`)],
-  );
+  return cells.flatMap((cell, position) => optionalDate(cell, `${name}, value ${position + 1}`) ?? []);
 }
 
 /** The result names a month as 2026-06, so that is taken too. */
@@ -30,15 +28,10 @@ function monthsArgument(value: unknown): Day[] {
   );
 }
 
-function optionalDate(value: unknown): Day | undefined {
-  return isEmpty(value) ? undefined : dateArgument(value, "date");
-}
-
-function contractsArgument(value: unknown, name: string): number {
-  const contracts = numberArgument(value, name);
-  if (Number.isSafeInteger(contracts) && contracts !== 0) return contracts;
-  throw new InputError(`expected whole contracts, negative if short, not ${contracts}`, { argument: name });
-}
+const SIGNED_CONTRACTS: NumberRule = {
+  holds: (value) => Number.isSafeInteger(value) && value !== 0,
+  expected: { en: "whole contracts, negative if short", es: "contratos enteros, en negativo si la posición es corta" },
+};
 
 /**
  * Expiry and settlement dates of crypto index futures (Digital Assets conditions §2.3).
@@ -62,7 +55,7 @@ export function DA_EXPIRY(months: unknown[][], holidays?: unknown[][]): Promise<
  * @returns The working, whose last cell is the price.
  */
 export function DA_EXPIRY_PRICE(prices: unknown[][], expiryDate: unknown): Promise<unknown[][]> {
-  return spillLater((reports) => reports.expiryPriceFromCells(cellsOf(prices), dateArgument(expiryDate, "expiryDate")));
+  return spillLater((reports) => reports.expiryPriceFromCells(prices, dateArgument(expiryDate, "expiryDate")));
 }
 
 /**
@@ -81,12 +74,7 @@ export function DA_PNL(
   holidays?: unknown[][],
 ): Promise<unknown[][]> {
   return spillLater((reports) =>
-    reports.dailyPnlFromCells(
-      cellsOf(positions),
-      cellsOf(prices),
-      optionalDate(date),
-      datesArgument(holidays, "holidays"),
-    ),
+    reports.dailyPnlFromCells(positions, prices, optionalDate(date, "date"), datesArgument(holidays, "holidays")),
   );
 }
 
@@ -113,12 +101,12 @@ export function DA_TEAR_UP(
 ): Promise<unknown[][]> {
   return spillLater((reports) => {
     const terms = {
-      defaulterContracts: contractsArgument(defaulterPosition, "defaulterPosition"),
-      tearUpPrice: new Decimal(positiveArgument(tearUpPrice, "tearUpPrice")),
-      previousPrice: new Decimal(positiveArgument(previousPrice, "previousPrice")),
-      multiplier: new Decimal(positiveArgument(multiplier, "multiplier")),
+      defaulterContracts: numberArgument(defaulterPosition, "defaulterPosition", SIGNED_CONTRACTS),
+      tearUpPrice: new Decimal(numberArgument(tearUpPrice, "tearUpPrice", ABOVE_ZERO)),
+      previousPrice: new Decimal(numberArgument(previousPrice, "previousPrice", ABOVE_ZERO)),
+      multiplier: new Decimal(numberArgument(multiplier, "multiplier", ABOVE_ZERO)),
     };
-    return reports.tearUpFromCells(cellsOf(accounts), terms, optionalDate(date), datesArgument(holidays, "holidays"));
+    return reports.tearUpFromCells(accounts, terms, optionalDate(date, "date"), datesArgument(holidays, "holidays"));
   });
 }
 
@@ -139,8 +127,8 @@ export function DA_CONTINUITY(
 ): Promise<unknown[][]> {
   return spillLater((reports) =>
     reports.continuityFromCells(
-      cellsOf(members),
-      cellsOf(losses),
+      members,
+      losses,
       dateArgument(defaultDate, "defaultDate"),
       datesArgument(holidays, "holidays"),
     ),

@@ -1,48 +1,50 @@
 import { type Day, parseIsoDay } from "../engine/calendar/day";
+import { Decimal } from "../engine/decimal";
 import { accountMargin } from "../engine/fixed-income/account-margin";
-import type { Decimal } from "../engine/decimal";
 import { type CashCurve, discountingOn, type Wording } from "../engine/fixed-income/discounting";
 import { checkRegistration } from "../engine/fixed-income/registration/register";
 import { variationMargin } from "../engine/fixed-income/variation-margin";
+import { cellsOf, dateArgument, isOneCell, numberArgument, optionalWord, wordArgument } from "../formats/arguments";
+import type { Words } from "../formats/layout";
 import {
   BOND_COUPONS,
   CASH_CURVE,
   CASH_ITEMS,
   COUPONS,
+  KINDS,
   OFFSETS,
   POSITIONS,
   SECURITIES,
   TRANCHES,
 } from "../formats/own/fixed-income";
 import { LEGS, LIMITS, MASTER_DATA } from "../formats/own/registration";
+import { ACCOUNT_TYPES, SIDES } from "../formats/own/trade-fields";
+import { optionalTable, tableFromCells } from "../formats/table-from-cells";
+import { ABOVE_ZERO, COUNT, type NumberRule, UNSIGNED } from "../formats/values/rules";
 import { spillableMarginReport } from "../report/fixed-income/margin";
 import { registrationReport } from "../report/fixed-income/registration";
 import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
-import { readKind, readMarginAccount } from "../session/fixed-income/account";
+import { readMarginAccount } from "../session/fixed-income/account";
 import { readCurve, readRate } from "../session/fixed-income/curve";
 import { readRegistration } from "../session/fixed-income/registration";
 import { readBondCoupons } from "../session/fixed-income/securities";
-import { ABOVE_ZERO, checkedDecimal, type NumberRule, UNSIGNED } from "../session/settlement/user-row";
-import { readAccountType, readSide, vocabulary } from "../session/settlement/vocabulary";
-import { cellsOf, countArgument, dateArgument, isOneCell, numberArgument, textArgument } from "./arguments";
 import { answer } from "./errors";
-import { isEmpty, optionalTable, optionalWord, tableArgument, tableOfColumns } from "./table-arguments";
 
-const readWording = vocabulary<Wording>({ FORMULA: [], PROSE: ["Texto"] });
+const WORDINGS: Words<Wording> = { FORMULA: [], PROSE: ["Texto"] };
 
 /** The serial of 1 January 2000. A term in days is far below it. */
 const FIRST_DATE_SERIAL = 36_526;
 
 function amountArgument(value: unknown, name: string, rule: NumberRule): Decimal {
-  return checkedDecimal(numberArgument(value, name), rule, { argument: name });
+  return new Decimal(numberArgument(value, name, rule));
 }
 
 function curveArgument(value: unknown, calculationDate: Day): CashCurve {
   if (isOneCell(value)) return readRate(numberArgument(value, "rate"), "rate");
   const isDate = ([cell]: unknown[]): boolean =>
     typeof cell === "number" ? cell >= FIRST_DATE_SERIAL : parseIsoDay(String(cell)) !== undefined;
-  const columns = [cellsOf(value).some(isDate) ? "Date" : "Term", "Rate"];
-  return readCurve(tableOfColumns(value, "rate", CASH_CURVE, columns), calculationDate);
+  const order = [cellsOf(value).some(isDate) ? "Date" : "Term", "Rate"];
+  return readCurve(tableFromCells(value, { ...CASH_CURVE, order }, "rate"), calculationDate);
 }
 
 /**
@@ -72,16 +74,14 @@ export function VM_REPO(
 ): number {
   return answer(() => {
     const leg = {
-      side: readSide(textArgument(side, "side"), { argument: "side" }),
+      side: wordArgument(side, "side", SIDES),
       nominal: amountArgument(nominal, "nominal", UNSIGNED),
       cash: amountArgument(cash, "cash", UNSIGNED),
       settlementDate: dateArgument(settlementDate, "settlementDate"),
-      kind: optionalWord(kind, "kind", readKind) ?? "REPO",
+      kind: optionalWord(kind, "kind", KINDS) ?? "REPO",
     };
     const today = dateArgument(calculationDate, "calculationDate");
-    const couponTable = isEmpty(coupons)
-      ? undefined
-      : tableOfColumns(coupons, "coupons", BOND_COUPONS, ["Date", "Coupon", "Rate"]);
+    const couponTable = optionalTable(coupons, BOND_COUPONS, "coupons");
     const discounting = discountingOn(today, curveArgument(rate, today));
     return variationMargin(
       leg,
@@ -123,20 +123,20 @@ export function FI_MARGIN(
 ): unknown[][] {
   return answer(() => {
     const tables = {
-      positions: tableArgument(positions, "positions", POSITIONS),
-      securities: tableArgument(securities, "securities", SECURITIES),
-      offsets: optionalTable(offsets, "offsets", OFFSETS),
-      tranches: optionalTable(tranches, "tranches", TRANCHES),
-      coupons: optionalTable(coupons, "coupons", COUPONS),
-      cashItems: optionalTable(cashItems, "cashItems", CASH_ITEMS),
+      positions: tableFromCells(positions, POSITIONS, "positions"),
+      securities: tableFromCells(securities, SECURITIES, "securities"),
+      offsets: optionalTable(offsets, OFFSETS, "offsets"),
+      tranches: optionalTable(tranches, TRANCHES, "tranches"),
+      coupons: optionalTable(coupons, COUPONS, "coupons"),
+      cashItems: optionalTable(cashItems, CASH_ITEMS, "cashItems"),
     };
     const today = dateArgument(calculationDate, "calculationDate");
     const account = readMarginAccount(tables, {
       calculationDate: today,
       curve: curveArgument(rate, today),
-      accountType: optionalWord(accountType, "accountType", readAccountType),
-      dayCount: optionalWord(dayCount, "dayCount", readWording),
-      repoCoupon: optionalWord(repoCoupon, "repoCoupon", readWording),
+      accountType: optionalWord(accountType, "accountType", ACCOUNT_TYPES),
+      dayCount: optionalWord(dayCount, "dayCount", WORDINGS),
+      repoCoupon: optionalWord(repoCoupon, "repoCoupon", WORDINGS),
     });
     return spillWithNotes(withReaderWarnings(spillableMarginReport(accountMargin(account)), Object.values(tables)));
   });
@@ -161,14 +161,14 @@ export function REPO_CHECK(
 ): unknown[][] {
   return answer(() => {
     const tables = {
-      legs: tableArgument(legs, "legs", LEGS),
-      limits: optionalTable(limits, "limits", LIMITS),
-      masterData: optionalTable(masterData, "masterData", MASTER_DATA),
+      legs: tableFromCells(legs, LEGS, "legs"),
+      limits: optionalTable(limits, LIMITS, "limits"),
+      masterData: optionalTable(masterData, MASTER_DATA, "masterData"),
     };
     const request = readRegistration(
       tables,
       dateArgument(registrationDate, "registrationDate"),
-      countArgument(maximumTermDays, "maximumTermDays"),
+      numberArgument(maximumTermDays, "maximumTermDays", COUNT),
     );
     return spillWithNotes(
       withReaderWarnings(registrationReport(request, checkRegistration(request)), Object.values(tables)),

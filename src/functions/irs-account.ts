@@ -1,6 +1,8 @@
 import { InputError } from "../engine/input-error";
 import { MARGIN_CURRENCY } from "../engine/irs/exposure";
 import { baseInitialMargin, totalInitialMargin } from "../engine/irs/initial-margin";
+import { numberArgument, optionalWord } from "../formats/arguments";
+import { ABOVE_ZERO, NOT_NEGATIVE } from "../formats/values/rules";
 import { marginWorkingTable } from "../report/irs/margin-report";
 import { sensitivitiesTable } from "../report/irs/scenario-tables";
 import { stressTable } from "../report/irs/stress-report";
@@ -9,7 +11,6 @@ import { marginOf } from "../session/irs/account-margin";
 import { exposuresOf } from "../session/irs/exposures";
 import { scenariosOf } from "../session/irs/scenarios";
 import { stressOf } from "../session/irs/stress";
-import { choiceArgument, notNegativeArgument, optional, positiveArgument } from "./arguments";
 import { answer, answerLater } from "./errors";
 import { accountArgument, sessionArgument } from "./session-arguments";
 import { settingsArgument } from "./settings-argument";
@@ -44,14 +45,14 @@ export function IM(account: unknown, session: string, settings?: unknown[][]): P
 export function TOTAL_IM(hvar: number, es: number, mpor: number, solvencyMultiplier: number, psa: number): number {
   return answer(() => {
     const baseIm = baseInitialMargin(
-      notNegativeArgument(hvar, "hvar"),
-      notNegativeArgument(es, "es"),
-      positiveArgument(mpor, "mpor"),
+      numberArgument(hvar, "hvar", NOT_NEGATIVE),
+      numberArgument(es, "es", NOT_NEGATIVE),
+      numberArgument(mpor, "mpor", ABOVE_ZERO),
     );
     return totalInitialMargin(
       baseIm,
-      positiveArgument(solvencyMultiplier, "solvencyMultiplier"),
-      notNegativeArgument(psa, "psa"),
+      numberArgument(solvencyMultiplier, "solvencyMultiplier", ABOVE_ZERO),
+      numberArgument(psa, "psa", NOT_NEGATIVE),
       0,
     );
   });
@@ -70,7 +71,7 @@ export function SENSITIVITIES(account: unknown, session: string, currency?: stri
     const day = await sessionArgument(session, "session");
     const exposures = exposuresOf(day, accountArgument(account, day, "account"), {});
     const currencies = exposures.map((exposure) => exposure.currency);
-    const chosen = optional(currency, "currency", (cell, name) => choiceArgument(cell, name, currencies));
+    const chosen = optionalWord(currency, "currency", currencies);
     if (chosen === undefined && currencies.some((held) => held !== MARGIN_CURRENCY)) {
       throw new InputError(`the account holds ${currencies.join(" and ")}: name one`, { argument: "currency" });
     }

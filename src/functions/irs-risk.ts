@@ -1,17 +1,16 @@
+import { optionalNumber, optionalWord } from "../formats/arguments";
+import { COUNT, FRACTION } from "../formats/values/rules";
 import { histogramOf, pnlTable, spillHistogram, worstScenariosTable } from "../report/irs/scenario-tables";
 import { spill } from "../report/report";
 import type { Measure } from "../session/irs/account-margin";
 import type { Settings } from "../session/settings";
-import { choiceArgument, countArgument, fractionArgument, optional } from "./arguments";
 import { answerLater } from "./errors";
 import { revalueInSlices } from "./revalue-in-slices";
 import { riskArguments, tailOfRisk } from "./risk-arguments";
 import { settingsArgument } from "./settings-argument";
 
 function measureArgument(value: unknown): Measure {
-  return optional(value, "measure", (cell, name) => choiceArgument(cell, name, ["HVAR", "ES"])) === "ES"
-    ? "es"
-    : "hvar";
+  return optionalWord(value, "measure", ["HVAR", "ES"]) === "ES" ? "es" : "hvar";
 }
 
 async function tailValue(
@@ -40,8 +39,8 @@ export function HVAR(
 ): Promise<number> {
   return answerLater(() =>
     tailValue(portfolio, scenarios, "hvar", {
-      hvarConfidence: optional(confidence, "confidence", fractionArgument),
-      hvarRank: optional(rank, "rank", countArgument),
+      hvarConfidence: optionalNumber(confidence, "confidence", FRACTION),
+      hvarRank: optionalNumber(rank, "rank", COUNT),
     }),
   );
 }
@@ -63,8 +62,8 @@ export function ES(
 ): Promise<number> {
   return answerLater(() =>
     tailValue(portfolio, scenarios, "es", {
-      esConfidence: optional(confidence, "confidence", fractionArgument),
-      esCount: optional(count, "count", countArgument),
+      esConfidence: optionalNumber(confidence, "confidence", FRACTION),
+      esCount: optionalNumber(count, "count", COUNT),
     }),
   );
 }

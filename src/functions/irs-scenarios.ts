@@ -1,7 +1,8 @@
 import { SCENARIO_HORIZON_DAYS } from "../engine/irs/initial-margin";
+import { numberArgument, optionalNumber } from "../formats/arguments";
+import { COUNT, FRACTION } from "../formats/values/rules";
 import { type FactorGrid, factorGridOf } from "../session/irs/factor-grid";
 import { returnsOfHistory, scaledReturnsOf } from "../session/irs/rate-history";
-import { cellsOf, countArgument, fractionArgument, optional } from "./arguments";
 import { answer } from "./errors";
 
 function spillGrid({ labels, factors, columns }: FactorGrid): (string | number)[][] {
@@ -17,8 +18,8 @@ function spillGrid({ labels, factors, columns }: FactorGrid): (string | number)[
  */
 export function RETURNS(history: unknown[][], mpor?: number): unknown[][] {
   return answer(() => {
-    const sessions = optional(mpor, "mpor", countArgument) ?? SCENARIO_HORIZON_DAYS;
-    return spillGrid(returnsOfHistory(factorGridOf(cellsOf(history), "history"), sessions));
+    const sessions = optionalNumber(mpor, "mpor", COUNT) ?? SCENARIO_HORIZON_DAYS;
+    return spillGrid(returnsOfHistory(factorGridOf(history, "history"), sessions));
   });
 }
 
@@ -31,6 +32,6 @@ export function RETURNS(history: unknown[][], mpor?: number): unknown[][] {
  */
 export function SCALED_RETURNS(returns: unknown[][], decay: number): unknown[][] {
   return answer(() =>
-    spillGrid(scaledReturnsOf(factorGridOf(cellsOf(returns), "returns"), fractionArgument(decay, "decay"))),
+    spillGrid(scaledReturnsOf(factorGridOf(returns, "returns"), numberArgument(decay, "decay", FRACTION))),
   );
 }

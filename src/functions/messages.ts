@@ -1,12 +1,21 @@
 import { isoDay } from "../engine/calendar/day";
 import { InputError } from "../engine/input-error";
-import { isBlank, isPadding } from "../formats/blank-cells";
+import {
+  cellsOf,
+  dateArgument,
+  filledRows,
+  isEmpty,
+  isOneCell,
+  optionalDate,
+  textArgument,
+  wordArgument,
+} from "../formats/arguments";
+import { isBlank } from "../formats/blank-cells";
+import { tableFromCells } from "../formats/table-from-cells";
 import { timeOfSerial } from "../formats/values/date-text";
 import type { ClearingDay } from "../session/clearing-day";
-import { cellsOf, choiceArgument, dateArgument, isOneCell, textArgument } from "./arguments";
 import { answerLater } from "./errors";
 import { sessionArgument } from "./session-arguments";
-import { isEmpty, tableArgument } from "./table-arguments";
 
 /** A session cell, or the messages' own text, a line a cell. */
 async function messagesArgument(value: unknown): Promise<ClearingDay> {
@@ -25,15 +34,10 @@ function timestampArgument(value: unknown, name: string): string {
 
 /** As a number, 1.10 would be taken for 1.1. */
 function inputEntries(value: unknown): [string, string | number][] {
-  return cellsOf(value).flatMap((row, position): [string, string | number][] => {
-    if (isPadding(row)) return [];
-    const [field, given] = row;
+  return filledRows(value).map(({ cells: [field, given], row }) => {
     if (typeof field === "string" && (typeof given === "number" || (typeof given === "string" && given !== "")))
-      return [[field, given]];
-    throw new InputError("expected a field's number, as text, and its value", {
-      argument: "inputs",
-      row: position + 1,
-    });
+      return [field, given];
+    throw new InputError("expected a field's number, as text, and its value", { argument: "inputs", row });
   });
 }
 
@@ -50,7 +54,7 @@ export function MT518_TRADES(messages: unknown[][], account?: unknown, dueFrom?:
     const { openTradesReport, spillTrades } = await import("../report/messages/trades");
     const filter = {
       account: isEmpty(account) ? undefined : textArgument(account, "account"),
-      dueFrom: isEmpty(dueFrom) ? undefined : dateArgument(dueFrom, "dueFrom"),
+      dueFrom: optionalDate(dueFrom, "dueFrom"),
     };
     const day = await messagesArgument(messages);
     const report = openTradesReport(day, filter);
@@ -73,7 +77,7 @@ export function HOLD_MESSAGES(requests: unknown[][], prepared: unknown): Promise
       import("../formats/iso15022/write-mt530"),
       import("../formats/own/hold-requests"),
     ]);
-    const table = tableArgument(requests, "requests", HOLD_REQUESTS);
+    const table = tableFromCells(requests, HOLD_REQUESTS, "requests");
     const lines = mt530Lines(table, { prepared: timestampArgument(prepared, "prepared") });
     return ["MT530", ...lines].map((line) => [line]);
   });
@@ -102,7 +106,7 @@ export function REPORT_FIELDS(
       import("../report/regulatory/fields"),
       import("../report/settlement/notes"),
     ]);
-    const chosen = regimes.REGIMES[choiceArgument(regime, "regime", ["EMIR", "SFTR"] as const)];
+    const chosen = regimes.REGIMES[wordArgument(regime, "regime", ["EMIR", "SFTR"] as const)];
     const day = await sessionArgument(session, "session");
     const before = isEmpty(previousSession) ? undefined : await sessionArgument(previousSession, "previousSession");
     if (before && !regimes.previousSession(day, [before])) {

@@ -1,13 +1,14 @@
 import { netTrades } from "../engine/settlement/netting";
+import { optionalWord } from "../formats/arguments";
 import { RELEASES, TRADES } from "../formats/own/netting";
+import { ACCOUNT_TYPES } from "../formats/own/trade-fields";
+import { optionalTable, tableFromCells } from "../formats/table-from-cells";
 import { nettingReport } from "../report/settlement/netting";
 import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
 import { readReleases, readTrades } from "../session/settlement/trades";
-import { readAccountType, vocabulary } from "../session/settlement/vocabulary";
 import { answer } from "./errors";
-import { optionalTable, optionalWord, tableArgument } from "./table-arguments";
 
-const readView = vocabulary({ INSTRUCTIONS: ["Instrucciones"], TRADES: ["Operaciones"] });
+const VIEWS = { INSTRUCTIONS: ["Instrucciones"], TRADES: ["Operaciones"] };
 
 /**
  * Turns trades into settlement instructions, by netting or by aggregation (C-RV-03/2025).
@@ -21,14 +22,14 @@ const readView = vocabulary({ INSTRUCTIONS: ["Instrucciones"], TRADES: ["Operaci
 export function NETTING(trades: unknown[][], accountType?: string, releases?: unknown[][], view?: string): unknown[][] {
   return answer(() => {
     const [tradeTable, releaseTable] = [
-      tableArgument(trades, "trades", TRADES),
-      optionalTable(releases, "releases", RELEASES),
+      tableFromCells(trades, TRADES, "trades"),
+      optionalTable(releases, RELEASES, "releases"),
     ];
     const netting = netTrades(
-      readTrades(tradeTable, optionalWord(accountType, "accountType", readAccountType)),
+      readTrades(tradeTable, optionalWord(accountType, "accountType", ACCOUNT_TYPES)),
       readReleases(releaseTable),
     );
-    const report = nettingReport(netting, [optionalWord(view, "view", readView) ?? "INSTRUCTIONS"]);
+    const report = nettingReport(netting, [optionalWord(view, "view", VIEWS) ?? "INSTRUCTIONS"]);
     return spillWithNotes(withReaderWarnings(report, [tradeTable, releaseTable]));
   });
 }

@@ -5,8 +5,12 @@ import type { HedgingMarket } from "../engine/irs/position-size/adjustment";
 import type { GenericPv01 } from "../engine/irs/position-size/hedge-ratio";
 import { bucketSurvey, type BucketSurvey } from "../engine/irs/position-size/surcharge";
 import { splitRiskFactor, tenorKey } from "../engine/irs/risk-factor";
+import { cellsOf, numberArgument, textArgument, vectorArgument } from "../formats/arguments";
 import { isBlank, isPadding } from "../formats/blank-cells";
-import { cellsOf, numberArgument, positiveArgument, textArgument, vectorArgument } from "./arguments";
+import { SURVEY } from "../formats/own/irs-ranges";
+import { tableFromCells } from "../formats/table-from-cells";
+import { ABOVE_ZERO } from "../formats/values/rules";
+import { rowsOfTable } from "../session/table-row";
 
 /** A tenor such as 10Y, 10Yr or a number of years, alone or at the end of a risk factor. */
 export function tenorArgument(value: unknown, place: Place): string {
@@ -101,47 +105,50 @@ export function genericPv01Argument(
   return generics.matrix ? { matrix: generics.matrix } : { totals: generics.totals };
 }
 
-export function bucketSurveyArgument(
-  marketSize: unknown,
-  multiples: unknown,
-  surchargesBp: unknown,
-  names: Readonly<Record<"marketSize" | "multiple" | "surchargeBp", string>>,
+type SurveyPlace = (part: "marketSize" | "multiple" | "surchargeBp", step: number) => Place;
+
+function risingSurvey(
+  marketSize: number,
+  multiples: number[],
+  surcharges: number[],
+  placeOf: SurveyPlace,
 ): BucketSurvey {
-  const size = positiveArgument(marketSize, names.marketSize);
-  const [steps, surcharges] = pairedVectors(multiples, names.multiple, surchargesBp, names.surchargeBp);
-  if (steps.some((multiple, step) => step > 0 && multiple <= steps[step - 1])) {
-    throw new InputError("expected rising multiples, such as 1, 2, 5, 10, 50", { argument: names.multiple });
-  }
+  if (multiples.some((multiple, step) => step > 0 && multiple <= multiples[step - 1]))
+    throw new InputError("expected rising multiples, such as 1, 2, 5, 10, 50", placeOf("multiple", 0));
   return bucketSurvey(
-    steps.map((multiple, step) => ({
-      marketSize: size,
+    multiples.map((multiple, step) => ({
+      marketSize,
       multiple,
       surchargeBp: surcharges[step],
-      placeOf: (part) => ({ argument: names[part] }),
+      placeOf: (part) => placeOf(part, step),
     })),
   );
 }
 
-/** A header of two labels and the multiples (5 or x5), over rows of bucket, market size and surcharges. */
+export function bucketSurveyArgument(marketSize: unknown, multiples: unknown, surchargesBp: unknown): BucketSurvey {
+  const names = { marketSize: "marketSize", multiple: "multiples", surchargeBp: "surchargesBp" };
+  const size = numberArgument(marketSize, names.marketSize, ABOVE_ZERO);
+  const steps = pairedVectors(multiples, names.multiple, surchargesBp, names.surchargeBp);
+  return risingSurvey(size, ...steps, (part) => ({ argument: names[part] }));
+}
+
 export function surveyRange(value: unknown): HedgingMarket["buckets"] {
   const argument = "survey";
-  const [header, ...rows] = cellsOf(value)
-    .map((cells, position) => ({ cells, row: position + 1 }))
-    .filter(({ cells }) => !isPadding(cells));
-  if (rows.length === 0 || header.cells.length < 3) {
+  const table = tableFromCells(value, SURVEY, argument);
+  const headings = table.columns.slice(SURVEY.fields.length).map(({ name }) => name);
+  if (table.rowCount === 0 || headings.length === 0) {
     const reason = "expected a session cell, or the multiples over rows of bucket, market size and surcharges";
     throw new InputError(reason, { argument });
   }
-  const multiples = header.cells
-    .slice(2)
-    .map((cell) => (/^x\s*\d+$/i.test(String(cell)) ? Number(String(cell).slice(1)) : cell));
-  const buckets = rows.map(({ cells: [tenor, marketSize, ...surcharges], row }) => ({
-    tenor: tenorArgument(tenor, { argument, row }),
-    survey: bucketSurveyArgument(marketSize, [multiples], [surcharges], {
-      marketSize: `${argument}, row ${row}, market size`,
-      multiple: `${argument}, multiples`,
-      surchargeBp: `${argument}, row ${row}, surcharges`,
-    }),
+  const multiples = headings.map((heading) => Number(heading.slice(1)));
+  const buckets = rowsOfTable(table).map((row) => ({
+    tenor: tenorArgument(row.text("Bucket"), row.place()),
+    survey: risingSurvey(
+      row.requiredNumber("Market size"),
+      multiples,
+      headings.map((heading) => row.requiredNumber(heading)),
+      (part, step) => (part === "multiple" ? { argument: `${argument}, multiples` } : row.place(headings[step])),
+    ),
   }));
   requireRising(
     buckets.map(({ tenor }) => tenor),

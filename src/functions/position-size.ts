@@ -5,6 +5,7 @@ import { bucketPv01 as sumIntoBuckets, bucketWeights } from "../engine/irs/posit
 import { diagonalGenericPv01, quotientRatios, sweepRatios } from "../engine/irs/position-size/hedge-ratio";
 import { surchargeBp } from "../engine/irs/position-size/surcharge";
 import type { Sensitivity } from "../engine/irs/sensitivity";
+import { cellsOf, dateArgument, isOmitted, isOneCell, numberArgument, textArgument } from "../formats/arguments";
 import { isPadding } from "../formats/blank-cells";
 import { bucketPv01Table, genericPv01Table, positionSizeTable } from "../report/position-size";
 import { spill } from "../report/report";
@@ -14,7 +15,6 @@ import { surveyOf } from "../session/irs/liquidity-survey";
 import { bucketPv01Of, hedgingMarketOf, positionSizeOf } from "../session/irs/position-size";
 import type { Settings } from "../session/settings";
 import { isSessionText } from "../workbook/session-store";
-import { cellsOf, dateArgument, isOmitted, isOneCell, numberArgument, optional, textArgument } from "./arguments";
 import { answer, answerLater } from "./errors";
 import { portfolioRange } from "./portfolio-argument";
 import {
@@ -34,7 +34,7 @@ function isSession(value: unknown): boolean {
 }
 
 function currencyArgument(value: unknown): string | undefined {
-  return optional(value, "currency", textArgument)?.toUpperCase();
+  return isOmitted(value) ? undefined : textArgument(value, "currency").toUpperCase();
 }
 
 /** One currency's sensitivities, of an account or typed in a range. */
@@ -179,10 +179,9 @@ export function PSA_SURCHARGE(
   surchargesBp: unknown[][],
 ): number {
   return answer(() => {
-    const names = { marketSize: "marketSize", multiple: "multiples", surchargeBp: "surchargesBp" };
     return surchargeBp(
       numberArgument(faceAmount, "faceAmount"),
-      bucketSurveyArgument(marketSize, multiples, surchargesBp, names),
+      bucketSurveyArgument(marketSize, multiples, surchargesBp),
     );
   });
 }

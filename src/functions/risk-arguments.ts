@@ -2,13 +2,13 @@ import { InputError } from "../engine/input-error";
 import { type Exposure, MARGIN_CURRENCY, type MarginScenarios } from "../engine/irs/exposure";
 import { measureTail, type TailMeasure } from "../engine/irs/tail";
 import type { Text } from "../engine/text";
+import { isOneCell, textArgument } from "../formats/arguments";
 import type { ClearingDay } from "../session/clearing-day";
 import { type Measure, revaluationOf, tailRuleOf } from "../session/irs/account-margin";
 import { exposuresOf } from "../session/irs/exposures";
 import { factorGridOf, scenarioSetOfGrid } from "../session/irs/factor-grid";
 import { requireScenarios, scenariosOf } from "../session/irs/scenarios";
 import type { Settings } from "../session/settings";
-import { cellsOf, isOneCell, textArgument } from "./arguments";
 import { portfolioRange } from "./portfolio-argument";
 import { accountArgument, sessionArgument } from "./session-arguments";
 
@@ -41,7 +41,7 @@ export async function riskArguments(
         },
       );
     }
-    const set = scenarioSetOfGrid(factorGridOf(cellsOf(scenarios), "scenarios"));
+    const set = scenarioSetOfGrid(factorGridOf(scenarios, "scenarios"));
     return { day: null, measure, exposures: typedIn(), scenarios: set, settings, warnings: [] };
   }
   const day = await sessionArgument(scenarios, "scenarios");

@@ -1,9 +1,10 @@
 import { InputError, MissingInputError } from "../engine/input-error";
+import { english, firstFew } from "../engine/text";
+import { cellsOf, textArgument } from "../formats/arguments";
 import type { ClearingDay } from "../session/clearing-day";
 import { irsAccounts } from "../session/irs/accounts";
 import { ownTurn } from "../workbook/pacing";
 import { isSessionText, sessionDay } from "../workbook/session-store";
-import { cellsOf, textArgument } from "./arguments";
 
 export async function sessionArgument(value: unknown, name: string): Promise<ClearingDay> {
   const text = textArgument(value, name);
@@ -28,9 +29,6 @@ export function accountArgument(value: unknown, day: ClearingDay, name: string):
       : account.toUpperCase() === code.toUpperCase(),
   );
   if (alike.length === 1) return alike[0];
-  const known =
-    accounts.length === 0
-      ? "it has no trades or sensitivities"
-      : `it has ${accounts.slice(0, 6).join(", ")}${accounts.length > 6 ? " and more" : ""}`;
+  const known = accounts.length === 0 ? "it has no trades or sensitivities" : `it has ${english(firstFew(accounts))}`;
   throw new MissingInputError(`${name}: the session has no account "${code}"; ${known}`);
 }

@@ -171,7 +171,7 @@ describe("a long table", () => {
     const trades = range(Array.from({ length: 12_500 }, () => trade));
     expect(records(NETTING(trades))[0]).toMatchObject({
       Securities: 12_500,
-      Trades: expect.stringMatching(/\(\+12488\)$/),
+      Trades: expect.stringMatching(/row 13, and 12488 more$/),
     });
     expect(() => NETTING(trades, undefined, undefined, "TRADES")).toThrow(/too many for Excel/);
   });

@@ -98,15 +98,16 @@ export const command: Command = {
       dayCount: wording(invocation, "day-count"),
       repoCoupon: wording(invocation, "repo-coupon"),
     };
+    const onlyAccount = invocation.text("account");
     const tables = {
-      positions: await tradesTable(positions, POSITIONS, invocation, calculationDate),
+      positions: await tradesTable(positions, { ...POSITIONS, onlyAccount }, invocation, calculationDate),
       securities: await tableAt(securities, SECURITIES, invocation),
       offsets: await flaggedTable("offsets", OFFSETS, invocation),
       tranches: await flaggedTable("tranches", TRANCHES, invocation),
       coupons: await flaggedTable("coupons", COUPONS, invocation),
       cashItems: await flaggedTable("cash-items", CASH_ITEMS, invocation),
     };
-    const margin = accountMargin(readMarginAccount(tables, choices, invocation.text("account")));
+    const margin = accountMargin(readMarginAccount(tables, choices, onlyAccount));
     const report = withReaderWarnings(marginReport(margin), Object.values(tables));
     return { json: () => ({ ...marginJson(margin), notes: report.notes.map(english) }), reports: () => [report] };
   },

@@ -1,4 +1,5 @@
 import { nextSurchargeStep } from "../../engine/analytics/surcharge-step";
+import { COUNT } from "../../formats/values/rules";
 import { hedgeReport } from "../../report/analytics/hedge";
 import { type Hedge, hedgeOf } from "../../session/analytics/hedge";
 import { comparedJson, swapJson } from "../analytics-json";
@@ -6,7 +7,7 @@ import { answerEach } from "../analytics-outcome";
 import { ACCOUNT_FLAG, chosenAccounts } from "../chosen-accounts";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
-import { countFlag, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+import { MARGIN_FLAGS, marginSettings } from "../settings-flags";
 
 function hedgeJson(hedge: Hedge): object {
   const buckets = [...hedge.before.positionSizes].flatMap(([currency, adjustment]) =>
@@ -35,7 +36,7 @@ export const command: Command = {
   async run(invocation: Invocation): Promise<Outcome> {
     const settings = marginSettings(invocation);
     const [maxNotional, lot] = [invocation.number("max-notional"), invocation.number("lot")];
-    const limits = { maxSwaps: countFlag(invocation, "max-swaps"), maxNotional, lot };
+    const limits = { maxSwaps: invocation.number("max-swaps", COUNT), maxNotional, lot };
     const day = await loadPaths(invocation);
     const { answers, outcome } = answerEach(day, chosenAccounts(invocation, day), {
       name: "Hedge",

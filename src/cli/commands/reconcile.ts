@@ -1,5 +1,6 @@
 import { InputError } from "../../engine/input-error";
 import { english } from "../../engine/text";
+import { NOT_NEGATIVE, RELATIVE_TOLERANCE } from "../../formats/values/rules";
 import type { Findings } from "../../reconcile/check";
 import { reconcileDay } from "../../reconcile/reconcile-day";
 import { verdictOf } from "../../reconcile/verdict";
@@ -11,18 +12,13 @@ import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
 import { checkJson, conventionJson } from "../check-json";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
-import { checkedNumber, CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+import { CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
 
 function settingsOf(invocation: Invocation): Settings {
   return {
     ...marginSettings(invocation),
-    toleranceAmount: checkedNumber(invocation, "tolerance", (value) => value >= 0, "an amount of zero or more"),
-    toleranceRelative: checkedNumber(
-      invocation,
-      "relative-tolerance",
-      (value) => value >= 0 && value < 1,
-      "a fraction from 0 to below 1, such as 0.000001",
-    ),
+    toleranceAmount: invocation.number("tolerance", NOT_NEGATIVE),
+    toleranceRelative: invocation.number("relative-tolerance", RELATIVE_TOLERANCE),
   };
 }
 

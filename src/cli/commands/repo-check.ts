@@ -1,12 +1,12 @@
 import { checkRegistration } from "../../engine/fixed-income/registration/register";
 import { english } from "../../engine/text";
 import { LEGS, LIMITS, MASTER_DATA } from "../../formats/own/registration";
+import { COUNT } from "../../formats/values/rules";
 import { operationType, registrationReport } from "../../report/fixed-income/registration";
 import { withReaderWarnings } from "../../report/settlement/notes";
 import { readRegistration } from "../../session/fixed-income/registration";
 import type { Command } from "../command";
 import { READ_FLAGS } from "../load-paths";
-import { countFlag } from "../settings-flags";
 import { dateFlag, flaggedTable, missingFlag, namedOperands, tableAt } from "../user-tables";
 
 export const command: Command = {
@@ -25,7 +25,7 @@ export const command: Command = {
     const [legs] = namedOperands(invocation, "one file of legs");
     const [date, maximumTermDays] = [
       dateFlag(invocation),
-      countFlag(invocation, "maximum-term") ?? missingFlag("maximum-term"),
+      invocation.number("maximum-term", COUNT) ?? missingFlag("maximum-term"),
     ];
     const tables = {
       legs: await tableAt(legs, LEGS, invocation),

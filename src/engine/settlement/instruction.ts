@@ -72,3 +72,9 @@ const TYPES: readonly (readonly InstructionType[])[] = [
 export function instructionType({ securities, cash }: Movement): InstructionType {
   return TYPES[securities.cmp(0) + 1][cash.cmp(0) + 1];
 }
+
+/** Shares are priced each, and bonds in percent of nominal. Cash settles to the cent. */
+export function cashAtPrice(quantity: Decimal, price: Decimal, counted: "shares" | "nominal"): Decimal {
+  const value = quantity.times(price);
+  return (counted === "shares" ? value : value.div(100)).toDecimalPlaces(2);
+}

@@ -1,4 +1,5 @@
 import { describePlace, InputError } from "../../engine/input-error";
+import { en, english, es } from "../../engine/text";
 import type { FileProbe } from "../file-format";
 import { type ColumnFields, describeColumns, fieldsOfHeader, headerIndex, isNeeded } from "../header";
 import type { Field, Layout } from "../layout";
@@ -49,7 +50,7 @@ function planByHeader(
   const isOwn = layout.family === "own";
   const isAbsent = (field: Field): boolean => !field.filler && !fields.includes(field);
   const absent = isOwn ? [] : layout.fields.slice(0, layout.minimumFields).filter(isAbsent);
-  const warning = `${describePlace(place)}: the header lacks ${describeColumns(absent)}, read as blank`;
+  const warning = `${describePlace(place)}: the header lacks ${english(describeColumns(absent))}, read as blank`;
   // People who type a table leave out its last, optional cells.
   const lastNeeded = isOwn
     ? fields.findLastIndex((field) => field && isNeeded(field))
@@ -84,5 +85,8 @@ export function planFile(probe: FileProbe, layout: Layout, file: string): FilePl
   if (rows.length === 0) throw new InputError("the file is empty", { file });
   const needed = layout.fields.filter(isNeeded);
   const columns = describeColumns(needed.length > 0 ? needed : layout.fields);
-  throw new InputError(`expected a header with ${columns}`, { file, line: rows[0].line });
+  throw new InputError(
+    { en: en`expected a header with ${columns}`, es: es`se espera una cabecera con ${columns}` },
+    { file, line: rows[0].line },
+  );
 }

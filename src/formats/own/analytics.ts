@@ -3,40 +3,36 @@ import { InputError } from "../../engine/input-error";
 import { unpack } from "../archive/unpack";
 import { date, number, REQUIRED, text } from "../fields";
 import type { ReadOptions } from "../file-format";
-import { headerIndex, namedFields } from "../header";
 import type { InputFile } from "../input-file";
-import type { Layout } from "../layout";
-import { delimitedHead, headRows, probeFile } from "../probe";
+import type { Layout, Words } from "../layout";
+import { delimitedHead, probeFile } from "../probe";
 import { readDelimited } from "../read-delimited";
 import type { Table } from "../table";
-import { withWarnings } from "../table-rows";
+import { tableFromFile } from "../table-from-file";
 import { ACCOUNT } from "./trade-fields";
+
+export const SWAP_SIDES: Words<"pay" | "receive"> = {
+  pay: ["P", "Payer", "Pay fixed", "Paga", "Pagar", "Pago", "Pagador"],
+  receive: ["R", "Rec", "Receiver", "Receive fixed", "Recibe", "Recibir", "Recibo", "Receptor", "Cobrar"],
+};
+
+export const NEW_SWAP_COLUMNS: readonly string[] = ["Contract", "Side", "Notional", "Rate", "Start"];
 
 export const NEW_SWAPS: Layout = {
   family: "own",
   name: "Trades to add",
+  order: NEW_SWAP_COLUMNS,
+  // A rate or a start under a heading that we do not know would otherwise pass unseen for par or spot.
+  namesUnread: true,
   fields: [
     text("Contract", { required: true, aliases: ["Contract code", "Code", "Contrato", "Código de contrato"] }),
-    text("Side", { required: true, aliases: ["Pay/Receive", "Direction", "Sentido", "Lado"] }),
+    text("Side", { required: true, words: SWAP_SIDES, aliases: ["Pay/Receive", "Direction", "Sentido", "Lado"] }),
     number("Notional", { required: true, aliases: ["Nominal", "Nocional"] }),
     number("Rate", { aliases: ["Fixed rate", "Spread", "Strike", "Tipo", "Tipo fijo", "Diferencial"] }),
     date("Start", { aliases: ["Start date", "Effective date", "Inicio", "Fecha de inicio", "Fecha inicio"] }),
     ACCOUNT,
   ],
 };
-
-/** The order of the columns where there is no header. */
-export const NEW_SWAP_COLUMNS: readonly string[] = ["Contract", "Side", "Notional", "Rate", "Start"];
-
-/** A rate or a start under a heading that we do not know would otherwise pass unseen for par or spot. */
-export function notingUnreadColumns(swaps: Table, firstRows: readonly (readonly unknown[])[]): Table {
-  const rows = firstRows.map((row) => row.map((cell) => (typeof cell === "string" ? cell.trim() : "")));
-  const header = rows[headerIndex(rows, NEW_SWAPS)] ?? [];
-  const fields = namedFields(header, NEW_SWAPS);
-  const unread = header.filter((name, column) => name !== "" && !fields[column]);
-  const warning = `${swaps.source}: not read: "${unread.join('", "')}". The columns are ${NEW_SWAP_COLUMNS.join(", ")}.`;
-  return unread.length > 0 ? withWarnings(swaps, [warning]) : swaps;
-}
 
 async function onlyTableIn(file: InputFile, options: ReadOptions): Promise<InputFile> {
   const inside = await unpack([file], options);
@@ -46,9 +42,9 @@ async function onlyTableIn(file: InputFile, options: ReadOptions): Promise<Input
 
 export async function readSwapFile(file: InputFile, options: ReadOptions): Promise<Table> {
   const only = await onlyTableIn(file, options);
-  const swaps = await readDelimited(only, NEW_SWAPS, options);
+  const swaps = await tableFromFile(only, NEW_SWAPS, options);
   if (swaps.rowCount === 0) throw new InputError("there are no trades under the header", { file: only.name });
-  return notingUnreadColumns(swaps, headRows(await probeFile(only)));
+  return swaps;
 }
 
 /** A file whose header names its own columns: first the scenario or date, then a column of numbers for each factor. */

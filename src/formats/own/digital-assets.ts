@@ -1,6 +1,7 @@
 // The tables that a user fills in for crypto index futures. docs/digital-assets.md describes each column.
-import { date, integer, number, text, timestamp } from "../fields";
+import { date, integer, number, POSITIVE_OR_BLANK, text, timestamp } from "../fields";
 import type { Field, Layout } from "../layout";
+import { ABOVE_ZERO, NOT_NEGATIVE, UNSIGNED } from "../values/rules";
 import { ACCOUNT, ACCOUNT_TYPE, required, SIDE } from "./trade-fields";
 
 const CONTRACT: Field = text("Contract", { required: true, aliases: ["Contrato"] });
@@ -10,7 +11,7 @@ export const INDEX_PRICES: Layout = {
   name: "Index prices",
   fields: [
     timestamp("Time", { required: true, aliases: ["Time UTC", "Timestamp", "Hora", "Hora UTC", "Fecha y hora"] }),
-    number("Price", { required: true, aliases: ["Index", "Precio", "Índice"] }),
+    number("Price", { required: true, rule: ABOVE_ZERO, aliases: ["Index", "Precio", "Índice"] }),
   ],
 };
 
@@ -21,8 +22,12 @@ export const FUTURES_POSITIONS: Layout = {
     ACCOUNT,
     CONTRACT,
     SIDE,
-    integer("Quantity", { required: true, aliases: ["Contracts", "Cantidad", "Contratos"] }),
-    number("Trade price", { expected: true, aliases: ["Price", "Precio", "Precio de la operación"] }),
+    integer("Quantity", { required: true, rule: UNSIGNED, aliases: ["Contracts", "Cantidad", "Contratos"] }),
+    number("Trade price", {
+      expected: true,
+      ...POSITIVE_OR_BLANK,
+      aliases: ["Price", "Precio", "Precio de la operación"],
+    }),
   ],
 };
 
@@ -31,9 +36,9 @@ export const FUTURES_PRICES: Layout = {
   name: "Futures prices",
   fields: [
     { ...CONTRACT, key: true },
-    number("Previous price", { aliases: ["Precio anterior"] }),
-    number("Settlement price", { required: true, aliases: ["Precio de liquidación"] }),
-    number("Multiplier", { required: true, aliases: ["Multiplicador"] }),
+    number("Previous price", { ...POSITIVE_OR_BLANK, aliases: ["Precio anterior"] }),
+    number("Settlement price", { required: true, rule: ABOVE_ZERO, aliases: ["Precio de liquidación"] }),
+    number("Multiplier", { required: true, rule: ABOVE_ZERO, aliases: ["Multiplicador"] }),
   ],
 };
 
@@ -43,9 +48,9 @@ export const OPEN_ACCOUNTS: Layout = {
   fields: [
     required(ACCOUNT),
     text("Holder", { aliases: ["Member", "Titular", "Miembro"] }),
-    ACCOUNT_TYPE,
-    integer("Long", { expected: true, aliases: ["Bought", "Comprada", "Larga"] }),
-    integer("Short", { expected: true, aliases: ["Sold", "Vendida", "Corta"] }),
+    { ...ACCOUNT_TYPE, blankMeans: "NET" },
+    integer("Long", { expected: true, rule: NOT_NEGATIVE, aliases: ["Bought", "Comprada", "Larga"] }),
+    integer("Short", { expected: true, rule: NOT_NEGATIVE, aliases: ["Sold", "Vendida", "Corta"] }),
     timestamp("Last trade", { aliases: ["Última operación"] }),
   ],
 };
@@ -55,7 +60,11 @@ export const FUND_MEMBERS: Layout = {
   name: "Default fund",
   fields: [
     text("Member", { required: true, aliases: ["Miembro"] }),
-    number("Default fund", { required: true, aliases: ["Contribution", "Aportación", "Garantía colectiva"] }),
+    number("Default fund", {
+      required: true,
+      rule: NOT_NEGATIVE,
+      aliases: ["Contribution", "Aportación", "Garantía colectiva"],
+    }),
   ],
 };
 
@@ -64,7 +73,7 @@ export const DAILY_LOSSES: Layout = {
   name: "Daily losses",
   fields: [
     date("Date", { required: true, aliases: ["Fecha"] }),
-    number("Loss", { required: true, aliases: ["Pérdida"] }),
-    number("Resources", { aliases: ["Recursos"] }),
+    number("Loss", { required: true, rule: NOT_NEGATIVE, aliases: ["Pérdida"] }),
+    number("Resources", { rule: NOT_NEGATIVE, aliases: ["Recursos"] }),
   ],
 };

@@ -1,12 +1,14 @@
 // The tables that a user fills in for the fixed-income margin. docs/fixed-income.md describes each column.
-import { date, integer, number, text } from "../fields";
-import type { Field, Layout } from "../layout";
+import type { Kind } from "../../engine/fixed-income/variation-margin";
+import { date, integer, number, POSITIVE_OR_BLANK, text } from "../fields";
+import type { Field, Layout, Words } from "../layout";
+import { ABOVE_ZERO, NOT_NEGATIVE, type NumberRule, RATE, SHARE, UNSIGNED } from "../values/rules";
 import {
   ACCOUNT,
   ACCOUNT_TYPE,
   CASH,
+  CHECKED_ISIN,
   INSTRUCTION_TYPE,
-  ISIN,
   NOMINAL,
   required,
   SETTLEMENT_DATE,
@@ -14,20 +16,37 @@ import {
   STATUS,
 } from "./trade-fields";
 
+export const KINDS: Words<Kind> = {
+  REPO: ["Classic repo"],
+  SIMULTANEA: ["BUSE", "Sell/buy-back", "Buy/sell-back"],
+  OUTRIGHT: ["NONE", "Compraventa", "A vencimiento"],
+};
+const FREQUENCY: NumberRule = {
+  holds: (value) => [1, 2, 3, 4, 6, 12].includes(value),
+  expected: { en: "1, 2, 3, 4, 6 or 12", es: "1, 2, 3, 4, 6 o 12" },
+};
+
 const TRANCHE: Field = text("Tranche", { aliases: ["Tramo", "Tramo de vida residual"] });
-const RATE: Field = number("Rate", { aliases: ["Tipo", "Tipo de actualización", "Tipo de interés", "Discount rate"] });
+const DISCOUNT_RATE: Field = number("Rate", {
+  rule: RATE,
+  aliases: ["Tipo", "Tipo de actualización", "Tipo de interés", "Discount rate"],
+});
 
 export const POSITIONS: Layout = {
   family: "own",
   name: "Positions",
   fields: [
-    ISIN,
+    CHECKED_ISIN,
     SIDE,
-    required(NOMINAL),
+    required(NOMINAL, UNSIGNED),
     required(CASH),
     SETTLEMENT_DATE,
     STATUS,
-    text("Kind", { aliases: ["Type", "Trade type", "Tipo", "Clase", "Tipo de operación", "Modalidad"] }),
+    text("Kind", {
+      words: KINDS,
+      blankMeans: "REPO",
+      aliases: ["Type", "Trade type", "Tipo", "Clase", "Tipo de operación", "Modalidad"],
+    }),
     ACCOUNT,
     ACCOUNT_TYPE,
     INSTRUCTION_TYPE,
@@ -38,12 +57,14 @@ export const SECURITIES: Layout = {
   family: "own",
   name: "Securities",
   fields: [
-    { ...ISIN, key: true },
+    { ...CHECKED_ISIN, key: true },
     number("Price", {
+      ...POSITIVE_OR_BLANK,
       aliases: ["Precio", "Dirty price", "Price (dirty)", "Precio sucio", "Reference price", "Precio de referencia"],
     }),
     number("Margin rate", {
       expected: true,
+      rule: SHARE,
       aliases: [
         "Parámetro de garantía",
         "Parámetro de garantías",
@@ -66,9 +87,13 @@ export const SECURITIES: Layout = {
     date("Maturity", {
       aliases: ["Maturity date", "Vencimiento", "Fecha de vencimiento", "Amortización", "Fecha de amortización"],
     }),
-    number("Clean price", { aliases: ["Precio ex-cupón", "Precio limpio"] }),
-    number("Annual coupon", { aliases: ["Coupon", "Cupón", "Cupón anual"] }),
-    integer("Coupons a year", { aliases: ["Frequency", "Frecuencia", "Cupones al año"] }),
+    number("Clean price", { ...POSITIVE_OR_BLANK, aliases: ["Precio ex-cupón", "Precio limpio"] }),
+    number("Annual coupon", { rule: NOT_NEGATIVE, aliases: ["Coupon", "Cupón", "Cupón anual"] }),
+    integer("Coupons a year", {
+      rule: FREQUENCY,
+      zeroIsBlank: true,
+      aliases: ["Frequency", "Frecuencia", "Cupones al año"],
+    }),
     date("Accrual start", { aliases: ["Inicio de devengo", "Fecha de devengo"] }),
     date("First coupon", { aliases: ["First coupon date", "Primer cupón"] }),
   ],
@@ -80,7 +105,7 @@ export const CASH_CURVE: Layout = {
   fields: [
     text("Term", { aliases: ["Days", "Tenor", "Plazo", "Días"] }),
     date("Date", { aliases: ["Fecha"] }),
-    required(RATE),
+    required(DISCOUNT_RATE),
   ],
 };
 
@@ -91,9 +116,9 @@ export const OFFSETS: Layout = {
     integer("Priority", { required: true, aliases: ["Prioridad", "Orden de prioridad"] }),
     text("Leg A", { required: true, aliases: ["Tranche A", "ISIN A", "Tramo A", "Pata A"] }),
     text("Leg B", { required: true, aliases: ["Tranche B", "ISIN B", "Tramo B", "Pata B"] }),
-    number("Deltas A", { required: true, aliases: ["Delta A"] }),
-    number("Deltas B", { required: true, aliases: ["Delta B"] }),
-    number("Credit", { required: true, aliases: ["Crédito", "Crédito de garantías"] }),
+    number("Deltas A", { required: true, rule: ABOVE_ZERO, aliases: ["Delta A"] }),
+    number("Deltas B", { required: true, rule: ABOVE_ZERO, aliases: ["Delta B"] }),
+    number("Credit", { required: true, rule: SHARE, aliases: ["Crédito", "Crédito de garantías"] }),
   ],
 };
 
@@ -104,10 +129,11 @@ export const TRANCHES: Layout = {
     required(TRANCHE),
     number("Daily volume", {
       required: true,
+      rule: ABOVE_ZERO,
       aliases: ["Average daily volume", "Volumen medio diario", "Volumen diario", "VMD"],
     }),
-    number("Increase", { required: true, aliases: ["Incremento"] }),
-    number("Multiple", { aliases: ["Múltiplo"] }),
+    number("Increase", { required: true, rule: NOT_NEGATIVE, aliases: ["Incremento"] }),
+    number("Multiple", { ...POSITIVE_OR_BLANK, aliases: ["Múltiplo"] }),
   ],
 };
 
@@ -115,14 +141,19 @@ export const TRANCHES: Layout = {
 export const BOND_COUPONS: Layout = {
   family: "own",
   name: "Bond coupons",
+  order: ["Date", "Coupon", "Rate"],
   fields: [
     date("Date", { required: true, aliases: ["Fecha", "Payment date", "Fecha de pago", "Coupon date"] }),
-    number("Coupon", { required: true, aliases: ["Cupón", "Percent", "Percent of nominal", "Porcentaje"] }),
-    RATE,
+    number("Coupon", {
+      required: true,
+      rule: NOT_NEGATIVE,
+      aliases: ["Cupón", "Percent", "Percent of nominal", "Porcentaje"],
+    }),
+    { ...DISCOUNT_RATE, zeroIsBlank: true },
   ],
 };
 
-export const COUPONS: Layout = { family: "own", name: "Coupons", fields: [ISIN, ...BOND_COUPONS.fields] };
+export const COUPONS: Layout = { family: "own", name: "Coupons", fields: [CHECKED_ISIN, ...BOND_COUPONS.fields] };
 
 export const CASH_ITEMS: Layout = {
   family: "own",

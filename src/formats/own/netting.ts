@@ -1,17 +1,19 @@
 // The tables that a user fills in for settlement netting. docs/netting.md describes each column.
-import { date, number, text } from "../fields";
+import { date, number, POSITIVE_OR_BLANK, text } from "../fields";
 import type { Field, Layout } from "../layout";
+import { UNSIGNED } from "../values/rules";
 import {
   ACCOUNT_TYPE,
   CASH,
+  CHECKED_ISIN,
   INSTRUCTION_TYPE,
-  ISIN,
   NOMINAL,
   POSITION_ACCOUNT,
   required,
   SETTLEMENT_DATE,
   SIDE,
   STATUS,
+  STATUSES,
   TRADE_DATE,
 } from "./trade-fields";
 
@@ -25,16 +27,16 @@ export const TRADES: Layout = {
     TRADE,
     POSITION_ACCOUNT,
     ACCOUNT_TYPE,
-    ISIN,
+    CHECKED_ISIN,
     SIDE,
-    QUANTITY,
+    { ...QUANTITY, rule: UNSIGNED, zeroIsBlank: true },
     NOMINAL,
     number("Price", { aliases: ["Precio"] }),
     CASH,
     TRADE_DATE,
     SETTLEMENT_DATE,
-    STATUS,
-    number("Held quantity", { aliases: ["Held", "Cantidad retenida", "Retenido"] }),
+    { ...STATUS, words: { ...STATUSES, "BUY-IN": ["Recompra"] } },
+    number("Held quantity", { ...POSITIVE_OR_BLANK, aliases: ["Held", "Cantidad retenida", "Retenido"] }),
     INSTRUCTION_TYPE,
   ],
 };
@@ -44,7 +46,7 @@ export const RELEASES: Layout = {
   name: "Releases",
   fields: [
     required(TRADE),
-    { ...QUANTITY, aliases: [...(QUANTITY.aliases ?? []), "Nominal", "Released", "Liberado"] },
+    { ...QUANTITY, ...POSITIVE_OR_BLANK, aliases: [...(QUANTITY.aliases ?? []), "Nominal", "Released", "Liberado"] },
     date("Date", { aliases: ["Fecha"] }),
   ],
 };

@@ -1,8 +1,10 @@
 // The tables that a user fills in to check repo registration. docs/repo-registration.md describes each column.
-import { number, text } from "../fields";
-import type { Field, Layout } from "../layout";
+import { number, POSITIVE_OR_BLANK, text } from "../fields";
+import type { Field, Layout, Words } from "../layout";
+import { ABOVE_ZERO, NOT_NEGATIVE } from "../values/rules";
 import { CASH, ISIN, NOMINAL, POSITION_ACCOUNT, required, SETTLEMENT_DATE, SIDE, TRADE_DATE } from "./trade-fields";
 
+const YES_OR_NO: Words = { YES: ["Y", "TRUE", "1", "Sí", "S", "Verdadero"], NO: ["N", "FALSE", "0", "Falso"] };
 const PARTICIPANT: Field = text("Participant", { aliases: ["Participante", "Entidad participante", "Entidad"] });
 
 export const LEGS: Layout = {
@@ -14,13 +16,14 @@ export const LEGS: Layout = {
     text("Counterparty", { required: true, aliases: ["Contrapartida", "Contraparte"] }),
     text("Code", { required: true, aliases: ["Type", "Transaction type", "Código", "Tipo", "Tipo de transacción"] }),
     SIDE,
+    // A wrong ISIN is left for the checks: it rejects its trade, and the rest of the list is still checked.
     ISIN,
-    required(NOMINAL),
-    required(CASH),
+    required(NOMINAL, ABOVE_ZERO),
+    required(CASH, ABOVE_ZERO),
     TRADE_DATE,
     SETTLEMENT_DATE,
     POSITION_ACCOUNT,
-    number("Risk", { aliases: ["Riesgo"] }),
+    number("Risk", { ...POSITIVE_OR_BLANK, aliases: ["Riesgo"] }),
   ],
 };
 
@@ -29,10 +32,13 @@ export const LIMITS: Layout = {
   name: "Limits",
   fields: [
     { ...PARTICIPANT, required: true, key: true },
-    number("Risk limit", { aliases: ["Límite de riesgo", "Límite de riesgo intradía", "Intraday risk limit"] }),
-    number("Position limit", { aliases: ["Límite de posición"] }),
+    number("Risk limit", {
+      rule: NOT_NEGATIVE,
+      aliases: ["Límite de riesgo", "Límite de riesgo intradía", "Intraday risk limit"],
+    }),
+    number("Position limit", { rule: NOT_NEGATIVE, aliases: ["Límite de posición"] }),
     text("Clearing member", { aliases: ["Miembro compensador"] }),
-    text("Suspended", { aliases: ["Suspendido", "Interrumpido"] }),
+    text("Suspended", { words: YES_OR_NO, aliases: ["Suspendido", "Interrumpido"] }),
   ],
 };
 

@@ -1,10 +1,26 @@
 // Columns that several of the user's tables share, so that one header means the same in each.
+import { isinFault } from "../../engine/check-digits";
+import type { AccountType, Side } from "../../engine/settlement/side";
 import { date, number, text } from "../fields";
-import type { Field } from "../layout";
+import type { Field, Words } from "../layout";
+import type { NumberRule } from "../values/rules";
+
+export const SIDES: Words<Side> = {
+  BUY: ["B", "BUYI", "Bought", "Long", "RVP", "C", "Compra", "Comprada"],
+  SELL: ["S", "Sold", "Short", "DVP", "V", "Venta", "Vendida"],
+};
+export const ACCOUNT_TYPES: Words<AccountType> = { NET: ["Neto", "Neta"], GROSS: ["Bruto", "Bruta"] };
+export const STATUSES = {
+  PENDING: ["Pendiente"],
+  FAILED: ["Fail", "Fallido", "Fallida"],
+  HELD: ["Hold", "Retenido", "Retenida"],
+} as const;
 
 export const ISIN: Field = text("ISIN", { required: true, aliases: ["ISIN code", "Código ISIN"] });
+export const CHECKED_ISIN: Field = { ...ISIN, fault: isinFault };
 export const SIDE: Field = text("Side", {
   required: true,
+  words: SIDES,
   aliases: ["Sentido", "Lado", "Signo", "Buy/Sell", "Compra/Venta"],
 });
 export const NOMINAL: Field = number("Nominal", {
@@ -42,14 +58,17 @@ export const POSITION_ACCOUNT: Field = text("Account", {
   aliases: ["Cuenta", "Position account", "Cuenta de posición"],
 });
 export const ACCOUNT_TYPE: Field = text("Account type", {
+  words: ACCOUNT_TYPES,
   aliases: ["Tipo de cuenta", "Tipo cuenta", "Tipo de registro"],
 });
 export const STATUS: Field = text("Status", {
+  words: STATUSES,
+  blankMeans: "PENDING",
   aliases: ["Estado", "Situación", "Estatus", "State", "Settlement status", "Trade status"],
 });
 /** Marks a row as one of BME's own settlement instructions, whose cash may move with the securities. */
 export const INSTRUCTION_TYPE: Field = text("Instruction type", { aliases: ["Tipo de instrucción"] });
 
-export function required(field: Field): Field {
-  return { ...field, required: true };
+export function required(field: Field, rule: NumberRule | undefined = field.rule): Field {
+  return { ...field, required: true, rule };
 }

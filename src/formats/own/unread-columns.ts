@@ -19,11 +19,15 @@ export function unreadColumnWarnings(rows: readonly (readonly string[])[], layou
   const header = rows[headerIndex(rows, layout)] ?? [];
   const named = namedFields(header, layout);
   const absent = layout.fields.filter((field) => !named.includes(field));
-  return header.flatMap((cell, position) => {
+  const misspelt = header.flatMap((cell, position) => {
     if (named[position]) return [];
     const meant = absent.find(({ name, aliases = [] }) =>
       [name, ...aliases].some((spelling) => resembles(headerKey(cell), headerKey(spelling))),
     );
     return meant ? [`${source}: the column "${cell}" is not read. If it is "${meant.name}", head it so`] : [];
   });
+  const unread = header.map((cell) => cell.trim()).filter((cell, position) => cell !== "" && !named[position]);
+  if (!layout.namesUnread || unread.length === 0) return misspelt;
+  const columns = layout.order ?? layout.fields.map(({ name }) => name);
+  return [...misspelt, `${source}: not read: "${unread.join('", "')}". The columns are ${columns.join(", ")}.`];
 }

@@ -1,14 +1,15 @@
-import { InputError, type Place } from "../../engine/input-error";
+import { InputError, type Place, placeText } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import { AmbiguousInputError } from "../ambiguous-input-error";
 import type { ReadChoices } from "../file-format";
 
 export interface ConventionWords<Option extends string> {
   readonly choice: keyof ReadChoices;
   /** Such as "a number". */
-  readonly kind: string;
-  readonly options: Readonly<Record<Option, string>>;
+  readonly kind: Text;
+  readonly options: Readonly<Record<Option, Text>>;
   /** What the user can do about an ambiguous file. */
-  readonly remedy: string;
+  readonly remedy: Text;
   show(value: number): string;
 }
 
@@ -19,12 +20,16 @@ export function quoted(text: string): string {
   return `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;
 }
 
+export function refuseKind(shown: string, kind: Text, place: Place): never {
+  throw new InputError({ en: en`${shown} is not ${kind}`, es: es`${shown} no es ${kind}` }, place);
+}
+
 /**
  * One file's decimal mark or date order. The first value that can be read in one way only settles it for the whole
  * file, and a later value that needs the other way is refused.
  */
 export class Convention<Option extends string> {
-  private evidence: string | undefined;
+  private evidence: Text | undefined;
 
   constructor(
     private readonly words: ConventionWords<Option>,
@@ -45,21 +50,28 @@ export class Convention<Option extends string> {
     const [first, second] = Object.keys(options) as Option[];
     const [one, other] = [readings[first], readings[second]];
     if (one === other) {
-      if (one === undefined) throw new InputError(`${quoted(text)} is not ${kind}`, place);
-      return one;
+      return one ?? refuseKind(quoted(text), kind, place);
     }
     if (this.option === undefined) {
       if (one !== undefined && other !== undefined) {
-        const reason = `${quoted(text)} could be ${show(one)} or ${show(other)}, and nothing else here shows which`;
-        throw new AmbiguousInputError(choice, `${reason}: ${remedy}`, place);
+        const why = {
+          en: en`${quoted(text)} could be ${show(one)} or ${show(other)}, and nothing else here shows which: ${remedy}`,
+          es: es`${quoted(text)} puede ser ${show(one)} o ${show(other)}, y nada más lo aclara: ${remedy}`,
+        };
+        throw new AmbiguousInputError(choice, why, place);
       }
       this.option = one === undefined ? second : first;
-      this.evidence = `${quoted(text)} on ${place.line === undefined ? `row ${place.row}` : `line ${place.line}`}`;
+      const where = placeText(place.line === undefined ? { row: place.row } : { line: place.line });
+      this.evidence = { en: en`${quoted(text)} on ${where}`, es: es`${quoted(text)} en la ${where}` };
     }
     const value = readings[this.option];
     if (value !== undefined) return value;
     const needed = options[this.option === first ? second : first];
-    const reason = `${quoted(text)} has ${needed}, but ${this.evidence ?? "another value"} has ${options[this.option]}`;
-    throw new InputError(reason, place);
+    const evidence = this.evidence ?? { en: "another value", es: "otro valor" };
+    const why = {
+      en: en`${quoted(text)} has ${needed}, but ${evidence} has ${options[this.option]}`,
+      es: es`${quoted(text)} lleva ${needed}, pero ${evidence} lleva ${options[this.option]}`,
+    };
+    throw new InputError(why, place);
   }
 }

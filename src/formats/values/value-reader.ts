@@ -1,26 +1,37 @@
 import { type Day, isoDay } from "../../engine/calendar/day";
 import { InputError, type Place } from "../../engine/input-error";
+import type { Text } from "../../engine/text";
 import { AmbiguousInputError } from "../ambiguous-input-error";
 import type { ReadChoices } from "../file-format";
 import type { Dialect, Field } from "../layout";
 import { isNumberType } from "../table";
-import { Convention, type ConventionWords, quoted } from "./convention";
+import { Convention, type ConventionWords, quoted, refuseKind } from "./convention";
 import { type DateOrder, dateReadings, parseTime, splitTimestamp } from "./date-text";
 import { type DecimalMark, type NumberReadings, numberReadings } from "./number-text";
 
+export const A_NUMBER: Text = { en: "a number", es: "un número" };
+export const A_WHOLE_NUMBER: Text = { en: "a whole number", es: "un número entero" };
+export const A_DATE: Text = { en: "a date", es: "una fecha" };
+
 const DECIMAL_MARK: ConventionWords<DecimalMark> = {
   choice: "decimalMark",
-  kind: "a number",
-  options: { ".": "a decimal point", ",": "a decimal comma" },
-  remedy: "choose the decimal mark",
+  kind: A_NUMBER,
+  options: { ".": { en: "a decimal point", es: "punto decimal" }, ",": { en: "a decimal comma", es: "coma decimal" } },
+  remedy: { en: "choose the decimal mark", es: "elija el separador decimal" },
   show: String,
 };
 
 const DATE_ORDER: ConventionWords<DateOrder> = {
   choice: "dateOrder",
-  kind: "a date",
-  options: { "day-first": "the day first", "month-first": "the month first" },
-  remedy: "choose the date order, or write dates as YYYY-MM-DD",
+  kind: A_DATE,
+  options: {
+    "day-first": { en: "the day first", es: "el día primero" },
+    "month-first": { en: "the month first", es: "el mes primero" },
+  },
+  remedy: {
+    en: "choose the date order, or write dates as YYYY-MM-DD",
+    es: "elija el orden de las fechas, o escríbalas como AAAA-MM-DD",
+  },
   show: isoDay,
 };
 
@@ -68,7 +79,7 @@ export class ValueReader {
   read(field: Field, raw: string, place: Place): string | number {
     const text = cleanText(raw);
     const blank = isNumberType(field.type) ? NaN : "";
-    if (text === "" && field.required) throw new InputError("a value is needed", place);
+    if (text === "" && field.required) throw new InputError({ en: "a value is needed", es: "falta el valor" }, place);
     if (text === "" || text === this.dialect.missingMark) return blank;
     try {
       return this.typed(field, text, place);
@@ -92,11 +103,8 @@ export class ValueReader {
         return this.integer(text, place);
       case "date":
         return this.timestamp(field, text, place).day;
-      case "time": {
-        const time = parseTime(text);
-        if (time === undefined) throw new InputError(`${quoted(text)} is not a time`, place);
-        return time;
-      }
+      case "time":
+        return parseTime(text) ?? refuseKind(quoted(text), { en: "a time", es: "una hora" }, place);
       case "timestamp": {
         const { day, time } = this.timestamp(field, text, place);
         return `${isoDay(day)}T${time}`;
@@ -133,13 +141,12 @@ export class ValueReader {
     // In a count, 1.234 can only be a thousand and more. Under a settled mark it is judged as any number is.
     const counted = this.decimalMark.settled === undefined && (whole(".") ?? whole(",")) !== undefined;
     const value = this.number(text, counted ? { ".": whole("."), ",": whole(",") } : readings, place);
-    if (!Number.isInteger(value)) throw new InputError(`${quoted(text)} is not a whole number`, place);
-    return value;
+    return Number.isInteger(value) ? value : refuseKind(quoted(text), A_WHOLE_NUMBER, place);
   }
 
   private timestamp(field: Field, text: string, place: Place): { day: Day; time: string } {
     const { date, time } = splitTimestamp(text);
-    if (time === undefined) throw new InputError(`${quoted(text)} is not a date`, place);
+    if (time === undefined) refuseKind(quoted(text), A_DATE, place);
     // YYYYMMDD that a spreadsheet wrote as a number shows how it wrote the other numbers.
     if (/^\d\d([.,])\d{3}\1\d{3}$|^\d{8}[.,]0+$/.test(date)) this.number(date, numberReadings(date), place);
     const readings = dateReadings(date);

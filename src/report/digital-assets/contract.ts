@@ -1,6 +1,6 @@
 import { type Day, isoDay } from "../../engine/calendar/day";
-import type { AccountPnl } from "../../engine/digital-assets/daily-pnl";
 import { sumDecimals } from "../../engine/decimal";
+import type { AccountPnl } from "../../engine/digital-assets/daily-pnl";
 import { type Expiry, EXPIRY_HOUR_UTC } from "../../engine/digital-assets/expiry";
 import type { ExpiryPrice } from "../../engine/digital-assets/expiry-price";
 import { AVERAGING_WINDOW, CALENDAR } from "../../engine/readings/digital-assets";
@@ -39,11 +39,10 @@ export function expiryReport(expiries: readonly Expiry[]): Report {
     title,
     tables: [{ title, columns, rows }],
     notes: [readingNote(CALENDAR)],
-    warnings: warningAbout(
-      closed,
-      "Not a business day, and the conditions do not move it",
-      "No es día hábil y las condiciones no lo trasladan",
-    ),
+    warnings: warningAbout(closed, {
+      en: "Not a business day, and the conditions do not move it",
+      es: "No es día hábil y las condiciones no lo trasladan",
+    }),
   };
 }
 

@@ -1,5 +1,5 @@
-import type { AccountMargin } from "../../engine/fixed-income/account-margin";
 import type { Position, Security } from "../../engine/fixed-income/account";
+import type { AccountMargin } from "../../engine/fixed-income/account-margin";
 import { type Holding, isOverdue } from "../../engine/fixed-income/holdings";
 import { namesOf } from "../../engine/fixed-income/offsets";
 import { describePlace } from "../../engine/input-error";
@@ -43,38 +43,40 @@ export function marginWarnings({ account, discounting, holdings }: AccountMargin
       : []),
     ...warningAbout(
       rows((position) => isOverdue(position, account.calculationDate)),
-      "Due before the calculation date, so margined as failed",
-      "Vencidas antes de la fecha de cálculo, se tratan como fallidas",
+      {
+        en: "Due before the calculation date, so margined as failed",
+        es: "Vencidas antes de la fecha de cálculo, se tratan como fallidas",
+      },
     ),
     ...warningAbout(
       rows(({ nominal, cash }) => nominal.isZero() || cash.isZero()),
-      "Nominal or cash is zero",
-      "Nominal o efectivo cero",
+      { en: "Nominal or cash is zero", es: "Nominal o efectivo cero" },
     ),
     ...warningAbout(
       isins((_, { baseRate }) => baseRate.isZero()),
-      "Margin rate is zero",
-      "Parámetro de garantía cero",
+      { en: "Margin rate is zero", es: "Parámetro de garantía cero" },
     ),
     ...warningAbout(
       isins((_, { accruedPercent }) => accruedPercent?.isZero() === true),
-      "Clean price with no accrued interest",
-      "Precio ex-cupón sin cupón corrido",
+      { en: "Clean price with no accrued interest", es: "Precio ex-cupón sin cupón corrido" },
     ),
     ...warningAbout(
       isins((_, holding) => looksLikeFraction(holding)),
-      "Very low price or coupon (write 101.25 for 101.25%)",
-      "Precio o cupón muy bajo (escriba 101,25 para 101,25 %)",
+      {
+        en: "Very low price or coupon (write 101.25 for 101.25%)",
+        es: "Precio o cupón muy bajo (escriba 101,25 para 101,25 %)",
+      },
     ),
     ...warningAbout(
       isins(({ tranche }) => tranches.size > 0 && !tranches.has(tranche)),
-      "In no listed tranche, so not tested for large positions",
-      "Sin tramo en la tabla, no se comprueban grandes posiciones",
+      {
+        en: "In no listed tranche, so not tested for large positions",
+        es: "Sin tramo en la tabla, no se comprueban grandes posiciones",
+      },
     ),
     ...warningAbout(
       isins((security) => !isGross && offsets.length > 0 && !namesOf(security).some((name) => offsetNames.has(name))),
-      "In no row of the offsets",
-      "En ninguna fila de las compensaciones",
+      { en: "In no row of the offsets", es: "En ninguna fila de las compensaciones" },
     ),
     ...(isGross && offsets.length > 0
       ? [

@@ -11,7 +11,7 @@ const SHORTENED = { en: "Too many ISINs to show every step.", es: "Demasiados IS
 
 function basisNotes({ account, discounting, holdings }: AccountMargin): Text[] {
   const [today, tomorrow] = [isoDay(account.calculationDate), isoDay(discounting.nextBusinessDay)];
-  const [type, tipo] = account.accountType === "GROSS" ? ["Gross", "bruto"] : ["Net", "neto"];
+  const type = account.accountType === "GROSS" ? { en: "Gross", es: "bruto" } : { en: "Net", es: "neto" };
   const withoutCoupons = holdings.filter(
     ({ security, lots }) =>
       !security.annualCouponPercent &&
@@ -20,13 +20,12 @@ function basisNotes({ account, discounting, holdings }: AccountMargin): Text[] {
   );
   return [
     {
-      en: `${type} account. Scenario 1 has every trade, 2 drops ${today}, 3 also drops ${tomorrow}.`,
-      es: `Cuenta en ${tipo}. El escenario 1 lo incluye todo, el 2 excluye ${today} y el 3 también ${tomorrow}.`,
+      en: `${type.en} account. Scenario 1 has every trade, 2 drops ${today}, 3 also drops ${tomorrow}.`,
+      es: `Cuenta en ${type.es}. El escenario 1 lo incluye todo, el 2 excluye ${today} y el 3 también ${tomorrow}.`,
     },
     ...warningAbout(
       withoutCoupons.map(({ security }) => security.isin),
-      "No coupon given, so none is counted",
-      "Sin cupones indicados, no se cuenta ninguno",
+      { en: "No coupon given, so none is counted", es: "Sin cupones indicados, no se cuenta ninguno" },
     ),
   ];
 }

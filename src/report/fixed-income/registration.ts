@@ -1,7 +1,7 @@
 import { codeOpposesSide, conventionOf } from "../../engine/fixed-income/registration/codes";
-import { registrationReadings } from "../../engine/readings/registration";
 import type { CheckedLeg } from "../../engine/fixed-income/registration/register";
 import type { RegistrationRequest, Rule } from "../../engine/fixed-income/registration/request";
+import { registrationReadings } from "../../engine/readings/registration";
 import type { Text } from "../../engine/text";
 import type { Report, ReportValue } from "../report";
 import { readingNote, warningAbout } from "../settlement/notes";
@@ -27,7 +27,7 @@ const STATUSES: Readonly<Record<CheckedLeg["status"], Text>> = {
 
 const CONVENTIONS = { current: { en: "current", es: "actual" }, former: { en: "former", es: "anterior" } };
 
-/** §2: BME registers the opening leg as operation type 1 and the closing leg as type 2. */
+/** C-VRF-06/2023 §2: BME registers the opening leg as operation type 1 and the closing leg as type 2. */
 export function operationType({ leg, pair }: CheckedLeg): 1 | 2 | null {
   return pair ? (leg === pair.opening ? 1 : 2) : null;
 }
@@ -63,30 +63,28 @@ function warnings(request: RegistrationRequest, checked: readonly CheckedLeg[]):
   const { participants, accounts, isins } = request.masterData ?? {};
   const lists = Object.entries({ Participant: participants, Account: accounts, ISIN: isins });
   return [
-    ...warningAbout(
-      lacking("riskLimit"),
-      "Risk limit not given, so not checked",
-      "Límite de riesgo no indicado ni comprobado",
-    ),
-    ...warningAbout(
-      lacking("positionLimit"),
-      "Position limit not given, so not checked",
-      "Límite de posición no indicado ni comprobado",
-    ),
+    ...warningAbout(lacking("riskLimit"), {
+      en: "Risk limit not given, so not checked",
+      es: "Límite de riesgo no indicado ni comprobado",
+    }),
+    ...warningAbout(lacking("positionLimit"), {
+      en: "Position limit not given, so not checked",
+      es: "Límite de posición no indicado ni comprobado",
+    }),
     ...warningAbout(
       lists.filter(([, codes]) => !codes?.size).map(([name]) => name),
-      "Not checked against master data",
-      "Sin comprobar con los datos maestros",
+      { en: "Not checked against master data", es: "Sin comprobar con los datos maestros" },
     ),
     ...warningAbout(
       distinct(({ pair }) => pair && codeOpposesSide(pair), "reference"),
-      "The circular gives REPU to the party that receives at the opening; these do the reverse",
-      "La circular asigna REPU a quien recibe a la ida; estas hacen lo contrario",
+      {
+        en: "The circular gives REPU to the party that receives at the opening; these do the reverse",
+        es: "La circular asigna REPU a quien recibe a la ida; estas hacen lo contrario",
+      },
     ),
     ...warningAbout(
       distinct(({ pair }) => pair && pair.opening.settlementDate < request.registrationDate, "reference"),
-      "Due to open before the registration date",
-      "Con ida anterior a la fecha de registro",
+      { en: "Due to open before the registration date", es: "Con ida anterior a la fecha de registro" },
     ),
   ];
 }

@@ -1,9 +1,9 @@
+import { nettingReadings } from "../../engine/readings/netting";
 import type { Instruction, InstructionType, Movement, Trade, TradePart } from "../../engine/settlement/instruction";
 import type { Netting } from "../../engine/settlement/netting";
-import { nettingReadings } from "../../engine/readings/netting";
-import { joinTexts, type Text } from "../../engine/text";
+import { firstFew, joinTexts, type Text } from "../../engine/text";
 import type { Report, ReportColumn, ReportTable, ReportValue } from "../report";
-import { readingNote, shortList, warningAbout } from "./notes";
+import { readingNote, warningAbout } from "./notes";
 
 const TYPES: Readonly<Record<InstructionType, Text>> = {
   DVP: { en: "Delivery versus payment", es: "Entrega contra pago" },
@@ -52,10 +52,7 @@ function instructionRow(instruction: Instruction): ReportValue[] {
     TYPES[type],
     ...(origin === "RELEASE" ? [{ en: "(release)", es: "(liberación)" }] : []),
   ]);
-  const trades = shortList(
-    parts.map((part) => tradeName(part.trade)),
-    TRADES_LISTED,
-  );
+  const trades = firstFew(parts, (part) => tradeName(part.trade), { most: TRADES_LISTED });
   return [id, ...movementCells(instruction, instruction), type, sendDate, description, trades];
 }
 
@@ -109,15 +106,13 @@ export function nettingReport(netting: Netting, views: readonly View[] = NETTING
       ...nettingReadings(netting).map(readingNote),
     ],
     warnings: [
-      ...warningAbout(
-        netting.holdsAboveBalance.map(tradeName),
-        "Held beyond the net selling balance",
-        "Retenidas por encima del saldo neto vendedor",
-      ),
+      ...warningAbout(netting.holdsAboveBalance.map(tradeName), {
+        en: "Held beyond the net selling balance",
+        es: "Retenidas por encima del saldo neto vendedor",
+      }),
       ...warningAbout(
         netting.emptyReleases.map((release) => release.trade),
-        "Released with nothing left to deliver",
-        "Liberadas sin nada pendiente de entregar",
+        { en: "Released with nothing left to deliver", es: "Liberadas sin nada pendiente de entregar" },
       ),
     ],
   };

@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/input-error";
 import type { Reading } from "../../engine/readings/reading";
-import { english, type Language, type Text, translate } from "../../engine/text";
+import { english, firstFew, joinTexts, type Language, type Text, translate } from "../../engine/text";
 import type { Table } from "../../formats/table";
 import { type Report, spill } from "../report";
 
@@ -21,14 +21,13 @@ export function readingNote({ point, basis, reading }: Reading): Text {
   );
 }
 
-/** The first few, and how many more there are. */
-export function shortList(names: readonly string[], shown: number = 3): string {
-  return names.slice(0, shown).join(", ") + (names.length > shown ? ` (+${names.length - shown})` : "");
+export function shortList(names: readonly string[], most: number = 3): string {
+  return english(firstFew(names, String, { most }));
 }
 
 /** One warning that names the first few cases, or none if there are none. */
-export function warningAbout(names: readonly string[], en: string, es: string): Text[] {
-  return names.length === 0 ? [] : [{ en: `${en}: ${shortList(names)}.`, es: `${es}: ${shortList(names)}.` }];
+export function warningAbout(names: readonly string[], warning: Text): Text[] {
+  return names.length === 0 ? [] : [joinTexts([warning, ": ", firstFew(names, String, { most: 3 }), "."], "")];
 }
 
 /** Adds what the readers noticed in the tables behind a report. */

@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/input-error";
+import { checked, COUNT } from "../../formats/values/rules";
 
 /** Amounts are in each swap's own currency. */
 export interface HedgeLimits {
@@ -20,8 +21,7 @@ export function checkedLimits(limits: HedgeLimits): Required<HedgeLimits> {
     maxNotional = DEFAULT_LIMITS.maxNotional,
     lot = DEFAULT_LIMITS.lot,
   } = limits;
-  if (!(Number.isInteger(maxSwaps) && maxSwaps >= 1))
-    throw new InputError(`the number of swaps must be a whole number from 1, not ${maxSwaps}`);
+  checked(maxSwaps, COUNT, { argument: "maxSwaps" });
   if (!(lot >= SMALLEST_LOT && Number.isFinite(lot)))
     throw new InputError(`the lot must be at least ${SMALLEST_LOT}, not ${lot}: amounts are in units, not millions`);
   if (!(maxNotional >= lot))

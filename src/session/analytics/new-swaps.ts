@@ -1,12 +1,13 @@
-import { InputError, MissingInputError, describePlace, type Place } from "../../engine/input-error";
+import { at, InputError, MissingInputError, type Place } from "../../engine/input-error";
 import type { Market } from "../../engine/rates/market";
 import { buildSwap, type SwapTerms } from "../../engine/rates/swap";
 import type { Trade } from "../../engine/rates/trade";
 import { valueTrade } from "../../engine/rates/trade-value";
 import type { Text } from "../../engine/text";
+import { SWAP_SIDES } from "../../formats/own/analytics";
 import type { Table } from "../../formats/table";
-import { userRows } from "../settlement/user-row";
-import { vocabulary } from "../settlement/vocabulary";
+import { wordOf } from "../../formats/values/words";
+import { rowsOfTable } from "../table-row";
 
 /** A trade as the user typed it, and where. */
 export interface NewSwap extends SwapTerms {
@@ -24,23 +25,18 @@ export interface PricedSwap {
 /** No cleared swap is struck near 20%, so a larger number is a rate typed in percent. */
 const LARGEST_RATE = 0.2;
 
-const readSide = vocabulary({
-  pay: ["P", "Payer", "Pay fixed", "Paga", "Pagar", "Pago", "Pagador"],
-  receive: ["R", "Rec", "Receiver", "Receive fixed", "Recibe", "Recibir", "Recibo", "Receptor", "Cobrar"],
-});
-
 /** The rows of a table in the layout NEW_SWAPS, all for one account. */
 export function readNewSwaps(table: Table | undefined, account: string): NewSwap[] {
-  return userRows(table).map((row): NewSwap => {
-    const [named, rate] = [row.text("Account"), row.number("Rate")];
+  return rowsOfTable(table).map((row): NewSwap => {
+    const named = row.text("Account");
     if (named !== "" && named.toUpperCase() !== account.toUpperCase() && Number(named) !== Number(account))
       row.refuse("Account", `the what-if is of account ${account}, not ${named}`);
     return {
       contractCode: row.text("Contract"),
-      side: row.word("Side", readSide),
-      notional: row.number("Notional"),
-      rate: Number.isNaN(rate) ? undefined : rate,
-      start: row.optionalDate("Start"),
+      side: row.text("Side") as SwapTerms["side"],
+      notional: row.requiredNumber("Notional"),
+      rate: row.optionalNumber("Rate") ?? undefined,
+      start: row.optionalNumber("Start") ?? undefined,
       place: row.place(),
     };
   });
@@ -59,7 +55,7 @@ export function zeroRatesAsPar(swaps: readonly NewSwap[]): { swaps: NewSwap[]; w
 function price(terms: SwapTerms, market: Market): PricedSwap {
   if (Math.abs(terms.rate ?? 0) > LARGEST_RATE)
     throw new InputError(`${terms.rate} is too large for a rate as a fraction: 2.5% is 0.025`);
-  const side = readSide(terms.side, {});
+  const side = wordOf(terms.side, SWAP_SIDES, {});
   const trade = buildSwap({ ...terms, side }, market);
   // Finding the par rate has already shown that the trade can be valued.
   if (terms.rate !== undefined) valueTrade(trade, market);
@@ -74,9 +70,8 @@ export function priceSwaps(swaps: readonly NewSwap[], market: Market): PricedSwa
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const place = swap.place ?? { argument: "trades", row: position + 1 };
-      if (error instanceof MissingInputError)
-        throw new MissingInputError(`${describePlace(place)}: ${error.message}`, error.files);
-      throw new InputError(error.message, place);
+      if (error instanceof MissingInputError) throw new MissingInputError(at(place, error.text), error.files);
+      throw new InputError(error.text, place);
     }
   });
 }

@@ -3,14 +3,15 @@ import { isoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY, type MarginScenarios } from "../../engine/irs/exposure";
 import { SCENARIO_HORIZON_DAYS } from "../../engine/irs/initial-margin";
-import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
+import type { RiskFactor } from "../../engine/irs/risk-factor";
 import { isPadding } from "../../formats/blank-cells";
-import { numbers, type Table, texts } from "../../formats/table";
+import { type Table, texts } from "../../formats/table";
 import { isDateSerial } from "../../formats/values/date-text";
+import { checked, FRACTION } from "../../formats/values/rules";
 import type { ClearingDay } from "../clearing-day";
 import { type AccountMargin, marginOf, marginOfExposures, withAddOns } from "../irs/account-margin";
 import { spotEuroRate } from "../irs/exchange-rates";
-import { type FactorGrid, factorGridOf, scenarioSetOfGrid } from "../irs/factor-grid";
+import { type FactorGrid, factorGridOf, gridOfTable, scenarioSetOfGrid } from "../irs/factor-grid";
 import { returnsOfHistory, scaledReturnsOf } from "../irs/rate-history";
 import { scenariosOf } from "../irs/scenarios";
 import type { Settings } from "../settings";
@@ -48,21 +49,8 @@ export function ownGridOfCells(cells: readonly (readonly unknown[])[], name: str
 
 /** A table that `readFactorFile` gave. */
 export function ownGridOfTable(table: Table): OwnGrid {
-  const [label, ...factors] = table.columns.map(({ name }) => name);
-  if (table.rowCount === 0) throw new InputError("there are no rows under the header", { file: table.source });
-  const twice = factors.find(
-    (factor, column) => factors.findIndex((other) => riskFactorKey(other) === riskFactorKey(factor)) < column,
-  );
-  if (twice !== undefined) throw new InputError(`${twice} has two columns`, { file: table.source });
-  const columns = factors.map((factor) => numbers(table, factor));
-  return {
-    name: table.source,
-    labels: texts(table, label),
-    rows: [...table.lines],
-    factors,
-    columns,
-    firstHeading: label,
-  };
+  const [{ name: firstHeading }] = table.columns;
+  return { ...gridOfTable(table, texts(table, firstHeading)), firstHeading };
 }
 
 function shiftsOf({ grid, kind }: OwnScenarios): FactorGrid {
@@ -80,8 +68,7 @@ export function ownScenarioMargin(
   settings: Settings = {},
 ): OwnScenarioMargin {
   const { decay, kind } = given;
-  if (decay !== undefined && !(decay > 0 && decay < 1))
-    throw new InputError(`the decay is a fraction between 0 and 1, such as 0.97, not ${decay}`);
+  if (decay !== undefined) checked(decay, FRACTION, { argument: "decay" });
   const before = marginOf(day, account, settings);
   const { exposures } = before;
   const factors = [...new Set(exposures.flatMap(({ sensitivities }) => sensitivities.map(({ factor }) => factor)))];

@@ -1,19 +1,11 @@
 import type { LargePositionStep, MarginAccount, OffsetRule, Position } from "../../engine/fixed-income/account";
 import type { Kind } from "../../engine/fixed-income/variation-margin";
 import { InputError } from "../../engine/input-error";
-import type { AccountType } from "../../engine/settlement/side";
+import type { AccountType, Side } from "../../engine/settlement/side";
 import type { Table } from "../../formats/table";
-import {
-  ABOVE_ZERO,
-  ANY_NUMBER,
-  FRACTION,
-  NOT_NEGATIVE,
-  refuseRepeats,
-  UNSIGNED,
-  type UserRow,
-  userRows,
-} from "../settlement/user-row";
-import { readAccountType, readSide, STATUS_WORDS, vocabulary, type WordReader } from "../settlement/vocabulary";
+import { refuseRepeats } from "../refuse-repeats";
+import { cashOf } from "../settlement/trades";
+import { rowsOfTable, type TableRow } from "../table-row";
 import { readCoupons, readSecurities } from "./securities";
 
 export interface MarginTables {
@@ -27,16 +19,8 @@ export interface MarginTables {
 
 type MarginChoices = Pick<MarginAccount, "calculationDate" | "curve" | "accountType" | "dayCount" | "repoCoupon">;
 
-export const readKind: WordReader<Kind> = vocabulary({
-  REPO: ["Classic repo"],
-  SIMULTANEA: ["BUSE", "Sell/buy-back", "Buy/sell-back"],
-  OUTRIGHT: ["NONE", "Compraventa", "A vencimiento"],
-});
-
-const readStatus = vocabulary(STATUS_WORDS);
-
 /** Two accounts margined as one would offset each other, so a table of several needs one chosen. */
-function refuseSeveralAccounts(rows: readonly UserRow[]): void {
+function refuseSeveralAccounts(rows: readonly TableRow[]): void {
   const [named, ...others] = rows.filter((row) => row.text("Account") !== "");
   const stranger = others.find((row) => row.text("Account") !== named.text("Account"));
   stranger?.refuse(
@@ -45,8 +29,8 @@ function refuseSeveralAccounts(rows: readonly UserRow[]): void {
   );
 }
 
-function rowsOfAccount(table: Table | undefined, account: string | undefined): UserRow[] {
-  const rows = userRows(table);
+function rowsOfAccount(table: Table | undefined, account: string | undefined): TableRow[] {
+  const rows = rowsOfTable(table);
   if (account === undefined) return rows;
   rows
     .find((row) => row.text("Account") === "")
@@ -54,63 +38,63 @@ function rowsOfAccount(table: Table | undefined, account: string | undefined): U
   return rows.filter((row) => row.text("Account") === account);
 }
 
-function statedAccountType(rows: readonly UserRow[]): AccountType | undefined {
+function statedAccountType(rows: readonly TableRow[]): AccountType | undefined {
   const stated = rows.filter((row) => row.text("Account type") !== "");
-  const types = stated.map((row) => row.word("Account type", readAccountType));
+  const types = stated.map((row) => row.text("Account type") as AccountType);
   stated
     .find((_, row) => types[row] !== types[0])
     ?.refuse("Account type", "the account is net in one row and gross in another");
   return types.at(0);
 }
 
-function readPositions(rows: readonly UserRow[]): Position[] {
+function readPositions(rows: readonly TableRow[]): Position[] {
   return rows.map((row) => ({
-    isin: row.isin(),
-    side: row.word("Side", readSide),
-    nominal: row.decimal("Nominal", UNSIGNED),
-    cash: row.cash(),
-    settlementDate: row.date("Settlement date"),
-    status: row.word("Status", readStatus, "PENDING"),
-    kind: row.word("Kind", readKind, "REPO"),
+    isin: row.code("ISIN"),
+    side: row.text("Side") as Side,
+    nominal: row.requiredDecimal("Nominal"),
+    cash: cashOf(row),
+    settlementDate: row.requiredNumber("Settlement date"),
+    status: row.text("Status") as Position["status"],
+    kind: row.text("Kind") as Kind,
     place: row.place(),
   }));
 }
 
-function offsetRule(row: UserRow): OffsetRule {
+function offsetRule(row: TableRow): OffsetRule {
   const [first, second] = ["A", "B"].map((leg) => ({
     name: row.code(`Leg ${leg}`),
-    deltasPerSpread: row.decimal(`Deltas ${leg}`, ABOVE_ZERO),
+    deltasPerSpread: row.requiredDecimal(`Deltas ${leg}`),
   }));
   if (first.name === second.name && !first.deltasPerSpread.eq(second.deltasPerSpread)) {
     row.refuse("Deltas B", "within one tranche neither bond is leg A, so the two deltas must be equal");
   }
   return {
-    priority: row.number("Priority"),
+    priority: row.requiredNumber("Priority"),
     legs: [first, second],
-    credit: row.decimal("Credit", FRACTION),
+    credit: row.requiredDecimal("Credit"),
     place: row.place(),
   };
 }
 
 function readOffsets(table: Table | undefined): OffsetRule[] {
-  const rows = userRows(table);
+  const rows = rowsOfTable(table);
   refuseRepeats(rows, "Leg B", (row) =>
-    JSON.stringify([row.number("Priority"), ...[row.code("Leg A"), row.code("Leg B")].sort()]),
+    JSON.stringify([row.requiredNumber("Priority"), ...[row.code("Leg A"), row.code("Leg B")].sort()]),
   );
   return rows.map(offsetRule);
 }
 
-function largePositionStep(row: UserRow): LargePositionStep {
-  const multiple = row.nonZeroDecimal("Multiple", ABOVE_ZERO) ?? 1;
+function largePositionStep(row: TableRow): LargePositionStep {
+  const multiple = row.optionalDecimal("Multiple") ?? 1;
   return {
     tranche: row.code("Tranche"),
-    aboveNominal: row.decimal("Daily volume", ABOVE_ZERO).times(multiple),
-    increase: row.decimal("Increase", NOT_NEGATIVE),
+    aboveNominal: row.requiredDecimal("Daily volume").times(multiple),
+    increase: row.requiredDecimal("Increase"),
   };
 }
 
 function readLargePositions(table: Table | undefined): LargePositionStep[] {
-  const rows = userRows(table);
+  const rows = rowsOfTable(table);
   refuseRepeats(rows, "Tranche", (row) => `${row.code("Tranche")} ${largePositionStep(row).aboveNominal}`);
   return rows.map(largePositionStep);
 }
@@ -129,6 +113,6 @@ export function readMarginAccount(tables: MarginTables, choices: MarginChoices, 
     offsets: readOffsets(tables.offsets),
     largePositions: readLargePositions(tables.tranches),
     coupons: readCoupons(tables.coupons),
-    cashItems: cashItems.map((row) => row.decimal("Amount", ANY_NUMBER)),
+    cashItems: cashItems.map((row) => row.requiredDecimal("Amount")),
   };
 }

@@ -1,24 +1,22 @@
 import { addMonths, type Day } from "../../engine/calendar/day";
+import { Decimal } from "../../engine/decimal";
 import { type CashCurve, flatCurve } from "../../engine/fixed-income/discounting";
 import { InputError } from "../../engine/input-error";
 import type { Table } from "../../formats/table";
-import { checkedDecimal, type NumberRule, refuseRepeats, type UserRow, userRows } from "../settlement/user-row";
-
-export const RATE: NumberRule = {
-  holds: (value) => Math.abs(value) < 1,
-  expected: "a rate as a fraction, such as 0.03 for 3%",
-};
+import { checked, RATE } from "../../formats/values/rules";
+import { refuseRepeats } from "../refuse-repeats";
+import { rowsOfTable, type TableRow } from "../table-row";
 
 export function readRate(rate: number, argument: string): CashCurve {
-  return flatCurve(checkedDecimal(rate, RATE, { argument }));
+  return flatCurve(new Decimal(checked(rate, RATE, { argument })));
 }
 
 /** A term of a century or more is a date cell in the wrong column. */
 const LONGEST_TERM_DAYS = 36_500;
 
-function termDays(row: UserRow, calculationDate: Day): number {
+function termDays(row: TableRow, calculationDate: Day): number {
   const term = row.code("Term");
-  if (term === "") return row.optionalDate("Date") === undefined ? 0 : row.date("Date") - calculationDate;
+  if (term === "") return (row.optionalNumber("Date") ?? calculationDate) - calculationDate;
   const [, count, unit] =
     /^(\d{1,5}) ?([DWSMYA]?)$/.exec(term) ??
     row.refuse("Term", `expected days or a tenor such as 1W, 3M or 1Y, not "${term}"`);
@@ -32,13 +30,13 @@ function termDays(row: UserRow, calculationDate: Day): number {
 }
 
 export function readCurve(table: Table, calculationDate: Day): CashCurve {
-  const rows = userRows(table);
+  const rows = rowsOfTable(table);
   if (rows.length === 0) throw new InputError("the curve has no rates", { argument: table.source });
-  const unplaced = rows.filter((row) => row.text("Term") === "" && row.optionalDate("Date") === undefined);
+  const unplaced = rows.filter((row) => row.text("Term") === "" && row.optionalNumber("Date") === null);
   // An empty cell and a term of 0 days arrive alike, so one such row is the curve's first point.
   unplaced.at(1)?.refuse("Term", "a term or a date is needed");
   refuseRepeats(rows, "Term", (row) => termDays(row, calculationDate));
   return rows
-    .map((row) => ({ termDays: termDays(row, calculationDate), rate: row.decimal("Rate", RATE) }))
+    .map((row) => ({ termDays: termDays(row, calculationDate), rate: row.requiredDecimal("Rate") }))
     .sort((left, right) => left.termDays - right.termDays);
 }

@@ -8,9 +8,10 @@ import type {
   RegistrationRequest,
 } from "../../engine/fixed-income/registration/request";
 import { InputError } from "../../engine/input-error";
+import type { Side } from "../../engine/settlement/side";
 import type { Table } from "../../formats/table";
-import { ABOVE_ZERO, NOT_NEGATIVE, refuseRepeats, type UserRow, userRows } from "../settlement/user-row";
-import { readSide, vocabulary } from "../settlement/vocabulary";
+import { refuseRepeats } from "../refuse-repeats";
+import { rowsOfTable, type TableRow } from "../table-row";
 
 export interface RegistrationTables {
   readonly legs: Table;
@@ -18,39 +19,36 @@ export interface RegistrationTables {
   readonly masterData?: Table;
 }
 
-const readYesOrNo = vocabulary({ YES: ["Y", "TRUE", "1", "Sí", "S", "Verdadero"], NO: ["N", "FALSE", "0", "Falso"] });
-
-/** A wrong ISIN or code is left for the checks: it rejects its trade, and the rest of the list is still checked. */
-function legOf(row: UserRow): RegistrationLeg {
+function legOf(row: TableRow): RegistrationLeg {
   return {
     reference: row.text("Reference"),
     participant: row.code("Participant"),
     counterparty: row.code("Counterparty"),
     code: row.code("Code"),
-    side: row.word("Side", readSide),
+    side: row.text("Side") as Side,
     isin: row.code("ISIN"),
-    nominal: row.decimal("Nominal", ABOVE_ZERO),
-    cash: row.decimal("Cash", ABOVE_ZERO),
-    tradeDate: row.date("Trade date"),
-    settlementDate: row.date("Settlement date"),
+    nominal: row.requiredDecimal("Nominal"),
+    cash: row.requiredDecimal("Cash"),
+    tradeDate: row.requiredNumber("Trade date"),
+    settlementDate: row.requiredNumber("Settlement date"),
     account: row.code("Account"),
-    risk: row.nonZeroDecimal("Risk", ABOVE_ZERO),
+    risk: row.optionalDecimal("Risk") ?? undefined,
     place: row.place(),
   };
 }
 
 /** Participants that share a clearing member share its limits, which need stand in only one of their rows. */
-function sharedLimit(rows: readonly UserRow[], field: string): Decimal | undefined {
-  const [first, ...others] = rows.filter((row) => !Number.isNaN(row.number(field)));
+function sharedLimit(rows: readonly TableRow[], field: string): Decimal | undefined {
+  const [first, ...others] = rows.filter((row) => row.optionalNumber(field) !== null);
   others
-    .find((row) => row.number(field) !== first.number(field))
+    .find((row) => row.requiredNumber(field) !== first.requiredNumber(field))
     ?.refuse(field, "another row gives this clearing member a different limit");
-  return first?.decimal(field, NOT_NEGATIVE);
+  return first?.requiredDecimal(field);
 }
 
 function readLimits(table: Table | undefined): Map<string, MemberLimits> {
-  const rows = userRows(table);
-  refuseRepeats(rows, "Participant", (row) => row.code("Participant"));
+  const rows = rowsOfTable(table);
+  refuseRepeats(rows, "Participant");
   const limits = new Map<string, MemberLimits>();
   for (const [clearingMember, own] of groupBy(rows, (row) => row.code("Clearing member") || row.code("Participant"))) {
     const shared = {
@@ -60,14 +58,14 @@ function readLimits(table: Table | undefined): Map<string, MemberLimits> {
     };
     if (!limits.has(clearingMember)) limits.set(clearingMember, shared);
     for (const row of own) {
-      limits.set(row.code("Participant"), { ...shared, suspended: row.word("Suspended", readYesOrNo, "NO") === "YES" });
+      limits.set(row.code("Participant"), { ...shared, suspended: row.text("Suspended") === "YES" });
     }
   }
   return limits;
 }
 
 function readMasterData(table: Table): MasterData {
-  const rows = userRows(table);
+  const rows = rowsOfTable(table);
   const list = (field: string): Set<string> =>
     new Set(rows.map((row) => row.code(field)).filter((code) => code !== ""));
   const masterData = { participants: list("Participant"), accounts: list("Account"), isins: list("ISIN") };
@@ -81,7 +79,7 @@ export function readRegistration(
   maximumTermDays: number,
 ): RegistrationRequest {
   return {
-    legs: userRows(tables.legs).map(legOf),
+    legs: rowsOfTable(tables.legs).map(legOf),
     registrationDate,
     maximumTermDays,
     limits: readLimits(tables.limits),

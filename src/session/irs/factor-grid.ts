@@ -2,7 +2,11 @@ import { parseIsoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
 import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
 import type { ScenarioSet } from "../../engine/irs/scenario-set";
-import { isBlank, isPadding } from "../../formats/blank-cells";
+import { cellsOf } from "../../formats/arguments";
+import { isBlank } from "../../formats/blank-cells";
+import { FACTOR_GRID } from "../../formats/own/irs-ranges";
+import { isNumberColumn, type Table } from "../../formats/table";
+import { tableFromCells } from "../../formats/table-from-cells";
 
 /** A user's range with a header of risk factors, and a scenario or a date in the first column. */
 export interface FactorGrid {
@@ -15,48 +19,27 @@ export interface FactorGrid {
   readonly columns: readonly Float64Array[];
 }
 
-type Row = { readonly cells: readonly unknown[]; readonly row: number };
-
-function factorColumns(header: Row, body: readonly Row[], name: string): { factor: RiskFactor; column: number }[] {
-  const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), header.cells.length);
-  const found: { factor: RiskFactor; column: number }[] = [];
-  const seen = new Set<string>();
-  for (let column = 1; column < width; column++) {
-    const title = header.cells[column];
-    if (isPadding([title]) && isPadding(body.map(({ cells }) => cells[column]))) continue;
-    const place = { argument: name, row: header.row };
-    if (typeof title !== "string" || isBlank(title)) {
-      throw new InputError(`column ${column + 1} needs a risk factor as its header, such as EURIBOR_6M 10Y`, place);
-    }
-    if (seen.has(riskFactorKey(title))) throw new InputError(`${title} has two columns`, place);
-    seen.add(riskFactorKey(title));
-    found.push({ factor: title.trim(), column });
-  }
-  return found;
+/** The table's number columns are the factors. */
+export function gridOfTable(table: Table, labels: FactorGrid["labels"]): FactorGrid {
+  const columns = table.columns.filter(isNumberColumn);
+  const factors = columns.map(({ name }) => name);
+  const keys = factors.map(riskFactorKey);
+  const twice = factors.find((_, column) => keys.indexOf(keys[column]) < column);
+  const place = table.fromRange ? { argument: table.source } : { file: table.source };
+  if (twice !== undefined) throw new InputError(`${twice} has two columns`, place);
+  if (factors.length === 0)
+    throw new InputError("expected a header of risk factors, then rows that start with a scenario or a date", place);
+  if (table.rowCount === 0) throw new InputError("there are no rows under the header", place);
+  return { name: table.source, labels, rows: [...table.lines], factors, columns: columns.map(({ values }) => values) };
 }
 
-export function factorGridOf(range: readonly (readonly unknown[])[], name: string): FactorGrid {
-  const [header, ...body] = range
-    .map((cells, position) => ({ cells, row: position + 1 }))
-    .filter(({ cells }) => !isPadding(cells));
-  const found = header ? factorColumns(header, body, name) : [];
-  if (body.length === 0 || found.length === 0) {
-    throw new InputError("expected a header of risk factors, then rows that start with a scenario or a date", {
-      argument: name,
-    });
-  }
-  const columns = found.map(({ factor, column }) =>
-    Float64Array.from(body, ({ cells, row }) => {
-      const cell = cells[column];
-      if (typeof cell === "number" && Number.isFinite(cell)) return cell;
-      const seen = isBlank(cell) ? "a blank" : typeof cell === "string" ? `"${cell}"` : "an error or a truth value";
-      throw new InputError(`expected a number, not ${seen}`, { argument: name, row, field: factor });
-    }),
-  );
-  const labels = body.map(({ cells: [label], row }) =>
-    typeof label === "number" ? label : isBlank(label) ? `Row ${row}` : String(label).trim(),
-  );
-  return { name, labels, rows: body.map(({ row }) => row), factors: found.map(({ factor }) => factor), columns };
+export function factorGridOf(range: unknown, name: string): FactorGrid {
+  const [cells, table] = [cellsOf(range), tableFromCells(range, FACTOR_GRID, name)];
+  const labels = Array.from(table.lines, (row) => {
+    const [label] = cells[row - 1];
+    return typeof label === "number" ? label : isBlank(label) ? `Row ${row}` : String(label).trim();
+  });
+  return gridOfTable(table, labels);
 }
 
 /** Returns and their volatility depend on the order of time, so a history may not be used in the order given. */

@@ -1,61 +1,68 @@
-import { type Decimal, ZERO } from "../../engine/decimal";
-import type { Release, Trade } from "../../engine/settlement/instruction";
-import type { AccountType } from "../../engine/settlement/side";
+import { Decimal, ZERO } from "../../engine/decimal";
+import { cashAtPrice, type Release, type Trade } from "../../engine/settlement/instruction";
+import type { AccountType, Side } from "../../engine/settlement/side";
 import type { Table } from "../../formats/table";
-import { ABOVE_ZERO, UNSIGNED, type UserRow, userRows } from "./user-row";
-import { readAccountType, readSide, STATUS_WORDS, vocabulary } from "./vocabulary";
+import { ABOVE_ZERO, checked, type NumberRule, UNSIGNED } from "../../formats/values/rules";
+import { rowsOfTable, type TableRow } from "../table-row";
 
-const readStatus = vocabulary({ ...STATUS_WORDS, "BUY-IN": ["Recompra"] });
-
-/** Shares are priced each, bonds in percent of nominal. Cash that is given is the contract's, so it comes first. */
-function sizeOf(row: UserRow): { quantity: Decimal; cash: Decimal } {
-  const shares = row.nonZeroDecimal("Quantity", UNSIGNED);
-  const quantity = shares ?? row.nonZeroDecimal("Nominal", UNSIGNED);
-  if (row.isInstruction()) return { quantity: quantity ?? ZERO, cash: row.cash() };
-  if (!quantity) row.refuse("Quantity", "a quantity or a nominal above zero is needed");
-  if (row.number("Cash")) return { quantity, cash: row.cash() };
-  const price = row.nonZeroDecimal("Price", ABOVE_ZERO) ?? row.refuse("Price", "a price or the cash is needed");
-  return {
-    quantity,
-    cash: quantity
-      .times(price)
-      .div(shares ? 1 : 100)
-      .toDecimalPlaces(2),
-  };
+function isInstruction(row: TableRow): boolean {
+  return !["", "NONE"].includes(row.code("Instruction type"));
 }
 
-function tradeOf(row: UserRow, accountTypes: ReadonlyMap<string, AccountType>, otherwise: AccountType): Trade {
+/** On any row but one of BME's own instructions, a minus is a sign convention that would turn the trade round. */
+export function cashOf(row: TableRow): Decimal {
+  return new Decimal(checked(row.requiredNumber("Cash"), isInstruction(row) ? undefined : UNSIGNED, row.place("Cash")));
+}
+
+/** A column that stands in for a blank one, so its rule holds only where it is used. Zero is an empty cell. */
+function fallback(row: TableRow, field: string, rule: NumberRule): Decimal | undefined {
+  const value = row.optionalNumber(field);
+  return value ? new Decimal(checked(value, rule, row.place(field))) : undefined;
+}
+
+/** Cash that is given is the contract's, so it comes before the price. */
+function sizeOf(row: TableRow): { quantity: Decimal; cash: Decimal } {
+  const shares = row.optionalDecimal("Quantity");
+  const quantity = shares ?? fallback(row, "Nominal", UNSIGNED);
+  if (isInstruction(row)) return { quantity: quantity ?? ZERO, cash: cashOf(row) };
+  if (!quantity) row.refuse("Quantity", "a quantity or a nominal above zero is needed");
+  if (row.optionalNumber("Cash")) return { quantity, cash: cashOf(row) };
+  const price = fallback(row, "Price", ABOVE_ZERO) ?? row.refuse("Price", "a price or the cash is needed");
+  return { quantity, cash: cashAtPrice(quantity, price, shares ? "shares" : "nominal") };
+}
+
+function tradeOf(row: TableRow, accountTypes: ReadonlyMap<string, AccountType>, otherwise: AccountType): Trade {
   const account = row.text("Account");
-  const status = row.word("Status", readStatus, "PENDING");
+  const status = row.text("Status");
   const size = sizeOf(row);
   return {
     id: row.text("Trade"),
     account,
-    accountType: row.word("Account type", readAccountType, accountTypes.get(account) ?? otherwise),
-    isin: row.isin(),
-    side: row.word("Side", readSide),
+    accountType: (row.text("Account type") as AccountType) || (accountTypes.get(account) ?? otherwise),
+    isin: row.code("ISIN"),
+    side: row.text("Side") as Side,
     ...size,
-    tradeDate: row.date("Trade date"),
-    settlementDate: row.date("Settlement date"),
+    tradeDate: row.requiredNumber("Trade date"),
+    settlementDate: row.requiredNumber("Settlement date"),
     exclusion: status === "FAILED" || status === "BUY-IN" ? status : undefined,
-    heldQuantity: row.nonZeroDecimal("Held quantity", ABOVE_ZERO) ?? (status === "HELD" ? size.quantity : undefined),
+    heldQuantity: row.optionalDecimal("Held quantity") ?? (status === "HELD" ? size.quantity : undefined),
     place: row.place(),
   };
 }
 
 /** An account's type need stand in only one of its rows. `accountType` is for the accounts that state none. */
 export function readTrades(table: Table, accountType: AccountType = "NET"): Trade[] {
-  const rows = userRows(table);
+  const rows = rowsOfTable(table);
   const stated = rows.filter((row) => row.text("Account type") !== "");
-  const accountTypes = new Map(stated.map((row) => [row.text("Account"), row.word("Account type", readAccountType)]));
+  const accountTypes = new Map(stated.map((row) => [row.text("Account"), row.text("Account type") as AccountType]));
   return rows.map((row) => tradeOf(row, accountTypes, accountType));
 }
 
 export function readReleases(table: Table | undefined): Release[] {
-  return userRows(table).map((row) => ({
+  return rowsOfTable(table).map((row) => ({
     trade: row.text("Trade"),
-    quantity: row.nonZeroDecimal("Quantity", ABOVE_ZERO),
-    date: row.optionalDate("Date"),
+    quantity: row.optionalDecimal("Quantity") ?? undefined,
+    date: row.optionalNumber("Date") ?? undefined,
     place: row.place(),
   }));
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Text } from "../../engine/text";
+import { en, es, type Text } from "../../engine/text";
+import type { NumberRule } from "../../formats/values/rules";
 import { pane } from "../state/store";
 import { say, show } from "../words";
 import { parseNumber } from "./parse-number";
@@ -86,18 +87,19 @@ const NOT_A_NUMBER: Text = { en: "Type a number, such as 1,250.5", es: "Escriba 
 
 interface NumberProps extends FieldProps<number | null> {
   readonly placeholder?: Text;
-  /** Why this number will not do, if it will not. */
-  readonly check?: (value: number) => Text | undefined;
+  readonly rule?: NumberRule;
 }
 
 /** Reports on Enter or on leaving the field; a blank is null. Anything else is marked, and holds its form back. */
-export function NumberField({ value, onChange, placeholder = "", check, ...frame }: NumberProps): VNode {
+export function NumberField({ value, onChange, placeholder = "", rule, ...frame }: NumberProps): VNode {
   const [draft, setDraft] = useState<{ text: string; problem?: Text }>();
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => input.current?.setCustomValidity(say(draft?.problem ?? "")));
   const commit = (text: string): void => {
     const number = text.trim() === "" ? null : parseNumber(text, pane().language);
-    const problem = number === undefined ? NOT_A_NUMBER : number === null ? undefined : check?.(number);
+    const broken = typeof number === "number" && rule && !rule.holds(number) ? rule.expected : undefined;
+    const problem =
+      number === undefined ? NOT_A_NUMBER : broken && { en: en`Type ${broken}`, es: es`Escriba ${broken}` };
     setDraft(problem ? { text, problem } : undefined);
     if (number !== undefined && !problem) onChange(number);
   };
@@ -119,11 +121,6 @@ export function NumberField({ value, onChange, placeholder = "", check, ...frame
       )}
     </Frame>
   );
-}
-
-export function checkCount(value: number): Text | undefined {
-  const isCount = Number.isInteger(value) && value >= 1;
-  return isCount ? undefined : { en: "Type a whole number from 1", es: "Escriba un entero desde 1" };
 }
 
 export function CheckField({ label, value, onChange }: Omit<FieldProps<boolean>, "hint">): VNode {

@@ -1,9 +1,6 @@
 import type { Language } from "../../engine/text";
+import { numberReadings } from "../../formats/values/number-text";
 
-const FORMS: Readonly<Record<Language, RegExp>> = {
-  en: /^([+-]?)([1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(\d+))?([km]?)$/i,
-  es: /^([+-]?)([1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,(\d+))?([km]?)$/i,
-};
 const EXPONENTS: Readonly<Record<string, number>> = { "": 0, k: 3, m: 6 };
 
 /**
@@ -11,9 +8,6 @@ const EXPONENTS: Readonly<Record<string, number>> = { "": 0, k: 3, m: 6 };
  * The other language's decimal mark is refused, not guessed at: undefined.
  */
 export function parseNumber(text: string, language: Language): number | undefined {
-  const parts = FORMS[language].exec(text.replace(/\s/g, ""));
-  if (!parts) return undefined;
-  const [, sign, whole, decimals = "", suffix] = parts;
-  const value = Number(`${sign}${whole.replace(/\D/g, "")}.${decimals}e${EXPONENTS[suffix.toLowerCase()]}`);
-  return Number.isFinite(value) ? value : undefined;
+  const [, figure = "", suffix = ""] = /^([+-]?[\d.,]+)([km]?)$/i.exec(text.replace(/\s/g, "")) ?? [];
+  return numberReadings(figure, false, EXPONENTS[suffix.toLowerCase()])[language === "es" ? "," : "."];
 }

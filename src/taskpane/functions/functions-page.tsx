@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { groupBy } from "../../engine/collections";
+import { plainLetters } from "../../formats/header";
 import { FUNCTION_HELP } from "../../help";
 import type { FunctionHelp } from "../../help/function-help";
 import { Button } from "../controls/button";
@@ -45,13 +46,9 @@ function descriptionOf({ metadata, help }: Entry): string {
   return say({ en: metadata.description, es: help.spanish.description });
 }
 
-function plain(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
 function matches(entry: Entry, query: string): boolean {
-  const text = plain(`${signatureOf(entry.metadata)} ${descriptionOf(entry)} ${say(entry.help.topic)}`);
-  return plain(query)
+  const text = plainLetters(`${signatureOf(entry.metadata)} ${descriptionOf(entry)} ${say(entry.help.topic)}`);
+  return plainLetters(query)
     .split(/[\s=]+/)
     .every((word) => text.includes(word));
 }

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import type { Text } from "../../engine/text";
+import { COUNT, FRACTION, NOT_NEGATIVE, RELATIVE_TOLERANCE } from "../../formats/values/rules";
 import { CASH_TOLERANCE, MODEL_TOLERANCE } from "../../reconcile/compare";
 import { CONVENTIONS } from "../../session/conventions";
 import type { Settings } from "../../session/settings";
 import { Button } from "../controls/button";
-import { checkCount, NumberField, SelectField } from "../controls/fields";
+import { NumberField, SelectField } from "../controls/fields";
 import { Message } from "../controls/message";
 import { pane, update } from "../state/store";
 import { useJob } from "../views/use-job";
@@ -49,47 +50,38 @@ const CHOICES: readonly {
   },
 ];
 
-const notNegative = (value: number): Text | undefined =>
-  value < 0 ? { en: "It cannot be negative", es: "No puede ser negativa" } : undefined;
-const fraction = (value: number): Text | undefined =>
-  value > 0 && value < 1 ? undefined : { en: "Type a fraction, such as 0.99", es: "Escriba una fracción, como 0,99" };
-const relative = (value: number): Text | undefined =>
-  value >= 0 && value < 1
-    ? undefined
-    : { en: "Type a fraction, such as 0.0001", es: "Escriba una fracción, como 0,0001" };
-
 const STANDARD: Text = { en: "Standard", es: "Estándar" };
 const FROM_FILES: Text = { en: "From the files", es: "De los ficheros" };
 const NUMBERS = [
   {
     key: "toleranceAmount",
     label: { en: "Tolerance, amount", es: "Tolerancia, importe" },
-    check: notNegative,
+    rule: NOT_NEGATIVE,
     placeholder: STANDARD,
   },
   {
     key: "toleranceRelative",
     label: { en: "Tolerance, fraction", es: "Tolerancia, fracción" },
-    check: relative,
+    rule: RELATIVE_TOLERANCE,
     placeholder: STANDARD,
   },
   {
     key: "hvarConfidence",
     label: { en: "HVaR confidence", es: "Confianza del HVaR" },
-    check: fraction,
+    rule: FRACTION,
     placeholder: FROM_FILES,
   },
   {
     key: "esConfidence",
     label: { en: "ES confidence", es: "Confianza del ES" },
-    check: fraction,
+    rule: FRACTION,
     placeholder: FROM_FILES,
   },
-  { key: "hvarRank", label: { en: "HVaR rank", es: "Orden del HVaR" }, check: checkCount, placeholder: FROM_FILES },
+  { key: "hvarRank", label: { en: "HVaR rank", es: "Orden del HVaR" }, rule: COUNT, placeholder: FROM_FILES },
   {
     key: "esCount",
     label: { en: "Scenarios in ES", es: "Escenarios del ES" },
-    check: checkCount,
+    rule: COUNT,
     placeholder: FROM_FILES,
   },
 ] as const;

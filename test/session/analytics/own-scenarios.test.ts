@@ -98,7 +98,7 @@ test.each<[RegExp, unknown[][], Partial<OwnScenarios>?]>([
   [/"ESTR long" does not end in a tenor/, rows("Scenario;All;ESTR long", "A;1;1")],
   [/row 3, field "All": expected a number/, rows("Scenario;All", "A;1", "B;ten")],
   [/row 2: expected a date/, PARALLEL, { decay: 0.97 }],
-  [/decay is a fraction/, PARALLEL, { decay: 97 }],
+  [/decay: expected a fraction/, PARALLEL, { decay: 97 }],
   [/row 2, field "All": 2.5 is too large/, week(2.5), { kind: "history" }],
   [/needs more than 5 dates/, week(0.02).slice(0, 6), { kind: "history" }],
 ])("refused: %s", async (message, cells, rest = {}) => {

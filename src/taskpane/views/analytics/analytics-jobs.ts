@@ -1,6 +1,6 @@
 import type { ReadChoices } from "../../../formats/file-format";
 import { fileFromBlob } from "../../../formats/input-file";
-import { NEW_SWAPS, notingUnreadColumns, readFactorFile, readSwapFile } from "../../../formats/own/analytics";
+import { NEW_SWAPS, readFactorFile, readSwapFile } from "../../../formats/own/analytics";
 import { tableFromCells } from "../../../formats/table-from-cells";
 import { attributionReport } from "../../../report/analytics/attribution";
 import { CONTRACT, TRADE, WITH_SOLVENCY } from "../../../report/analytics/comparison";
@@ -23,8 +23,8 @@ import {
   type OwnScenarios,
 } from "../../../session/analytics/own-scenarios";
 import { type BookChange, whatIf } from "../../../session/analytics/what-if";
-import { irsAccountsOfAny } from "../../../session/irs/accounts";
 import { marginOf } from "../../../session/irs/account-margin";
+import { irsAccountsOfAny } from "../../../session/irs/accounts";
 import type { Job } from "../../worker/job";
 
 /** A user's table: a file, pasted text as a file, or the cells selected in Excel. */
@@ -53,7 +53,7 @@ export const readTrades: Job<
   const table =
     "file" in source
       ? await readSwapFile(fileFromBlob(source.file.name, source.file), source.choices ?? {})
-      : notingUnreadColumns(tableFromCells(source.cells, NEW_SWAPS, source.address), source.cells);
+      : tableFromCells(source.cells, NEW_SWAPS, source.address);
 
   return { swaps: readNewSwaps(table, account), warnings: table.warnings ?? [] };
 };

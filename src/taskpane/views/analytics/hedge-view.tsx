@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import type { Text } from "../../../engine/text";
+import { COUNT, type NumberRule } from "../../../formats/values/rules";
 import { DEFAULT_LIMITS, SMALLEST_LOT } from "../../../session/analytics/hedge-limits";
-import { checkCount, NumberField } from "../../controls/fields";
+import { NumberField } from "../../controls/fields";
 import { ReportView } from "../../report/report-view";
 import { show } from "../../words";
 import { useAccount } from "../account-field";
@@ -10,11 +10,10 @@ import { useJob } from "../use-job";
 import { useKept } from "../use-kept";
 import type { ViewProps } from "../view";
 
-function checkAmount(value: number): Text | undefined {
-  return value >= SMALLEST_LOT
-    ? undefined
-    : { en: "The whole amount, or 50m for millions", es: "El importe completo, o 50m para millones" };
-}
+const WHOLE_AMOUNT: NumberRule = {
+  holds: (value) => value >= SMALLEST_LOT,
+  expected: { en: "the whole amount, or 50m for millions", es: "el importe completo, o 50m para millones" },
+};
 
 export function HedgeView({ scope }: ViewProps): VNode {
   const { account, accountField } = useAccount(scope);
@@ -32,21 +31,21 @@ export function HedgeView({ scope }: ViewProps): VNode {
           placeholder={show(DEFAULT_LIMITS.maxSwaps, "integer")}
           value={maxSwaps}
           onChange={setMaxSwaps}
-          check={checkCount}
+          rule={COUNT}
         />
         <NumberField
           label={{ en: "Largest notional", es: "Nominal máximo" }}
           placeholder={{ en: "No limit", es: "Sin límite" }}
           value={maxNotional}
           onChange={setMaxNotional}
-          check={checkAmount}
+          rule={WHOLE_AMOUNT}
         />
         <NumberField
           label={{ en: "In multiples of", es: "En múltiplos de" }}
           placeholder={show(DEFAULT_LIMITS.lot, "integer")}
           value={lot}
           onChange={setLot}
-          check={checkAmount}
+          rule={WHOLE_AMOUNT}
         />
       </div>
       <JobResult state={state}>

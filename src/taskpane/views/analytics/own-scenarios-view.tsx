@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Text } from "../../../engine/text";
+import { FRACTION } from "../../../formats/values/rules";
 import type { OwnScenarios } from "../../../session/analytics/own-scenarios";
 import { Button } from "../../controls/button";
 import { Form, NumberField, SelectField, TextField } from "../../controls/fields";
@@ -30,10 +31,6 @@ const HINTS: Readonly<Record<OwnScenarios["kind"], Text>> = {
     es: "Una fila por fecha, con tipos cupón cero en tanto por uno. Cada columna es un nodo (ESTR 10Y), una curva o un plazo.",
   },
 };
-
-function checkDecay(value: number): Text | undefined {
-  return value > 0 && value < 1 ? undefined : { en: "Between 0 and 1, such as 0.97", es: "Entre 0 y 1, como 0,97" };
-}
 
 export function OwnScenariosView({ scope }: ViewProps): VNode {
   const { account, accountField } = useAccount(scope);
@@ -70,7 +67,7 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
             placeholder={{ en: "Not scaled", es: "Sin escalar" }}
             value={decay}
             onChange={setDecay}
-            check={checkDecay}
+            rule={FRACTION}
           />
         </div>
         <TextField
