@@ -19,8 +19,13 @@ export function joinTexts(texts: readonly Text[], separator: string = " "): Text
   return { en: join("en"), es: join("es") };
 }
 
+/** The texts whose conditions hold, each written as `condition && text`. */
+export function applicable(...texts: readonly (Text | undefined | false)[]): Text[] {
+  return texts.filter((text) => text !== undefined && text !== false);
+}
+
 export function sentences(...texts: readonly (Text | undefined | false)[]): Text {
-  return joinTexts(texts.filter((text): text is Text => text !== undefined && text !== false));
+  return joinTexts(applicable(...texts));
 }
 
 /** Each wording once, in order of first appearance. */

@@ -1,8 +1,8 @@
 import { sum } from "../collections";
-import { estimatedPnl, euroRatesOf, type Exposure, revaluedPnl } from "../irs/exposure";
+import { euroRatesOf, type Exposure } from "../irs/exposure";
 import type { RiskFactor } from "../irs/risk-factor";
 import { factorPosition } from "../irs/scenario-set";
-import type { TailMeasure } from "../irs/tail";
+import { pnlBy, type TailMeasure } from "../irs/tail";
 
 /**
  * Once the scenarios that set a margin are known, it is a multiple of the mean loss in them. Losses add up over
@@ -30,13 +30,7 @@ function meanLoss(pnl: ArrayLike<number> & Iterable<number>, multiple: number): 
 
 /** In euros, valued as the margin itself was. Negative for positions that gain in those scenarios. */
 export function contributionOf(exposures: readonly Exposure[], { tail, multiple }: MarginSource): number {
-  const positions = settingPositions(tail);
-  if (tail.rule.revaluation !== "none") return meanLoss(revaluedPnl(exposures, tail.scenarios, positions), multiple);
-  const estimates = estimatedPnl(exposures, tail.scenarios);
-  return meanLoss(
-    positions.map((position) => estimates[position]),
-    multiple,
-  );
+  return meanLoss(pnlBy(tail.rule.revaluation)(exposures, tail.scenarios, settingPositions(tail)), multiple);
 }
 
 /** Each risk factor's own delta-gamma term (C-IRS-05/2023 §1.1.3). Cross gammas and higher orders belong to no single factor. */

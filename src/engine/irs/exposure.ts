@@ -1,6 +1,5 @@
 import { cached } from "../cache";
-import { MissingInputError } from "../input-error";
-import { needsFiles } from "../missing-files";
+import { missing, needsFiles } from "../missing-files";
 import { deltaGammaPnl } from "./delta-gamma";
 import type { ScenarioSet } from "./scenario-set";
 import type { Sensitivity } from "./sensitivity";
@@ -31,13 +30,11 @@ export function canRevalue(exposures: readonly Exposure[]): boolean {
 export function euroRatesOf(scenarios: MarginScenarios, currency: string): Float64Array | undefined {
   if (currency === MARGIN_CURRENCY) return undefined;
   const rates = scenarios.euroRates?.get(currency);
-  if (!rates) {
-    const why = {
+  if (!rates)
+    throw missing(["CSCENARIOS"], {
       en: `the scenarios give no exchange rate and return for ${currency}`,
       es: `los escenarios no dan el tipo de cambio de ${currency} ni su variación`,
-    };
-    throw new MissingInputError(why, ["CSCENARIOS"]);
-  }
+    });
   return rates;
 }
 
@@ -65,9 +62,14 @@ const knownPnl = cached((scenarios: ScenarioSet) => ({
   revalued: cached<Exposure, Float64Array>(() => new Float64Array(scenarios.ids.length).fill(NaN)),
 }));
 
-/** Delta-gamma P&L in euros, for every scenario. */
-export function estimatedPnl(exposures: readonly Exposure[], scenarios: MarginScenarios): Float64Array {
-  return totalInEuros(exposures, scenarios, undefined, knownPnl(scenarios).estimated);
+/** Delta-gamma P&L in euros, for the chosen scenarios or for all. */
+export function estimatedPnl(
+  exposures: readonly Exposure[],
+  scenarios: MarginScenarios,
+  chosen?: readonly number[],
+): Float64Array {
+  const pnl = totalInEuros(exposures, scenarios, undefined, knownPnl(scenarios).estimated);
+  return chosen ? Float64Array.from(chosen, (scenario) => pnl[scenario]) : pnl;
 }
 
 /** C-IRS-05/2023 §1.1.4: full-revaluation P&L in euros, for the chosen scenarios or for all. */

@@ -53,6 +53,10 @@ export function expectedShortfall(pnl: ArrayLike<number>, count: number): number
 
 export type Revaluation = "worst" | "all" | "none";
 
+export function pnlBy(revaluation: Revaluation): typeof revaluedPnl {
+  return revaluation === "none" ? estimatedPnl : revaluedPnl;
+}
+
 /** C-IRS-05/2023 §1.2.6 names twenty. It applies only where the parameters give no number. */
 export const PRINTED_WORST_COUNT = 20;
 
@@ -97,14 +101,9 @@ export function measureTail(exposures: readonly Exposure[], scenarios: MarginSce
   }
   const deltaGammaPnl = estimatedPnl(exposures, scenarios);
   const listed = Math.min(scenarioCount, Math.max(rule.size, rule.worstCount));
-  const candidates = worstScenarioIndexes(
-    rule.revaluation === "all" ? revaluedPnl(exposures, scenarios) : deltaGammaPnl,
-    listed,
-  );
-  const pnl =
-    rule.revaluation === "none"
-      ? candidates.map((position) => deltaGammaPnl[position])
-      : revaluedPnl(exposures, scenarios, candidates);
+  const ranked = rule.revaluation === "all" ? revaluedPnl(exposures, scenarios) : deltaGammaPnl;
+  const candidates = worstScenarioIndexes(ranked, listed);
+  const pnl = pnlBy(rule.revaluation)(exposures, scenarios, candidates);
   const worst = worstScenarioIndexes(pnl, listed).map((slot, index): WorstScenario => {
     const position = candidates[slot];
     const setsMargin = rule.measure === "hvar" ? index + 1 === rule.size : index < rule.size;

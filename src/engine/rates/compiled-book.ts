@@ -24,13 +24,10 @@ export interface CompiledBook {
 /** With fewer scenarios than this, condensing the book costs more than it saves. */
 const SCENARIOS_WORTH_CONDENSING = 100;
 
-interface KnotSensitivity {
-  readonly knot: number;
-  readonly deltaPerBp: number;
-  readonly gammaPerBp2: number;
-}
+/** The knots that a book depends on, with every knot's delta and gamma per bp. */
+type KnotSensitivities = { used: number[]; deltas: Float64Array; gammas: Float64Array };
 
-function knotSensitivities(flows: FlowArrays, coupons: readonly CompiledCoupon[], count: number): KnotSensitivity[] {
+function knotSensitivities(flows: FlowArrays, coupons: readonly CompiledCoupon[], count: number): KnotSensitivities {
   const deltas = new Float64Array(count);
   const gammas = new Float64Array(count);
   const isUsed = new Uint8Array(count);
@@ -44,9 +41,7 @@ function knotSensitivities(flows: FlowArrays, coupons: readonly CompiledCoupon[]
     add(knot, flows.values[flow] * weight, flows.values[flow] * weight * weight);
   for (; flow < flows.values.length; flow++) forKnotsOf(flows, flow, addFlow);
   for (const coupon of coupons) for (const [knot, { first, second }] of coupon.derivatives()) add(knot, first, second);
-  return [...isUsed.keys()]
-    .filter((knot) => isUsed[knot])
-    .map((knot) => ({ knot, deltaPerBp: deltas[knot], gammaPerBp2: gammas[knot] }));
+  return { used: [...isUsed.keys()].filter((knot) => isUsed[knot]), deltas, gammas };
 }
 
 function knotFactors(market: Market): RiskFactor[] {
@@ -83,7 +78,7 @@ export function compileBook(trades: readonly Trade[], market: Market): CompiledB
 
   function shiftColumns(scenarios: ScenarioSet): Float64Array[] {
     const columns = columnsOf(market)(scenarios.factors);
-    return exposures().map(({ knot }) => {
+    return exposures().used.map((knot) => {
       if (columns[knot] >= 0) return scenarios.shiftsBp[columns[knot]];
       throw new InputError(`the scenarios have no shift for ${knotFactors(market)[knot]}, which the trades depend on`);
     });
@@ -94,21 +89,18 @@ export function compileBook(trades: readonly Trade[], market: Market): CompiledB
     npv: everyFlow.values.reduce((total, value) => total + value, 0) + sum(coupons.map(({ npv }) => npv)),
     sensitivities() {
       const factors = knotFactors(market);
-      return exposures().map(({ knot, deltaPerBp, gammaPerBp2 }) => ({
-        factor: factors[knot],
-        deltaPerBp,
-        gammaPerBp2,
-      }));
+      const { used, deltas, gammas } = exposures();
+      return used.map((knot) => ({ factor: factors[knot], deltaPerBp: deltas[knot], gammaPerBp2: gammas[knot] }));
     },
     revalue(scenarios, chosen) {
       const columns = shiftColumns(scenarios);
-      const used = exposures();
+      const { used } = exposures();
       const pnl = new Float64Array(chosen?.length ?? scenarios.ids.length);
       const shiftsBp = new Float64Array(numbering.count + 1);
       const isMany = pnl.length >= SCENARIOS_WORTH_CONDENSING;
       for (let position = 0; position < pnl.length; position++) {
         const scenario = chosen ? chosen[position] : position;
-        for (let column = 0; column < columns.length; column++) shiftsBp[used[column].knot] = columns[column][scenario];
+        for (let column = 0; column < columns.length; column++) shiftsBp[used[column]] = columns[column][scenario];
         const arrays = isMany && isSmooth(shiftsBp, market) ? condensed() : everyFlow;
         pnl[position] = valueChange(arrays, shiftsBp);
         for (const coupon of coupons) pnl[position] += coupon.valueChange(shiftsBp);

@@ -1,7 +1,7 @@
 import { cached, remember } from "../cache";
-import { InputError, MissingInputError } from "../input-error";
+import { InputError } from "../input-error";
 import { indexKey } from "../irs/risk-factor";
-import { fileLacks } from "../missing-files";
+import { fileLacks, missing } from "../missing-files";
 import { BENCHMARKS } from "./benchmarks";
 import { describeIndexName, toldTenor } from "./index-name";
 import type { Curve, FixingSeries, Market, MarketIndex } from "./market";
@@ -70,13 +70,11 @@ function lookUp(market: Market, reference: IndexReference): FoundIndex {
   curve ??= fixings && match(market.curves, referenceTo(fixings, familyOf(fixings)));
   const known = curve ?? fixings;
   const tenor = known ? known.tenor : toldTenor(reference);
-  if (tenor === undefined) {
-    const why = {
+  if (tenor === undefined)
+    throw missing(["CCURVES"], {
       en: `no ${reference.currency} index is known as "${reference.name}"`,
       es: `no se conoce ningún índice en ${reference.currency} llamado «${reference.name}»`,
-    };
-    throw new MissingInputError(why, ["CCURVES"]);
-  }
+    });
   const name = known?.index ?? reference.name;
   const label = tenor !== null && describeIndexName(name).tenor === undefined ? `${name} ${tenor}` : name;
   const businessCentres = curve?.businessCentres || (fixings?.businessCentres ?? "");

@@ -1,6 +1,6 @@
 import type { TradeChange } from "../../engine/analytics/trade-changes";
 import { isoDay } from "../../engine/calendar/day";
-import { distinctTexts, en, es, joinTexts, type Text } from "../../engine/text";
+import { applicable, distinctTexts, en, es, joinTexts, type Text } from "../../engine/text";
 import { difference } from "../../session/analytics/changed-margin";
 import type { DayOnDay, Step, StepName } from "../../session/analytics/day-on-day";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -36,14 +36,12 @@ const REPORTED_ADD_ONS: Text = {
   es: "Toda la variación de un recargo que es cifra de BME va en el último paso.",
 };
 
-function obstacleWarning({ step, obstacle }: Step): Text[] {
-  if (obstacle === undefined) return [];
-  return [
-    {
-      en: en`"${STEP_LABELS[step]}" cannot be measured alone, so its move is in the next step: ${obstacle}.`,
-      es: es`«${STEP_LABELS[step]}» no puede medirse por separado, así que su variación va en el paso siguiente: ${obstacle}.`,
-    },
-  ];
+function obstacleWarning({ step, obstacle }: Step): Text | false {
+  if (obstacle === undefined) return false;
+  return {
+    en: en`"${STEP_LABELS[step]}" cannot be measured alone, so its move is in the next step: ${obstacle}.`,
+    es: es`«${STEP_LABELS[step]}» no puede medirse por separado, así que su variación va en el paso siguiente: ${obstacle}.`,
+  };
 }
 
 function stepsTable({ earlier, later, steps }: DayOnDay, [from, to]: readonly string[]): ReportTable {
@@ -86,14 +84,12 @@ function changesTable(changes: readonly TradeChange[]): ReportTable {
   };
 }
 
-function emptyWarning(date: string, { account, exposures }: AccountMargin): Text[] {
-  if (exposures.length > 0) return [];
-  return [
-    {
-      en: `The files of ${date} have no positions for ${account}, so its margin is taken as zero.`,
-      es: `Los ficheros del ${date} no tienen posiciones de ${account}, así que su garantía se toma como cero.`,
-    },
-  ];
+function emptyWarning(date: string, { account, exposures }: AccountMargin): Text | false {
+  if (exposures.length > 0) return false;
+  return {
+    en: `The files of ${date} have no positions for ${account}, so its margin is taken as zero.`,
+    es: `Los ficheros del ${date} no tienen posiciones de ${account}, así que su garantía se toma como cero.`,
+  };
 }
 
 export function dayOnDayReport(
@@ -105,9 +101,15 @@ export function dayOnDayReport(
   const margins = [earlier, later];
   const dates = days.map((day) => isoDay(valuationDayOf(day)));
   const ofDays = days.flatMap((day, side) => [
-    ...emptyWarning(dates[side], margins[side]),
+    emptyWarning(dates[side], margins[side]),
     ...marginWarnings(day, [margins[side]], settings).map((warning) => joinTexts([dates[side], warning], ": ")),
   ]);
+  const warnings = applicable(
+    ...steps.map(obstacleWarning),
+    !tradeChanges && FROM_SENSITIVITIES,
+    margins.some(({ psaAsReported, opsm }) => psaAsReported || opsm !== 0) && REPORTED_ADD_ONS,
+    ...ofDays,
+  );
   return {
     title: {
       en: `Day on day, ${later.account}, ${dates[0]} to ${dates[1]}`,
@@ -115,11 +117,6 @@ export function dayOnDayReport(
     },
     tables: [stepsTable(result, dates), ...(tradeChanges?.length ? [changesTable(tradeChanges)] : [])],
     notes: [ORDER],
-    warnings: distinctTexts([
-      ...steps.flatMap(obstacleWarning),
-      ...(tradeChanges ? [] : [FROM_SENSITIVITIES]),
-      ...(margins.some(({ psaAsReported, opsm }) => psaAsReported || opsm !== 0) ? [REPORTED_ADD_ONS] : []),
-      ...ofDays,
-    ]),
+    warnings: distinctTexts(warnings),
   };
 }

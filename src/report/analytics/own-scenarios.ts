@@ -1,6 +1,5 @@
-import { estimatedPnl, revaluedPnl } from "../../engine/irs/exposure";
-import { worstScenarioIndexes } from "../../engine/irs/tail";
-import { en, es, firstFew, type Text } from "../../engine/text";
+import { pnlBy, worstScenarioIndexes } from "../../engine/irs/tail";
+import { applicable, en, es, firstFew, type Text } from "../../engine/text";
 import type { OwnScenarioMargin } from "../../session/analytics/own-scenarios";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
@@ -16,7 +15,7 @@ const LEAST_LIKELY_SHIFT_BP = 0.5;
 
 /** Over the unscaled shifts, worst first. */
 export function ownScenarioPnl({ after, scenarios }: OwnScenarioMargin): { scenario: string; pnl: number }[] {
-  const pnl = (after.revaluation === "none" ? estimatedPnl : revaluedPnl)(after.exposures, scenarios);
+  const pnl = pnlBy(after.revaluation)(after.exposures, scenarios);
   return worstScenarioIndexes(pnl, pnl.length).map((position) => ({
     scenario: scenarios.ids[position],
     pnl: pnl[position],
@@ -46,7 +45,7 @@ export function ownPnlTable(result: OwnScenarioMargin, most: number = Infinity):
 function inputWarnings({ given, scenarios, interpolated, unknown }: OwnScenarioMargin): Text[] {
   const { kind, grid, decay } = given;
   const isTiny = grid.columns.every((column) => column.every((shift) => Math.abs(shift) < LEAST_LIKELY_SHIFT_BP));
-  const warnings: (Text | false)[] = [
+  return applicable(
     kind === "shifts" &&
       isTiny && {
         en: "Every shift is under half a basis point. Shifts are in bp, so 25 is 0.25%; rates by date are a history.",
@@ -69,8 +68,7 @@ function inputWarnings({ given, scenarios, interpolated, unknown }: OwnScenarioM
       en: "Exchange rates stay at today's in every one of your scenarios.",
       es: "Los tipos de cambio se mantienen en los de hoy en todos sus escenarios.",
     },
-  ];
-  return warnings.filter((warning) => warning !== false);
+  );
 }
 
 function tailNote({ given, after: { hvar, es }, scenarios }: OwnScenarioMargin): Text[] {

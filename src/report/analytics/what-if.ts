@@ -1,6 +1,6 @@
 import type { Day } from "../../engine/calendar/day";
 import type { Trade } from "../../engine/rates/trade";
-import { en, es, firstFew, joinTexts, type Text } from "../../engine/text";
+import { applicable, en, es, firstFew, joinTexts, type Text } from "../../engine/text";
 import type { PricedSwap } from "../../session/analytics/new-swaps";
 import type { WhatIf } from "../../session/analytics/what-if";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -57,10 +57,10 @@ export function beforeAndAfterTable(result: WhatIf): ReportTable {
 }
 
 export function whatIfWarnings(day: ClearingDay, { before, after }: WhatIf, settings: Settings): Text[] {
-  return [
+  return applicable(
     ...marginWarnings(day, [before, after], settings),
-    ...(after !== before && after.opsm !== 0 ? [OPSM_HELD] : []),
-  ];
+    after !== before && after.opsm !== 0 && OPSM_HELD,
+  );
 }
 
 export function methodNote({ after }: WhatIf): Text {

@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import type { TailMeasure } from "../../engine/irs/tail";
-import { en, es, joinTexts, type Text } from "../../engine/text";
+import { applicable, en, es, joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type AccountMargin, tailOf } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
@@ -13,61 +13,49 @@ import type { Settings } from "../../session/settings";
 import { LABELS } from "./labels";
 
 /** BME revalues only the worst by delta-gamma, which can pass over a scenario that is worse in full. */
-function revaluationNote(
-  day: ClearingDay,
-  margin: AccountMargin,
-  tail: TailMeasure | null,
-  settings: Settings,
-): Text[] {
-  if (!tail || tail.rule.revaluation !== "all") return [];
+function revaluationNote(day: ClearingDay, margin: AccountMargin, tail: TailMeasure, settings: Settings): Text | false {
   const circular = tailOf(day, margin.exposures, tail.rule.measure, { ...settings, revalue: "worst" }).value;
-  if (Math.abs(circular - tail.value) < 0.005) return [];
+  if (Math.abs(circular - tail.value) < 0.005) return false;
   const measure = LABELS[tail.rule.measure];
-  return [
-    {
-      en: en`Revaluing every scenario changes ${measure}: the circular's way gives ${circular}.`,
-      es: es`Revaluar todos los escenarios cambia el ${measure}: según la circular es ${circular}.`,
-    },
-  ];
+  return {
+    en: en`Revaluing every scenario changes ${measure}: the circular's way gives ${circular}.`,
+    es: es`Revaluar todos los escenarios cambia el ${measure}: según la circular es ${circular}.`,
+  };
 }
 
 /** What qualifies one account's figures, apart from what qualifies the whole day's. */
 export function accountWarnings(day: ClearingDay, margin: AccountMargin, settings: Settings): Text[] {
-  const warnings: Text[] = margin.gaps.map((gap) => ({
-    en: en`Not worked out: ${gap.text}.`,
-    es: es`Sin calcular: ${gap.text}.`,
-  }));
-  if (!margin.fromTrades && settings.revalue !== "none") {
-    warnings.push({
-      en: "Delta-gamma on BME's sensitivities. Full revaluation needs the account's CCOUPONS and CCURVES.",
-      es: "Delta-gamma con las sensibilidades de BME. La revaluación completa necesita CCOUPONS y CCURVES de la cuenta.",
-    });
-  }
-  if (margin.exposures.some((exposure) => exposure.currency !== MARGIN_CURRENCY)) {
-    warnings.push({
+  const factors = margin.hvar?.scenarios.factors ?? [];
+  return applicable(
+    ...margin.gaps.map((gap) => ({
+      en: en`Not worked out: ${gap.text}.`,
+      es: es`Sin calcular: ${gap.text}.`,
+    })),
+    !margin.fromTrades &&
+      settings.revalue !== "none" && {
+        en: "Delta-gamma on BME's sensitivities. Full revaluation needs the account's CCOUPONS and CCURVES.",
+        es: "Delta-gamma con las sensibilidades de BME. La revaluación completa necesita CCOUPONS y CCURVES de la cuenta.",
+      },
+    margin.exposures.some((exposure) => exposure.currency !== MARGIN_CURRENCY) && {
       en: "The method for several currencies is inferred from the file layouts.",
       es: "El método multidivisa se infiere del diseño de los ficheros.",
-    });
-  }
-  if (margin.psaAsReported)
-    warnings.push({
+    },
+    margin.psaAsReported && {
       en: "PSA is BME's own figure, unchecked.",
       es: "El ajuste por tamaño es la cifra de BME, sin comprobar.",
-    });
-  if (margin.opsm !== 0)
-    warnings.push({ en: "OPSM is BME's own figure, unchecked.", es: "El OPSM es la cifra de BME, sin comprobar." });
-  return [
-    ...warnings,
+    },
+    margin.opsm !== 0 && {
+      en: "OPSM is BME's own figure, unchecked.",
+      es: "El OPSM es la cifra de BME, sin comprobar.",
+    },
     ...(margin.fromTrades
-      ? valuationWarnings(
-          tradesOfAccount(day, margin.account),
-          marketOf(day, settings),
-          margin.hvar?.scenarios.factors ?? [],
-        )
+      ? valuationWarnings(tradesOfAccount(day, margin.account), marketOf(day, settings), factors)
       : []),
     ...[...margin.positionSizes.values()].flatMap((adjustment) => adjustment.warnings),
-    ...[margin.hvar, margin.es].flatMap((tail) => revaluationNote(day, margin, tail, settings)),
-  ];
+    ...[margin.hvar, margin.es].map(
+      (tail) => tail?.rule.revaluation === "all" && revaluationNote(day, margin, tail, settings),
+    ),
+  );
 }
 
 export function dayWarnings(day: ClearingDay): Text[] {

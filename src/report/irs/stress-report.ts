@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/input-error";
 import type { StressOutcome } from "../../engine/irs/stress-test";
-import type { Text } from "../../engine/text";
+import { applicable, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type AccountStress, stressOf } from "../../session/irs/stress";
 import type { Settings } from "../../session/settings";
@@ -35,11 +35,9 @@ export function stressTable({ account, revalued, outcomes }: AccountStress): Rep
 export function stressReport(day: ClearingDay, settings: Settings = {}, accounts?: readonly string[]): Report {
   const stresses = forEachAccount(day, (account) => stressOf(day, account, settings), accounts);
   const warnings = stresses.flatMap(({ account, result }) =>
-    result instanceof InputError
-      ? [aboutAccount(account, result.text)]
-      : result.revalued
-        ? []
-        : [aboutAccount(account, ROUGH)],
+    applicable(result instanceof InputError ? result.text : !result.revalued && ROUGH).map((why) =>
+      aboutAccount(account, why),
+    ),
   );
   return {
     title: datedTitle({ en: "IRS stress test", es: "Prueba de resistencia de IRS" }, day),

@@ -2,6 +2,7 @@ import { type TradeChange, withTradeChanges } from "../../engine/analytics/trade
 import { isoDay } from "../../engine/calendar/day";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import type { Exposure } from "../../engine/irs/exposure";
+import { missing } from "../../engine/missing-files";
 import { en, es } from "../../engine/text";
 import { SCALED_SCENARIOS, SCENARIO_FX, UNSCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
 import type { Table } from "../../formats/table";
@@ -62,10 +63,10 @@ function withClass(settings: Settings, account: string, day: ClearingDay, otherD
 function wholeMargin(day: ClearingDay, account: string, settings: Settings): AccountMargin {
   try {
     if (!hasSwapRisk(day))
-      throw new MissingInputError(
-        { en: "CCOUPONS or CSENSITIVITY is needed", es: "hace falta CCOUPONS o CSENSITIVITY" },
-        ["CCOUPONS", "CSENSITIVITY"],
-      );
+      throw missing(["CCOUPONS", "CSENSITIVITY"], {
+        en: "CCOUPONS or CSENSITIVITY is needed",
+        es: "hace falta CCOUPONS o CSENSITIVITY",
+      });
     const margin = marginOrEmpty(day, account, settings);
     needed(margin.totalIm, margin);
     return margin;

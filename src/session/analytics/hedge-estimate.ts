@@ -1,9 +1,9 @@
 import type { Lots } from "../../engine/analytics/hedge-search";
 import { groupBy, sum } from "../../engine/collections";
-import { estimatedPnl, type Exposure, revaluedPnl } from "../../engine/irs/exposure";
+import type { Exposure } from "../../engine/irs/exposure";
 import { flooredBaseMargin, initialMarginFloor, totalInitialMargin } from "../../engine/irs/initial-margin";
 import { positionSizeAdjustment } from "../../engine/irs/position-size/adjustment";
-import { expectedShortfall, type TailMeasure, valueAtRisk } from "../../engine/irs/tail";
+import { expectedShortfall, pnlBy, type TailMeasure, valueAtRisk } from "../../engine/irs/tail";
 import type { ClearingDay } from "../clearing-day";
 import type { AccountMargin } from "../irs/account-margin";
 import { spotEuroRate } from "../irs/exchange-rates";
@@ -41,19 +41,15 @@ export function estimatedTotalIm(
   lotsOfSwaps: readonly Exposure[],
   settings: Settings,
 ): (lots: Lots) => number {
-  const [hvar, es, mporDays] = [
-    needed(margin.hvar, margin),
-    needed(margin.es, margin),
-    needed(margin.mporDays, margin),
-  ];
+  const [hvar, es] = [needed(margin.hvar, margin), needed(margin.es, margin)];
+  const mporDays = needed(margin.mporDays, margin);
   const solvencyMultiplier = needed(margin.solvencyMultiplier, margin);
-  const pnlOf = margin.revaluation === "none" ? estimatedPnl : revaluedPnl;
   const baseImOf = (
     book: readonly Exposure[],
     swaps: readonly (Exposure | null)[],
   ): ((lots: Lots, floor?: number) => number) => {
     const [unscaled, scaled] = [hvar, es].map(({ scenarios }: TailMeasure) =>
-      linearIn(book, swaps, (held) => pnlOf(held, scenarios)),
+      linearIn(book, swaps, (held) => pnlBy(margin.revaluation)(held, scenarios)),
     );
     return (lots: Lots, floor: number = 0) => {
       const [hvarLoss, esLoss] = [

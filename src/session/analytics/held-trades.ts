@@ -1,5 +1,6 @@
 import { groupBy } from "../../engine/collections";
-import { InputError, MissingInputError, type Place } from "../../engine/input-error";
+import { InputError, type Place } from "../../engine/input-error";
+import { missing } from "../../engine/missing-files";
 import type { Trade } from "../../engine/rates/trade";
 import type { ClearingDay } from "../clearing-day";
 import type { AccountMargin } from "../irs/account-margin";
@@ -23,13 +24,11 @@ export function heldTrades(day: ClearingDay, { account, fromTrades, exposures }:
 export function namedTrades(day: ClearingDay, margin: AccountMargin, names: readonly TradeName[]): Map<string, Trade> {
   const found = new Map<string, Trade>();
   if (names.length === 0) return found;
-  if (!margin.fromTrades) {
-    const why = {
+  if (!margin.fromTrades)
+    throw missing(["CCOUPONS", "CCURVES"], {
       en: "removing a trade needs the account's CCOUPONS and CCURVES",
       es: "para eliminar una operación hacen falta CCOUPONS y CCURVES de la cuenta",
-    };
-    throw new MissingInputError(why, ["CCOUPONS", "CCURVES"]);
-  }
+    });
   const held = [...heldTrades(day, margin)];
   for (const { name, place } of names) {
     const isAlike = (id: string): boolean =>

@@ -17,14 +17,15 @@ import {
   type TailRule,
   tailSize,
 } from "../../engine/irs/tail";
+import { missing } from "../../engine/missing-files";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
+import { tableRows } from "../table-row";
 import { accountClassOf } from "./accounts";
 import { spotEuroRate } from "./exchange-rates";
 import { exposuresOf } from "./exposures";
 import { parametersOf } from "./parameters";
 import { positionSizeOf } from "./position-size";
-import { reportedAddOn } from "./reported-totals";
 import { type DayScenarios, requireScenarios, scenariosOf } from "./scenarios";
 
 export type Measure = TailRule["measure"];
@@ -49,11 +50,10 @@ export function tailRuleOf(
   if (size !== undefined) return { measure, size, worstCount: worstCount ?? PRINTED_WORST_COUNT };
   const [name, sizeName] =
     measure === "hvar" ? ["HVaR", { en: "rank", es: "orden" }] : ["ES", { en: "count", es: "número de escenarios" }];
-  const why = {
+  throw missing(["CMARGINPARAMETERS"], {
     en: `${name} needs a confidence level or a ${sizeName.en}: give one, or load CMARGINPARAMETERS`,
     es: `el ${name} necesita un nivel de confianza o un ${sizeName.es}: indique uno, o cargue CMARGINPARAMETERS`,
-  };
-  throw new MissingInputError(why, ["CMARGINPARAMETERS"]);
+  });
 }
 
 /** HVaR over the day's unscaled shifts, or ES over its scaled ones. */
@@ -99,19 +99,20 @@ export interface AccountMargin {
 
 function parameter(value: number | null, field: string): number {
   if (value !== null) return value;
-  const why = { en: `"${field}" of CMARGINPARAMETERS is needed`, es: `hace falta «${field}» de CMARGINPARAMETERS` };
-  throw new MissingInputError(why, ["CMARGINPARAMETERS"]);
+  throw missing(["CMARGINPARAMETERS"], {
+    en: `"${field}" of CMARGINPARAMETERS is needed`,
+    es: `hace falta «${field}» de CMARGINPARAMETERS`,
+  });
 }
 
 function mporDaysOf(day: ClearingDay, account: string, accountClass: AccountClass | null): number {
   const { mporHouseDays, mporClientDays } = parametersOf(day);
   if (accountClass === "client") return parameter(mporClientDays, "Mpor Client");
   if (accountClass === "house" || mporHouseDays === mporClientDays) return parameter(mporHouseDays, "Mpor House");
-  const why = {
+  throw missing(["CCOUPONS", "CTOTALINITIALMARGIN"], {
     en: `no file says whether ${account} is a house or a client account: say which, or load CCOUPONS or CTOTALINITIALMARGIN`,
     es: `ningún fichero dice si ${account} es una cuenta propia o de cliente: indíquelo, o cargue CCOUPONS o CTOTALINITIALMARGIN`,
-  };
-  throw new MissingInputError(why, ["CCOUPONS", "CTOTALINITIALMARGIN"]);
+  });
 }
 
 /** The margin of any positions, on the terms of an account. Nothing is taken from BME's results. */
@@ -169,21 +170,25 @@ export function marginOfExposures(
   });
   const solvencyMultiplier = orGap(() => parameter(parameters.solvencyMultiplier, "MRiesgo"));
   const steps = { account, exposures, fromTrades, revaluation, npv, hvar, es, accountClass, mporDays, floor, baseIm };
-  return withTotal({ ...steps, solvencyMultiplier, positionSizes, psa, psaAsReported: false, opsm: 0, gaps });
+  return withAddOns({ ...steps, solvencyMultiplier, positionSizes, gaps }, { psa, psaAsReported: false, opsm: 0 });
 }
 
-function withTotal(margin: Omit<AccountMargin, "totalIm">): AccountMargin {
-  const { baseIm, solvencyMultiplier, psa, opsm } = margin;
-  const known = baseIm !== null && solvencyMultiplier !== null && psa !== null;
-  return { ...margin, totalIm: known ? totalInitialMargin(baseIm, solvencyMultiplier, psa, opsm) : null };
-}
+type AddOns = Pick<AccountMargin, "psa" | "psaAsReported" | "opsm">;
 
 /** The same margin with other add-ons, and its total worked out again. */
-export function withAddOns(
-  margin: AccountMargin,
-  { psa, psaAsReported, opsm }: Pick<AccountMargin, "psa" | "psaAsReported" | "opsm">,
-): AccountMargin {
-  return withTotal({ ...margin, psa, psaAsReported, opsm });
+export function withAddOns(margin: Omit<AccountMargin, keyof AddOns | "totalIm">, addOns: AddOns): AccountMargin {
+  const [{ baseIm, solvencyMultiplier }, { psa, psaAsReported, opsm }] = [margin, addOns];
+  const known = baseIm !== null && solvencyMultiplier !== null && psa !== null;
+  const totalIm = known ? totalInitialMargin(baseIm, solvencyMultiplier, psa, opsm) : null;
+  return { ...margin, psa, psaAsReported, opsm, totalIm };
+}
+
+/** A figure of the account's whole-portfolio row of CTOTALINITIALMARGIN, for the add-ons that we cannot compute. */
+function reportedAddOn(day: ClearingDay, account: string, field: "PSA Amount" | "OPSM"): number | null {
+  const total = tableRows(day, "irs", "CTOTALINITIALMARGIN").find(
+    (row) => row.text("MarginAccount") === account && !/_CCY_/i.test(row.text("InfoType")),
+  );
+  return total?.optionalNumber(field) ?? null;
 }
 
 /** BME's PSA stands in only where no further file would let us compute it. */

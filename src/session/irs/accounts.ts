@@ -1,16 +1,21 @@
-import { remember } from "../../engine/cache";
-import { compareText } from "../../engine/collections";
+import { compareText, groupBy } from "../../engine/collections";
 import { findColumn, type Table, texts } from "../../formats/table";
 import { type ClearingDay, findTable } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
 import { rowsOfTable } from "../table-row";
 import { perBook } from "./book-day";
+import { groupRows } from "./valuation/contract-fields";
 
 const POSITION_FILES = ["CCOUPONS", "COPINIRSFRA", "CCONSIDERATIONS"];
 const INFO_TYPE_FILES = ["CTOTALINITIALMARGIN", "CSTRESSTESTING", "CBACKTESTING"];
 
-function irsTables(day: ClearingDay, names: readonly string[]): Table[] {
+export function irsTables(day: ClearingDay, names: readonly string[]): Table[] {
   return names.flatMap((name) => findTable(day, "irs", name) ?? []);
+}
+
+/** The distinct texts of a column, in those of the tables that have it. */
+export function valuesIn(tables: readonly Table[], column: string): Set<string> {
+  return new Set(tables.flatMap((table) => (findColumn(table, column) ? [...new Set(texts(table, column))] : [])));
 }
 
 interface Listing {
@@ -23,13 +28,8 @@ const listings = perBook((day): Map<string, Listing> => {
   const listed = new Map<string, Listing>();
   const table = findTable(day, "fixml", "CACCOUNTS") ?? findTable(day, "meffstation", "CACCOUNTS");
   if (!table) return listed;
-  const valuesOf = (column: string): Set<string> =>
-    new Set(
-      day.tables.flatMap((other) =>
-        other.family === "irs" && findColumn(other, column) ? [...new Set(texts(other, column))] : [],
-      ),
-    );
-  const [segments, members] = [valuesOf("contractGroup"), valuesOf("Member")];
+  const irs = day.tables.filter(({ family }) => family === "irs");
+  const [segments, members] = [valuesIn(irs, "contractGroup"), valuesIn(irs, "Member")];
   rowsOfTable(table).forEach((row) => {
     const position = row.text("PositionAccount");
     const marginAccount = row.text("MarginAccount");
@@ -38,11 +38,9 @@ const listings = perBook((day): Map<string, Listing> => {
     if (marginAccount === "" || !isOurs(segments, "ContractGroup") || !isOurs(members, "Member")) return;
     const accountClass = ({ P: "house", C: "client" } as const)[row.text("PropClient")];
     // A code that two members share is loaded as MEMBER/CODE.
-    const marginMember = row.text("MarginAccountMember") || row.text("Member");
-    listed.set(`${row.text("Member")}/${position}`, {
-      marginAccount: `${marginMember}/${marginAccount}`,
-      accountClass,
-    });
+    const member = row.text("Member");
+    const qualified = `${row.text("MarginAccountMember") || member}/${marginAccount}`;
+    listed.set(`${member}/${position}`, { marginAccount: qualified, accountClass });
     if (members.size <= 1 && (listed.get(position)?.marginAccount ?? marginAccount) !== marginAccount)
       row.refuse("MarginAccount", `position account ${position} is given two margin accounts`);
     listed.set(position, { marginAccount, accountClass });
@@ -57,9 +55,9 @@ export function marginAccountOf(day: ClearingDay, positionAccount: string): stri
 
 /** Margin accounts with trades or sensitivities, in code order. */
 export const irsAccounts = perBook((day): readonly string[] => {
-  const positions = irsTables(day, POSITION_FILES).flatMap((table) => [...new Set(texts(table, "PositionAccount"))]);
-  const withSensitivities = irsTables(day, ["CSENSITIVITY"]).flatMap((table) => texts(table, "MarginAccount"));
-  return [...new Set([...positions.map((position) => marginAccountOf(day, position)), ...withSensitivities])].sort(
+  const positions = valuesIn(irsTables(day, POSITION_FILES), "PositionAccount");
+  const withTrades = [...positions].map((position) => marginAccountOf(day, position));
+  return [...new Set([...withTrades, ...valuesIn(irsTables(day, ["CSENSITIVITY"]), "MarginAccount")])].sort(
     compareText,
   );
 });
@@ -68,43 +66,25 @@ export function irsAccountsOfAny(...days: readonly ClearingDay[]): string[] {
   return [...new Set(days.flatMap((day) => irsAccounts(day)))].sort(compareText);
 }
 
-type Claims = Map<string, Set<AccountClass>>;
-
-function claim(claims: Claims, account: string, accountClass: AccountClass | undefined): void {
-  if (accountClass) remember(claims, account, () => new Set<AccountClass>()).add(accountClass);
-}
-
 function classOfCode(code: string): AccountClass | undefined {
   if (/^(INFO_(CCY_)?)?CP(_CM)?$/i.test(code)) return "house";
   return /^(CI|INFO_(CCY_)?CC_CM)$/i.test(code) ? "client" : undefined;
 }
 
-function claimsIn(
-  tables: readonly Table[],
-  accountColumn: string,
-  classColumn: string,
-  accountOf: (code: string) => string,
-): Claims {
-  const claims: Claims = new Map();
-  for (const table of tables) {
-    const [accounts, codes] = [texts(table, accountColumn), texts(table, classColumn)];
-    for (let row = 0; row < table.rowCount; row++) {
-      const repeats = accounts[row] === accounts[row - 1] && codes[row] === codes[row - 1];
-      if (!repeats) claim(claims, accountOf(accounts[row]), classOfCode(codes[row]));
-    }
-  }
-  return claims;
+/** Each pair of an account and a class that the files state. */
+function claimsIn(tables: readonly Table[], accountField: string, classField: string): Listing[] {
+  return tables
+    .flatMap((table) => [...groupRows(rowsOfTable(table), accountField, classField).values()])
+    .map(([row]) => ({ marginAccount: row.text(accountField), accountClass: classOfCode(row.text(classField)) }));
 }
 
 /** The trades' own word comes first, because InfoType stands beside the figures that we check. */
-const classSources = perBook((day): Claims[] => {
-  const listed: Claims = new Map();
-  for (const { marginAccount, accountClass } of listings(day).values()) claim(listed, marginAccount, accountClass);
-  const tradeTables = irsTables(day, [...POSITION_FILES, "CTRADES"]);
+const classSources = perBook((day) => {
+  const ofTrades = claimsIn(irsTables(day, [...POSITION_FILES, "CTRADES"]), "PositionAccount", "AccountClass");
   return [
-    claimsIn(tradeTables, "PositionAccount", "AccountClass", (position) => marginAccountOf(day, position)),
-    claimsIn(irsTables(day, INFO_TYPE_FILES), "MarginAccount", "InfoType", (account) => account),
-    listed,
+    groupBy(ofTrades, (claim) => marginAccountOf(day, claim.marginAccount)),
+    groupBy(claimsIn(irsTables(day, INFO_TYPE_FILES), "MarginAccount", "InfoType"), (claim) => claim.marginAccount),
+    groupBy(listings(day).values(), (claim) => claim.marginAccount),
   ];
 });
 
@@ -113,7 +93,7 @@ export function accountClassOf(day: ClearingDay, account: string, settings: Sett
   if (settings.accountClasses && Object.hasOwn(settings.accountClasses, account))
     return settings.accountClasses[account];
   const settled = classSources(day)
-    .map((claims) => claims.get(account))
-    .find((classes) => classes?.size === 1);
+    .map((claims) => new Set(claims.get(account)?.flatMap(({ accountClass }) => accountClass ?? [])))
+    .find((classes) => classes.size === 1);
   return settled ? [...settled][0] : null;
 }

@@ -1,6 +1,7 @@
 import { groupBy } from "../../engine/collections";
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
+import { missing } from "../../engine/missing-files";
 import { SCENARIO_FX } from "../../formats/irs/scenario-tables";
 import { type ClearingDay, perDay } from "../clearing-day";
 import { type TableRow, tableRows } from "../table-row";
@@ -49,13 +50,11 @@ const spotRates = perDay((day) => {
 export function spotEuroRate(day: ClearingDay, currency: string): number {
   if (currency === MARGIN_CURRENCY) return 1;
   const [rate, other] = spotRates(day).get(currency) ?? [];
-  if (rate === undefined) {
-    const why = {
+  if (rate === undefined)
+    throw missing(["CSCENARIOS"], {
       en: `CSCENARIOS gives no exchange rate for ${currency}`,
       es: `CSCENARIOS no da el tipo de cambio de ${currency}`,
-    };
-    throw new MissingInputError(why, ["CSCENARIOS"]);
-  }
+    });
   if (other === undefined) return rate;
   throw new InputError(`${currency} has two rates, ${rate} and ${other}`, { file: "CSCENARIOS", field: SPOT });
 }

@@ -1,9 +1,10 @@
 import { cached, remember } from "../../engine/cache";
 import { groupBy } from "../../engine/collections";
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError } from "../../engine/input-error";
 import { type Exposure, MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { riskFactor } from "../../engine/irs/risk-factor";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
+import { missing } from "../../engine/missing-files";
 import { compileBook } from "../../engine/rates/compiled-book";
 import type { Market } from "../../engine/rates/market";
 import type { Trade } from "../../engine/rates/trade";
@@ -85,9 +86,8 @@ export function exposuresOf(day: ClearingDay, account: string, settings: Setting
   const reported = reportedExposuresOf(day, account);
   if (reported.length > 0) return reported;
   const files = ["CCOUPONS", "CCURVES", "CSENSITIVITY"].filter((name) => !findTable(day, "irs", name));
-  const why = {
+  throw missing(files, {
     en: `account ${account} needs its CCOUPONS and CCURVES, or its CSENSITIVITY`,
     es: `la cuenta ${account} necesita CCOUPONS y CCURVES, o CSENSITIVITY`,
-  };
-  throw new MissingInputError(why, files);
+  });
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/input-error";
-import { findColumn, texts } from "../../formats/table";
-import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import { perDay } from "../clearing-day";
 import { type TableRow, tableRows } from "../table-row";
+import { irsTables, valuesIn } from "./accounts";
 
 /** CMARGINPARAMETERS. Whatever the file leaves blank is null: no parameter has a hidden default. */
 export interface MarginParameters {
@@ -50,18 +50,10 @@ function parametersIn(row: TableRow | undefined): MarginParameters {
   };
 }
 
-/** The clearing groups that the day's positions and sensitivities belong to. */
-function groupsInUse(day: ClearingDay): Set<string> {
-  const tables = ["CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"].flatMap((name) => findTable(day, "irs", name) ?? []);
-  return new Set(
-    tables.flatMap((table) => (findColumn(table, "SwapClearingGroup") ? texts(table, "SwapClearingGroup") : [])),
-  );
-}
-
 export const parametersOf = perDay((day): MarginParameters => {
   const rows = tableRows(day, "irs", "CMARGINPARAMETERS");
   if (rows.length <= 1) return parametersIn(rows[0]);
-  const groups = groupsInUse(day);
+  const groups = valuesIn(irsTables(day, ["CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"]), "SwapClearingGroup");
   const inUse = rows.filter((row) => groups.has(row.text("SwapClearingGroup")));
   const [first, ...others] = inUse.length > 0 ? inUse : rows;
   const parameters = parametersIn(first);

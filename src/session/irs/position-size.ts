@@ -13,9 +13,9 @@ import { needsFiles } from "../../engine/missing-files";
 import { factorMaturities, type Market } from "../../engine/rates/market";
 import { distinctTexts, type Text } from "../../engine/text";
 import { SCENARIO_FACTORS } from "../../formats/irs/scenario-tables";
-import { numbers, rowIndexes, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import type { Settings } from "../settings";
+import { rowsOfTable } from "../table-row";
 import { ADJUSTMENT, type SurveyedBucket, surveyOf } from "./liquidity-survey";
 import { genericSwap } from "./valuation/generic-swaps";
 import { marketOf } from "./valuation/market";
@@ -38,11 +38,10 @@ function knotDates(day: ClearingDay, currency: string, market: () => Market): Ma
   if (findTable(day, "irs", "CCURVES") || !factors) {
     return factorMaturities({ ...market(), curves: market().curves.filter((curve) => curve.currency === currency) });
   }
-  const dates = numbers(factors, "Maturity date");
-  const dated = rowIndexes(factors).filter(
-    (row) => [currency, ""].includes(texts(factors, "Currency")[row]) && !Number.isNaN(dates[row]),
+  const dated = rowsOfTable(factors).filter(
+    (row) => [currency, ""].includes(row.text("Currency")) && row.text("Maturity date") !== "",
   );
-  return new Map(dated.map((row) => [riskFactorKey(texts(factors, "Factor")[row]), dates[row]]));
+  return new Map(dated.map((row) => [riskFactorKey(row.text("Factor")), row.requiredNumber("Maturity date")]));
 }
 
 function prepareHedging(day: ClearingDay, currency: string, settings: Settings): Hedging {

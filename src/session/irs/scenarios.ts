@@ -1,8 +1,9 @@
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError } from "../../engine/input-error";
 import type { MarginScenarios } from "../../engine/irs/exposure";
 import type { ScenarioSet } from "../../engine/irs/scenario-set";
 import type { StressScenarios } from "../../engine/irs/stress-test";
-import type { Text } from "../../engine/text";
+import { missing } from "../../engine/missing-files";
+import { applicable, type Text } from "../../engine/text";
 import { HYPOTHETICAL_SCENARIOS, SCALED_SCENARIOS, UNSCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
 import { findColumn, isNumberColumn, numbers, placeOf, rowIndexes, type Table, texts } from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
@@ -59,15 +60,13 @@ function historical(day: ClearingDay, name: string, latestCount: number | null):
   return { ids, factors: all.factors, shiftsBp, euroRates: scenarioEuroRates(day, ids, "return") };
 }
 
-function shortfall(kind: ShiftKind, set: ScenarioSet | null, stated: number | null): Text[] {
-  if (!set || stated === null || set.ids.length >= stated) return [];
+function shortfall(kind: ShiftKind, set: ScenarioSet | null, stated: number | null): Text | false {
+  if (!set || stated === null || set.ids.length >= stated) return false;
   const [measure, found] = [kind === "unscaled" ? "HVaR" : "ES", set.ids.length];
-  return [
-    {
-      en: `${measure} rests on fewer scenarios than BME's: CSCENARIOS has ${found} and CMARGINPARAMETERS states ${stated}.`,
-      es: `El ${measure} usa menos escenarios que BME: CSCENARIOS tiene ${found} y CMARGINPARAMETERS indica ${stated}.`,
-    },
-  ];
+  return {
+    en: `${measure} rests on fewer scenarios than BME's: CSCENARIOS has ${found} and CMARGINPARAMETERS states ${stated}.`,
+    es: `El ${measure} usa menos escenarios que BME: CSCENARIOS tiene ${found} y CMARGINPARAMETERS indica ${stated}.`,
+  };
 }
 
 /** The latest N historical scenarios, where the parameters give N. */
@@ -75,22 +74,18 @@ export const scenariosOf = perDay((day): DayScenarios => {
   const { unscaledCount, scaledCount } = parametersOf(day);
   const unscaled = historical(day, UNSCALED_SCENARIOS, unscaledCount);
   const scaled = historical(day, SCALED_SCENARIOS, scaledCount);
-  return {
-    unscaled,
-    scaled,
-    warnings: [...shortfall("unscaled", unscaled, unscaledCount), ...shortfall("scaled", scaled, scaledCount)],
-  };
+  const warnings = applicable(shortfall("unscaled", unscaled, unscaledCount), shortfall("scaled", scaled, scaledCount));
+  return { unscaled, scaled, warnings };
 });
 
 export function requireScenarios(scenarios: DayScenarios, kind: ShiftKind): MarginScenarios {
   const set = scenarios[kind];
   if (!set) {
     const name = kind === "scaled" ? { en: "scaled", es: "escalados" } : { en: "plain", es: "sin escalar" };
-    const why = {
+    throw missing(["CSCENARIOS"], {
       en: `CSCENARIOS is needed, with its ${name.en} historical shifts`,
       es: `hace falta CSCENARIOS, con sus desplazamientos históricos ${name.es}`,
-    };
-    throw new MissingInputError(why, ["CSCENARIOS"]);
+    });
   }
   return set;
 }

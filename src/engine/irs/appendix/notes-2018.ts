@@ -1,4 +1,4 @@
-import type { Text } from "../../text";
+import { digits, en, es, type Text } from "../../text";
 import type { Notes } from "./figure";
 
 const FROM_10Y_BUCKET: Text = {
@@ -6,10 +6,10 @@ const FROM_10Y_BUCKET: Text = {
   es: "Arrastra el error de 1 euro del tramo de 10Y.",
 };
 
-function fromSurcharge(english: string, spanish: string): Text {
+function fromSurcharge(printedBp: number): Text {
   return {
-    en: `Worked from the misprinted surcharge of ${english} bp.`,
-    es: `Calculado con el sobrecoste erróneo de ${spanish} pb.`,
+    en: en`Worked from the misprinted surcharge of ${digits(printedBp, 2)} bp.`,
+    es: es`Calculado con el sobrecoste erróneo de ${digits(printedBp, 2)} pb.`,
   };
 }
 
@@ -56,19 +56,19 @@ export const NOTES_2018: Notes = {
     en: "The hedge is below the market size, so the x1 figure of 1 bp applies, as in the 2023 appendix. The survey has nothing lower.",
     es: "La cobertura no llega al tamaño de mercado, así que se aplica la cifra de x1, 1 pb, como en el anexo de 2023. La encuesta no tiene nada inferior.",
   },
-  "grossAdjustment 10Y": fromSurcharge("9.23", "9,23"),
-  "grossAdjustment 20Y": fromSurcharge("7.68", "7,68"),
-  "grossAdjustment 30Y": fromSurcharge("0.21", "0,21"),
+  "grossAdjustment 10Y": fromSurcharge(9.23),
+  "grossAdjustment 20Y": fromSurcharge(7.68),
+  "grossAdjustment 30Y": fromSurcharge(0.21),
   "grossAdjustment total": {
     en: "Adds up its rows, three of which use a misprinted surcharge.",
     es: "Suma sus filas, tres de las cuales usan un sobrecoste erróneo.",
   },
-  "adjustment 10Y": fromSurcharge("9.23", "9,23"),
+  "adjustment 10Y": fromSurcharge(9.23),
   "adjustment 20Y": {
     en: "Left blank: 10Y and 20Y run opposite ways and this is the smaller adjustment, so it is dropped.",
     es: "En blanco: 10Y y 20Y van en sentido contrario y este es el ajuste menor, así que se descarta.",
   },
-  "adjustment 30Y": fromSurcharge("0.21", "0,21"),
+  "adjustment 30Y": fromSurcharge(0.21),
   "adjustment total": {
     en: "Leaves out the 2Y row of 406,187.26, and uses the misprinted 10Y and 30Y surcharges.",
     es: "Omite la fila de 2Y, de 406.187,26, y usa los sobrecostes erróneos de 10Y y 30Y.",

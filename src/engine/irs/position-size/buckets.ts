@@ -1,6 +1,6 @@
 import { remember } from "../../cache";
 import type { Day } from "../../calendar/day";
-import { MissingInputError } from "../../input-error";
+import { missing } from "../../missing-files";
 import { type RiskFactor, riskFactorKey } from "../risk-factor";
 import type { Sensitivity } from "../sensitivity";
 
@@ -51,11 +51,10 @@ export function bucketGrid(maturities: ReadonlyMap<string, Day>, bucketDates: re
     remember(known, factor, () => {
       const maturity = maturities.get(riskFactorKey(factor));
       if (maturity !== undefined) return bucketWeights(maturity, bucketDates);
-      const why = {
+      throw missing(["CCURVES"], {
         en: `no curve has the knot ${factor}, so its PV01 has no bucket`,
         es: `ninguna curva tiene el nodo ${factor}, así que su PV01 no tiene tramo`,
-      };
-      throw new MissingInputError(why, ["CCURVES"]);
+      });
     });
   return {
     bucketPv01: (sensitivities) =>

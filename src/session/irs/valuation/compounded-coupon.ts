@@ -2,8 +2,7 @@ import { calendarOf } from "../../../engine/calendar/business-centres";
 import { isoDay } from "../../../engine/calendar/day";
 import { LONGEST_ADJUSTMENT_DAYS } from "../../../engine/calendar/schedule";
 import { addTenor, averageDays, type Tenor } from "../../../engine/calendar/tenor";
-import { MissingInputError } from "../../../engine/input-error";
-import { fileNeeded } from "../../../engine/missing-files";
+import { fileNeeded, missing } from "../../../engine/missing-files";
 import { centresOr } from "../../../engine/rates/benchmarks";
 import { toldTenor } from "../../../engine/rates/index-name";
 import { buildLeg } from "../../../engine/rates/leg";
@@ -42,13 +41,11 @@ function periodsByRolling({ trade, sign, index }: CouponLeg, row: TableRow, whol
   const effective = row.optionalNumber("Unadjusted start date") ?? whole.start;
   const maturity = row.optionalNumber("Unadjusted end date") ?? whole.end;
   const count = Math.round((maturity - effective) / averageDays(reset));
-  if (addTenor(effective, reset, count) !== maturity && addTenor(maturity, reset, -count) !== effective) {
-    const reason = {
+  if (addTenor(effective, reset, count) !== maturity && addTenor(maturity, reset, -count) !== effective)
+    throw missing(["COPINIRSFRA"], {
       en: `the compounding periods from ${isoDay(whole.start)} to ${isoDay(whole.end)} need COPINIRSFRA`,
       es: `los periodos de capitalización del ${isoDay(whole.start)} al ${isoDay(whole.end)} necesitan COPINIRSFRA`,
-    };
-    throw new MissingInputError(reason, ["COPINIRSFRA"]);
-  }
+    });
   return buildLeg({
     sign,
     notional: whole.notional,

@@ -3,7 +3,7 @@ import { type PeriodContext, yearFraction } from "../../../engine/calendar/day-c
 import { LONGEST_ADJUSTMENT_DAYS } from "../../../engine/calendar/schedule";
 import { nearestMonths } from "../../../engine/calendar/tenor";
 import { groupBy } from "../../../engine/collections";
-import { MissingInputError } from "../../../engine/input-error";
+import { missing } from "../../../engine/missing-files";
 import type { FloatingRate, IndexReference, Period } from "../../../engine/rates/trade";
 import type { TableRow } from "../../table-row";
 import { dayCountIn } from "./contract-fields";
@@ -47,13 +47,11 @@ function icmaContext({ trade, sign, rows }: CouponLeg, row: TableRow): PeriodCon
   const leg = positionLeg(trade, sign);
   const terms = trade.position && leg && legTerms(trade, trade.position, leg);
   const regularMonths = terms ? ((terms.resetFrequency ?? terms.frequency)?.count ?? 12) : regularMonthsOf(rows);
-  if (regularMonths === undefined) {
-    const why = {
+  if (regularMonths === undefined)
+    throw missing(["COPINIRSFRA"], {
       en: "ACT/ACT.ICMA needs the leg's regular period, which COPINIRSFRA gives",
       es: "ACT/ACT.ICMA necesita el periodo regular de la pata, que da COPINIRSFRA",
-    };
-    throw new MissingInputError(why, ["COPINIRSFRA"]);
-  }
+    });
   if (!isStubRow(row) && lastsMonths(row, regularMonths)) return { regularMonths };
   const isFirst = terms
     ? row.requiredNumber("startDate") <= terms.effective + LONGEST_ADJUSTMENT_DAYS

@@ -15,7 +15,7 @@ import { parRate } from "../../../engine/rates/par-rate";
 import { atRate, buildSwap, spotDay } from "../../../engine/rates/swap";
 import type { IndexReference, Trade } from "../../../engine/rates/trade";
 import { valueTrade } from "../../../engine/rates/trade-value";
-import type { Text } from "../../../engine/text";
+import { applicable, type Text } from "../../../engine/text";
 import type { ClearingDay } from "../../clearing-day";
 import { type TableRow, tableRows } from "../../table-row";
 import { perBook } from "../book-day";
@@ -32,6 +32,8 @@ interface GenericSwap {
 const DEFAULT_NOTIONAL = 1_000_000;
 /** Where a currency has several generic swaps, the most traded index comes first. */
 const PREFERRED_TENORS = ["6M", "3M", null];
+
+const notionalIn = (row: TableRow): number => Math.abs(row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL);
 
 interface Generic {
   readonly row: TableRow;
@@ -86,7 +88,7 @@ function listedSwap({ row, floatingLeg, index }: Generic, market: Market, bucket
     const convention = conventionIn(row, field("Calculation Business Day Convention"));
     return {
       sign: leg === floatingLeg ? 1 : -1,
-      notional: Math.abs(row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL),
+      notional: notionalIn(row),
       rate: leg === floatingLeg ? index : 0,
       dayCount: dayCountIn(row, field("Day Count")),
       effective,
@@ -114,21 +116,19 @@ function listedSwap({ row, floatingLeg, index }: Generic, market: Market, bucket
 }
 
 /** A first coupon that is still open carries rate risk that BME's, fixed at the close, does not. */
-function unfixedWarnings(trade: Trade, market: Market): Text[] {
+function unfixedWarning(trade: Trade, market: Market): Text | false {
   const first = valueTrade(trade, market)
     .flows.flatMap(({ periods }) => periods)
     .find(({ source }) => source !== "contract");
   const rate = first?.period.rate;
-  if (first?.source !== "projected" || typeof rate !== "object") return [];
+  if (first?.source !== "projected" || typeof rate !== "object") return false;
   const { label, tenor } = findIndex(market, rate.index);
-  if (tenor === null) return [];
+  if (tenor === null) return false;
   const today = isoDay(market.valuationDay);
-  return [
-    {
-      en: `No ${label} fixing of ${today} applies, so the generic swaps' first coupon is projected.`,
-      es: `No se aplica ninguna fijación de ${label} del ${today}, así que se proyecta el primer cupón de los swaps genéricos.`,
-    },
-  ];
+  return {
+    en: `No ${label} fixing of ${today} applies, so the generic swaps' first coupon is projected.`,
+    es: `No se aplica ninguna fijación de ${label} del ${today}, así que se proyecta el primer cupón de los swaps genéricos.`,
+  };
 }
 
 function makeGenericSwap(day: ClearingDay, market: Market, currency: string, bucketTenor: string): GenericSwap {
@@ -144,17 +144,14 @@ function makeGenericSwap(day: ClearingDay, market: Market, currency: string, buc
   const trade = listed[0]
     ? listedSwap(listed[0], market, bucketTenor, term)
     : buildSwap({ id: `generic ${bucketTenor}`, contractCode, side: "pay", notional: DEFAULT_NOTIONAL }, market);
-  const warnings = unfixedWarnings(trade, market);
-  if (new Set(listed.map(({ index }) => `${index.name} ${index.tenor}`)).size > 1)
-    warnings.push({
+  const warnings = applicable(
+    unfixedWarning(trade, market),
+    new Set(listed.map(({ index }) => `${index.name} ${index.tenor}`)).size > 1 && {
       en: `CGENERICPRODUCTS has several ${currency} swaps; the one on ${listed[0].index.name} is the hedge.`,
       es: `CGENERICPRODUCTS tiene varios swaps en ${currency}; se cubre con el de ${listed[0].index.name}.`,
-    });
-  return {
-    trade,
-    notional: Math.abs(listed[0]?.row.optionalNumber("Swap Notional") || DEFAULT_NOTIONAL),
-    warnings,
-  };
+    },
+  );
+  return { trade, notional: listed[0] ? notionalIn(listed[0].row) : DEFAULT_NOTIONAL, warnings };
 }
 
 const madeSwaps = perBook(() => cached<Market, Map<string, GenericSwap>>(() => new Map()));

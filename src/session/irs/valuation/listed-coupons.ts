@@ -1,6 +1,6 @@
 import { groupBy } from "../../../engine/collections";
-import { InputError, MissingInputError } from "../../../engine/input-error";
-import { fileNeeded } from "../../../engine/missing-files";
+import { InputError } from "../../../engine/input-error";
+import { fileNeeded, missing } from "../../../engine/missing-files";
 import { fraCoupon } from "../../../engine/rates/leg";
 import type { Coupon, IndexReference } from "../../../engine/rates/trade";
 import type { VanillaLeg } from "../../../engine/rates/vanilla-leg";
@@ -97,13 +97,11 @@ function listedFra(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
   if (rows.length === 1 && row.text("Side") !== "" && fraBuyerSign(row) !== sign)
     row.refuse("Leg_Side", "it contradicts Side, by which the buyer of an FRA pays the fixed rate");
   const agreedRate = fixed?.requiredNumber("rate") ?? trade.position?.requiredNumber("FRAFixedRate");
-  if (agreedRate === undefined) {
-    const why = {
+  if (agreedRate === undefined)
+    throw missing(["COPINIRSFRA"], {
       en: "CCOUPONS has no fixed row for the FRA, so COPINIRSFRA is needed",
       es: "CCOUPONS no tiene la fila fija del FRA, así que hace falta COPINIRSFRA",
-    };
-    throw new MissingInputError(why, ["COPINIRSFRA"]);
-  }
+    });
 
   const index = fraIndex(trade, row.text("Floating_Index"));
   const listed = periodOf({ trade, sign, index, rows: [row] }, row);

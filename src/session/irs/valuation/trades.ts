@@ -1,6 +1,6 @@
 import { once } from "../../../engine/cache";
 import { compareText } from "../../../engine/collections";
-import { MissingInputError } from "../../../engine/input-error";
+import { missing } from "../../../engine/missing-files";
 import { decodeContractCode } from "../../../engine/rates/contract-code";
 import type { Payment, Trade } from "../../../engine/rates/trade";
 import { tradeError } from "../../../engine/rates/trade-error";
@@ -86,13 +86,11 @@ function tradeOf(day: ClearingDay, rows: TradeRows): Trade {
 
 /** Every trade of the day's position files, by account and id. One that cannot be read is there with its failure. */
 export const tradesOf: (day: ClearingDay) => readonly Trade[] = perBook((day) => {
-  if (!findTable(day, "irs", "CCOUPONS") && !findTable(day, "irs", "COPINIRSFRA")) {
-    const why = {
+  if (!findTable(day, "irs", "CCOUPONS") && !findTable(day, "irs", "COPINIRSFRA"))
+    throw missing(["CCOUPONS"], {
       en: "CCOUPONS or COPINIRSFRA is needed for the trades",
       es: "hace falta CCOUPONS o COPINIRSFRA para las operaciones",
-    };
-    throw new MissingInputError(why, ["CCOUPONS"]);
-  }
+    });
   const files = ["CCOUPONS", "COPINIRSFRA", "CCONSIDERATIONS"].map((name) => rowsByTrade(day, name));
   const keys = [...new Set(files.flatMap((file) => [...file.keys()]))].sort(compareText);
   return keys.map((key) => {

@@ -3,7 +3,7 @@ import { factorMaturities, type Market } from "../../../engine/rates/market";
 import { periodRate } from "../../../engine/rates/period-rate";
 import type { Trade } from "../../../engine/rates/trade";
 import { splitFlowsOf } from "../../../engine/rates/vanilla-leg";
-import { en, es, firstFew, type Text } from "../../../engine/text";
+import { applicable, en, es, firstFew, type Text } from "../../../engine/text";
 
 function takesGivenRate(trade: Trade, market: Market): boolean {
   return splitFlowsOf(trade, market).otherFlows.some(
@@ -32,21 +32,18 @@ export function valuationWarnings(trades: readonly Trade[], market: Market, fact
     (trade) => trade.origin === "COPINIRSFRA" && trade.flows.filter(({ kind }) => kind === "coupon").length > 1,
   );
   const unused = factorsWithoutKnot(market, factors);
-  const warnings: Text[] = [];
-  if (given.length > 0)
-    warnings.push({
+  return applicable(
+    given.length > 0 && {
       en: en`CFIXING lacks a fixing, so the coupon's own rate is taken as given: ${firstFew(given)}.`,
       es: es`Falta una fijación en CFIXING, así que se da por bueno el tipo del propio cupón: ${firstFew(given)}.`,
-    });
-  if (rebuilt.length > 0)
-    warnings.push({
+    },
+    rebuilt.length > 0 && {
       en: en`Without CCOUPONS, coupons are built from COPINIRSFRA with a constant notional: ${firstFew(rebuilt)}.`,
       es: es`Sin CCOUPONS, los cupones se construyen a partir de COPINIRSFRA con nominal constante: ${firstFew(rebuilt)}.`,
-    });
-  if (unused.length > 0)
-    warnings.push({
+    },
+    unused.length > 0 && {
       en: en`The scenarios shift knots that CCURVES lacks, and those shifts are not applied: ${firstFew(unused)}.`,
       es: es`Los escenarios desplazan nodos que no están en CCURVES, y esos desplazamientos no se aplican: ${firstFew(unused)}.`,
-    });
-  return warnings;
+    },
+  );
 }
