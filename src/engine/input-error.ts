@@ -77,9 +77,3 @@ export function ifAvailable<Result>(compute: () => Result): Result | undefined {
   const result = attempt(compute);
   return result instanceof MissingInputError ? undefined : result;
 }
-
-/** Messages are in English. Where one only asks for files, their names say the same in Spanish. */
-export function inSpanish(error: InputError): string {
-  const files = error instanceof MissingInputError ? error.files : [];
-  return files.length > 0 ? `faltan datos de ${files.join(", ")}` : error.message;
-}

@@ -1,7 +1,7 @@
-import { edited, LISTED_TEXTS } from "../reconcile/listed/listed-day";
+import { edited, LISTED_TEXTS, set } from "../reconcile/listed/listed-day";
 import { PLANTED } from "../reconcile/listed/planted";
 import { describePane } from "../support/describe-pane";
-import { layoutFaults, loadSample, pickFiles, shownBreaks, verdict } from "../support/pane";
+import { layoutFaults, loadSample, pickFiles, press, shownBreaks, verdict } from "../support/pane";
 
 /** One fault for each kind of check, none of which hides another. */
 const FAULTS = [
@@ -29,6 +29,17 @@ describePane("the listed day in the pane", (open) => {
     const shown = await shownBreaks(page);
     for (const [, , name, cause] of FAULTS) expect(shown).toContainEqual([name, expect.stringContaining(cause)]);
     expect(await layoutFaults(page)).toEqual([]);
+  });
+
+  test("applies a proposed convention once it is accepted, until the defaults are restored", async () => {
+    const page = await open();
+    await pickFiles(page, edited(set("CINIMARGINCALC.C7", "HOUSE", "PendingVariationMargin", (old) => `-${old}`)));
+    expect(await verdict(page)).toMatchObject({ outcome: "incomplete", unchecked: 1 });
+    expect(await layoutFaults(page)).toEqual([]);
+    await press(page, "Accept");
+    expect(await verdict(page)).toMatchObject({ outcome: "matched", unchecked: 0 });
+    await press(page, "Back to the defaults");
+    expect(await verdict(page)).toMatchObject({ outcome: "incomplete", unchecked: 1 });
   });
 
   test("says that nothing was checked when a FIXML report holds only accounts", async () => {
