@@ -3,15 +3,12 @@ import type { Reading } from "../engine/readings/reading";
 import { distinctTexts, en, english, es, joinTexts, sentences, type Text } from "../engine/text";
 import type { Check, Findings } from "../reconcile/check";
 import { verdictOf } from "../reconcile/verdict";
-import type { Format, Report, ReportColumn, ReportTable } from "./report";
+import type { Report, ReportColumn, ReportTable } from "./report";
 
 const ACCOUNT = textColumn("Account", "Cuenta");
+const FIGURE_FIELDS = ["account", "measure", "reported", "ours", "difference", "tolerance", "status"] as const;
 const MEASURE = textColumn("Measure", "Medida");
-const FORMAT_OF_UNIT: Readonly<Record<NonNullable<Check["unit"]>, Format>> = {
-  amount: "amount",
-  ratio: "ratio",
-  count: "integer",
-};
+export const FORMAT_OF_UNIT = { amount: "amount", ratio: "ratio", count: "integer" } as const;
 const BASES: Readonly<Record<Reading["basis"], Text>> = {
   printed: { en: "printed", es: "impresa" },
   inferred: { en: "inferred", es: "inferida" },
@@ -50,15 +47,7 @@ function figuresTable(title: Text, checks: readonly Check[]): ReportTable {
       amount("Tolerance", "Tolerancia"),
       { label: { en: "Status", es: "Estado" }, format: "status" },
     ],
-    rows: checks.map(({ account, measure, reported, ours, difference, tolerance, status }) => [
-      account,
-      measure,
-      reported,
-      ours,
-      difference,
-      tolerance ?? null,
-      status,
-    ]),
+    rows: checks.map((check) => FIGURE_FIELDS.map((field) => check[field] ?? null)),
     rowFormats: checks.map(({ unit = "amount" }) => FORMAT_OF_UNIT[unit]),
   };
 }

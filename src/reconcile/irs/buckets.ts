@@ -50,16 +50,8 @@ function partialBuckets(account: Account, margin: AccountMargin | null, currency
   const surveyed = resultOrFault(() => surveyOf(day, currency));
   if (surveyed instanceof InputError) return surveyed;
   const held = margin?.exposures.filter((exposure) => exposure.currency === currency);
-  const pv01 =
-    held &&
-    resultOrFault(() =>
-      bucketPv01Of(
-        day,
-        currency,
-        held.flatMap((own) => own.sensitivities),
-        settings,
-      ),
-    );
+  const sensitivities = held?.flatMap((own) => own.sensitivities);
+  const pv01 = sensitivities && resultOrFault(() => bucketPv01Of(day, currency, sensitivities, settings));
   const rows = rateRows(account, currency);
   return surveyed.map(({ tenor, survey }, bucket) => {
     const reportedFace = numberIn(rows.get(tenor)?.[0], COLUMNS.faceAmount);

@@ -67,12 +67,8 @@ function checkTermFixings(account: Account, periods: readonly KnownPeriod[]): vo
       const listed = firstFew(
         byFixing,
         (own) => {
-          const [name, ours, reported, ids] = [
-            own[0].name(),
-            percent(own[0].ours),
-            percent(own[0].reported),
-            tradeIds(own),
-          ];
+          const [name, ids] = [own[0].name(), tradeIds(own)];
+          const [ours, reported] = [own[0].ours, own[0].reported].map(percent);
           const effect = sum(own.map((pair) => Math.abs(pair.effect)));
           return {
             en: en`${name} is ${ours} in CFIXING but ${reported} in the coupons of ${ids}, which is ${effect} of interest`,

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { placeOf, plainValue } from "../../../formats/table";
 import type { Check, TableCell } from "../../../reconcile/check";
+import { FORMAT_OF_UNIT } from "../../../report/reconciliation";
 import { type ClearingDay, findTable } from "../../../session/clearing-day";
 import { selectTableCell } from "../../../workbook/excel/selection";
 import { DatesUnbroken } from "../../controls/dates-unbroken";
@@ -10,8 +11,6 @@ import { statusWord } from "../../controls/status";
 import { failureOf } from "../../failure";
 import { pane, update } from "../../state/store";
 import { say, show } from "../../words";
-
-const FORMATS = { amount: "amount", ratio: "ratio", count: "integer" } as const;
 
 /** With no sheet to go to, the row itself is shown, as it was read. */
 function SourceRow({ cell, day }: { readonly cell: TableCell; readonly day: ClearingDay }): VNode | null {
@@ -99,14 +98,14 @@ export function CheckRow({ check, day, withCause }: Props): VNode {
             {figures.map(({ label, value }, index) => (
               <div key={index}>
                 <dt>{say(label)}</dt>
-                <dd>{show(value, FORMATS[unit])}</dd>
+                <dd>{show(value, FORMAT_OF_UNIT[unit])}</dd>
               </div>
             ))}
           </dl>
         )}
         {tolerance !== undefined && (
           <p class="tolerance quiet">
-            {say({ en: "Tolerance", es: "Tolerancia" })} ±{show(tolerance, FORMATS[unit])}
+            {say({ en: "Tolerance", es: "Tolerancia" })} ±{show(tolerance, FORMAT_OF_UNIT[unit])}
           </p>
         )}
         {withCause && cause !== null && <p class="cause">{say(cause)}</p>}

@@ -1,15 +1,12 @@
 import type { VNode } from "preact";
 import type { SettledConvention } from "../../../engine/convention";
+import type { Findings } from "../../../reconcile/check";
 import { conventionGrounds } from "../../../report/reconciliation";
 import { Button } from "../../controls/button";
 import { Disclosure } from "../../controls/disclosure";
 import { Message } from "../../controls/message";
 import { pane, update } from "../../state/store";
 import { say, show } from "../../words";
-
-interface Props {
-  readonly conventions: readonly SettledConvention[];
-}
 
 function accept(name: string, value: string): void {
   const { settings } = pane();
@@ -25,25 +22,18 @@ function Convention({ settled }: { readonly settled: SettledConvention }): VNode
   );
 }
 
-export function Proposals({ conventions }: Props): VNode {
+export function Proposal({ settled }: { readonly settled: SettledConvention }): VNode | null {
+  const { convention, proposed } = settled;
+  if (!proposed) return null;
   return (
-    <>
-      {conventions.map((settled, index) => {
-        const { convention, proposed } = settled;
-        return (
-          proposed && (
-            <Message key={index} tone="info">
-              <Convention settled={settled} />
-              <Button label={{ en: "Accept", es: "Aceptar" }} onClick={() => accept(convention.name, proposed)} />
-            </Message>
-          )
-        );
-      })}
-    </>
+    <Message tone="info">
+      <Convention settled={settled} />
+      <Button label={{ en: "Accept", es: "Aceptar" }} onClick={() => accept(convention.name, proposed)} />
+    </Message>
   );
 }
 
-export function Conventions({ conventions }: Props): VNode | null {
+export function Conventions({ conventions = [] }: Pick<Findings, "conventions">): VNode | null {
   if (conventions.length === 0) return null;
   return (
     <Disclosure

@@ -9,7 +9,7 @@ import { say, show } from "../../words";
 import { JobResult } from "../job-result";
 import { useJob } from "../use-job";
 import type { ViewProps } from "../view";
-import { Proposals } from "./conventions";
+import { Proposal } from "./conventions";
 import { Subject } from "./subject";
 import { worstFirst } from "./worst-status";
 
@@ -75,7 +75,11 @@ export function ReconciliationView({ scope }: ViewProps): VNode {
         <>
           <VerdictBanner findings={findings} />
           <Warnings warnings={[...scope.day.warnings, ...findings.flatMap(({ warnings }) => warnings)]} />
-          <Proposals conventions={findings.flatMap(({ conventions = [] }) => conventions)} />
+          {findings
+            .flatMap(({ conventions = [] }) => conventions)
+            .map((settled, index) => (
+              <Proposal key={index} settled={settled} />
+            ))}
           <div>
             {worstFirst(findings, ({ checks }) => checks).map((subject) => (
               <Subject

@@ -56,7 +56,7 @@ export function Subject({ findings, day, alone }: Props): VNode {
         )}
         {status !== "unchecked" && <MissingFiles missing={findings.missing} />}
         <Parameters parameters={findings.parameters} />
-        <Conventions conventions={findings.conventions ?? []} />
+        <Conventions conventions={findings.conventions} />
         <Readings readings={findings.readings} />
       </div>
     </>
