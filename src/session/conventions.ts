@@ -1,6 +1,9 @@
 // Every convention that a user can set. The policy that settles one is in engine/convention.ts.
 import type { Convention } from "../engine/convention";
 import { InputError, type Place } from "../engine/input-error";
+import { conceptConvention } from "./listed/conventions";
+import { MESSAGE_CONVENTIONS } from "./messages/conventions";
+import { REFIT_CONVENTIONS } from "./regulatory/conventions";
 
 /** The fields whose sign the MEFFStation specification does not state. */
 const UNSTATED_SIGNS = [
@@ -31,7 +34,12 @@ export function signConvention(column: string): Convention<"ours" | "reversed"> 
 }
 
 /** What `--convention` accepts. A subject that settles a convention lists it here. */
-export const CONVENTIONS: readonly Convention[] = [...UNSTATED_SIGNS.map(signConvention)];
+export const CONVENTIONS: readonly Convention[] = [
+  ...UNSTATED_SIGNS.map(signConvention),
+  ...["VariationMargin", "Premium", "GrossDeliveryAmt", "DeferralFee"].map(conceptConvention),
+  ...MESSAGE_CONVENTIONS,
+  ...REFIT_CONVENTIONS,
+];
 
 /** Pairs of name and value as `Settings.conventions`. One that would be ignored is refused. */
 export function chosenConventions(choices: readonly (readonly string[])[], place: Place): Record<string, string> {

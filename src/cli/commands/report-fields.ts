@@ -1,8 +1,6 @@
 import { isoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
 import { english } from "../../engine/text";
-import { CASH_TOLERANCE } from "../../reconcile/compare";
-import { breakCount } from "../../reconcile/messages/compare-fields";
 import { ownReportFindings } from "../../reconcile/regulatory/own-report";
 import { reconciliationReport } from "../../report/reconciliation";
 import { type Derivation, deriveFields, openFields, recordsReport } from "../../report/regulatory/fields";
@@ -89,7 +87,7 @@ export const command: Command = {
       record: invocation.text("record"),
     });
     const own = findTable(day, "own", regime.ownLayout.name);
-    const findings = own ? [ownReportFindings(day, regime, own, { tolerance: CASH_TOLERANCE, previous, inputs })] : [];
+    const findings = own ? [ownReportFindings(day, regime, own, { settings: {}, previous, inputs })] : [];
     const checks = findings.flatMap((found) => found.checks);
     return {
       json: () => ({
@@ -102,7 +100,7 @@ export const command: Command = {
         ...(own ? [reconciliationReport(findings)] : []),
       ],
       sheets: () => [...fieldPlans(derivation), ...(own ? [reconciliationPlan(day, findings)] : [])],
-      differencesFound: breakCount(checks) > 0,
+      differencesFound: checks.filter(({ status }) => status === "break").length > 0,
     };
   },
 };

@@ -4,6 +4,7 @@ import { marginCall } from "../../engine/listed/collateral";
 import type { Text } from "../../engine/text";
 import { accountLabel, ofAccount } from "../../session/listed/accounts";
 import { isCash } from "../../session/listed/assets";
+import { conceptConvention } from "../../session/listed/conventions";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
 import { collateralAccountIn, drawsOnBuffer } from "./collateral-accounts";
@@ -11,6 +12,14 @@ import { SETTLED } from "./settlement";
 import { type Figure, measureOf, totalIn, type Worksheet } from "../worksheet";
 
 const MOVEMENTS = "CCPCASHMOVBRKD";
+const NO_CONCEPT: Text = {
+  en: `No concept of ${MOVEMENTS} adds up to this amount, and the table of concept codes is not public.`,
+  es: `Ningún concepto de ${MOVEMENTS} suma este importe, y la tabla de códigos de concepto no es pública.`,
+};
+const UNSETTLED_CONCEPT: Text = {
+  en: "One concept adds up to this amount, but the other accounts do not confirm that it is the right one.",
+  es: "Un concepto suma este importe, pero las demás cuentas no confirman que sea el que corresponde.",
+};
 const IN_CASH = { en: "paid in cash (inferred)", es: "liquidado en efectivo (inferido)" };
 
 /** MEFFStation §14.3 names this one concept code. The rest are in a document that is not public. */
@@ -30,7 +39,7 @@ function subjectOf(files: FileSet, row: TableRow, ...name: [Text, ...Text[]]): P
   };
 }
 
-/** Which concept carries a settled amount is taken from the files: the one that most often has the same total. */
+/** An account cannot vouch for the concept that it alone fits, but is a break if it differs from what the others show. */
 function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, name: Text): void {
   const accounts = files
     .rows("CCPACCOUNTSETTL")
@@ -48,25 +57,28 @@ function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, nam
       );
       return { row, subject, figureOf, fitting };
     });
-  const votes = [
-    ...groupBy(
-      accounts.flatMap(({ fitting }) => fitting),
-      (concept) => concept,
-    ),
-  ];
-  const [concept] = votes.sort(([, left], [, right]) => right.length - left.length)[0] ?? [];
-  if (concept !== undefined)
+  if (accounts.length === 0) return;
+  const votes = groupBy(
+    accounts.flatMap(({ fitting }) => fitting),
+    String,
+  );
+  const [concept, { length: count } = []] =
+    [...votes].sort(([, left], [, right]) => right.length - left.length)[0] ?? [];
+  const { value } = sheet.settle(conceptConvention(field), {
+    figures: { en: `the accounts in ${MOVEMENTS} (${count})`, es: `las cuentas de ${MOVEMENTS} (${count})` },
+    isIndependent: count > 1,
+    explainsAll: (rule) => rule === "matching" && count === accounts.length,
+  });
+  if (concept !== undefined && value === "matching")
     sheet.parameters.push({ name: measureOf({ en: "Concept code", es: "Código de concepto" }, name), value: concept });
 
-  for (const { row, subject, figureOf } of accounts) {
-    const unknown = {
-      en: `No concept of ${MOVEMENTS} adds up to this amount, and the table of concept codes is not public.`,
-      es: `Ningún concepto de ${MOVEMENTS} suma este importe, y la tabla de códigos de concepto no es pública.`,
-    };
-    if (concept === undefined) sheet.skip({ ...subject, reported: null }, unknown, row.availableNumber(field));
+  for (const { row, subject, figureOf, fitting } of accounts) {
+    const ours = row.availableNumber(field);
+    if (concept === undefined) sheet.skip({ ...subject, reported: null }, NO_CONCEPT, ours);
+    else if (value === "unknown" && fitting.includes(concept)) sheet.skip(figureOf(concept), UNSETTLED_CONCEPT, ours);
     else {
       sheet.check(figureOf(concept), () => ({
-        value: row.availableDecimal(field),
+        value: ours,
         cause: () => ({
           en: `Concept ${concept} of ${MOVEMENTS}, which carries this amount for other accounts, differs from CCPACCOUNTSETTL.`,
           es: `El concepto ${concept} de ${MOVEMENTS}, que lleva este importe en otras cuentas, difiere de CCPACCOUNTSETTL.`,

@@ -5,25 +5,21 @@ import { at, ifAvailable, InputError } from "../../engine/input-error";
 import type { Trade, TradePart } from "../../engine/settlement/instruction";
 import type { AccountType } from "../../engine/settlement/side";
 import { joinTexts, type Text } from "../../engine/text";
+import type { HoldRule } from "../../session/messages/conventions";
 import type { OpenTrade } from "../../session/messages/open-trades";
 import { GROSS_KINDS, HELD_KIND, NET_KINDS, OTHER_DELIVERIES, OTHER_RECEIPTS } from "../../session/messages/statement";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { compare, type Tolerance, unchecked } from "../compare";
 import type { BalanceSet } from "./balance-sets";
-import { breakCount, EXACT, textCheck } from "./compare-fields";
-import type { HoldConvention } from "./hold-conventions";
+import { EXACT, type RecordSubject, subjectAt, textBreak } from "./compare-fields";
+import { splitHolds } from "./hold-conventions";
 
 const RECEIPTS = [NET_KINDS[0], GROSS_KINDS[0], ...OTHER_RECEIPTS];
 const UNITS: readonly (readonly [column: string, label: Text])[] = [
   ["Currency", { en: "currency", es: "divisa" }],
   ["Quantity type", { en: "units or nominal", es: "títulos o nominal" }],
 ];
-
-export interface BalanceRules {
-  readonly convention: HoldConvention;
-  readonly cashTolerance: Tolerance;
-}
 
 /** One figure of the statement: the parts of trades that should make it, and the rows that state it. */
 interface Figure {
@@ -33,9 +29,10 @@ interface Figure {
   readonly rows: readonly TableRow[];
 }
 
-export function setName({ name, tradeDate }: BalanceSet): Text {
-  if (tradeDate === null) return name;
-  return { en: `${name}, traded ${isoDay(tradeDate)}`, es: `${name}, negociado el ${isoDay(tradeDate)}` };
+export function subjectOf({ account, name, tradeDate }: BalanceSet, ...label: Text[]): RecordSubject {
+  const date = tradeDate !== null && isoDay(tradeDate);
+  const set = date ? { en: `${name}, traded ${date}`, es: `${name}, negociado el ${date}` } : name;
+  return { account, measure: joinTexts([set, ...label], ": ") };
 }
 
 function engineTrade({ row, heldQuantity, ...trade }: OpenTrade, accountType: AccountType): Trade {
@@ -85,7 +82,7 @@ function figureChecks(set: BalanceSet, figure: Figure, cashTolerance: Tolerance)
     const reported = ifAvailable(() => sumDecimals(rows.map((row) => signed(row.availableDecimal(column), row))));
     const cell = rows[0] && cellOf(rows[0].table, rows[0].index, column);
     return compare(
-      { account: set.account, measure: joinTexts([setName(set), label], ": "), cell },
+      { ...subjectOf(set, label), cell },
       ours.toNumber() + 0,
       reported ? reported.toNumber() + 0 : null,
       column === "Cash" ? cashTolerance : EXACT,
@@ -101,11 +98,12 @@ function figureChecks(set: BalanceSet, figure: Figure, cashTolerance: Tolerance)
   ];
 }
 
-function figuresOf(set: BalanceSet, convention: HoldConvention, others: readonly TableRow[]): Figure[] {
+function figuresOf(set: BalanceSet, holds: HoldRule, others: readonly TableRow[]): Figure[] {
   const ofKinds = (...kinds: string[]): TableRow[] => set.balances.filter((row) => kinds.includes(row.text("Balance")));
   const [net, gross] = [ofKinds(...NET_KINDS), ofKinds(...GROSS_KINDS)];
   const isGross = net.length === 0 && gross.length > 0;
-  const { pending, held } = convention.split(set.trades.map((trade) => engineTrade(trade, isGross ? "GROSS" : "NET")));
+  const trades = set.trades.map((trade) => engineTrade(trade, isGross ? "GROSS" : "NET"));
+  const { pending, held } = splitHolds(trades, holds);
   const oneSide = (isBuy: boolean): Pick<Figure, "parts" | "rows"> => ({
     parts: pending.filter((part) => (part.trade.side === "BUY") === isBuy),
     rows: [...gross, ...others].filter((row) => RECEIPTS.includes(row.text("Balance")) === isBuy),
@@ -144,16 +142,12 @@ function unitChecks(set: BalanceSet): Check[] {
     const [first, ...rest] = rows.filter((row) => row.text(column) !== "");
     const other = rest.find((row) => row.text(column) !== first.text(column));
     if (!other) return [];
-    const subject = {
-      account: set.account,
-      measure: joinTexts([setName(set), label], ": "),
-      cell: cellOf(other.table, other.index, column),
-    };
+    const subject = subjectAt(subjectOf(set, label), other, column);
     const cause = {
       en: "the trades and balances of one security differ in this, so their figures are not compared.",
       es: "las operaciones y los saldos de un mismo valor difieren en esto, y sus cifras no se comparan.",
     };
-    return [textCheck(subject, first.text(column), other.text(column), at(other.place(column), cause))];
+    return [textBreak(subject, first.text(column), other.text(column), at(other.place(column), cause))];
   });
 }
 
@@ -161,8 +155,7 @@ export function uncheckedBalance(set: BalanceSet, row: TableRow, cause: Text): C
   const column =
     ["Quantity", "Cash", "Total of other balances"].find((name) => row.optionalNumber(name) !== null) ??
     "Total securities";
-  const measure = joinTexts([setName(set), row.text("Balance") || "AGGR"], ": ");
-  const subject = { account: set.account, measure, cell: cellOf(row.table, row.index, column) };
+  const subject = subjectAt(subjectOf(set, row.text("Balance") || "AGGR"), row, column);
   return unchecked(subject, cause, { reported: row.optionalNumber(column) });
 }
 
@@ -171,29 +164,23 @@ const NOT_TOLD_APART: Text = {
   es: "Las operaciones de los MT518 no dan un saldo de este tipo.",
 };
 
-/**
- * Nothing public tells a fail or a corporate action from an ordinary trade in an MT518. Their balances are therefore
- * counted only if that makes the set agree; otherwise they stay unchecked.
- */
-export function balanceChecks(set: BalanceSet, { convention, cashTolerance }: BalanceRules): Check[] {
+/** Fails, corporate actions and the like stay unchecked unless `countsOthers`. */
+export function balanceChecks(set: BalanceSet, holds: HoldRule, countsOthers: boolean, tolerance: Tolerance): Check[] {
   const mixedUnits = unitChecks(set);
   if (mixedUnits.length > 0) return mixedUnits;
   const rest = set.balances.filter(
     (row) => ![...NET_KINDS, ...GROSS_KINDS, HELD_KIND, ""].includes(row.text("Balance")),
   );
-  const others = rest.filter((row) => [...OTHER_RECEIPTS, ...OTHER_DELIVERIES].includes(row.text("Balance")));
-  const checksWith = (counted: readonly TableRow[]): Check[] => [
-    ...figuresOf(set, convention, counted).flatMap((figure) => figureChecks(set, figure, cashTolerance)),
-    ...rest.filter((row) => !counted.includes(row)).map((row) => uncheckedBalance(set, row, NOT_TOLD_APART)),
-  ];
+  const kinds = countsOthers ? [...OTHER_RECEIPTS, ...OTHER_DELIVERIES] : [];
+  const counted = rest.filter((row) => kinds.includes(row.text("Balance")));
   try {
-    const checks = checksWith([]);
-    if (breakCount(checks) === 0 || others.length === 0) return checks;
-    const withOthers = checksWith(others);
-    return breakCount(withOthers) === 0 ? withOthers : checks;
+    return [
+      ...figuresOf(set, holds, counted).flatMap((figure) => figureChecks(set, figure, tolerance)),
+      ...rest.filter((row) => !counted.includes(row)).map((row) => uncheckedBalance(set, row, NOT_TOLD_APART)),
+    ];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const cause = joinTexts([{ en: "The trades cannot be netted:", es: "No se pueden compensar:" }, error.message]);
-    return [unchecked({ account: set.account, measure: setName(set) }, cause)];
+    const cause = joinTexts([{ en: "The trades cannot be netted:", es: "No se pueden compensar:" }, error.text]);
+    return [unchecked(subjectOf(set), cause)];
   }
 }

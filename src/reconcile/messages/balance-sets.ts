@@ -17,7 +17,7 @@ export interface BalanceSet {
 
 /** An MT518 and an MT535 name these columns alike. */
 function securityKey(row: TableRow): string {
-  return [row.text("Position account"), row.text("ISIN"), row.optionalNumber("Settlement date")].join("\u0000");
+  return row.key("Position account", "ISIN", "Settlement date");
 }
 
 export function balanceSets(trades: readonly OpenTrade[], balances: readonly TableRow[]): BalanceSet[] {

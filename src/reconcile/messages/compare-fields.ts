@@ -1,6 +1,7 @@
 // Checks of records, which have many fields and come by the thousand: one line if all is well, else a line a field.
 import { at } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
+import type { Value } from "../../formats/table";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { agrees, compare, type Tolerance, unchecked } from "../compare";
@@ -22,29 +23,21 @@ export interface FieldPair {
   readonly cause?: Text;
 }
 
-export interface RecordSubject {
-  readonly account: string;
-  readonly name: Text;
+export type RecordSubject = Pick<Check, "account" | "measure">;
+type Subject = RecordSubject & Pick<Check, "cell">;
+
+/** What a check is about, and the cell in which BME states it. */
+export function subjectAt({ account, measure }: RecordSubject, row: TableRow, column: string): Subject {
+  return { account, measure, cell: cellOf(row.table, row.index, column) };
 }
 
-export function textCheck(
-  subject: Pick<Check, "account" | "measure" | "cell">,
-  ours: Check["ours"],
-  reported: Check["reported"],
-  causeOfBreak: Text | null,
-): Check {
-  return {
-    ...subject,
-    ours,
-    reported,
-    difference: null,
-    status: causeOfBreak ? "break" : "match",
-    cause: causeOfBreak,
-  };
+/** A break in something that has no difference to show. */
+export function textBreak(subject: Subject, ours: Value, reported: Value, cause: Text): Check {
+  return { ...subject, ours, reported, difference: null, status: "break", cause };
 }
 
 /** So many things were checked, and all are right. */
-export function countCheck(subject: Pick<Check, "account" | "measure" | "cell">, count: number): Check {
+export function countCheck(subject: Subject, count: number): Check {
   return { ...subject, ours: count, reported: count, difference: 0, status: "match", cause: null, unit: "count" };
 }
 
@@ -57,17 +50,14 @@ const NOT_REPORTED: Text = { en: "it is blank or masked with ?.", es: "está en 
 
 function fieldCheck(record: RecordSubject, pair: FieldPair, differs: Text): Check {
   const { ours, reported, row, column } = pair;
-  const subject = {
-    account: record.account,
-    measure: joinTexts([record.name, pair.label], ": "),
-    unit: pair.tolerance ? "amount" : "ratio",
-    cell: cellOf(row.table, row.index, column),
-  } as const;
+  const named = { ...record, measure: joinTexts([record.measure, pair.label], ": ") };
+  const subject = { ...subjectAt(named, row, column), unit: pair.tolerance ? "amount" : "ratio" } as const;
   if (reported === null) return unchecked(subject, at(row.place(column), NOT_REPORTED), { ours });
   const cause = (): Text => at(row.place(column), pair.cause ?? differs);
-  return typeof ours === "number" && typeof reported === "number"
-    ? compare(subject, ours, reported, pair.tolerance ?? EXACT, cause)
-    : textCheck(subject, ours, reported, matches(pair) ? null : cause());
+  if (typeof ours === "number" && typeof reported === "number")
+    return compare(subject, ours, reported, pair.tolerance ?? EXACT, cause);
+  const check = textBreak(subject, ours, reported, cause());
+  return matches(pair) ? { ...check, status: "match", cause: null } : check;
 }
 
 /** A check for each field that differs or was not reported, after one for the first field if none differs. */
@@ -81,20 +71,5 @@ export function compareFields(record: RecordSubject, pairs: readonly FieldPair[]
     en: "The loaded files give none of its fields.",
     es: "Los ficheros cargados no dan ningún campo suyo.",
   };
-  return [unchecked({ account: record.account, measure: record.name }, cause)];
-}
-
-/** Of several ways to read a file, the one that leaves fewest breaks; the first, on a tie. One way serves all its rows. */
-export function bestFit<Way>(ways: readonly Way[], checksBy: (way: Way) => Check[]): { way: Way; checks: Check[] } {
-  let best = { way: ways[0], checks: checksBy(ways[0]) };
-  for (const way of ways.slice(1)) {
-    if (breakCount(best.checks) === 0) break;
-    const checks = checksBy(way);
-    if (breakCount(checks) < breakCount(best.checks)) best = { way, checks };
-  }
-  return best;
-}
-
-export function breakCount(checks: readonly Check[]): number {
-  return checks.filter((check) => check.status === "break").length;
+  return [unchecked(record, cause)];
 }

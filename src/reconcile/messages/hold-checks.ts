@@ -7,9 +7,17 @@ import type { ClearingDay } from "../../session/clearing-day";
 import { messageRows, tradeKey } from "../../session/messages/message-rows";
 import type { OpenTrade } from "../../session/messages/open-trades";
 import { type TableRow, tableRows } from "../../session/table-row";
-import { cellOf, type Check } from "../check";
+import type { Check } from "../check";
 import { compare, unchecked } from "../compare";
-import { compareFields, EXACT, type FieldPair, type RecordSubject, textCheck } from "./compare-fields";
+import { compareFields, EXACT, type FieldPair, type RecordSubject, subjectAt, textBreak } from "./compare-fields";
+
+const ANSWERED: Readonly<Record<string, Text>> = {
+  Quantity: { en: "quantity accepted", es: "cantidad aceptada" },
+  Status: { en: "answer", es: "respuesta" },
+  Trade: { en: "trade", es: "operación" },
+  "Hold or release": { en: "hold or release", es: "retención o liberación" },
+  "Settlement date": { en: "settlement date", es: "fecha de liquidación" },
+};
 
 function requestName(request: TableRow): Text {
   const [trade, reference] = [request.text("Trade"), request.text("Message reference")];
@@ -19,33 +27,20 @@ function requestName(request: TableRow): Text {
 }
 
 /** An MT548 that rejects a request, or an MT598 that refuses the message itself. */
-function rejection({ account, name }: RecordSubject, row: TableRow): Check {
+function rejection(subject: RecordSubject, row: TableRow): Check {
   const column = row.table.name === "MT548" ? "Reason" : "Error";
   const reason = row.text(column) || row.text(column === "Error" ? "Error code" : "Status");
   const cause = { en: `BME rejected it: ${reason}`, es: `BME lo rechazó: ${reason}` };
-  const subject = { account, measure: name, cell: cellOf(row.table, row.index, column) };
-  return textCheck(subject, "PACK", "REJT", at(row.place(), cause));
+  return textBreak(subjectAt(subject, row, column), "PACK", "REJT", at(row.place(), cause));
 }
 
 function answerChecks(subject: RecordSubject, request: TableRow, answer: TableRow): Check[] {
-  // An answer need not repeat the request's details.
-  const pair = (column: string, en: string, es: string): FieldPair[] =>
-    answer.value(column) === null
-      ? []
-      : [{ label: { en, es }, ours: request.value(column), reported: answer.value(column), row: answer, column }];
-  const pairs = [
-    ...pair("Quantity", "quantity accepted", "cantidad aceptada"),
-    {
-      label: { en: "answer", es: "respuesta" },
-      ours: "PACK",
-      reported: answer.text("Status"),
-      row: answer,
-      column: "Status",
-    },
-    ...pair("Trade", "trade", "operación"),
-    ...pair("Hold or release", "hold or release", "retención o liberación"),
-    ...pair("Settlement date", "settlement date", "fecha de liquidación"),
-  ];
+  const pairs = Object.entries(ANSWERED).map(([column, label]): FieldPair => {
+    const reported = answer.value(column);
+    // An answer need not repeat the request's details.
+    const ours = column === "Status" ? "PACK" : reported === null ? null : request.value(column);
+    return { label, ours, reported, row: answer, column };
+  });
   return compareFields(subject, pairs, { en: "the MT530 asked for something else.", es: "el MT530 pedía otra cosa." });
 }
 
@@ -60,15 +55,10 @@ export function requestChecks(day: ClearingDay): Check[] {
 
   const ofRequests = requests.flatMap((request) => {
     const reply = replies.get(request.text("Message reference"))?.at(-1);
-    const subject = { account: accounts.get(request.text("Trade")) ?? "", name: requestName(request) };
+    const subject = { account: accounts.get(request.text("Trade")) ?? "", measure: requestName(request) };
     if (!reply) {
       const cause = { en: "No MT548 that answers it is loaded.", es: "No hay cargado ningún MT548 que le responda." };
-      const cell = cellOf(request.table, request.index, "Quantity");
-      return [
-        unchecked({ account: subject.account, measure: subject.name, cell }, cause, {
-          ours: request.optionalNumber("Quantity"),
-        }),
-      ];
+      return [unchecked(subjectAt(subject, request, "Quantity"), cause, { ours: request.optionalNumber("Quantity") })];
     }
     const isAccepted = reply.table.name === "MT548" && reply.text("Status") === "PACK";
     return isAccepted ? answerChecks(subject, request, reply) : [rejection(subject, reply)];
@@ -79,15 +69,15 @@ export function requestChecks(day: ClearingDay): Check[] {
     .flatMap(([reference, rows]) =>
       rows.map((reply) => {
         const isAnswer = reply.table.name === "MT548";
-        const name = joinTexts([{ en: "Message", es: "Mensaje" }, reference || "?"]);
-        const account = isAnswer ? reply.text("Position account") : "";
-        if (!isAnswer || reply.text("Status") === "REJT") return rejection({ account, name }, reply);
+        const measure = joinTexts([{ en: "Message", es: "Mensaje" }, reference || "?"]);
+        const subject = { account: isAnswer ? reply.text("Position account") : "", measure };
+        if (!isAnswer || reply.text("Status") === "REJT") return rejection(subject, reply);
         const cause = {
           en: "BME accepted an MT530 that is not loaded.",
           es: "BME aceptó un MT530 que no está cargado.",
         };
-        const cell = cellOf(reply.table, reply.index, "Related reference");
-        return unchecked({ account, measure: name, cell }, cause, { reported: reply.optionalNumber("Quantity") });
+        const reported = reply.optionalNumber("Quantity");
+        return unchecked(subjectAt(subject, reply, "Related reference"), cause, { reported });
       }),
     );
   return [...ofRequests, ...ofOthers];
@@ -103,14 +93,11 @@ export function updateChecks(day: ClearingDay, trades: readonly OpenTrade[]): Ch
     const balances = [...new Map(rows.map((row) => [row.text("Balance"), row])).values()];
     const trade = open.get(key)?.find(({ side }) => side === "SELL") ?? open.get(key)?.[0];
     const id = last.text("Trade") || "?";
-    const subject = {
-      account: trade?.row.text("Position account") ?? "",
-      measure: {
-        en: `Trade ${id}: available and held securities`,
-        es: `Operación ${id}: valores disponibles y retenidos`,
-      },
-      cell: cellOf(last.table, last.index, "Quantity"),
+    const measure = {
+      en: `Trade ${id}: available and held securities`,
+      es: `Operación ${id}: valores disponibles y retenidos`,
     };
+    const subject = subjectAt({ account: trade?.row.text("Position account") ?? "", measure }, last, "Quantity");
     const reported = sumDecimals(balances.map((row) => row.requiredDecimal("Quantity"))).toNumber();
     if (!registered.has(key)) {
       const cause =

@@ -3,7 +3,7 @@ import { judgeIdentifiers } from "../../formats/emir/identifiers";
 import type { Table } from "../../formats/table";
 import { rowsOfTable } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
-import { countCheck, textCheck } from "./compare-fields";
+import { countCheck, textBreak } from "./compare-fields";
 
 /** A break for each wrong LEI, ISIN or UTI, or one match for them all. */
 export function identifierChecks(table: Table): Check[] {
@@ -19,6 +19,6 @@ export function identifierChecks(table: Table): Check[] {
   return faults.map(({ row, column, value, reason }) => {
     const cause = { en: `${reason}.`, es: `${value} no tiene la forma o los dígitos de control correctos.` };
     const subject = { account: "", measure: `${table.name}: ${column}`, cell: cellOf(table, row, column) };
-    return textCheck(subject, null, value, at(rowsOfTable(table)[row].place(column), cause));
+    return textBreak(subject, null, value, at(rowsOfTable(table)[row].place(column), cause));
   });
 }

@@ -4,7 +4,16 @@ import { groupBy } from "../../engine/collections";
 import { type Decimal, sumDecimals, ZERO } from "../../engine/decimal";
 import { at } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
-import type { OpenTrade } from "../../session/messages/open-trades";
+import type { ClearingDay } from "../../session/clearing-day";
+import {
+  CONTROL_TOTALS,
+  type HoldRule,
+  OTHER_BALANCES,
+  STATED_HOLDS,
+  type TotalRule,
+} from "../../session/messages/conventions";
+import { messageRows } from "../../session/messages/message-rows";
+import { openTradesOf } from "../../session/messages/open-trades";
 import {
   GROSS_KINDS,
   HELD_KIND,
@@ -16,10 +25,11 @@ import {
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { compare, type Tolerance, unchecked } from "../compare";
-import { balanceChecks, setName, uncheckedBalance } from "./balance-checks";
+import type { Worksheet } from "../worksheet";
+import { balanceChecks, subjectOf, uncheckedBalance } from "./balance-checks";
 import { type BalanceSet, balanceSets } from "./balance-sets";
-import { bestFit, countCheck, EXACT, textCheck } from "./compare-fields";
-import { HOLD_CONVENTIONS } from "./hold-conventions";
+import { countCheck, EXACT, subjectAt, textBreak } from "./compare-fields";
+import { checkByConvention } from "./record-evidence";
 
 const DELIVERIES = [NET_KINDS[1], GROSS_KINDS[1], HELD_KIND, ...OTHER_DELIVERIES];
 
@@ -49,60 +59,39 @@ function pageChecks(runs: Statement["runs"]): Check[] {
     const stated = `${highest.optionalNumber("Page")}/${highest.text("Continuation")}`;
     return isWhole
       ? countCheck(subject, numbers.size)
-      : textCheck(subject, null, stated, at(highest.place("Page"), cause));
+      : textBreak(subject, null, stated, at(highest.place("Page"), cause));
   });
 }
 
 /** ISO Interface §6.2, fields 18 and 35: a control total sums the balances under it, in a way that is not stated. */
-function totalCheck(rows: readonly TableRow[], column: string, label: Text): Check {
+function totalCheck(rows: readonly TableRow[], column: string, label: Text, rule: TotalRule): Check {
   const [first] = rows;
   // A total with no balance under it has a row with no quantity.
   const size = (row: TableRow): Decimal =>
     (
       row.optionalDecimal(row.text("Balance") === UNDETAILED_KIND ? "Total of other balances" : "Quantity") ?? ZERO
     ).abs();
-  const net = (counted: readonly TableRow[]): Decimal =>
-    sumDecimals(counted.map((row) => (DELIVERIES.includes(row.text("Balance")) ? size(row).neg() : size(row)))).abs();
-  const unheld = rows.filter((row) => row.text("Balance") !== HELD_KIND);
-  const sums = [sumDecimals(rows.map(size)), net(rows), sumDecimals(unheld.map(size)), net(unheld)];
-  const stated = first.requiredDecimal(column).abs();
+  const signed = (row: TableRow): Decimal =>
+    rule.startsWith("net") && DELIVERIES.includes(row.text("Balance")) ? size(row).neg() : size(row);
+  const counted = rows.filter((row) => !rule.endsWith("unheld") || row.text("Balance") !== HELD_KIND);
+  const [ours, stated] = [sumDecimals(counted.map(signed)).abs().toNumber(), Math.abs(first.requiredNumber(column))];
   const cause = {
     en: "the message's own balances add up to another total.",
     es: "los saldos del propio mensaje suman otro total.",
   };
-  return compare(
-    {
-      account: first.text("Position account"),
-      measure: joinTexts([securityName(first), label], ": "),
-      cell: cellOf(first.table, first.index, column),
-    },
-    (sums.find((sum) => sum.eq(stated)) ?? sums[0]).toNumber(),
-    stated.toNumber(),
-    EXACT,
-    () => at(first.place(column), cause),
-  );
+  const total = { account: first.text("Position account"), measure: joinTexts([securityName(first), label], ": ") };
+  return compare(subjectAt(total, first, column), ours, stated, EXACT, () => at(first.place(column), cause));
 }
 
-function totalChecks(rows: readonly TableRow[]): Check[] {
-  const security = (row: TableRow): string =>
-    row.key("Sender", "Message reference", "Position account", "ISIN", "SFT type", "Total securities");
-  return [...groupBy(rows, security).values()].flatMap((balances) => {
-    if (balances.every((row) => row.text("Balance") === "" && row.optionalNumber("Total securities") === 0)) return [];
-    const others = balances.filter(
-      (row) => row.optionalNumber("Total of other balances") !== null && row.text("Balance") !== UNDETAILED_KIND,
-    );
-    return [
-      totalCheck(balances, "Total securities", { en: "control total", es: "total de control" }),
-      ...(others.length > 0
-        ? [
-            totalCheck(others, "Total of other balances", {
-              en: "total of other balances",
-              es: "total de otros saldos",
-            }),
-          ]
-        : []),
-    ];
-  });
+/** Of the balances that one message gives for one security. */
+function totalChecks(balances: readonly TableRow[], rule: TotalRule): Check[] {
+  if (balances.every((row) => row.text("Balance") === "" && row.optionalNumber("Total securities") === 0)) return [];
+  const total = totalCheck(balances, "Total securities", { en: "control total", es: "total de control" }, rule);
+  const others = balances.filter(
+    (row) => row.optionalNumber("Total of other balances") !== null && row.text("Balance") !== UNDETAILED_KIND,
+  );
+  const label = { en: "total of other balances", es: "total de otros saldos" };
+  return others.length > 0 ? [total, totalCheck(others, "Total of other balances", label, rule)] : [total];
 }
 
 /** Why a set that only one side has cannot be called a break: the other side's messages were not loaded. */
@@ -119,7 +108,7 @@ function notLoaded(
       en: "No MT535 is loaded for this settlement date.",
       es: "No hay ningún MT535 cargado para esta fecha de liquidación.",
     };
-    return [unchecked({ account: set.account, measure: setName(set) }, cause)];
+    return [unchecked(subjectOf(set), cause)];
   }
   const isKnown = set.tradeDate === null ? tradeDates.size > 0 : tradeDates.has(set.tradeDate);
   if (set.trades.length > 0 || isKnown) return [];
@@ -130,22 +119,25 @@ function notLoaded(
   return set.balances.map((row) => uncheckedBalance(set, row, cause));
 }
 
-export function statementChecks(
-  statement: Statement,
-  trades: readonly OpenTrade[],
-  messages: readonly TableRow[],
-  cashTolerance: Tolerance,
-): { checks: Check[]; holdsRead: Text } {
-  const tradeDates = new Set(messages.map((row) => row.optionalNumber("Trade date")));
+/** Returns what the statement's pending balances were taken to make of held sales. */
+export function checkStatement(sheet: Worksheet, day: ClearingDay, statement: Statement, tolerance: Tolerance): Text {
+  const tradeDates = new Set(messageRows(day, "MT518", statement.until).map((row) => row.optionalNumber("Trade date")));
   const byDate = groupBy(statement.rows, (row) => row.optionalNumber("Settlement date"));
   const senders = new Map([...byDate].map(([date, rows]) => [date, new Set(rows.map((row) => row.text("Sender")))]));
-  const sets = balanceSets(trades, statement.rows);
-  const { way, checks } = bestFit(HOLD_CONVENTIONS, (convention) =>
-    sets.flatMap((set) => {
-      const skipped = notLoaded(set, tradeDates, senders.get(set.settlementDate));
-      return skipped.length > 0 ? skipped : balanceChecks(set, { convention, cashTolerance });
-    }),
+  const sets = balanceSets(openTradesOf(day, statement.until).trades, statement.rows);
+  const setChecks = (set: BalanceSet, holds: HoldRule, others: string | undefined): Check[] => {
+    const skipped = notLoaded(set, tradeDates, senders.get(set.settlementDate));
+    return skipped.length > 0 ? skipped : balanceChecks(set, holds, others === "counted", tolerance);
+  };
+  const withHolds = sets.filter(({ trades }) => trades.some((trade) => trade.heldQuantity.gt(0)));
+  const { value: holds } = checkByConvention(sheet, STATED_HOLDS, "MT535", withHolds, (set, rule) =>
+    setChecks(set, rule, sheet.settings.conventions?.[OTHER_BALANCES.name]),
   );
-  const totals = totalChecks([...statement.rows, ...statement.superseded]);
-  return { checks: [...pageChecks(statement.runs), ...checks, ...totals], holdsRead: way.description };
+  const balances = checkByConvention(sheet, OTHER_BALANCES, "MT535", sets, (set, rule) => setChecks(set, holds, rule));
+  const securities = groupBy([...statement.rows, ...statement.superseded], (row) =>
+    row.key("Sender", "Message reference", "Position account", "ISIN", "SFT type", "Total securities"),
+  );
+  const totals = checkByConvention(sheet, CONTROL_TOTALS, "MT535", [...securities.values()], totalChecks);
+  sheet.add([...pageChecks(statement.runs), ...balances.checks, ...totals.checks]);
+  return STATED_HOLDS.values[holds];
 }

@@ -5,20 +5,13 @@ import type { Text } from "../../engine/text";
 import { findColumn, type Table } from "../../formats/table";
 import type { ClearingDay } from "../../session/clearing-day";
 import { mirroredTables } from "../../session/regulatory/mirror";
+import type { Settings } from "../../session/settings";
 import { rowsOfTable, type TableRow } from "../../session/table-row";
 import { cellOf, type Check, type Findings } from "../check";
-import { type Tolerance, unchecked } from "../compare";
-import { textCheck } from "../messages/compare-fields";
+import { unchecked } from "../compare";
+import { subjectAt, textBreak } from "../messages/compare-fields";
 import { identifierChecks } from "../messages/identifier-checks";
-import {
-  givenColumns,
-  NO_COUNTERPART,
-  NOT_IN_FILES,
-  NOT_IN_OWN,
-  OWN_PARAMETERS,
-  ownChecks,
-  ownPair,
-} from "./own-fields";
+import { givenColumns, NOT_IN_OWN, ownChecks, ownPair, ownWorksheet, unmatchedCheck } from "./own-fields";
 
 const CODE = "Collateral portfolio code";
 /** Each side has its own. */
@@ -34,15 +27,11 @@ const NOT_GIVEN: Text = {
   es: "los ficheros de BME cargados dejan este campo en blanco, lo enmascaran o no lo traen.",
 };
 
-function valueIfAny(row: TableRow, column: string): string {
-  return findColumn(row.table, column) ? String(row.value(column) ?? "") : "";
-}
-
 function keyOf(row: TableRow): string {
-  return valueIfAny(row, "UTI") || valueIfAny(row, CODE);
+  return row.text("UTI") || row.text(CODE);
 }
 
-export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolerance): Findings {
+export function ownRefitFindings(day: ClearingDay, own: Table, settings: Settings): Findings {
   const mirrored = mirroredTables(day);
   const byKey = groupBy(mirrored.flatMap(rowsOfTable), keyOf);
   const columns = givenColumns(own).filter(({ name }) => !NOT_COMPARED.includes(name));
@@ -54,7 +43,7 @@ export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolera
     // One UTI may be in several of BME's files, or twice in one: the row with most values in common is meant.
     const likeness = (other: TableRow): number =>
       columns.filter(({ name }) => row.value(name) !== null && findColumn(other.table, name)).length +
-      (valueIfAny(other, "Action type") === row.text("Action type") ? 0.5 : 0);
+      (other.text("Action type") === row.text("Action type") ? 0.5 : 0);
     const ranked = candidates
       .map((other) => ({ other, likeness: likeness(other) }))
       .sort((left, right) => right.likeness - left.likeness);
@@ -67,26 +56,19 @@ export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolera
   const ofRows = matched.flatMap(({ row, counterparts }): Check[] => {
     const key = keyOf(row);
     if (counterparts.length === 0) {
-      const subject = {
-        account: "",
-        measure: key || "?",
-        cell: cellOf(own, row.index, row.text("UTI") === "" ? CODE : "UTI"),
-      };
       // Each side chooses its own portfolio codes, and BME may have masked the UTI.
-      return row.text("UTI") !== "" && covered.size > 0 && !byKey.has("")
-        ? [textCheck(subject, null, key, at(row.place(), NOT_IN_FILES))]
-        : [unchecked(subject, at(row.place(), NO_COUNTERPART), { reported: key || null })];
+      const hasUti = row.text("UTI") !== "";
+      return [unmatchedCheck(row, hasUti ? "UTI" : CODE, key, hasUti && covered.size > 0 && !byKey.has(""))];
     }
     const pairs = columns.flatMap((column) => {
       const searched = row.value(column.name) === null ? counterparts.slice(0, 1) : counterparts;
-      const source = searched.find((other) => valueIfAny(other, column.name) !== "");
-      if (source) return ownPair(column.name, source.value(column.name), row, column, tolerance);
+      const source = searched.find((other) => other.text(column.name) !== "");
+      if (source) return ownPair(column.name, source.value(column.name), row, column, settings);
       if (row.value(column.name) !== null && !uncompared.has(column.name)) uncompared.set(column.name, row);
       return [];
     });
-    const account =
-      counterparts.map((other) => valueIfAny(other, "Exchange_Account_Code")).find((code) => code !== "") ?? "";
-    return ownChecks({ account, name: key }, pairs);
+    const account = counterparts.map((other) => other.text("Exchange_Account_Code")).find((code) => code !== "") ?? "";
+    return ownChecks({ account, measure: key }, pairs);
   });
 
   const ofFields = [...uncompared].map(([column, row]) =>
@@ -103,24 +85,12 @@ export function ownRefitFindings(day: ClearingDay, own: Table, tolerance: Tolera
   const lacking = [...byKey]
     .filter(([key, rows]) => key !== "" && !ownKeys.has(key) && rows.some((row) => covered.has(row.table)))
     .map(([key, [row]]) => {
-      const cell = cellOf(row.table, row.index, findColumn(row.table, "UTI") ? "UTI" : CODE);
-      return textCheck(
-        { account: valueIfAny(row, "Exchange_Account_Code"), measure: key, cell },
-        key,
-        null,
-        NOT_IN_OWN,
-      );
+      const subject = { account: row.text("Exchange_Account_Code"), measure: key };
+      return textBreak(subjectAt(subject, row, findColumn(row.table, "UTI") ? "UTI" : CODE), key, null, NOT_IN_OWN);
     });
+  const sheet = ownWorksheet("EMIR Refit", [], settings, columns.length);
+  sheet.add([...identifierChecks(own), ...ofRows, ...lacking, ...ofFields]);
   const unlocks = { en: "The fields of your EMIR Refit report", es: "Los campos de su notificación EMIR Refit" };
-  return {
-    subject: { en: "Your report: EMIR Refit", es: "Su notificación: EMIR Refit" },
-    checks: [...identifierChecks(own), ...ofRows, ...lacking, ...ofFields],
-    parameters: [
-      ...OWN_PARAMETERS,
-      { name: { en: "Fields compared", es: "Campos comparados" }, value: columns.length },
-    ],
-    readings: [],
-    missing: mirrored.length === 0 ? ["CCPTRADESEMIR", "CCPPOSITIONEMIR"].map((file) => ({ file, unlocks })) : [],
-    warnings: [],
-  };
+  if (mirrored.length === 0) for (const file of ["CCPTRADESEMIR", "CCPPOSITIONEMIR"]) sheet.missing(file, unlocks);
+  return sheet.findings();
 }

@@ -1,6 +1,5 @@
 // A member's own EMIR (2021) or SFTR report beside the fields that BME's instruction gives, one by one.
 import { groupBy } from "../../engine/collections";
-import { at } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
 import { headingOf, type ReportField } from "../../formats/own/report-field";
 import type { Table } from "../../formats/table";
@@ -8,25 +7,21 @@ import type { ClearingDay } from "../../session/clearing-day";
 import type { Reporter, ReportRecord } from "../../session/regulatory/record";
 import type { Regime } from "../../session/regulatory/regimes";
 import { type FieldValue, fieldValue, type Inputs } from "../../session/regulatory/rule";
+import type { Settings } from "../../session/settings";
 import { rowsOfTable, type TableRow } from "../../session/table-row";
 import { cellOf, type Check, type Findings } from "../check";
-import { type Tolerance, unchecked } from "../compare";
-import { bestFit, textCheck } from "../messages/compare-fields";
-import {
-  givenColumns,
-  NO_COUNTERPART,
-  NOT_IN_FILES,
-  NOT_IN_OWN,
-  OWN_PARAMETERS,
-  ownChecks,
-  ownPair,
-} from "./own-fields";
+import { unchecked } from "../compare";
+import { type FieldPair, textBreak } from "../messages/compare-fields";
+import { givenColumns, NOT_IN_OWN, ownChecks, ownPair, ownWorksheet, unmatchedCheck } from "./own-fields";
 
 /** The repository stamps the time, and a delegate may submit the report: neither is BME's to say. */
 const NOT_COMPARED = ["Reporting timestamp", "Report submitting entity ID", "Report submitting entity"];
 
+/** Both sides of one execution share a UTI, and an account's name may stand for several currencies. */
+const IDENTIFYING = /^Counterparty side|currency/i;
+
 export interface OwnReportOptions {
-  readonly tolerance: Tolerance;
+  readonly settings: Settings;
   readonly previous?: ClearingDay;
   readonly inputs?: Inputs;
 }
@@ -56,18 +51,17 @@ export function ownReportFindings(day: ClearingDay, regime: Regime, own: Table, 
 
   const found = new Set<ReportRecord>();
   const underived = new Map<ReportField, { row: TableRow; expected: FieldValue }>();
-  const recordChecks = (record: ReportRecord, row: TableRow): Check[] => {
-    const pairs = fields.flatMap((field) => {
+  const pairsOf = (record: ReportRecord, row: TableRow, compared: readonly ReportField[]): FieldPair[] =>
+    compared.flatMap((field) => {
       const expected = fieldValue(regime, field.number, record, reporterOf(row), options.inputs ?? {});
       const column = given.get(headingOf(field));
       if (!column) return [];
       if (expected.basis !== "input" && expected.basis !== "missing")
-        return ownPair(labelOf(field), expected.value, row, column, options.tolerance);
+        return ownPair(labelOf(field), expected.value, row, column, options.settings);
       if (row.value(column.name) !== null && !underived.has(field)) underived.set(field, { row, expected });
       return [];
     });
-    return ownChecks({ account: record.account, name: record.name }, pairs);
-  };
+  const identifying = fields.filter(({ name }) => IDENTIFYING.test(name.en));
   const knowsEveryUti =
     records.some(({ uti }) => uti !== "") &&
     records.every(({ kind, uti }) => uti !== "" || kind === "IRS account" || kind === "repo margin");
@@ -75,15 +69,15 @@ export function ownReportFindings(day: ClearingDay, regime: Regime, own: Table, 
     const candidates = candidatesOf(row);
     if (candidates.length === 0) {
       const key = row.text(utiColumn) || row.text("Record");
-      const subject = { account: "", measure: key || "?", cell: cellOf(own, row.index, utiColumn) };
-      return knowsEveryUti && key !== ""
-        ? [textCheck(subject, null, key, at(row.place(), NOT_IN_FILES))]
-        : [unchecked(subject, at(row.place(), NO_COUNTERPART), { reported: key || null })];
+      return [unmatchedCheck(row, utiColumn, key, knowsEveryUti && key !== "")];
     }
-    // Both sides of one execution share a UTI, and an account's name may stand for several currencies.
-    const { way, checks } = bestFit(candidates, (record) => recordChecks(record, row));
-    found.add(way);
-    return checks;
+    const isAlike = (record: ReportRecord): boolean =>
+      pairsOf(record, row, identifying).every(({ ours, reported }) => ours === reported);
+    // The figures under test have no say in which record a row is.
+    const alike = candidates.length > 1 ? candidates.filter(isAlike) : [];
+    const record = [...alike.filter((other) => !found.has(other)), ...alike, ...candidates][0];
+    found.add(record);
+    return ownChecks({ account: record.account, measure: record.name }, pairsOf(record, row, fields));
   });
 
   const ofFields = [...underived].map(([field, { row, expected }]) =>
@@ -93,24 +87,19 @@ export function ownReportFindings(day: ClearingDay, regime: Regime, own: Table, 
     ),
   );
   // A report of trades alone says nothing about positions, and so on.
-  const kindsReported = new Set([...found].map(({ kind }) => (kind === "FRA" ? "swap" : kind)));
+  const kindOf = ({ kind }: ReportRecord): string => (kind === "FRA" ? "swap" : kind);
+  const kindsReported = new Set([...found].map(kindOf));
   const lacking = records
-    .filter(
-      (record) =>
-        !found.has(record) && record.uti !== "" && kindsReported.has(record.kind === "FRA" ? "swap" : record.kind),
-    )
+    .filter((record) => !found.has(record) && record.uti !== "" && kindsReported.has(kindOf(record)))
     .filter((record) => !byUti.get(record.uti)?.some((twin) => found.has(twin)))
-    .map((record) => textCheck({ account: record.account, measure: record.name }, record.uti, null, NOT_IN_OWN));
+    .map((record) => textBreak({ account: record.account, measure: record.name }, record.uti, null, NOT_IN_OWN));
   const unlocks = {
     en: `The fields of your ${regime.name} report`,
     es: `Los campos de su notificación ${regime.name}`,
   };
-  return {
-    subject: joinTexts([{ en: "Your report:", es: "Su notificación:" }, regime.title]),
-    checks: [...ofRows, ...lacking, ...ofFields],
-    parameters: [...OWN_PARAMETERS, { name: { en: "Fields compared", es: "Campos comparados" }, value: fields.length }],
-    readings: regime.readings,
-    missing: records.length === 0 ? regime.files.map((file) => ({ file, unlocks })) : [],
-    warnings: [...regime.warnings, ...warnings],
-  };
+  const sheet = ownWorksheet(regime.title, regime.readings, options.settings, fields.length);
+  sheet.add([...ofRows, ...lacking, ...ofFields]);
+  if (records.length === 0) for (const file of regime.files) sheet.missing(file, unlocks);
+  for (const warning of [...regime.warnings, ...warnings]) sheet.warn(warning);
+  return sheet.findings();
 }

@@ -12,11 +12,11 @@ export const reconcile: Reconciler = (day, settings) => {
   const tolerance = amountTolerance(settings, CASH_TOLERANCE);
   const ownRefit = findTable(day, "own", OWN_REFIT.name);
   return [
-    ...(hasFamily(day, "emir") ? [refitFindings(day, tolerance)] : []),
-    ...(ownRefit ? [ownRefitFindings(day, ownRefit, tolerance)] : []),
+    ...(hasFamily(day, "emir") ? [refitFindings(day, settings, tolerance)] : []),
+    ...(ownRefit ? [ownRefitFindings(day, ownRefit, settings)] : []),
     ...Object.values(REGIMES).flatMap((regime) => {
       const own = findTable(day, "own", regime.ownLayout.name);
-      return own ? [ownReportFindings(day, regime, own, { tolerance })] : [];
+      return own ? [ownReportFindings(day, regime, own, { settings })] : [];
     }),
   ];
 };

@@ -4,17 +4,24 @@ import { at } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import { BME_CLEARING_LEI } from "../../formats/emir/identifiers";
 import type { ClearingDay } from "../../session/clearing-day";
+import { PORTFOLIO_ACCOUNT } from "../../session/regulatory/conventions";
 import { type TableRow, tableRows } from "../../session/table-row";
-import { cellOf, type Check } from "../check";
+import type { Check } from "../check";
 import { agrees, type Tolerance, unchecked } from "../compare";
-import { bestFit, compareFields, type FieldPair } from "../messages/compare-fields";
+import { compareFields, type FieldPair, subjectAt } from "../messages/compare-fields";
+import { checkByConvention } from "../messages/record-evidence";
+import type { Worksheet } from "../worksheet";
 import { accountsNamedBy, type Portfolio, portfoliosOf } from "./portfolios";
-import { unreportedCheck } from "./refit-terms";
+import { pair, unreportedCheck } from "./refit-terms";
 
 const FILE = "CCPCOLLATERALEMIR";
 const CODE = "Collateral portfolio code";
-const REPORTER = "Counterparty 1 (Reporting counterparty)";
 const INITIAL = "Initial margin collected by the counterparty 1 (post-haircut)";
+
+const NO_ACCOUNT: Text = {
+  en: "it names no account of the loaded files.",
+  es: "no corresponde a ninguna cuenta de los ficheros cargados.",
+};
 
 const collateralName = (code: string): Text => ({ en: `Collateral of ${code}`, es: `Garantías de ${code}` });
 
@@ -29,49 +36,22 @@ const OTHER_INITIAL_MARGINS: readonly (readonly [column: string, cause: Text])[]
 ];
 
 function portfolioChecks(portfolio: Portfolio, row: TableRow, tolerance: Tolerance): Check[] {
-  const amount = (column: string, en: string, es: string, ours: Decimal | null): FieldPair => ({
-    label: { en, es },
-    ours: ours && ours.toNumber() + 0,
-    reported: row.optionalNumber(column),
-    row,
-    column,
-    tolerance,
-  });
+  const amount = (column: Parameters<typeof pair>[1], ours: Decimal | null): FieldPair =>
+    pair(row, column, ours && ours.toNumber() + 0, tolerance);
   const { variationMargin, rows } = portfolio;
   const irs = rows.length === 1 && rows[0].table.family === "irs" ? rows[0] : undefined;
   const explained = OTHER_INITIAL_MARGINS.find(([column]) =>
     agrees(irs?.optionalNumber(column) ?? NaN, row.optionalNumber(INITIAL) ?? NaN, tolerance),
   );
+  const [collected, posted] = variationMargin
+    ? [variationMargin.neg(), variationMargin].map((side) => Decimal.max(0, side))
+    : [null, null];
   const pairs = [
-    {
-      ...amount(INITIAL, "initial margin collected", "garantía inicial recibida", portfolio.initialMargin),
-      cause: explained?.[1],
-    },
-    amount(
-      "Variation margin collected by the counterparty 1 (post-haircut)",
-      "variation margin collected",
-      "margen de variación recibido",
-      variationMargin && Decimal.max(0, variationMargin.neg()),
-    ),
-    amount(
-      "Variation margin posted by the counterparty 1 (post-haircut)",
-      "variation margin posted",
-      "margen de variación aportado",
-      variationMargin && Decimal.max(0, variationMargin),
-    ),
-    amount(
-      "Excess collateral collected by the counterparty 1",
-      "excess collected",
-      "exceso recibido",
-      portfolio.excess,
-    ),
-    {
-      label: { en: "reporting counterparty", es: "contraparte notificante" },
-      ours: BME_CLEARING_LEI,
-      reported: row.value(REPORTER),
-      row,
-      column: REPORTER,
-    },
+    { ...amount(INITIAL, portfolio.initialMargin), cause: explained?.[1] },
+    amount("Variation margin collected by the counterparty 1 (post-haircut)", collected),
+    amount("Variation margin posted by the counterparty 1 (post-haircut)", posted),
+    amount("Excess collateral collected by the counterparty 1", portfolio.excess),
+    pair(row, "Counterparty 1 (Reporting counterparty)", BME_CLEARING_LEI),
   ];
   const differs =
     portfolio.account === ""
@@ -80,40 +60,39 @@ function portfolioChecks(portfolio: Portfolio, row: TableRow, tolerance: Toleran
           es: `todas las cuentas de ${portfolio.file} suman otra cifra; pueden faltar los ficheros de un segmento.`,
         }
       : { en: `${portfolio.file} gives another figure.`, es: `${portfolio.file} da otra cifra.` };
-  return compareFields({ account: portfolio.account, name: collateralName(row.text(CODE)) }, pairs, differs);
+  return compareFields({ account: portfolio.account, measure: collateralName(row.text(CODE)) }, pairs, differs);
 }
 
-export function collateralChecks(day: ClearingDay, tolerance: Tolerance): Check[] {
+/** A collateral account and a margin account often share a code. The candidates come in that order. */
+function meant(candidates: readonly Portfolio[], rule: string): Portfolio | undefined {
+  const irs = candidates.find(({ file }) => rule === "irs" && file === "CTOTALINITIALMARGIN");
+  return irs ?? candidates.find(({ level }) => rule !== "collateral" && level === "Margin") ?? candidates[0];
+}
+
+export function checkPortfolios(sheet: Worksheet, day: ClearingDay, tolerance: Tolerance): void {
   const rows = tableRows(day, "emir", FILE);
   const { accounts, totals } = portfoliosOf(day);
   const currencyOf = (row: TableRow): string => row.text("Currency of initial margin collected");
-  const found = new Set<Portfolio>();
-  let hasUnknownCode = false;
-  const reported = rows.flatMap((row) => {
+  const records = rows.map((row) => {
     const named = accountsNamedBy(row.text(CODE), currencyOf(row), accounts);
     // The only portfolio in its currency holds all the member's accounts, whatever it is called.
     const isOnly = rows.every((other) => other === row || currencyOf(other) !== currencyOf(row));
-    const candidates =
-      named.length > 0 || !isOnly ? named : totals.filter(({ currency }) => currency === currencyOf(row));
-    if (candidates.length === 0) {
-      hasUnknownCode = true;
-      const cause = {
-        en: "it names no account of the loaded files.",
-        es: "no corresponde a ninguna cuenta de los ficheros cargados.",
-      };
-      const subject = {
-        account: "",
-        measure: collateralName(row.text(CODE) || "?"),
-        cell: cellOf(row.table, row.index, CODE),
-      };
-      return [unchecked(subject, at(row.place(CODE), cause), { reported: row.optionalNumber(INITIAL) })];
-    }
-    // A collateral account and a margin account often share a code.
-    const { way, checks } = bestFit(candidates, (portfolio) => portfolioChecks(portfolio, row, tolerance));
-    found.add(way);
-    for (const twin of named) if (twin.level !== way.level) found.add(twin);
-    return checks;
+    const whole = totals.filter(({ currency }) => isOnly && currency === currencyOf(row));
+    return { row, candidates: named.length > 0 ? named : whole };
   });
+  const { checks, value } = checkByConvention(sheet, PORTFOLIO_ACCOUNT, FILE, records, ({ row, candidates }, rule) => {
+    const portfolio = meant(candidates, rule);
+    if (portfolio) return portfolioChecks(portfolio, row, tolerance);
+    const subject = subjectAt({ account: "", measure: collateralName(row.text(CODE) || "?") }, row, CODE);
+    return [unchecked(subject, at(row.place(CODE), NO_ACCOUNT), { reported: row.optionalNumber(INITIAL) })];
+  });
+  const hasUnknownCode = records.some(({ candidates }) => candidates.length === 0);
+  const found = new Set(
+    records.flatMap(({ candidates }) => {
+      const portfolio = meant(candidates, value);
+      return portfolio ? [portfolio, ...candidates.filter(({ level }) => level !== portfolio.level)] : [];
+    }),
+  );
 
   // An account can be missing only at the level at which BME is seen to report them, or if it reports nothing at all.
   const levels = new Set([...found].filter(({ account }) => account !== "").map(({ level }) => level));
@@ -121,14 +100,9 @@ export function collateralChecks(day: ClearingDay, tolerance: Tolerance): Check[
   const expected = rows.length === 0 ? totals : accounts.filter(({ level }) => level === reportedLevel);
   const unreported = expected
     .filter((portfolio) => !found.has(portfolio) && portfolio.initialMargin?.gt(0))
-    .map(({ rows: [row], account, file, initialMargin }) =>
-      unreportedCheck(
-        row,
-        { account, measure: collateralName(account || file) },
-        initialMargin?.toNumber() ?? null,
-        FILE,
-        hasUnknownCode,
-      ),
-    );
-  return [...reported, ...unreported];
+    .map(({ rows: [row], account, file, initialMargin }) => {
+      const subject = { account, measure: collateralName(account || file) };
+      return unreportedCheck(row, subject, Number(initialMargin), FILE, hasUnknownCode);
+    });
+  sheet.add([...checks, ...unreported]);
 }

@@ -1,13 +1,16 @@
 // CCPPOSITIONEMIR against the open positions, by account and contract; a swap in it, by UTI.
 import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
+import { POSITION_QUANTITY, type QuantityUnit } from "../../session/regulatory/conventions";
 import { IRS_SEGMENT } from "../../session/regulatory/irs-records";
 import { contractsHeld } from "../../session/regulatory/listed-records";
 import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
 import type { Tolerance } from "../compare";
-import { bestFit, compareFields, type FieldPair } from "../messages/compare-fields";
+import { compareFields, type FieldPair } from "../messages/compare-fields";
+import { checkByConvention } from "../messages/record-evidence";
+import type { Worksheet } from "../worksheet";
 import {
   contractPairs,
   DIFFERS,
@@ -15,8 +18,7 @@ import {
   isInLoadedSegment,
   isOpenSwap,
   pair,
-  QUANTITY_UNITS,
-  type QuantityUnit,
+  quantityOf,
   repeatedCheck,
   segmentsLoaded,
   sourceNumber,
@@ -45,21 +47,19 @@ function sizePairs(rows: readonly TableRow[], held: number, size: number | null)
   ];
 }
 
-function listedChecks(
-  record: ReportRecord,
-  rows: readonly TableRow[],
-  position: TableRow,
-  unit: QuantityUnit,
-): Check[] {
-  const subject = { account: record.account, name: positionName(position.text("ContractCode")) };
+function listedChecks(record: ReportRecord, unit: QuantityUnit, mayBeHidden: boolean): Check[] {
+  const [position, rows] = [firstRow(record, "own"), record.sources[FILE] ?? []];
+  if (!position) return [];
+  const subject = { account: record.account, measure: positionName(position.text("ContractCode")) };
+  const held = contractsHeld(position);
+  if (rows.length === 0) return held === 0 ? [] : [unreportedCheck(position, subject, held, FILE, mayBeHidden)];
   const twice = rows.find(
     (row, at) => row.text("UTI") !== "" && rows.findIndex((other) => other.text("UTI") === row.text("UTI")) < at,
   );
-  if (twice) return [repeatedCheck(twice, { account: subject.account, measure: subject.name })];
-  const held = contractsHeld(position);
+  if (twice) return [repeatedCheck(twice, subject)];
   if (held !== 0 && rows.every(isEnding)) return [wronglyEndedCheck(rows[0], subject)];
   const pairs = [
-    ...sizePairs(rows, held, unit.of(Math.abs(held), record)),
+    ...sizePairs(rows, held, quantityOf(Math.abs(held), record, unit)),
     pair(rows[0], "Price", sourceValue(record, "CCONTRSTAT", "SettlPrice")),
     ...contractPairs(record, rows[0]),
   ];
@@ -67,7 +67,7 @@ function listedChecks(
 }
 
 function swapChecks(swap: ReportRecord, row: TableRow, tolerance: Tolerance): Check[] {
-  const subject = { account: swap.account, name: positionName(swap.name) };
+  const subject = { account: swap.account, measure: positionName(swap.name) };
   if (isEnding(row) && isOpenSwap(swap)) return [wronglyEndedCheck(row, subject)];
   const npv = sourceNumber(swap, "COPINIRSFRA", "Trade NPV");
   const isPrefixed = row.text("Exchange_Account_Code") === `${sourceValue(swap, "trade", "Member")}${swap.account}`;
@@ -79,12 +79,13 @@ function swapChecks(swap: ReportRecord, row: TableRow, tolerance: Tolerance): Ch
   return compareFields(subject, pairs, DIFFERS);
 }
 
-export function positionChecks(
+export function checkPositions(
+  sheet: Worksheet,
   day: ClearingDay,
   positions: readonly ReportRecord[],
   swaps: readonly ReportRecord[],
   tolerance: Tolerance,
-): { checks: Check[]; unit: QuantityUnit } {
+): void {
   const claimed = new Set(positions.flatMap((record) => record.sources[FILE] ?? []));
   const unclaimed = tableRows(day, "emir", FILE).filter((row) => !claimed.has(row));
   const isMasked = (row: TableRow): boolean =>
@@ -94,15 +95,10 @@ export function positionChecks(
   const swapsByUti = new Map(swaps.filter(({ uti }) => uti !== "").map((swap) => [swap.uti, swap]));
   const mayBeHidden = lacksIsins || unclaimed.some((row) => isMasked(row) && !swapsByUti.has(row.text("UTI")));
 
-  const { way, checks } = bestFit(QUANTITY_UNITS, (unit) =>
-    positions.flatMap((record) => {
-      const [position, rows] = [firstRow(record, "own"), record.sources[FILE] ?? []];
-      if (!position || (rows.length === 0 && contractsHeld(position) === 0)) return [];
-      if (rows.length > 0) return listedChecks(record, rows, position, unit);
-      const subject = { account: record.account, measure: positionName(position.text("ContractCode")) };
-      return [unreportedCheck(position, subject, contractsHeld(position), FILE, mayBeHidden)];
-    }),
+  const { checks, value } = checkByConvention(sheet, POSITION_QUANTITY, FILE, positions, (record, unit) =>
+    listedChecks(record, unit, mayBeHidden),
   );
+  sheet.parameters.push({ name: POSITION_QUANTITY.point, value: POSITION_QUANTITY.values[value] });
 
   const segments = segmentsLoaded(day, "COPENPOSITION");
   if (swaps.some((swap) => swap.sources.COPINIRSFRA) && swaps.every(({ uti }) => uti !== "")) segments.add(IRS_SEGMENT);
@@ -115,13 +111,8 @@ export function positionChecks(
       account: row.text("Exchange_Account_Code"),
       measure: positionName(row.text("Exchange_Product_Code") || row.text("ISIN") || row.text("UTI")),
     };
-    return [
-      strayCheck(
-        row,
-        subject,
-        !lacksIsins && !isMasked(row) && isInLoadedSegment(row.text("Venue of execution"), segments),
-      ),
-    ];
+    const isLoaded = isInLoadedSegment(row.text("Venue of execution"), segments);
+    return [strayCheck(row, subject, !lacksIsins && !isMasked(row) && isLoaded)];
   });
-  return { checks: [...checks, ...others], unit: way };
+  sheet.add([...checks, ...others]);
 }

@@ -3,13 +3,14 @@ import { at } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import type { Value } from "../../formats/table";
 import type { ClearingDay } from "../../session/clearing-day";
+import type { QuantityUnit } from "../../session/regulatory/conventions";
 import { IRS_SEGMENT } from "../../session/regulatory/irs-records";
 import { derivativeRows } from "../../session/regulatory/listed-records";
 import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import type { TableRow } from "../../session/table-row";
-import { cellOf, type Check } from "../check";
+import type { Check } from "../check";
 import { type Tolerance, unchecked } from "../compare";
-import { type FieldPair, type RecordSubject, textCheck } from "../messages/compare-fields";
+import { type FieldPair, type RecordSubject, subjectAt, textBreak } from "../messages/compare-fields";
 
 /** I-GEN-02/2021, field 2.15. */
 const SEGMENTS_BY_VENUE: Readonly<Record<string, string>> = {
@@ -34,6 +35,20 @@ const LABELS = {
   Exchange_Account_Code: { en: "account", es: "cuenta" },
   "Valuation amount": { en: "value to the CCP", es: "valor para la ECC" },
   "Valuation currency": { en: "valuation currency", es: "divisa de la valoración" },
+  "Initial margin collected by the counterparty 1 (post-haircut)": {
+    en: "initial margin collected",
+    es: "garantía inicial recibida",
+  },
+  "Variation margin collected by the counterparty 1 (post-haircut)": {
+    en: "variation margin collected",
+    es: "margen de variación recibido",
+  },
+  "Variation margin posted by the counterparty 1 (post-haircut)": {
+    en: "variation margin posted",
+    es: "margen de variación aportado",
+  },
+  "Excess collateral collected by the counterparty 1": { en: "excess collected", es: "exceso recibido" },
+  "Counterparty 1 (Reporting counterparty)": { en: "reporting counterparty", es: "contraparte notificante" },
 } satisfies Record<string, Text>;
 
 export const DIFFERS: Text = {
@@ -61,16 +76,11 @@ export function sourceNumber(record: ReportRecord, source: string, column: strin
 /** A listed contract's own terms, which trades and positions both report. */
 export function contractPairs(record: ReportRecord, row: TableRow): FieldPair[] {
   const right = { C: "CALL", P: "PUTO" }[String(sourceValue(record, "CCONTRTYP", "PutorCall"))];
+  // A rolling contract never expires, whatever date its record carries.
+  const isRolling = sourceValue(record, "CCONTRTYP", "SecurityType") === "G";
   return [
     pair(row, "ISIN", sourceValue(record, "CCONTRACTS", "ISINCode")),
-    // A rolling contract never expires, whatever date its record carries.
-    pair(
-      row,
-      "Expiration date",
-      sourceValue(record, "CCONTRTYP", "SecurityType") === "G"
-        ? null
-        : sourceValue(record, "CCONTRACTS", "MaturityDate"),
-    ),
+    pair(row, "Expiration date", isRolling ? null : sourceValue(record, "CCONTRACTS", "MaturityDate")),
     pair(row, "Option type", right),
     pair(row, "Strike price", right && sourceValue(record, "CCONTRACTS", "StrikePrice")),
   ];
@@ -85,19 +95,10 @@ export function swapPairs(record: ReportRecord, row: TableRow, tolerance: Tolera
   ];
 }
 
-export interface QuantityUnit {
-  readonly description: Text;
-  of(contracts: number, record: ReportRecord): number | null;
+export function quantityOf(contracts: number, record: ReportRecord, unit: QuantityUnit): number | null {
+  const multiplier = unit === "units" ? sourceNumber(record, "CCONTRTYP", "PriceMultiplier") : 1;
+  return multiplier === null ? null : contracts * multiplier;
 }
-
-/** The 2021 instruction reads this column as contracts; EMIR Refit defines it in units of the underlying. */
-export const QUANTITY_UNITS: readonly QuantityUnit[] = [
-  { description: { en: "Contracts", es: "Contratos" }, of: (contracts) => contracts },
-  {
-    description: { en: "Contracts × multiplier", es: "Contratos × multiplicador" },
-    of: (contracts, record) => contracts * (sourceNumber(record, "CCONTRTYP", "PriceMultiplier") ?? 1),
-  },
-];
 
 /** The segments that a listed file covers. An empty file shows its segment only in its name. */
 export function segmentsLoaded(day: ClearingDay, file: string): Set<string> {
@@ -113,15 +114,15 @@ export function isInLoadedSegment(venue: string, loaded: ReadonlySet<string>): b
 }
 
 /** A reported row that no clearing file has. */
-export function strayCheck(row: TableRow, subject: Pick<Check, "account" | "measure">, isBreak: boolean): Check {
-  const placed = { ...subject, cell: cellOf(row.table, row.index, "UTI") };
+export function strayCheck(row: TableRow, subject: RecordSubject, isBreak: boolean): Check {
+  const placed = subjectAt(subject, row, "UTI");
   const uti = row.text("UTI");
   if (isBreak) {
     const cause = {
       en: "BME reports it, but the clearing files do not have it.",
       es: "BME lo notifica, pero no está en los ficheros de compensación.",
     };
-    return textCheck(placed, null, uti, at(row.place(), cause));
+    return textBreak(placed, null, uti, at(row.place(), cause));
   }
   const cause =
     uti === ""
@@ -136,20 +137,14 @@ export function strayCheck(row: TableRow, subject: Pick<Check, "account" | "meas
 /** A row of the clearing files that BME's report lacks. It may be one whose identifiers BME masked. */
 export function unreportedCheck(
   row: TableRow,
-  subject: Pick<Check, "account" | "measure">,
+  subject: RecordSubject,
   ours: Value,
   file: string,
   mayBeMasked: boolean,
 ): Check {
-  const placed = { ...subject, cell: cellOf(row.table, row.index, row.table.columns[0].name) };
-  if (!mayBeMasked) {
-    return textCheck(
-      placed,
-      ours,
-      null,
-      at(row.place(), { en: `it is missing from ${file}.`, es: `falta en ${file}.` }),
-    );
-  }
+  const placed = subjectAt(subject, row, row.table.columns[0].name);
+  const missing = { en: `it is missing from ${file}.`, es: `falta en ${file}.` };
+  if (!mayBeMasked) return textBreak(placed, ours, null, at(row.place(), missing));
   const cause = {
     en: `it cannot be found in ${file}, since an identifier is blank, masked or unknown on one side.`,
     es: `no se puede localizar en ${file}: hay un identificador en blanco, enmascarado o desconocido en un lado.`,
@@ -163,13 +158,13 @@ export function isEnding(row: TableRow): boolean {
 }
 
 /** The repository now shows nothing where the member still has a contract. */
-export function wronglyEndedCheck(row: TableRow, { account, name }: RecordSubject): Check {
+export function wronglyEndedCheck(row: TableRow, subject: RecordSubject): Check {
   const cause = {
     en: "BME ends it or withdraws its report, but the clearing files still have it.",
     es: "BME lo da por terminado o anula su notificación, pero sigue en los ficheros de compensación.",
   };
-  const subject = { account, measure: name, cell: cellOf(row.table, row.index, "Action type") };
-  return textCheck(subject, null, row.text("Action type"), at(row.place("Action type"), cause));
+  const column = "Action type";
+  return textBreak(subjectAt(subject, row, column), null, row.text(column), at(row.place(column), cause));
 }
 
 /** CTRADES shows a swap that was netted or cancelled in the session as closed. */
@@ -178,12 +173,7 @@ export function isOpenSwap(swap: ReportRecord): boolean {
   return firstRow(swap, "COPINIRSFRA") !== undefined && !isClosed;
 }
 
-export function repeatedCheck(row: TableRow, subject: Pick<Check, "account" | "measure">): Check {
+export function repeatedCheck(row: TableRow, subject: RecordSubject): Check {
   const cause = { en: "the same UTI is reported twice.", es: "el mismo UTI se notifica dos veces." };
-  return textCheck(
-    { ...subject, cell: cellOf(row.table, row.index, "UTI") },
-    null,
-    row.text("UTI"),
-    at(row.place("UTI"), cause),
-  );
+  return textBreak(subjectAt(subject, row, "UTI"), null, row.text("UTI"), at(row.place("UTI"), cause));
 }

@@ -3,13 +3,16 @@ import { groupBy } from "../../engine/collections";
 import type { Text } from "../../engine/text";
 import { BME_CLEARING_LEI } from "../../formats/emir/identifiers";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
+import { type QuantityUnit, TRADE_QUANTITY } from "../../session/regulatory/conventions";
 import { IRS_SEGMENT } from "../../session/regulatory/irs-records";
 import { listedTradeRecords } from "../../session/regulatory/listed-records";
 import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
 import type { Tolerance } from "../compare";
-import { bestFit, compareFields, type FieldPair } from "../messages/compare-fields";
+import { compareFields, type FieldPair } from "../messages/compare-fields";
+import { checkByConvention } from "../messages/record-evidence";
+import type { Worksheet } from "../worksheet";
 import {
   contractPairs,
   DIFFERS,
@@ -17,8 +20,7 @@ import {
   isInLoadedSegment,
   isOpenSwap,
   pair,
-  QUANTITY_UNITS,
-  type QuantityUnit,
+  quantityOf,
   repeatedCheck,
   segmentsLoaded,
   sourceNumber,
@@ -51,18 +53,19 @@ function listedPairs(record: ReportRecord, row: TableRow, unit: QuantityUnit, to
   const isPlain =
     record.segment !== "CD" && ["F", "W"].includes(String(sourceValue(record, "CCONTRTYP", "SecurityType")));
   return [
-    pair(row, "Total notional quantity of leg 1", contracts === null ? null : unit.of(contracts, record)),
+    pair(row, "Total notional quantity of leg 1", contracts === null ? null : quantityOf(contracts, record, unit)),
     pair(row, "Price", sourceValue(record, "own", "Price")),
     pair(row, "Notional amount of leg 1", isPlain && gross !== null ? Math.abs(gross) : null, tolerance),
     ...contractPairs(record, row),
   ];
 }
 
-export function tradeChecks(
+export function checkTrades(
+  sheet: Worksheet,
   day: ClearingDay,
   swaps: readonly ReportRecord[],
   tolerance: Tolerance,
-): { checks: Check[]; unit: QuantityUnit } {
+): void {
   const rows = tableRows(day, "emir", FILE);
   const listed = listedTradeRecords(day);
   const recordsByUti = groupBy(
@@ -87,9 +90,8 @@ export function tradeChecks(
       other.text("Action type") === action && other.text("Event type") === row.text("Event type");
     const repeat = (rowsByUti.get(uti) ?? []).filter(isSameEvent).indexOf(row);
     const record = records[Math.min(repeat, records.length - 1)];
-    const subject = { account: record.account, name: tradeName(record.name) };
-    if (repeat >= records.length && NEW_TRADE_ACTIONS.includes(action))
-      return [repeatedCheck(row, { account: subject.account, measure: subject.name })];
+    const subject = { account: record.account, measure: tradeName(record.name) };
+    if (repeat >= records.length && NEW_TRADE_ACTIONS.includes(action)) return [repeatedCheck(row, subject)];
     if (isEnding(row)) {
       // A listed trade ends in its position, so only the withdrawal of its report is at odds with the books.
       const isLive = record.kind === "listed trade" ? action === "EROR" : isOpenSwap(record);
@@ -100,7 +102,8 @@ export function tradeChecks(
       record.kind === "listed trade" ? listedPairs(record, row, unit, tolerance) : swapPairs(record, row, tolerance);
     return compareFields(subject, [...terms, pair(row, "Central counterparty", BME_CLEARING_LEI)], DIFFERS);
   };
-  const { way, checks } = bestFit(QUANTITY_UNITS, (unit) => rows.flatMap((row) => rowChecks(row, unit)));
+  const { checks, value } = checkByConvention(sheet, TRADE_QUANTITY, FILE, rows, rowChecks);
+  sheet.parameters.push({ name: TRADE_QUANTITY.point, value: TRADE_QUANTITY.values[value] });
 
   const unreported = [...listed, ...swaps.filter(isOfSession)]
     .filter(({ uti }) => uti === "" || !rowsByUti.has(uti))
@@ -111,5 +114,5 @@ export function tradeChecks(
         ? [unreportedCheck(row, subject, record.uti || null, FILE, record.uti === "" || rowsByUti.has(""))]
         : [];
     });
-  return { checks: [...checks, ...unreported], unit: way };
+  sheet.add([...checks, ...unreported]);
 }

@@ -1,13 +1,16 @@
 // CCPVALUATIONEMIR against each swap's NPV and each listed position, by UTI.
-import { groupBy } from "../../engine/collections";
+import { groupBy, sum } from "../../engine/collections";
 import type { Text } from "../../engine/text";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
+import { FUTURE_VALUE, OPTION_VALUE, type ValuationRule } from "../../session/regulatory/conventions";
 import { contractsHeld } from "../../session/regulatory/listed-records";
 import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
 import { agrees, type Tolerance } from "../compare";
-import { bestFit, breakCount, compareFields } from "../messages/compare-fields";
+import { compareFields, type RecordSubject } from "../messages/compare-fields";
+import { checkByConvention } from "../messages/record-evidence";
+import type { Worksheet } from "../worksheet";
 import { positionName } from "./refit-positions";
 import {
   DIFFERS,
@@ -36,8 +39,8 @@ function swapChecks(swap: ReportRecord, row: TableRow, tolerance: Tolerance): Ch
     : is(previousNpv === null ? null : -previousNpv)
       ? { en: "it is the previous session's value.", es: "es el valor de la sesión anterior." }
       : DIFFERS;
-  const subject = { account: swap.account, name: valuationName(swap.name) };
-  if (npv === null) return [strayCheck(row, { account: swap.account, measure: subject.name }, false)];
+  const subject = { account: swap.account, measure: valuationName(swap.name) };
+  if (npv === null) return [strayCheck(row, subject, false)];
   const pairs = [
     { ...pair(row, AMOUNT, 0 - npv, tolerance), cause },
     pair(row, "Valuation currency", sourceValue(swap, "trade", "Settlement Currency")),
@@ -45,11 +48,12 @@ function swapChecks(swap: ReportRecord, row: TableRow, tolerance: Tolerance): Ch
   return compareFields(subject, pairs, DIFFERS);
 }
 
+function positionSubject(position: TableRow): RecordSubject {
+  const name = position.text("Exchange_Product_Code") || position.text("ISIN");
+  return { account: position.text("Exchange_Account_Code"), measure: valuationName(name) };
+}
+
 function positionChecks(position: TableRow, row: TableRow, tolerance: Tolerance): Check[] {
-  const subject = {
-    account: position.text("Exchange_Account_Code"),
-    name: valuationName(position.text("Exchange_Product_Code") || position.text("ISIN")),
-  };
   const pairs = [
     pair(row, AMOUNT, position.value(AMOUNT), tolerance),
     pair(row, "Valuation currency", position.value("Valuation currency")),
@@ -58,7 +62,7 @@ function positionChecks(position: TableRow, row: TableRow, tolerance: Tolerance)
     en: "CCPPOSITIONEMIR gives this UTI another value.",
     es: "CCPPOSITIONEMIR da otro valor a este UTI.",
   };
-  return compareFields(subject, pairs[0].ours === null ? [] : pairs, cause);
+  return compareFields(positionSubject(position), pairs[0].ours === null ? [] : pairs, cause);
 }
 
 export function valuationChecks(day: ClearingDay, swaps: readonly ReportRecord[], tolerance: Tolerance): Check[] {
@@ -84,109 +88,55 @@ export function valuationChecks(day: ClearingDay, swaps: readonly ReportRecord[]
       : [strayCheck(row, subject, knowsEveryUti && uti !== "")];
   });
 
-  const lacking = (row: TableRow, uti: string, account: string, name: string): Check[] =>
-    uti !== "" && rowsByUti.has(uti)
-      ? []
-      : [
-          unreportedCheck(
-            row,
-            { account, measure: valuationName(name) },
-            uti || null,
-            FILE,
-            uti === "" || rowsByUti.has(""),
-          ),
-        ];
+  const lacking = (row: TableRow, uti: string, subject: RecordSubject): Check[] => {
+    if (uti !== "" && rowsByUti.has(uti)) return [];
+    return [unreportedCheck(row, subject, uti || null, FILE, uti === "" || rowsByUti.has(""))];
+  };
   const openSwaps = swaps.flatMap((swap) => {
     const row = firstRow(swap, "COPINIRSFRA");
-    return row ? lacking(row, swap.uti, swap.account, swap.name) : [];
+    return row ? lacking(row, swap.uti, { account: swap.account, measure: valuationName(swap.name) }) : [];
   });
   const openPositions = positions
-    .filter(
-      (row) =>
-        !swapsByUti.has(row.text("UTI")) &&
-        row.optionalNumber("Total notional quantity of leg 1") !== 0 &&
-        !isEnding(row),
-    )
-    .flatMap((row) =>
-      lacking(
-        row,
-        row.text("UTI"),
-        row.text("Exchange_Account_Code"),
-        row.text("Exchange_Product_Code") || row.text("ISIN"),
-      ),
-    );
+    .filter((row) => row.optionalNumber("Total notional quantity of leg 1") !== 0 && !isEnding(row))
+    .flatMap((row) => (swapsByUti.has(row.text("UTI")) ? [] : lacking(row, row.text("UTI"), positionSubject(row))));
   return [...reported, ...openSwaps, ...openPositions];
 }
 
-interface ValuationRule {
-  readonly description: Text;
-  /** To the member. */
-  of(position: ReportRecord): number | null;
+/** To the member. NaN where a file does not give what it takes. */
+function listedValue(position: ReportRecord, rule: ValuationRule): number {
+  if (rule === "variation")
+    return sum(position.sources.CVARMARGIN?.map((row) => row.optionalNumber("VariationMargin") ?? NaN) ?? [NaN]);
+  const row = firstRow(position, "own");
+  const price = sourceNumber(position, "CCONTRSTAT", "SettlPrice") ?? NaN;
+  return (row ? contractsHeld(row) : NaN) * price * (sourceNumber(position, "CCONTRTYP", "PriceMultiplier") ?? NaN);
 }
 
-const LISTED_VALUATIONS: readonly ValuationRule[] = [
-  {
-    description: {
-      en: "Contracts × settlement price × multiplier",
-      es: "Contratos × precio de liquidación × multiplicador",
-    },
-    of(position) {
-      const [row, price, multiplier] = [
-        firstRow(position, "own"),
-        sourceNumber(position, "CCONTRSTAT", "SettlPrice"),
-        sourceNumber(position, "CCONTRTYP", "PriceMultiplier"),
-      ];
-      return row && price !== null && multiplier !== null ? contractsHeld(row) * price * multiplier : null;
-    },
-  },
-  {
-    description: { en: "The session's variation margin", es: "La liquidación diaria de la sesión" },
-    of(position) {
-      const total =
-        position.sources.CVARMARGIN?.reduce((sum, row) => sum + (row.optionalNumber("VariationMargin") ?? NaN), 0) ??
-        NaN;
-      return Number.isNaN(total) ? null : total;
-    },
-  },
-];
-
 const NO_RULE: Text = {
-  en: "BME's rule for valuing a listed position is not public, and neither of the usual two gives most of these values.",
-  es: "La regla de BME para valorar una posición cotizada no es pública, y ninguna de las dos habituales da la mayoría de estos valores.",
+  en: "BME's rule for valuing a listed position is not public, and these values do not settle which of the usual two it is.",
+  es: "La regla de BME para valorar una posición cotizada no es pública, y estos valores no aclaran cuál de las dos habituales es.",
 };
 
-/** A rule counts only if it gives most of the values of its kind of contract; then the rest are breaks. */
-export function listedValueChecks(
-  positions: readonly ReportRecord[],
-  tolerance: Tolerance,
-): { checks: Check[]; rules: { name: Text; value: Text }[] } {
+/** The default rule is a guess: unless it gives most of the values of its kind of contract, they are all unchecked. */
+export function checkListedValues(sheet: Worksheet, positions: readonly ReportRecord[], tolerance: Tolerance): void {
+  const checksBy = (position: ReportRecord, rule: ValuationRule): Check[] => {
+    const [value, [row] = []] = [listedValue(position, rule), position.sources.CCPPOSITIONEMIR];
+    const measure = positionName(String(sourceValue(position, "own", "ContractCode")));
+    const pairs = [pair(row, AMOUNT, Number.isNaN(value) ? null : 0 - value, tolerance)];
+    return compareFields({ account: position.account, measure }, pairs, DIFFERS);
+  };
   const single = positions.filter((position) => position.sources.CCPPOSITIONEMIR?.length === 1);
-  const kinds = [...groupBy(single, (position) => sourceValue(position, "CCONTRTYP", "SecurityType") === "O")].map(
-    ([isOption, ofKind]) => {
-      const checksBy = (rule: ValuationRule): Check[] =>
-        ofKind.flatMap((position) => {
-          const [value, [row] = []] = [rule.of(position), position.sources.CCPPOSITIONEMIR];
-          const subject = {
-            account: position.account,
-            name: positionName(String(sourceValue(position, "own", "ContractCode"))),
-          };
-          return compareFields(subject, [pair(row, AMOUNT, value === null ? null : 0 - value, tolerance)], DIFFERS);
-        });
-      const usable = LISTED_VALUATIONS.filter((rule) => ofKind.some((position) => rule.of(position) !== null));
-      const { way, checks } = bestFit(usable.length > 0 ? usable : LISTED_VALUATIONS, checksBy);
-      const matches = checks.filter((check) => check.status === "match").length;
-      const name = isOption
-        ? { en: "Value of an option", es: "Valor de una opción" }
-        : { en: "Value of a future", es: "Valor de un futuro" };
-      if (matches > breakCount(checks)) return { checks, rules: [{ name, value: way.description }] };
-      const undecided = (check: Check): Check => ({
-        ...check,
-        status: "unchecked",
-        difference: null,
-        cause: check.status === "unchecked" ? check.cause : NO_RULE,
-      });
-      return { checks: checks.map(undecided), rules: [] };
-    },
-  );
-  return { checks: kinds.flatMap(({ checks }) => checks), rules: kinds.flatMap(({ rules }) => rules) };
+  const conventionOf = (position: ReportRecord): typeof OPTION_VALUE =>
+    sourceValue(position, "CCONTRTYP", "SecurityType") === "O" ? OPTION_VALUE : FUTURE_VALUE;
+  for (const [convention, ofKind] of groupBy(single, conventionOf)) {
+    const { checks, value, source } = checkByConvention(sheet, convention, "CCPPOSITIONEMIR", ofKind, checksBy);
+    const count = (status: Check["status"]): number => checks.filter((check) => check.status === status).length;
+    if (source !== "default" || count("match") > count("break")) {
+      sheet.add(checks);
+      sheet.parameters.push({ name: convention.point, value: convention.values[value] });
+      continue;
+    }
+    const shown = count("break") > 0 ? checks : ofKind.flatMap((position) => checksBy(position, "market"));
+    const undecided = { status: "unchecked", difference: null, cause: NO_RULE } as const;
+    sheet.add(shown.map((check) => (check.status === "unchecked" ? check : { ...check, ...undecided })));
+  }
 }

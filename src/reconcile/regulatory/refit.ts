@@ -7,59 +7,40 @@ import type { Family } from "../../formats/layout";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
 import { irsTradeRecords } from "../../session/regulatory/irs-records";
 import { listedPositionRecords } from "../../session/regulatory/listed-records";
-import type { Check, Findings } from "../check";
+import type { Settings } from "../../session/settings";
+import type { Findings } from "../check";
 import type { Tolerance } from "../compare";
 import { identifierChecks } from "../messages/identifier-checks";
-import { collateralChecks } from "./refit-collateral";
-import { positionChecks } from "./refit-positions";
-import { tradeChecks } from "./refit-trades";
-import { listedValueChecks, valuationChecks } from "./refit-valuations";
-
-type Parameter = Findings["parameters"][number];
+import { Worksheet } from "../worksheet";
+import { checkPortfolios } from "./refit-collateral";
+import { checkPositions } from "./refit-positions";
+import { checkTrades } from "./refit-trades";
+import { checkListedValues, valuationChecks } from "./refit-valuations";
 
 /** Each EMIR file, the clearing files of which any one lets it be checked, and what that shows. */
-const COUNTERPARTS: readonly (readonly [string, readonly (readonly [Family, string])[], Text])[] = [
-  [
-    "CCPTRADESEMIR",
-    [
-      ["irs", "CTRADES"],
-      ["meffstation", "CTRADES"],
-      ["irs", "COPINIRSFRA"],
-    ],
-    { en: "The trades that BME reported", es: "Las operaciones que notificó BME" },
-  ],
-  [
-    "CCPPOSITIONEMIR",
-    [["meffstation", "COPENPOSITION"]],
-    { en: "The positions that BME reported", es: "Las posiciones que notificó BME" },
-  ],
-  [
-    "CCPVALUATIONEMIR",
-    [["irs", "COPINIRSFRA"]],
-    { en: "The values that BME reported for swaps", es: "Los valores que notificó BME para los swaps" },
-  ],
-  [
+function noteMissing(sheet: Worksheet, day: ClearingDay): void {
+  const note = (file: string, unlocks: Text, ...counterparts: [Family, string][]): void => {
+    if (!findTable(day, "emir", file)) sheet.missing(file, unlocks);
+    else if (!counterparts.some((other) => findTable(day, ...other))) sheet.missing(counterparts[0][1], unlocks);
+  };
+  const trades = { en: "The trades that BME reported", es: "Las operaciones que notificó BME" };
+  const positions = { en: "The positions that BME reported", es: "Las posiciones que notificó BME" };
+  const values = { en: "The values that BME reported for swaps", es: "Los valores que notificó BME para los swaps" };
+  const collateral = { en: "The collateral that BME reported", es: "Las garantías que notificó BME" };
+  note("CCPTRADESEMIR", trades, ["irs", "CTRADES"], ["meffstation", "CTRADES"], ["irs", "COPINIRSFRA"]);
+  note("CCPPOSITIONEMIR", positions, ["meffstation", "COPENPOSITION"]);
+  note("CCPVALUATIONEMIR", values, ["irs", "COPINIRSFRA"]);
+  note(
     "CCPCOLLATERALEMIR",
-    [
-      ["meffstation", "CACCOUNTSETTL"],
-      ["irs", "CTOTALINITIALMARGIN"],
-      ["meffstation", "CCPACCOUNTSETTL"],
-    ],
-    { en: "The collateral that BME reported", es: "Las garantías que notificó BME" },
-  ],
-];
-
-function missingFiles(day: ClearingDay): Findings["missing"] {
-  return COUNTERPARTS.flatMap(([file, counterparts, unlocks]) => {
-    if (!findTable(day, "emir", file)) return [{ file, unlocks }];
-    return counterparts.some(([family, name]) => findTable(day, family, name))
-      ? []
-      : [{ file: counterparts[0][1], unlocks }];
-  });
+    collateral,
+    ["meffstation", "CACCOUNTSETTL"],
+    ["irs", "CTOTALINITIALMARGIN"],
+    ["meffstation", "CCPACCOUNTSETTL"],
+  );
 }
 
 /** What each file's name says of it. */
-function fileParameters(day: ClearingDay): Parameter[] {
+function fileParameters(day: ClearingDay): Findings["parameters"] {
   return day.files.flatMap((file) => {
     const baseName = file.name.replace(/^.*[/\\]/, "");
     const [layout, parts] = [emirLayoutOf(baseName), parseEmirFileName(baseName)];
@@ -73,39 +54,21 @@ function fileParameters(day: ClearingDay): Parameter[] {
   });
 }
 
-export function refitFindings(day: ClearingDay, tolerance: Tolerance): Findings {
+export function refitFindings(day: ClearingDay, settings: Settings, tolerance: Tolerance): Findings {
   const has = (file: string): boolean => findTable(day, "emir", file) !== undefined;
   const swaps = irsTradeRecords(day);
-  const checks: Check[][] = day.tables.filter((table) => table.family === "emir").map(identifierChecks);
-  const parameters = [
-    ...fileParameters(day),
-    { name: { en: "Tolerance of amounts", es: "Tolerancia de los importes" }, value: tolerance.absolute },
-  ];
-  if (has("CCPTRADESEMIR")) {
-    const trades = tradeChecks(day, swaps, tolerance);
-    checks.push(trades.checks);
-    parameters.push({
-      name: { en: "Quantity of a trade", es: "Cantidad de una operación" },
-      value: trades.unit.description,
-    });
-  }
+  const sheet = new Worksheet({ en: "EMIR Refit reports", es: "Notificaciones EMIR Refit" }, REFIT_READINGS, settings);
+  sheet.add(day.tables.filter((table) => table.family === "emir").flatMap(identifierChecks));
+  const name = { en: "Tolerance of amounts", es: "Tolerancia de los importes" };
+  sheet.parameters.push(...fileParameters(day), { name, value: tolerance.absolute });
+  if (has("CCPTRADESEMIR")) checkTrades(sheet, day, swaps, tolerance);
   if (has("CCPPOSITIONEMIR")) {
     const records = listedPositionRecords(day);
-    const [positions, values] = [positionChecks(day, records, swaps, tolerance), listedValueChecks(records, tolerance)];
-    checks.push(positions.checks, values.checks);
-    parameters.push(
-      { name: { en: "Quantity of a position", es: "Cantidad de una posición" }, value: positions.unit.description },
-      ...values.rules,
-    );
+    checkPositions(sheet, day, records, swaps, tolerance);
+    checkListedValues(sheet, records, tolerance);
   }
-  if (has("CCPVALUATIONEMIR")) checks.push(valuationChecks(day, swaps, tolerance));
-  if (has("CCPCOLLATERALEMIR")) checks.push(collateralChecks(day, tolerance));
-  return {
-    subject: { en: "EMIR Refit reports", es: "Notificaciones EMIR Refit" },
-    checks: checks.flat(),
-    parameters,
-    readings: REFIT_READINGS,
-    missing: missingFiles(day),
-    warnings: [],
-  };
+  if (has("CCPVALUATIONEMIR")) sheet.add(valuationChecks(day, swaps, tolerance));
+  if (has("CCPCOLLATERALEMIR")) checkPortfolios(sheet, day, tolerance);
+  noteMissing(sheet, day);
+  return sheet.findings();
 }

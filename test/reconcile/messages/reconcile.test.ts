@@ -5,7 +5,11 @@ import { openTradesOf } from "../../../src/session/messages/open-trades";
 import { checksOf, dayOfTexts, edited, messageTexts, REJECTIONS, type Texts, without } from "../../support/messages";
 
 const texts = messageTexts("iso15022");
-const findings = async (from: Texts) => reconcile(await dayOfTexts(from), {});
+const findings = async (from: Texts, conventions = {}) => reconcile(await dayOfTexts(from), { conventions });
+const proposals = async (from: Texts) =>
+  (await findings(from))[0].conventions!.flatMap(({ convention, proposed }) =>
+    proposed ? `${convention.name}=${proposed}` : [],
+  );
 const breaks = async (from: Texts) => checksOf(await findings(from), "break");
 const messagesOf = (text: string) => text.split(/(?=\{1:)/);
 const withoutMessage = (from: Texts, file: string, part: string): Texts => ({
@@ -56,11 +60,17 @@ describe("holds", () => {
     expect(await held(without(texts, "MT538", "MT548"))).toEqual([["E0003", 500]]);
   });
 
-  test("a statement that counts them within the pending balance is recognised, and says so", async () => {
-    // 3,500 sold less 1,000 bought, for 13,800 + 2,350 - 4,500.
-    const found = await findings(
-      edited(edited(texts, "MT535", "PEND//UNIT/1500,", "PEND//UNIT/2500,"), "MT535", "EUR7010,", "EUR11650,"),
+  test("one balance that includes them is a break with a proposal, applied once accepted", async () => {
+    // 3,500 sold less 1,000 bought, for 13,800 + 2,350 - 4,500; the control total adds the 1,000 held.
+    const pending = edited(
+      edited(texts, "MT535", "PEND//UNIT/1500,", "PEND//UNIT/2500,"),
+      "MT535",
+      "EUR7010,",
+      "EUR11650,",
     );
+    const included = edited(pending, "MT535", "AGGR//UNIT/2500,", "AGGR//UNIT/3500,");
+    expect([(await breaks(included)).length, await proposals(included)]).toEqual([2, ["mt535-holds=included"]]);
+    const found = await findings(included, { "mt535-holds": "included" });
     expect(checksOf(found, "break")).toEqual([]);
     expect(english(found[0].readings.at(-1)!.reading)).toContain("include held sales");
   });
@@ -181,14 +191,22 @@ test("a start-of-day statement is compared with the trades before it; a later on
   ]);
 });
 
-test("a fail counts where the trades bear it out", async () => {
+test("one control total cannot choose the sum that it is held against", async () => {
+  const unheld = edited(texts, "MT535", "AGGR//UNIT/2500,", "AGGR//UNIT/1500,");
+  expect(await breaks(unheld)).toMatchObject([{ ours: 1500 + 1000, reported: 1500 }]);
+  expect(await proposals(unheld)).toEqual(["mt535-totals=gross-unheld"]);
+  expect(checksOf(await findings(unheld, { "mt535-totals": "gross-unheld" }), "break")).toEqual([]);
+});
+
+test("a lone fail that the trades bear out counts once that is accepted", async () => {
   const failed = edited(
     texts,
     "MT535",
     ":93B::PENR//FAMT/10000000,\n:19A::BOOK//EUR10150000,",
     ":93B::OTHR//FAMT/10000000,\n:16R:BREAK\n:13B::LOTS/BMCL/FCOM\n:93B::LOTS//FAMT/10000000,\n:19A::BOOK//EUR10150000,\n:16S:BREAK",
   );
-  const found = await findings(failed);
+  expect([(await breaks(failed)).length, await proposals(failed)]).toEqual([2, ["mt535-other-balances=counted"]]);
+  const found = await findings(failed, { "mt535-other-balances": "counted" });
   expect([checksOf(found, "break"), checksOf(found, "unchecked")]).toEqual([[], []]);
 });
 

@@ -19,9 +19,11 @@ import {
 } from "../../support/messages";
 
 const texts = messageTexts("emir", "clearing");
-const findings = async (from: Texts) => reconcile(await dayOfTexts(from), {});
-const breaks = async (from: Texts) =>
-  checksOf(await findings(from), "break").map(({ account, measure, ours, reported, cause }) => [
+const findings = async (from: Texts, conventions = {}) => reconcile(await dayOfTexts(from), { conventions });
+const settled = async (from: Texts, name: string) =>
+  (await findings(from))[0].conventions!.find(({ convention }) => convention.name === name);
+const breaks = async (from: Texts, conventions = {}) =>
+  checksOf(await findings(from, conventions), "break").map(({ account, measure, ours, reported, cause }) => [
     account,
     measure,
     ours,
@@ -138,8 +140,54 @@ describe("different", () => {
       ";14200;3;",
       ";14200;30;",
     );
-    expect(await breaks(inUnits)).toEqual([["00101", "Position CSHAREA450U6: quantity", 2000, 20, saying("line 3")]]);
-    expect(await breaks(edited(inUnits, "CCPPOSITION", ";0.32;20;", ";0.32;2000;"))).toEqual([]);
+    expect((await breaks(inUnits)).map(([, , ours, reported]) => [ours, reported])).toEqual([
+      [5, 50],
+      [3, 30],
+    ]);
+    expect(await breaks(inUnits, { "emir-position-quantity": "units" })).toEqual([
+      ["00101", "Position CSHAREA450U6: quantity", 2000, 20, saying("line 3")],
+    ]);
+    const whole = edited(inUnits, "CCPPOSITION", ";0.32;20;", ";0.32;2000;");
+    expect(await breaks(whole)).toEqual([]);
+    expect(await settled(whole, "emir-position-quantity")).toMatchObject({
+      value: "units",
+      source: "shown",
+      evidence: { en: saying("(3)") },
+    });
+  });
+
+  test("a quantity that only its own record explains stays a break until the proposal is accepted", async () => {
+    const one = withoutRow(withoutRow(texts, "CCPTRADES", "C2T7002"), "CTRADES.C2", "C2T7002");
+    const lone = edited(one, "CCPTRADES", ";14150;2;", ";14150;20;");
+    expect(await breaks(lone)).toEqual([["00101", "Trade C2 7001/1: quantity", 2, 20, saying("line 2")]]);
+    expect(await settled(lone, "emir-trade-quantity")).toMatchObject({ value: "contracts", proposed: "units" });
+    expect(await breaks(lone, { "emir-trade-quantity": "units" })).toEqual([]);
+  });
+
+  test("a margin account is not taken for the collateral account of its code because it fits", async () => {
+    const twin = {
+      ...texts,
+      "CCPACCOUNTSETTL.C0": '20260715;"C0";"A999";"A999";"001";"EUR";50000;58000;-8000;4000;0;0;"001";0\r\n',
+    };
+    expect(await breaks(twin)).toEqual([
+      ["001", saying("initial margin collected"), 50_000, 62_000, saying("CCPACCOUNTSETTL")],
+    ]);
+    expect(await settled(twin, "emir-portfolio")).toMatchObject({ value: "collateral", proposed: "margin" });
+    expect(await breaks(twin, { "emir-portfolio": "margin" })).toEqual([]);
+  });
+
+  test("futures valued at their market price are recognised from each other", async () => {
+    const atMarket = edited(edited(texts, "CCPPOSITION", ";-4000;", ";-710000;"), "CCPPOSITION", ";3000;", ";426000;");
+    expect(await settled(atMarket, "emir-future-value")).toMatchObject({ value: "market", source: "shown" });
+  });
+
+  test.each([
+    // A price is copied, so only binary rounding may differ: one part in 1e12 of 14,150 is 1.4e-8.
+    ["CCPTRADES", ";14150;", ";14150.00000001;", ";14150.00000002;"],
+    ["CCPVALUATION", ";12500.40;", ";12500.41;", ";12500.411;"],
+  ])("the tolerance of %s %s has two sides", async (file, from, within, beyond) => {
+    expect(await breaks(edited(texts, file, from, within))).toEqual([]);
+    expect(await breaks(edited(texts, file, from, beyond))).toHaveLength(1);
   });
 });
 
@@ -444,6 +492,12 @@ describe("a member's own report", () => {
       ["C2 7002/2: fields that agree", "match"],
       ["C2 7001/1: fields that agree", "match"],
     ]);
+  });
+
+  test("a row is not moved to the other side of its execution because that side's quantity fits", async () => {
+    const own = `2.12 Trade ID;1.14 Counterparty side;2.22 Quantity\n${BME}C2T7001;B;20\n`;
+    const [, found] = await findings({ ...edited(texts, "CTRADES.C2", "C2T7002", "C2T7001"), "own-emir.csv": own });
+    expect(checksOf([found], "break")).toMatchObject([{ measure: "C2 7001/1: 2.22 Quantity", ours: 2, reported: 20 }]);
   });
 
   test("a field that we cannot derive is unchecked", async () => {
