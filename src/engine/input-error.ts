@@ -58,7 +58,11 @@ export class MissingInputError extends InputError {
     /** The BME files that would unlock the figure. */
     readonly files: readonly string[] = [],
   ) {
+    // A day without one file raises this for most fields of every record, and a stack trace would double the cost.
+    const { stackTraceLimit } = Error as { stackTraceLimit?: number };
+    Object.assign(Error, { stackTraceLimit: 0 });
     super(why);
+    Object.assign(Error, { stackTraceLimit });
   }
 }
 

@@ -21,7 +21,7 @@ export const OPEN_TRADE_READINGS: readonly Reading[] = [
 export const STATEMENT_HOLDS = about({ en: "Holds in an MT535", es: "Retenciones en un MT535" }).assumed({
   en: "Pending balances leave out held sales, up to the selling balance, as C-RV-03/2025 nets them.",
   es: "Los saldos pendientes excluyen las ventas retenidas, hasta el saldo vendedor, como compensa la C-RV-03/2025.",
-  detail: "The other readings include them, or leave them all out; the result says which is used.",
+  detail: "The convention `mt535-holds` can include them, or leave them all out.",
 });
 
 export const all = (): Reading[] => [
@@ -35,8 +35,10 @@ export const all = (): Reading[] => [
   about("Which statement").inferred(
     "The latest. It replaces what was sent before for the same security. An end-of-day one covers its session's trades, and a start-of-day one those made before it.",
   ),
-  about("Control totals").assumed("May add sales or take them off, with or without holds."),
+  about("Control totals").assumed(
+    "Purchases plus sales. The convention `mt535-totals` can take sales off, or leave holds out.",
+  ),
   about("Fails, corporate actions, special trades, deliveries").assumed(
-    "Counted only where that makes the security agree; otherwise unchecked.",
+    "Unchecked, unless the convention `mt535-other-balances` counts them among the trades.",
   ),
 ];

@@ -10,7 +10,7 @@ function faultsIn(checks: readonly Check[]): string[] {
 
 /**
  * Checks a file's records under the value that the one policy settles. The records vouch for each other, so it takes two
- * that tell the values apart. A fault that is the same under every value says nothing about the convention.
+ * that contradict the default. A fault that is the same under every value says nothing about the convention.
  */
 export function checkByConvention<Value extends string, Item>(
   sheet: Worksheet,
@@ -33,7 +33,7 @@ export function checkByConvention<Value extends string, Item>(
       en: `the records of ${file} that depend on it (${telling.length})`,
       es: `los registros de ${file} que dependen de ello (${telling.length})`,
     },
-    isIndependent: telling.length > 1,
+    isIndependent: telling.filter((fitting) => !fitting.includes(values[0])).length > 1,
     explainsAll: (value) => telling.every((fitting) => fitting.includes(value)),
   });
   const checks = settled.value === values[0] ? standard : records.map((record) => checksBy(record, settled.value));

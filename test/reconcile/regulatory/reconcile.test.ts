@@ -158,7 +158,7 @@ describe("different", () => {
 
   test("a quantity that only its own record explains stays a break until the proposal is accepted", async () => {
     const one = withoutRow(withoutRow(texts, "CCPTRADES", "C2T7002"), "CTRADES.C2", "C2T7002");
-    const lone = edited(one, "CCPTRADES", ";14150;2;", ";14150;20;");
+    const lone = edited(one, "CCPTRADES", ";EUR;2;", ";EUR;20;");
     expect(await breaks(lone)).toEqual([["00101", "Trade C2 7001/1: quantity", 2, 20, saying("line 2")]]);
     expect(await settled(lone, "emir-trade-quantity")).toMatchObject({ value: "contracts", proposed: "units" });
     expect(await breaks(lone, { "emir-trade-quantity": "units" })).toEqual([]);
