@@ -5,7 +5,7 @@ const topic = {
   arguments: {
     portfolio: "Un código de cuenta, o filas de factor de riesgo, delta por pb y gamma opcional por pb al cuadrado.",
     scenarios:
-      "Una celda de sesión como BME_Session, o un encabezado de factores sobre filas de escenario y variaciones en pb.",
+      "Una celda de sesión como BME_Session, o un encabezado de factores sobre filas de escenario y desplazamientos en pb.",
     account: "El código de una cuenta de garantías.",
     session: "Una celda de sesión, como BME_Session.",
   },
@@ -47,7 +47,7 @@ export const IRS_HELP = helpOn(topic, {
         "Máxima pérdida esperada, como importe positivo (C-IRS-05/2023 §1.2). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
       arguments: {
         scenarios:
-          "Una celda de sesión, de la que se usan las variaciones escaladas, o un rango de escenarios en pb, que se usa tal cual.",
+          "Una celda de sesión, de la que se usan los desplazamientos escalados, o un rango de escenarios en pb, que se usa tal cual.",
         confidence: "Una fracción, como 0,995. Si se omite, la de la sesión.",
         count: "Promedia este número de peores pérdidas, sea cual sea la confianza.",
       },
@@ -126,7 +126,7 @@ export const IRS_HELP = helpOn(topic, {
   RETURNS: {
     spanish: {
       description:
-        "Variaciones en pb a partir de un histórico de tipos cupón cero, de la más antigua a la más reciente (C-IRS-05/2023 §1.1.1).",
+        "Desplazamientos en pb a partir de un histórico de tipos cupón cero, de la más antigua a la más reciente (C-IRS-05/2023 §1.1.1).",
       arguments: {
         history:
           "Un encabezado de factores y una fila por fecha, en cualquier orden: la fecha y los tipos en tanto por uno.",

@@ -39,7 +39,7 @@ export const VALUATION_READINGS: readonly Reading[] = [
 
 export const CURRENCY_READING = about({ en: "Several currencies", es: "Varias divisas" }).inferred({
   en: "P&L converts at the spot rate x (1 + the scenario's FX return). The floor is its factor x the sum of each currency's own base IM.",
-  es: "El resultado se convierte al contado x (1 + el retorno del cambio en el escenario). El suelo es su factor x la suma del IM base de cada divisa.",
+  es: "La PyG se convierte al contado x (1 + el retorno del cambio en el escenario). El suelo es su factor x la suma del IM base de cada divisa.",
   detail:
     "The fields are `Conversion Exchange Rate`, `Fx Return` and `IM Floor Factor`. The multicurrency circular is not among our sources.",
 });

@@ -45,7 +45,7 @@ export const ARRAY_READINGS: readonly Reading[] = [
 export const SCENARIO_READINGS: readonly Reading[] = [
   about({ en: "Scenario margin", es: "Garantía por escenarios" }).inferred({
     en: "Unconfirmed: taken from the file layouts, without BME's circular. P&L is position value x return; HVaR takes plain returns and ES scaled ones.",
-    es: "Sin confirmar: deducida de los ficheros, sin la circular de BME. El resultado es valor x rendimiento; el HVaR usa los no escalados y el ES los escalados.",
+    es: "Sin confirmar: deducida de los ficheros, sin la circular de BME. La PyG es valor x retorno; el HVaR usa los no escalados y el ES los escalados.",
     detail:
       "The latest `LookBackPeriod` scenarios count, with the tail size of the IRS margin. The returns already include `RiskFactorBuffer`.",
   }),
@@ -56,7 +56,7 @@ export const SCENARIO_READINGS: readonly Reading[] = [
   }),
   about({ en: "Total", es: "Total" }).assumed({
     en: "max(base, floor) x solvency multiplier + surcharge. The base is the method's loss x buffer x sqrt(MPOR / house MPOR).",
-    es: "max(base, suelo) x multiplicador de solvencia + sobrecoste. La base es la pérdida del método x colchón x raíz(MPOR / MPOR propio).",
+    es: "max(base, suelo) x multiplicador por solvencia + sobrecoste. La base es la pérdida del método x colchón x raíz(MPOR / MPOR propio).",
     detail: "The buffer is `IMbaseBuffer`.",
   }),
   about({ en: "Illiquidity surcharge", es: "Sobrecoste por iliquidez" }).assumed({

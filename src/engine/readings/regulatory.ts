@@ -7,7 +7,7 @@ export const REFIT_READINGS: readonly Reading[] = [
     es: "Los ficheros muestran el lado de la ECC: sentidos y valores son los contrarios a los del miembro.",
     detail: "These are the Refit files.",
   }),
-  about({ en: "Collateral", es: "Garantías" }).assumed({
+  about({ en: "Collateral", es: "Colateral" }).assumed({
     en: "A portfolio is the account that its code ends in, or else all accounts; its margins are those of the same session.",
     es: "Una cartera es la cuenta en que termina su código o, si no, todas las cuentas; sus garantías son las de la misma sesión.",
     detail: "All accounts count only if the portfolio is the only one in its currency.",

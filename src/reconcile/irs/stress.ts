@@ -20,7 +20,7 @@ import { stepOf } from "./step";
 import { checkOwnArithmetic, checkTotal } from "./total-check";
 import { wouldExplain } from "./words";
 
-const WORST_PNL: Text = { en: "Stress test P&L", es: "Resultado de la prueba de estrés" };
+const WORST_PNL: Text = { en: "Stress test P&L", es: "PyG de la prueba de estrés" };
 
 function describeScenarios({ outcomes }: AccountStress, reportedId: string): Text {
   const [{ id }] = outcomes;
@@ -112,7 +112,7 @@ export function checkStress(account: Account): void {
       figure,
       // The specification does not say whether a loss that the margin covers is shown as negative or as zero.
       value: figure.reported === 0 ? Math.max(0, overMargin) : overMargin,
-      parts: { en: "stress P&L and margin", es: "el resultado de estrés y la garantía" },
+      parts: { en: "stress P&L and margin", es: "la PyG de estrés y la garantía" },
     });
   }
 }

@@ -59,7 +59,7 @@ export function checkTradeLists(own: Account, { market, trades }: ValuedBook): v
   const unlisted = hasFile(day, "COPINIRSFRA")
     ? trades.filter(({ trade, flows }) => flows.length > 0 && !positions?.has(trade.id))
     : [];
-  const measure = { en: "Open trades", es: "Operaciones abiertas" };
+  const measure = { en: "Open trades", es: "Operaciones vivas" };
   const step = stepOf(own, "book", measure, { unit: "count", tolerance: { absolute: 0, relative: 0 } });
   if (lacking.length > 0) {
     const ids = firstFew(lacking, (row) => row.text("CCP Trade Id"), THREE_NAMES);

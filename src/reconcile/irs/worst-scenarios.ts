@@ -76,7 +76,7 @@ function describeDifferences({ listed, omitted }: Comparison, differing: readonl
   return sentences(
     wrong.length > 0 && {
       en: en`The P&L differs in ${count} of BME's ${all} worst scenarios (${listDifferences(wrong)}).`,
-      es: es`El resultado difiere en ${count} de los ${all} peores escenarios de BME (${listDifferences(wrong)}).`,
+      es: es`La PyG difiere en ${count} de los ${all} peores escenarios de BME (${listDifferences(wrong)}).`,
     },
     absent.length > 0 && {
       en: en`Scenario ${losses} is among our worst but not in BME's list.`,

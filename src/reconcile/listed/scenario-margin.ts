@@ -174,7 +174,7 @@ function noteParameters(sheet: Worksheet, segment: FileSet): void {
   const { length } = model.scenarioIds;
   const parameters: [Text, number][] = [
     [{ en: "Scenarios", es: "Escenarios" }, length],
-    [{ en: "HVaR rank", es: "Puesto del HVaR" }, tailSize(length, model.hvarConfidence)],
+    [{ en: "HVaR rank", es: "Orden del HVaR" }, tailSize(length, model.hvarConfidence)],
     [{ en: "Scenarios in ES", es: "Escenarios del ES" }, tailSize(length, model.esConfidence)],
     [{ en: "Base buffer", es: "Colchón de la base" }, model.baseBuffer],
     [{ en: "Floor factor", es: "Factor del suelo" }, model.floorFactor],

@@ -27,7 +27,7 @@ export const SETTLED: Readonly<Record<string, Text>> = {
   GrossDeliveryAmt: { en: "Gas delivery", es: "Entrega de gas" },
   DeferralFee: { en: "Deferral fee", es: "Comisión de diferimiento" },
 };
-export const INITIAL_MARGIN: Text = { en: "Initial margin", es: "Garantía por posición" };
+export const INITIAL_MARGIN: Text = { en: "Initial margin", es: "Garantía inicial" };
 
 const ADDED_UP = { en: "sum of BME's lines", es: "suma de las líneas de BME" };
 const IN_QUOTE_CURRENCY = { en: "in quote currency", es: "en divisa de cotización" };

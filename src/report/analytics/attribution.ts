@@ -124,7 +124,7 @@ function sourceNote({ tail }: MarginSource): Text {
 
 const BY_FLOOR: Text = {
   en: "The floor sets the base IM, so each currency is shared out by its own scenarios.",
-  es: "El mínimo fija el IM base, así que cada divisa se reparte según sus propios escenarios.",
+  es: "El suelo fija el IM base, así que cada divisa se reparte según sus propios escenarios.",
 };
 const READING: Text = {
   en: "A negative amount gains there and lowers the margin. The changes if removed do not add up: without a trade, other scenarios may set the margin.",

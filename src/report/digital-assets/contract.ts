@@ -80,7 +80,7 @@ export function dailyPnlReport(accounts: readonly AccountPnl[], settlementDate?:
     { label: { en: "Carried", es: "Posición anterior" }, format: "amount" },
     { label: { en: "Traded today", es: "Operaciones del día" }, format: "amount" },
     NOTE,
-    { label: { en: "P&L", es: "Resultado" }, format: "amount" },
+    { label: { en: "P&L", es: "PyG" }, format: "amount" },
   ];
   const rows = accounts.flatMap(({ account, contracts, pnl }): ReportValue[][] => [
     ...contracts.map((line) => {

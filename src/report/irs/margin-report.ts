@@ -28,7 +28,7 @@ function stepsTable(margin: AccountMargin, extra: [Text, ReportValue, Format][] 
     [{ en: "ES count", es: "Escenarios del ES" }, margin.es?.rule.size ?? null, "integer"],
     [{ en: "Account class", es: "Clase de cuenta" }, margin.accountClass && CLASSES[margin.accountClass], "text"],
     [{ en: "MPOR days", es: "Días de MPOR" }, margin.mporDays, "integer"],
-    [{ en: "IM floor", es: "IM mínimo" }, margin.floor, "amount"],
+    [{ en: "IM floor", es: "Suelo del IM" }, margin.floor, "amount"],
     [LABELS.baseIm, margin.baseIm, "amount"],
     [{ en: "Solvency multiplier", es: "Multiplicador por solvencia" }, margin.solvencyMultiplier, "ratio"],
     [LABELS.psa, margin.psa, "amount"],

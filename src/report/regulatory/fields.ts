@@ -38,7 +38,7 @@ export const KIND_NAMES: Readonly<Record<RecordKind, Text>> = {
   FRA: "FRA",
   "IRS account": { en: "IRS collateral", es: "Garantías IRS" },
   repo: "Repo",
-  "repo margin": { en: "Margin", es: "Garantías" },
+  "repo margin": { en: "Margin", es: "Garantía" },
 };
 
 function unusedInputs(records: Derivation["records"], inputs: Inputs): Text[] {

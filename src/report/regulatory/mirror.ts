@@ -13,7 +13,7 @@ const FILES: Readonly<Record<string, { title: Text; brief: readonly (readonly [s
     brief: [
       ["UTI", "UTI"],
       ["Action type", { en: "Action", es: "Acción" }],
-      ["Notional amount of leg 1", { en: "Notional", es: "Nocional" }],
+      ["Notional amount of leg 1", { en: "Notional", es: "Nominal" }],
       ["Expiration date", { en: "Expiry", es: "Vencimiento" }],
     ],
   },
@@ -36,7 +36,7 @@ const FILES: Readonly<Record<string, { title: Text; brief: readonly (readonly [s
     ],
   },
   CCPCOLLATERALEMIR: {
-    title: { en: "Collateral", es: "Garantías" },
+    title: { en: "Collateral", es: "Colateral" },
     brief: [
       ["Collateral portfolio code", { en: "Portfolio", es: "Cartera" }],
       [

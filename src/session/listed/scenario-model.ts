@@ -80,7 +80,7 @@ function returnsOf(segment: FileSet, contract: Contract): Pick<ScenarioPosition,
       if (row) return row;
       throw new MissingInputError({
         en: `CSCENARIOS has no return for ${contract.code} in scenario ${id}.`,
-        es: `CSCENARIOS no tiene rendimiento de ${contract.code} en el escenario ${id}.`,
+        es: `CSCENARIOS no tiene retorno de ${contract.code} en el escenario ${id}.`,
       });
     });
     return {
@@ -94,7 +94,7 @@ export function scenarioPositionOf(segment: FileSet, { contract, contracts }: Ma
   if (contract.kind === "option") {
     throw new MissingInputError({
       en: `${contract.code} is an option, which a return on its price cannot revalue.`,
-      es: `${contract.code} es una opción, que no se puede revalorar con un rendimiento sobre su precio.`,
+      es: `${contract.code} es una opción, que no se puede revalorar con un retorno sobre su precio.`,
     });
   }
   const toMarginCurrency = exchangeFactor(segment, contract.type.text("Currency"), scenarioModelOf(segment).currency);

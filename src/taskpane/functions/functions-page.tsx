@@ -107,7 +107,7 @@ export function FunctionsPage(): VNode {
         label={{ en: "Search", es: "Buscar" }}
         value={query}
         onChange={setQuery}
-        placeholder={{ en: "repo, shortfall, hedge…", es: "repo, cobertura, recargo…" }}
+        placeholder={{ en: "repo, shortfall, hedge…", es: "repo, cobertura, sobrecoste…" }}
       />
       <p class="quiet" role="status">
         {counted(found.length, { en: "function", es: "función" }, { en: "functions", es: "funciones" })}.{" "}

@@ -85,7 +85,7 @@ export const DIGITAL_ASSETS_TEMPLATE: Template = {
   title: { en: "Digital assets", es: "Activos digitales" },
   summary: {
     en: "Crypto index futures: dates, daily P&L, tear-up, expiry price and continuity of service.",
-    es: "Futuros sobre índices cripto: fechas, resultado diario, cierre forzoso, precio a vencimiento y continuidad del servicio.",
+    es: "Futuros sobre índices cripto: fechas, PyG diaria, cierre forzoso, precio a vencimiento y continuidad del servicio.",
   },
   plan() {
     const sheet = new StackedSheet(

@@ -18,7 +18,7 @@ const EXAMPLE: Text = {
   es: "Escenario;2Y;10Y;30Y\nSubida;25;25;25\nBajada;-25;-25;-25\nMás pendiente;-15;5;20\nMenos pendiente;15;-5;-20",
 };
 const KINDS: readonly { value: OwnScenarios["kind"]; label: Text }[] = [
-  { value: "shifts", label: { en: "Shifts in bp", es: "Variaciones en pb" } },
+  { value: "shifts", label: { en: "Shifts in bp", es: "Desplazamientos en pb" } },
   { value: "history", label: { en: "Rate history", es: "Histórico de tipos" } },
 ];
 const HINTS: Readonly<Record<OwnScenarios["kind"], Text>> = {
