@@ -68,10 +68,3 @@ export function firstFew<Item>(
   const rest = more > 0 ? [{ en: `and ${more} more`, es: `y ${more} más` }] : [];
   return joinTexts([...items.slice(0, most).map((item) => describe(item)), ...rest], separator);
 }
-
-const MOST_NAMED = 5;
-
-/** The first few names, then how many there are. */
-export function firstNames(names: readonly string[]): string {
-  return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? `, … (${names.length})` : "");
-}

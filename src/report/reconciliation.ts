@@ -1,5 +1,5 @@
 import type { SettledConvention } from "../engine/convention";
-import type { Reading } from "../engine/readings/reading";
+import { BASES } from "../engine/readings/reading";
 import { distinctTexts, en, english, es, joinTexts, sentences, type Text } from "../engine/text";
 import type { Check, Findings } from "../reconcile/check";
 import { verdictOf } from "../reconcile/verdict";
@@ -9,11 +9,6 @@ const ACCOUNT = textColumn("Account", "Cuenta");
 const FIGURE_FIELDS = ["account", "measure", "reported", "ours", "difference", "tolerance", "status"] as const;
 const MEASURE = textColumn("Measure", "Medida");
 export const FORMAT_OF_UNIT = { amount: "amount", ratio: "ratio", count: "integer" } as const;
-const BASES: Readonly<Record<Reading["basis"], Text>> = {
-  printed: { en: "printed", es: "impresa" },
-  inferred: { en: "inferred", es: "inferida" },
-  assumed: { en: "assumed", es: "supuesta" },
-};
 const TITLES = {
   headlines: { en: "Bottom line", es: "Resultado" },
   breaks: { en: "Why they differ", es: "Por qué difieren" },

@@ -22,8 +22,8 @@ const SEGMENTS_BY_VENUE: Readonly<Record<string, string>> = {
 };
 
 const LABELS = {
-  "Notional amount of leg 1": { en: "notional", es: "nocional" },
-  "Notional currency 1": { en: "notional currency", es: "divisa del nocional" },
+  "Notional amount of leg 1": { en: "notional", es: "nominal" },
+  "Notional currency 1": { en: "notional currency", es: "divisa del nominal" },
   "Total notional quantity of leg 1": { en: "quantity", es: "cantidad" },
   Price: { en: "price", es: "precio" },
   ISIN: "ISIN",
@@ -41,11 +41,11 @@ const LABELS = {
   },
   "Variation margin collected by the counterparty 1 (post-haircut)": {
     en: "variation margin collected",
-    es: "margen de variación recibido",
+    es: "variation margin recibido",
   },
   "Variation margin posted by the counterparty 1 (post-haircut)": {
     en: "variation margin posted",
-    es: "margen de variación aportado",
+    es: "variation margin aportado",
   },
   "Excess collateral collected by the counterparty 1": { en: "excess collected", es: "exceso recibido" },
   "Counterparty 1 (Reporting counterparty)": { en: "reporting counterparty", es: "contraparte notificante" },
