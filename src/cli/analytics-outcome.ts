@@ -1,8 +1,9 @@
-import { InputError, MissingInputError } from "../engine/input-error";
+import { InputError } from "../engine/input-error";
 import { english } from "../engine/text";
-import { aboutAccount, forEachAccount } from "../report/irs/margin-warnings";
+import { aboutAccount } from "../report/irs/margin-warnings";
 import type { Report } from "../report/report";
 import type { ClearingDay } from "../session/clearing-day";
+import { resultsByAccount } from "./chosen-accounts";
 import type { Outcome } from "./command";
 
 export interface Answers<Result> {
@@ -26,27 +27,26 @@ export function answerEach<Result>(
   accounts: readonly string[],
   question: Question<Result>,
 ): Answers<Result> {
-  const results = forEachAccount(day, question.answer, accounts);
-  const isHopeless = results.every(({ result }) => result instanceof InputError);
-  for (const { account, result } of results)
-    if (result instanceof InputError && (isHopeless || !(result instanceof MissingInputError)))
-      throw new InputError(`account ${account}: ${result.message}`);
+  const results = resultsByAccount(day, accounts, question.answer);
+  if (results.length > 0 && results.every(({ lack }) => lack))
+    throw new InputError(`account ${results[0].account}: ${results[0].lack?.message}`);
 
-  const unanswered = (account: string, { message }: InputError): Report => ({
-    title: `${question.name}, ${account}`,
-    tables: [],
-    notes: [],
-    warnings: [`Not worked out: ${message}.`],
-  });
-  const reportOf = ({ account, result }: (typeof results)[number]): Report =>
-    result instanceof InputError ? unanswered(account, result) : question.report(result);
+  const reportOf = ({ account, result, lack }: (typeof results)[number]): Report =>
+    result === null
+      ? {
+          title: `${question.name}, ${account}`,
+          tables: [],
+          notes: [],
+          warnings: [`Not worked out: ${lack?.message}.`],
+        }
+      : question.report(result);
   return {
-    answers: results.map(({ account, result }) => ({ account, result: result instanceof InputError ? null : result })),
+    answers: results,
     outcome: {
       reports: () => results.map(reportOf),
       warnings: () =>
         results.flatMap((each) => {
-          const cheap = each.result instanceof InputError ? undefined : question.warnings?.(each.result);
+          const cheap = each.result === null ? undefined : question.warnings?.(each.result);
           return (cheap ?? reportOf(each).warnings).map((warning) => english(aboutAccount(each.account, warning)));
         }),
       async sheets() {

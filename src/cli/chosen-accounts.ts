@@ -30,9 +30,9 @@ export function resultsByAccount<Result>(
   day: ClearingDay,
   accounts: readonly string[],
   work: (account: string) => Result,
-): { account: string; result: Result | null }[] {
+): { account: string; result: Result | null; lack?: MissingInputError }[] {
   return forEachAccount(day, work, accounts).map(({ account, result }) => {
-    if (result instanceof MissingInputError) return { account, result: null };
+    if (result instanceof MissingInputError) return { account, result: null, lack: result };
     if (result instanceof InputError) throw new InputError(`account ${account}: ${result.message}`);
     return { account, result };
   });

@@ -1,4 +1,4 @@
-import type { Field, FieldType } from "./layout";
+import type { Field, FieldType, Layout } from "./layout";
 import { ABOVE_ZERO } from "./values/rules";
 
 type Traits = Omit<Field, "name" | "type">;
@@ -12,6 +12,11 @@ export const number = ofType("number");
 export const integer = ofType("integer");
 export const date = ofType("date");
 export const timestamp = ofType("timestamp");
+
+/** A table of ours that users fill in, whose columns are found by their headings. */
+export function ownLayout(name: string, fields: readonly Field[]): Layout {
+  return { family: "own", name, fields };
+}
 
 export const KEY: Traits = { key: true };
 export const REQUIRED: Traits = { required: true };

@@ -1,4 +1,4 @@
-import { InputError } from "../engine/input-error";
+import { ifAvailable } from "../engine/input-error";
 import { cellsOf, optionalNumber, optionalWord, textArgument } from "../formats/arguments";
 import { isPadding } from "../formats/blank-cells";
 import { NEW_SWAPS } from "../formats/own/analytics";
@@ -19,7 +19,7 @@ import { ownGridOfCells, ownScenarioMargin } from "../session/analytics/own-scen
 import { whatIf } from "../session/analytics/what-if";
 import type { ClearingDay } from "../session/clearing-day";
 import { answerLater } from "./errors";
-import { accountArgument, sessionArgument } from "./session-arguments";
+import { accountArgument, accountArguments, sessionArgument } from "./session-arguments";
 import { settingsArgument } from "./settings-argument";
 
 const MARGIN = ["Garantía"];
@@ -28,16 +28,6 @@ const HEDGE_VIEWS = { SWAPS: [], MARGIN, STEPS: ["Escalones"] };
 const SCENARIO_VIEWS = { MARGIN, PNL: ["P&L", "PyG"] };
 const GROUPINGS = { trade: ["Operación"], curve: ["Curva"], tenor: ["Plazo"], factor: [] };
 const SCENARIO_KINDS = { shifts: ["Desplazamientos"], history: ["Histórico"] };
-
-/** The account as the day spells it or, if the day lacks it, what `otherwise` makes of the refusal. */
-function accountOr(value: unknown, day: ClearingDay, otherwise: (refusal: InputError) => string): string {
-  try {
-    return accountArgument(value, day, "account");
-  } catch (error) {
-    if (error instanceof InputError) return otherwise(error);
-    throw error;
-  }
-}
 
 function tradeNames(value: unknown, argument: string): TradeName[] {
   return cellsOf(value).flatMap((cells, position) =>
@@ -69,11 +59,9 @@ export function WHAT_IF(
 ): Promise<unknown[][]> {
   return answerLater(async () => {
     const day = await sessionArgument(session, "session");
-    const code = accountOr(account, day, (refusal) => {
-      const typed = textArgument(account, "account");
-      if (settingsArgument(settings, typed).accountClasses) return typed;
-      throw refusal;
-    });
+    const mayBeNew = settingsArgument(settings, "").accountClasses !== undefined;
+    const held = (): string => accountArgument(account, day, "account");
+    const code = mayBeNew ? (ifAvailable(held) ?? textArgument(account, "account")) : held();
     const chosen = settingsArgument(settings, code);
     const tableOf = optionalWord(view, "view", WHAT_IF_VIEWS) === "TRADES" ? addedTable : beforeAndAfterTable;
     const table = optionalTable(trades, NEW_SWAPS, "trades");
@@ -99,9 +87,7 @@ export function ATTRIBUTION(
   settings?: unknown[][],
 ): Promise<unknown[][]> {
   return answerLater(async () => {
-    const day = await sessionArgument(session, "session");
-    const code = accountArgument(account, day, "account");
-    const chosen = settingsArgument(settings, code);
+    const { day, code, chosen } = await accountArguments(account, session, settings);
     const grouping = optionalWord(by, "by", GROUPINGS) ?? "trade";
     const attribution = attributionOf(day, code, chosen);
     const table = grouping === "trade" ? byTradeTable(day, attribution, chosen) : byFactorTable(attribution, grouping);
@@ -126,7 +112,8 @@ export function DAY_ON_DAY(
 ): Promise<unknown[][]> {
   return answerLater(async () => {
     const days = [await sessionArgument(earlier, "earlier"), await sessionArgument(later, "later")] as const;
-    const code = accountOr(account, days[1], () => accountArgument(account, days[0], "account"));
+    const heldOn = (day: ClearingDay): string => accountArgument(account, day, "account");
+    const code = ifAvailable(() => heldOn(days[1])) ?? heldOn(days[0]);
     const chosen = settingsArgument(settings, code);
     const { tables, warnings } = dayOnDayReport(days, dayOnDay(...days, code, chosen), chosen);
     return spill(tables[0], warnings);
@@ -155,9 +142,7 @@ export function HEDGE(
   settings?: unknown[][],
 ): Promise<unknown[][]> {
   return answerLater(async () => {
-    const day = await sessionArgument(session, "session");
-    const code = accountArgument(account, day, "account");
-    const chosen = settingsArgument(settings, code);
+    const { day, code, chosen } = await accountArguments(account, session, settings);
     const tables = { SWAPS: hedgeTable, MARGIN: beforeAndAfterTable, STEPS: surchargeStepsTable };
     const tableOf = tables[optionalWord(view, "view", HEDGE_VIEWS) ?? "SWAPS"];
     const limits = {
@@ -192,9 +177,7 @@ export function OWN_SCENARIOS(
   settings?: unknown[][],
 ): Promise<unknown[][]> {
   return answerLater(async () => {
-    const day = await sessionArgument(session, "session");
-    const code = accountArgument(account, day, "account");
-    const chosen = settingsArgument(settings, code);
+    const { day, code, chosen } = await accountArguments(account, session, settings);
     const showsPnl = optionalWord(view, "view", SCENARIO_VIEWS) === "PNL";
     const given = {
       grid: ownGridOfCells(cellsOf(scenarios), "scenarios"),

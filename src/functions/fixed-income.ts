@@ -6,17 +6,7 @@ import { checkRegistration } from "../engine/fixed-income/registration/register"
 import { variationMargin } from "../engine/fixed-income/variation-margin";
 import { cellsOf, dateArgument, isOneCell, numberArgument, optionalWord, wordArgument } from "../formats/arguments";
 import type { Words } from "../formats/layout";
-import {
-  BOND_COUPONS,
-  CASH_CURVE,
-  CASH_ITEMS,
-  COUPONS,
-  KINDS,
-  OFFSETS,
-  POSITIONS,
-  SECURITIES,
-  TRANCHES,
-} from "../formats/own/fixed-income";
+import { BOND_COUPONS, CASH_CURVE, KINDS } from "../formats/own/fixed-income";
 import { LEGS, LIMITS, MASTER_DATA } from "../formats/own/registration";
 import { ACCOUNT_TYPES, SIDES } from "../formats/own/trade-fields";
 import { optionalTable, tableFromCells } from "../formats/table-from-cells";
@@ -24,7 +14,7 @@ import { ABOVE_ZERO, COUNT, type NumberRule, UNSIGNED } from "../formats/values/
 import { spillableMarginReport } from "../report/fixed-income/margin";
 import { registrationReport } from "../report/fixed-income/registration";
 import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
-import { readMarginAccount } from "../session/fixed-income/account";
+import { marginTablesOf, readMarginAccount } from "../session/fixed-income/account";
 import { readCurve, readRate } from "../session/fixed-income/curve";
 import { readRegistration } from "../session/fixed-income/registration";
 import { readBondCoupons } from "../session/fixed-income/securities";
@@ -122,14 +112,7 @@ export function FI_MARGIN(
   repoCoupon?: string,
 ): unknown[][] {
   return answer(() => {
-    const tables = {
-      positions: tableFromCells(positions, POSITIONS, "positions"),
-      securities: tableFromCells(securities, SECURITIES, "securities"),
-      offsets: optionalTable(offsets, OFFSETS, "offsets"),
-      tranches: optionalTable(tranches, TRANCHES, "tranches"),
-      coupons: optionalTable(coupons, COUPONS, "coupons"),
-      cashItems: optionalTable(cashItems, CASH_ITEMS, "cashItems"),
-    };
+    const tables = marginTablesOf({ positions, securities, offsets, tranches, coupons, cashItems });
     const today = dateArgument(calculationDate, "calculationDate");
     const account = readMarginAccount(tables, {
       calculationDate: today,

@@ -12,8 +12,7 @@ import { exposuresOf } from "../session/irs/exposures";
 import { scenariosOf } from "../session/irs/scenarios";
 import { stressOf } from "../session/irs/stress";
 import { answer, answerLater } from "./errors";
-import { accountArgument, sessionArgument } from "./session-arguments";
-import { settingsArgument } from "./settings-argument";
+import { accountArgument, accountArguments, sessionArgument } from "./session-arguments";
 
 /**
  * An account's initial margin, step by step, with the method used and any warning (C-IRS-05/2023 §4).
@@ -25,9 +24,7 @@ import { settingsArgument } from "./settings-argument";
  */
 export function IM(account: unknown, session: string, settings?: unknown[][]): Promise<unknown[][]> {
   return answerLater(async () => {
-    const day = await sessionArgument(session, "session");
-    const code = accountArgument(account, day, "account");
-    const chosen = settingsArgument(settings, code);
+    const { day, code, chosen } = await accountArguments(account, session, settings);
     return spill(marginWorkingTable(day, marginOf(day, code, chosen), chosen));
   });
 }
@@ -89,8 +86,7 @@ export function SENSITIVITIES(account: unknown, session: string, currency?: stri
  */
 export function STRESS(account: unknown, session: string, settings?: unknown[][]): Promise<unknown[][]> {
   return answerLater(async () => {
-    const day = await sessionArgument(session, "session");
-    const code = accountArgument(account, day, "account");
-    return spill(stressTable(stressOf(day, code, settingsArgument(settings, code))), scenariosOf(day).warnings);
+    const { day, code, chosen } = await accountArguments(account, session, settings);
+    return spill(stressTable(stressOf(day, code, chosen)), scenariosOf(day).warnings);
   });
 }

@@ -21,10 +21,8 @@ const VIEWS = { INSTRUCTIONS: ["Instrucciones"], TRADES: ["Operaciones"] };
  */
 export function NETTING(trades: unknown[][], accountType?: string, releases?: unknown[][], view?: string): unknown[][] {
   return answer(() => {
-    const [tradeTable, releaseTable] = [
-      tableFromCells(trades, TRADES, "trades"),
-      optionalTable(releases, RELEASES, "releases"),
-    ];
+    const tradeTable = tableFromCells(trades, TRADES, "trades");
+    const releaseTable = optionalTable(releases, RELEASES, "releases");
     const netting = netTrades(
       readTrades(tradeTable, optionalWord(accountType, "accountType", ACCOUNT_TYPES)),
       readReleases(releaseTable),

@@ -42,17 +42,6 @@ function withoutLabels(value: unknown): unknown[][] {
   return isLabelled ? rows.map((row) => row.slice(1)) : cellsOf(value);
 }
 
-/** Two lists that go together. Pairs of zeros at the end are empty cells, which some platforms pass as 0. */
-function pairedVectors(first: unknown, firstName: string, second: unknown, secondName: string): [number[], number[]] {
-  const [left, right] = [vectorArgument(first, firstName), vectorArgument(second, secondName)];
-  if (left.length !== right.length) {
-    const reason = `expected ${left.length} values, one for each of ${firstName}, not ${right.length}`;
-    throw new InputError(reason, { argument: secondName });
-  }
-  const length = Math.max(1, left.findLastIndex((value, position) => value !== 0 || right[position] !== 0) + 1);
-  return [left.slice(0, length), right.slice(0, length)];
-}
-
 export function bucketPv01Argument(value: unknown): number[] {
   return vectorArgument(withoutLabels(value), "bucketPv01");
 }
@@ -128,8 +117,17 @@ function risingSurvey(
 export function bucketSurveyArgument(marketSize: unknown, multiples: unknown, surchargesBp: unknown): BucketSurvey {
   const names = { marketSize: "marketSize", multiple: "multiples", surchargeBp: "surchargesBp" };
   const size = numberArgument(marketSize, names.marketSize, ABOVE_ZERO);
-  const steps = pairedVectors(multiples, names.multiple, surchargesBp, names.surchargeBp);
-  return risingSurvey(size, ...steps, (part) => ({ argument: names[part] }));
+  const [steps, surcharges] = [
+    vectorArgument(multiples, names.multiple),
+    vectorArgument(surchargesBp, names.surchargeBp),
+  ];
+  if (steps.length !== surcharges.length) {
+    const reason = `expected ${steps.length} values, one for each of multiples, not ${surcharges.length}`;
+    throw new InputError(reason, { argument: names.surchargeBp });
+  }
+  // Pairs of zeros at the end are empty cells, which some platforms pass as 0.
+  const length = Math.max(1, steps.findLastIndex((multiple, step) => multiple !== 0 || surcharges[step] !== 0) + 1);
+  return risingSurvey(size, steps.slice(0, length), surcharges, (part) => ({ argument: names[part] }));
 }
 
 export function surveyRange(value: unknown): HedgingMarket["buckets"] {

@@ -34,12 +34,8 @@ export async function riskArguments(
   if (!isOneCell(scenarios)) {
     if (isOneCell(portfolio)) {
       const account = textArgument(portfolio, "portfolio");
-      throw new InputError(
-        `account ${account} needs a session cell here; with a range, pass BME.SENSITIVITIES as the portfolio`,
-        {
-          argument: "scenarios",
-        },
-      );
+      const reason = `account ${account} needs a session cell here; with a range, pass BME.SENSITIVITIES as the portfolio`;
+      throw new InputError(reason, { argument: "scenarios" });
     }
     const set = scenarioSetOfGrid(factorGridOf(scenarios, "scenarios"));
     return { day: null, measure, exposures: typedIn(), scenarios: set, settings, warnings: [] };

@@ -3,8 +3,10 @@ import { english, firstFew } from "../engine/text";
 import { cellsOf, textArgument } from "../formats/arguments";
 import type { ClearingDay } from "../session/clearing-day";
 import { irsAccounts } from "../session/irs/accounts";
+import type { Settings } from "../session/settings";
 import { ownTurn } from "../workbook/pacing";
 import { isSessionText, sessionDay } from "../workbook/session-store";
+import { settingsArgument } from "./settings-argument";
 
 export async function sessionArgument(value: unknown, name: string): Promise<ClearingDay> {
   const text = textArgument(value, name);
@@ -31,4 +33,15 @@ export function accountArgument(value: unknown, day: ClearingDay, name: string):
   if (alike.length === 1) return alike[0];
   const known = accounts.length === 0 ? "it has no trades or sensitivities" : `it has ${english(firstFew(accounts))}`;
   throw new MissingInputError(`${name}: the session has no account "${code}"; ${known}`);
+}
+
+/** The three arguments that most functions of an account share. */
+export async function accountArguments(
+  account: unknown,
+  session: unknown,
+  settings: unknown,
+): Promise<{ day: ClearingDay; code: string; chosen: Settings }> {
+  const day = await sessionArgument(session, "session");
+  const code = accountArgument(account, day, "account");
+  return { day, code, chosen: settingsArgument(settings, code) };
 }

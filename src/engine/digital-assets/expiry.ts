@@ -12,7 +12,7 @@ export function segmentCalendar(holidays: readonly Day[] = []): BusinessCalendar
   return { isBusinessDay: (day) => TARGET.isBusinessDay(day) && !closed.has(day) };
 }
 
-/** Expiry (§2.3), daily profit and loss (§2.7) and a tear-up (§1.14.1) all settle on the next business day. */
+/** Expiry (Digital Assets General Conditions §2.3), daily profit and loss (§2.7) and a tear-up (§1.14.1) all settle on the next business day. */
 export function cashSettlementDate(day: Day, calendar: BusinessCalendar): Day {
   return addBusinessDays(calendar, day, 1);
 }

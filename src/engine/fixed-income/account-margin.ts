@@ -15,7 +15,7 @@ export interface TradesBlock {
   readonly margin: Decimal;
 }
 
-/** The failed block, or the held one, which is margined alike (§II.3). */
+/** The failed block, or the held one, which is margined alike (C-VRF-02/2024 §II.3). */
 export interface UnsettledBlock {
   readonly isins: readonly (IsinMargin & { readonly margin: Decimal })[];
   readonly margin: Decimal;
@@ -57,7 +57,7 @@ export function accountMargin(account: MarginAccount): AccountMargin {
   const trades = tradesBlock(holdings, account, discounting);
   const failed = unsettledBlock(blockMargins(holdings, account, "FAILED"));
   const held = unsettledBlock(blockMargins(holdings, account, "HELD"));
-  // §III.3: cash owed adds to the margin; cash to be received takes nothing off it.
+  // C-VRF-02/2024 §III.3: cash owed adds to the margin; cash to be received takes nothing off it.
   const balance = sumDecimals(account.cashItems ?? []);
   const cash = { balance, margin: notBelowZero(balance.neg()) };
   const total = sumDecimals([trades.margin, failed.margin, held.margin, cash.margin]);

@@ -32,7 +32,7 @@ export interface Holding extends ReferencePrice {
   readonly subtotals: readonly Subtotal[];
 }
 
-/** The trades block is for what settles later (§I): what should have settled before today has failed. */
+/** The trades block is for what settles later (C-VRF-02/2024 §I): what should have settled before today has failed. */
 export function isOverdue(position: Position, calculationDate: Day): boolean {
   return position.status === "PENDING" && position.settlementDate < calculationDate;
 }

@@ -16,7 +16,7 @@ export interface Trade {
   readonly cash: Decimal;
   readonly tradeDate: Day;
   readonly settlementDate: Day;
-  /** Fails of earlier sessions and buy-ins are neither netted nor aggregated (§1). */
+  /** Fails of earlier sessions and buy-ins are neither netted nor aggregated (C-RV-03/2025 §1). */
   readonly exclusion?: "FAILED" | "BUY-IN";
   /** How much of a sale is held when the instructions are made. */
   readonly heldQuantity?: Decimal;
@@ -38,7 +38,7 @@ export interface Movement {
   readonly cash: Decimal;
 }
 
-/** The part of a trade that one instruction covers (§4). */
+/** The part of a trade that one instruction covers (C-RV-03/2025 §4). */
 export interface TradePart extends Movement {
   readonly trade: Trade;
 }
@@ -54,7 +54,7 @@ export interface Instruction extends Movement {
   readonly settlementDate: Day;
   readonly type: InstructionType;
   readonly origin: "NETTING" | "AGGREGATION" | "RELEASE";
-  /** False for the instruction with no securities and no cash, which is booked as settled (§2). */
+  /** False for the instruction with no securities and no cash, which is booked as settled (C-RV-03/2025 §2). */
   readonly sent: boolean;
   /** Null if it is not sent, or comes from a release with no date. */
   readonly sendDate: Day | null;
@@ -68,7 +68,7 @@ const TYPES: readonly (readonly InstructionType[])[] = [
   ["RVP", "RFP", "RWP"],
 ];
 
-/** §2: the eight types, and the empty instruction. */
+/** C-RV-03/2025 §2: the eight types, and the empty instruction. */
 export function instructionType({ securities, cash }: Movement): InstructionType {
   return TYPES[securities.cmp(0) + 1][cash.cmp(0) + 1];
 }

@@ -21,7 +21,7 @@ export interface Netting {
 
 type Draft = Omit<Instruction, "id">;
 
-/** §4: instructions go out on the business day before they are due. */
+/** C-RV-03/2025 §4: instructions go out on the business day before they are due. */
 function eveOf(settlementDate: Day): Day {
   return addBusinessDays(TARGET, settlementDate, -1);
 }
@@ -47,7 +47,7 @@ function draft(parts: readonly TradePart[], origin: Instruction["origin"], sendD
   };
 }
 
-/** §1, trade-date netting: only trades that share all four are brought together. A gross account keeps its sides apart. */
+/** C-RV-03/2025 §1, trade-date netting: only trades that share all four are brought together. A gross account keeps its sides apart. */
 function setKey({ account, isin, settlementDate, tradeDate, accountType, side }: Trade): string {
   return [account, isin, settlementDate, tradeDate, accountType === "GROSS" ? side : ""].join("\u0000");
 }

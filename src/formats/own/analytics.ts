@@ -1,7 +1,7 @@
 // The tables that a user fills in for a what-if or for own scenarios. docs/analytics.md describes each column.
 import { InputError } from "../../engine/input-error";
 import { unpack } from "../archive/unpack";
-import { date, number, REQUIRED, text } from "../fields";
+import { date, number, ownLayout, REQUIRED, text } from "../fields";
 import type { ReadOptions } from "../file-format";
 import type { InputFile } from "../input-file";
 import type { Layout, Words } from "../layout";
@@ -55,9 +55,7 @@ export async function readFactorFile(file: InputFile, options: ReadOptions): Pro
   const place = { file: only.name, line: header?.line };
   if (!header || names.some((name) => !/\p{L}/u.test(name)))
     throw new InputError("expected a header with a name over every column, such as Scenario;ESTR 10Y", place);
-  const twice = names.find((name, column) => names.indexOf(name) !== column);
-  if (twice !== undefined) throw new InputError(`${twice} has two columns`, place);
   const [label, ...factors] = names;
   const fields = [text(label, { required: true, dateLike: true }), ...factors.map((name) => number(name, REQUIRED))];
-  return readDelimited(only, { family: "own", name: "Own scenarios", fields }, options);
+  return readDelimited(only, ownLayout("Own scenarios", fields), options);
 }

@@ -1,6 +1,6 @@
 // The tables that a user fills in for the fixed-income margin. docs/fixed-income.md describes each column.
 import type { Kind } from "../../engine/fixed-income/variation-margin";
-import { date, integer, number, POSITIVE_OR_BLANK, text } from "../fields";
+import { date, integer, number, ownLayout, POSITIVE_OR_BLANK, text } from "../fields";
 import type { Field, Layout, Words } from "../layout";
 import { ABOVE_ZERO, NOT_NEGATIVE, type NumberRule, RATE, SHARE, UNSIGNED } from "../values/rules";
 import {
@@ -32,110 +32,90 @@ const DISCOUNT_RATE: Field = number("Rate", {
   aliases: ["Tipo", "Tipo de actualización", "Tipo de interés", "Discount rate"],
 });
 
-export const POSITIONS: Layout = {
-  family: "own",
-  name: "Positions",
-  fields: [
-    CHECKED_ISIN,
-    SIDE,
-    required(NOMINAL, UNSIGNED),
-    required(CASH),
-    SETTLEMENT_DATE,
-    STATUS,
-    text("Kind", {
-      words: KINDS,
-      blankMeans: "REPO",
-      aliases: ["Type", "Trade type", "Tipo", "Clase", "Tipo de operación", "Modalidad"],
-    }),
-    ACCOUNT,
-    ACCOUNT_TYPE,
-    INSTRUCTION_TYPE,
-  ],
-};
+export const POSITIONS: Layout = ownLayout("Positions", [
+  CHECKED_ISIN,
+  SIDE,
+  required(NOMINAL, UNSIGNED),
+  required(CASH),
+  SETTLEMENT_DATE,
+  STATUS,
+  text("Kind", {
+    words: KINDS,
+    blankMeans: "REPO",
+    aliases: ["Type", "Trade type", "Tipo", "Clase", "Tipo de operación", "Modalidad"],
+  }),
+  ACCOUNT,
+  ACCOUNT_TYPE,
+  INSTRUCTION_TYPE,
+]);
 
-export const SECURITIES: Layout = {
-  family: "own",
-  name: "Securities",
-  fields: [
-    { ...CHECKED_ISIN, key: true },
-    number("Price", {
-      ...POSITIVE_OR_BLANK,
-      aliases: ["Precio", "Dirty price", "Price (dirty)", "Precio sucio", "Reference price", "Precio de referencia"],
-    }),
-    number("Margin rate", {
-      expected: true,
-      rule: SHARE,
-      aliases: [
-        "Parámetro de garantía",
-        "Parámetro de garantías",
-        "Porcentaje de garantía",
-        "Tasa de garantía",
-        "Tipo de garantía",
-        "Intervalo de garantía",
-        "Intervalo de garantías",
-        "Garantía",
-        "Margen",
-        "Tipo de margen",
-        "Tasa de margen",
-        "Porcentaje de margen",
-        "Margin",
-        "Margin parameter",
-      ],
-    }),
-    TRANCHE,
-    text("Country", { aliases: ["País"] }),
-    date("Maturity", {
-      aliases: ["Maturity date", "Vencimiento", "Fecha de vencimiento", "Amortización", "Fecha de amortización"],
-    }),
-    number("Clean price", { ...POSITIVE_OR_BLANK, aliases: ["Precio ex-cupón", "Precio limpio"] }),
-    number("Annual coupon", { rule: NOT_NEGATIVE, aliases: ["Coupon", "Cupón", "Cupón anual"] }),
-    integer("Coupons a year", {
-      rule: FREQUENCY,
-      zeroIsBlank: true,
-      aliases: ["Frequency", "Frecuencia", "Cupones al año"],
-    }),
-    date("Accrual start", { aliases: ["Inicio de devengo", "Fecha de devengo"] }),
-    date("First coupon", { aliases: ["First coupon date", "Primer cupón"] }),
-  ],
-};
+export const SECURITIES: Layout = ownLayout("Securities", [
+  { ...CHECKED_ISIN, key: true },
+  number("Price", {
+    ...POSITIVE_OR_BLANK,
+    aliases: ["Precio", "Dirty price", "Price (dirty)", "Precio sucio", "Reference price", "Precio de referencia"],
+  }),
+  number("Margin rate", {
+    expected: true,
+    rule: SHARE,
+    aliases: [
+      "Parámetro de garantía",
+      "Parámetro de garantías",
+      "Porcentaje de garantía",
+      "Tasa de garantía",
+      "Tipo de garantía",
+      "Intervalo de garantía",
+      "Intervalo de garantías",
+      "Garantía",
+      "Margen",
+      "Tipo de margen",
+      "Tasa de margen",
+      "Porcentaje de margen",
+      "Margin",
+      "Margin parameter",
+    ],
+  }),
+  TRANCHE,
+  text("Country", { aliases: ["País"] }),
+  date("Maturity", {
+    aliases: ["Maturity date", "Vencimiento", "Fecha de vencimiento", "Amortización", "Fecha de amortización"],
+  }),
+  number("Clean price", { ...POSITIVE_OR_BLANK, aliases: ["Precio ex-cupón", "Precio limpio"] }),
+  number("Annual coupon", { rule: NOT_NEGATIVE, aliases: ["Coupon", "Cupón", "Cupón anual"] }),
+  integer("Coupons a year", {
+    rule: FREQUENCY,
+    zeroIsBlank: true,
+    aliases: ["Frequency", "Frecuencia", "Cupones al año"],
+  }),
+  date("Accrual start", { aliases: ["Inicio de devengo", "Fecha de devengo"] }),
+  date("First coupon", { aliases: ["First coupon date", "Primer cupón"] }),
+]);
 
-export const CASH_CURVE: Layout = {
-  family: "own",
-  name: "Cash curve",
-  fields: [
-    text("Term", { aliases: ["Days", "Tenor", "Plazo", "Días"] }),
-    date("Date", { aliases: ["Fecha"] }),
-    required(DISCOUNT_RATE),
-  ],
-};
+export const CASH_CURVE: Layout = ownLayout("Cash curve", [
+  text("Term", { aliases: ["Days", "Tenor", "Plazo", "Días"] }),
+  date("Date", { aliases: ["Fecha"] }),
+  required(DISCOUNT_RATE),
+]);
 
-export const OFFSETS: Layout = {
-  family: "own",
-  name: "Offsets",
-  fields: [
-    integer("Priority", { required: true, aliases: ["Prioridad", "Orden de prioridad"] }),
-    text("Leg A", { required: true, aliases: ["Tranche A", "ISIN A", "Tramo A", "Pata A"] }),
-    text("Leg B", { required: true, aliases: ["Tranche B", "ISIN B", "Tramo B", "Pata B"] }),
-    number("Deltas A", { required: true, rule: ABOVE_ZERO, aliases: ["Delta A"] }),
-    number("Deltas B", { required: true, rule: ABOVE_ZERO, aliases: ["Delta B"] }),
-    number("Credit", { required: true, rule: SHARE, aliases: ["Crédito", "Crédito de garantías"] }),
-  ],
-};
+export const OFFSETS: Layout = ownLayout("Offsets", [
+  integer("Priority", { required: true, aliases: ["Prioridad", "Orden de prioridad"] }),
+  text("Leg A", { required: true, aliases: ["Tranche A", "ISIN A", "Tramo A", "Pata A"] }),
+  text("Leg B", { required: true, aliases: ["Tranche B", "ISIN B", "Tramo B", "Pata B"] }),
+  number("Deltas A", { required: true, rule: ABOVE_ZERO, aliases: ["Delta A"] }),
+  number("Deltas B", { required: true, rule: ABOVE_ZERO, aliases: ["Delta B"] }),
+  number("Credit", { required: true, rule: SHARE, aliases: ["Crédito", "Crédito de garantías"] }),
+]);
 
-export const TRANCHES: Layout = {
-  family: "own",
-  name: "Tranches",
-  fields: [
-    required(TRANCHE),
-    number("Daily volume", {
-      required: true,
-      rule: ABOVE_ZERO,
-      aliases: ["Average daily volume", "Volumen medio diario", "Volumen diario", "VMD"],
-    }),
-    number("Increase", { required: true, rule: NOT_NEGATIVE, aliases: ["Incremento"] }),
-    number("Multiple", { ...POSITIVE_OR_BLANK, aliases: ["Múltiplo"] }),
-  ],
-};
+export const TRANCHES: Layout = ownLayout("Tranches", [
+  required(TRANCHE),
+  number("Daily volume", {
+    required: true,
+    rule: ABOVE_ZERO,
+    aliases: ["Average daily volume", "Volumen medio diario", "Volumen diario", "VMD"],
+  }),
+  number("Increase", { required: true, rule: NOT_NEGATIVE, aliases: ["Incremento"] }),
+  number("Multiple", { ...POSITIVE_OR_BLANK, aliases: ["Múltiplo"] }),
+]);
 
 /** VM_REPO's coupons, which are of one bond. */
 export const BOND_COUPONS: Layout = {
@@ -153,10 +133,9 @@ export const BOND_COUPONS: Layout = {
   ],
 };
 
-export const COUPONS: Layout = { family: "own", name: "Coupons", fields: [CHECKED_ISIN, ...BOND_COUPONS.fields] };
+export const COUPONS: Layout = ownLayout("Coupons", [CHECKED_ISIN, ...BOND_COUPONS.fields]);
 
-export const CASH_ITEMS: Layout = {
-  family: "own",
-  name: "Cash items",
-  fields: [number("Amount", { required: true, aliases: ["Importe", "Cash", "Efectivo"] }), ACCOUNT],
-};
+export const CASH_ITEMS: Layout = ownLayout("Cash items", [
+  number("Amount", { required: true, aliases: ["Importe", "Cash", "Efectivo"] }),
+  ACCOUNT,
+]);

@@ -2,15 +2,13 @@
 import { InputError } from "../../engine/input-error";
 import { numberArgument } from "../arguments";
 import { isBlank } from "../blank-cells";
-import { number, REQUIRED, text } from "../fields";
+import { number, ownLayout, REQUIRED, text } from "../fields";
 import type { Layout } from "../layout";
 import { ABOVE_ZERO } from "../values/rules";
 
 export const PORTFOLIO: Layout = {
-  family: "own",
-  name: "Portfolio",
+  ...ownLayout("Portfolio", [text("Factor", REQUIRED), number("Delta", REQUIRED), number("Gamma")]),
   typedCells: true,
-  fields: [text("Factor", REQUIRED), number("Delta", REQUIRED), number("Gamma")],
   isHeader([factor, delta], place) {
     // A factor ends in a tenor, so a row that has one is data. A number typed as text is a slip, not a heading.
     if (typeof delta !== "string" || !/\p{L}{2}/u.test(delta) || /\d[DWMY]$/i.test(String(factor).trim())) return false;
@@ -21,10 +19,8 @@ export const PORTFOLIO: Layout = {
 
 /** A scenario or a date, which may be text or a number and is not read here, then a column for each risk factor. */
 export const FACTOR_GRID: Layout = {
-  family: "own",
-  name: "Factor grid",
+  ...ownLayout("Factor grid", [text("Scenario", { filler: true })]),
   typedCells: true,
-  fields: [text("Scenario", { filler: true })],
   isHeader: () => true,
   further(heading, column, place) {
     if (typeof heading === "string" && !isBlank(heading)) return number(heading.trim(), REQUIRED);
@@ -34,10 +30,8 @@ export const FACTOR_GRID: Layout = {
 
 /** After two labels, a column of surcharges in bp for each multiple of the market size, headed 5 or x5. */
 export const SURVEY: Layout = {
-  family: "own",
-  name: "Survey",
+  ...ownLayout("Survey", [text("Bucket", REQUIRED), number("Market size", { required: true, rule: ABOVE_ZERO })]),
   typedCells: true,
-  fields: [text("Bucket", REQUIRED), number("Market size", { required: true, rule: ABOVE_ZERO })],
   isHeader: () => true,
   further(heading, _column, place) {
     const multiple = /^x\s*\d+$/i.test(String(heading)) ? Number(String(heading).slice(1)) : heading;

@@ -1,5 +1,5 @@
 // The tables that a user fills in for settlement netting. docs/netting.md describes each column.
-import { date, number, POSITIVE_OR_BLANK, text } from "../fields";
+import { date, number, ownLayout, POSITIVE_OR_BLANK, text } from "../fields";
 import type { Field, Layout } from "../layout";
 import { UNSIGNED } from "../values/rules";
 import {
@@ -20,33 +20,25 @@ import {
 const TRADE: Field = text("Trade", { aliases: ["Trade id", "Id", "Operación", "Transacción"] });
 const QUANTITY: Field = number("Quantity", { aliases: ["Shares", "Cantidad", "Títulos", "Valores", "Volumen"] });
 
-export const TRADES: Layout = {
-  family: "own",
-  name: "Trades to settle",
-  fields: [
-    TRADE,
-    POSITION_ACCOUNT,
-    ACCOUNT_TYPE,
-    CHECKED_ISIN,
-    SIDE,
-    { ...QUANTITY, rule: UNSIGNED, zeroIsBlank: true },
-    NOMINAL,
-    number("Price", { aliases: ["Precio"] }),
-    CASH,
-    TRADE_DATE,
-    SETTLEMENT_DATE,
-    { ...STATUS, words: { ...STATUSES, "BUY-IN": ["Recompra"] } },
-    number("Held quantity", { ...POSITIVE_OR_BLANK, aliases: ["Held", "Cantidad retenida", "Retenido"] }),
-    INSTRUCTION_TYPE,
-  ],
-};
+export const TRADES: Layout = ownLayout("Trades to settle", [
+  TRADE,
+  POSITION_ACCOUNT,
+  ACCOUNT_TYPE,
+  CHECKED_ISIN,
+  SIDE,
+  { ...QUANTITY, rule: UNSIGNED, zeroIsBlank: true },
+  NOMINAL,
+  number("Price", { aliases: ["Precio"] }),
+  CASH,
+  TRADE_DATE,
+  SETTLEMENT_DATE,
+  { ...STATUS, words: { ...STATUSES, "BUY-IN": ["Recompra"] } },
+  number("Held quantity", { ...POSITIVE_OR_BLANK, aliases: ["Held", "Cantidad retenida", "Retenido"] }),
+  INSTRUCTION_TYPE,
+]);
 
-export const RELEASES: Layout = {
-  family: "own",
-  name: "Releases",
-  fields: [
-    required(TRADE),
-    { ...QUANTITY, ...POSITIVE_OR_BLANK, aliases: [...(QUANTITY.aliases ?? []), "Nominal", "Released", "Liberado"] },
-    date("Date", { aliases: ["Fecha"] }),
-  ],
-};
+export const RELEASES: Layout = ownLayout("Releases", [
+  required(TRADE),
+  { ...QUANTITY, ...POSITIVE_OR_BLANK, aliases: [...(QUANTITY.aliases ?? []), "Nominal", "Released", "Liberado"] },
+  date("Date", { aliases: ["Fecha"] }),
+]);

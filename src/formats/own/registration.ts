@@ -1,5 +1,5 @@
 // The tables that a user fills in to check repo registration. docs/repo-registration.md describes each column.
-import { number, POSITIVE_OR_BLANK, text } from "../fields";
+import { number, ownLayout, POSITIVE_OR_BLANK, text } from "../fields";
 import type { Field, Layout, Words } from "../layout";
 import { ABOVE_ZERO, NOT_NEGATIVE } from "../values/rules";
 import { CASH, ISIN, NOMINAL, POSITION_ACCOUNT, required, SETTLEMENT_DATE, SIDE, TRADE_DATE } from "./trade-fields";
@@ -7,44 +7,36 @@ import { CASH, ISIN, NOMINAL, POSITION_ACCOUNT, required, SETTLEMENT_DATE, SIDE,
 const YES_OR_NO: Words = { YES: ["Y", "TRUE", "1", "Sí", "S", "Verdadero"], NO: ["N", "FALSE", "0", "Falso"] };
 const PARTICIPANT: Field = text("Participant", { aliases: ["Participante", "Entidad participante", "Entidad"] });
 
-export const LEGS: Layout = {
-  family: "own",
-  name: "Legs",
-  fields: [
-    text("Reference", { required: true, aliases: ["Common reference", "COMM", "Referencia", "Referencia común"] }),
-    required(PARTICIPANT),
-    text("Counterparty", { required: true, aliases: ["Contrapartida", "Contraparte"] }),
-    text("Code", { required: true, aliases: ["Type", "Transaction type", "Código", "Tipo", "Tipo de transacción"] }),
-    SIDE,
-    // A wrong ISIN is left for the checks: it rejects its trade, and the rest of the list is still checked.
-    ISIN,
-    required(NOMINAL, ABOVE_ZERO),
-    required(CASH, ABOVE_ZERO),
-    TRADE_DATE,
-    SETTLEMENT_DATE,
-    POSITION_ACCOUNT,
-    number("Risk", { ...POSITIVE_OR_BLANK, aliases: ["Riesgo"] }),
-  ],
-};
+export const LEGS: Layout = ownLayout("Legs", [
+  text("Reference", { required: true, aliases: ["Common reference", "COMM", "Referencia", "Referencia común"] }),
+  required(PARTICIPANT),
+  text("Counterparty", { required: true, aliases: ["Contrapartida", "Contraparte"] }),
+  text("Code", { required: true, aliases: ["Type", "Transaction type", "Código", "Tipo", "Tipo de transacción"] }),
+  SIDE,
+  // A wrong ISIN is left for the checks: it rejects its trade, and the rest of the list is still checked.
+  ISIN,
+  required(NOMINAL, ABOVE_ZERO),
+  required(CASH, ABOVE_ZERO),
+  TRADE_DATE,
+  SETTLEMENT_DATE,
+  POSITION_ACCOUNT,
+  number("Risk", { ...POSITIVE_OR_BLANK, aliases: ["Riesgo"] }),
+]);
 
-export const LIMITS: Layout = {
-  family: "own",
-  name: "Limits",
-  fields: [
-    { ...PARTICIPANT, required: true, key: true },
-    number("Risk limit", {
-      rule: NOT_NEGATIVE,
-      aliases: ["Límite de riesgo", "Límite de riesgo intradía", "Intraday risk limit"],
-    }),
-    number("Position limit", { rule: NOT_NEGATIVE, aliases: ["Límite de posición"] }),
-    text("Clearing member", { aliases: ["Miembro compensador"] }),
-    text("Suspended", { words: YES_OR_NO, aliases: ["Suspendido", "Interrumpido"] }),
-  ],
-};
+export const LIMITS: Layout = ownLayout("Limits", [
+  { ...PARTICIPANT, required: true, key: true },
+  number("Risk limit", {
+    rule: NOT_NEGATIVE,
+    aliases: ["Límite de riesgo", "Límite de riesgo intradía", "Intraday risk limit"],
+  }),
+  number("Position limit", { rule: NOT_NEGATIVE, aliases: ["Límite de posición"] }),
+  text("Clearing member", { aliases: ["Miembro compensador"] }),
+  text("Suspended", { words: YES_OR_NO, aliases: ["Suspendido", "Interrumpido"] }),
+]);
 
 /** Three lists side by side: a row ties nothing together. */
-export const MASTER_DATA: Layout = {
-  family: "own",
-  name: "Master data",
-  fields: [PARTICIPANT, POSITION_ACCOUNT, { ...ISIN, required: false }],
-};
+export const MASTER_DATA: Layout = ownLayout("Master data", [
+  PARTICIPANT,
+  POSITION_ACCOUNT,
+  { ...ISIN, required: false },
+]);

@@ -27,8 +27,6 @@ import { withReaderWarnings } from "../settlement/notes";
 import { dailyPnlReport, expiryPriceReport, expiryReport } from "./contract";
 import { continuityReport, tearUpReport } from "./recovery";
 
-type Cells = readonly (readonly unknown[])[];
-
 function settlementAfter(day: Day | undefined, holidays?: readonly Day[]): Day | undefined {
   return day === undefined ? undefined : cashSettlementDate(day, segmentCalendar(holidays));
 }
@@ -38,12 +36,12 @@ export function expiriesOfMonths(months: readonly Day[], holidays?: readonly Day
   return expiryReport(months.map((month) => expiryOf(month, calendar)));
 }
 
-export function expiryPriceFromCells(prices: Cells, expiryDate: Day): Report {
+export function expiryPriceFromCells(prices: unknown, expiryDate: Day): Report {
   const table = tableFromCells(prices, INDEX_PRICES, "prices");
   return withReaderWarnings(expiryPriceReport(expiryPrice(readIndexPrices(table), expiryDate)), [table]);
 }
 
-export function dailyPnlFromCells(positions: Cells, prices: Cells, date?: Day, holidays?: readonly Day[]): Report {
+export function dailyPnlFromCells(positions: unknown, prices: unknown, date?: Day, holidays?: readonly Day[]): Report {
   const tables = [
     tableFromCells(positions, FUTURES_POSITIONS, "positions"),
     tableFromCells(prices, FUTURES_PRICES, "prices"),
@@ -52,7 +50,7 @@ export function dailyPnlFromCells(positions: Cells, prices: Cells, date?: Day, h
   return withReaderWarnings(dailyPnlReport(accounts, settlementAfter(date, holidays)), tables);
 }
 
-export function tearUpFromCells(accounts: Cells, terms: TearUpTerms, date?: Day, holidays?: readonly Day[]): Report {
+export function tearUpFromCells(accounts: unknown, terms: TearUpTerms, date?: Day, holidays?: readonly Day[]): Report {
   const table = tableFromCells(accounts, OPEN_ACCOUNTS, "accounts");
   return withReaderWarnings(tearUpReport(tearUp(readOpenAccounts(table), terms), settlementAfter(date, holidays)), [
     table,
@@ -60,8 +58,8 @@ export function tearUpFromCells(accounts: Cells, terms: TearUpTerms, date?: Day,
 }
 
 export function continuityFromCells(
-  members: Cells,
-  losses: Cells,
+  members: unknown,
+  losses: unknown,
   defaultDate: Day,
   holidays?: readonly Day[],
 ): Report {

@@ -4,8 +4,7 @@ import { sumDecimals } from "../../engine/decimal";
 import { CALENDAR, DAILY_LOSS, TEAR_UP_CASH, TEAR_UP_SHARES } from "../../engine/readings/digital-assets";
 import type { ContinuityDay, DayOutcome } from "../../engine/recovery/continuity";
 import type { TearUp } from "../../engine/recovery/tear-up";
-import type { Text } from "../../engine/text";
-import { formatValue } from "../format-value";
+import { en, es, type Text } from "../../engine/text";
 import type { Report, ReportColumn, ReportValue } from "../report";
 import { readingNote } from "../settlement/notes";
 import { ACCOUNT, NOTE, settlesOn } from "./contract";
@@ -98,8 +97,8 @@ export function continuityReport(days: readonly ContinuityDay[]): Report {
   const left = loss.minus(called);
   const total = ["Total", null, loss.toNumber(), null, null, null, called.toNumber()];
   const shortfall = {
-    en: `${formatValue(left.toNumber(), "amount", "en")} is not covered: BME may ask for voluntary contributions.`,
-    es: `Quedan ${formatValue(left.toNumber(), "amount", "es")} sin cubrir: BME puede pedir aportaciones voluntarias.`,
+    en: en`${left.toNumber()} is not covered: BME may ask for voluntary contributions.`,
+    es: es`Quedan ${left.toNumber()} sin cubrir: BME puede pedir aportaciones voluntarias.`,
   };
   return {
     title,

@@ -5,7 +5,6 @@ import type { Offset } from "../../engine/fixed-income/offsets";
 import { joinTexts, type Text } from "../../engine/text";
 import { formatValue } from "../format-value";
 import type { Format, ReportColumn, ReportValue } from "../report";
-import { inBothLanguages } from "../settlement/notes";
 
 /** Every scenario of every ISIN, only the worst, or only each block's sum. */
 export type Detail = "scenarios" | "worst" | "blocks";
@@ -39,7 +38,7 @@ function row(texts: Partial<Record<Key, ReportValue>>, amounts: Partial<Record<K
 }
 
 function shown(value: Decimal, format: Format): Text {
-  return inBothLanguages((language) => formatValue(value.toNumber(), format, language));
+  return { en: formatValue(value.toNumber(), format, "en"), es: formatValue(value.toNumber(), format, "es") };
 }
 
 function remarks(line: IsinMargin): Text[] {

@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/input-error";
 import type { Reading } from "../../engine/readings/reading";
-import { english, firstFew, joinTexts, type Language, type Text, translate } from "../../engine/text";
+import { english, firstFew, joinTexts, type Text } from "../../engine/text";
 import type { Table } from "../../formats/table";
 import { type Report, spill } from "../report";
 
@@ -10,19 +10,8 @@ const BASES: Readonly<Record<Reading["basis"], Text>> = {
   assumed: { en: "assumed", es: "supuesta" },
 };
 
-export function inBothLanguages(write: (language: Language) => string): Text {
-  return { en: write("en"), es: write("es") };
-}
-
 export function readingNote({ point, basis, reading }: Reading): Text {
-  return inBothLanguages(
-    (language) =>
-      `${translate(point, language)} (${translate(BASES[basis], language)}): ${translate(reading, language)}`,
-  );
-}
-
-export function shortList(names: readonly string[], most: number = 3): string {
-  return english(firstFew(names, String, { most }));
+  return joinTexts([point, " (", BASES[basis], "): ", reading], "");
 }
 
 /** One warning that names the first few cases, or none if there are none. */

@@ -6,7 +6,7 @@ import type { DailyLoss, FundMember } from "../../engine/recovery/continuity";
 import type { OpenAccount } from "../../engine/recovery/tear-up";
 import { type AccountType, type Side, signOf } from "../../engine/settlement/side";
 import type { Table } from "../../formats/table";
-import { refuseRepeats } from "../refuse-repeats";
+import { refuseRepeats } from "../row-agreement";
 import { rowsOfTable, type TableRow } from "../table-row";
 
 const SECONDS_PER_DAY = 86_400;

@@ -2,8 +2,10 @@ import type { LargePositionStep, MarginAccount, OffsetRule, Position } from "../
 import type { Kind } from "../../engine/fixed-income/variation-margin";
 import { InputError } from "../../engine/input-error";
 import type { AccountType, Side } from "../../engine/settlement/side";
+import { CASH_ITEMS, COUPONS, OFFSETS, POSITIONS, SECURITIES, TRANCHES } from "../../formats/own/fixed-income";
 import type { Table } from "../../formats/table";
-import { refuseRepeats } from "../refuse-repeats";
+import { optionalTable, tableFromCells } from "../../formats/table-from-cells";
+import { refuseRepeats, statingRow } from "../row-agreement";
 import { cashOf } from "../settlement/trades";
 import { rowsOfTable, type TableRow } from "../table-row";
 import { readCoupons, readSecurities } from "./securities";
@@ -17,16 +19,26 @@ export interface MarginTables {
   readonly cashItems?: Table;
 }
 
+/** From a function's arguments or a template's example. */
+export function marginTablesOf(ranges: Readonly<Record<keyof MarginTables, unknown>>): MarginTables {
+  return {
+    positions: tableFromCells(ranges.positions, POSITIONS, "positions"),
+    securities: tableFromCells(ranges.securities, SECURITIES, "securities"),
+    offsets: optionalTable(ranges.offsets, OFFSETS, "offsets"),
+    tranches: optionalTable(ranges.tranches, TRANCHES, "tranches"),
+    coupons: optionalTable(ranges.coupons, COUPONS, "coupons"),
+    cashItems: optionalTable(ranges.cashItems, CASH_ITEMS, "cashItems"),
+  };
+}
+
 type MarginChoices = Pick<MarginAccount, "calculationDate" | "curve" | "accountType" | "dayCount" | "repoCoupon">;
+
+const NET_AND_GROSS = "the account is net in one row and gross in another";
 
 /** Two accounts margined as one would offset each other, so a table of several needs one chosen. */
 function refuseSeveralAccounts(rows: readonly TableRow[]): void {
-  const [named, ...others] = rows.filter((row) => row.text("Account") !== "");
-  const stranger = others.find((row) => row.text("Account") !== named.text("Account"));
-  stranger?.refuse(
-    "Account",
-    `${named.text("Account")} and ${stranger.text("Account")} are margined apart: give one margin account at a time`,
-  );
+  const [first, second] = new Set(rows.map((row) => row.text("Account")).filter((account) => account !== ""));
+  statingRow(rows, "Account", `${first} and ${second} are margined apart: give one margin account at a time`);
 }
 
 function rowsOfAccount(table: Table | undefined, account: string | undefined): TableRow[] {
@@ -36,15 +48,6 @@ function rowsOfAccount(table: Table | undefined, account: string | undefined): T
     .find((row) => row.text("Account") === "")
     ?.refuse("Account", "an account is chosen, so each row must name its own");
   return rows.filter((row) => row.text("Account") === account);
-}
-
-function statedAccountType(rows: readonly TableRow[]): AccountType | undefined {
-  const stated = rows.filter((row) => row.text("Account type") !== "");
-  const types = stated.map((row) => row.text("Account type") as AccountType);
-  stated
-    .find((_, row) => types[row] !== types[0])
-    ?.refuse("Account type", "the account is net in one row and gross in another");
-  return types.at(0);
 }
 
 function readPositions(rows: readonly TableRow[]): Position[] {
@@ -107,7 +110,9 @@ export function readMarginAccount(tables: MarginTables, choices: MarginChoices, 
   refuseSeveralAccounts([...positions, ...cashItems]);
   return {
     ...choices,
-    accountType: choices.accountType ?? statedAccountType(positions),
+    accountType:
+      choices.accountType ??
+      (statingRow(positions, "Account type", NET_AND_GROSS)?.text("Account type") as AccountType | undefined),
     positions: readPositions(positions),
     securities: readSecurities(tables.securities),
     offsets: readOffsets(tables.offsets),

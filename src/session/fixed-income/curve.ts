@@ -4,7 +4,7 @@ import { type CashCurve, flatCurve } from "../../engine/fixed-income/discounting
 import { InputError } from "../../engine/input-error";
 import type { Table } from "../../formats/table";
 import { checked, RATE } from "../../formats/values/rules";
-import { refuseRepeats } from "../refuse-repeats";
+import { refuseRepeats } from "../row-agreement";
 import { rowsOfTable, type TableRow } from "../table-row";
 
 export function readRate(rate: number, argument: string): CashCurve {

@@ -10,7 +10,7 @@ import type {
 import { InputError } from "../../engine/input-error";
 import type { Side } from "../../engine/settlement/side";
 import type { Table } from "../../formats/table";
-import { refuseRepeats } from "../refuse-repeats";
+import { refuseRepeats, statingRow } from "../row-agreement";
 import { rowsOfTable, type TableRow } from "../table-row";
 
 export interface RegistrationTables {
@@ -39,11 +39,7 @@ function legOf(row: TableRow): RegistrationLeg {
 
 /** Participants that share a clearing member share its limits, which need stand in only one of their rows. */
 function sharedLimit(rows: readonly TableRow[], field: string): Decimal | undefined {
-  const [first, ...others] = rows.filter((row) => row.optionalNumber(field) !== null);
-  others
-    .find((row) => row.requiredNumber(field) !== first.requiredNumber(field))
-    ?.refuse(field, "another row gives this clearing member a different limit");
-  return first?.requiredDecimal(field);
+  return statingRow(rows, field, "another row gives this clearing member a different limit")?.requiredDecimal(field);
 }
 
 function readLimits(table: Table | undefined): Map<string, MemberLimits> {

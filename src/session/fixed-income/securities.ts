@@ -2,7 +2,7 @@ import { groupBy } from "../../engine/collections";
 import type { Security } from "../../engine/fixed-income/account";
 import type { Coupon } from "../../engine/fixed-income/variation-margin";
 import type { Table } from "../../formats/table";
-import { refuseRepeats } from "../refuse-repeats";
+import { refuseRepeats } from "../row-agreement";
 import { rowsOfTable, type TableRow } from "../table-row";
 
 function securityOf(row: TableRow): Security {

@@ -1,8 +1,8 @@
 import { parseIsoDay } from "../../engine/calendar/day";
-import { InputError } from "../../engine/input-error";
+import { InputError, type Place } from "../../engine/input-error";
 import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
 import type { ScenarioSet } from "../../engine/irs/scenario-set";
-import { cellsOf } from "../../formats/arguments";
+import { cellsOf, dateArgument } from "../../formats/arguments";
 import { isBlank } from "../../formats/blank-cells";
 import { FACTOR_GRID } from "../../formats/own/irs-ranges";
 import { isNumberColumn, type Table } from "../../formats/table";
@@ -44,22 +44,14 @@ export function factorGridOf(range: unknown, name: string): FactorGrid {
 
 /** Returns and their volatility depend on the order of time, so a history may not be used in the order given. */
 export function inDateOrder(grid: FactorGrid): FactorGrid {
-  const days = grid.labels.map((label, position) => {
-    const day = typeof label === "number" ? label : parseIsoDay(label);
-    if (day !== undefined) return day;
-    throw new InputError(`expected a date, as a date cell or as YYYY-MM-DD, not "${label}"`, {
-      argument: grid.name,
-      row: grid.rows[position],
-    });
-  });
+  const place = (position: number): Place => ({ argument: grid.name, row: grid.rows[position] });
+  const days = grid.labels.map((label, position) =>
+    typeof label === "number" ? label : (parseIsoDay(label) ?? dateArgument(label, place(position))),
+  );
   const order = days.map((_, position) => position).sort((left, right) => days[left] - days[right]);
   const repeated = order.findIndex((position, rank) => rank > 0 && days[position] === days[order[rank - 1]]);
-  if (repeated >= 0) {
-    throw new InputError(`the date is also on row ${grid.rows[order[repeated - 1]]}`, {
-      argument: grid.name,
-      row: grid.rows[order[repeated]],
-    });
-  }
+  if (repeated >= 0)
+    throw new InputError(`the date is also on row ${grid.rows[order[repeated - 1]]}`, place(order[repeated]));
   return {
     ...grid,
     labels: order.map((position) => grid.labels[position]),

@@ -1,25 +1,15 @@
 import { accountMargin } from "../../engine/fixed-income/account-margin";
-import { CASH_ITEMS, COUPONS, OFFSETS, POSITIONS, SECURITIES, TRANCHES } from "../../formats/own/fixed-income";
-import { tableFromCells } from "../../formats/table-from-cells";
 import { MARGIN_EXAMPLE as EXAMPLE } from "../../help/fixed-income-examples";
 import { marginReport } from "../../report/fixed-income/margin";
 import type { Report } from "../../report/report";
-import { readMarginAccount } from "../../session/fixed-income/account";
+import { marginTablesOf, readMarginAccount } from "../../session/fixed-income/account";
 import { readRate } from "../../session/fixed-income/curve";
 import type { Template } from "../template";
 import { exampleDay, StackedSheet } from "./stacked-sheet";
 
 function exampleReport(): Report {
-  const tables = {
-    positions: tableFromCells(EXAMPLE.positions, POSITIONS, "positions"),
-    securities: tableFromCells(EXAMPLE.securities, SECURITIES, "securities"),
-    offsets: tableFromCells(EXAMPLE.offsets, OFFSETS, "offsets"),
-    tranches: tableFromCells(EXAMPLE.tranches, TRANCHES, "tranches"),
-    coupons: tableFromCells(EXAMPLE.coupons, COUPONS, "coupons"),
-    cashItems: tableFromCells(EXAMPLE.cashItems, CASH_ITEMS, "cashItems"),
-  };
   const choices = { calculationDate: exampleDay(EXAMPLE.calculationDate), curve: readRate(EXAMPLE.rate, "rate") };
-  return marginReport(accountMargin(readMarginAccount(tables, choices)));
+  return marginReport(accountMargin(readMarginAccount(marginTablesOf(EXAMPLE), choices)));
 }
 
 export const FIXED_INCOME_TEMPLATE: Template = {

@@ -27,33 +27,29 @@ export function codeFault(pair: LegPair): Verdict | undefined {
   const kind = kindOfCode(first);
   if (kind === undefined || kindOfCode(second) === undefined) {
     const code = kind === undefined ? first : second;
-    return rejected(
-      "transaction-type",
-      `${code} is not BSBK, SBBK, REPU or RVPO.`,
-      `${code} no es BSBK, SBBK, REPU ni RVPO.`,
-    );
+    return rejected("transaction-type", {
+      en: `${code} is not BSBK, SBBK, REPU or RVPO.`,
+      es: `${code} no es BSBK, SBBK, REPU ni RVPO.`,
+    });
   }
   if (kind !== kindOfCode(second)) {
-    return rejected(
-      "transaction-type",
-      `${first} and ${second} mix a simultánea with a repo.`,
-      `${first} y ${second} mezclan una simultánea con un repo.`,
-    );
+    return rejected("transaction-type", {
+      en: `${first} and ${second} mix a simultánea with a repo.`,
+      es: `${first} y ${second} mezclan una simultánea con un repo.`,
+    });
   }
   if (conventionOf(pair) === "former" && first !== CODES[kind][0]) {
-    return rejected(
-      "transaction-type",
-      `${first} then ${second} fits neither convention.`,
-      `${first} y después ${second} no sigue ninguno de los dos criterios.`,
-    );
+    return rejected("transaction-type", {
+      en: `${first} then ${second} fits neither convention.`,
+      es: `${first} y después ${second} no sigue ninguno de los dos criterios.`,
+    });
   }
   // The circular's order for REPU and RVPO is the reverse of market usage, so a repo gets a warning instead.
   if (kind === "SIMULTANEA" && codeOpposesSide(pair)) {
-    return rejected(
-      "transaction-type",
-      "BSBK is for the party that receives at the opening, SBBK for the one that delivers.",
-      "BSBK es para quien recibe los valores a la ida y SBBK para quien los entrega.",
-    );
+    return rejected("transaction-type", {
+      en: "BSBK is for the party that receives at the opening, SBBK for the one that delivers.",
+      es: "BSBK es para quien recibe los valores a la ida y SBBK para quien los entrega.",
+    });
   }
   return undefined;
 }

@@ -2,6 +2,7 @@
 import type { Day } from "../../calendar/day";
 import { Decimal, ZERO } from "../../decimal";
 import { InputError } from "../../input-error";
+import { digits, en, es, type Text } from "../../text";
 import { type LegPair, type MemberLimits, rejected, type Verdict } from "./request";
 
 interface Usage {
@@ -23,12 +24,16 @@ function riskOf(trade: readonly LegPair[], participant: string): Decimal {
   });
 }
 
-function excess(member: string, needed: Decimal, limit: Decimal): Record<"en" | "es", string> {
-  const [en, es] = ["en-GB", "es-ES"].map((locale) =>
-    [needed, limit].map((amount) => amount.toNumber().toLocaleString(locale)),
-  );
-  return { en: `${member} would use ${en.join(" of ")}`, es: `${member} usaría ${es.join(" de ")}` };
+function excess(member: string, needed: Decimal, limit: Decimal, outcome: Text): Text {
+  const [used, most] = [needed, limit].map((amount) => digits(amount.toNumber(), 3));
+  return {
+    en: en`${member} would use ${used} of ${most}${outcome}`,
+    es: es`${member} usaría ${used} de ${most}${outcome}`,
+  };
 }
+
+const DUE: Text = { en: ", and it is due to open.", es: ", y la ida ya vence." };
+const RETRIED: Text = { en: ": tried again on D+1.", es: ": se reprocesa en D+1." };
 
 /**
  * Returns a check to call on each valid trade in turn. A trade within the limits uses them up for those after it;
@@ -54,21 +59,14 @@ export function limitCheck(
       });
     }
     for (const [name, member] of needed) {
-      if (!member.positionLimit?.lt(member.nominal)) continue;
-      const { en, es } = excess(name, member.nominal, member.positionLimit);
-      return rejected("position-limit", `${en}.`, `${es}.`);
+      if (member.positionLimit?.lt(member.nominal))
+        return rejected("position-limit", excess(name, member.nominal, member.positionLimit, "."));
     }
-    for (const [name, member] of needed) {
-      if (!member.riskLimit?.lt(member.risk)) continue;
-      const { en, es } = excess(name, member.risk, member.riskLimit);
+    for (const [name, { risk, riskLimit }] of needed) {
+      if (!riskLimit?.lt(risk)) continue;
       // Only a trade held up by nothing but the risk limit, and that opens after D, gets another day.
-      if (settlementDate <= registrationDate)
-        return rejected("risk-limit", `${en}, and it is due to open.`, `${es}, y la ida ya vence.`);
-      return {
-        status: "pending",
-        rule: "risk-limit",
-        reason: { en: `${en}: tried again on D+1.`, es: `${es}: se reprocesa en D+1.` },
-      };
+      if (settlementDate <= registrationDate) return rejected("risk-limit", excess(name, risk, riskLimit, DUE));
+      return { status: "pending", rule: "risk-limit", reason: excess(name, risk, riskLimit, RETRIED) };
     }
     for (const [name, member] of needed) used.set(name, member);
     return undefined;

@@ -1,6 +1,6 @@
 // C-VRF-06/2023 §1.A: each leg needs its complement, and each party's legs must match the other party's.
 import { groupBy } from "../../collections";
-import { joinTexts, type Text, translate } from "../../text";
+import { joinTexts, type Text } from "../../text";
 import { conventionOf, kindOfCode } from "./codes";
 import { type LegPair, type RegistrationLeg, rejected, type Verdict } from "./request";
 
@@ -29,32 +29,23 @@ function differences(terms: readonly Term[], left: RegistrationLeg, right: Regis
   return left.side === right.side ? [...names, { en: "side (not opposite)", es: "sentido (no es opuesto)" }] : names;
 }
 
-function listing(rule: Verdict["rule"], en: string, es: string, names: readonly Text[]): Verdict {
-  const list = joinTexts([...new Set(names)], ", ");
-  return rejected(rule, `${en} ${translate(list, "en")}.`, `${es} ${translate(list, "es")}.`);
+function listing(rule: Verdict["rule"], opening: Text, names: readonly Text[]): Verdict {
+  return rejected(rule, joinTexts([opening, " ", joinTexts([...new Set(names)], ", "), "."], ""));
 }
 
 function whyUnpaired(legs: readonly RegistrationLeg[]): Verdict {
   if (legs.length === 1) {
-    return rejected(
-      "complementary-leg",
-      "No other leg is left with this common reference.",
-      "No queda otra pata con esta referencia común.",
-    );
+    return rejected("complementary-leg", {
+      en: "No other leg is left with this common reference.",
+      es: "No queda otra pata con esta referencia común.",
+    });
   }
-  if (legs.length === 2) {
-    return listing(
-      "complementary-leg",
-      "The two legs disagree on",
-      "Las dos patas discrepan en",
-      differences(PAIR_TERMS, legs[0], legs[1]),
-    );
-  }
-  return rejected(
-    "complementary-leg",
-    `${legs.length} legs share this reference and do not pair one to one.`,
-    `${legs.length} patas comparten esta referencia y no casan una a una.`,
-  );
+  const disagree = { en: "The two legs disagree on", es: "Las dos patas discrepan en" };
+  if (legs.length === 2) return listing("complementary-leg", disagree, differences(PAIR_TERMS, legs[0], legs[1]));
+  return rejected("complementary-leg", {
+    en: `${legs.length} legs share this reference and do not pair one to one.`,
+    es: `${legs.length} patas comparten esta referencia y no casan una a una.`,
+  });
 }
 
 export function pairLegs(legs: readonly RegistrationLeg[]): {
@@ -106,5 +97,5 @@ export function matchingFault(ours: LegPair, theirs: LegPair): Verdict | undefin
   }
   return names.length === 0
     ? undefined
-    : listing("matching", "The two parties disagree on", "Las dos partes discrepan en", names);
+    : listing("matching", { en: "The two parties disagree on", es: "Las dos partes discrepan en" }, names);
 }

@@ -21,17 +21,15 @@ const ACCEPTED: Verdict = {
 function masterDataFault(leg: RegistrationLeg, { masterData }: RegistrationRequest): Verdict | undefined {
   const fault = isinFault(leg.isin);
   if (fault)
-    return rejected(
-      "master-data",
-      `${fault}.`,
-      `El ISIN ${leg.isin} no tiene la forma o el dígito de control correctos.`,
-    );
+    return rejected("master-data", {
+      en: `${fault}.`,
+      es: `El ISIN ${leg.isin} no tiene la forma o el dígito de control correctos.`,
+    });
   if (leg.settlementDate < leg.tradeDate) {
-    return rejected(
-      "master-data",
-      "A leg settles before its trade date.",
-      "Una pata liquida antes de su fecha de negociación.",
-    );
+    return rejected("master-data", {
+      en: "A leg settles before its trade date.",
+      es: "Una pata liquida antes de su fecha de negociación.",
+    });
   }
   const codes = [
     [leg.participant, masterData?.participants],
@@ -42,7 +40,10 @@ function masterDataFault(leg: RegistrationLeg, { masterData }: RegistrationReque
   const unknown = codes.find(([code, known]) => code !== "" && known?.size && !known.has(code))?.[0];
   return unknown === undefined
     ? undefined
-    : rejected("master-data", `${unknown} is not in the master data.`, `${unknown} no figura en los datos maestros.`);
+    : rejected("master-data", {
+        en: `${unknown} is not in the master data.`,
+        es: `${unknown} no figura en los datos maestros.`,
+      });
 }
 
 function accessFault(leg: RegistrationLeg, { limits }: RegistrationRequest): Verdict | undefined {
@@ -51,23 +52,24 @@ function accessFault(leg: RegistrationLeg, { limits }: RegistrationRequest): Ver
   const barred = responsible.find((party) => limits?.get(party)?.suspended);
   return barred === undefined
     ? undefined
-    : rejected(
-        "access",
-        `${barred}'s access to registration is interrupted.`,
-        `El acceso de ${barred} al registro está interrumpido.`,
-      );
+    : rejected("access", {
+        en: `${barred}'s access to registration is interrupted.`,
+        es: `El acceso de ${barred} al registro está interrumpido.`,
+      });
 }
 
 function termFault({ opening, closing }: LegPair, { maximumTermDays }: RegistrationRequest): Verdict | undefined {
   const termDays = closing.settlementDate - opening.settlementDate;
   if (termDays < 1)
-    return rejected("minimum-term", "Both legs settle on the same day.", "Las dos patas liquidan el mismo día.");
+    return rejected("minimum-term", {
+      en: "Both legs settle on the same day.",
+      es: "Las dos patas liquidan el mismo día.",
+    });
   if (termDays <= maximumTermDays) return undefined;
-  return rejected(
-    "maximum-term",
-    `The term is ${termDays} days and the limit is ${maximumTermDays}.`,
-    `El plazo es de ${termDays} días y el límite es ${maximumTermDays}.`,
-  );
+  return rejected("maximum-term", {
+    en: `The term is ${termDays} days and the limit is ${maximumTermDays}.`,
+    es: `El plazo es de ${termDays} días y el límite es ${maximumTermDays}.`,
+  });
 }
 
 function pairFault(pair: LegPair, request: RegistrationRequest): Verdict | undefined {
@@ -93,11 +95,10 @@ function comparePairs({ opening: left }: LegPair, { opening: right }: LegPair): 
   );
 }
 
-const OTHER_PARTY_UNPAIRED = rejected(
-  "matching",
-  "The other party's legs do not pair.",
-  "Las patas de la otra parte no casan entre sí.",
-);
+const OTHER_PARTY_UNPAIRED = rejected("matching", {
+  en: "The other party's legs do not pair.",
+  es: "Las patas de la otra parte no casan entre sí.",
+});
 
 /** One verdict for each leg, in the order given. All the legs of a trade share it. */
 export function checkRegistration(request: RegistrationRequest): CheckedLeg[] {

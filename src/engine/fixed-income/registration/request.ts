@@ -5,7 +5,7 @@ import type { Place } from "../../input-error";
 import type { Side } from "../../settlement/side";
 import type { Text } from "../../text";
 
-/** One participant's instruction for one leg: §1.A, items a) to j). */
+/** One participant's instruction for one leg: C-VRF-06/2023 §1.A, items a) to j). */
 export interface RegistrationLeg {
   readonly participant: string;
   readonly counterparty: string;
@@ -36,7 +36,7 @@ export interface MemberLimits {
   readonly clearingMember: string;
   readonly riskLimit?: Decimal;
   readonly positionLimit?: Decimal;
-  /** §4: its access to registration is interrupted. */
+  /** C-VRF-06/2023 §4: its access to registration is interrupted. */
   readonly suspended?: boolean;
 }
 
@@ -76,6 +76,6 @@ export interface Verdict {
   readonly reason: Text;
 }
 
-export function rejected(rule: Rule, en: string, es: string): Verdict {
-  return { status: "rejected", rule, reason: { en, es } };
+export function rejected(rule: Rule, reason: Text): Verdict {
+  return { status: "rejected", rule, reason };
 }

@@ -1,5 +1,5 @@
 import { placeText } from "../engine/input-error";
-import { en, es } from "../engine/text";
+import { en, es, type Text } from "../engine/text";
 import type { TableRow } from "./table-row";
 
 /** For a table in which a repeated row could be either a slip or a second item: we do not guess which. */
@@ -16,4 +16,11 @@ export function refuseRepeats(
     if (where) row.refuse(field, { en: en`this is already given: see ${where}`, es: es`ya figura en ${where}` });
     seen.set(key, row);
   }
+}
+
+/** For a value that need stand in only one of several rows: the first row that states it. The others must agree. */
+export function statingRow(rows: readonly TableRow[], field: string, why: Text): TableRow | undefined {
+  const [first, ...others] = rows.filter((row) => row.text(field) !== "");
+  others.find((row) => row.text(field) !== first.text(field))?.refuse(field, why);
+  return first;
 }
