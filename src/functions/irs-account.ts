@@ -1,17 +1,15 @@
-import { InputError } from "../engine/input-error";
-import { MARGIN_CURRENCY } from "../engine/irs/exposure";
 import { baseInitialMargin, totalInitialMargin } from "../engine/irs/initial-margin";
-import { numberArgument, optionalWord } from "../formats/arguments";
+import { numberArgument } from "../formats/arguments";
 import { ABOVE_ZERO, NOT_NEGATIVE } from "../formats/values/rules";
 import { marginWorkingTable } from "../report/irs/margin-report";
 import { sensitivitiesTable } from "../report/irs/scenario-tables";
 import { stressTable } from "../report/irs/stress-report";
 import { spill } from "../report/report";
 import { marginOf } from "../session/irs/account-margin";
-import { exposuresOf } from "../session/irs/exposures";
 import { scenariosOf } from "../session/irs/scenarios";
 import { stressOf } from "../session/irs/stress";
 import { answer, answerLater } from "./errors";
+import { sessionPortfolio } from "./portfolio-argument";
 import { accountArgument, accountArguments, sessionArgument } from "./session-arguments";
 
 /**
@@ -66,13 +64,8 @@ export function TOTAL_IM(hvar: number, es: number, mpor: number, solvencyMultipl
 export function SENSITIVITIES(account: unknown, session: string, currency?: string): Promise<unknown[][]> {
   return answerLater(async () => {
     const day = await sessionArgument(session, "session");
-    const exposures = exposuresOf(day, accountArgument(account, day, "account"), {});
-    const currencies = exposures.map((exposure) => exposure.currency);
-    const chosen = optionalWord(currency, "currency", currencies);
-    if (chosen === undefined && currencies.some((held) => held !== MARGIN_CURRENCY)) {
-      throw new InputError(`the account holds ${currencies.join(" and ")}: name one`, { argument: "currency" });
-    }
-    return spill(sensitivitiesTable(exposures[currencies.indexOf(chosen ?? MARGIN_CURRENCY)].sensitivities));
+    const code = accountArgument(account, day, "account");
+    return spill(sensitivitiesTable(sessionPortfolio(code, day, currency, {}).sensitivities));
   });
 }
 

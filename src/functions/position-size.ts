@@ -4,19 +4,16 @@ import { positionSizeAdjustment, type PositionSizeAdjustment } from "../engine/i
 import { bucketPv01 as sumIntoBuckets, bucketWeights } from "../engine/irs/position-size/buckets";
 import { diagonalGenericPv01, quotientRatios, sweepRatios } from "../engine/irs/position-size/hedge-ratio";
 import { surchargeBp } from "../engine/irs/position-size/surcharge";
-import type { Sensitivity } from "../engine/irs/sensitivity";
-import { cellsOf, dateArgument, isOmitted, isOneCell, numberArgument, textArgument } from "../formats/arguments";
+import { cellsOf, dateArgument, isOmitted, isOneCell, numberArgument } from "../formats/arguments";
 import { isPadding } from "../formats/blank-cells";
 import { bucketPv01Table, genericPv01Table, positionSizeTable } from "../report/position-size";
 import { spill } from "../report/report";
-import type { ClearingDay } from "../session/clearing-day";
-import { exposuresOf } from "../session/irs/exposures";
 import { surveyOf } from "../session/irs/liquidity-survey";
 import { bucketPv01Of, hedgingMarketOf, positionSizeOf } from "../session/irs/position-size";
 import type { Settings } from "../session/settings";
 import { isSessionText } from "../workbook/session-store";
 import { answer, answerLater } from "./errors";
-import { portfolioRange } from "./portfolio-argument";
+import { currencyArgument, portfolioRange, sessionPortfolio } from "./portfolio-argument";
 import {
   bucketPv01Argument,
   bucketSurveyArgument,
@@ -26,34 +23,11 @@ import {
   tenorArgument,
   tenorDate,
 } from "./position-size-arguments";
-import { accountArgument, sessionArgument } from "./session-arguments";
+import { sessionArgument } from "./session-arguments";
 import { settingsArgument } from "./settings-argument";
 
 function isSession(value: unknown): boolean {
   return isOneCell(value) && isSessionText(cellsOf(value)[0][0]);
-}
-
-function currencyArgument(value: unknown): string | undefined {
-  return isOmitted(value) ? undefined : textArgument(value, "currency").toUpperCase();
-}
-
-/** One currency's sensitivities, of an account or typed in a range. */
-function sessionPortfolio(
-  portfolio: unknown,
-  day: ClearingDay,
-  currencyCell: unknown,
-  settings: Settings,
-): { currency: string; sensitivities: readonly Sensitivity[] } {
-  const chosen = currencyArgument(currencyCell);
-  const currency = chosen ?? MARGIN_CURRENCY;
-  if (!isOneCell(portfolio)) return { currency, sensitivities: portfolioRange(portfolio) };
-  const exposures = exposuresOf(day, accountArgument(portfolio, day, "portfolio"), settings);
-  const held = exposures.filter((exposure) => exposure.currency === currency);
-  if (held.length === 0 || (chosen === undefined && held.length < exposures.length)) {
-    const currencies = exposures.map((exposure) => exposure.currency).join(" and ");
-    throw new InputError(`the account holds ${currencies}: name one`, { argument: "currency" });
-  }
-  return { currency, sensitivities: held.flatMap((exposure) => exposure.sensitivities) };
 }
 
 function tenorPv01s(portfolio: unknown): { tenor: string; pv01: number }[] {

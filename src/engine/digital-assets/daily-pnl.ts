@@ -1,5 +1,5 @@
 // Digital Assets General Conditions §2.7: the daily settlement of profit and loss. On expiry day it is the last (§2.4).
-import { compareText, groupBy } from "../collections";
+import { sortedGroups } from "../collections";
 import { type Decimal, sumDecimals } from "../decimal";
 import { InputError, type Place } from "../input-error";
 
@@ -40,9 +40,10 @@ export function futuresPnl(contracts: Decimal, fromPrice: Decimal, toPrice: Deci
   return toPrice.minus(fromPrice).times(contracts).times(multiplier);
 }
 
-function contractPnl(contract: string, positions: readonly FuturesPosition[], prices?: ContractPrices): ContractPnl {
-  if (!prices)
-    throw new InputError(`${contract} is not among the prices`, { ...positions[0].place, field: "Contract" });
+function contractPnl(positions: readonly FuturesPosition[], listed: ReadonlyMap<string, ContractPrices>): ContractPnl {
+  const [{ contract, place }] = positions;
+  const prices = listed.get(contract);
+  if (!prices) throw new InputError(`${contract} is not among the prices`, { ...place, field: "Contract" });
   const pnlOf = ({ contracts, tradePrice }: FuturesPosition): Decimal => {
     const fromPrice = tradePrice ?? prices.previousPrice;
     if (fromPrice) return futuresPnl(contracts, fromPrice, prices.settlementPrice, prices.multiplier);
@@ -61,13 +62,8 @@ export function dailyPnl(
   positions: readonly FuturesPosition[],
   prices: ReadonlyMap<string, ContractPrices>,
 ): AccountPnl[] {
-  const inOrder = [...positions].sort(
-    (left, right) => compareText(left.account, right.account) || compareText(left.contract, right.contract),
-  );
-  return [...groupBy(inOrder, (position) => position.account)].map(([account, held]) => {
-    const contracts = [...groupBy(held, (position) => position.contract)].map(([contract, rows]) =>
-      contractPnl(contract, rows, prices.get(contract)),
-    );
-    return { account, contracts, pnl: sumDecimals(contracts.map((contract) => contract.pnl)) };
+  return sortedGroups(positions, (position) => position.account).map((held) => {
+    const contracts = sortedGroups(held, (position) => position.contract).map((rows) => contractPnl(rows, prices));
+    return { account: held[0].account, contracts, pnl: sumDecimals(contracts.map((contract) => contract.pnl)) };
   });
 }

@@ -33,16 +33,9 @@ export class Convention<Option extends string> {
 
   constructor(
     private readonly words: ConventionWords<Option>,
-    private option?: Option,
+    /** The option in force, once something has settled it. */
+    public settled?: Option,
   ) {}
-
-  get settled(): Option | undefined {
-    return this.option;
-  }
-
-  settle(option: Option): void {
-    this.option = option;
-  }
 
   /** Throws an AmbiguousInputError for a value with two readings while nothing has settled the matter. */
   choose(text: string, readings: Readonly<Record<Option, number | undefined>>, place: Place): number {
@@ -52,7 +45,7 @@ export class Convention<Option extends string> {
     if (one === other) {
       return one ?? refuseKind(quoted(text), kind, place);
     }
-    if (this.option === undefined) {
+    if (this.settled === undefined) {
       if (one !== undefined && other !== undefined) {
         const why = {
           en: en`${quoted(text)} could be ${show(one)} or ${show(other)}, and nothing else here shows which: ${remedy}`,
@@ -60,17 +53,17 @@ export class Convention<Option extends string> {
         };
         throw new AmbiguousInputError(choice, why, place);
       }
-      this.option = one === undefined ? second : first;
+      this.settled = one === undefined ? second : first;
       const where = placeText(place.line === undefined ? { row: place.row } : { line: place.line });
       this.evidence = { en: en`${quoted(text)} on ${where}`, es: es`${quoted(text)} en la ${where}` };
     }
-    const value = readings[this.option];
+    const value = readings[this.settled];
     if (value !== undefined) return value;
-    const needed = options[this.option === first ? second : first];
+    const needed = options[this.settled === first ? second : first];
     const evidence = this.evidence ?? { en: "another value", es: "otro valor" };
     const why = {
-      en: en`${quoted(text)} has ${needed}, but ${evidence} has ${options[this.option]}`,
-      es: es`${quoted(text)} lleva ${needed}, pero ${evidence} lleva ${options[this.option]}`,
+      en: en`${quoted(text)} has ${needed}, but ${evidence} has ${options[this.settled]}`,
+      es: es`${quoted(text)} lleva ${needed}, pero ${evidence} lleva ${options[this.settled]}`,
     };
     throw new InputError(why, place);
   }
