@@ -34,3 +34,16 @@ describe("the concept code of a settled amount", () => {
     expect(await premiums(alone, { conventions: { "concept-premium": "matching" } })).toEqual(["match"]);
   });
 });
+
+// 100,000 nominal x price x 96%, and a hundredth of that for a bond.
+test.each([
+  ["29,99", 2_879_040],
+  ["30", 28_800],
+  ["200", 192_000],
+  ["200,01", 19_200_960],
+])("with no CFI code, a price of %s is worth %d", async (price, ours) => {
+  const edits = Object.entries({ CFICode: "", AssetPrice: price }).map(([field, value]) =>
+    set("CCPPLEDGES.C0", "ES0000000010", field, value),
+  );
+  expect((await reconciled(edits)).check("COLHOUSE: Value after haircut, ES0000000010").ours).toBe(ours);
+});
