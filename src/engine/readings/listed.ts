@@ -119,7 +119,7 @@ export const all = (): Reading[] => [
     "A loss on forwards and swaps adds to their array's margin, and a gain reduces it.",
   ),
   about("Concept codes").inferred(
-    "Code 1 is margins. Each other amount goes with the code that matches it in most accounts. If none does, it is unchecked.",
+    "Code 1 is margins. Each other amount goes with the code that matches it in every account, if there are two or more. Otherwise it is unchecked, or a break where it differs from the code that other accounts show.",
   ),
   about("Digital assets").printed(
     "Their margins are listed with the cash movements and not paid with them. CCLEARINGHOUSE's description shows which segment they are.",

@@ -50,8 +50,10 @@ export const all = (): Reading[] => [
   about("A file's date").assumed(
     "The name may carry the session or the morning after, so the rows decide. Files named for one day are of one session.",
   ),
-  about("Quantity").assumed("Contracts, or contracts × multiplier if that gives fewer breaks over the whole file."),
+  about("Quantity").assumed(
+    "Contracts. The conventions `emir-trade-quantity` and `emir-position-quantity` can make it contracts × multiplier.",
+  ),
   about("Value of a listed position").assumed(
-    "Contracts × price × multiplier, or the day's variation margin, whichever gives most of the values. If neither does, they are unchecked.",
+    "The day's variation margin for a future, and contracts × price × multiplier for an option. The conventions `emir-future-value` and `emir-option-value` can choose the other. A default that does not give most of the values leaves them all unchecked.",
   ),
 ];
