@@ -83,11 +83,6 @@ export function requiredNumber(table: Table, name: string, row: number): number 
   return value;
 }
 
-export function optionalNumber(table: Table, name: string, row: number): number | null {
-  const value = numbers(table, name)[row];
-  return Number.isNaN(value) ? null : value;
-}
-
 export function rowIndexes(table: Table): number[] {
   return Array.from({ length: table.rowCount }, (_, row) => row);
 }
