@@ -1,14 +1,8 @@
 import { InputError } from "../../engine/input-error";
-import type { Reading } from "../../engine/readings/reading";
+import { BASES, type Reading } from "../../engine/readings/reading";
 import { english, firstFew, joinTexts, type Text } from "../../engine/text";
 import type { Table } from "../../formats/table";
 import { type Report, spill } from "../report";
-
-const BASES: Readonly<Record<Reading["basis"], Text>> = {
-  printed: { en: "printed", es: "impresa" },
-  inferred: { en: "inferred", es: "inferida" },
-  assumed: { en: "assumed", es: "supuesta" },
-};
 
 export function readingNote({ point, basis, reading }: Reading): Text {
   return joinTexts([point, " (", BASES[basis], "): ", reading], "");
