@@ -1,7 +1,7 @@
 const { availableParallelism } = require("node:os");
 
 const transform = {
-  "^.+\\.tsx?$": [
+  "\\.(tsx?|m?js)$": [
     "@swc/jest",
     {
       jsc: { target: "es2022", transform: { react: { runtime: "automatic", importSource: "preact" } } },
@@ -9,8 +9,14 @@ const transform = {
   ],
 };
 
-// Looking Math up through the sandbox's global makes a revaluation many times slower.
-const shared = { transform, roots: ["<rootDir>/test"], sandboxInjectedGlobals: ["Math"] };
+const shared = {
+  transform,
+  // Of JavaScript, only d3 is transformed: it is published as ES modules alone.
+  transformIgnorePatterns: ["^(?!.*node_modules/(d3-|internmap)).*\\.js$"],
+  roots: ["<rootDir>/test"],
+  // Looking Math up through the sandbox's global makes a revaluation many times slower.
+  sandboxInjectedGlobals: ["Math"],
+};
 const project = (displayName, options) => ({ displayName, ...shared, ...options });
 
 module.exports = {

@@ -1,5 +1,5 @@
 import { isoDay } from "../engine/calendar/day";
-import { type Language, translate } from "../engine/text";
+import { type Language, type Text, translate } from "../engine/text";
 import type { Format, ReportTable, ReportValue } from "./report";
 
 const DIGITS: Readonly<Record<Exclude<Format, "date">, Intl.NumberFormatOptions>> = {
@@ -29,6 +29,13 @@ export function formatValue(value: ReportValue, format: Format, language: Langua
     formatters.set(language + format, formatter);
   }
   return formatter.format(value);
+}
+
+/** For an axis: 2.5M, 40k. */
+export function shortAmount(amount: number, significantDigits: number = 3): Text {
+  const [size, suffix] = Math.abs(amount) >= 1e6 ? [1e6, "M"] : Math.abs(amount) >= 1e3 ? [1e3, "k"] : [1, ""];
+  const digits = `${Number((amount / size).toPrecision(significantDigits))}${suffix}`;
+  return { en: digits, es: digits.replace(".", ",") };
 }
 
 export function isNumeric(format: Format): boolean {

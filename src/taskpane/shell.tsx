@@ -4,10 +4,13 @@ import type { Text } from "../engine/text";
 import { Button } from "./controls/button";
 import { Lazy } from "./controls/lazy";
 import { Menu, type MenuItem } from "./controls/menu";
-import { DayPage } from "./pages/day-page";
+import { type NavigationGroup, SideNavigation } from "./controls/side-navigation";
+import { isDesktop } from "./controls/use-width";
+import { DayPage, viewsOf } from "./pages/day-page";
 import { StartPage } from "./pages/start-page";
 import { StatusArea } from "./pages/status-area";
 import { useFileDrop } from "./pages/use-file-drop";
+import { shownDay } from "./state/open-days";
 import { goTo, goToLoad, onUpdate, type Page, pane, update } from "./state/store";
 import { say } from "./words";
 
@@ -42,16 +45,36 @@ const SIDE_PAGES: Readonly<Record<SidePage, { readonly title: Text; load(): Prom
   },
 };
 
-function menuItems(): MenuItem[] {
-  const other =
-    pane().language === "en"
-      ? ({ label: "Español", language: "es" } as const)
-      : ({ label: "English", language: "en" } as const);
+function languageItem(): MenuItem {
+  return pane().language === "en"
+    ? { label: "Español", choose: () => update({ language: "es" }) }
+    : { label: "English", choose: () => update({ language: "en" }) };
+}
+
+function pageItems(): NavigationGroup["items"] {
+  const { page } = pane();
   return [
-    { label: { en: "Load files", es: "Cargar ficheros" }, choose: goToLoad },
-    ...Object.entries(SIDE_PAGES).map(([page, { title }]) => ({ label: title, choose: () => goTo(page as Page) })),
-    { label: other.label, choose: () => update({ language: other.language }) },
+    { label: { en: "Load files", es: "Cargar ficheros" }, choose: goToLoad, isCurrent: page === "start" },
+    ...Object.entries(SIDE_PAGES).map(([id, { title }]) => ({
+      label: title,
+      choose: () => goTo(id as Page),
+      isCurrent: page === id,
+    })),
   ];
+}
+
+function viewItems(): NavigationGroup["items"] {
+  const day = shownDay()?.day;
+  if (!day) return [];
+  const { views, view } = viewsOf(day);
+  return views.map(({ id, title }) => ({
+    label: title,
+    choose: () => {
+      update({ viewId: id });
+      goTo("day");
+    },
+    isCurrent: pane().page === "day" && id === view.id,
+  }));
 }
 
 export function Shell(): VNode {
@@ -79,7 +102,7 @@ export function Shell(): VNode {
   }, [page]);
 
   return (
-    <div class={dragging ? "shell dragging" : "shell"}>
+    <div class={["shell", dragging && "dragging", isDesktop() && "desktop"].filter(Boolean).join(" ")}>
       <header>
         {page === home ? (
           <img src="assets/icon.svg" alt="" />
@@ -89,9 +112,17 @@ export function Shell(): VNode {
         <h1 ref={heading} tabIndex={-1}>
           {say(side?.title ?? NAME)}
         </h1>
-        <Menu icon="menu" label={{ en: "Menu", es: "Menú" }} items={menuItems()} />
+        <Menu icon="menu" label={{ en: "Menu", es: "Menú" }} items={[...pageItems(), languageItem()]} />
       </header>
-      <main class="stack">
+      {isDesktop() && (
+        <SideNavigation
+          groups={[
+            { title: { en: "This day", es: "Esta sesión" }, items: viewItems() },
+            { title: { en: "Tools", es: "Herramientas" }, items: pageItems() },
+          ]}
+        />
+      )}
+      <main class="stack" data-page={page}>
         <StatusArea />
         {!question &&
           (side ? <Lazy key={page} load={side.load} props={{}} /> : page === "day" ? <DayPage /> : <StartPage />)}

@@ -8,9 +8,9 @@ import "./styles/theme.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
 import "./styles/results.css";
+import "./styles/charts.css";
+import "./styles/desktop.css";
 
-/** The page's own widest, as in layout.css. */
-const WIDEST_PX = 760;
 /** After this the pane works as in a browser, until Excel does answer. */
 const EXCEL_WAIT_MS = 15_000;
 
@@ -22,7 +22,7 @@ function applyTheme(): void {
 }
 
 function measure(): void {
-  update({ widthPx: Math.min(document.documentElement.clientWidth, WIDEST_PX) });
+  update({ widthPx: document.documentElement.clientWidth });
 }
 
 function stopWaitingForExcel(): void {

@@ -28,7 +28,7 @@ function tableBlocks(table: ReportTable, row: number): { blocks: Block[]; nextRo
     },
   ];
   const nextRow = row + table.rows.length + 3;
-  if (!table.chart) return { blocks, nextRow };
+  if (!table.chart || table.chart.kind === "line") return { blocks, nextRow };
   blocks.push({ kind: "chart", row: nextRow, column: 0, chart: table.chart });
   return { blocks, nextRow: nextRow + chartRowCount(table.chart) + 1 };
 }

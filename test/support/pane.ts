@@ -82,7 +82,8 @@ export async function pickFiles(page: Page, files: Parameters<typeof startPickin
 const MORE = /^(More|Más)$/;
 
 export async function openView(page: Page, title: string): Promise<void> {
-  const tab = page.getByRole("tab", { name: title, exact: true });
+  const named = { name: title, exact: true };
+  const tab = page.getByRole("tab", named).or(page.getByRole("navigation").getByRole("button", named));
   if ((await tab.count()) > 0) await tab.click();
   else {
     await page.getByRole("button", { name: MORE }).click();

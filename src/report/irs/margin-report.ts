@@ -59,7 +59,7 @@ export function marginWorkingTable(day: ClearingDay, margin: AccountMargin, sett
 /** One account: its steps, its P&L histogram and its worst scenarios. */
 export function accountReport(day: ClearingDay, account: string, settings: Settings = {}): Report {
   const margin = marginOf(day, account, settings);
-  const chart = margin.hvar ? histogramOf(margin.exposures, margin.hvar) : undefined;
+  const chart = margin.hvar ? histogramOf(margin.exposures, margin.hvar, margin.es) : undefined;
   return {
     title: datedTitle(account, day),
     tables: [

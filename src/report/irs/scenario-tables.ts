@@ -2,7 +2,8 @@ import { canRevalue, estimatedPnl, type Exposure, type MarginScenarios, revalued
 import { pnlHistogram } from "../../engine/irs/histogram";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
 import { type TailMeasure, worstScenarioIndexes } from "../../engine/irs/tail";
-import { english, type Text } from "../../engine/text";
+import { english } from "../../engine/text";
+import { shortAmount } from "../format-value";
 import type { Chart, ReportColumn, ReportTable } from "../report";
 import { LABELS } from "./labels";
 
@@ -55,25 +56,19 @@ export function worstScenariosTable({ rule, worst }: TailMeasure): ReportTable {
   };
 }
 
-function shortAmount(amount: number): Text {
-  const [size, suffix] = Math.abs(amount) >= 1e6 ? [1e6, "M"] : Math.abs(amount) >= 1e3 ? [1e3, "k"] : [1, ""];
-  const digits = `${Number((amount / size).toPrecision(3))}${suffix}`;
-  return { en: digits, es: digits.replace(".", ",") };
-}
-
 /** Every scenario is revalued where the measure revalues any, so that the picture has one scale throughout. */
-export function histogramOf(exposures: readonly Exposure[], { rule, scenarios, deltaGammaPnl }: TailMeasure): Chart {
+export function histogramOf(exposures: readonly Exposure[], tail: TailMeasure, other?: TailMeasure | null): Chart {
+  const { rule, scenarios, deltaGammaPnl } = tail;
   const pnl = rule.revaluation === "none" ? deltaGammaPnl : revaluedPnl(exposures, scenarios);
   const tailEdge = pnl[worstScenarioIndexes(pnl, rule.size)[rule.size - 1]];
+  const bins = pnlHistogram(pnl, tailEdge, HISTOGRAM_BINS);
   return {
     kind: "histogram",
     title: { en: "Scenario P&L, with the HVaR tail marked", es: "PyG por escenario, con la cola del HVaR marcada" },
     valueLabel: { en: "Scenarios", es: "Escenarios" },
-    bars: pnlHistogram(pnl, tailEdge, HISTOGRAM_BINS).map((bin) => ({
-      label: shortAmount(bin.to),
-      value: bin.count,
-      marked: bin.inTail,
-    })),
+    bars: bins.map((bin) => ({ label: shortAmount(bin.to), value: bin.count, marked: bin.inTail })),
+    range: [bins[0].from, bins[bins.length - 1].to],
+    marks: (other ? [tail, other] : [tail]).map((each) => ({ label: LABELS[each.rule.measure], value: -each.value })),
   };
 }
 

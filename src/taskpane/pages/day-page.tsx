@@ -7,11 +7,13 @@ import { Lazy } from "../controls/lazy";
 import { FailureMessage, Message } from "../controls/message";
 import { ProgressBar } from "../controls/progress-bar";
 import { Tabs } from "../controls/tabs";
+import { isDesktop } from "../controls/use-width";
 import { writeOpenDay } from "../state/loading";
 import { dateLabel, scopeOf, showDay, shownDay } from "../state/open-days";
 import { goToLoad, isBusy, type OpenDay, pane, update } from "../state/store";
 import { READING_SHEETS, SHEETS_UNREADABLE } from "../state/workbook-days";
 import { VIEWS } from "../views";
+import type { View } from "../views/view";
 import { say } from "../words";
 import { ChangedSettings, SettingsPanel } from "./settings-panel";
 import { SkippedFiles } from "./skipped-files";
@@ -76,22 +78,35 @@ function DayBar({ open }: { readonly open: OpenDay }): VNode {
   );
 }
 
+/** The views that a day's files allow, and the one that is on show. */
+export function viewsOf(day: ClearingDay): { views: View[]; view: View } {
+  const { days } = scopeOf(day);
+  const views = VIEWS.filter((view) => view.applies(day, days));
+  return { views, view: views.find(({ id }) => id === pane().viewId) ?? views[0] };
+}
+
 function Views({ day }: { readonly day: ClearingDay }): VNode {
   const scope = scopeOf(day);
-  const views = VIEWS.filter((view) => view.applies(day, scope.days));
-  const view = views.find(({ id }) => id === pane().viewId) ?? views[0];
+  const { views, view } = viewsOf(day);
+  const shown = <Lazy key={view.id} load={view.load} props={{ scope }} />;
   return (
     <>
       {pane().settingsOpen && <SettingsPanel scope={scope} />}
       <ChangedSettings />
-      <Tabs
-        label={{ en: "Views", es: "Vistas" }}
-        tabs={views}
-        selected={view.id}
-        onSelect={(viewId) => update({ viewId })}
-      >
-        <Lazy key={view.id} load={view.load} props={{ scope }} />
-      </Tabs>
+      {isDesktop() ? (
+        <section class="stack view" aria-label={say(view.title)}>
+          {shown}
+        </section>
+      ) : (
+        <Tabs
+          label={{ en: "Views", es: "Vistas" }}
+          tabs={views}
+          selected={view.id}
+          onSelect={(viewId) => update({ viewId })}
+        >
+          {shown}
+        </Tabs>
+      )}
     </>
   );
 }

@@ -8,13 +8,13 @@ import { Warnings } from "../controls/message";
 import { Paged } from "../controls/paged";
 import { say, show } from "../words";
 import { ChartView } from "./chart-view";
-import { TableView } from "./table-view";
+import { type Selection, TableView } from "./table-view";
 
 const FIRST_TABLES = 20;
 /** A longer table under a chart is folded: the chart already tells its story. */
 const ROWS_UNDER_A_CHART = 12;
 
-interface Props {
+interface Props extends Selection {
   readonly report: Report;
   /** With a name, the report can be written to a sheet or downloaded. */
   readonly sheetName?: string;
@@ -30,13 +30,14 @@ function Section({
   table,
   open,
   titled,
-}: {
+  ...selection
+}: Selection & {
   readonly table: ReportTable;
   readonly open: boolean;
   readonly titled: boolean;
 }): VNode {
   const chart = table.chart && <ChartView chart={table.chart} />;
-  const isCharted = table.chart !== undefined && table.chart.kind !== "histogram";
+  const isCharted = table.chart !== undefined && table.chart.kind !== "histogram" && !table.selectable;
   const folded = !open || (isCharted && table.rows.length > ROWS_UNDER_A_CHART);
   return (
     <section class="stack">
@@ -44,14 +45,14 @@ function Section({
         <>
           {chart}
           <Disclosure summary={table.title} aside={show(table.rows.length, "integer")}>
-            <TableView table={table} />
+            <TableView table={table} {...selection} />
           </Disclosure>
         </>
       ) : (
         <>
           {chart}
           {titled && <h3>{say(table.title)}</h3>}
-          <TableView table={table} />
+          <TableView table={table} {...selection} />
         </>
       )}
     </section>
@@ -59,7 +60,14 @@ function Section({
 }
 
 /** Any report: its warnings, then its tables and charts, then its notes. */
-export function ReportView({ report, sheetName, openTables = Infinity, alreadySaid = [], children }: Props): VNode {
+export function ReportView({
+  report,
+  sheetName,
+  openTables = Infinity,
+  alreadySaid = [],
+  children,
+  ...selection
+}: Props): VNode {
   const said = new Set(alreadySaid.map(say));
   return (
     <article class="stack report">
@@ -71,6 +79,7 @@ export function ReportView({ report, sheetName, openTables = Infinity, alreadySa
           tables.map((table, index) => (
             <Section
               key={index}
+              {...selection}
               table={table}
               open={index < openTables}
               titled={say(table.title) !== say(report.title)}

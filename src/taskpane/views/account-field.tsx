@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
 import { SelectField } from "../controls/fields";
+import type { Selection } from "../report/table-view";
 import type { Scope } from "../worker/job";
 import { JobResult } from "./job-result";
 import { useJob } from "./use-job";
 import { useKept } from "./use-kept";
 
-/** The IRS margin account that the user is looking at, the same in every view, and the field that picks it. */
-export function useAccount(scope: Scope): { account: string | null; accountField: VNode } {
+/** The IRS margin account that the user is looking at, the same in every view, and the field or rows that pick it. */
+export function useAccount(scope: Scope): { account: string | null; accountField: VNode; accountRows: Selection } {
   const state = useJob("accounts", {}, scope);
   const [chosen, choose] = useKept("account", "");
   const accounts = state.status === "done" ? state.output : [];
@@ -21,5 +22,6 @@ export function useAccount(scope: Scope): { account: string | null; accountField
       }
     </JobResult>
   );
-  return { account, accountField };
+  const accountRows: Selection = { selected: account, onSelect: (row, table) => choose(String(table.rows[row][0])) };
+  return { account, accountField, accountRows };
 }
