@@ -6,14 +6,12 @@ import { ISO_LAYOUTS } from "../../src/formats/iso15022/layouts";
 import type { Layout } from "../../src/formats/layout";
 import { MEFFSTATION_LAYOUTS } from "../../src/formats/meffstation/layouts";
 import { OWN_REPORT_LAYOUTS } from "../../src/formats/own/reports";
-import type { Coverage } from "../../src/reconcile/coverage";
+import type { Coverages } from "../../src/reconcile/coverage";
 import { IRS_COVERAGE } from "../../src/reconcile/irs/coverage";
 import { LISTED_COVERAGE } from "../../src/reconcile/listed/coverage";
 import { MESSAGE_COVERAGE } from "../../src/reconcile/messages/coverage";
 import { REGULATORY_COVERAGE } from "../../src/reconcile/regulatory/coverage";
 import { generatedPage, markdownTable } from "./markdown";
-
-type Coverages = Readonly<Record<string, Coverage | string>>;
 
 const FAMILIES: readonly [title: string, layouts: readonly Layout[], coverages: Coverages][] = [
   ["IRS CSV files, version 3.0", IRS_LAYOUTS, IRS_COVERAGE],
@@ -34,8 +32,8 @@ The layouts follow BME's specifications. None has been tried against a file from
 
 function fileRow({ name }: Layout, coverages: Coverages): string[] {
   const coverage = coverages[name];
-  if (typeof coverage === "string") return [name, "checked", coverage];
-  return coverage ? [name, coverage.use, coverage.how] : [name, "read only", ""];
+  const use = coverage?.use ?? (coverage?.checked ? "checked" : coverage?.input ? "input" : "read only");
+  return [name, use, coverage?.how ?? ""];
 }
 
 function uncertainRows({ name, fields }: Layout): string[][] {

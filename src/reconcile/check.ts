@@ -30,6 +30,10 @@ export interface Check {
   readonly tolerance?: number;
   /** How the figures are shown; an amount of money unless stated. */
   readonly unit?: "amount" | "ratio" | "count";
+  /** Of an amount, where the files state it. */
+  readonly currency?: string;
+  /** Compared only with BME's other figures, and not recomputed. */
+  readonly isTie?: boolean;
   /** The account's bottom line, shown before the steps that lead to it. */
   readonly headline?: boolean;
   /** A break that only follows from an earlier one of its account, whose cause it repeats. */
@@ -38,10 +42,20 @@ export interface Check {
   readonly cell?: TableCell;
 }
 
+/** What a member must act on even if BME's figures are right, such as a collateral shortfall. */
+export interface Alert {
+  readonly account: string;
+  /** A few words, such as "Back-test breach". */
+  readonly title: Text;
+  readonly amount: number;
+  readonly currency: string;
+}
+
 /** One subject's checks, in the order of its calculation, with what an auditor needs to repeat them. */
 export interface Findings {
   readonly subject: Text;
   readonly checks: readonly Check[];
+  readonly alerts?: readonly Alert[];
   readonly parameters: readonly { readonly name: Text; readonly value: Text | number }[];
   readonly readings: readonly Reading[];
   /** How BME's files were read where they could follow one of several habits, and any proposal. */

@@ -30,7 +30,7 @@ export function agrees(ours: number, reported: number, tolerance: Tolerance): bo
   return Math.abs(ours - reported) <= allowedDifference(reported, tolerance) + binarySlack;
 }
 
-type Subject = Pick<Check, "account" | "measure" | "unit" | "headline" | "cell">;
+type Subject = Pick<Check, "account" | "measure" | "unit" | "currency" | "isTie" | "headline" | "cell">;
 
 export function unchecked(
   subject: Subject,

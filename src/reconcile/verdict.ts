@@ -5,6 +5,8 @@ export interface Verdict {
   /** "incomplete": all that was compared matches, but not all could be compared. "nothing": no figure was compared. */
   readonly outcome: "matched" | "breaks" | "incomplete" | "nothing";
   readonly counts: Readonly<Record<Check["status"], number>>;
+  /** Of the matches, those that we recomputed and those only tied to BME's other figures. */
+  readonly matches: { readonly recomputed: number; readonly tied: number };
   readonly sentence: Text;
 }
 
@@ -36,8 +38,12 @@ function sentenceOf(outcome: Verdict["outcome"], { match, break: broken, uncheck
 
 export function verdictOf(findings: readonly Findings[]): Verdict {
   const counts = { match: 0, break: 0, unchecked: 0 };
-  for (const { checks } of findings) for (const { status } of checks) counts[status]++;
+  const matches = { recomputed: 0, tied: 0 };
+  for (const { status, isTie } of findings.flatMap(({ checks }) => checks)) {
+    counts[status]++;
+    if (status === "match") matches[isTie ? "tied" : "recomputed"]++;
+  }
   const outcome =
     counts.break > 0 ? "breaks" : counts.match === 0 ? "nothing" : counts.unchecked > 0 ? "incomplete" : "matched";
-  return { outcome, counts, sentence: sentenceOf(outcome, counts) };
+  return { outcome, counts, matches, sentence: sentenceOf(outcome, counts) };
 }

@@ -9,19 +9,22 @@ import { signConvention } from "../session/conventions";
 import type { Settings } from "../session/settings";
 import type { TableRow } from "../session/table-row";
 import { blame, type Diagnosis, type Fault, type Staged } from "./blame";
-import { cellOf, type Check, type Findings } from "./check";
+import { type Alert, cellOf, type Check, type Findings } from "./check";
 import { agrees, amountTolerance, CASH_TOLERANCE, compare, type Tolerance, unchecked } from "./compare";
+import type { Ledger } from "./ledger";
 import { type NamedPair, rankPairs } from "./pairs";
 
 /** One of BME's figures, and how to say what it is. */
-export interface Figure extends Staged, Pick<Check, "account" | "unit" | "headline" | "cell"> {
+export interface Figure extends Staged, Pick<Check, "account" | "unit" | "currency" | "isTie" | "headline" | "cell"> {
   /** Null or NaN if BME left it blank. */
   readonly reported: number | null;
+  /** The rows whose `cell.column` it adds up, so that each counts as checked. */
+  readonly lines?: readonly TableRow[];
   /** Of an amount, to the cent unless stated. The user's own tolerance replaces it. */
   readonly tolerance?: Tolerance;
   /** The tolerance allows for the user's own already. */
   readonly isToleranceFinal?: boolean;
-  /** Both sides come from BME's figures: it tests their consistency, and recomputes nothing. */
+  /** A tie that says so in its measure. */
   readonly isOwnArithmetic?: boolean;
   /** What ours is worked out from, where the reader should be told. */
   readonly basis?: Text;
@@ -51,8 +54,10 @@ const LONE_SIGN: Text = {
   es: "Solo difiere el signo. La especificación no lo indica y el fichero no tiene otra cifra que muestre su convenio.",
 };
 
-export function reportedIn(row: TableRow, field: string): Pick<Figure, "reported" | "cell"> {
-  return { reported: row.optionalNumber(field), cell: cellOf(row.table, row.index, field) };
+export function reportedIn(row: TableRow, field: string): Pick<Figure, "reported" | "cell" | "currency"> {
+  const currency = row.text("Currency");
+  const cell = cellOf(row.table, row.index, field);
+  return { reported: row.optionalNumber(field), cell, ...(currency && { currency }) };
 }
 
 /** Each line that BME rounds to the cent can move a total by half of one. */
@@ -61,14 +66,22 @@ export function toleranceOfLines(count: number): Tolerance {
 }
 
 /** What some of BME's lines add up to: zero if there are none, and no figure if one is blank. */
-export function totalIn(rows: readonly TableRow[], field: string): Pick<Figure, "reported" | "cell" | "tolerance"> {
+export function totalIn(
+  rows: readonly TableRow[],
+  field: string,
+): Pick<Figure, "reported" | "cell" | "currency" | "lines" | "tolerance"> {
   if (rows.length === 0) return { reported: 0 };
   const total = ifAvailable(() => sumDecimals(rows.map((row) => row.availableDecimal(field))).toNumber());
-  return { ...reportedIn(rows[0], field), reported: total ?? null, tolerance: toleranceOfLines(rows.length) };
+  return {
+    ...reportedIn(rows[0], field),
+    reported: total ?? null,
+    lines: rows,
+    tolerance: toleranceOfLines(rows.length),
+  };
 }
 
 function uncheckedOf(figure: Figure, why: Text, ours?: number): Check {
-  const { account, measure, unit, headline, cell, reported, count = 1 } = figure;
+  const { account, measure, unit, currency, headline, cell, reported, count = 1 } = figure;
   const basis = figure.isOwnArithmetic ? OWN_ARITHMETIC : figure.basis;
   const named = basis ? measureOf(measure, basis) : measure;
   const many = count > 1 && digits(count, 0);
@@ -77,6 +90,8 @@ function uncheckedOf(figure: Figure, why: Text, ours?: number): Check {
     account,
     measure: label,
     ...(unit && { unit }),
+    ...(currency && { currency }),
+    ...((figure.isTie || figure.isOwnArithmetic) && { isTie: true }),
     ...(headline && { headline }),
     ...(cell && { cell }),
   };
@@ -90,6 +105,7 @@ export class Worksheet {
   private readonly faultsByAccount = new Map<string, Fault[]>();
   private readonly unlocks = new Map<string, Text>();
   private readonly warnings = new Map<string, Text>();
+  readonly alerts: Alert[] = [];
   readonly parameters: Findings["parameters"][number][] = [];
   readonly readings: Reading[];
 
@@ -97,6 +113,7 @@ export class Worksheet {
     private readonly subject: Text,
     readings: readonly Reading[],
     readonly settings: Settings,
+    private readonly ledger?: Ledger,
   ) {
     this.readings = [...readings];
   }
@@ -108,6 +125,7 @@ export class Worksheet {
       ours.files.forEach((file) => this.missing(file));
       return this.skip(figure, ours.why);
     }
+    this.takeFigure(figure);
     // A stage is blamed at once, since later steps build on what it finds. Any other figure waits for its column's sign.
     this.entries.push(figure.stage ? this.checkOf({ figure, ours }) : { figure, ours });
   }
@@ -118,6 +136,7 @@ export class Worksheet {
     pairs: readonly Item[],
     diagnosis: Diagnosis<readonly Item[]>,
   ): void {
+    for (const { cell } of pairs) this.ledger?.take(cell);
     const given = pairs.filter((pair) => !Number.isNaN(pair.reported));
     if (given.length > 0) {
       const { differing, furthest } = rankPairs(given, this.toleranceOf(figure));
@@ -138,6 +157,7 @@ export class Worksheet {
 
   /** For a figure that is a name, such as a scenario's. */
   checkName(figure: Figure, names: { ours: string; reported: string }, diagnosis: Diagnosis): void {
+    this.takeFigure(figure);
     const check = { ...uncheckedOf(figure, ""), ...names };
     this.entries.push(
       names.ours === names.reported
@@ -148,17 +168,33 @@ export class Worksheet {
 
   /** A break with no two numbers to compare, such as an account or a trade on one side only. */
   fail(figure: Figure, cause: Text, shown?: number): void {
+    this.takeFigure(figure);
     this.entries.push(this.broken(uncheckedOf(figure, "", shown), figure, { explanation: () => cause }));
   }
 
   /** Shows a figure as unchecked, with ours beside it if we have one. */
   skip(figure: Figure, why: Text, shown?: number): void {
+    this.takeFigure(figure);
     this.entries.push(uncheckedOf(figure, why, shown));
   }
 
   /** Takes finished checks, such as those of a record's fields. */
   add(checks: readonly Check[]): void {
-    for (const check of checks) this.entries.push(check);
+    for (const check of checks) {
+      this.ledger?.take(check.cell);
+      this.entries.push(check);
+    }
+  }
+
+  /** Counts fields as checked where a check covers them without showing their cells. */
+  take(rows: readonly TableRow[], ...fields: string[]): void {
+    const { ledger } = this;
+    if (ledger) for (const field of fields) for (const { table, index } of rows) ledger.marks(table, field)[index] = 1;
+  }
+
+  private takeFigure({ cell, lines = [] }: Figure): void {
+    this.ledger?.take(cell);
+    if (cell) this.take(lines, cell.column);
   }
 
   /** The value to calculate with, by the one policy. It is listed in the findings with its evidence or proposal. */
@@ -226,14 +262,14 @@ export class Worksheet {
   }
 
   findings(): Findings {
-    const { subject, parameters, readings } = this;
+    const { subject, alerts, parameters, readings } = this;
     const signs = this.settleSigns();
     const checks = this.entries.map((entry) =>
       "status" in entry ? entry : this.checkOf(entry, signs.get(entry.figure.unstatedSign)),
     );
     const [conventions, warnings] = [[...this.conventions.values()], [...this.warnings.values()]];
     const missing = [...this.unlocks].map(([file, unlocks]) => ({ file, unlocks }));
-    return { subject, checks, parameters, readings, conventions, missing, warnings };
+    return { subject, checks, alerts, parameters, readings, conventions, missing, warnings };
   }
 
   /** Whether a figure would count as a match. */
