@@ -22,10 +22,16 @@ function refuse(expected: Text, cell: unknown, where: Where): never {
   return refuseValue(expected, isBlank(cell) ? { en: "a blank", es: "una celda vacía" } : found, placeOf(where));
 }
 
+/** A number that carries its own format, such as a linked data type's price, arrives as an object. */
+function isFormattedNumber(cell: unknown): cell is { basicValue: number } {
+  return typeof cell === "object" && cell !== null && "basicValue" in cell && typeof cell.basicValue === "number";
+}
+
 /** Rows of cells. Excel always gives these for a range; a caller in Node may give one value or one row. */
 export function cellsOf(value: unknown): unknown[][] {
-  if (!Array.isArray(value)) return [[value]];
-  return value.every(Array.isArray) ? value : [value];
+  const rows: unknown[][] = !Array.isArray(value) ? [[value]] : value.every(Array.isArray) ? value : [value];
+  if (!rows.some((row) => row.some(isFormattedNumber))) return rows;
+  return rows.map((row) => row.map((cell) => (isFormattedNumber(cell) ? cell.basicValue : cell)));
 }
 
 /** The rows that are not padding, each with its number in the range, from 1. */

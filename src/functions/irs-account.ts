@@ -14,6 +14,21 @@ import { accountArgument, accountArguments, sessionArgument } from "./session-ar
 
 /**
  * An account's initial margin, step by step, with the method used and any warning (C-IRS-05/2023 §4).
+ * @customfunction INITIAL_MARGIN
+ * @param account A margin account code.
+ * @param session A session cell, such as BME_Session.
+ * @param [settings] One of worst, all or none (the scenarios to revalue), or rows of name and value: Revalue, Circular, HVaR confidence, ES confidence, HVaR rank, ES count, Interpolation, Account class.
+ * @returns Rows of step and value.
+ */
+export function INITIAL_MARGIN(account: unknown, session: string, settings?: unknown[][]): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const { day, code, chosen } = await accountArguments(account, session, settings);
+    return spill(marginWorkingTable(day, marginOf(day, code, chosen), chosen));
+  });
+}
+
+/**
+ * The short name of INITIAL_MARGIN (C-IRS-05/2023 §4).
  * @customfunction IM
  * @param account A margin account code.
  * @param session A session cell, such as BME_Session.
@@ -21,10 +36,7 @@ import { accountArgument, accountArguments, sessionArgument } from "./session-ar
  * @returns Rows of step and value.
  */
 export function IM(account: unknown, session: string, settings?: unknown[][]): Promise<unknown[][]> {
-  return answerLater(async () => {
-    const { day, code, chosen } = await accountArguments(account, session, settings);
-    return spill(marginWorkingTable(day, marginOf(day, code, chosen), chosen));
-  });
+  return INITIAL_MARGIN(account, session, settings);
 }
 
 /**

@@ -47,6 +47,29 @@ export function HVAR(
 
 /**
  * Expected shortfall, as a positive amount (C-IRS-05/2023 §1.2). An account whose coupons are loaded is fully revalued; anything else is delta-gamma.
+ * @customfunction EXPECTED_SHORTFALL
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
+ * @param scenarios A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
+ * @param [confidence] A fraction, such as 0.995. If omitted, the session's own.
+ * @param [count] Take the mean of this many worst losses, whatever the confidence.
+ * @returns The mean of the worst losses.
+ */
+export function EXPECTED_SHORTFALL(
+  portfolio: unknown[][],
+  scenarios: unknown[][],
+  confidence?: number,
+  count?: number,
+): Promise<number> {
+  return answerLater(() =>
+    tailValue(portfolio, scenarios, "es", {
+      esConfidence: optionalNumber(confidence, "confidence", FRACTION),
+      esCount: optionalNumber(count, "count", COUNT),
+    }),
+  );
+}
+
+/**
+ * The short name of EXPECTED_SHORTFALL (C-IRS-05/2023 §1.2).
  * @customfunction ES
  * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
  * @param scenarios A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
@@ -60,12 +83,7 @@ export function ES(
   confidence?: number,
   count?: number,
 ): Promise<number> {
-  return answerLater(() =>
-    tailValue(portfolio, scenarios, "es", {
-      esConfidence: optionalNumber(confidence, "confidence", FRACTION),
-      esCount: optionalNumber(count, "count", COUNT),
-    }),
-  );
+  return EXPECTED_SHORTFALL(portfolio, scenarios, confidence, count);
 }
 
 /**

@@ -29,6 +29,36 @@ const SAMPLE = { session: "sample" } as const;
 const tailSettings =
   "Filas de nombre y valor, como en IM. Con un rango de escenarios, indique aquí la confianza o el orden.";
 
+type Entry = Parameters<typeof helpOn>[1][string];
+
+const EXPECTED_SHORTFALL: Entry = {
+  spanish: {
+    description:
+      "Máxima pérdida esperada, como importe positivo (C-IRS-05/2023 §1.2). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
+    arguments: {
+      scenarios:
+        "Una celda de sesión, de la que se usan los desplazamientos escalados, o un rango de escenarios en pb, que se usa tal cual.",
+      confidence: "Una fracción, como 0,995. Si se omite, la de la sesión.",
+      count: "Promedia este número de peores pérdidas, sea cual sea la confianza.",
+    },
+  },
+  example: { arguments: [PORTFOLIO, SCENARIOS, 0.5], expected: 6448 },
+};
+const INITIAL_MARGIN: Entry = {
+  spanish: {
+    description: "La garantía inicial de una cuenta, paso a paso, con el método usado y los avisos (C-IRS-05/2023 §4).",
+    arguments: {
+      settings:
+        "worst, all o none (los escenarios que se revalúan), o filas de nombre y valor: Revalue, Circular, HVaR confidence, ES confidence, HVaR rank, ES count, Interpolation, Account class.",
+    },
+  },
+  example: { arguments: ["CLIENT01", SAMPLE], expected: 3760627.49, at: [14, 1] },
+};
+
+function shortName(entry: Entry, of: string): Entry {
+  return { ...entry, spanish: { ...entry.spanish, description: `El nombre corto de ${of}.` } };
+}
+
 export const IRS_HELP = helpOn(topic, {
   HVAR: {
     spanish: {
@@ -41,30 +71,10 @@ export const IRS_HELP = helpOn(topic, {
     },
     example: { arguments: [PORTFOLIO, SCENARIOS, 0.5], expected: 4996 },
   },
-  ES: {
-    spanish: {
-      description:
-        "Máxima pérdida esperada, como importe positivo (C-IRS-05/2023 §1.2). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
-      arguments: {
-        scenarios:
-          "Una celda de sesión, de la que se usan los desplazamientos escalados, o un rango de escenarios en pb, que se usa tal cual.",
-        confidence: "Una fracción, como 0,995. Si se omite, la de la sesión.",
-        count: "Promedia este número de peores pérdidas, sea cual sea la confianza.",
-      },
-    },
-    example: { arguments: [PORTFOLIO, SCENARIOS, 0.5], expected: 6448 },
-  },
-  IM: {
-    spanish: {
-      description:
-        "La garantía inicial de una cuenta, paso a paso, con el método usado y los avisos (C-IRS-05/2023 §4).",
-      arguments: {
-        settings:
-          "worst, all o none (los escenarios que se revalúan), o filas de nombre y valor: Revalue, Circular, HVaR confidence, ES confidence, HVaR rank, ES count, Interpolation, Account class.",
-      },
-    },
-    example: { arguments: ["CLIENT01", SAMPLE], expected: 3760627.49, at: [14, 1] },
-  },
+  EXPECTED_SHORTFALL,
+  ES: shortName(EXPECTED_SHORTFALL, "EXPECTED_SHORTFALL (C-IRS-05/2023 §1.2)"),
+  INITIAL_MARGIN,
+  IM: shortName(INITIAL_MARGIN, "INITIAL_MARGIN (C-IRS-05/2023 §4)"),
   TOTAL_IM: {
     spanish: {
       description:

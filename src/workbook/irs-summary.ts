@@ -55,8 +55,8 @@ function summaryRow(
     const value = values.get(step) ?? (step === "Warnings" && margin instanceof InputError ? margin.message : null);
     const hasOwnFunction = (step === LABELS.hvar || step === LABELS.es) && suffix === "" && typeof value === "number";
     const formula = hasOwnFunction
-      ? `=BME.${step.toUpperCase()}(${operands})`
-      : `=VLOOKUP("${step}",BME.IM(${operands}${suffix}),2,FALSE)`;
+      ? `=BME.${step === LABELS.es ? "EXPECTED_SHORTFALL" : "HVAR"}(${operands})`
+      : `=VLOOKUP("${step}",BME.INITIAL_MARGIN(${operands}${suffix}),2,FALSE)`;
     return { formula, value };
   });
   return [account, ...cells];
@@ -105,7 +105,7 @@ function accountPlan({ day, session, settings }: Source, margin: AccountMargin):
   const totalRow = steps.rows.findIndex(([step]) => step === LABELS.totalIm);
   blocks.push(
     { kind: "title", row: 0, column: 0, text: english(datedTitle("IRS initial margin of one account", day)) },
-    { ...spillBlock(steps, { row: workingRow, column: 0 }, `=BME.IM(${operands}${suffix})`), totalRow },
+    { ...spillBlock(steps, { row: workingRow, column: 0 }, `=BME.INITIAL_MARGIN(${operands}${suffix})`), totalRow },
   );
   const row = workingRow + Math.max(steps.rows.length + 2, PICTURE_ROWS);
   if (hvar) {

@@ -104,7 +104,7 @@ describePane("the pane in a browser", (open) => {
     const page = await open();
     await trySample(page);
     const xml = xmlOf((await downloaded(page, "Download the workbook")).bytes);
-    for (const part of ["Reconciliation", "CCOUPONS", "=BME.IM(", String(Math.trunc(house.totalIm))])
+    for (const part of ["Reconciliation", "CCOUPONS", "=BME.INITIAL_MARGIN(", String(Math.trunc(house.totalIm))])
       expect(xml.includes(part)).toBe(true);
     expect(xml.includes("<f>")).toBe(false);
   });

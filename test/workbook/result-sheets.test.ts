@@ -51,12 +51,12 @@ describe("an account's sheet", () => {
     irsSummaryPlans(await sampleDay(), "BME_Session", { accountClasses }, ["HOUSE01"])[1];
 
   test("follows the account that is typed into it", async () => {
-    expect(formulasOf(await sheetOf())).toContain("=BME.IM($B$3,BME_Session)");
+    expect(formulasOf(await sheetOf())).toContain("=BME.INITIAL_MARGIN($B$3,BME_Session)");
   });
 
   test("has no cell to type over when its formulas carry a class that the user chose", async () => {
     const plan = await sheetOf({ HOUSE01: "client" });
-    expect(formulasOf(plan)).toContain('=BME.IM("HOUSE01",BME_Session,{"Account class","client"})');
+    expect(formulasOf(plan)).toContain('=BME.INITIAL_MARGIN("HOUSE01",BME_Session,{"Account class","client"})');
     expect(rowsOf(plan)).toEqual([]);
   });
 });

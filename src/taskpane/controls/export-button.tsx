@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import type { Text } from "../../engine/text";
-import { exportSheets } from "../state/exporting";
+import { download, exportSheets } from "../state/exporting";
 import { isBusy, pane } from "../state/store";
 import { Button } from "./button";
+import { CopyButton } from "./copy-button";
 
 interface Props {
   readonly plans: Parameters<typeof exportSheets>[0];
@@ -26,5 +27,19 @@ export function ExportButton({
       disabled={isBusy()}
       onClick={() => exportSheets(plans)}
     />
+  );
+}
+
+/** For what is not sheets. It can always be copied, since a download may do nothing inside Excel. */
+export function ExportText({ fileName, text }: { readonly fileName: string; readonly text: string }): VNode {
+  return (
+    <div class="row">
+      <Button
+        icon="download"
+        label={{ en: `Download ${fileName}`, es: `Descargar ${fileName}` }}
+        onClick={() => download(fileName, text)}
+      />
+      <CopyButton text={text} />
+    </div>
   );
 }

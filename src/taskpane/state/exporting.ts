@@ -8,12 +8,20 @@ const REVOKE_AFTER_MS = 60_000;
 
 export const NOT_WRITTEN: Text = { en: "Nothing was written", es: "No se ha escrito nada" };
 
-/** Hands the user a file. Nothing leaves the machine. */
+/** Offers the user a file. A page is never told whether it was saved, and in Excel for Mac it is not. */
 export function download(fileName: string, content: string | Uint8Array): void {
   const url = URL.createObjectURL(new Blob([content as BlobPart], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href: url, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(url), REVOKE_AFTER_MS);
-  notify("success", { en: `Downloaded ${fileName}.`, es: `Se ha descargado ${fileName}.` });
+  notify(
+    "info",
+    pane().host === "excel"
+      ? {
+          en: `Excel was asked to save ${fileName}. If no file appears, as on a Mac, copy the text instead.`,
+          es: `Se ha pedido a Excel que guarde ${fileName}. Si no aparece, como ocurre en un Mac, copie el texto.`,
+        }
+      : { en: `Look for ${fileName} in your downloads.`, es: `Busque ${fileName} en sus descargas.` },
+  );
 }
 
 export function notifyOfSheets(sheets: readonly string[]): void {

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { localTimestamp } from "../../../formats/iso15022/write-mt530";
 import type { Report } from "../../../report/report";
 import { Button } from "../../controls/button";
+import { ExportText } from "../../controls/export-button";
 import { CheckField } from "../../controls/fields";
 import { FileButton } from "../../controls/file-button";
 import { ReportView } from "../../report/report-view";
@@ -21,14 +22,14 @@ async function selectedRange(): Promise<RequestSource> {
 /** Turns a table of requests into a file of MT530 messages. It needs no loaded day. */
 export function HoldWriter(): VNode {
   const [bareBrace, setBareBrace] = useKept("MT530 bare brace", false);
-  const [written, setWritten] = useState<Report>();
+  const [written, setWritten] = useState<{ fileName: string; text: string; report: Report }>();
   const write = (sourceOf: () => Promise<RequestSource>): Promise<void> =>
     runTask(NOT_WRITTEN, async ({ signal }) => {
       setWritten(undefined);
       const input = { source: await sourceOf(), prepared: localTimestamp(new Date()), bareBrace };
-      const { fileName, text, report } = await runJob("holdMessages", input, { signal });
-      download(fileName, text);
-      setWritten(report);
+      const messages = await runJob("holdMessages", input, { signal });
+      if (pane().host !== "excel") download(messages.fileName, messages.text);
+      setWritten(messages);
     });
   return (
     <section class="stack">
@@ -58,7 +59,8 @@ export function HoldWriter(): VNode {
         value={bareBrace}
         onChange={setBareBrace}
       />
-      {written && <ReportView report={written} />}
+      {written && <ExportText fileName={written.fileName} text={written.text} />}
+      {written && <ReportView report={written.report} />}
     </section>
   );
 }
