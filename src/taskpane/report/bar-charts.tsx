@@ -1,9 +1,9 @@
-import { scaleSqrt } from "d3-scale";
+import { scaleLinear, scaleSqrt } from "d3-scale";
 import type { VNode } from "preact";
 import type { Chart, ChartBar } from "../../report/report";
 import { Paged } from "../controls/paged";
 import { say, show } from "../words";
-import { countTicks, roundAxis, spansOf } from "./chart-geometry";
+import { countTicks, spansOf } from "./chart-geometry";
 import { amountTicks, Legend, Plot, PLOT, TICK_SPACING_PX } from "./plot";
 
 const FIRST_BARS = 15;
@@ -78,7 +78,11 @@ export function Bars({ chart, widthPx }: Props): VNode {
 export function Histogram({ chart, widthPx }: Props): VNode {
   const { bars, marks = [], range: [from, to] = [0, bars.length] } = chart;
   const tickCount = Math.max(3, Math.floor(widthPx / TICK_SPACING_PX));
-  const x = roundAxis([from, to, ...marks.map(({ value }) => value)], [PLOT.leftPx, widthPx - PLOT.rightPx], tickCount);
+  const marked = marks.map(({ value }) => value);
+  const x = scaleLinear(
+    [Math.min(from, ...marked), Math.max(to, ...marked)],
+    [PLOT.leftPx + 4, widthPx - PLOT.rightPx],
+  );
   const most = Math.max(...bars.map(({ value }) => value));
   const y = scaleSqrt([0, most], [PLOT.bottomPx, PLOT.topPx]);
   const edge = (index: number): number => from + (index * (to - from)) / bars.length;

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { COUNT, type NumberRule } from "../../../formats/values/rules";
 import { DEFAULT_LIMITS, SMALLEST_LOT } from "../../../session/analytics/hedge-limits";
 import { NumberField } from "../../controls/fields";
+import { Split } from "../../controls/split";
 import { ReportView } from "../../report/report-view";
 import { show } from "../../words";
 import { useAccount } from "../account-field";
@@ -22,7 +23,7 @@ export function HedgeView({ scope }: ViewProps): VNode {
   const [lot, setLot] = useKept<number | null>("hedge lot", null);
   const limits = { maxSwaps: maxSwaps ?? undefined, maxNotional: maxNotional ?? undefined, lot: lot ?? undefined };
   const state = useJob("hedge", account === null ? null : { account, ...limits }, scope);
-  return (
+  const form = (
     <>
       <div class="columns">
         {accountField}
@@ -48,9 +49,13 @@ export function HedgeView({ scope }: ViewProps): VNode {
           rule={WHOLE_AMOUNT}
         />
       </div>
+    </>
+  );
+  return (
+    <Split first={form} isForm>
       <JobResult state={state}>
         {(report) => <ReportView report={report} sheetName={`Hedge ${account}`} openTables={3} />}
       </JobResult>
-    </>
+    </Split>
   );
 }

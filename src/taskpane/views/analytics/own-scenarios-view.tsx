@@ -4,6 +4,7 @@ import { FRACTION } from "../../../formats/values/rules";
 import type { OwnScenarios } from "../../../session/analytics/own-scenarios";
 import { Button } from "../../controls/button";
 import { Form, NumberField, SelectField, TextField } from "../../controls/fields";
+import { Split } from "../../controls/split";
 import { ReportView } from "../../report/report-view";
 import { say } from "../../words";
 import { useAccount } from "../account-field";
@@ -51,7 +52,7 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
     setTyped(edited);
   };
   const typedName = say({ en: "typed table", es: "tabla escrita" });
-  return (
+  const form = (
     <>
       {accountField}
       <Form onSubmit={() => setSource({ file: new File([`${text}\n`], typedName) })}>
@@ -82,9 +83,13 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
           <SourceButtons onSource={setSource} />
         </div>
       </Form>
+    </>
+  );
+  return (
+    <Split first={form} isForm>
       <SourceResult source={source} onSource={setSource} state={state}>
         {(report) => <ReportView report={report} sheetName={`Own scenarios ${account}`} />}
       </SourceResult>
-    </>
+    </Split>
   );
 }

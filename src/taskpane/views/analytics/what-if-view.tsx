@@ -5,6 +5,7 @@ import type { NewSwap } from "../../../session/analytics/new-swaps";
 import { Button } from "../../controls/button";
 import { SelectField } from "../../controls/fields";
 import { Paged } from "../../controls/paged";
+import { Split } from "../../controls/split";
 import { ReportView } from "../../report/report-view";
 import { notify } from "../../state/store";
 import { say, show } from "../../words";
@@ -87,7 +88,7 @@ function WhatIfOf({ scope, account }: ViewProps & { readonly account: string }):
   };
   const result = useJob("whatIf", changes.length > 0 ? { account, add, remove } : null, scope);
   const removable = held.status === "done" ? held.output.filter(({ name }) => !remove.includes(name)) : [];
-  return (
+  const form = (
     <>
       <SwapForm onAdd={(swap) => setAdd([...add, swap])}>
         <SourceButtons onSource={setSource} />
@@ -107,10 +108,14 @@ function WhatIfOf({ scope, account }: ViewProps & { readonly account: string }):
         />
       )}
       {changes.length > 0 ? <ChangeList changes={changes} clear={clear} /> : <p class="quiet">{say(HINT)}</p>}
+    </>
+  );
+  return (
+    <Split first={form} isForm>
       <JobResult state={result}>
         {(report) => <ReportView report={report} sheetName={`What if ${account}`} />}
       </JobResult>
-    </>
+    </Split>
   );
 }
 
