@@ -39,7 +39,7 @@ function valuePeriod(market: Market, period: Period): PeriodValue {
   return { period, rate, source, fixings, multiplier };
 }
 
-function valueFlow(market: Market, currency: string, flow: Flow): FlowValue {
+export function valueFlow(market: Market, currency: string, flow: Flow): FlowValue {
   const periods = flow.kind === "coupon" ? flow.periods.map((period) => valuePeriod(market, period)) : [];
   const rates = periods.map(({ rate }) => rate);
   const amount = flow.kind === "coupon" ? couponAmount(flow, rates) : flow.amount;
