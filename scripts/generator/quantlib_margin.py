@@ -3,32 +3,15 @@
 A day is its files as lists of rows, by name. This reads the samples' own conventions and no others.
 """
 
-import csv
-import io
-import zipfile
-from collections import defaultdict
-
 import numpy as np
 import QuantLib as ql
+from files import grouped
 
 TARGET = ql.TARGET()
 BOND_BASIS = ql.Thirty360(ql.Thirty360.BondBasis)
 BUCKETS = (2, 5, 10, 20, 30)
 BUMP_BP = 0.1
 date = ql.DateParser.parseISO
-
-
-def read_day(path):
-    with zipfile.ZipFile(path) as archive:
-        texts = {name.split("-")[0]: archive.read(name).decode() for name in archive.namelist()}
-    return {name: list(csv.DictReader(io.StringIO(text), delimiter=";")) for name, text in texts.items()}
-
-
-def grouped(rows, field):
-    groups = defaultdict(list)
-    for row in rows:
-        groups[row[field]].append(row)
-    return groups
 
 
 def factor_of(row):
@@ -82,9 +65,12 @@ class Market:
     def swaps(self, day, account):
         """The account's swaps by trade id."""
         unpaid = (row for row in day["CCOUPONS"] if row["PositionAccount"] == account and row["Settled"] == "No")
+        fees = grouped((row for row in day.get("CCONSIDERATIONS", []) if row["Consideration Status"] == "N"), "CCP Trade Id")
         swaps = {}
         for trade, rows in grouped(unpaid, "CCP Trade Id").items():
-            swaps[trade] = ql.Swap(*([self.coupon(row) for row in rows if row["Leg_Side"] == side] for side in "PR"))
+            paid, received = ([self.coupon(row) for row in rows if row["Leg_Side"] == side] for side in "PR")
+            received += [ql.SimpleCashFlow(float(row["Amount"]), date(row["ConsiderationDate"])) for row in fees[trade]]
+            swaps[trade] = ql.Swap(paid, received)
             swaps[trade].setPricingEngine(self.engine)
         return swaps
 
