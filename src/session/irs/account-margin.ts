@@ -18,6 +18,7 @@ import {
   tailSize,
 } from "../../engine/irs/tail";
 import { missing } from "../../engine/missing-files";
+import type { Market } from "../../engine/rates/market";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
 import { tableRows } from "../table-row";
@@ -115,13 +116,14 @@ function mporDaysOf(day: ClearingDay, account: string, accountClass: AccountClas
   });
 }
 
-/** The margin of any positions, on the terms of an account. Nothing is taken from BME's results. */
+/** The margin of any positions, on the terms of an account and on its curves unless `moved`. Nothing is taken from BME's results. */
 export function marginOfExposures(
   day: ClearingDay,
   account: string,
   exposures: readonly Exposure[],
   settings: Settings,
   scenarios: DayScenarios = scenariosOf(day),
+  moved?: Market,
 ): AccountMargin {
   const gaps: MissingInputError[] = [];
   const orGap = <Figure>(work: () => Figure): Figure | null => {
@@ -164,7 +166,7 @@ export function marginOfExposures(
   const psa = orGap(() => {
     for (const [currency, held] of byCurrency) {
       const sensitivities = held.flatMap((exposure) => exposure.sensitivities);
-      positionSizes.set(currency, positionSizeOf(day, currency, sensitivities, settings));
+      positionSizes.set(currency, positionSizeOf(day, currency, sensitivities, settings, moved));
     }
     return sum([...positionSizes].map(([currency, { total }]) => total * spotEuroRate(day, currency)));
   });

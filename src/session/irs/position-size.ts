@@ -44,9 +44,8 @@ function knotDates(day: ClearingDay, currency: string, market: () => Market): Ma
   return new Map(dated.map((row) => [riskFactorKey(row.text("Factor")), row.requiredNumber("Maturity date")]));
 }
 
-function prepareHedging(day: ClearingDay, currency: string, settings: Settings): Hedging {
+function prepareHedging(day: ClearingDay, currency: string, market: () => Market): Hedging {
   const buckets = surveyOf(day, currency);
-  const market = once(() => marketOf(day, settings));
   const generics = once(() => buckets.map(({ tenor }) => genericSwap(day, market(), currency, tenor)));
   const maturities = knotDates(day, currency, market);
   // A bucket stands at the knots of its tenor or, where no curve has one, at the end of its generic swap.
@@ -71,7 +70,7 @@ const hedgingByChoice = perDay(() => new Map<string, Hedging>());
 /** A what-if or a hedge search asks thousands of times. */
 function hedgingOf(day: ClearingDay, currency: string, settings: Settings): Hedging {
   const choice = `${currency} ${settings.interpolation}`;
-  return remember(hedgingByChoice(day), choice, () => prepareHedging(day, currency, settings));
+  return remember(hedgingByChoice(day), choice, () => prepareHedging(day, currency, () => marketOf(day, settings)));
 }
 
 /** The survey and the generic swaps' PV01s, for one currency. */
@@ -98,17 +97,23 @@ const NETTING_NOT_APPLIED: Text = {
   es: "CLIQUIDITYMARGIN marca tramos como compensables, pero la C-IRS-05/2023 no compensa ninguno. La circular de 2018 sí.",
 };
 
-/** C-IRS-05/2023 §3: the position size adjustment for one currency's sensitivities, in that currency. */
+/**
+ * C-IRS-05/2023 §3: the position size adjustment for one currency's sensitivities, in that currency.
+ * With `moved`, the generic swaps are priced on those curves in place of the day's.
+ */
 export function positionSizeOf(
   day: ClearingDay,
   currency: string,
   sensitivities: readonly Sensitivity[],
   settings: Settings,
+  moved?: Market,
 ): PositionSizeAdjustment {
   const lacking = ["CLIQUIDITYMARGIN", "CCURVES"].filter((file) => !findTable(day, "irs", file));
   if (lacking.length > 0) throw needsFiles(ADJUSTMENT, ...lacking);
   const { circular = "2023" } = settings;
-  const { buckets, grid, market } = hedgingOf(day, currency, settings);
+  const { buckets, grid, market } = moved
+    ? prepareHedging(day, currency, () => moved)
+    : hedgingOf(day, currency, settings);
   const adjustment = positionSizeAdjustment(grid.bucketPv01(sensitivities), market(), circular);
   const isNettable = buckets.some((bucket) => bucket.nettable);
   const ofCircular = circular === "2018" ? [DURATION_WEIGHTS] : isNettable ? [NETTING_NOT_APPLIED] : [];
