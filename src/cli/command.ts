@@ -15,6 +15,8 @@ export interface Flag {
 /** The words of one command line, already checked against the command's flags. */
 export interface Invocation {
   readonly operands: readonly string[];
+  /** What is odd in the numbers read so far. */
+  readonly warnings: readonly Text[];
   has(flag: string): boolean;
   text(flag: string): string | undefined;
   texts(flag: string): readonly string[];

@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../engine/input-error";
-import { quoted } from "../formats/values/convention";
-import { checked, type NumberRule, refuseValue } from "../formats/values/rules";
+import type { Text } from "../engine/text";
+import { numberArgument } from "../formats/arguments";
+import { type NumberRule, oddity } from "../formats/values/rules";
 import type { Flag, Invocation } from "./command";
 
 function checkFlag(name: string, flag: Flag | undefined, value: string | undefined, timesSeen: number): void {
@@ -39,7 +40,9 @@ export function parseInvocation(words: readonly string[], flags: Readonly<Record
     given.set(token.name, [...earlier, token.value ?? ""]);
   }
   const text = (flag: string): string | undefined => given.get(flag)?.[0];
+  const warnings: Text[] = [];
   return {
+    warnings,
     operands: positionals,
     has: (flag) => given.has(flag),
     text,
@@ -48,13 +51,11 @@ export function parseInvocation(words: readonly string[], flags: Readonly<Record
       const value = text(flag);
       if (value === undefined) return undefined;
       const place = { argument: `--${flag}` };
-      const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value) && Number.isFinite(Number(value));
-      if (isNumber) return checked(Number(value), rule, place);
-      return refuseValue(
-        { en: "a number with a decimal point", es: "un número con punto decimal" },
-        quoted(value),
-        place,
-      );
+      // A point is always the decimal mark here, so that 1.250 is not in doubt.
+      const isPlain = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(value) && Number.isFinite(Number(value));
+      const number = numberArgument(isPlain ? Number(value) : value, place, rule);
+      warnings.push(...oddity(number, rule, place));
+      return number;
     },
   };
 }

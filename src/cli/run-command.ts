@@ -78,7 +78,9 @@ export async function runCommand(
     const warnings = invocation.has("json")
       ? (outcome.warnings?.() ?? outcome.reports().flatMap((report) => report.warnings))
       : [];
-    const stderr = [...new Set(warnings.map(english))].map((warning) => `Warning: ${printable(warning)}\n`).join("");
+    const stderr = [...new Set([...invocation.warnings, ...warnings].map(english))]
+      .map((warning) => `Warning: ${printable(warning)}\n`)
+      .join("");
     return { status, ...printed, stderr };
   } catch (error) {
     if (error instanceof InputError) return refusal(error);

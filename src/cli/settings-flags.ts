@@ -1,5 +1,5 @@
 import { InputError } from "../engine/input-error";
-import { COUNT, FRACTION } from "../formats/values/rules";
+import { CONFIDENCE, COUNT } from "../formats/values/rules";
 import { chosenConventions } from "../session/conventions";
 import type { AccountClass, Settings } from "../session/settings";
 import type { Flag, Invocation } from "./command";
@@ -43,8 +43,8 @@ export function marginSettings(invocation: Invocation): Settings {
   return {
     revalue: invocation.text("revalue") as Settings["revalue"],
     circular: invocation.text("circular") as Settings["circular"],
-    hvarConfidence: invocation.number("hvar-confidence", FRACTION),
-    esConfidence: invocation.number("es-confidence", FRACTION),
+    hvarConfidence: invocation.number("hvar-confidence", CONFIDENCE),
+    esConfidence: invocation.number("es-confidence", CONFIDENCE),
     hvarRank: invocation.number("hvar-rank", COUNT),
     esCount: invocation.number("es-count", COUNT),
     interpolation: invocation.text("interpolation") as Settings["interpolation"],

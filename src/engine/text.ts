@@ -68,3 +68,13 @@ export function firstFew<Item>(
   const rest = more > 0 ? [{ en: `and ${more} more`, es: `y ${more} más` }] : [];
   return joinTexts([...items.slice(0, most).map((item) => describe(item)), ...rest], separator);
 }
+
+/** Marks a warning that a spilled table shows below all its other rows, so that it moves no cell. */
+export function trailing(warning: Text): Text {
+  const marked = { en: english(warning), es: translate(warning, "es"), isTrailing: true };
+  return marked;
+}
+
+export function isTrailing(warning: Text): boolean {
+  return typeof warning !== "string" && "isTrailing" in warning;
+}

@@ -1,12 +1,14 @@
-// One value that a user gave: a function's argument, or a cell of a range whose layout has `typedCells`.
-import { type Day, dayOf, parseIsoDay } from "../engine/calendar/day";
+// One value that a user gave: a function's argument or a flag.
+import { type Day, dayOf } from "../engine/calendar/day";
 import { InputError, type Place } from "../engine/input-error";
 import type { Text } from "../engine/text";
 import { isBlank, isPadding } from "./blank-cells";
 import type { Words } from "./layout";
 import { quoted } from "./values/convention";
+import { dateReadings } from "./values/date-text";
 import { checked, type NumberRule, refuseValue } from "./values/rules";
-import { A_NUMBER } from "./values/value-reader";
+import { typedReadings } from "./values/units";
+import { A_NUMBER, cleanText } from "./values/value-reader";
 import { wordOf } from "./values/words";
 
 /** An argument's name, or a place inside it. */
@@ -59,11 +61,19 @@ export function isEmpty(value: unknown): boolean {
   return cellsOf(value).every(isPadding);
 }
 
-/** Text is refused: "1,250" means two different numbers in Madrid and in London. */
+function onlyReading(readings: Readonly<Record<string, number | undefined>>): number | undefined {
+  const distinct = new Set(Object.values(readings).filter((reading) => reading !== undefined));
+  return distinct.size === 1 ? [...distinct][0] : undefined;
+}
+
+/** Text such as "3,6%" or "100m" is read, but not "1,250": that means two different numbers in Madrid and in London. */
 export function numberArgument(value: unknown, where: Where, rule?: NumberRule): number {
   const cell = oneCell(value, where);
-  const isNumber = typeof cell === "number" && Number.isFinite(cell);
-  return isNumber ? checked(cell, rule, placeOf(where)) : refuse(A_NUMBER, cell, where);
+  const readings = typeof cell === "string" ? typedReadings(cleanText(cell), rule?.unit) : undefined;
+  const read = readings ? onlyReading(readings) : cell;
+  if (typeof read === "number" && Number.isFinite(read)) return checked(read, rule, placeOf(where));
+  const plain = { en: "a number that can be read one way only", es: "un número que solo admita una lectura" };
+  return refuse(readings?.["."] === undefined ? A_NUMBER : plain, cell, where);
 }
 
 export function optionalNumber(value: unknown, where: Where, rule?: NumberRule): number | undefined {
@@ -91,11 +101,15 @@ const LIKELY_DATE: Text = {
   es: "una fecha de 1950 a 2200, como celda de fecha o como AAAA-MM-DD",
 };
 
-/** An Excel serial, whose time of day is dropped, or ISO text. */
+/** An Excel serial, whose time of day is dropped, or text that can be read one way only. */
 export function dateArgument(value: unknown, where: Where): Day {
   const cell = oneCell(value, where);
   const day =
-    typeof cell === "number" ? Math.floor(cell) : typeof cell === "string" ? parseIsoDay(cell.trim()) : undefined;
+    typeof cell === "number"
+      ? Math.floor(cell)
+      : typeof cell === "string"
+        ? onlyReading(dateReadings(cleanText(cell)))
+        : undefined;
   return day !== undefined && day >= FIRST_DAY && day <= LAST_DAY ? day : refuse(LIKELY_DATE, cell, where);
 }
 
@@ -104,7 +118,7 @@ export function optionalDate(value: unknown, where: Where): Day | undefined {
 }
 
 /** One row or one column of numbers. Blanks after the last number are padding. */
-export function vectorArgument(value: unknown, argument: string): number[] {
+export function vectorArgument(value: unknown, argument: string, rule?: NumberRule): number[] {
   const cells = cellsOf(value);
   if (cells.length > 1 && cells[0].length > 1)
     throw new InputError(
@@ -115,5 +129,7 @@ export function vectorArgument(value: unknown, argument: string): number[] {
   const length = line.findLastIndex((cell) => !isBlank(cell)) + 1;
   if (length === 0)
     throw new InputError({ en: "expected at least one number", es: "se espera al menos un número" }, { argument });
-  return line.slice(0, length).map((cell, position) => numberArgument(cell, `${argument}, value ${position + 1}`));
+  return line
+    .slice(0, length)
+    .map((cell, position) => numberArgument(cell, `${argument}, value ${position + 1}`, rule));
 }

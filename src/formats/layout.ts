@@ -33,14 +33,20 @@ export interface Field {
   readonly dateLike?: boolean;
   /** The specification writes this date day first, whatever the file's other dates do. */
   readonly dayFirst?: boolean;
-  /** The number counts in percent, so 101.5% reads as 101.5 and not as 1.015. */
-  readonly inPercent?: boolean;
-  /** In a user's table, the numbers that are possible. */
+  /** In a user's table, the unit of the numbers, and those that are possible and usual. */
   readonly rule?: NumberRule;
+  /** The column whose number in the same row is of about this size, or this column itself if all its rows are. */
+  readonly near?: string;
+  /** Any heading that this matches means the field, unless another names it exactly. */
+  readonly headedLike?: RegExp;
+  /** Set by the reader on a user's number column: the power of ten that its heading gives, and whether its cells confirm it. */
+  readonly typed?: { readonly power: number; readonly isSure?: boolean };
   /** Zero means nothing in this column of a user's table, and some platforms pass an empty cell as 0. */
   readonly zeroIsBlank?: boolean;
   /** In a user's table, the words that are possible. */
   readonly words?: Words;
+  /** A code that is matched whatever its case, so two spellings of it need no warning. */
+  readonly anyCase?: boolean;
   /** The word that a blank stands for. */
   readonly blankMeans?: string;
   /** Why a user's code, in capitals, is not valid. */
@@ -75,14 +81,12 @@ export interface Layout {
   readonly dialect?: Dialect;
   /** The order of the columns in a range with no header. Without it, a range needs one. */
   readonly order?: readonly string[];
-  /** For a range whose columns go by place, whatever their headings: whether its first filled row is a header. */
-  readonly isHeader?: (cells: readonly unknown[], place: Place) => boolean;
+  /** Whether a range's first filled row is a header, where any words may be. A needed column that it does not name goes by place. */
+  readonly isHeader?: (cells: readonly unknown[]) => boolean;
   /** For a grid, whose columns go on past `fields`: the field under each further heading. Columns count from 1. */
   readonly further?: (heading: unknown, column: number, place: Place) => Field;
-  /** Each cell is read as an argument is, so a number typed as text is refused. */
-  readonly typedCells?: boolean;
-  /** Every column that is not read is named in a warning, and not only one that looks misspelt. */
-  readonly namesUnread?: boolean;
+  /** The result has no room for a warning, so a column or a row that could have changed it is refused. */
+  readonly cannotWarn?: boolean;
   /** Rows that name another account are passed over, and not held to the rules. */
   readonly onlyAccount?: string;
 }

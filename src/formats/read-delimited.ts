@@ -11,7 +11,7 @@ import type { Table } from "./table";
 import { withWarnings } from "./table-rows";
 
 /** The file itself, or the one sheet or entry in it that holds the table. */
-async function textOf(file: InputFile, layout: Layout, options: ReadOptions): Promise<InputFile> {
+export async function textOf(file: InputFile, layout: Layout, options: ReadOptions): Promise<InputFile> {
   const inside = (await unpack([file], options)).map((unpacked) => unpacked.file);
   if (inside.length === 1) return inside[0];
   const fitting: InputFile[] = [];

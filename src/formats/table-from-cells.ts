@@ -2,14 +2,15 @@ import { isoDay } from "../engine/calendar/day";
 import { InputError, type Place } from "../engine/input-error";
 import { en, es, type Language, translate } from "../engine/text";
 import { AmbiguousInputError } from "./ambiguous-input-error";
-import { cellsOf, isEmpty, numberArgument, textArgument } from "./arguments";
-import { isBlank, isPadding } from "./blank-cells";
+import { cellsOf, isEmpty } from "./arguments";
+import { isPadding } from "./blank-cells";
 import { collapseDuplicates } from "./duplicates";
 import { applyRules } from "./field-rules";
 import type { Field, Layout } from "./layout";
 import { rangeColumns } from "./range-columns";
 import { type Table, tableFromRows, type Value } from "./table";
 import { withWarnings } from "./table-rows";
+import { totalsWarnings } from "./totals";
 import { refuseKind } from "./values/convention";
 import { isDateSerial, timeOfSerial } from "./values/date-text";
 import { A_DATE, A_NUMBER, A_WHOLE_NUMBER, ValueReader } from "./values/value-reader";
@@ -33,27 +34,31 @@ function cellValue(cell: unknown, field: Field, reader: ValueReader, place: Plac
   return reader.read(field, String(cell), place);
 }
 
-function typedValue(cell: unknown, field: Field, place: Place): Value {
-  if (isBlank(cell) && !field.required) return null;
-  return field.type === "text" ? textArgument(cell === 0 ? null : cell, place) : numberArgument(cell, place);
+/** A line that one of our functions put under its result, which may be another's input. */
+function isRemark([first, ...rest]: readonly unknown[]): boolean {
+  return typeof first === "string" && first.startsWith("Warning: ") && isPadding(rest);
 }
 
 /** A user's range as a table. Empty rows are passed over; a 0 in a number column of a filled row is a zero. */
 export function tableFromCells(range: unknown, layout: Layout, argument: string): Table {
   const cells = cellsOf(range);
-  const { headerRow, placed, warnings = [] } = rangeColumns(cells, layout, argument);
-  const all = [...new Set([...layout.fields, ...placed])].filter((field) => field !== undefined);
+  const { headerRow, placed, fields: all, warnings = [] } = rangeColumns(cells, layout, argument);
   const fields = all.filter((field) => !field.filler);
   const [spanned, positions] = [all, fields].map((some) => some.map((field) => placed.indexOf(field)));
-  const isFilled = (row: number): boolean => !isPadding(spanned.map((position) => cells[row][position]));
+  const isFilled = (row: number): boolean =>
+    !isPadding(spanned.map((position) => cells[row][position])) && !isRemark(cells[row]);
   const dataRows = cells.map((_, row) => row).filter((row) => row >= headerRow && isFilled(row));
+  const totals = totalsWarnings(
+    placed.map((_, column) => dataRows.map((row) => cells[row][column])),
+    (at) => ({ argument, row: dataRows[at] + 1 }),
+    layout.cannotWarn,
+  );
 
   const reader = new ValueReader(layout.dialect);
   const readRow = (row: number): Value[] =>
-    fields.map((field, at) => {
-      const [cell, place] = [cells[row][positions[at]], { argument, row: row + 1, field: field.name }];
-      return layout.typedCells ? typedValue(cell, field, place) : cellValue(cell, field, reader, place);
-    });
+    fields.map((field, at) =>
+      cellValue(cells[row][positions[at]], field, reader, { argument, row: row + 1, field: field.name }),
+    );
   // A text with two readings waits until the other rows have had their say.
   const firstTry = dataRows.map((row) => {
     try {
@@ -72,7 +77,7 @@ export function tableFromCells(range: unknown, layout: Layout, argument: string)
     dataRows.map((row) => row + 1),
   );
   const distinct = collapseDuplicates(withWarnings({ ...table, fromRange: true }, reader.warnings), layout);
-  return applyRules(withWarnings(distinct, warnings), layout);
+  return applyRules(withWarnings(distinct, [...warnings, ...totals]), { ...layout, fields });
 }
 
 export function optionalTable(range: unknown, layout: Layout, argument: string): Table | undefined {

@@ -1,3 +1,4 @@
+import type { Text } from "../engine/text";
 import { type Column, isNumberColumn, type Table } from "./table";
 
 /** The table with these rows only, in this order. */
@@ -35,6 +36,6 @@ export function joinTables(tables: readonly Table[]): Table {
   return { ...filled[0], rowCount: lines.length, columns, lines, rowSources };
 }
 
-export function withWarnings(table: Table, warnings: readonly string[]): Table {
+export function withWarnings(table: Table, warnings: readonly Text[]): Table {
   return warnings.length === 0 ? table : { ...table, warnings: [...(table.warnings ?? []), ...warnings] };
 }

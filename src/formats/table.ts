@@ -1,5 +1,6 @@
 import { isoDay } from "../engine/calendar/day";
 import { InputError, type Place } from "../engine/input-error";
+import type { Text } from "../engine/text";
 import type { Family, FieldType } from "./layout";
 
 /** A blank is "". */
@@ -34,7 +35,7 @@ export interface Table {
   /** Each row's own file, where several were joined. */
   readonly rowSources?: readonly string[];
   /** What the reader let pass but the user should know. A loaded day lists them with its own. */
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Text[];
 }
 
 export type Value = string | number | null;

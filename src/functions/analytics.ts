@@ -3,7 +3,7 @@ import { cellsOf, optionalNumber, optionalWord, textArgument } from "../formats/
 import { isPadding } from "../formats/blank-cells";
 import { NEW_SWAPS } from "../formats/own/analytics";
 import { optionalTable } from "../formats/table-from-cells";
-import { ABOVE_ZERO, COUNT, FRACTION } from "../formats/values/rules";
+import { ABOVE_ZERO, COUNT, DECAY } from "../formats/values/rules";
 import { attributionWarnings, byFactorTable, byTradeTable } from "../report/analytics/attribution";
 import { dayOnDayReport } from "../report/analytics/day-on-day";
 import { hedgeReport, hedgeTable, surchargeStepsTable } from "../report/analytics/hedge";
@@ -179,10 +179,11 @@ export function OWN_SCENARIOS(
   return answerLater(async () => {
     const { day, code, chosen } = await accountArguments(account, session, settings);
     const showsPnl = optionalWord(view, "view", SCENARIO_VIEWS) === "PNL";
+    const gridKind = optionalWord(kind, "kind", SCENARIO_KINDS) ?? "shifts";
     const given = {
-      grid: ownGridOfCells(cellsOf(scenarios), "scenarios"),
-      kind: optionalWord(kind, "kind", SCENARIO_KINDS) ?? "shifts",
-      decay: optionalNumber(decay, "decay", FRACTION),
+      grid: ownGridOfCells(cellsOf(scenarios), "scenarios", gridKind),
+      kind: gridKind,
+      decay: optionalNumber(decay, "decay", DECAY),
     };
     const result = ownScenarioMargin(day, code, given, chosen);
     const { tables, warnings } = ownScenariosReport(day, result, chosen);

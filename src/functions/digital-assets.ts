@@ -48,7 +48,7 @@ export function DA_EXPIRY(months: unknown[][], holidays?: unknown[][]): Promise<
 }
 
 /**
- * A crypto index future's price at expiry: the average of the index from 15:00 to 16:00 UTC (§2.5).
+ * A crypto index future's price at expiry: the average of the index from 15:00 to 16:00 UTC (Digital Assets conditions §2.5).
  * @customfunction DA_EXPIRY_PRICE
  * @param prices A table with Time (date and time, UTC) and Price.
  * @param expiryDate The contract's expiry date.
@@ -59,7 +59,7 @@ export function DA_EXPIRY_PRICE(prices: unknown[][], expiryDate: unknown): Promi
 }
 
 /**
- * Daily profit and loss on crypto index futures, in USD (§2.7). Positive is credited.
+ * Daily profit and loss on crypto index futures, in USD (Digital Assets conditions §2.7). Positive is credited.
  * @customfunction DA_PNL
  * @param positions A table with Contract, Side, Quantity, Trade price (blank for a position carried from the day before) and, optionally, Account.
  * @param prices A table with Contract, Previous price, Settlement price and Multiplier.
@@ -79,7 +79,7 @@ export function DA_PNL(
 }
 
 /**
- * Shares a defaulter's position among the opposite ones, and settles it in cash (§1.14.1).
+ * Shares a defaulter's position among the opposite ones, and settles it in cash (Digital Assets conditions §1.14.1).
  * @customfunction DA_TEAR_UP
  * @param accounts The other accounts: a table with Account, Long, Short, Last trade and, optionally, Holder and Account type.
  * @param defaulterPosition The contracts to close, negative if the defaulter is short.
@@ -111,7 +111,7 @@ export function DA_TEAR_UP(
 }
 
 /**
- * Contributions to the continuity of service after a default, with their cap and two-week period (§1.14.2).
+ * Contributions to the continuity of service after a default, with their cap and two-week period (Digital Assets conditions §1.14.2).
  * @customfunction DA_CONTINUITY
  * @param members Every non-defaulting clearing member: a table with Member and Default fund, as on the day before the default.
  * @param losses A table with Date, Loss and, optionally, the Resources still available against it.

@@ -4,13 +4,15 @@ import { accountMargin } from "../engine/fixed-income/account-margin";
 import { type CashCurve, discountingOn, type Wording } from "../engine/fixed-income/discounting";
 import { checkRegistration } from "../engine/fixed-income/registration/register";
 import { variationMargin } from "../engine/fixed-income/variation-margin";
+import { InputError } from "../engine/input-error";
+import type { Text } from "../engine/text";
 import { cellsOf, dateArgument, isOneCell, numberArgument, optionalWord, wordArgument } from "../formats/arguments";
 import type { Words } from "../formats/layout";
 import { BOND_COUPONS, CASH_CURVE, KINDS } from "../formats/own/fixed-income";
 import { LEGS, LIMITS, MASTER_DATA } from "../formats/own/registration";
 import { ACCOUNT_TYPES, SIDES } from "../formats/own/trade-fields";
 import { optionalTable, tableFromCells } from "../formats/table-from-cells";
-import { ABOVE_ZERO, COUNT, type NumberRule, UNSIGNED } from "../formats/values/rules";
+import { BOND_PRICE, COUNT, farApart, type NumberRule, oddity, RATE, UNSIGNED } from "../formats/values/rules";
 import { spillableMarginReport } from "../report/fixed-income/margin";
 import { registrationReport } from "../report/fixed-income/registration";
 import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
@@ -29,12 +31,31 @@ function amountArgument(value: unknown, name: string, rule: NumberRule): Decimal
   return new Decimal(numberArgument(value, name, rule));
 }
 
-function curveArgument(value: unknown, calculationDate: Day): CashCurve {
-  if (isOneCell(value)) return readRate(numberArgument(value, "rate"), "rate");
+function curveArgument(
+  value: unknown,
+  calculationDate: Day,
+  cannotWarn?: boolean,
+): { curve: CashCurve; warnings?: readonly Text[] } {
+  if (isOneCell(value)) {
+    const rate = numberArgument(value, "rate", RATE);
+    // The margin has its own warning of a zero.
+    return { curve: readRate(rate, "rate"), warnings: oddity(rate || undefined, RATE, { argument: "rate" }) };
+  }
   const isDate = ([cell]: unknown[]): boolean =>
     typeof cell === "number" ? cell >= FIRST_DATE_SERIAL : parseIsoDay(String(cell)) !== undefined;
   const order = [cellsOf(value).some(isDate) ? "Date" : "Term", "Rate"];
-  return readCurve(tableFromCells(value, { ...CASH_CURVE, order }, "rate"), calculationDate);
+  const table = tableFromCells(value, { ...CASH_CURVE, order, cannotWarn }, "rate");
+  return { curve: readCurve(table, calculationDate), warnings: table.warnings };
+}
+
+/** A cell that shows 98.5% holds 0.985. One number has no room for a warning, so the bond must be worth about its cash. */
+function priceArgument(value: unknown, nominal: Decimal, cash: Decimal): Decimal {
+  const price = numberArgument(value, "price", BOND_PRICE);
+  const paid = cash.isZero() ? 100 : cash.div(nominal).times(100).toNumber();
+  const name = { en: "the cash in percent of nominal", es: "el efectivo en porcentaje del nominal" };
+  const [doubt] = nominal.isZero() ? [] : farApart(price, paid, name, {});
+  if (doubt) throw new InputError(doubt, { argument: "price" });
+  return new Decimal(price);
 }
 
 /**
@@ -72,10 +93,10 @@ export function VM_REPO(
     };
     const today = dateArgument(calculationDate, "calculationDate");
     const couponTable = optionalTable(coupons, BOND_COUPONS, "coupons");
-    const discounting = discountingOn(today, curveArgument(rate, today));
+    const discounting = discountingOn(today, curveArgument(rate, today, true).curve);
     return variationMargin(
       leg,
-      amountArgument(price, "price", ABOVE_ZERO),
+      priceArgument(price, leg.nominal, leg.cash),
       readBondCoupons(couponTable),
       discounting,
     ).toNumber();
@@ -114,14 +135,17 @@ export function FI_MARGIN(
   return answer(() => {
     const tables = marginTablesOf({ positions, securities, offsets, tranches, coupons, cashItems });
     const today = dateArgument(calculationDate, "calculationDate");
+    const rates = curveArgument(rate, today);
     const account = readMarginAccount(tables, {
       calculationDate: today,
-      curve: curveArgument(rate, today),
+      curve: rates.curve,
       accountType: optionalWord(accountType, "accountType", ACCOUNT_TYPES),
       dayCount: optionalWord(dayCount, "dayCount", WORDINGS),
       repoCoupon: optionalWord(repoCoupon, "repoCoupon", WORDINGS),
     });
-    return spillWithNotes(withReaderWarnings(spillableMarginReport(accountMargin(account)), Object.values(tables)));
+    return spillWithNotes(
+      withReaderWarnings(spillableMarginReport(accountMargin(account)), [...Object.values(tables), rates]),
+    );
   });
 }
 

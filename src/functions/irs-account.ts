@@ -1,6 +1,6 @@
 import { baseInitialMargin, totalInitialMargin } from "../engine/irs/initial-margin";
 import { numberArgument } from "../formats/arguments";
-import { ABOVE_ZERO, NOT_NEGATIVE } from "../formats/values/rules";
+import { NOT_NEGATIVE, type NumberRule } from "../formats/values/rules";
 import { marginWorkingTable } from "../report/irs/margin-report";
 import { sensitivitiesTable } from "../report/irs/scenario-tables";
 import { stressTable } from "../report/irs/stress-report";
@@ -11,6 +11,18 @@ import { stressOf } from "../session/irs/stress";
 import { answer, answerLater } from "./errors";
 import { sessionPortfolio } from "./portfolio-argument";
 import { accountArgument, accountArguments, sessionArgument } from "./session-arguments";
+
+const MPOR: NumberRule = {
+  holds: (days) => days >= 1 && days <= 99,
+  expected: { en: "days from 1 to 99, such as 5", es: "días de 1 a 99, como 5" },
+  unit: "count",
+};
+const MULTIPLIER: NumberRule = {
+  holds: (value) => value >= 0.5 && value <= 9,
+  expected: { en: "a multiplier from 0.5 to 9, such as 1.1", es: "un multiplicador de 0,5 a 9, como 1,1" },
+  unit: "fraction",
+  meant: (increase) => 1 + increase,
+};
 
 /**
  * An account's initial margin, step by step, with the method used and any warning (C-IRS-05/2023 §4).
@@ -54,11 +66,11 @@ export function TOTAL_IM(hvar: number, es: number, mpor: number, solvencyMultipl
     const baseIm = baseInitialMargin(
       numberArgument(hvar, "hvar", NOT_NEGATIVE),
       numberArgument(es, "es", NOT_NEGATIVE),
-      numberArgument(mpor, "mpor", ABOVE_ZERO),
+      numberArgument(mpor, "mpor", MPOR),
     );
     return totalInitialMargin(
       baseIm,
-      numberArgument(solvencyMultiplier, "solvencyMultiplier", ABOVE_ZERO),
+      numberArgument(solvencyMultiplier, "solvencyMultiplier", MULTIPLIER),
       numberArgument(psa, "psa", NOT_NEGATIVE),
       0,
     );

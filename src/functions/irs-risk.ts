@@ -1,5 +1,5 @@
 import { optionalNumber, optionalWord } from "../formats/arguments";
-import { COUNT, FRACTION } from "../formats/values/rules";
+import { CONFIDENCE, COUNT } from "../formats/values/rules";
 import { histogramOf, pnlTable, spillHistogram, worstScenariosTable } from "../report/irs/scenario-tables";
 import { spill } from "../report/report";
 import type { Measure } from "../session/irs/account-margin";
@@ -19,7 +19,7 @@ async function tailValue(
   measure: Measure,
   settings: Settings,
 ): Promise<number> {
-  return tailOfRisk(await riskArguments(portfolio, scenarios, measure, settings)).value;
+  return tailOfRisk(await riskArguments(portfolio, scenarios, measure, settings, true)).value;
 }
 
 /**
@@ -39,7 +39,7 @@ export function HVAR(
 ): Promise<number> {
   return answerLater(() =>
     tailValue(portfolio, scenarios, "hvar", {
-      hvarConfidence: optionalNumber(confidence, "confidence", FRACTION),
+      hvarConfidence: optionalNumber(confidence, "confidence", CONFIDENCE),
       hvarRank: optionalNumber(rank, "rank", COUNT),
     }),
   );
@@ -62,7 +62,7 @@ export function EXPECTED_SHORTFALL(
 ): Promise<number> {
   return answerLater(() =>
     tailValue(portfolio, scenarios, "es", {
-      esConfidence: optionalNumber(confidence, "confidence", FRACTION),
+      esConfidence: optionalNumber(confidence, "confidence", CONFIDENCE),
       esCount: optionalNumber(count, "count", COUNT),
     }),
   );
@@ -137,7 +137,7 @@ export function PNL_HISTOGRAM(
   settings?: unknown[][],
 ): Promise<unknown[][]> {
   return answerLater(async () => {
-    const risk = await riskArguments(portfolio, scenarios, "hvar", settingsArgument(settings, ""));
+    const risk = await riskArguments(portfolio, scenarios, "hvar", settingsArgument(settings, ""), true);
     const tail = tailOfRisk(risk);
     if (tail.rule.revaluation !== "none") await revalueInSlices(risk.exposures, tail.scenarios);
     return spillHistogram(histogramOf(risk.exposures, tail));

@@ -1,12 +1,16 @@
 import { SCENARIO_HORIZON_DAYS } from "../engine/irs/initial-margin";
+import type { Text } from "../engine/text";
 import { numberArgument, optionalNumber } from "../formats/arguments";
-import { COUNT, FRACTION } from "../formats/values/rules";
+import { COUNT, DECAY, oddity } from "../formats/values/rules";
+import { spill } from "../report/report";
 import { type FactorGrid, factorGridOf } from "../session/irs/factor-grid";
 import { returnsOfHistory, scaledReturnsOf } from "../session/irs/rate-history";
 import { answer } from "./errors";
 
-function spillGrid({ labels, factors, columns }: FactorGrid): (string | number)[][] {
-  return [["Scenario", ...factors], ...labels.map((label, row) => [label, ...columns.map((column) => column[row])])];
+function spillGrid({ labels, factors, columns, warnings }: FactorGrid, more: readonly Text[] = []): unknown[][] {
+  const header = ["Scenario", ...factors].map((label) => ({ label, format: "bp" as const }));
+  const rows = labels.map((label, row) => [label, ...columns.map((column) => column[row])]);
+  return spill({ title: "", columns: header, rows }, [...warnings, ...more]);
 }
 
 /**
@@ -19,7 +23,7 @@ function spillGrid({ labels, factors, columns }: FactorGrid): (string | number)[
 export function RETURNS(history: unknown[][], mpor?: number): unknown[][] {
   return answer(() => {
     const sessions = optionalNumber(mpor, "mpor", COUNT) ?? SCENARIO_HORIZON_DAYS;
-    return spillGrid(returnsOfHistory(factorGridOf(history, "history"), sessions));
+    return spillGrid(returnsOfHistory(factorGridOf(history, "history", "history"), sessions));
   });
 }
 
@@ -31,7 +35,8 @@ export function RETURNS(history: unknown[][], mpor?: number): unknown[][] {
  * @returns A scenario range, as ES takes it.
  */
 export function SCALED_RETURNS(returns: unknown[][], decay: number): unknown[][] {
-  return answer(() =>
-    spillGrid(scaledReturnsOf(factorGridOf(returns, "returns"), numberArgument(decay, "decay", FRACTION))),
-  );
+  return answer(() => {
+    const [grid, lambda] = [factorGridOf(returns, "returns", "shifts"), numberArgument(decay, "decay", DECAY)];
+    return spillGrid(scaledReturnsOf(grid, lambda), oddity(lambda, DECAY, { argument: "decay" }));
+  });
 }

@@ -5,11 +5,13 @@ import type { HedgingMarket } from "../engine/irs/position-size/adjustment";
 import type { GenericPv01 } from "../engine/irs/position-size/hedge-ratio";
 import { bucketSurvey, type BucketSurvey } from "../engine/irs/position-size/surcharge";
 import { splitRiskFactor, tenorKey } from "../engine/irs/risk-factor";
+import type { Text } from "../engine/text";
 import { cellsOf, numberArgument, textArgument, vectorArgument } from "../formats/arguments";
 import { isBlank, isPadding } from "../formats/blank-cells";
-import { SURVEY } from "../formats/own/irs-ranges";
+import { SURCHARGE, SURVEY } from "../formats/own/irs-ranges";
 import { tableFromCells } from "../formats/table-from-cells";
-import { ABOVE_ZERO } from "../formats/values/rules";
+import { ROW_OF_TOTALS, TOTAL } from "../formats/totals";
+import type { NumberRule } from "../formats/values/rules";
 import { rowsOfTable } from "../session/table-row";
 
 /** A tenor such as 10Y, 10Yr or a number of years, alone or at the end of a risk factor. */
@@ -34,8 +36,10 @@ export function requireRising(tenors: readonly string[], name: string): void {
 }
 
 /** The figures of a table that BUCKET_PV01 or GENERIC_PV01 spilled, or the range as it is if it has no labels. */
-function withoutLabels(value: unknown): unknown[][] {
-  const [header = [], ...rows] = cellsOf(value);
+function withoutLabels(value: unknown, argument: string): unknown[][] {
+  const [header = [], ...rows] = cellsOf(value).filter(([first]) => !String(first).startsWith("Warning: "));
+  const total = rows.findIndex(([label]) => TOTAL.test(String(label).trim()));
+  if (total >= 0) throw new InputError(ROW_OF_TOTALS, { argument, row: total + 2 });
   const isText = (cell: unknown): boolean => typeof cell === "string" && /\p{L}/u.test(cell);
   const isLabelled =
     header.length > 1 && rows.length > 0 && header.every(isText) && rows.every(([label]) => isText(label));
@@ -43,7 +47,7 @@ function withoutLabels(value: unknown): unknown[][] {
 }
 
 export function bucketPv01Argument(value: unknown): number[] {
-  return vectorArgument(withoutLabels(value), "bucketPv01");
+  return vectorArgument(withoutLabels(value, "bucketPv01"), "bucketPv01");
 }
 
 function genericMatrix(cells: readonly (readonly unknown[])[], size: number): GenericPv01 {
@@ -78,7 +82,7 @@ export function genericPv01Argument(
   bucketCount: number,
 ): { matrix: GenericPv01 } | { totals: number[] } {
   const argument = "genericPv01";
-  const cells = withoutLabels(value);
+  const cells = withoutLabels(value, argument);
   const isMatrix = cells.length > 1 && cells[0].length > 1;
   const generics = isMatrix
     ? { matrix: genericMatrix(cells, bucketCount) }
@@ -114,12 +118,29 @@ function risingSurvey(
   );
 }
 
-export function bucketSurveyArgument(marketSize: unknown, multiples: unknown, surchargesBp: unknown): BucketSurvey {
+/** Both may be in millions. But against a face amount in euros, a size in millions or thousands is 1,000 times too small. */
+function marketSizeFor(faceAmount: number): NumberRule {
+  return {
+    holds: (size) => size >= 1e6 || size > Math.abs(faceAmount) / 1000,
+    expected: {
+      en: "a number above zero, in the face amount's unit",
+      es: "un número mayor que cero, en la unidad del nominal",
+    },
+    meant: (millions) => millions * 1e6,
+  };
+}
+
+export function bucketSurveyArgument(
+  faceAmount: number,
+  marketSize: unknown,
+  multiples: unknown,
+  surchargesBp: unknown,
+): BucketSurvey {
   const names = { marketSize: "marketSize", multiple: "multiples", surchargeBp: "surchargesBp" };
-  const size = numberArgument(marketSize, names.marketSize, ABOVE_ZERO);
+  const size = numberArgument(marketSize, names.marketSize, marketSizeFor(faceAmount));
   const [steps, surcharges] = [
     vectorArgument(multiples, names.multiple),
-    vectorArgument(surchargesBp, names.surchargeBp),
+    vectorArgument(surchargesBp, names.surchargeBp, SURCHARGE),
   ];
   if (steps.length !== surcharges.length) {
     const reason = `expected ${steps.length} values, one for each of multiples, not ${surcharges.length}`;
@@ -130,7 +151,7 @@ export function bucketSurveyArgument(marketSize: unknown, multiples: unknown, su
   return risingSurvey(size, steps.slice(0, length), surcharges, (part) => ({ argument: names[part] }));
 }
 
-export function surveyRange(value: unknown): HedgingMarket["buckets"] {
+export function surveyRange(value: unknown): { buckets: HedgingMarket["buckets"]; warnings: readonly Text[] } {
   const argument = "survey";
   const table = tableFromCells(value, SURVEY, argument);
   const headings = table.columns.slice(SURVEY.fields.length).map(({ name }) => name);
@@ -152,5 +173,5 @@ export function surveyRange(value: unknown): HedgingMarket["buckets"] {
     buckets.map(({ tenor }) => tenor),
     argument,
   );
-  return buckets;
+  return { buckets, warnings: table.warnings ?? [] };
 }

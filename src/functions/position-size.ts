@@ -4,6 +4,7 @@ import { positionSizeAdjustment, type PositionSizeAdjustment } from "../engine/i
 import { bucketPv01 as sumIntoBuckets, bucketWeights } from "../engine/irs/position-size/buckets";
 import { diagonalGenericPv01, quotientRatios, sweepRatios } from "../engine/irs/position-size/hedge-ratio";
 import { surchargeBp } from "../engine/irs/position-size/surcharge";
+import type { Sensitivity } from "../engine/irs/sensitivity";
 import { cellsOf, dateArgument, isOmitted, isOneCell, numberArgument } from "../formats/arguments";
 import { isPadding } from "../formats/blank-cells";
 import { bucketPv01Table, genericPv01Table, positionSizeTable } from "../report/position-size";
@@ -30,8 +31,8 @@ function isSession(value: unknown): boolean {
   return isOneCell(value) && isSessionText(cellsOf(value)[0][0]);
 }
 
-function tenorPv01s(portfolio: unknown): { tenor: string; pv01: number }[] {
-  return portfolioRange(portfolio).map(({ factor, deltaPerBp }) => ({
+function tenorPv01s(sensitivities: readonly Sensitivity[]): { tenor: string; pv01: number }[] {
+  return sensitivities.map(({ factor, deltaPerBp }) => ({
     tenor: tenorArgument(factor, { argument: "portfolio" }),
     pv01: deltaPerBp,
   }));
@@ -48,8 +49,9 @@ function adjustmentOfRanges(
   generic: unknown,
   settings: Settings,
 ): PositionSizeAdjustment {
-  const buckets = surveyRange(survey);
-  const tenors = tenorPv01s(portfolio).map(({ tenor, pv01 }) => {
+  const { buckets, warnings } = surveyRange(survey);
+  const held = portfolioRange(portfolio);
+  const tenors = tenorPv01s(held.sensitivities).map(({ tenor, pv01 }) => {
     const weights = buckets.map((bucket) => Number(bucket.tenor === tenor));
     if (weights.includes(1)) return { pv01, weights };
     throw new InputError(`${tenor} is not a bucket of the survey: use BUCKET_PV01 first`, { argument: "portfolio" });
@@ -60,7 +62,8 @@ function adjustmentOfRanges(
   }
   const genericPv01 = "matrix" in generics ? generics.matrix : diagonalGenericPv01(generics.totals);
   const circular = settings.circular ?? ("matrix" in generics ? "2023" : "2018");
-  return positionSizeAdjustment(sumIntoBuckets(tenors, buckets.length), { buckets, genericPv01 }, circular);
+  const adjustment = positionSizeAdjustment(sumIntoBuckets(tenors, buckets.length), { buckets, genericPv01 }, circular);
+  return { ...adjustment, warnings: [...adjustment.warnings, ...held.warnings, ...warnings] };
 }
 
 /**
@@ -84,7 +87,7 @@ export function BUCKET_PV01(
       const day = await sessionArgument(buckets, "buckets");
       const held = sessionPortfolio(portfolio, day, currency, {});
       const tenors = surveyOf(day, held.currency).map(({ tenor }) => tenor);
-      return spill(bucketPv01Table(tenors, bucketPv01Of(day, held.currency, held.sensitivities, {})));
+      return spill(bucketPv01Table(tenors, bucketPv01Of(day, held.currency, held.sensitivities, {})), held.warnings);
     }
     const cells = cellsOf(buckets)
       .flat()
@@ -93,11 +96,12 @@ export function BUCKET_PV01(
     requireRising(tenors, "buckets");
     const start = dateArgument(valueDate, "valueDate");
     const bucketDates = tenors.map((tenor) => tenorDate(start, tenor));
-    const weighted = tenorPv01s(portfolio).map(({ tenor, pv01 }) => ({
+    const { sensitivities, warnings } = portfolioRange(portfolio);
+    const weighted = tenorPv01s(sensitivities).map(({ tenor, pv01 }) => ({
       pv01,
       weights: bucketWeights(tenorDate(start, tenor), bucketDates),
     }));
-    return spill(bucketPv01Table(tenors, sumIntoBuckets(weighted, tenors.length)));
+    return spill(bucketPv01Table(tenors, sumIntoBuckets(weighted, tenors.length)), warnings);
   });
 }
 
@@ -153,10 +157,8 @@ export function PSA_SURCHARGE(
   surchargesBp: unknown[][],
 ): number {
   return answer(() => {
-    return surchargeBp(
-      numberArgument(faceAmount, "faceAmount"),
-      bucketSurveyArgument(marketSize, multiples, surchargesBp),
-    );
+    const face = numberArgument(faceAmount, "faceAmount");
+    return surchargeBp(face, bucketSurveyArgument(face, marketSize, multiples, surchargesBp));
   });
 }
 
@@ -179,13 +181,14 @@ export function PSA(
 ): Promise<unknown[][]> {
   return answerLater(async () => {
     const chosen = settingsArgument(settings, "");
-    let adjustment: PositionSizeAdjustment;
-    if (isSession(survey)) {
-      refuseWithSession(genericPv01, "genericPv01");
-      const day = await sessionArgument(survey, "survey");
-      const held = sessionPortfolio(portfolio, day, currency, chosen);
-      adjustment = positionSizeOf(day, held.currency, held.sensitivities, chosen);
-    } else adjustment = adjustmentOfRanges(portfolio, survey, genericPv01, chosen);
-    return spill(positionSizeTable(adjustment), adjustment.warnings);
+    if (!isSession(survey)) {
+      const ofRanges = adjustmentOfRanges(portfolio, survey, genericPv01, chosen);
+      return spill(positionSizeTable(ofRanges), ofRanges.warnings);
+    }
+    refuseWithSession(genericPv01, "genericPv01");
+    const day = await sessionArgument(survey, "survey");
+    const held = sessionPortfolio(portfolio, day, currency, chosen);
+    const adjustment = positionSizeOf(day, held.currency, held.sensitivities, chosen);
+    return spill(positionSizeTable(adjustment), [...adjustment.warnings, ...held.warnings]);
   });
 }

@@ -6,7 +6,7 @@ import { isOneCell, textArgument } from "../formats/arguments";
 import type { ClearingDay } from "../session/clearing-day";
 import { type Measure, revaluationOf, tailRuleOf } from "../session/irs/account-margin";
 import { exposuresOf } from "../session/irs/exposures";
-import { factorGridOf, scenarioSetOfGrid } from "../session/irs/factor-grid";
+import { checkedShifts, factorGridOf, scenarioSetOfGrid } from "../session/irs/factor-grid";
 import { requireScenarios, scenariosOf } from "../session/irs/scenarios";
 import type { Settings } from "../session/settings";
 import { portfolioRange } from "./portfolio-argument";
@@ -27,26 +27,28 @@ export async function riskArguments(
   scenarios: unknown,
   measure: Measure,
   settings: Settings,
+  cannotWarn?: boolean,
 ): Promise<Risk> {
-  const typedIn = (): Exposure[] => [
-    { currency: MARGIN_CURRENCY, npv: null, sensitivities: portfolioRange(portfolio) },
-  ];
+  const typed = isOneCell(portfolio) ? undefined : portfolioRange(portfolio, cannotWarn);
+  const typedIn = [{ currency: MARGIN_CURRENCY, npv: null, sensitivities: typed?.sensitivities ?? [] }];
+  const doubts = typed?.warnings ?? [];
   if (!isOneCell(scenarios)) {
     if (isOneCell(portfolio)) {
       const account = textArgument(portfolio, "portfolio");
       const reason = `account ${account} needs a session cell here; with a range, pass BME.SENSITIVITIES as the portfolio`;
       throw new InputError(reason, { argument: "scenarios" });
     }
-    const set = scenarioSetOfGrid(factorGridOf(scenarios, "scenarios"));
-    return { day: null, measure, exposures: typedIn(), scenarios: set, settings, warnings: [] };
+    const grid = checkedShifts(factorGridOf(scenarios, "scenarios", "shifts", cannotWarn), cannotWarn);
+    const warnings = [...doubts, ...grid.warnings];
+    return { day: null, measure, exposures: typedIn, scenarios: scenarioSetOfGrid(grid), settings, warnings };
   }
   const day = await sessionArgument(scenarios, "scenarios");
   const exposures = isOneCell(portfolio)
     ? exposuresOf(day, accountArgument(portfolio, day, "portfolio"), settings)
-    : typedIn();
+    : typedIn;
   const sets = scenariosOf(day);
   const set = requireScenarios(sets, measure === "hvar" ? "unscaled" : "scaled");
-  return { day, measure, exposures, scenarios: set, settings, warnings: sets.warnings };
+  return { day, measure, exposures, scenarios: set, settings, warnings: [...sets.warnings, ...doubts] };
 }
 
 export function tailOfRisk({ day, measure, exposures, scenarios, settings }: Risk): TailMeasure {

@@ -1,6 +1,7 @@
 import { InputError } from "../engine/input-error";
 import { filledRows, isEmpty, isOneCell, optionalNumber, optionalWord, wordArgument } from "../formats/arguments";
-import { COUNT, FRACTION } from "../formats/values/rules";
+import { ACCOUNT_CLASSES } from "../formats/own/trade-fields";
+import { CONFIDENCE, COUNT } from "../formats/values/rules";
 import { ACCOUNT_CLASS_SETTING, SETTING_NAMES } from "../session/setting-names";
 import type { Settings } from "../session/settings";
 
@@ -18,12 +19,12 @@ export function settingsArgument(value: unknown, account: string, argument: stri
     if (!isEmpty(cells[1])) given.set(name, cells[1]);
   }
   const setting = (name: string): [value: unknown, where: string] => [given.get(name), `${argument}, ${name}`];
-  const accountClass = optionalWord(...setting(ACCOUNT_CLASS_SETTING), ["house", "client"]);
+  const accountClass = optionalWord(...setting(ACCOUNT_CLASS_SETTING), ACCOUNT_CLASSES);
   return {
     revalue: optionalWord(...setting(SETTING_NAMES.revalue), REVALUATIONS),
     circular: optionalWord(...setting(SETTING_NAMES.circular), ["2023", "2018"]),
-    hvarConfidence: optionalNumber(...setting(SETTING_NAMES.hvarConfidence), FRACTION),
-    esConfidence: optionalNumber(...setting(SETTING_NAMES.esConfidence), FRACTION),
+    hvarConfidence: optionalNumber(...setting(SETTING_NAMES.hvarConfidence), CONFIDENCE),
+    esConfidence: optionalNumber(...setting(SETTING_NAMES.esConfidence), CONFIDENCE),
     hvarRank: optionalNumber(...setting(SETTING_NAMES.hvarRank), COUNT),
     esCount: optionalNumber(...setting(SETTING_NAMES.esCount), COUNT),
     interpolation: optionalWord(...setting(SETTING_NAMES.interpolation), ["linear-zero", "log-linear-discount"]),

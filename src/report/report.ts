@@ -1,5 +1,5 @@
 import { sum } from "../engine/collections";
-import { english, type Text } from "../engine/text";
+import { english, isTrailing, type Text } from "../engine/text";
 
 /** "date" takes a day number, "percent" a fraction, "status" a word such as match, break or erratum. */
 export type Format = "text" | "amount" | "integer" | "ratio" | "percent" | "bp" | "date" | "status";
@@ -89,8 +89,8 @@ export function spill(table: ReportTable, warnings: readonly Text[] = []): (stri
   return [
     table.columns.map((column) => english(column.label)),
     ...table.rows.map((row) => row.map(cell)),
-    ...warnings.map((warning) =>
-      table.columns.map((_, column) => (column === 0 ? `Warning: ${english(warning)}` : "")),
-    ),
+    ...warnings
+      .toSorted((one, other) => Number(isTrailing(one)) - Number(isTrailing(other)))
+      .map((warning) => table.columns.map((_, column) => (column === 0 ? `Warning: ${english(warning)}` : ""))),
   ];
 }

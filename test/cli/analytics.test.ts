@@ -102,8 +102,8 @@ test.each<[string[], RegExp]>([
   [["what-if", SHORT, "--account", "HOUSE1", "--remove", "T000001"], /no account "HOUSE1"/],
   [["what-if", SHORT, "--account", "HOUSE01", "--add", "CSW10YE6M"], /in quotes/],
   [
-    ["what-if", SHORT, "--account", "HOUSE01", "--add", "CSW10YE6M pay 1m"],
-    /--add "CSW10YE6M pay 1m", field "Notional"/,
+    ["what-if", SHORT, "--account", "HOUSE01", "--add", "CSW10YE6M pay 1x"],
+    /--add "CSW10YE6M pay 1x", field "Notional"/,
   ],
   [
     ["what-if", SHORT, "--account", "HOUSE01", "--trades", written("bad.csv", "Contract;Side;Notional\n\nIRS;pay;1\n")],

@@ -57,7 +57,7 @@ test.each([
   [["irs", SAMPLE_ZIP, "--revalue", "some"], /--revalue: expected worst or all or none/],
   [["irs", SAMPLE_ZIP, "--revalue"], /--revalue: a value is needed/],
   [["irs", SAMPLE_ZIP, "--fast"], /--fast: no such flag/],
-  [["irs", SAMPLE_ZIP, "--hvar-rank", "2,5"], /--hvar-rank: expected a number/],
+  [["irs", SAMPLE_ZIP, "--hvar-rank", "2,5"], /--hvar-rank: expected a whole number/],
   [["irs", SAMPLE_ZIP, "--client", "CLIENT1"], /--client: the files hold no account "CLIENT1"/],
   [["stress", SAMPLE_ZIP, "--xlsx", join(folder, "missing", "out.xlsx")], /out.xlsx: cannot be written/],
 ])("bad input is one line and status 2: %#", async (words, message) => {

@@ -39,7 +39,7 @@ describe("ranges", () => {
   });
 
   test.each([
-    [[["ESTR 1Y", "1,5"]], scenarios, /portfolio, row 1, field "Delta".*"1,5"/],
+    [[["ESTR 1Y", "1,500"]], scenarios, /portfolio, row 1, field "Delta".*"1,500"/],
     [
       [
         ["ESTR 1Y", "n/a"],
@@ -50,14 +50,14 @@ describe("ranges", () => {
     ],
     [
       [
-        ["Factor", "Gamma", "Delta"],
+        ["Factor", "Delta", "Weight"],
         ["ESTR 1Y", 1, 2],
       ],
       scenarios,
-      /in that order/,
+      /not read: "Weight".*could change the result/,
     ],
     [[[null, 5]], scenarios, /row 1, field "Factor"/],
-    [portfolio, [...scenarios, ["E", null]], /scenarios, row 6, field "ESTR 12M".*blank/],
+    [portfolio, [...scenarios, ["E", null]], /scenarios, row 6, field "ESTR 12M": a value is needed/],
     [portfolio, scenarios.slice(1), /column 2 needs a risk factor/],
     [
       portfolio,

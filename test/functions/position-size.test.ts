@@ -81,7 +81,7 @@ test.each<[() => unknown, string]>([
   [() => PSA_SURCHARGE(1, 1, [[1, 5, 2]], SURCHARGES), "multiples: expected rising multiples"],
   [() => PSA_SURCHARGE(1, 1, MULTIPLES, [[1, 4]]), "surchargesBp: expected 3 values"],
   [() => PSA_SURCHARGE(1, 1, MULTIPLES, [[1, -4, 7]]), "surchargesBp: a surcharge cannot be negative"],
-  [() => PSA_SURCHARGE(1, 1, MULTIPLES, [[1, "4,5", 7]]), "surchargesBp, value 2: expected a number"],
+  [() => PSA_SURCHARGE(1, 1, MULTIPLES, [[1, "4,500", 7]]), "surchargesBp, value 2: expected a number"],
   [() => HEDGE_RATIO([[1], [2]], [[100], [0]]), "genericPv01: generic swap 2 has a PV01 of zero"],
   [() => HEDGE_RATIO([[1], [2]], [[100]]), "genericPv01: expected 2 values"],
   [

@@ -14,6 +14,7 @@ import {
   SECURITIES,
   TRANCHES,
 } from "../../formats/own/fixed-income";
+import { RATE } from "../../formats/values/rules";
 import { marginReport } from "../../report/fixed-income/margin";
 import { withReaderWarnings } from "../../report/settlement/notes";
 import { readMarginAccount } from "../../session/fixed-income/account";
@@ -24,7 +25,7 @@ import { tradesTable } from "../trades-table";
 import { ACCOUNT_TYPE_FLAG, accountTypeFlag, dateFlag, flaggedTable, namedOperands, tableAt } from "../user-tables";
 
 async function cashCurve(invocation: Invocation, calculationDate: Day): Promise<CashCurve> {
-  const [rate, table] = [invocation.number("rate"), await flaggedTable("curve", CASH_CURVE, invocation)];
+  const [rate, table] = [invocation.number("rate", RATE), await flaggedTable("curve", CASH_CURVE, invocation)];
   if (table && rate === undefined) return readCurve(table, calculationDate);
   if (!table && rate !== undefined) return readRate(rate, "--rate");
   throw new InputError("give either --rate or --curve");

@@ -1,8 +1,9 @@
 import { InputError } from "../../engine/input-error";
 import { readFactorFile } from "../../formats/own/analytics";
+import { DECAY } from "../../formats/values/rules";
 import { ownScenarioPnl, ownScenariosReport } from "../../report/analytics/own-scenarios";
-import { withReaderWarnings } from "../../report/settlement/notes";
 import { ownGridOfTable, type OwnScenarioMargin, ownScenarioMargin } from "../../session/analytics/own-scenarios";
+import { GRID_RULES } from "../../session/irs/factor-grid";
 import { comparedJson } from "../analytics-json";
 import { answerEach } from "../analytics-outcome";
 import { ACCOUNT_FLAG, chosenAccounts } from "../chosen-accounts";
@@ -35,13 +36,13 @@ export const command: Command = {
     const path = invocation.text(kind);
     if (path === undefined || (kind === "history" && invocation.has("shifts")))
       throw new InputError("give one of --shifts and --history; see --help");
-    const table = await readFactorFile(diskFile(path), readChoices(invocation));
-    const given = { grid: ownGridOfTable(table), kind, decay: invocation.number("decay") } as const;
+    const table = await readFactorFile(diskFile(path), readChoices(invocation), GRID_RULES[kind]);
+    const given = { grid: ownGridOfTable(table), kind, decay: invocation.number("decay", DECAY) } as const;
     const day = await loadPaths(invocation);
     const { answers, outcome } = answerEach(day, chosenAccounts(invocation, day), {
       name: "Own scenarios",
       answer: (account) => ownScenarioMargin(day, account, given, settings),
-      report: (result) => withReaderWarnings(ownScenariosReport(day, result, settings), [table]),
+      report: (result) => ownScenariosReport(day, result, settings),
     });
     return {
       ...outcome,

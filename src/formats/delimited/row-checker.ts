@@ -2,6 +2,7 @@ import { describePlace, InputError, type Place } from "../../engine/input-error"
 import { headerKey } from "../header";
 import type { Layout } from "../layout";
 import { decodeText } from "../text-encoding";
+import { ROW_OF_TOTALS, TOTAL } from "../totals";
 import type { FilePlan } from "./file-plan";
 import { REFUSED_BLANK, type RowFields } from "./row-fields";
 import type { ScannedRow } from "./row-scanner";
@@ -93,8 +94,7 @@ export class RowChecker implements RowSink {
     if (filled.length === 0) return true;
     if (filled.length === header.length && filled.every((cell, at) => headerKey(cell) === headerKey(header[at])))
       return true;
-    if (row.fault && /^(grand |gran )?total(es|s)?:?$/i.test(filled[0]))
-      throw new InputError("a row of totals is not data: remove it", this.place(row.line));
+    if (row.fault && TOTAL.test(filled[0])) throw new InputError(ROW_OF_TOTALS, this.place(row.line));
     const footer = this.layout.dialect?.footer;
     const [word, count, ...rest] = filled.join(";").split(/[;,]/);
     if (footer === undefined || word.toUpperCase() !== footer.toUpperCase() || rest.length > 0) return false;

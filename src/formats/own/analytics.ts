@@ -6,9 +6,10 @@ import type { ReadOptions } from "../file-format";
 import type { InputFile } from "../input-file";
 import type { Layout, Words } from "../layout";
 import { delimitedHead, probeFile } from "../probe";
-import { readDelimited } from "../read-delimited";
 import type { Table } from "../table";
 import { tableFromFile } from "../table-from-file";
+import type { NumberRule } from "../values/rules";
+import { splitHeading } from "../values/units";
 import { ACCOUNT } from "./trade-fields";
 
 export const SWAP_SIDES: Words<"pay" | "receive"> = {
@@ -22,8 +23,6 @@ export const NEW_SWAPS: Layout = {
   family: "own",
   name: "Trades to add",
   order: NEW_SWAP_COLUMNS,
-  // A rate or a start under a heading that we do not know would otherwise pass unseen for par or spot.
-  namesUnread: true,
   fields: [
     text("Contract", { required: true, aliases: ["Contract code", "Code", "Contrato", "Código de contrato"] }),
     text("Side", { required: true, words: SWAP_SIDES, aliases: ["Pay/Receive", "Direction", "Sentido", "Lado"] }),
@@ -48,7 +47,7 @@ export async function readSwapFile(file: InputFile, options: ReadOptions): Promi
 }
 
 /** A file whose header names its own columns: first the scenario or date, then a column of numbers for each factor. */
-export async function readFactorFile(file: InputFile, options: ReadOptions): Promise<Table> {
+export async function readFactorFile(file: InputFile, options: ReadOptions, rule: NumberRule): Promise<Table> {
   const only = await onlyTableIn(file, options);
   const header = delimitedHead(await probeFile(only)).rows.find(({ cells }) => cells.slice(1).some(Boolean));
   const names = header?.cells.slice(0, header.cells.findLastIndex(Boolean) + 1) ?? [];
@@ -56,6 +55,9 @@ export async function readFactorFile(file: InputFile, options: ReadOptions): Pro
   if (!header || names.some((name) => !/\p{L}/u.test(name)))
     throw new InputError("expected a header with a name over every column, such as Scenario;ESTR 10Y", place);
   const [label, ...factors] = names;
-  const fields = [text(label, { required: true, dateLike: true }), ...factors.map((name) => number(name, REQUIRED))];
-  return readDelimited(only, ownLayout("Own scenarios", fields), options);
+  const fields = [
+    text(label, { required: true, dateLike: true }),
+    ...factors.map((name) => number(splitHeading(name).name, { ...REQUIRED, rule })),
+  ];
+  return tableFromFile(only, ownLayout("Own scenarios", fields), options);
 }

@@ -4,11 +4,11 @@ import type { Field, Layout } from "../layout";
 import { ABOVE_ZERO, NOT_NEGATIVE, UNSIGNED } from "../values/rules";
 import { ACCOUNT, ACCOUNT_TYPE, required, SIDE } from "./trade-fields";
 
-const CONTRACT: Field = text("Contract", { required: true, aliases: ["Contrato"] });
+const CONTRACT: Field = text("Contract", { required: true, anyCase: true, aliases: ["Contrato"] });
 
 export const INDEX_PRICES: Layout = ownLayout("Index prices", [
   timestamp("Time", { required: true, aliases: ["Time UTC", "Timestamp", "Hora", "Hora UTC", "Fecha y hora"] }),
-  number("Price", { required: true, rule: ABOVE_ZERO, aliases: ["Index", "Precio", "Índice"] }),
+  number("Price", { required: true, rule: ABOVE_ZERO, near: "Price", aliases: ["Index", "Precio", "Índice"] }),
 ]);
 
 export const FUTURES_POSITIONS: Layout = ownLayout("Futures positions", [
@@ -25,7 +25,7 @@ export const FUTURES_POSITIONS: Layout = ownLayout("Futures positions", [
 
 export const FUTURES_PRICES: Layout = ownLayout("Futures prices", [
   { ...CONTRACT, key: true },
-  number("Previous price", { ...POSITIVE_OR_BLANK, aliases: ["Precio anterior"] }),
+  number("Previous price", { ...POSITIVE_OR_BLANK, near: "Settlement price", aliases: ["Precio anterior"] }),
   number("Settlement price", { required: true, rule: ABOVE_ZERO, aliases: ["Precio de liquidación"] }),
   number("Multiplier", { required: true, rule: ABOVE_ZERO, aliases: ["Multiplicador"] }),
 ]);
@@ -51,5 +51,9 @@ export const FUND_MEMBERS: Layout = ownLayout("Default fund", [
 export const DAILY_LOSSES: Layout = ownLayout("Daily losses", [
   date("Date", { required: true, aliases: ["Fecha"] }),
   number("Loss", { required: true, rule: NOT_NEGATIVE, aliases: ["Pérdida"] }),
-  number("Resources", { rule: NOT_NEGATIVE, aliases: ["Recursos"] }),
+  number("Resources", {
+    rule: NOT_NEGATIVE,
+    aliases: ["Recursos"],
+    headedLike: /^(total)?(available)?resources(available)?$|^recursos(totales)?(disponibles)?$/,
+  }),
 ]);

@@ -2,7 +2,7 @@
 import type { Kind } from "../../engine/fixed-income/variation-margin";
 import { date, integer, number, ownLayout, POSITIVE_OR_BLANK, text } from "../fields";
 import type { Field, Layout, Words } from "../layout";
-import { ABOVE_ZERO, NOT_NEGATIVE, type NumberRule, RATE, SHARE, UNSIGNED } from "../values/rules";
+import { ABOVE_ZERO, BOND_PRICE, NOT_NEGATIVE, type NumberRule, RATE, SHARE, sized, UNSIGNED } from "../values/rules";
 import {
   ACCOUNT,
   ACCOUNT_TYPE,
@@ -17,8 +17,8 @@ import {
 } from "./trade-fields";
 
 export const KINDS: Words<Kind> = {
-  REPO: ["Classic repo"],
-  SIMULTANEA: ["BUSE", "Sell/buy-back", "Buy/sell-back"],
+  REPO: ["Classic repo", "REPU", "RVPO", "Reverse repo"],
+  SIMULTANEA: ["BUSE", "BSBK", "SBBK", "BSB", "SBB", "Sell/buy-back", "Buy/sell-back"],
   OUTRIGHT: ["NONE", "Compraventa", "A vencimiento"],
 };
 const FREQUENCY: NumberRule = {
@@ -26,7 +26,24 @@ const FREQUENCY: NumberRule = {
   expected: { en: "1, 2, 3, 4, 6 or 12", es: "1, 2, 3, 4, 6 o 12" },
 };
 
-const TRANCHE: Field = text("Tranche", { aliases: ["Tramo", "Tramo de vida residual"] });
+const PRICE = { rule: BOND_PRICE, zeroIsBlank: true };
+const COUPON: NumberRule = {
+  holds: (value) => value >= 0 && value < 100,
+  expected: {
+    en: "zero or more, in percent of nominal, such as 3.65",
+    es: "cero o más, en porcentaje del nominal, como 3,65",
+  },
+  unit: "percent",
+  isUsual: (value) => value === 0 || sized(0.1, 15)(value),
+};
+/** A zero has a warning of its own, and only where the bond is held. */
+const usually = (rule: NumberRule, least: number, most: number): NumberRule => ({
+  ...rule,
+  unit: "fraction",
+  isUsual: (value) => value === 0 || sized(least, most)(value),
+});
+
+const TRANCHE: Field = text("Tranche", { anyCase: true, aliases: ["Tramo", "Tramo de vida residual"] });
 const DISCOUNT_RATE: Field = number("Rate", {
   rule: RATE,
   aliases: ["Tipo", "Tipo de actualización", "Tipo de interés", "Discount rate"],
@@ -52,12 +69,12 @@ export const POSITIONS: Layout = ownLayout("Positions", [
 export const SECURITIES: Layout = ownLayout("Securities", [
   { ...CHECKED_ISIN, key: true },
   number("Price", {
-    ...POSITIVE_OR_BLANK,
+    ...PRICE,
     aliases: ["Precio", "Dirty price", "Price (dirty)", "Precio sucio", "Reference price", "Precio de referencia"],
   }),
   number("Margin rate", {
     expected: true,
-    rule: SHARE,
+    rule: usually(SHARE, 0.001, 0.4),
     aliases: [
       "Parámetro de garantía",
       "Parámetro de garantías",
@@ -80,8 +97,8 @@ export const SECURITIES: Layout = ownLayout("Securities", [
   date("Maturity", {
     aliases: ["Maturity date", "Vencimiento", "Fecha de vencimiento", "Amortización", "Fecha de amortización"],
   }),
-  number("Clean price", { ...POSITIVE_OR_BLANK, aliases: ["Precio ex-cupón", "Precio limpio"] }),
-  number("Annual coupon", { rule: NOT_NEGATIVE, aliases: ["Coupon", "Cupón", "Cupón anual"] }),
+  number("Clean price", { ...PRICE, aliases: ["Precio ex-cupón", "Precio limpio"] }),
+  number("Annual coupon", { rule: COUPON, aliases: ["Coupon", "Cupón", "Cupón anual"] }),
   integer("Coupons a year", {
     rule: FREQUENCY,
     zeroIsBlank: true,
@@ -103,7 +120,7 @@ export const OFFSETS: Layout = ownLayout("Offsets", [
   text("Leg B", { required: true, aliases: ["Tranche B", "ISIN B", "Tramo B", "Pata B"] }),
   number("Deltas A", { required: true, rule: ABOVE_ZERO, aliases: ["Delta A"] }),
   number("Deltas B", { required: true, rule: ABOVE_ZERO, aliases: ["Delta B"] }),
-  number("Credit", { required: true, rule: SHARE, aliases: ["Crédito", "Crédito de garantías"] }),
+  number("Credit", { required: true, rule: usually(SHARE, 0.05, 1), aliases: ["Crédito", "Crédito de garantías"] }),
 ]);
 
 export const TRANCHES: Layout = ownLayout("Tranches", [
@@ -113,7 +130,7 @@ export const TRANCHES: Layout = ownLayout("Tranches", [
     rule: ABOVE_ZERO,
     aliases: ["Average daily volume", "Volumen medio diario", "Volumen diario", "VMD"],
   }),
-  number("Increase", { required: true, rule: NOT_NEGATIVE, aliases: ["Incremento"] }),
+  number("Increase", { required: true, rule: usually(NOT_NEGATIVE, 0.01, 4), aliases: ["Incremento"] }),
   number("Multiple", { ...POSITIVE_OR_BLANK, aliases: ["Múltiplo"] }),
 ]);
 
@@ -122,11 +139,12 @@ export const BOND_COUPONS: Layout = {
   family: "own",
   name: "Bond coupons",
   order: ["Date", "Coupon", "Rate"],
+  cannotWarn: true,
   fields: [
     date("Date", { required: true, aliases: ["Fecha", "Payment date", "Fecha de pago", "Coupon date"] }),
     number("Coupon", {
       required: true,
-      rule: NOT_NEGATIVE,
+      rule: COUPON,
       aliases: ["Cupón", "Percent", "Percent of nominal", "Porcentaje"],
     }),
     { ...DISCOUNT_RATE, zeroIsBlank: true },

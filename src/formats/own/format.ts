@@ -6,6 +6,7 @@ import type { Layout } from "../layout";
 import { headRows } from "../probe";
 import { readDelimited } from "../read-delimited";
 import { isNumberColumn, placeOf, type Table } from "../table";
+import { ROW_OF_TOTALS, TOTAL } from "../totals";
 import { OWN_EMIR, OWN_REFIT, OWN_REPORT_LAYOUTS, OWN_SFTR } from "./reports";
 
 /** A title or two may stand above the header. */
@@ -66,10 +67,8 @@ function layoutOf(probe: FileProbe): Layout | undefined {
 /** Any cell may be blank, so a row of totals would pass for a record. */
 function refuseTotals(table: Table): void {
   for (const column of table.columns) {
-    const row = isNumberColumn(column)
-      ? -1
-      : column.values.findIndex((cell) => /^(grand? )?total(es|s)?:?$/i.test(cell));
-    if (row >= 0) throw new InputError("a row of totals is not data: remove it", placeOf(table, row));
+    const row = isNumberColumn(column) ? -1 : column.values.findIndex((cell) => TOTAL.test(cell));
+    if (row >= 0) throw new InputError(ROW_OF_TOTALS, placeOf(table, row));
   }
 }
 

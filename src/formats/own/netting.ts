@@ -1,7 +1,7 @@
 // The tables that a user fills in for settlement netting. docs/netting.md describes each column.
 import { date, number, ownLayout, POSITIVE_OR_BLANK, text } from "../fields";
 import type { Field, Layout } from "../layout";
-import { UNSIGNED } from "../values/rules";
+import { ABOVE_ZERO, UNSIGNED } from "../values/rules";
 import {
   ACCOUNT_TYPE,
   CASH,
@@ -28,7 +28,8 @@ export const TRADES: Layout = ownLayout("Trades to settle", [
   SIDE,
   { ...QUANTITY, rule: UNSIGNED, zeroIsBlank: true },
   NOMINAL,
-  number("Price", { aliases: ["Precio"] }),
+  // A bond's is in percent, and a share's is never written with a %.
+  number("Price", { rule: { ...ABOVE_ZERO, holds: () => true, unit: "percent" }, aliases: ["Precio"] }),
   CASH,
   TRADE_DATE,
   SETTLEMENT_DATE,

@@ -6,10 +6,14 @@ import type { Field, Words } from "../layout";
 import type { NumberRule } from "../values/rules";
 
 export const SIDES: Words<Side> = {
-  BUY: ["B", "BUYI", "Bought", "Long", "RVP", "C", "Compra", "Comprada"],
-  SELL: ["S", "Sold", "Short", "DVP", "V", "Venta", "Vendida"],
+  BUY: ["B", "BUYI", "Bought", "Long", "RVP", "C", "Compra", "Comprada", "Comprador", "Comprar", "Buyer", "Purchase"],
+  SELL: ["S", "Sold", "Short", "DVP", "V", "Venta", "Vendida", "Vendedor", "Vender", "Seller", "Sale"],
 };
-export const ACCOUNT_TYPES: Words<AccountType> = { NET: ["Neto", "Neta"], GROSS: ["Bruto", "Bruta"] };
+export const ACCOUNT_TYPES: Words<AccountType> = { NET: ["N", "Neto", "Neta"], GROSS: ["G", "Bruto", "Bruta"] };
+export const ACCOUNT_CLASSES: Words<"house" | "client"> = {
+  house: ["Propia", "Cuenta propia", "Own"],
+  client: ["Cliente", "Clientes", "Terceros", "Cuenta de terceros"],
+};
 export const STATUSES = {
   PENDING: ["Pendiente"],
   FAILED: ["Fail", "Fallido", "Fallida"],
@@ -19,14 +23,17 @@ export const STATUSES = {
 export const ISIN: Field = text("ISIN", { required: true, aliases: ["ISIN code", "Código ISIN"] });
 export const CHECKED_ISIN: Field = { ...ISIN, fault: isinFault };
 export const SIDE: Field = text("Side", {
+  // Elsewhere this heads a trade's reference, so it is the side only where nothing else is.
+  headedLike: /^operacion$/,
   required: true,
   words: SIDES,
-  aliases: ["Sentido", "Lado", "Signo", "Buy/Sell", "Compra/Venta"],
+  aliases: ["Sentido", "Lado", "Signo", "Buy/Sell", "Compra/Venta", "C/V", "B/S", "Direction"],
 });
 export const NOMINAL: Field = number("Nominal", {
   aliases: ["Face amount", "Nominal amount", "Importe nominal", "Nominal (EUR)"],
 });
 export const CASH: Field = number("Cash", {
+  near: "Nominal",
   aliases: ["Efectivo", "Cash amount", "Importe efectivo", "Cash (EUR)", "Efectivo (EUR)"],
 });
 export const TRADE_DATE: Field = date("Trade date", {
@@ -59,7 +66,7 @@ export const POSITION_ACCOUNT: Field = text("Account", {
 });
 export const ACCOUNT_TYPE: Field = text("Account type", {
   words: ACCOUNT_TYPES,
-  aliases: ["Tipo de cuenta", "Tipo cuenta", "Tipo de registro"],
+  aliases: ["Tipo de cuenta", "Tipo cuenta", "Tipo de registro", "Neto/Bruto", "Net/Gross"],
 });
 export const STATUS: Field = text("Status", {
   words: STATUSES,

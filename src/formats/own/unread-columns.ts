@@ -1,5 +1,8 @@
-import { headerIndex, headerKey, namedFields } from "../header";
-import type { Layout } from "../layout";
+import { at, InputError } from "../../engine/input-error";
+import { en, es, type Text, trailing } from "../../engine/text";
+import { isPadding } from "../blank-cells";
+import { type ColumnFields, headerKey } from "../header";
+import type { Field, Layout } from "../layout";
 
 /** Shorter names resemble too much. */
 const SHORTEST_NAME = 4;
@@ -14,20 +17,61 @@ function resembles(header: string, name: string): boolean {
   return header.startsWith(name) || extra + lacking <= MOST_STRAY_LETTERS;
 }
 
-/** A misspelt optional header, such as Status, would otherwise change the result without a word. */
-export function unreadColumnWarnings(rows: readonly (readonly string[])[], layout: Layout, source: string): string[] {
-  const header = rows[headerIndex(rows, layout)] ?? [];
-  const named = namedFields(header, layout);
-  const absent = layout.fields.filter((field) => !named.includes(field));
-  const misspelt = header.flatMap((cell, position) => {
-    if (named[position]) return [];
-    const meant = absent.find(({ name, aliases = [] }) =>
-      [name, ...aliases].some((spelling) => resembles(headerKey(cell), headerKey(spelling))),
-    );
-    return meant ? [`${source}: the column "${cell}" is not read. If it is "${meant.name}", head it so`] : [];
+/** A heading that is plainly none of a table's own figures. */
+export const BYSTANDER = /^(notional|nominal|nocional|npv|van|mtm|note|nota|comment|comentario|tradeid$|id$|ref)/;
+/** Text that would turn a figure round, or put it in another currency. */
+const QUALIFIER = /^(side|sentido|signo?|direction|payrec.*|buysell|cv|currency|ccy|divisa|moneda|units?|unidad)$/;
+
+/** Names each column that is not read. A misspelt optional heading, such as Status, would otherwise change the result unseen. */
+export function unreadColumnWarnings(
+  header: readonly string[],
+  body: readonly (readonly unknown[])[],
+  placed: ColumnFields,
+  layout: Layout,
+  argument: string,
+): Text[] {
+  const absent = layout.fields.filter((field) => !placed.includes(field));
+  const meantBy = (key: string): Field | undefined =>
+    absent.find(({ name, aliases = [] }) => [name, ...aliases].some((other) => resembles(key, headerKey(other))));
+  const unread = header.flatMap((heading, column) => {
+    const cells = placed[column] ? [] : body.map((row) => row[column]);
+    if (placed[column] || (heading === "" && isPadding(cells))) return [];
+    const key = headerKey(heading);
+    const meant = meantBy(key);
+    const mayBeFigure =
+      !BYSTANDER.test(key) &&
+      absent.some(({ type }) => type === "number") &&
+      cells.some((cell) => cell !== 0 && /^[-+(]?\d[\d.,]*\s*[%)]?$/.test(String(cell)));
+    const matters = !isPadding(cells) && (meant !== undefined || mayBeFigure || QUALIFIER.test(key));
+    return { name: heading === "" ? `#${column + 1}` : `"${heading}"`, meant, matters };
   });
-  const unread = header.map((cell) => cell.trim()).filter((cell, position) => cell !== "" && !named[position]);
-  if (!layout.namesUnread || unread.length === 0) return misspelt;
-  const columns = layout.order ?? layout.fields.map(({ name }) => name);
-  return [...misspelt, `${source}: not read: "${unread.join('", "')}". The columns are ${columns.join(", ")}.`];
+  const known = layout.fields.map(({ name }) => name).join(", ");
+  const notRead = (some: typeof unread): Text => {
+    const names = some.map(({ name }) => name).join(", ");
+    return {
+      en: `not read: ${names}. The columns are ${known}.`,
+      es: `no se lee: ${names}. Las columnas son ${known}.`,
+    };
+  };
+  const mattering = unread.filter(({ matters }) => matters);
+  if (layout.cannotWarn && mattering.length > 0) {
+    const why = {
+      en: en`${notRead(mattering)} It could change the result: rename it, or leave it out`,
+      es: es`${notRead(mattering)} Podría cambiar el resultado: cambie su título o quítela`,
+    };
+    throw new InputError(why, { argument });
+  }
+  const misspelt = unread.flatMap(({ name, meant }) =>
+    meant
+      ? at(
+          { argument },
+          {
+            en: `the column ${name} is not read. If it is "${meant.name}", head it so`,
+            es: `la columna ${name} no se lee. Si es «${meant.name}», titúlela así`,
+          },
+        )
+      : [],
+  );
+  const others = unread.filter(({ meant }) => !meant);
+  return others.length > 0 ? [...misspelt, trailing(at({ argument }, notRead(others)))] : misspelt;
 }

@@ -18,14 +18,14 @@ function splitSign(text: string): { sign: string; digits: string } {
 
 /**
  * Reads a number as spreadsheets and accountants write it: thousands marks, an exponent, a percent or euro sign,
- * brackets or a closing minus. `inPercent` is for a field that already counts in percent.
+ * brackets or a closing minus.
  */
-export function numberReadings(text: string, inPercent: boolean = false, powerOfTen: number = 0): NumberReadings {
+export function numberReadings(text: string, powerOfTen: number = 0): NumberReadings {
   if (text.length > LONGEST_NUMBER) return { ".": undefined, ",": undefined };
   const plain = /[^ -~]/.test(text) ? text.normalize("NFKC").replace(/[−–]/g, "-") : text;
   const unit = /%(?=[)-]?$)|€/.exec(plain)?.[0] ?? "";
   const { sign, digits } = splitSign(plain.replace(unit, "").trim());
-  const scale = powerOfTen + (unit === "%" && !inPercent ? -2 : 0);
+  const scale = powerOfTen + (unit === "%" ? -2 : 0);
   const read = (mark: DecimalMark): number | undefined => {
     const parts = FORMS[mark].exec(digits.trim());
     if (!parts || (parts[1] === "" && parts[2] === undefined)) return undefined;

@@ -1,11 +1,24 @@
 // What a number may be. A column, a function's argument, a flag and a field of the pane all name one of these.
-import { InputError, type Place } from "../../engine/input-error";
-import { en, es, type Text } from "../../engine/text";
+import { at, InputError, type Place } from "../../engine/input-error";
+import { digits, en, es, type Text, trailing } from "../../engine/text";
+import type { Unit } from "./units";
 
 export interface NumberRule {
+  /** What is possible. Anything else is refused. */
   holds(value: number): boolean;
   /** Completes "expected …". */
   readonly expected: Text;
+  /** What the number counts in, so that "3.6%" or a heading's "(bp)" can be honoured. Without one it is an amount. */
+  readonly unit?: Unit;
+  /** Anything else is possible but odd, and gets a warning. */
+  isUsual?(value: number): boolean;
+  /** What an odd or impossible number may stand for, besides itself in another unit. */
+  meant?(value: number): number;
+}
+
+/** For `isUsual`: a size from `least` to `most`, of either sign. */
+export function sized(least: number, most: number): (value: number) => boolean {
+  return (value) => Math.abs(value) >= least && Math.abs(value) <= most;
 }
 
 export const ABOVE_ZERO: NumberRule = {
@@ -23,16 +36,27 @@ export const UNSIGNED: NumberRule = {
 export const COUNT: NumberRule = {
   holds: (value) => Number.isInteger(value) && value >= 1,
   expected: { en: "a whole number from 1", es: "un entero desde 1" },
+  unit: "count",
 };
 /** A part of a whole, which may be none or all of it. */
 export const SHARE: NumberRule = {
   holds: (value) => value >= 0 && value <= 1,
   expected: { en: "a fraction from 0 to 1, such as 0.025", es: "una fracción de 0 a 1, como 0,025" },
+  unit: "fraction",
 };
-/** A confidence level or a decay factor. */
-export const FRACTION: NumberRule = {
-  holds: (value) => value > 0 && value < 1,
-  expected: { en: "a fraction between 0 and 1, such as 0.99", es: "una fracción entre 0 y 1, como 0,99" },
+/** Below a half, the tail has been typed for the confidence, and the margin would be that of a gain. */
+export const CONFIDENCE: NumberRule = {
+  holds: (value) => value >= 0.5 && value < 1,
+  expected: { en: "a fraction from 0.5 to below 1, such as 0.99", es: "una fracción de 0,5 a menos de 1, como 0,99" },
+  unit: "fraction",
+  isUsual: sized(0.9, 1),
+  meant: (tail) => 1 - tail,
+};
+export const DECAY: NumberRule = {
+  ...CONFIDENCE,
+  holds: (value) => value > 0.1 && value < 1,
+  expected: { en: "a fraction between 0.1 and 1, such as 0.97", es: "una fracción entre 0,1 y 1, como 0,97" },
+  isUsual: sized(0.8, 1),
 };
 export const RELATIVE_TOLERANCE: NumberRule = {
   holds: (value) => value >= 0 && value < 1,
@@ -40,10 +64,30 @@ export const RELATIVE_TOLERANCE: NumberRule = {
     en: "a fraction from 0 to below 1, such as 0.000001",
     es: "una fracción de 0 a menos de 1, como 0,000001",
   },
+  unit: "fraction",
 };
+/** No cleared currency has had a rate near 50%. Under 0.1%, one may have been divided by 100 twice. */
 export const RATE: NumberRule = {
-  holds: (value) => Math.abs(value) < 1,
+  holds: (value) => Math.abs(value) < 0.5,
   expected: { en: "a rate as a fraction, such as 0.03 for 3%", es: "un tipo como fracción, como 0,03 para el 3 %" },
+  unit: "fraction",
+  isUsual: sized(0.001, 0.1),
+};
+/** A spread, or a rate of the past: near zero is nothing odd. */
+export const SPREAD: NumberRule = { ...RATE, isUsual: sized(0, 0.1) };
+export const BOND_PRICE: NumberRule = {
+  holds: (value) => value > 0 && value < 500,
+  expected: {
+    en: "a price above zero in percent of nominal, such as 101.25",
+    es: "un precio mayor que cero en porcentaje del nominal, como 101,25",
+  },
+  unit: "percent",
+  isUsual: sized(20, 250),
+};
+export const BASIS_POINTS: NumberRule = {
+  holds: (value) => Math.abs(value) <= 10_000,
+  expected: { en: "basis points, such as 25 for 0.25%", es: "puntos básicos, como 25 para el 0,25 %" },
+  unit: "bp",
 };
 
 /** The one wording of a value that is not what its place takes. */
@@ -54,6 +98,48 @@ export function refuseValue(expected: Text, found: Text, place: Place): never {
   );
 }
 
+function withLikelyMeaning(value: number, rule: NumberRule, end: string): Text {
+  const inOtherUnits = rule.unit && rule.unit !== "count" ? [value / 100, value * 100, value / 10_000] : [];
+  const meant = [...inOtherUnits, rule.meant?.(value) ?? NaN]
+    .filter((other) => rule.holds(other) && (rule.isUsual?.(other) ?? true))
+    .at(rule.meant && value < 1 ? -1 : 0);
+  if (meant === undefined) return `${value}${end}`;
+  const shown = digits(meant, 10);
+  return { en: en`${String(value)}: did you mean ${shown}?`, es: es`${String(value)}: ¿quería decir ${shown}?` };
+}
+
 export function checked(value: number, rule: NumberRule | undefined, place: Place): number {
-  return !rule || rule.holds(value) ? value : refuseValue(rule.expected, String(value), place);
+  return !rule || rule.holds(value) ? value : refuseValue(rule.expected, withLikelyMeaning(value, rule, ""), place);
+}
+
+/** The warning for a number that is possible but odd, if it is. */
+export function oddity(value: number | undefined, rule: NumberRule | undefined, place: Place): Text[] {
+  if (value === undefined || !rule?.isUsual || rule.isUsual(value)) return [];
+  const found = withLikelyMeaning(value, rule, ".");
+  const warning =
+    value === 0
+      ? {
+          en: "0 is taken as zero, but may be an empty cell.",
+          es: "0 se toma como cero, pero puede ser una celda vacía.",
+        }
+      : {
+          en: en`unusual for ${rule.expected}, but taken as ${found}`,
+          es: es`es raro para ${rule.expected}, pero se toma como ${found}`,
+        };
+  return [trailing(at(place, warning))];
+}
+
+/** Two prices of one thing, or a bond and its cash, are never this many times apart unless their units differ. */
+const FAR_APART = 30;
+
+/** Says so if one of two figures that should be of a size dwarfs the other. A blank or a zero says nothing. */
+export function farApart(value: number, other: number, otherName: Text, place: Place): Text[] {
+  const times = Math.abs(value / other);
+  if (!value || !other || (times < FAR_APART && times > 1 / FAR_APART)) return [];
+  const [one, two] = [digits(value, 6), digits(other, 6)];
+  const warning = {
+    en: en`${one} is far from ${otherName}, ${two}: check the units of both.`,
+    es: es`${one} está muy lejos de ${otherName}, ${two}: compruebe las unidades de ambos.`,
+  };
+  return [trailing(at(place, warning))];
 }

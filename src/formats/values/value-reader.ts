@@ -8,6 +8,7 @@ import { isNumberType } from "../table";
 import { Convention, type ConventionWords, quoted, refuseKind } from "./convention";
 import { type DateOrder, dateReadings, parseTime, splitTimestamp } from "./date-text";
 import { type DecimalMark, type NumberReadings, numberReadings } from "./number-text";
+import { typedReadings } from "./units";
 
 export const A_NUMBER: Text = { en: "a number", es: "un número" };
 export const A_WHOLE_NUMBER: Text = { en: "a whole number", es: "un número entero" };
@@ -98,7 +99,11 @@ export class ValueReader {
       case "text":
         return this.text(field, text, place);
       case "number":
-        return this.number(text, numberReadings(text, field.inPercent), place);
+        return this.number(
+          text,
+          field.typed ? typedReadings(text, field.rule?.unit, field.typed.power) : numberReadings(text),
+          place,
+        );
       case "integer":
         return this.integer(text, place);
       case "date":

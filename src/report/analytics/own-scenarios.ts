@@ -10,8 +10,6 @@ import type { Report, ReportTable } from "../report";
 import { amountColumn, comparisonTable, EUROS, marginWarnings, textColumn } from "./comparison";
 
 const LISTED_SCENARIOS = 20;
-/** No set of five-day moves stays under this, but rates and shifts written as fractions do. */
-const LEAST_LIKELY_SHIFT_BP = 0.5;
 
 /** Over the unscaled shifts, worst first. */
 export function ownScenarioPnl({ after, scenarios }: OwnScenarioMargin): { scenario: string; pnl: number }[] {
@@ -43,14 +41,8 @@ export function ownPnlTable(result: OwnScenarioMargin, most: number = Infinity):
 }
 
 function inputWarnings({ given, scenarios, interpolated, unknown }: OwnScenarioMargin): Text[] {
-  const { kind, grid, decay } = given;
-  const isTiny = grid.columns.every((column) => column.every((shift) => Math.abs(shift) < LEAST_LIKELY_SHIFT_BP));
+  const { kind, decay } = given;
   return applicable(
-    kind === "shifts" &&
-      isTiny && {
-        en: "Every shift is under half a basis point. Shifts are in bp, so 25 is 0.25%; rates by date are a history.",
-        es: "Ningún desplazamiento llega a medio punto básico. Van en pb, así que 25 es un 0,25 %; los tipos por fecha son un histórico.",
-      },
     kind === "history" &&
       decay === undefined && {
         en: "No decay was given, so ES takes the returns unscaled. BME scales them to today's volatility.",
@@ -94,6 +86,6 @@ export function ownScenariosReport(day: ClearingDay, result: OwnScenarioMargin, 
     title: datedTitle({ en: `Own scenarios, ${account}`, es: `Escenarios propios, ${account}` }, day),
     tables: [comparison, ownPnlTable(result, LISTED_SCENARIOS)],
     notes: tailNote(result),
-    warnings: [...inputWarnings(result), ...marginWarnings(day, margins, settings)],
+    warnings: [...inputWarnings(result), ...marginWarnings(day, margins, settings), ...result.warnings],
   };
 }

@@ -4,14 +4,22 @@ import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY, type MarginScenarios } from "../../engine/irs/exposure";
 import { SCENARIO_HORIZON_DAYS } from "../../engine/irs/initial-margin";
 import type { RiskFactor } from "../../engine/irs/risk-factor";
+import type { Text } from "../../engine/text";
 import { isPadding } from "../../formats/blank-cells";
 import { type Table, texts } from "../../formats/table";
 import { isDateSerial } from "../../formats/values/date-text";
-import { checked, FRACTION } from "../../formats/values/rules";
+import { checked, DECAY, oddity } from "../../formats/values/rules";
 import type { ClearingDay } from "../clearing-day";
 import { type AccountMargin, marginOf, marginOfExposures, withAddOns } from "../irs/account-margin";
 import { spotEuroRate } from "../irs/exchange-rates";
-import { type FactorGrid, factorGridOf, gridOfTable, scenarioSetOfGrid } from "../irs/factor-grid";
+import {
+  checkedShifts,
+  type FactorGrid,
+  factorGridOf,
+  type GridKind,
+  gridOfTable,
+  scenarioSetOfGrid,
+} from "../irs/factor-grid";
 import { returnsOfHistory, scaledReturnsOf } from "../irs/rate-history";
 import { scenariosOf } from "../irs/scenarios";
 import type { Settings } from "../settings";
@@ -23,8 +31,7 @@ interface OwnGrid extends FactorGrid {
 
 export interface OwnScenarios {
   readonly grid: OwnGrid;
-  /** Shifts in bp, or zero rates by date as fractions. */
-  readonly kind: "shifts" | "history";
+  readonly kind: GridKind;
   /** With it, ES takes the shifts scaled to the latest volatility, and the rows must be dates. */
   readonly decay?: number;
 }
@@ -39,12 +46,18 @@ export interface OwnScenarioMargin {
   readonly interpolated: readonly RiskFactor[];
   /** Columns that name no curve of the account's or of BME's scenarios. */
   readonly unknown: readonly string[];
+  /** What is odd in the scenarios as given. */
+  readonly warnings: readonly Text[];
 }
 
 /** Rows of cells: a header, then a scenario or a date and its numbers. `name` places any fault. */
-export function ownGridOfCells(cells: readonly (readonly unknown[])[], name: string): OwnGrid {
+export function ownGridOfCells(
+  cells: readonly (readonly unknown[])[],
+  name: string,
+  kind: GridKind = "shifts",
+): OwnGrid {
   const [first] = cells.find((row) => !isPadding(row)) ?? [];
-  return { ...factorGridOf(cells, name), firstHeading: typeof first === "string" ? first.trim() : "" };
+  return { ...factorGridOf(cells, name, kind), firstHeading: typeof first === "string" ? first.trim() : "" };
 }
 
 /** A table that `readFactorFile` gave. */
@@ -54,7 +67,7 @@ export function ownGridOfTable(table: Table): OwnGrid {
 }
 
 function shiftsOf({ grid, kind }: OwnScenarios): FactorGrid {
-  if (kind === "shifts") return grid;
+  if (kind === "shifts") return checkedShifts(grid);
   if (grid.labels.length > SCENARIO_HORIZON_DAYS) return returnsOfHistory(grid, SCENARIO_HORIZON_DAYS);
   const reason = `a history needs more than ${SCENARIO_HORIZON_DAYS} dates to give a scenario, and has ${grid.labels.length}`;
   throw new InputError(reason, { argument: grid.name });
@@ -68,7 +81,7 @@ export function ownScenarioMargin(
   settings: Settings = {},
 ): OwnScenarioMargin {
   const { decay, kind } = given;
-  if (decay !== undefined) checked(decay, FRACTION, { argument: "decay" });
+  if (decay !== undefined) checked(decay, DECAY, { argument: "decay" });
   const before = marginOf(day, account, settings);
   const { exposures } = before;
   const factors = [...new Set(exposures.flatMap(({ sensitivities }) => sensitivities.map(({ factor }) => factor)))];
@@ -103,5 +116,12 @@ export function ownScenarioMargin(
     warnings: [],
   });
   // No add-on depends on the scenarios.
-  return { given, before, after: withAddOns(margin, before), scenarios: ownUnscaled, ...coverage };
+  return {
+    given,
+    warnings: [...shifts.warnings, ...oddity(decay, DECAY, { argument: "decay" })],
+    before,
+    after: withAddOns(margin, before),
+    scenarios: ownUnscaled,
+    ...coverage,
+  };
 }

@@ -15,7 +15,11 @@ export function readRate(rate: number, argument: string): CashCurve {
 const LONGEST_TERM_DAYS = 36_500;
 
 function termDays(row: TableRow, calculationDate: Day): number {
-  const term = row.code("Term");
+  const term = row
+    .code("Term")
+    .replace(/^O\/?N$/, "1D")
+    .replace(/^T\/?N$/, "2D")
+    .replace(/^S\/?N$/, "3D");
   if (term === "") return (row.optionalNumber("Date") ?? calculationDate) - calculationDate;
   const [, count, unit] =
     /^(\d{1,5}) ?([DWSMYA]?)$/.exec(term) ??

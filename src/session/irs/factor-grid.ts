@@ -1,12 +1,14 @@
 import { parseIsoDay } from "../../engine/calendar/day";
-import { InputError, type Place } from "../../engine/input-error";
+import { at, InputError, type Place } from "../../engine/input-error";
 import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
 import type { ScenarioSet } from "../../engine/irs/scenario-set";
+import { type Text, trailing } from "../../engine/text";
 import { cellsOf, dateArgument } from "../../formats/arguments";
 import { isBlank } from "../../formats/blank-cells";
-import { FACTOR_GRID } from "../../formats/own/irs-ranges";
+import { factorGrid } from "../../formats/own/irs-ranges";
 import { isNumberColumn, type Table } from "../../formats/table";
 import { tableFromCells } from "../../formats/table-from-cells";
+import { BASIS_POINTS, SPREAD } from "../../formats/values/rules";
 
 /** A user's range with a header of risk factors, and a scenario or a date in the first column. */
 export interface FactorGrid {
@@ -17,7 +19,13 @@ export interface FactorGrid {
   readonly rows: readonly number[];
   readonly factors: readonly RiskFactor[];
   readonly columns: readonly Float64Array[];
+  readonly warnings: readonly Text[];
 }
+
+/** Shifts in bp, or zero rates by date as fractions. */
+export type GridKind = "shifts" | "history";
+
+export const GRID_RULES = { shifts: BASIS_POINTS, history: SPREAD };
 
 /** The table's number columns are the factors. */
 export function gridOfTable(table: Table, labels: FactorGrid["labels"]): FactorGrid {
@@ -26,15 +34,30 @@ export function gridOfTable(table: Table, labels: FactorGrid["labels"]): FactorG
   const keys = factors.map(riskFactorKey);
   const twice = factors.find((_, column) => keys.indexOf(keys[column]) < column);
   const place = table.fromRange ? { argument: table.source } : { file: table.source };
-  if (twice !== undefined) throw new InputError(`${twice} has two columns`, place);
+  if (twice !== undefined)
+    throw new InputError({ en: `${twice} has two columns`, es: `${twice} tiene dos columnas` }, place);
   if (factors.length === 0)
-    throw new InputError("expected a header of risk factors, then rows that start with a scenario or a date", place);
-  if (table.rowCount === 0) throw new InputError("there are no rows under the header", place);
-  return { name: table.source, labels, rows: [...table.lines], factors, columns: columns.map(({ values }) => values) };
+    throw new InputError(
+      {
+        en: "expected a header of risk factors, then rows that start with a scenario or a date",
+        es: "se espera una cabecera de factores de riesgo, y filas que empiecen por un escenario o una fecha",
+      },
+      place,
+    );
+  if (table.rowCount === 0)
+    throw new InputError({ en: "there are no rows under the header", es: "no hay filas bajo la cabecera" }, place);
+  return {
+    name: table.source,
+    labels,
+    rows: [...table.lines],
+    factors,
+    columns: columns.map(({ values }) => values),
+    warnings: table.warnings ?? [],
+  };
 }
 
-export function factorGridOf(range: unknown, name: string): FactorGrid {
-  const [cells, table] = [cellsOf(range), tableFromCells(range, FACTOR_GRID, name)];
+export function factorGridOf(range: unknown, name: string, kind: GridKind, cannotWarn?: boolean): FactorGrid {
+  const [cells, table] = [cellsOf(range), tableFromCells(range, { ...factorGrid(GRID_RULES[kind]), cannotWarn }, name)];
   const labels = Array.from(table.lines, (row) => {
     const [label] = cells[row - 1];
     return typeof label === "number" ? label : isBlank(label) ? `Row ${row}` : String(label).trim();
@@ -46,7 +69,10 @@ export function factorGridOf(range: unknown, name: string): FactorGrid {
 export function inDateOrder(grid: FactorGrid): FactorGrid {
   const place = (position: number): Place => ({ argument: grid.name, row: grid.rows[position] });
   const days = grid.labels.map((label, position) =>
-    typeof label === "number" ? label : (parseIsoDay(label) ?? dateArgument(label, place(position))),
+    // Under 1 it is a rate, and the dates are missing.
+    typeof label === "number" && (label >= 1 || label === 0)
+      ? label
+      : (parseIsoDay(String(label)) ?? dateArgument(label, place(position))),
   );
   const order = days.map((_, position) => position).sort((left, right) => days[left] - days[right]);
   const repeated = order.findIndex((position, rank) => rank > 0 && days[position] === days[order[rank - 1]]);
@@ -58,6 +84,24 @@ export function inDateOrder(grid: FactorGrid): FactorGrid {
     rows: order.map((position) => grid.rows[position]),
     columns: grid.columns.map((column) => Float64Array.from(order, (position) => column[position])),
   };
+}
+
+/** In bp, the largest move of a set of scenarios. Below the first they are fractions; below the second, perhaps percent. */
+const LARGEST_SHIFT_BP = { possibleFrom: 0.05, usualFrom: 1, usualTo: 500 };
+
+/** One small shift says nothing of its unit, but the largest of them all does. */
+export function checkedShifts(grid: FactorGrid, cannotWarn?: boolean): FactorGrid {
+  const { possibleFrom, usualFrom, usualTo } = LARGEST_SHIFT_BP;
+  const largest = Math.max(
+    ...grid.columns.map((shifts) => shifts.reduce((most, bp) => Math.max(most, Math.abs(bp)), 0)),
+  );
+  if (largest === 0 || (largest >= usualFrom && largest <= usualTo)) return grid;
+  const doubt = {
+    en: `shifts are in bp, and the largest here is ${largest}. A move of 0.25%, or 0.0025, is 25; rates by date are a history.`,
+    es: `los desplazamientos van en pb, y el mayor es ${largest}. Un movimiento del 0,25 %, o 0,0025, es 25; los tipos por fecha son un histórico.`,
+  };
+  if (cannotWarn && largest < possibleFrom) throw new InputError(doubt, { argument: grid.name });
+  return { ...grid, warnings: [...grid.warnings, trailing(at({ argument: grid.name }, doubt))] };
 }
 
 /** The grid's numbers as shifts in bp, used as given. */

@@ -1,22 +1,42 @@
-import { InputError } from "../../engine/input-error";
+import { InputError, type Place } from "../../engine/input-error";
 import { returnsBp } from "../../engine/irs/returns";
 import { scaledReturnsBp } from "../../engine/irs/volatility-scaling";
+import type { Text } from "../../engine/text";
+import { checked, oddity, RATE } from "../../formats/values/rules";
 import { type FactorGrid, inDateOrder } from "./factor-grid";
 
-/** No cleared currency has had a zero rate near 50%, so a larger number is a rate typed in percent. */
-const LARGEST_RATE = 0.5;
+/** A rate this far from zero on the days around does not touch it in between. */
+const FAR_FROM_ZERO = 0.005;
+/** A history that never leaves 0.1% of zero may have been divided by 100 twice. */
+const LEAST_USUAL_LEVEL = 0.001;
+
+/** Some platforms pass an empty cell as 0, which would give two returns the size of the rate itself. */
+function zeroWarnings({ name, rows, factors, columns }: FactorGrid): Text[] {
+  const warnings = columns.flatMap((rates, column) => {
+    const place = (position: number): Place => ({ argument: name, row: rows[position], field: factors[column] });
+    rates.forEach((rate, position) => checked(rate, RATE, place(position)));
+    const isFar = (rate: number | undefined): boolean => !rate || Math.abs(rate) > FAR_FROM_ZERO;
+    const gap = rates.findIndex((rate, position) => {
+      const around = [rates[position - 1], rates[position + 1]];
+      return rate === 0 && around.some(Boolean) && around.every(isFar);
+    });
+    if (gap < 0) return rates.includes(0) ? oddity(0, RATE, place(rates.indexOf(0))) : [];
+    const why = {
+      en: "a zero so far from the rates around it is an empty cell: give the rate, or remove the row",
+      es: "un cero tan lejos de los tipos vecinos es una celda vacía: dé el tipo o quite la fila",
+    };
+    throw new InputError(why, place(gap));
+  });
+  const isLow = columns.every((rates) => rates.every((rate) => Math.abs(rate) < LEAST_USUAL_LEVEL));
+  return (isLow ? oddity(columns[0][0], RATE, { argument: name }) : warnings).slice(0, 1);
+}
 
 /** From zero rates by date, as fractions, to returns in bp, each labelled with the date on which it ends. */
 export function returnsOfHistory(history: FactorGrid, mporSessions: number): FactorGrid {
   const ordered = inDateOrder(history);
-  ordered.columns.forEach((rates, column) => {
-    const position = rates.findIndex((rate) => Math.abs(rate) > LARGEST_RATE);
-    if (position < 0) return;
-    const place = { argument: history.name, row: ordered.rows[position], field: history.factors[column] };
-    throw new InputError(`${rates[position]} is too large for a rate as a fraction: 2.5% is 0.025`, place);
-  });
   return {
     ...ordered,
+    warnings: [...history.warnings, ...zeroWarnings(ordered)],
     labels: ordered.labels.slice(mporSessions),
     rows: ordered.rows.slice(mporSessions),
     columns: ordered.columns.map((rates) => returnsBp(rates, mporSessions)),

@@ -1,5 +1,6 @@
 import type { Day } from "../../engine/calendar/day";
 import { compareText } from "../../engine/collections";
+import { english } from "../../engine/text";
 import type { Table } from "../../formats/table";
 import type { ClearingDay } from "../clearing-day";
 import { currentFiles, joinFiles, tableKey } from "./join-files";
@@ -53,7 +54,7 @@ export function assembleDay(date: Day | null, files: readonly ReadFile[], earlie
       : []),
     ...fileWarnings,
     ...current.flatMap((file) => file.warnings ?? []),
-    ...tables.flatMap((table) => table.warnings ?? []),
+    ...tables.flatMap((table) => table.warnings ?? []).map(english),
     ...accountWarnings,
     ...mixedTimes(current),
   ];

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { en, es, type Text } from "../../engine/text";
-import type { NumberRule } from "../../formats/values/rules";
+import { type NumberRule, oddity } from "../../formats/values/rules";
 import { pane } from "../state/store";
 import { say, show } from "../words";
 import { parseNumber } from "./parse-number";
@@ -17,6 +17,8 @@ interface FrameProps {
   readonly label: Text;
   readonly hint?: Text;
   readonly problem?: Text;
+  /** The problem is only a query: the value stands. */
+  readonly isPossible?: boolean;
   readonly children: (attributes: {
     id: string;
     "aria-describedby"?: string;
@@ -24,13 +26,17 @@ interface FrameProps {
   }) => ComponentChildren;
 }
 
-function Frame({ label, hint, problem, children }: FrameProps): VNode {
+function Frame({ label, hint, problem, isPossible, children }: FrameProps): VNode {
   const id = useId();
   const note = problem ?? hint;
   return (
     <div class="field">
       <label for={id}>{say(label)}</label>
-      {children({ id, "aria-describedby": note && `${id}-note`, "aria-invalid": problem ? true : undefined })}
+      {children({
+        id,
+        "aria-describedby": note && `${id}-note`,
+        "aria-invalid": problem && !isPossible ? true : undefined,
+      })}
       {note && (
         <p id={`${id}-note`} class={problem ? "problem" : "quiet"} role={problem ? "alert" : undefined}>
           {say(note)}
@@ -96,15 +102,16 @@ export function NumberField({ value, onChange, placeholder = "", rule, ...frame 
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => input.current?.setCustomValidity(say(draft?.problem ?? "")));
   const commit = (text: string): void => {
-    const number = text.trim() === "" ? null : parseNumber(text, pane().language);
+    const number = text.trim() === "" ? null : parseNumber(text, pane().language, rule?.unit);
     const broken = typeof number === "number" && rule && !rule.holds(number) ? rule.expected : undefined;
     const problem =
       number === undefined ? NOT_A_NUMBER : broken && { en: en`Type ${broken}`, es: es`Escriba ${broken}` };
     setDraft(problem ? { text, problem } : undefined);
     if (number !== undefined && !problem) onChange(number);
   };
+  const [doubt] = oddity(value ?? undefined, rule, {});
   return (
-    <Frame {...frame} problem={draft?.problem}>
+    <Frame {...frame} problem={draft?.problem ?? doubt} isPossible={!draft?.problem}>
       {(attributes) => (
         <input
           {...attributes}

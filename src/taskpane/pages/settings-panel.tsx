@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Text } from "../../engine/text";
-import { COUNT, FRACTION, NOT_NEGATIVE, RELATIVE_TOLERANCE } from "../../formats/values/rules";
+import { CONFIDENCE, COUNT, NOT_NEGATIVE, RELATIVE_TOLERANCE } from "../../formats/values/rules";
 import { CASH_TOLERANCE, MODEL_TOLERANCE } from "../../reconcile/compare";
 import { CONVENTIONS } from "../../session/conventions";
 import type { Settings } from "../../session/settings";
@@ -68,13 +68,13 @@ const NUMBERS = [
   {
     key: "hvarConfidence",
     label: { en: "HVaR confidence", es: "Confianza del HVaR" },
-    rule: FRACTION,
+    rule: CONFIDENCE,
     placeholder: FROM_FILES,
   },
   {
     key: "esConfidence",
     label: { en: "ES confidence", es: "Confianza del ES" },
-    rule: FRACTION,
+    rule: CONFIDENCE,
     placeholder: FROM_FILES,
   },
   { key: "hvarRank", label: { en: "HVaR rank", es: "Orden del HVaR" }, rule: COUNT, placeholder: FROM_FILES },

@@ -156,7 +156,7 @@ describe("coupons", () => {
     const rate = [
       [20, 0.036],
       [29, 0.072],
-      [30, 0.5],
+      [30, 0.4],
     ];
     expect(couponEffect({ side: "SELL", rate, coupons })).toBeCloseTo(30_060 / 1.002, 6);
     expect(couponEffect({ side: "SELL", rate, coupons, kind: "SIMULTANEA" })).toBeCloseTo(30_060 / 1.004, 6);

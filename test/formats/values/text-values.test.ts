@@ -1,6 +1,7 @@
 import { isoDay } from "../../../src/engine/calendar/day";
 import { dateReadings, parseTime, splitTimestamp } from "../../../src/formats/values/date-text";
 import { numberReadings } from "../../../src/formats/values/number-text";
+import { typedReadings } from "../../../src/formats/values/units";
 
 test.each([
   ["12", 12, 12],
@@ -32,7 +33,7 @@ test.each(["-", "5.", "1e", "1e999", "NaN", "Infinity", "0x10", "1,23,456", "12 
 );
 
 test("a percent sign does not scale a field that counts in percent", () => {
-  expect(numberReadings("101.5%", true)["."]).toBe(101.5);
+  expect(typedReadings("101.5%", "percent")["."]).toBe(101.5);
 });
 
 const readings = (text: string) => Object.values(dateReadings(text)).map((day) => day && isoDay(day));

@@ -42,7 +42,7 @@ test.each<any>(expectedResults().accounts)("the sample's own history gives $acco
 });
 
 test("a history of date cells with no decay is unscaled, and says so", async () => {
-  const history = [["Date", "All"], ...[0.02, 0, 0, 0, 0, 0.0175].map((rate, day) => [46000 + day, rate])];
+  const history = [["Date", "All"], ...[0.02, 0.03, 0.03, 0.03, 0.03, 0.0175].map((rate, day) => [46000 + day, rate])];
   const result = over(await sampleDay(), history, { kind: "history" });
   expectAmount(result.after.es!.value, -QUANTLIB.parallelPnl[-25]);
   expect(ownScenarioPnl(result)[0].scenario).toBe("2025-12-14");
@@ -87,7 +87,9 @@ test("a second currency converts at today's rate, as files with the same shifts 
 });
 
 test("shifts typed as fractions are pointed out", async () => {
-  expect(over(await tradeDay(), rows("Scenario;All", "Down;-0.0025")).warnings).toMatch(/under half a basis point/);
+  expect(over(await tradeDay(), rows("Scenario;All", "Down;-0.0025")).warnings).toMatch(
+    /in bp, and the largest here is 0.0025/,
+  );
 });
 
 const week = (rate: number) => rows("Date;All", ...[1, 2, 3, 4, 5, 6].map((day) => `2026-06-0${day};${rate}`));
@@ -96,10 +98,10 @@ test.each<[RegExp, unknown[][], Partial<OwnScenarios>?]>([
   [/no column shifts EURIBOR_3M/, rows("Scenario;ESTR;EURIBOR_6M", "A;1;1")],
   [/"ESTR" and "ESTR 5Y" shift the same knots/, rows("Scenario;All;ESTR;ESTR 5Y", "A;1;1;1")],
   [/"ESTR long" does not end in a tenor/, rows("Scenario;All;ESTR long", "A;1;1")],
-  [/row 3, field "All": expected a number/, rows("Scenario;All", "A;1", "B;ten")],
+  [/row 3, field "All": "ten" is not a number/, rows("Scenario;All", "A;1", "B;ten")],
   [/row 2: expected a date/, PARALLEL, { decay: 0.97 }],
   [/decay: expected a fraction/, PARALLEL, { decay: 97 }],
-  [/row 2, field "All": 2.5 is too large/, week(2.5), { kind: "history" }],
+  [/row 2, field "All": .* not 2.5: did you mean 0.025/, week(2.5), { kind: "history" }],
   [/needs more than 5 dates/, week(0.02).slice(0, 6), { kind: "history" }],
 ])("refused: %s", async (message, cells, rest = {}) => {
   const day = await tradeDay();

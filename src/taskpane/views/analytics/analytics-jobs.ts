@@ -1,3 +1,4 @@
+import type { Text } from "../../../engine/text";
 import type { ReadChoices } from "../../../formats/file-format";
 import { fileFromBlob } from "../../../formats/input-file";
 import { NEW_SWAPS, readFactorFile, readSwapFile } from "../../../formats/own/analytics";
@@ -9,7 +10,6 @@ import { hedgeReport } from "../../../report/analytics/hedge";
 import { ownScenariosReport } from "../../../report/analytics/own-scenarios";
 import { whatIfReport } from "../../../report/analytics/what-if";
 import type { Report, ReportTable } from "../../../report/report";
-import { withReaderWarnings } from "../../../report/settlement/notes";
 import { attributionOf } from "../../../session/analytics/attribution";
 import { dayOnDay } from "../../../session/analytics/day-on-day";
 import { hedgeOf } from "../../../session/analytics/hedge";
@@ -25,6 +25,7 @@ import {
 import { type BookChange, whatIf } from "../../../session/analytics/what-if";
 import { marginOf } from "../../../session/irs/account-margin";
 import { irsAccountsOfAny } from "../../../session/irs/accounts";
+import { GRID_RULES } from "../../../session/irs/factor-grid";
 import type { Job } from "../../worker/job";
 
 /** A user's table: a file, pasted text as a file, or the cells selected in Excel. */
@@ -48,7 +49,7 @@ export const heldTradeNames: Job<OfAccount, { name: string; contractCode: string
 
 export const readTrades: Job<
   OfAccount & { source: TableSource },
-  { swaps: NewSwap[]; warnings: readonly string[] }
+  { swaps: NewSwap[]; warnings: readonly Text[] }
 > = async ({ account, source }) => {
   const table =
     "file" in source
@@ -92,7 +93,11 @@ export const ownScenarios: Job<OfAccount & Omit<OwnScenarios, "grid"> & { source
 ) => {
   const reportOf = (grid: OwnScenarios["grid"]): Report =>
     ownScenariosReport(day, ownScenarioMargin(day, account, { grid, ...choices }, settings), settings);
-  if (!("file" in source)) return reportOf(ownGridOfCells(source.cells, source.address));
-  const table = await readFactorFile(fileFromBlob(source.file.name, source.file), source.choices ?? {});
-  return withReaderWarnings(reportOf(ownGridOfTable(table)), [table]);
+  if (!("file" in source)) return reportOf(ownGridOfCells(source.cells, source.address, choices.kind));
+  const table = await readFactorFile(
+    fileFromBlob(source.file.name, source.file),
+    source.choices ?? {},
+    GRID_RULES[choices.kind],
+  );
+  return reportOf(ownGridOfTable(table));
 };

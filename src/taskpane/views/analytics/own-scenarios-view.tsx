@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Text } from "../../../engine/text";
-import { FRACTION } from "../../../formats/values/rules";
+import { DECAY } from "../../../formats/values/rules";
 import type { OwnScenarios } from "../../../session/analytics/own-scenarios";
 import { Button } from "../../controls/button";
 import { Form, NumberField, SelectField, TextField } from "../../controls/fields";
@@ -68,7 +68,7 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
             placeholder={{ en: "Not scaled", es: "Sin escalar" }}
             value={decay}
             onChange={setDecay}
-            rule={FRACTION}
+            rule={DECAY}
           />
         </div>
         <TextField
