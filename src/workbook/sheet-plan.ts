@@ -3,11 +3,13 @@ import type { Chart, Format } from "../report/report";
 /** A string is always text, whatever it looks like. Null is an empty cell. */
 export type Constant = string | number | null;
 
-/** Excel gets the formula. An .xlsx gets the value, with the formula's text beside it. */
+/** Excel gets the formula. An .xlsx gets the value, with the formula itself if it is native, or else its text beside it. */
 export interface FormulaCell {
   /** With its "=", in English with commas, and referring to its own sheet without the sheet's name. */
   readonly formula: string;
   readonly value: Constant;
+  /** It and all that it refers to calculate in Excel 2016 and LibreOffice, without the add-in. */
+  readonly isNative?: boolean;
 }
 
 export type Cell = Constant | FormulaCell;
@@ -42,8 +44,10 @@ export interface GridBlock extends Formatted {
   readonly kind: "grid";
   readonly header?: readonly (string | number)[];
   readonly rows: readonly (readonly Cell[])[];
-  /** Its constants are shaded as cells for the user to change. */
-  readonly input?: boolean;
+  /** Its constants, or only the numbers among them, are shaded as cells for the user to change. */
+  readonly input?: boolean | "numbers";
+  /** Left out of an .xlsx, where its values would go stale beside native formulas. */
+  readonly onlyInExcel?: boolean;
 }
 
 /** One formula that spills a table, header row first. Keep the cells below it free: it may grow. */
@@ -73,10 +77,16 @@ export interface SheetPlan {
   /** In characters. Columns left out are sized to their content. */
   readonly columnWidths?: readonly number[];
   readonly frozenRows?: number;
+  /** In an .xlsx, the print area ends after this many rows. Zero is for a sheet of data, which does not print. */
+  readonly printedRows?: number;
 }
 
 export function isFormula(cell: Cell): cell is FormulaCell {
   return typeof cell === "object" && cell !== null;
+}
+
+export function isNative(cell: Cell): cell is FormulaCell {
+  return isFormula(cell) && cell.isNative === true;
 }
 
 export function valueOf(cell: Cell): Constant {

@@ -36,10 +36,11 @@ export function readXlsx(bytes: Uint8Array) {
       for (const { r, c = [] } of parse(pathOf(name)).worksheet.sheetData.row) {
         const values: (string | number)[] = (rows[r - 1] = []);
         for (const { r, t, v } of c) {
-          values[parseArea(r)!.column] = v === undefined ? "" : t === "s" ? texts[Number(v)] : Number(v);
+          values[parseArea(r)!.column] =
+            v === undefined ? "" : t === "s" ? texts[Number(v)] : t === "str" ? v : Number(v);
         }
       }
-      return rows.map((row) => Array.from(row, (value) => value ?? ""));
+      return Array.from(rows, (row = []) => Array.from(row, (value) => value ?? ""));
     },
   };
 }

@@ -37,7 +37,7 @@ async function openSheet(circular: "2023" | "2018") {
         label: row[0],
         column,
         cell,
-        address: `'${plan.name}'!${cellAddress(top + offset, column)}`,
+        address: `'${plan.name}'!${cellAddress(top + offset, block.column + column)}`,
       })),
     );
   });

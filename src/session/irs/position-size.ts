@@ -78,6 +78,10 @@ export function hedgingMarketOf(day: ClearingDay, currency: string, settings: Se
   return hedgingOf(day, currency, settings).market();
 }
 
+export function bucketGridOf(day: ClearingDay, currency: string, settings: Settings): BucketGrid {
+  return hedgingOf(day, currency, settings).grid;
+}
+
 /** C-IRS-05/2023 §3.1: the PV01 in each bucket, in the order of `surveyOf`. */
 export function bucketPv01Of(
   day: ClearingDay,
@@ -85,7 +89,7 @@ export function bucketPv01Of(
   sensitivities: readonly Sensitivity[],
   settings: Settings,
 ): number[] {
-  return hedgingOf(day, currency, settings).grid.bucketPv01(sensitivities);
+  return bucketGridOf(day, currency, settings).bucketPv01(sensitivities);
 }
 
 const DURATION_WEIGHTS: Text = {

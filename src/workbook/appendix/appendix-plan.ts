@@ -1,71 +1,120 @@
-import type { Figure, Measure } from "../../engine/irs/appendix/figure";
+import { type Figure, type Measure, TOTAL } from "../../engine/irs/appendix/figure";
 import { appendixFigures } from "../../engine/irs/appendix/figures";
 import { BUCKET_TENORS } from "../../engine/irs/appendix/survey";
 import type { Circular } from "../../engine/irs/position-size/adjustment";
 import { english } from "../../engine/text";
 import { appendixTitle, figureFormat, STATUS_KEY } from "../../report/appendix";
-import { cellAddress, rangeAddress } from "../address";
+import { type Heading, LinkedSheet, type LinkedTable, native } from "../linked-sheet";
 import type { Cell, SheetPlan } from "../sheet-plan";
 import { sheet2018 } from "./sheet-2018";
 import { sheet2023 } from "./sheet-2023";
-import type { ComputedCells } from "./sheet-parts";
+import type { ComputedCells, Formulas } from "./sheet-parts";
 
-const HEADER_ROW = 4;
-const PRINTED_COLUMN = 1;
-const COMPUTED_COLUMN = 2;
-const HOW_TO_USE = 'Change one and every figure follows; one that then leaves its printed value reads "differs".';
-
-function computedCells(figures: readonly Figure[]): ComputedCells {
-  const rowOf = (measure: Measure, of: string): number =>
-    HEADER_ROW + 1 + figures.findIndex((figure) => figure.measure === measure && figure.of === of);
-  return {
-    cell: (measure, of) => cellAddress(rowOf(measure, of), COMPUTED_COLUMN),
-    buckets: (measure) => rangeAddress(rowOf(measure, BUCKET_TENORS[0]), COMPUTED_COLUMN, BUCKET_TENORS.length, 1),
-  };
-}
+const HEADINGS: readonly Heading[] = [
+  ["Figure", "text"],
+  ["Printed", "amount"],
+  ["Computed", "amount"],
+  ["Status", "status"],
+  ["Note", "text"],
+];
+const ADD_IN_HEADINGS: readonly Heading[] = [
+  ["By the BME function", "amount"],
+  ["The two ways", "status"],
+];
+const STEPS: Readonly<Record<string, readonly Measure[]>> = {
+  "Step 1, §3.1: PV01 by bucket": [
+    "portfolioPv01",
+    "weight",
+    "bucketPv01",
+    "bucketPv01Repeated",
+    "portfolioPv01InText",
+  ],
+  "Step 2, §3.2: the hedges": ["genericPv01", "ratio", "faceAmount", "hedgedPv01"],
+  "Step 3, §3.3: the illiquidity surcharge": ["surcharge"],
+  "Step 4, §3.4: the adjustment": ["grossAdjustment", "adjustment"],
+};
+const HOW_TO_USE =
+  'Change a shaded input and every figure follows; one that then leaves its printed value reads "differs".';
 
 /** The same test as the engine's. A difference that comes from the user's own inputs is not the circular's erratum. */
-function statusFormula(figure: Figure, row: number): string {
-  const [printed, computed] = [PRINTED_COLUMN, COMPUTED_COLUMN].map((column) => cellAddress(row, column));
-  const otherwise = figure.status === "erratum" ? "erratum" : "differs";
-  const allowance = Number(figure.roundingAllowance.toFixed(4));
-  const beyondPrint = `IF(ABS(${computed}-${printed})<=${allowance},"rounding","${otherwise}")`;
-  return `=IF(ROUND(${computed},${figure.printedDecimals})=${printed},"match",${beyondPrint})`;
+function statusFormula(figure: Figure, printed: string, computed: string): string {
+  const { status, roundingAllowance, printedDecimals } = figure;
+  const isAsBefore = `ABS(${computed}-(${figure.computed}))<0.005`;
+  const otherwise = status === "erratum" ? `IF(${isAsBefore},"erratum","differs")` : '"differs"';
+  const beyondPrint = `IF(ABS(${computed}-${printed})<=${Number(roundingAllowance.toFixed(4))},"rounding",${otherwise})`;
+  return `IF(ROUND(${computed},${printedDecimals})=${printed},"match",${beyondPrint})`;
 }
 
-/** A circular's worked example as inputs and live formulas, printed beside computed. */
-export function appendixPlan(circular: Circular): SheetPlan {
-  const figures = appendixFigures(circular);
-  const sheet = (circular === "2023" ? sheet2023 : sheet2018)(HEADER_ROW + figures.length + 2);
-  const cells = computedCells(figures);
-  const rows = figures.map((figure, position): Cell[] => {
+interface Group {
+  readonly figures: readonly Figure[];
+  readonly table: LinkedTable;
+}
+
+function fillGroup(
+  { figures, table }: Group,
+  notes: readonly string[],
+  formulasOf: (figure: Figure) => Formulas,
+): void {
+  const rows = figures.map((figure, row): { own: Cell[]; addIn: Cell[] } => {
     const { label, printed, computed, status, note } = figure;
-    const live: Cell[] =
-      computed === null
-        ? [null, status]
-        : [
-            { formula: `=${sheet.formulaOf(figure, cells)}`, value: computed },
-            { formula: statusFormula(figure, HEADER_ROW + 1 + position), value: status },
-          ];
-    return [english(label), printed, ...live, note && english(note)];
+    const [printedCell, computedCell, , , addInCell] = table.row(row, 1, 5);
+    const [formula, addIn] = computed === null ? [] : formulasOf(figure);
+    const live = formula
+      ? [native(formula, computed), native(statusFormula(figure, printedCell, computedCell), status)]
+      : [null, status];
+    const agrees = `=IF(ABS(${addInCell}-${computedCell})<0.00005,"match","differs")`;
+    return {
+      own: [english(label), printed, ...live, note && `Note ${notes.indexOf(english(note)) + 1}`],
+      addIn: addIn
+        ? [
+            { formula: `=${addIn}`, value: computed },
+            { formula: agrees, value: "match" },
+          ]
+        : [null, null],
+    };
   });
-  return {
-    name: `Appendix ${circular}`,
-    blocks: [
-      { kind: "title", row: 0, column: 0, text: english(appendixTitle(circular)) },
-      { kind: "note", row: 1, column: 0, text: english(STATUS_KEY) },
-      { kind: "note", row: 2, column: 0, text: "The shaded inputs are below the figures.", ifLive: HOW_TO_USE },
-      {
-        kind: "grid",
-        row: HEADER_ROW,
-        column: 0,
-        header: ["Figure", "Printed", "Computed", "Status", "Note"],
-        rows,
-        formats: ["text", "amount", "amount", "status", "text"],
-        rowFormats: figures.map(figureFormat),
-        runsOn: true,
-      },
-      ...sheet.blocks,
-    ],
+  table.fill(rows.map(({ own }) => own));
+  table.besideInExcel(
+    ADD_IN_HEADINGS,
+    rows.map(({ addIn }) => addIn),
+  );
+}
+
+/** A circular's worked example in Excel's own formulas: the result, the inputs, then each step, printed beside computed. */
+export function appendixPlan(circular: Circular): SheetPlan {
+  const all = appendixFigures(circular);
+  const sheet = new LinkedSheet(`Appendix ${circular}`, english(appendixTitle(circular)));
+  const notes: string[] = [];
+  const addGroup = (title: string, figures: readonly Figure[]): Group => {
+    const table = sheet.table(title, HEADINGS, figures.length, { rowFormats: figures.map(figureFormat) });
+    for (const { note } of figures) {
+      if (note && !notes.includes(english(note)))
+        sheet.say("note", `Note ${notes.push(english(note))}. ${english(note)}`);
+    }
+    return { figures, table };
   };
+  sheet.say("note", HOW_TO_USE);
+  const result = addGroup(
+    "Result",
+    all.filter(({ measure, of }) => measure === "adjustment" && of === TOTAL),
+  );
+  sheet.say("note", english(STATUS_KEY));
+  const own = (circular === "2023" ? sheet2023 : sheet2018)(sheet);
+  const steps = Object.entries(STEPS).map(([title, measures]) =>
+    addGroup(
+      title,
+      all.filter(({ measure }) => measures.includes(measure)),
+    ),
+  );
+  own.finish?.();
+
+  const addresses = new Map(
+    steps.flatMap(({ figures, table }) => figures.map(({ measure, of }, row) => [measure + of, table.cell(row, 2)])),
+  );
+  const computed: ComputedCells = {
+    cell: (measure, of) => addresses.get(measure + of) ?? "NA()",
+    buckets: (measure) => BUCKET_TENORS.map((tenor) => computed.cell(measure, tenor)),
+  };
+  for (const group of [result, ...steps]) fillGroup(group, notes, (figure) => own.formulasOf(figure, computed));
+  return sheet.plan();
 }

@@ -1,61 +1,68 @@
 import { INPUTS_2018 } from "../../engine/irs/appendix/appendix-2018";
 import { TOTAL } from "../../engine/irs/appendix/figure";
 import { BUCKET_TENORS, yearsTenor } from "../../engine/irs/appendix/survey";
-import { OFFSETTING_PAIRS } from "../../engine/irs/position-size/adjustment";
-import { type AppendixSheet, type ComputedCells, inputSection, surveySection } from "./sheet-parts";
+import { bucketPv01 } from "../../engine/irs/position-size/buckets";
+import { GENERIC_FACE_AMOUNT } from "../../engine/irs/position-size/hedge-ratio";
+import { type Heading, type LinkedSheet, native, span } from "../linked-sheet";
+import { offsetFormula } from "../position-size-formulas";
+import { type AppendixSheet, type Formulas, psaFormula, surveyInputs } from "./sheet-parts";
 
-/** §3.4.2. Of two equal adjustments, the longer bucket's is the one dropped. */
-function offsetFormula(tenor: string, computed: ComputedCells): string {
-  const gross = computed.cell("grossAdjustment", tenor);
-  const pair = OFFSETTING_PAIRS.find((tenors) => tenors.includes(tenor));
-  if (!pair) return gross;
-  const [neighbour, smaller] = pair[0] === tenor ? [pair[1], "<"] : [pair[0], "<="];
-  const opposite = `${computed.cell("bucketPv01", tenor)}*${computed.cell("bucketPv01", neighbour)}<0`;
-  return `IF(AND(${opposite},${gross}${smaller}${computed.cell("grossAdjustment", neighbour)}),0,${gross})`;
-}
-
-export function sheet2018(top: number): AppendixSheet {
+export function sheet2018(sheet: LinkedSheet): AppendixSheet {
   const { terms, genericPv01 } = INPUTS_2018;
-  const portfolio = inputSection("Input: the portfolio, and each tenor's share in each bucket", top, {
-    header: ["Tenor", "PV01", ...BUCKET_TENORS],
-    rows: terms.map(({ years, pv01, weights }) => [yearsTenor(years), pv01, ...weights]),
-    formats: ["text", "amount", ...BUCKET_TENORS.map(() => "percent" as const)],
-  });
-  const generics = inputSection("Input: generic swaps", portfolio.nextRow, {
-    header: ["Bucket", "Generic PV01"],
-    rows: BUCKET_TENORS.map((tenor, bucket) => [tenor, genericPv01[bucket]]),
-    formats: ["text", "amount"],
-  });
-  const survey = surveySection(generics.nextRow);
-  const pv01s = portfolio.range(0, 1, terms.length, 1);
+  const portfolio = sheet.list(
+    "Input: the portfolio, and each tenor's share in each bucket",
+    [["Tenor", "text"], ["PV01", "amount"], ...BUCKET_TENORS.map((tenor): Heading => [tenor, "percent"])],
+    terms.map(({ years, pv01, weights }) => [yearsTenor(years), pv01, ...weights]),
+    { input: "numbers" },
+  );
+  const pv01s = span(portfolio.column(1));
+  const buckets = sheet.list(
+    "Input: each bucket's generic swap",
+    [
+      ["Bucket", "text"],
+      ["Portfolio PV01", "amount"],
+      ["Generic PV01", "amount"],
+    ],
+    bucketPv01(terms, BUCKET_TENORS.length).map((pv01, bucket) => [
+      BUCKET_TENORS[bucket],
+      native(`SUMPRODUCT(${pv01s},${span(portfolio.column(2 + bucket))})`, pv01),
+      genericPv01[bucket],
+    ]),
+    { input: "numbers" },
+  );
+  const survey = surveyInputs(sheet);
+  const operands = [span([buckets.cell(0, 0), ...buckets.column(1)]), survey.range, span(buckets.column(2))];
   return {
-    blocks: [...portfolio.blocks, ...generics.blocks, ...survey.blocks],
-    formulaOf({ measure, of }, computed): string {
-      const bucket = BUCKET_TENORS.indexOf(of);
-      const ratio = (): string => `BME.HEDGE_RATIO(${computed.cell("bucketPv01", of)},${generics.cell(bucket, 1)})`;
+    formulasOf({ measure, of }, computed): Formulas {
       if (of === TOTAL) {
-        const rows = computed.buckets(measure);
-        return measure === "faceAmount" ? `SUMPRODUCT(ABS(${rows}))` : `SUM(${rows})`;
+        const rows = span(computed.buckets(measure));
+        if (measure === "adjustment") return [`SUM(${rows})`, psaFormula(operands, BUCKET_TENORS.length)];
+        return [measure === "faceAmount" ? `SUMPRODUCT(ABS(${rows}))` : `SUM(${rows})`];
       }
+      const bucket = BUCKET_TENORS.indexOf(of);
+      const [pv01, generic] = buckets.row(bucket, 1, 2);
+      const [ratio, addInRatio] = [`-${pv01}/${generic}`, `BME.HEDGE_RATIO(${pv01},${generic})`];
       switch (measure) {
         case "bucketPv01":
-          return `SUMPRODUCT(${pv01s},${portfolio.range(0, 2 + bucket, terms.length, 1)})`;
         case "bucketPv01Repeated":
-          return computed.cell("bucketPv01", of);
+          return [pv01];
         case "genericPv01":
-          return generics.cell(bucket, 1);
+          return [generic];
         case "ratio":
-          return `ABS(${ratio()})`;
+          return [`ABS(${ratio})`, `ABS(${addInRatio})`];
         case "faceAmount":
-          return `${ratio()}*1000000`;
+          return [`${ratio}*${GENERIC_FACE_AMOUNT}`, `${addInRatio}*${GENERIC_FACE_AMOUNT}`];
         case "surcharge":
-          return survey.surchargeFormula(bucket, computed.cell("faceAmount", of));
+          return survey.surcharge(bucket, computed.cell("faceAmount", of));
         case "grossAdjustment":
-          return `ABS(${computed.cell("bucketPv01", of)})*${computed.cell("surcharge", of)}`;
+          return [`ABS(${pv01})*${computed.cell("surcharge", of)}`];
         case "adjustment":
-          return offsetFormula(of, computed);
+          return [
+            offsetFormula(BUCKET_TENORS, bucket, buckets.column(1), computed.buckets("grossAdjustment")),
+            psaFormula(operands, bucket),
+          ];
         default:
-          return `SUM(${pv01s})`;
+          return [`SUM(${pv01s})`];
       }
     },
   };

@@ -1,98 +1,120 @@
-import { bucketPv01Of2023, INPUTS_2023 } from "../../engine/irs/appendix/appendix-2023";
+import { anniversary, INPUTS_2023, weightsOf } from "../../engine/irs/appendix/appendix-2023";
 import { TOTAL } from "../../engine/irs/appendix/figure";
+import { illustrativeSweep } from "../../engine/irs/appendix/illustrative-sweep";
 import { BUCKET_TENORS, SURVEY, yearsTenor } from "../../engine/irs/appendix/survey";
+import { GENERIC_FACE_AMOUNT } from "../../engine/irs/position-size/hedge-ratio";
 import { english } from "../../engine/text";
-import { ILLUSTRATION_NOTE, illustrationTables, VALUE_DATE_NOTE } from "../../report/appendix";
-import { bucketPv01Table } from "../../report/position-size";
-import { type ReportTable, spill } from "../../report/report";
-import { cellAddress, rangeAddress } from "../address";
-import type { Block } from "../sheet-plan";
-import { type AppendixSheet, inputSection, surveySection } from "./sheet-parts";
+import { ILLUSTRATION_NOTE, VALUE_DATE_NOTE } from "../../report/appendix";
+import { type Heading, type LinkedSheet, type LinkedTable, native, span } from "../linked-sheet";
+import { genericPv01Inputs, hedgeCostTable, weightFormula } from "../position-size-formulas";
+import { type AppendixSheet, type Formulas, psaFormula, surveyInputs } from "./sheet-parts";
 
-const BUCKET_COUNT = BUCKET_TENORS.length;
+const FIRST_WEIGHT = 3;
 
-function spillBlocks(table: ReportTable, top: number, formula: string): Block[] {
-  const formats = table.columns.map((column) => column.format);
-  const { lastRowIsTotal } = table;
-  return [
-    { kind: "heading", row: top, column: 0, text: english(table.title) },
-    { kind: "spill", row: top + 1, column: 0, formula, values: spill(table), formats, lastRowIsTotal },
-  ];
-}
-
-function illustrationBlocks(top: number, bucketTable: string, surveyTable: string): Block[] {
-  const [generics, sweep] = illustrationTables();
-  const [header, ...rows] = spill(generics);
-  const matrix = inputSection(english(generics.title), top + 2, {
-    header: header.map(String),
-    rows,
-    formats: generics.columns.map((column) => column.format),
-  });
-  const formula = `=BME.PSA(${bucketTable},${surveyTable},${matrix.range(0, 1, BUCKET_COUNT, BUCKET_COUNT)})`;
-  return [
-    { kind: "warning", row: top, column: 0, text: english(ILLUSTRATION_NOTE) },
-    ...matrix.blocks,
-    ...spillBlocks(sweep, matrix.nextRow, formula),
-  ];
-}
-
-export function sheet2023(top: number): AppendixSheet {
-  const { terms, genericPv01, faceAmounts } = INPUTS_2023;
-  const portfolio = inputSection("Input: the portfolio", top, {
-    header: ["Tenor", "PV01"],
-    rows: terms.map(({ years, pv01 }) => [yearsTenor(years), pv01]),
-    formats: ["text", "amount"],
-  });
-  const valueDate = inputSection("Input: the day that tenors count from", portfolio.nextRow, {
-    header: ["Value date"],
-    rows: [[INPUTS_2023.valueDate]],
-    formats: ["date"],
-  });
-  const hedges = inputSection("Input: generic swaps, and the hedges as printed", valueDate.nextRow + 1, {
-    header: ["Bucket", "Generic PV01", "Face amount"],
-    rows: BUCKET_TENORS.map((tenor, bucket) => [tenor, genericPv01[bucket], faceAmounts[bucket]]),
-    formats: ["text", "amount", "amount"],
-  });
-  const survey = surveySection(hedges.nextRow);
-  const bucketed = (range: string): string => `BME.BUCKET_PV01(${range},${survey.tenors},${valueDate.cell(0, 0)})`;
-  const bucketHeaderRow = survey.nextRow + 1;
-  const bucketTable = rangeAddress(bucketHeaderRow, 0, BUCKET_COUNT + 1, 2);
-  const buckets = bucketPv01Table(BUCKET_TENORS, bucketPv01Of2023());
-  const [generics, faces] = [1, 2].map((column) => hedges.range(0, column, BUCKET_COUNT, 1));
-  return {
-    blocks: [
-      ...portfolio.blocks,
-      ...valueDate.blocks,
-      { kind: "note", row: valueDate.nextRow - 1, column: 0, text: english(VALUE_DATE_NOTE) },
-      ...hedges.blocks,
-      ...survey.blocks,
-      ...spillBlocks(buckets, survey.nextRow, `=${bucketed(portfolio.range(0, 0, terms.length, 2))}`),
-      ...illustrationBlocks(bucketHeaderRow + BUCKET_COUNT + 2, bucketTable, survey.table),
+function portfolioInputs(sheet: LinkedSheet, valueDate: string): LinkedTable {
+  const { terms } = INPUTS_2023;
+  const table = sheet.table(
+    "Input: the portfolio, and each tenor's share in each bucket by days",
+    [
+      ["Tenor", "text"],
+      ["PV01", "amount"],
+      ["Date", "date"],
+      ...BUCKET_TENORS.map((tenor): Heading => [tenor, "percent"]),
     ],
-    formulaOf({ measure, of }, computed): string {
+    terms.length,
+    { input: "numbers" },
+  );
+  const dates = table.column(2);
+  const bucketDates = SURVEY.map((bucket) => dates[terms.findIndex(({ years }) => years === bucket.years)]);
+  return table.fill(
+    terms.map(({ years, pv01 }, row) => [
+      yearsTenor(years),
+      pv01,
+      native(`EDATE(${valueDate},12*${years})`, anniversary(years)),
+      ...weightsOf(years).map((weight, bucket) => native(weightFormula(dates[row], bucketDates, bucket), weight)),
+    ]),
+  );
+}
+
+function addIllustration(sheet: LinkedSheet, pv01s: string[], survey: ReturnType<typeof surveyInputs>): void {
+  const sweep = illustrativeSweep();
+  const generics = genericPv01Inputs(sheet, "Illustrative sweep: PV01 of each generic swap of one million", sweep);
+  sheet.say("warning", english(ILLUSTRATION_NOTE));
+  const { table, fill } = hedgeCostTable(sheet, "Illustrative sweep: position size adjustment", sweep);
+  fill({ pv01s, generics, surveys: survey.buckets });
+  const matrix = span([generics.cell(0, 1), ...generics.column(SURVEY.length)]);
+  const operands = [span([table.cell(0, 0), ...table.column(1)]), survey.range, matrix];
+  const values = [...sweep.buckets.map(({ adjustment }) => adjustment), sweep.total];
+  table.besideInExcel(
+    [["By the BME function", "amount"]],
+    values.map((value, bucket) => [{ formula: `=${psaFormula(operands, bucket)}`, value }]),
+  );
+}
+
+export function sheet2023(sheet: LinkedSheet): AppendixSheet {
+  const { terms, genericPv01, faceAmounts } = INPUTS_2023;
+  const valueDate = sheet
+    .list(
+      "Input: the day that tenors count from",
+      [
+        ["Input", "text"],
+        ["Date", "date"],
+      ],
+      [["Value date", INPUTS_2023.valueDate]],
+      { input: "numbers" },
+    )
+    .cell(0, 1);
+  sheet.say("note", english(VALUE_DATE_NOTE));
+  const portfolio = portfolioInputs(sheet, valueDate);
+  const hedges = sheet.list(
+    "Input: generic swaps, and the hedges as printed",
+    [
+      ["Bucket", "text"],
+      ["Generic PV01", "amount"],
+      ["Face amount", "amount"],
+    ],
+    BUCKET_TENORS.map((tenor, bucket) => [tenor, genericPv01[bucket], faceAmounts[bucket]]),
+    { input: "numbers" },
+  );
+  sheet.say(
+    "note",
+    "The total starts from these hedges, so the portfolio moves only step 1 and the illustrative sweep.",
+  );
+  const survey = surveyInputs(sheet);
+  const [pv01s, generics, faces] = [portfolio.column(1), hedges.column(1), hedges.column(2)];
+  const bucketPv01s = SURVEY.map((_, at) => `SUMPRODUCT(${span(pv01s)},${span(portfolio.column(FIRST_WEIGHT + at))})`);
+  // The spill's first row is its header.
+  const bucketed = (range: string, bucket: number): string =>
+    `INDEX(BME.BUCKET_PV01(${range},${survey.tenors},${valueDate}),${bucket + 2},2)`;
+  const hedgePv01 = (bucket: number): string => `ABS(${faces[bucket]}/${GENERIC_FACE_AMOUNT}*${generics[bucket]})`;
+  const addInCosts = faces.map((face, bucket) => `${hedgePv01(bucket)}*${survey.surcharge(bucket, face)[1]}`);
+  return {
+    finish: () => addIllustration(sheet, bucketPv01s, survey),
+    formulasOf({ measure, of }, computed): Formulas {
       const bucket = BUCKET_TENORS.indexOf(of);
       switch (measure) {
         case "weight": {
-          // A PV01 of 1 at this tenor alone is shared out as the weights. The spill's first row is its header.
-          const longerBucket = SURVEY.findIndex(({ years }) => years > parseInt(of));
-          return `INDEX(${bucketed(`{"${of}",1}`)},${longerBucket + 2},2)`;
+          const longer = SURVEY.findIndex(({ years }) => years > parseInt(of));
+          const row = terms.findIndex(({ years }) => yearsTenor(years) === of);
+          // A PV01 of 1 at this tenor alone is shared out as the weights.
+          return [portfolio.cell(row, FIRST_WEIGHT + longer), bucketed(`{"${of}",1}`, longer)];
         }
         case "bucketPv01":
-          return cellAddress(bucketHeaderRow + 1 + bucket, 1);
+          return [bucketPv01s[bucket], bucketed(span([portfolio.cell(0, 0), ...pv01s]), bucket)];
         case "faceAmount":
-          return `SUMPRODUCT(ABS(${faces}))`;
+          return [`SUMPRODUCT(ABS(${span(faces)}))`];
         case "ratio":
-          return `${hedges.cell(bucket, 2)}/1000000`;
+          return [`${faces[bucket]}/${GENERIC_FACE_AMOUNT}`];
         case "hedgedPv01":
-          return `-SUMPRODUCT(${computed.buckets("ratio")},${generics})`;
+          return [`-SUMPRODUCT(${span(computed.buckets("ratio"))},${span(generics)})`];
         case "surcharge":
-          return survey.surchargeFormula(bucket, hedges.cell(bucket, 2));
+          return survey.surcharge(bucket, faces[bucket]);
         case "adjustment":
           return of === TOTAL
-            ? `SUM(${computed.buckets("adjustment")})`
-            : `ABS(${computed.cell("ratio", of)}*${hedges.cell(bucket, 1)})*${computed.cell("surcharge", of)}`;
+            ? [`SUM(${span(computed.buckets("adjustment"))})`, addInCosts.join("+")]
+            : [`${hedgePv01(bucket)}*${computed.cell("surcharge", of)}`, addInCosts[bucket]];
         default:
-          return `SUM(${portfolio.range(0, 1, terms.length, 1)})`;
+          return [`SUM(${span(pv01s)})`];
       }
     },
   };

@@ -1,65 +1,59 @@
 import type { Figure, Measure } from "../../engine/irs/appendix/figure";
 import { SURVEY, SURVEY_MULTIPLES, yearsTenor } from "../../engine/irs/appendix/survey";
-import { cellAddress, rangeAddress } from "../address";
-import type { Block, GridBlock } from "../sheet-plan";
+import { type Heading, type LinkedSheet, span } from "../linked-sheet";
+import { type SurveyCells, surchargeFormula } from "../position-size-formulas";
 
 /** Where the figures' computed cells stand, so that one step's formula can use the step before. */
 export interface ComputedCells {
   cell(measure: Measure, of: string): string;
   /** A measure's five buckets. */
-  buckets(measure: Measure): string;
+  buckets(measure: Measure): string[];
 }
 
-/** What differs between the two appendices' sheets. */
+/** Without the "=": a figure by Excel's own functions, and by the add-in's if one of them gives it. */
+export type Formulas = readonly [native: string, addIn?: string];
+
+/** What differs between the two appendices' sheets, once each has laid out its inputs. */
 export interface AppendixSheet {
-  /** Inputs and working, which stand below the figures. */
-  readonly blocks: readonly Block[];
-  /** Without its "=". */
-  formulaOf(figure: Figure, computed: ComputedCells): string;
+  formulasOf(figure: Figure, computed: ComputedCells): Formulas;
+  /** Adds what stands below the steps. */
+  finish?(): void;
 }
 
-/** A grid under its heading, with the addresses of its cells. Rows count from the first under the header, which is -1. */
-export interface Section {
-  readonly blocks: readonly Block[];
-  readonly nextRow: number;
-  cell(row: number, column: number): string;
-  range(row: number, column: number, rowCount: number, columnCount: number): string;
-}
-
-export function inputSection(
-  heading: string,
-  top: number,
-  grid: Required<Pick<GridBlock, "header" | "rows" | "formats">>,
-): Section {
-  const first = top + 2;
-  return {
-    blocks: [
-      { kind: "heading", row: top, column: 0, text: heading },
-      { kind: "grid", row: top + 1, column: 0, input: true, ...grid },
-    ],
-    nextRow: first + grid.rows.length + 1,
-    cell: (row, column) => cellAddress(first + row, column),
-    range: (row, column, rowCount, columnCount) => rangeAddress(first + row, column, rowCount, columnCount),
-  };
+/** Where BME.PSA's spill has each bucket's adjustment and, after the last bucket, the total. */
+export function psaFormula(operands: readonly string[], bucket: number): string {
+  return `INDEX(BME.PSA(${operands.join(",")}),${bucket + 2},8)`;
 }
 
 /** The member survey, laid out as BME.PSA takes it: the multiples above each bucket's market size and surcharges. */
-export function surveySection(top: number): Section & {
-  readonly table: string;
-  readonly tenors: string;
-  surchargeFormula(bucket: number, faceAmount: string): string;
+export function surveyInputs(sheet: LinkedSheet): {
+  range: string;
+  tenors: string;
+  buckets: SurveyCells[];
+  surcharge(bucket: number, faceAmount: string): Formulas;
 } {
   const steps = SURVEY_MULTIPLES.length;
-  const section = inputSection("Input: member survey, surcharge in bp at each multiple of the market size", top, {
-    header: ["Bucket", "Market size", ...SURVEY_MULTIPLES],
-    rows: SURVEY.map(({ years, marketSize, surchargesBp }) => [yearsTenor(years), marketSize, ...surchargesBp]),
-    formats: ["text", "amount", ...SURVEY_MULTIPLES.map(() => "bp" as const)],
-  });
+  const table = sheet.list(
+    "Input: member survey, surcharge in bp at each multiple of the market size",
+    [["Bucket", "text"], ["Market size", "amount"], ...SURVEY_MULTIPLES.map((multiple): Heading => [multiple, "bp"])],
+    SURVEY.map(({ years, marketSize, surchargesBp }) => [yearsTenor(years), marketSize, ...surchargesBp]),
+    { input: "numbers" },
+  );
+  const buckets = SURVEY.map((_, bucket) => ({
+    marketSize: table.cell(bucket, 1),
+    multiples: table.row(-1, 2, steps),
+    surchargesBp: table.row(bucket, 2, steps),
+  }));
   return {
-    ...section,
-    table: section.range(-1, 0, SURVEY.length + 1, steps + 2),
-    tenors: section.range(0, 0, SURVEY.length, 1),
-    surchargeFormula: (bucket, faceAmount) =>
-      `BME.PSA_SURCHARGE(${faceAmount},${section.cell(bucket, 1)},${section.range(-1, 2, 1, steps)},${section.range(bucket, 2, 1, steps)})`,
+    range: span([table.cell(-1, 0), table.cell(SURVEY.length - 1, steps + 1)]),
+    tenors: span(table.column(0)),
+    buckets,
+    surcharge(bucket, faceAmount): Formulas {
+      const { marketSize, multiples, surchargesBp } = buckets[bucket];
+      return [
+        surchargeFormula(`ABS(${faceAmount})/${marketSize}`, buckets[bucket]),
+        `BME.PSA_SURCHARGE(${faceAmount},${marketSize},${span(multiples)},${span(surchargesBp)})`,
+      ];
+    },
   };
 }

@@ -39,7 +39,7 @@ function areasByKey<Key>(
 
 function inputStyle(grid: Grid, row: number, column: number): Style | undefined {
   const cell = grid.cells[row + grid.headerRows][column];
-  if (isFormula(cell)) return undefined;
+  if (isFormula(cell) || (grid.input === "numbers" && typeof cell !== "number")) return undefined;
   return formatAt(grid, row, column) === "text" && typeof cell !== "number" ? TEXT_INPUT : STYLES.input;
 }
 

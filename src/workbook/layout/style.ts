@@ -43,7 +43,8 @@ export const STYLES = {
 export const STATUS_COLOURS: readonly { words: readonly string[]; colour: string; fill: string }[] = [
   { words: ["match", "accepted"], ...GOOD },
   { words: ["break", "rejected", "differs"], ...BAD },
-  { words: ["rounding", "erratum", "unchecked", "pending"], colour: "#7F4F00", fill: "#FFEB9C" },
+  { words: ["rounding", "unchecked", "pending"], colour: "#7F4F00", fill: "#FFEB9C" },
+  { words: ["erratum"], colour: "#4B2178", fill: "#E4D7F5" },
   { words: ["given"], colour: "#404040", fill: "#EDEDED" },
 ];
 

@@ -3,19 +3,23 @@ import { columnLetters } from "../address";
 import type { Look, SheetLayout } from "../layout/sheet-layout";
 import { STYLES, type Style } from "../layout/style";
 import { textWidth } from "../layout/text-size";
-import { isFormula, type Block, type SheetPlan } from "../sheet-plan";
+import { isFormula, type Block, type Cell, type FormulaCell, type SheetPlan } from "../sheet-plan";
 
 const GAP_WIDTH = 3;
 /** Wide enough that a formula does not make its row taller than its figures need. */
 const WIDEST_COLUMN = 200;
 const FORMULA_STYLE: Style = { ...STYLES.note, sizePoints: 9 };
 
+function needsAddIn(cell: Cell): cell is FormulaCell {
+  return isFormula(cell) && !cell.isNative;
+}
+
 function formulasOf(layout: SheetLayout): { row: number; column: number; formula: string }[] {
   return layout.contents.flatMap(({ row, column, cells, spill }) => {
     if (spill !== undefined) return [{ row, column, formula: spill }];
     return cells.flatMap((values, down) =>
       values.flatMap((cell, across) =>
-        isFormula(cell) ? [{ row: row + down, column: column + across, formula: cell.formula }] : [],
+        needsAddIn(cell) ? [{ row: row + down, column: column + across, formula: cell.formula }] : [],
       ),
     );
   });
@@ -26,10 +30,11 @@ const VALUES_ONLY = "In this file nothing recalculates: each formula is shown as
 /** So that nobody changes an input and takes the old figures for new ones. */
 export function markedAsValues(plan: SheetPlan): SheetPlan {
   const hasFormula = (block: Block): boolean =>
-    block.kind === "grid" ? block.rows.some((row) => row.some(isFormula)) : "formula" in block && !!block.formula;
+    block.kind === "grid" ? block.rows.some((row) => row.some(needsAddIn)) : "formula" in block && !!block.formula;
   if (!plan.blocks.some(hasFormula)) return plan;
   const blocks = plan.blocks.map((block): Block => {
     if (block.kind === "title") return { ...block, text: `${block.text}, values only` };
+    if (block.kind === "grid") return { ...block, input: false };
     return "ifLive" in block && block.ifLive ? { ...block, ifLive: VALUES_ONLY } : block;
   });
   return { ...plan, blocks };

@@ -1,21 +1,22 @@
+import { cached } from "../../engine/cache";
 import { rangeAddress } from "../address";
 import { layOut } from "../layout/lay-out";
 import type { Area, SheetLayout } from "../layout/sheet-layout";
 import { STATUS_COLOURS, STYLES, type Style } from "../layout/style";
 import { LINE_POINTS, wrappedHeightPoints } from "../layout/text-size";
 import { runAtOnce } from "../pacing";
-import { valueOf, type Constant, type SheetPlan } from "../sheet-plan";
+import { isNative, valueOf, type Cell, type SheetPlan } from "../sheet-plan";
 import { addDrawing } from "./chart-part";
 import { markedAsValues, withFormulaTexts } from "./formula-texts";
 import { linkId, type Part, type XlsxPackage } from "./package";
 import type { SharedParts } from "./shared-parts";
-import { worksheetXml, type XlsxRow } from "./worksheet";
+import { noPrintArea, worksheetXml, type XlsxRow } from "./worksheet";
 import { areaReference, element, list } from "./xml";
 
 /** Not every viewer fits rows when it opens a file. */
-function fittedHeightPoints(values: readonly Constant[], styles: readonly Style[], widths: readonly number[]): number {
+function fittedHeightPoints(values: readonly Cell[], styles: readonly Style[], widths: readonly number[]): number {
   const heights = styles.map(({ wrap, sizePoints = 0 }, column) => {
-    const value = values[column];
+    const value = valueOf(values[column]);
     return wrap && typeof value === "string" ? wrappedHeightPoints(value, widths[column]) : sizePoints * 1.5;
   });
   return Math.max(LINE_POINTS, ...Object.values(heights));
@@ -27,25 +28,33 @@ function rowMerges({ merges }: SheetLayout): Area[] {
   );
 }
 
-/** Nothing recalculates in this file, so spills cannot grow and status colours are fixed. */
+const PLAIN: Style = {};
+
+/** Only native formulas recalculate in this file, so spills cannot grow and other statuses' colours are fixed. */
 function rowsOf(layout: SheetLayout, shared: SharedParts): XlsxRow[] {
   const rowCount = layout.contents.reduce((last, content) => Math.max(last, content.row + content.rowCount), 0);
-  const rows = Array.from({ length: rowCount }, () => ({ values: [] as Constant[], styles: [] as Style[] }));
-  const paint = (area: Area, styleOf: (value: Constant) => Style | undefined): void => {
+  const rows = Array.from({ length: rowCount }, () => ({ values: [] as Cell[], styles: [] as Style[] }));
+  // A sheet of scenarios has 400,000 cells and a handful of styles.
+  const combined = cached((under: Style) => cached((over: Style): Style => ({ ...under, ...over })));
+  const styleNumber = cached((style: Style) => shared.styleNumber(style));
+  const paint = (area: Area, styleOf: (value: Cell) => Style | undefined): void => {
     for (const { values, styles } of rows.slice(area.row, area.row + area.rowCount)) {
       for (let column = area.column; column < area.column + area.columnCount; column++) {
-        styles[column] = { ...styles[column], ...styleOf((values[column] ??= null)) };
+        styles[column] = combined(styles[column] ?? PLAIN)(styleOf((values[column] ??= null)) ?? PLAIN);
       }
     }
   };
   for (const { row, column, cells } of layout.contents) {
     cells.forEach((values, down) => {
-      values.forEach((cell, across) => (rows[row + down].values[column + across] = valueOf(cell)));
+      values.forEach(
+        (cell, across) => (rows[row + down].values[column + across] = isNative(cell) ? cell : valueOf(cell)),
+      );
     });
   }
   for (const look of layout.looks) paint(look, () => look.style);
   for (const area of layout.statuses) {
     paint(area, (value) => {
+      if (isNative(value)) return undefined;
       const status = STATUS_COLOURS.find(({ words }) => words.includes(String(value).toLowerCase()));
       return status && { colour: status.colour, fill: status.fill };
     });
@@ -60,9 +69,19 @@ function rowsOf(layout: SheetLayout, shared: SharedParts): XlsxRow[] {
     merged.has(row) ? LINE_POINTS : fittedHeightPoints(rows[row].values, rows[row].styles, layout.columnWidths);
   return rows.map(({ values, styles }, row) => ({
     values,
-    styles: styles.map((style) => shared.styleNumber(style)),
+    styles: styles.map((style) => styleNumber(style)),
     heightPoints: layout.rowHeightsPoints.get(row) ?? fitted(row),
   }));
+}
+
+/** A status that a formula gives can change, and its colour with it. */
+function statusRules({ statuses }: SheetLayout): string {
+  if (statuses.length === 0) return "";
+  const rules = STATUS_COLOURS.flatMap(({ words }, dxfId) => words.map((word) => ({ word, dxfId }))).map(
+    ({ word, dxfId }, at) =>
+      element("cfRule", { type: "cellIs", dxfId, priority: at + 1, operator: "equal" }, `<formula>"${word}"</formula>`),
+  );
+  return element("conditionalFormatting", { sqref: statuses.map(areaReference).join(" ") }, rules);
 }
 
 /** The print area leaves the formulas' text out, which would shrink the page past reading. */
@@ -71,17 +90,22 @@ export function addPlanSheet(
   shared: SharedParts,
   plan: SheetPlan,
 ): { part: Part; printArea?: string } {
-  const plain = runAtOnce(layOut(markedAsValues(plan)));
+  const blocks = plan.blocks.filter((block) => !(block.kind === "grid" && block.onlyInExcel));
+  const plain = runAtOnce(layOut(markedAsValues({ ...plan, blocks })));
   const layout = withFormulaTexts(plain);
   const drawings = layout.charts.length > 0 ? [addDrawing(xlsx, layout.charts, plan.name)] : [];
   const merges = rowMerges(layout).map((area) => element("mergeCell", { ref: areaReference(area) }));
+  const rows = rowsOf(layout, shared);
   const sheet = {
     ...layout,
-    rows: rowsOf(layout, shared),
+    rows,
     merges: list("mergeCells", merges),
+    rules: rows.some(({ values }) => values.some(isNative)) ? statusRules(layout) : "",
     links: drawings.length > 0 ? element("drawing", { "r:id": linkId(0) }) : "",
   };
   const part = xlsx.add("worksheet", worksheetXml(sheet, shared), drawings);
-  if (layout === plain) return { part };
-  return { part, printArea: `'${plan.name}'!${rangeAddress(0, 0, sheet.rows.length, plain.columnWidths.length)}` };
+  const { printedRows = rows.length } = plan;
+  if (layout === plain && printedRows >= rows.length) return { part };
+  if (printedRows === 0) return { part, printArea: noPrintArea(layout.columnWidths.length) };
+  return { part, printArea: rangeAddress(0, 0, printedRows, plain.columnWidths.length) };
 }

@@ -1,4 +1,4 @@
-import { COLOURS, type Style } from "../layout/style";
+import { COLOURS, STATUS_COLOURS, type Style } from "../layout/style";
 import { element, escapeXml, list, MAIN_NAMESPACE } from "./xml";
 
 /** Lower numbers are Excel's built-in formats. */
@@ -37,6 +37,12 @@ function border({ ruleAbove, ruled }: Style): string {
   const top = ruleAbove ? element("top", { style: "thin" }, colour("color", COLOURS.rule)) : "<top/>";
   const bottom = ruled ? element("bottom", { style: "thin" }, colour("color", COLOURS.hairline)) : "<bottom/>";
   return `<border><left/><right/>${top}${bottom}<diagonal/></border>`;
+}
+
+/** Conditional formats refer to these by their place in STATUS_COLOURS. */
+function statusFormat(status: (typeof STATUS_COLOURS)[number]): string {
+  const ink = element("font", {}, colour("color", status.colour));
+  return element("dxf", {}, ink, fill("solid", colour("bgColor", status.fill)));
 }
 
 /** The styles and texts that all of a workbook's sheets refer to by number. */
@@ -85,6 +91,7 @@ export class SharedParts {
       list("cellStyleXfs", [element("xf", this.plain)]),
       list("cellXfs", this.styles.items),
       list("cellStyles", [element("cellStyle", { name: "Normal", xfId: 0, builtinId: 0 })]),
+      list("dxfs", STATUS_COLOURS.map(statusFormat)),
     );
   }
 

@@ -8,6 +8,7 @@ import { addDataSheet } from "./data-part";
 import { linkId, XlsxPackage, type Part } from "./package";
 import { addPlanSheet } from "./plan-part";
 import { SharedParts } from "./shared-parts";
+import { noPrintArea } from "./worksheet";
 import { element, escapeXml, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
 
 /** A day is stored as the add-in stores it, names and tables included, so that BME functions work on the file. */
@@ -17,12 +18,12 @@ export function buildWorkbook(days: readonly ClearingDay[], plans: readonly Shee
   const sheets = new Map<string, Part>();
   const sessionCells = new Map<string, string>();
   const names: string[] = [];
-  const addPlan = (plan: SheetPlan): void => {
-    const { part, printArea } = addPlanSheet(xlsx, shared, plan);
+  const addSheet = (name: string, { part, printArea }: { part: Part; printArea?: string }): void => {
     const scope = { name: "_xlnm.Print_Area", localSheetId: sheets.size };
-    if (printArea) names.push(element("definedName", scope, escapeXml(printArea)));
-    sheets.set(plan.name, part);
+    if (printArea) names.push(element("definedName", scope, escapeXml(`'${name}'!${printArea}`)));
+    sheets.set(name, part);
   };
+  const addPlan = (plan: SheetPlan): void => addSheet(plan.name, addPlanSheet(xlsx, shared, plan));
 
   for (const plan of plans) addPlan({ ...plan, name: free.sheets.sheet(plan.name) });
   for (const day of days) {
@@ -30,7 +31,8 @@ export function buildWorkbook(days: readonly ClearingDay[], plans: readonly Shee
     addPlan(stored.sessionPlan);
     sessionCells.set(stored.name, stored.sessionAddress).set(LATEST_SESSION_NAME, stored.sessionAddress);
     for (const data of stored.sheets) {
-      sheets.set(data.sheetName, addDataSheet(xlsx, shared, data, data.tableName, sheets.size));
+      const part = addDataSheet(xlsx, shared, data, data.tableName, sheets.size);
+      addSheet(data.sheetName, { part, printArea: noPrintArea(data.looks.length) });
     }
   }
   if (sheets.size === 0) addPlan({ name: "Sheet1", blocks: [] });
@@ -43,6 +45,8 @@ export function buildWorkbook(days: readonly ClearingDay[], plans: readonly Shee
     "<bookViews><workbookView/></bookViews>",
     element("sheets", {}, tabs),
     names.length > 0 ? element("definedNames", {}, names) : "",
+    // The saved values are our engine's. Whoever opens the file should see what the formulas give.
+    element("calcPr", { fullCalcOnLoad: 1 }),
   );
   const common = [xlsx.add("styles", [shared.stylesXml()]), xlsx.add("sharedStrings", [shared.textsXml()])];
   return xlsx.finish(xlsx.add("officeDocument", [workbook], [...sheets.values(), ...common]));

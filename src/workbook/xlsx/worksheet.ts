@@ -1,7 +1,7 @@
-import { columnLetters } from "../address";
+import { cellAddress, columnLetters } from "../address";
 import type { Page } from "../layout/sheet-layout";
 import { LINE_POINTS } from "../layout/text-size";
-import type { Constant } from "../sheet-plan";
+import { type Cell, type FormulaCell, isFormula } from "../sheet-plan";
 import type { SharedParts } from "./shared-parts";
 import { element, escapeXml, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
 
@@ -10,7 +10,8 @@ const A4 = 9;
 const FOOTER = "&L&A&RPage &P of &N";
 
 export interface XlsxRow {
-  readonly values: readonly Constant[];
+  /** A formula among them is written as one. */
+  readonly values: readonly Cell[];
   /** Style numbers. A cell with neither a value nor a style is left out. */
   readonly styles: readonly (number | undefined)[];
   readonly heightPoints?: number;
@@ -24,13 +25,25 @@ export interface XlsxSheet {
   readonly page?: Page;
   /** Markup, for the places where the format wants it. */
   readonly merges?: string;
+  readonly rules?: string;
   readonly links?: string;
+}
+
+/** A sheet with no print area prints whole, so one that must not print is given an empty cell clear of its columns. */
+export function noPrintArea(columnCount: number): string {
+  return cellAddress(1, columnCount + 1);
 }
 
 function viewXml({ frozenRows, page }: XlsxSheet): string {
   const pane = { ySplit: frozenRows, topLeftCell: `A${frozenRows + 1}`, activePane: "bottomLeft", state: "frozen" };
   const view = { showGridLines: page ? 0 : 1, workbookViewId: 0 };
   return element("sheetViews", {}, element("sheetView", view, frozenRows > 0 ? element("pane", pane) : ""));
+}
+
+/** With its saved value, for viewers that do not calculate. */
+function formulaXml({ formula, value }: FormulaCell): string {
+  const type = typeof value === "number" ? "" : ' t="str"';
+  return `${type}><f>${escapeXml(formula.slice(1))}</f><v>${escapeXml(String(value ?? ""))}</v></c>`;
 }
 
 /** Text is always a shared string, which no reader takes for a formula, a number or a date. */
@@ -53,11 +66,12 @@ export function* worksheetXml(sheet: XlsxSheet, shared: SharedParts): Generator<
       if (value === "" && styles[column] === undefined) continue;
       markup += `<c r="${(letters[column] ??= columnLetters(column))}${row}" s="${styles[column] ?? 0}"`;
       if (typeof value === "number") markup += `><v>${value}</v></c>`;
+      else if (isFormula(value)) markup += formulaXml(value);
       else markup += value === "" ? "/>" : ` t="s"><v>${shared.texts.numberOf(value)}</v></c>`;
     }
     yield `${markup}</row>`;
   }
-  yield `</sheetData>${sheet.merges ?? ""}`;
+  yield `</sheetData>${sheet.merges ?? ""}${sheet.rules ?? ""}`;
   yield '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>';
   const orientation = sheet.page?.isLandscape === false ? "portrait" : "landscape";
   yield element("pageSetup", { paperSize: A4, fitToWidth: sheet.page?.pagesWide, fitToHeight: 0, orientation });

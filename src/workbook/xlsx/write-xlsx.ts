@@ -6,7 +6,7 @@ export interface WorkbookContent {
   readonly plans: readonly SheetPlan[];
 }
 
-/** The plans as values with their formulas' text beside them, then each day's sheets. In a browser, use a worker. */
+/** The plans, with native formulas live and the add-in's as text beside their values, then each day's sheets. In a browser, use a worker. */
 export async function writeXlsx({ days, plans }: WorkbookContent): Promise<Uint8Array> {
   const { buildWorkbook } = await import("./workbook-part");
   return buildWorkbook(days, plans);

@@ -61,7 +61,7 @@ test("a name that two families of files share has the family in each sheet's nam
 describe("a workbook of every kind of sheet", () => {
   // CT_Worksheet of ECMA-376 part 1 is a sequence, and Excel repairs a file that departs from it.
   const ORDER =
-    /^(sheetPr )?sheetViews sheetFormatPr (cols )?sheetData (mergeCells )?pageMargins pageSetup headerFooter ignoredErrors( drawing| tableParts)?$/;
+    /^(sheetPr )?sheetViews sheetFormatPr (cols )?sheetData (mergeCells )?(conditionalFormatting )?pageMargins pageSetup headerFooter ignoredErrors( drawing| tableParts)?$/;
   let xlsx: Xlsx;
 
   beforeAll(async () => {
@@ -69,13 +69,13 @@ describe("a workbook of every kind of sheet", () => {
     xlsx = await written([day], await productPlans(day));
   });
 
-  test("is well formed, with its elements in order, and holds no formula", () => {
+  test("is well formed, with its elements in order, and needs no add-in", () => {
     expect(xlsx.malformedParts()).toEqual([]);
     for (const name of xlsx.sheetNames) {
       const inner = xlsx.xmlOf(name).replace(/^.*?<worksheet[^>]*>|<\/worksheet>$/gs, "");
       const children = [...inner.matchAll(/<(\w+)(?:[^>]*\/>|.*?<\/\1>)/gs)].map(([, child]) => child);
       expect(children.join(" ")).toMatch(ORDER);
-      expect(inner).not.toMatch(/<f[ >]/);
+      expect(inner).not.toMatch(name.startsWith("Appendix") ? /<f>[^<]*BME\./ : /<f[ >]/);
     }
   });
 

@@ -51,11 +51,11 @@ const PRINTED = {
   total: 752_209.52,
 } as const;
 
-function anniversary(years: number): Day {
+export function anniversary(years: number): Day {
   return addMonths(INPUTS_2023.valueDate, 12 * years);
 }
 
-function weightsOf(years: number): number[] {
+export function weightsOf(years: number): number[] {
   const bucketDates = SURVEY.map((bucket) => anniversary(bucket.years));
   return bucketWeights(anniversary(years), bucketDates);
 }

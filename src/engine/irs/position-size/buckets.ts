@@ -41,6 +41,9 @@ export function bucketPv01(tenors: Iterable<WeightedPv01>, bucketCount: number):
 
 /** One day's knots and buckets. */
 export interface BucketGrid {
+  /** Each knot's date, by `riskFactorKey`. */
+  readonly maturities: ReadonlyMap<string, Day>;
+  readonly bucketDates: readonly Day[];
   bucketPv01(sensitivities: readonly Sensitivity[]): number[];
 }
 
@@ -57,6 +60,8 @@ export function bucketGrid(maturities: ReadonlyMap<string, Day>, bucketDates: re
       });
     });
   return {
+    maturities,
+    bucketDates,
     bucketPv01: (sensitivities) =>
       bucketPv01(
         sensitivities

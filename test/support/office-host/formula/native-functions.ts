@@ -81,6 +81,11 @@ export const NATIVE_FUNCTIONS: Readonly<Record<string, Native>> = {
   ROUNDDOWN: rounding(Math.floor),
   TRUNC: rounding(Math.floor),
   DATE: numeric((year, month, day) => Date.UTC(year, month - 1, day) / 86_400_000 + 25_569),
+  EDATE: numeric((serial, months) => {
+    const date = new Date((serial - 25_569) * 86_400_000);
+    if (date.getUTCDate() > 28) throw new NotImplemented("EDATE near the end of a month");
+    return date.setUTCMonth(date.getUTCMonth() + months) / 86_400_000 + 25_569;
+  }),
   SUM: (...operands) => total(numbersOf(operands)),
   MAX: (...operands) => (numbersOf(operands).length ? Math.max(...numbersOf(operands)) : 0),
   MIN: (...operands) => (numbersOf(operands).length ? Math.min(...numbersOf(operands)) : 0),
