@@ -28,6 +28,20 @@ export interface SettledConvention<Value extends string = string> {
   readonly evidence?: Text;
   /** Would explain every figure, but is applied only once the user accepts it. */
   readonly proposed?: Value;
+  /** The figures of the evidence that the value used does not give. They stay breaks. */
+  readonly misfit?: Misfit;
+}
+
+export interface Misfit {
+  readonly count: number;
+  readonly outOf: number;
+  /** The largest gap, as a share of the larger of the two figures. */
+  readonly largestShare: number;
+}
+
+/** Whether the user should be told without asking. */
+export function isUnusual({ convention, value, source, proposed, misfit }: SettledConvention): boolean {
+  return source === "chosen" || !!proposed || !!misfit || value !== Object.keys(convention.values)[0];
 }
 
 /** A value is applied only if it explains every figure of its kind, so a fault in one figure stays a break. */

@@ -1,6 +1,7 @@
 // Every convention that a user can set. The policy that settles one is in engine/convention.ts.
 import type { Convention } from "../engine/convention";
 import { InputError, type Place } from "../engine/input-error";
+import { IRS_CONVENTIONS } from "./irs/conventions/list";
 import { conceptConvention } from "./listed/conventions";
 import { MESSAGE_CONVENTIONS } from "./messages/conventions";
 import { REFIT_CONVENTIONS } from "./regulatory/conventions";
@@ -35,6 +36,7 @@ export function signConvention(column: string): Convention<"ours" | "reversed"> 
 
 /** What `--convention` accepts. A subject that settles a convention lists it here. */
 export const CONVENTIONS: readonly Convention[] = [
+  ...Object.values(IRS_CONVENTIONS),
   ...UNSTATED_SIGNS.map(signConvention),
   ...["VariationMargin", "Premium", "GrossDeliveryAmt", "DeferralFee"].map(conceptConvention),
   ...MESSAGE_CONVENTIONS,
