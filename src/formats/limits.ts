@@ -13,9 +13,9 @@ export const LIMITS = {
   wholeTextBytes: 400 * MEGABYTE,
   lineBytes: MEGABYTE,
   columns: 2_000,
-  rows: 2_000_000,
+  rows: 5_000_000,
   /** Rows times columns of one table. */
-  cells: 150_000_000,
+  cells: 320_000_000,
   riskFactors: 10_000,
   /** Scenarios times risk factors. */
   scenarioCells: 20_000_000,

@@ -48,6 +48,19 @@ export function isNumberType(type: FieldType): type is NumberColumn["type"] {
   return type === "number" || type === "integer" || type === "date";
 }
 
+/** A column whose values are made when they are first read, and are an ordinary property from then on. */
+export function lazyColumn(name: string, type: Column["type"], makeValues: () => Column["values"]): Column {
+  return {
+    name,
+    type,
+    get values() {
+      const value = makeValues();
+      Object.defineProperty(this, "values", { value, enumerable: true, writable: true });
+      return value;
+    },
+  } as Column;
+}
+
 export function findColumn(table: Table, name: string): Column | undefined {
   return table.columns.find((column) => column.name === name);
 }

@@ -10,15 +10,18 @@ export interface CivilDate {
 
 const UNIX_EPOCH: Day = 25569;
 const MILLISECONDS_PER_DAY = 86_400_000;
-
-/** A month or day past its end carries over, so month 13 is January of the next year. */
-export function dayOf(year: number, month: number, dayOfMonth: number): Day {
-  return Date.UTC(year, month - 1, dayOfMonth) / MILLISECONDS_PER_DAY + UNIX_EPOCH;
-}
-
 /** Days from 1 March of the year 0. Counting from March puts the leap day at the end of a year. */
 const MARCH_EPOCH_OFFSET = 693_899;
 const DAYS_IN_400_YEARS = 146_097;
+
+/** A month or day past its end carries over, so month 13 is January of the next year. */
+export function dayOf(year: number, month: number, dayOfMonth: number): Day {
+  const months = 12 * year + month - 3;
+  const years = Math.floor(months / 12);
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const dayOfYear = Math.floor((153 * (months - 12 * years) + 2) / 5) + dayOfMonth - 1;
+  return 365 * years + leapDays + dayOfYear - MARCH_EPOCH_OFFSET;
+}
 
 /** In whole numbers, because a book's accruals ask for tens of thousands of these and a Date is slow to make. */
 export function civilDate(day: Day): CivilDate {
@@ -41,8 +44,10 @@ export function daysInMonth(year: number, month: number): number {
 
 /** The day, or undefined if the calendar has none such (30 February). */
 export function existingDay(year: number, month: number, dayOfMonth: number): Day | undefined {
-  const exists = year >= 100 && month >= 1 && month <= 12 && dayOfMonth >= 1 && dayOfMonth <= daysInMonth(year, month);
-  return exists ? dayOf(year, month, dayOfMonth) : undefined;
+  const exists = year >= 100 && month >= 1 && month <= 12 && dayOfMonth >= 1;
+  return exists && (dayOfMonth <= 28 || dayOfMonth <= daysInMonth(year, month))
+    ? dayOf(year, month, dayOfMonth)
+    : undefined;
 }
 
 export function parseIsoDay(text: string): Day | undefined {

@@ -16,6 +16,10 @@ const DEFLATED = 8;
 /** Deflate expands at most a thousandfold, so a piece this size unpacks to 16 MB at worst. */
 const DEFLATED_PIECE_BYTES = 16 * 1024;
 const STORED_PIECE_BYTES = 1024 * 1024;
+/** Below this, setting up a stream costs more than it saves. */
+const PLATFORM_FROM_BYTES = 1024 * 1024;
+/** RFC 1952 §2.3: Deflate, with no name or time. */
+const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0xff);
 
 export interface ZipEntry extends InputFile {
   /** Inside the archive. */
@@ -32,31 +36,58 @@ interface Packed {
 const damaged = (file: string): InputError =>
   new InputError("the archive is damaged or cut off: download it again", { file });
 
-function* inflated({ bytes, method }: Packed, name: string): Iterable<Uint8Array> {
+/** Stored bytes, and deflated ones where the platform has no inflater, as in Excel for Mac before Safari 16.4. */
+function* ownPieces({ bytes, method, checksum }: Packed): Iterable<Uint8Array> {
   const step = method === STORED ? STORED_PIECE_BYTES : DEFLATED_PIECE_BYTES;
   const ready: Uint8Array[] = [];
   const inflate = new Inflate((piece) => ready.push(piece));
+  let found = 0;
   for (let start = 0; start < bytes.length; start += step) {
     const piece = bytes.subarray(start, start + step);
-    try {
-      if (method === STORED) ready.push(piece);
-      else inflate.push(piece, start + step >= bytes.length);
-    } catch {
-      throw damaged(name);
-    }
+    if (method === STORED) ready.push(piece);
+    else inflate.push(piece, start + step >= bytes.length);
+    for (const unpacked of ready) found = crc32(unpacked, found);
+    if (start + step >= bytes.length && found !== checksum) throw new Error("wrong checksum");
     yield* ready.splice(0);
+  }
+}
+
+/** The platform's inflater is several times quicker. Given the entry as a gzip member, it checks the checksum too. */
+async function* platformPieces({ bytes, checksum, sizeBytes }: Packed): AsyncIterable<Uint8Array> {
+  const trailer = new DataView(new ArrayBuffer(8));
+  trailer.setUint32(0, checksum, true);
+  trailer.setUint32(4, sizeBytes, true);
+  const { readable, writable } = new DecompressionStream("gzip");
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  const feed = async (): Promise<void> => {
+    await writer.write(GZIP_HEADER);
+    for (let start = 0; start < bytes.length; start += DEFLATED_PIECE_BYTES)
+      await writer.write(bytes.slice(start, start + DEFLATED_PIECE_BYTES));
+    await writer.write(new Uint8Array(trailer.buffer));
+    await writer.close();
+  };
+  // Whatever fails the writing fails the reading too.
+  feed().catch(() => undefined);
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => undefined);
   }
 }
 
 /** Unpacks as it is read, and holds the entry to its stated size and checksum. */
 async function* checkedChunks(packed: Packed, name: string): AsyncIterable<Uint8Array> {
-  let [sizeBytes, checksum] = [0, 0];
-  for (const piece of inflated(packed, name)) {
-    sizeBytes += piece.length;
-    checksum = crc32(piece, checksum);
-    if (sizeBytes > packed.sizeBytes || (sizeBytes === packed.sizeBytes && checksum !== packed.checksum))
-      throw damaged(name);
-    yield piece;
+  const isLarge = packed.method === DEFLATED && packed.sizeBytes > PLATFORM_FROM_BYTES;
+  let sizeBytes = 0;
+  try {
+    for await (const piece of isLarge && "DecompressionStream" in globalThis
+      ? platformPieces(packed)
+      : ownPieces(packed)) {
+      if ((sizeBytes += piece.length) > packed.sizeBytes) break;
+      yield piece;
+    }
+  } catch {
+    throw damaged(name);
   }
   if (sizeBytes !== packed.sizeBytes) throw damaged(name);
 }

@@ -11,17 +11,21 @@ import type { ValueReader } from "../values/value-reader";
 export const UNREAD = 0;
 /** Codes, dates and times: read once for each distinct spelling. */
 const CACHED = 1;
-export const NUMBER = 2;
-const INTEGER = 3;
+/** Cached too, unless it is written YYYY-MM-DD. */
+export const DATE = 2;
+export const NUMBER = 3;
+const INTEGER = 4;
 
 /** In place of a blank's value, where a blank is refused. */
 export const REFUSED_BLANK = -1;
 
 const SHORT_TEXT_BYTES = 64;
+export const ISO_DATE_BYTES = 10;
 const HYPHEN = 0x2d;
 
 function kindOf(field: Field | undefined): number {
   if (!field) return UNREAD;
+  if (field.type === "date") return DATE;
   return field.type === "number" ? NUMBER : field.type === "integer" ? INTEGER : CACHED;
 }
 
@@ -47,8 +51,8 @@ function digitsAt(bytes: Uint8Array, start: number, count: number): number {
 }
 
 /** A book has thousands of distinct dates, nearly always as YYYY-MM-DD. Any other is left to the ValueReader. */
-function isoDate(bytes: Uint8Array, start: number, end: number): Day | undefined {
-  if (end - start !== 10 || bytes[start + 4] !== HYPHEN || bytes[start + 7] !== HYPHEN) return undefined;
+export function isoDateAt(bytes: Uint8Array, start: number): Day | undefined {
+  if (bytes[start + 4] !== HYPHEN || bytes[start + 7] !== HYPHEN) return undefined;
   return existingDay(digitsAt(bytes, start, 4), digitsAt(bytes, start + 5, 2), digitsAt(bytes, start + 8, 2));
 }
 
@@ -110,7 +114,7 @@ export class RowFields {
   read(position: number, line: number, bytes: Uint8Array, start: number, end: number, wasQuoted: boolean): number {
     const field = this.fieldAt(position);
     if (!field) return 0;
-    const day = field.type === "date" ? isoDate(bytes, start, end) : undefined;
+    const day = field.type === "date" && end - start === ISO_DATE_BYTES ? isoDateAt(bytes, start) : undefined;
     if (day !== undefined) return day;
     const place = { file: this.file, line, field: field.name };
     let text = shortAscii(bytes, start, end);

@@ -2,7 +2,7 @@ import { InputError } from "../../engine/input-error";
 import { LIMITS } from "../limits";
 import { CARRIAGE_RETURN, isLineEnd, LINE_FEED, QUOTE, quotedField, SPACE } from "./field-syntax";
 import { FieldCache } from "./field-cache";
-import { NUMBER, REFUSED_BLANK, type RowFields, UNREAD } from "./row-fields";
+import { DATE, ISO_DATE_BYTES, isoDateAt, NUMBER, REFUSED_BLANK, type RowFields, UNREAD } from "./row-fields";
 
 const MINUS = 0x2d;
 const DIGIT_ZERO = 0x30;
@@ -22,6 +22,8 @@ export interface ScannedRow {
   /** By position. A text is its index in RowFields.texts. */
   readonly values: Float64Array;
   readonly fieldCount: number;
+  /** How many leading fields are as in the line before. */
+  readonly unchangedCount: number;
   readonly line: number;
   /** The first field that could not be read. */
   readonly fault: InputError | undefined;
@@ -35,6 +37,7 @@ export interface ScannedRow {
 export class RowScanner implements ScannedRow {
   readonly values = new Float64Array(LIMITS.columns + 1);
   fieldCount: number = 0;
+  unchangedCount: number = 0;
   line: number = 1;
   fault: InputError | undefined = undefined;
   /** Where each field of the last row ended, from the row's start. */
@@ -75,7 +78,7 @@ export class RowScanner implements ScannedRow {
       this.linesInRow = 1;
       let end = this.blankRowEnd(start);
       if (end < 0) {
-        end = this.scanFields(start, previous < 0 ? 0 : this.repeatedFields(start, previous), limit);
+        end = this.scanFields(start, previous, limit);
         if (end < 0) break;
         this.rowStart = start;
         this.rowEnd = end;
@@ -112,32 +115,49 @@ export class RowScanner implements ScannedRow {
     }
   }
 
-  /** How many leading fields have the same bytes as in the row before, whose values therefore still stand. */
-  private repeatedFields(start: number, previous: number): number {
-    const { view, buffer, ends } = this;
-    const length = ends[this.fieldCount - 1];
+  /** How many bytes are the same at two places, up to `most`. */
+  private sameLength(here: number, there: number, most: number): number {
+    const { view, buffer } = this;
     let same = 0;
     // Eight bytes at a time. Equal doubles have equal bytes, but for the two zeros.
-    for (; same + 8 <= length; same += 8) {
-      const word = view.getFloat64(start + same, true);
-      if (word !== view.getFloat64(previous + same, true) || word === 0) break;
+    for (; same + 8 <= most; same += 8) {
+      const word = view.getFloat64(here + same, true);
+      if (word !== view.getFloat64(there + same, true) || word === 0) break;
     }
-    while (same < length && buffer[start + same] === buffer[previous + same]) same++;
-    let position = 0;
-    while (ends[position] < same) position++;
-    const { countPosition } = this.fields;
-    // A repeating group's count is always read again, since it says where the group ends.
-    return Math.min(position, countPosition < 0 ? MOST_FIELDS : countPosition);
+    while (same < most && buffer[here + same] === buffer[there + same]) same++;
+    return same;
   }
 
-  /** Reads a row from the field at `from`. Returns where it ends, or -1 if a quoted field runs past `limit`. */
-  private scanFields(start: number, from: number, limit: number): number {
-    const { buffer, separator, values, ends } = this;
+  /**
+   * Reads a row. Returns where it ends, or -1 if a quoted field runs past `limit`.
+   * Fields with the same bytes as in the row at `previous` are passed over, since their values still stand.
+   */
+  private scanFields(start: number, previous: number, limit: number): number {
+    const { buffer, view, separator, values, ends } = this;
     const { kinds, blanks, countPosition } = this.fields;
-    let at = from === 0 ? start : start + ends[from - 1] + 1;
+    // The last field is always read again, and so is a repeating group from its count, which says where it ends.
+    const comparable =
+      previous < 0 ? 0 : Math.min(this.fieldCount - 1, countPosition < 0 ? MOST_FIELDS : countPosition);
+    const previousLength = this.rowEnd - this.rowStart;
+    let at = start;
+    /** Where this field started in the row before, from that row's start. */
+    let before = 0;
     let readEnd = MOST_FIELDS;
     this.fault = undefined;
-    for (let position = from; position < MOST_FIELDS; position++) {
+    this.unchangedCount = 0;
+    for (let position = 0; position < MOST_FIELDS; position++) {
+      if (position < comparable && view.getInt32(at, true) === view.getInt32(previous + before, true)) {
+        const sameUpTo = before + this.sameLength(at, previous + before, previousLength - before);
+        const shift = at - start - before;
+        const isLeading = position === 0;
+        for (; position < comparable && ends[position] < sameUpTo; position++) {
+          before = ends[position] + 1;
+          ends[position] += shift;
+        }
+        at = start + before + shift;
+        if (isLeading) this.unchangedCount = position;
+      }
+      before = ends[position] + 1;
       const kind = kinds[position < readEnd ? position : MOST_FIELDS];
       const byte = buffer[at];
       let end = at;
@@ -180,8 +200,14 @@ export class RowScanner implements ScannedRow {
     return at;
   }
 
-  /** Looks a field's bytes up in the cache, and returns its end; -1 if they have not been read before. */
+  /** Reads an ISO date, or looks a field's bytes up in the cache, and returns its end; -1 if they have not been read before. */
   private knownField(start: number, position: number, kind: number): number {
+    const day = kind === DATE ? isoDateAt(this.buffer, start) : undefined;
+    const next = this.buffer[start + ISO_DATE_BYTES];
+    if (day !== undefined && (next === this.separator || isLineEnd(next))) {
+      this.values[position] = day;
+      return start + ISO_DATE_BYTES;
+    }
     const end = this.nextBreak(start);
     const slot = this.cache.find(start, end - start, kind === UNREAD ? 0 : this.fields.readers[position]);
     if (slot < 0) return -1;

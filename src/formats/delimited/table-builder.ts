@@ -1,106 +1,90 @@
+import { remember } from "../../engine/cache";
 import { InputError } from "../../engine/input-error";
 import { type Field, type Layout, repeatedName } from "../layout";
 import { describeCount, LIMITS } from "../limits";
-import { type Column, isNumberType, type Table } from "../table";
+import { type Column, isNumberType, lazyColumn, type Table } from "../table";
+import { ColumnRuns } from "./column-runs";
 import type { RowSink } from "./row-checker";
 import type { RowFields } from "./row-fields";
 import type { ScannedRow } from "./row-scanner";
 
-/** No more than this is set aside on the strength of an estimate. */
-const MOST_CELLS_AT_FIRST = 10_000_000;
-
-function blankNumbers(length: number, first: Float64Array = new Float64Array(0)): Float64Array {
-  const values = new Float64Array(length).fill(NaN, first.length);
-  values.set(first);
-  return values;
-}
-
 /** Writes scanned rows straight into columns. */
 export class TableBuilder implements RowSink {
-  private readonly numberPositions: number[] = [];
-  private readonly textPositions: number[] = [];
-  private numberColumns: Float64Array[] = [];
-  private readonly textColumns: string[][] = [];
+  /** By position. Only a repeating group makes it grow. */
+  private readonly columns: ColumnRuns[] = [];
+  /** The last row's values. No field is ever infinite, so the first row starts a run in every column. */
+  private readonly last = new Float64Array(LIMITS.columns + 1).fill(Infinity);
   private readonly lines: number[] = [];
-  private capacity: number;
-  /** The positions that have a column. Only a repeating group makes it grow. */
-  private width: number = 0;
+  /** Columns that hold one text throughout share their values. */
+  private readonly uniform = new Map<number, string[]>();
 
   constructor(
     private readonly file: string,
     private readonly layout: Layout,
     private readonly fields: RowFields,
-    expectedRows: number,
+    private readonly expectedRows: number,
   ) {
-    const width = Math.min(fields.fields.length, LIMITS.columns);
-    const mayWiden = fields.countPosition >= 0;
-    this.capacity =
-      Math.min(expectedRows, Math.ceil(MOST_CELLS_AT_FIRST / (mayWiden ? LIMITS.columns : width + 1))) | 0;
-    this.widen(width);
+    this.widen(Math.min(fields.fields.length, LIMITS.columns));
   }
 
   take(row: ScannedRow): void {
     if (this.fields.countPosition >= 0) this.fitGroup(row);
-    const at = this.lines.length;
-    if (at === this.capacity || at === LIMITS.rows) this.lengthen(row.line);
-    this.lines.push(row.line);
-    const { numberPositions, numberColumns, textPositions, textColumns } = this;
+    const { columns, last, lines } = this;
     const { values } = row;
-    const { texts } = this.fields;
-    for (let column = 0; column < numberPositions.length; column++)
-      numberColumns[column][at] = values[numberPositions[column]];
-    for (let column = 0; column < textPositions.length; column++)
-      textColumns[column][at] = texts[values[textPositions[column]] | 0];
+    const at = lines.length;
+    this.checkSize(columns.length, row.line);
+    // The line before may have been a repeated header, which is not in the table.
+    const first = at > 0 && lines[at - 1] === row.line - 1 ? row.unchangedCount : 0;
+    lines.push(row.line);
+    for (let position = first; position < columns.length; position++) {
+      const value = values[position];
+      const before = last[position];
+      // A blank is NaN, which equals nothing, not even itself.
+      if (value === before || (value !== value && before !== before)) continue;
+      last[position] = value;
+      columns[position].startRun(at, values, position);
+    }
   }
 
   private checkSize(width: number, line: number): void {
     const rowCount = this.lines.length + 1;
     if (rowCount <= LIMITS.rows && rowCount * width <= LIMITS.cells) return;
-    const limits = `${describeCount(LIMITS.rows)} rows or ${describeCount(LIMITS.cells)} cells`;
-    throw new InputError(`more than the limit of ${limits}`, { file: this.file, line });
-  }
-
-  private lengthen(line: number): void {
-    this.checkSize(this.width, line);
-    this.capacity = Math.min(2 * this.capacity + 1, LIMITS.rows, Math.floor(LIMITS.cells / this.width));
-    this.numberColumns = this.numberColumns.map((values) => blankNumbers(this.capacity, values));
+    const [rows, cells] = [LIMITS.rows, LIMITS.cells].map(describeCount);
+    throw new InputError(
+      {
+        en: `more than the limit of ${rows} rows or ${cells} cells`,
+        es: `supera el límite de ${rows} filas o ${cells} celdas`,
+      },
+      { file: this.file, line },
+    );
   }
 
   private widen(width: number): void {
-    for (; this.width < width; this.width++) {
-      const field = this.fields.fieldAt(this.width);
-      if (!field) continue;
-      (isNumberType(field.type) ? this.numberPositions : this.textPositions).push(this.width);
-      if (isNumberType(field.type)) this.numberColumns.push(blankNumbers(this.capacity));
-      else this.textColumns.push(new Array<string>(this.capacity).fill(""));
-    }
+    const expectedRows = Math.min(this.expectedRows, LIMITS.rows, Math.ceil(LIMITS.cells / width));
+    while (this.columns.length < width) this.columns.push(new ColumnRuns(expectedRows));
   }
 
   private fitGroup({ values, fieldCount, line }: ScannedRow): void {
     const { countPosition, blanks } = this.fields;
     let end = Math.min(fieldCount, this.fields.groupEnd(values[countPosition]));
-    while (end > this.width && Object.is(values[end - 1], blanks[end - 1])) end--;
-    this.checkSize(Math.max(end, this.width), line);
+    while (end > this.columns.length && Object.is(values[end - 1], blanks[end - 1])) end--;
+    this.checkSize(end, line);
     this.widen(end);
-    // NaN is a blank number, and as a text's index it is taken for 0, the blank text.
-    values.fill(NaN, Math.max(end, countPosition + 1), this.width);
+    values.fill(NaN, Math.max(end, countPosition + 1), this.columns.length);
   }
 
   /** Blank for a position that the file lacks. */
   private column(name: string, { type }: Field, position: number): Column {
-    const rowCount = this.lines.length;
-    if (isNumberType(type)) {
-      const values = this.numberColumns[this.numberPositions.indexOf(position)] ?? blankNumbers(rowCount);
-      return { name, type, values: values.subarray(0, rowCount) };
-    }
-    const values = this.textColumns[this.textPositions.indexOf(position)] ?? new Array<string>(rowCount).fill("");
-    values.length = rowCount;
-    return { name, type, values };
+    const runs = this.columns[position] ?? new ColumnRuns(0);
+    const [rowCount, { texts }, { uniform }] = [this.lines.length, this.fields, this];
+    if (isNumberType(type)) return lazyColumn(name, type, () => runs.numbers(rowCount));
+    const spread = (): string[] => runs.texts(rowCount, texts);
+    return lazyColumn(name, type, () => (runs.only === undefined ? spread() : remember(uniform, runs.only, spread)));
   }
 
   private groupColumns(group: readonly Field[]): Column[] {
     const start = this.fields.countPosition + 1;
-    const repeats = Math.ceil((this.width - start) / group.length);
+    const repeats = Math.ceil((this.columns.length - start) / group.length);
     return Array.from({ length: repeats }, (_, repeat) =>
       group.flatMap((field, offset) =>
         field.filler

@@ -15,7 +15,7 @@ export interface Progress {
 }
 
 export interface FileOptions extends ReadOptions {
-  /** Work out each file's SHA-256, which takes longer than reading it. */
+  /** Work out each file's SHA-256. */
   readonly hashes?: boolean;
   onProgress?(progress: Progress): void;
 }
@@ -99,11 +99,6 @@ async function readLikeOthers(
   return fitting[0];
 }
 
-async function hashOf(file: InputFile, signal: AbortSignal | undefined): Promise<string> {
-  const { fileHash } = await import("../../formats/file-hash");
-  return fileHash(file, signal);
-}
-
 /** Unpacks, recognises and reads each file. One that is not ours is skipped and listed; one that is faulty is refused. */
 export async function readFiles(
   files: readonly InputFile[],
@@ -122,9 +117,14 @@ export async function readFiles(
   const metered = progressMeter(recognised, options);
   async function readOne({ file, origin, probe, format }: Recognised, choices: ReadOptions = {}): Promise<ReadFile> {
     options.signal?.throwIfAborted();
-    const content = await format.read(metered(file), probe, { ...options, ...choices });
+    const hasher = options.hashes ? await import("../../formats/file-hash") : undefined;
+    const hashing = await hasher?.startHashing(metered(origin), options.signal);
+    const content = await format.read(metered(hashing && file === origin ? hashing.file : file), probe, {
+      ...options,
+      ...choices,
+    });
     const kind = [...new Set(content.tables.map((table) => table.name.replace(/^(CSCENARIOS) .*/, "$1")))].join(", ");
-    const hash = options.hashes ? { sha256: await hashOf(metered(origin), options.signal) } : undefined;
+    const hash = hashing && { sha256: await hashing.sha256() };
     return { ...content, source: { name: file.name, sizeBytes: origin.sizeBytes, kind, ...hash } };
   }
 

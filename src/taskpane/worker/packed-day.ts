@@ -1,11 +1,19 @@
 // Copying a day between threads costs by the string, and a full day's coupons hold a million, nearly all repeats.
-import { type Column, isNumberColumn, type NumberColumn, type Table, type TextColumn } from "../../formats/table";
+import {
+  type Column,
+  isNumberColumn,
+  lazyColumn,
+  type NumberColumn,
+  type Table,
+  type TextColumn,
+} from "../../formats/table";
 import type { ClearingDay } from "../../session/clearing-day";
 
 interface PackedTexts extends Omit<TextColumn, "values"> {
-  readonly distinct: readonly string[];
-  /** Each row's place in `distinct`. */
-  readonly places: Uint32Array;
+  /** Each text of a run of rows, once. */
+  readonly runs: readonly string[];
+  /** The row after each run. */
+  readonly ends: Uint32Array;
 }
 
 type PackedColumn = NumberColumn | PackedTexts;
@@ -19,23 +27,24 @@ const packings = new WeakMap<ClearingDay, PackedDay>();
 
 function packColumn(column: Column): PackedColumn {
   if (isNumberColumn(column)) return column;
-  const { values, ...rest } = column;
-  const seen = new Map<string, number>();
-  const places = new Uint32Array(values.length);
+  const { name, type, values } = column;
+  const [runs, ends]: [string[], number[]] = [[], []];
   for (let row = 0; row < values.length; row++) {
-    let place = seen.get(values[row]);
-    if (place === undefined) seen.set(values[row], (place = seen.size));
-    places[row] = place;
+    if (row + 1 < values.length && values[row] === values[row + 1]) continue;
+    runs.push(values[row]);
+    ends.push(row + 1);
   }
-  return { ...rest, distinct: [...seen.keys()], places };
+  return { name, type, runs, ends: Uint32Array.from(ends) };
 }
 
 function unpackColumn(column: PackedColumn): Column {
-  if (!("places" in column)) return column;
-  const { distinct, places, ...rest } = column;
-  const values = new Array<string>(places.length);
-  for (let row = 0; row < places.length; row++) values[row] = distinct[places[row]];
-  return { ...rest, values };
+  if (!("runs" in column)) return column;
+  const { name, type, runs, ends } = column;
+  return lazyColumn(name, type, () => {
+    const values = new Array<string>(ends.at(-1) ?? 0);
+    runs.forEach((text, run) => values.fill(text, ends[run - 1] ?? 0, ends[run]));
+    return values;
+  });
 }
 
 export function packDay(day: ClearingDay): PackedDay {

@@ -80,3 +80,24 @@ describe("a workbook", () => {
     expect(await contents(zipOf({ ...parts, [path]: sheet }), "a.xlsx")).toEqual({ "a.xlsx": '"x";"#N/A"\n' });
   });
 });
+
+describe("an entry large enough for the platform's inflater", () => {
+  const text = Array.from({ length: 200_000 }, (_, row) => `${row};${row % 7}\n`).join("");
+  const zip = () => Buffer.from(zipOf({ "f.csv": text }, 6));
+  const directoryAt = zip().indexOf("PK\x01\x02", 0, "latin1");
+
+  test("is read whole", async () => {
+    expect((await contents(zip()))["a.zip/f.csv"] === text).toBe(true);
+  });
+
+  test.each([
+    ["checksum", directoryAt + 16],
+    ["packed size", directoryAt + 21],
+    ["size", directoryAt + 24],
+    ["data", directoryAt - 5000],
+  ])("is refused with a wrong %s", async (_, offset) => {
+    const bytes = zip();
+    bytes[offset]--;
+    await expect(contents(bytes)).rejects.toThrow("a.zip/f.csv: the archive is damaged");
+  });
+});
