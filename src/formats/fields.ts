@@ -11,6 +11,7 @@ export const text = ofType("text");
 export const number = ofType("number");
 export const integer = ofType("integer");
 export const date = ofType("date");
+export const time = ofType("time");
 export const timestamp = ofType("timestamp");
 
 /** A table of ours that users fill in, whose columns are found by their headings. */

@@ -1,8 +1,8 @@
 import type { Day } from "../engine/calendar/day";
 import { Decimal } from "../engine/decimal";
 import { InputError } from "../engine/input-error";
-import { cellsOf, dateArgument, isEmpty, numberArgument, optionalDate } from "../formats/arguments";
-import { ABOVE_ZERO, type NumberRule } from "../formats/values/rules";
+import { cellsOf, dateArgument, isEmpty, numberArgument, optionalDate, optionalNumber } from "../formats/arguments";
+import { ABOVE_ZERO, NOT_NEGATIVE, type NumberRule } from "../formats/values/rules";
 import type { Report } from "../report/report";
 import { spillWithNotes } from "../report/settlement/notes";
 import { answerLater } from "./errors";
@@ -131,6 +131,34 @@ export function DA_CONTINUITY(
       losses,
       dateArgument(defaultDate, "defaultDate"),
       datesArgument(holidays, "holidays"),
+    ),
+  );
+}
+
+/**
+ * What a default costs each member after voluntary contributions, their surplus and any recoveries (§1.14.2).
+ * @customfunction DA_RECOVERY
+ * @param members Every non-defaulting clearing member: a table with Member, Default fund and, optionally, its Voluntary contribution.
+ * @param losses A table with Date, Loss and, optionally, the Resources still available against it.
+ * @param defaultDate The day on which the default is declared.
+ * @param [recovered] What is later recovered from the defaulter. Its allocation is an estimate.
+ * @param [holidays] Closing days besides those of TARGET.
+ * @returns Each member's payments, surplus, recovery and cost, ending in a row Total.
+ */
+export function DA_RECOVERY(
+  members: unknown[][],
+  losses: unknown[][],
+  defaultDate: unknown,
+  recovered?: number,
+  holidays?: unknown[][],
+): Promise<unknown[][]> {
+  return spillLater((reports) =>
+    reports.continuityFromCells(
+      members,
+      losses,
+      dateArgument(defaultDate, "defaultDate"),
+      datesArgument(holidays, "holidays"),
+      new Decimal(optionalNumber(recovered, "recovered", NOT_NEGATIVE) ?? 0),
     ),
   );
 }

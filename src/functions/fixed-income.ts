@@ -9,7 +9,7 @@ import type { Text } from "../engine/text";
 import { cellsOf, dateArgument, isOneCell, numberArgument, optionalWord, wordArgument } from "../formats/arguments";
 import type { Words } from "../formats/layout";
 import { BOND_COUPONS, CASH_CURVE, KINDS } from "../formats/own/fixed-income";
-import { LEGS, LIMITS, MASTER_DATA } from "../formats/own/registration";
+import { HOURS, LEGS, LIMITS, MASTER_DATA, OPEN_TRADES } from "../formats/own/registration";
 import { ACCOUNT_TYPES, SIDES } from "../formats/own/trade-fields";
 import { optionalTable, tableFromCells } from "../formats/table-from-cells";
 import { BOND_PRICE, COUNT, farApart, type NumberRule, oddity, RATE, UNSIGNED } from "../formats/values/rules";
@@ -106,7 +106,7 @@ export function VM_REPO(
 /**
  * A fixed-income account's whole margin (C-VRF-02/2024), with the working for each ISIN, block and scenario.
  * @customfunction FI_MARGIN
- * @param positions A table with ISIN, Side, Nominal, Cash, Settlement date and, optionally, Status (PENDING, FAILED, HELD) and Kind.
+ * @param positions A table with ISIN, Side, Nominal, Cash, Settlement date and, optionally, Status (PENDING, FAILED, HELD), Held quantity and Kind.
  * @param securities A table with ISIN, Price (dirty, percent), Margin rate (a fraction) and, optionally, Tranche, Maturity, Clean price and Annual coupon.
  * @param calculationDate The day of the calculation.
  * @param rate The cash discount rate as a fraction, such as 0.03, or a curve: rows of term and rate.
@@ -117,6 +117,8 @@ export function VM_REPO(
  * @param [cashItems] A table with Amount: cash still to settle on its own, negative if the member pays.
  * @param [dayCount] FORMULA (the default) counts days from tomorrow; PROSE, from the next business day.
  * @param [repoCoupon] FORMULA (the default) credits a repo's coupon to the seller of the securities; PROSE debits it.
+ * @param [parameters] Gives each bond its tranche and margin rate by residual life: a table with Tranche, From years, To years, Margin rate and, optionally, Country.
+ * @param [corporateActions] Events whose cash is still to settle on failed or held positions: a table with ISIN, Date, and Coupon or Redemption (percent of nominal).
  * @returns A table that ends in a row Total, whose last cell is the margin.
  */
 export function FI_MARGIN(
@@ -131,9 +133,20 @@ export function FI_MARGIN(
   cashItems?: unknown[][],
   dayCount?: string,
   repoCoupon?: string,
+  parameters?: unknown[][],
+  corporateActions?: unknown[][],
 ): unknown[][] {
   return answer(() => {
-    const tables = marginTablesOf({ positions, securities, offsets, tranches, coupons, cashItems });
+    const tables = marginTablesOf({
+      positions,
+      securities,
+      offsets,
+      tranches,
+      coupons,
+      cashItems,
+      parameters,
+      corporateActions,
+    });
     const today = dateArgument(calculationDate, "calculationDate");
     const rates = curveArgument(rate, today);
     const account = readMarginAccount(tables, {
@@ -152,11 +165,13 @@ export function FI_MARGIN(
 /**
  * Checks Iberclear repo legs before they are sent for registration (C-VRF-06/2023).
  * @customfunction REPO_CHECK
- * @param legs A table with Reference, Participant, Counterparty, Code, Side, ISIN, Nominal, Cash, Trade date, Settlement date and, optionally, Account and Risk.
+ * @param legs A table with Reference, Participant, Counterparty, Code, Side, ISIN, Nominal, Cash, Trade date, Settlement date and, optionally, Account, Risk, Tranche and Time.
  * @param registrationDate The day on which they are sent.
  * @param maximumTermDays The longest term that BME accepts, in calendar days.
  * @param [limits] A table with Participant and any of Risk limit, Position limit, Clearing member and Suspended.
  * @param [masterData] The codes that BME knows, listed under Participant, Account or ISIN.
+ * @param [openTrades] Repos already registered, which new trades may reduce: a table with Participant, ISIN, Side (at the opening), Nominal and, optionally, Tranche.
+ * @param [hours] The hours of registration: one row under Opens, Closes and, optionally, Same-day close.
  * @returns Each leg as accepted, pending or rejected, with the rule that decided it.
  */
 export function REPO_CHECK(
@@ -165,12 +180,16 @@ export function REPO_CHECK(
   maximumTermDays: number,
   limits?: unknown[][],
   masterData?: unknown[][],
+  openTrades?: unknown[][],
+  hours?: unknown[][],
 ): unknown[][] {
   return answer(() => {
     const tables = {
       legs: tableFromCells(legs, LEGS, "legs"),
       limits: optionalTable(limits, LIMITS, "limits"),
       masterData: optionalTable(masterData, MASTER_DATA, "masterData"),
+      openTrades: optionalTable(openTrades, OPEN_TRADES, "openTrades"),
+      hours: optionalTable(hours, HOURS, "hours"),
     };
     const request = readRegistration(
       tables,

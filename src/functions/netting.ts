@@ -1,7 +1,6 @@
 import { netTrades } from "../engine/settlement/netting";
 import { optionalWord } from "../formats/arguments";
-import { RELEASES, TRADES } from "../formats/own/netting";
-import { ACCOUNT_TYPES } from "../formats/own/trade-fields";
+import { REGISTRATIONS, RELEASES, TRADES } from "../formats/own/netting";
 import { optionalTable, tableFromCells } from "../formats/table-from-cells";
 import { nettingReport } from "../report/settlement/netting";
 import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
@@ -13,9 +12,9 @@ const VIEWS = { INSTRUCTIONS: ["Instrucciones"], TRADES: ["Operaciones"] };
 /**
  * Turns trades into settlement instructions, by netting or by aggregation (C-RV-03/2025).
  * @customfunction NETTING
- * @param trades A table with ISIN, Side, Quantity, Price or Cash, Trade date, Settlement date and, optionally, Trade, Account, Account type, Status (HELD, FAILED, BUY-IN) and Held quantity.
+ * @param trades A table with ISIN, Side, Quantity, Price or Cash, Trade date, Settlement date and, optionally, Trade, Account, Account type or class, Status (HELD, FAILED, BUY-IN) and Held quantity.
  * @param [accountType] NET (the default) or GROSS, for accounts whose rows do not say.
- * @param [releases] Holds lifted after the netting: a table with Trade and, optionally, Quantity and Date.
+ * @param [releases] Holds lifted: a table with Trade and, optionally, Quantity and Date. One with no date comes after the netting.
  * @param [view] INSTRUCTIONS (the default), or TRADES for the part of each trade that each instruction covers.
  * @returns The instructions, then what stays held and what is excluded.
  */
@@ -24,7 +23,7 @@ export function NETTING(trades: unknown[][], accountType?: string, releases?: un
     const tradeTable = tableFromCells(trades, TRADES, "trades");
     const releaseTable = optionalTable(releases, RELEASES, "releases");
     const netting = netTrades(
-      readTrades(tradeTable, optionalWord(accountType, "accountType", ACCOUNT_TYPES)),
+      readTrades(tradeTable, optionalWord(accountType, "accountType", REGISTRATIONS)),
       readReleases(releaseTable),
     );
     const report = nettingReport(netting, [optionalWord(view, "view", VIEWS) ?? "INSTRUCTIONS"]);

@@ -80,4 +80,19 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
     // 600,000 on the first day, then the 400,000 left under the cap.
     example: { arguments: [EXAMPLE.members, EXAMPLE.losses, EXAMPLE.date], expected: 1_000_000 },
   },
+  DA_RECOVERY: {
+    spanish: {
+      description:
+        "Lo que un incumplimiento cuesta a cada miembro tras las aportaciones voluntarias, su excedente y los recobros (§1.14.2).",
+      arguments: {
+        members:
+          "Todos los miembros compensadores no incumplidores: una tabla con Miembro, Garantía colectiva y, si se quiere, su Aportación voluntaria.",
+        losses: "Una tabla con Fecha, Pérdida y, si se quiere, los Recursos aún disponibles para cubrirla.",
+        defaultDate: "La fecha en que se declara el incumplimiento.",
+        recovered: "Lo que después se recobra del incumplidor. Su reparto es una estimación.",
+      },
+    },
+    // 1,000,000 was paid. Of 400,000 recovered, 150,000 meets the loss still uncovered and 250,000 comes back.
+    example: { arguments: [EXAMPLE.members, EXAMPLE.losses, EXAMPLE.date, 400_000], expected: 750_000 },
+  },
 });

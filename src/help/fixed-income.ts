@@ -49,6 +49,10 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
         cashItems: "Una tabla con Importe: efectivo pendiente sin valores, negativo si paga el miembro.",
         dayCount: "FORMULA (por defecto) cuenta los días desde mañana; TEXTO, desde el día hábil siguiente.",
         repoCoupon: "FORMULA (por defecto) abona el cupón de un repo al vendedor de los valores; TEXTO se lo carga.",
+        parameters:
+          "Da a cada bono su tramo y su parámetro por vida residual: una tabla con Tramo, Desde años, Hasta años, Parámetro de garantía y, si se quiere, País.",
+        corporateActions:
+          "Eventos con efectivo aún por liquidar en posiciones fallidas o retenidas: una tabla con ISIN, Fecha, y Cupón o Amortización (en porcentaje del nominal).",
       },
     },
     // Trades 180,747.10 + failed 25,400 + held 12,700 + cash 18,000.
@@ -77,6 +81,9 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
         limits:
           "Una tabla con Participante y cualquiera de Límite de riesgo, Límite de posición, Miembro compensador y Suspendido.",
         masterData: "Los códigos que conoce BME, bajo Participante, Cuenta o ISIN.",
+        openTrades:
+          "Repos ya registrados, que las nuevas operaciones pueden reducir: una tabla con Participante, ISIN, Sentido (a la ida), Nominal y, si se quiere, Tramo.",
+        hours: "El horario de registro: una fila bajo Apertura, Cierre y, si se quiere, Cierre mismo día.",
       },
     },
     // R3 would take ALFA's risk to 550,000 of 500,000, and opens after today.
@@ -101,7 +108,7 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
           "Una tabla con ISIN, Sentido, Cantidad, Precio o Efectivo, Fecha de negociación, Fecha de liquidación y, si se quiere, Operación, Cuenta, Tipo de cuenta, Estado (RETENIDA, FALLIDA, RECOMPRA) y Cantidad retenida.",
         accountType: "NETO (por defecto) o BRUTO, para las cuentas cuyas filas no lo indiquen.",
         releases:
-          "Retenciones liberadas tras la compensación: una tabla con Operación y, si se quiere, Cantidad y Fecha.",
+          "Retenciones liberadas: una tabla con Operación y, si se quiere, Cantidad y Fecha. Sin fecha, es posterior a la compensación.",
         view: "INSTRUCCIONES (por defecto) u OPERACIONES, para ver qué parte de cada operación cubre cada instrucción.",
       },
     },

@@ -68,15 +68,19 @@ export interface MarginOptions {
   cashItems?: Row[];
   dayCount?: string;
   repoCoupon?: string;
+  parameters?: Row[];
+  corporateActions?: Row[];
 }
 
 export function margin(positions: Row[], securities: Row[], options: MarginOptions = {}) {
   const { date = TODAY, rate = 0, type, dayCount, repoCoupon } = options;
-  const [offsets, tranches, coupons, cashItems] = [
+  const [offsets, tranches, coupons, cashItems, parameters, corporateActions] = [
     options.offsets,
     options.tranches,
     options.coupons,
     options.cashItems,
+    options.parameters,
+    options.corporateActions,
   ].map((rows) => rows && range(rows));
   const spill = FI_MARGIN(
     range(positions),
@@ -90,6 +94,8 @@ export function margin(positions: Row[], securities: Row[], options: MarginOptio
     cashItems,
     dayCount,
     repoCoupon,
+    parameters,
+    corporateActions,
   );
   return {
     spill,

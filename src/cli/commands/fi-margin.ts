@@ -8,10 +8,12 @@ import { english } from "../../engine/text";
 import {
   CASH_CURVE,
   CASH_ITEMS,
+  CORPORATE_ACTIONS,
   COUPONS,
   OFFSETS,
+  PARAMETERS,
   POSITIONS,
-  SECURITIES,
+  securitiesLayout,
   TRANCHES,
 } from "../../formats/own/fixed-income";
 import { RATE } from "../../formats/values/rules";
@@ -79,6 +81,14 @@ export const command: Command = {
     tranches: { value: "FILE", help: "Large positions: Tranche, Daily volume, Increase and, optionally, Multiple." },
     coupons: { value: "FILE", help: "ISIN, Date, Coupon and, optionally, Rate." },
     "cash-items": { value: "FILE", help: "Amount: cash still to settle on its own, negative if the member pays." },
+    parameters: {
+      value: "FILE",
+      help: "By residual life: Tranche, From years, To years, Margin rate and, optionally, Country.",
+    },
+    "corporate-actions": {
+      value: "FILE",
+      help: "Cash still to settle on fails and holds: ISIN, Date, and Coupon or Redemption.",
+    },
     "day-count": {
       choices: ["formula", "prose"],
       help: "Count days from tomorrow (the default) or from the next business day.",
@@ -102,11 +112,13 @@ export const command: Command = {
     const onlyAccount = invocation.text("account");
     const tables = {
       positions: await tradesTable(positions, { ...POSITIONS, onlyAccount }, invocation, calculationDate),
-      securities: await tableAt(securities, SECURITIES, invocation),
+      securities: await tableAt(securities, securitiesLayout(invocation.has("parameters")), invocation),
       offsets: await flaggedTable("offsets", OFFSETS, invocation),
       tranches: await flaggedTable("tranches", TRANCHES, invocation),
       coupons: await flaggedTable("coupons", COUPONS, invocation),
       cashItems: await flaggedTable("cash-items", CASH_ITEMS, invocation),
+      parameters: await flaggedTable("parameters", PARAMETERS, invocation),
+      corporateActions: await flaggedTable("corporate-actions", CORPORATE_ACTIONS, invocation),
     };
     const margin = accountMargin(readMarginAccount(tables, choices, onlyAccount));
     const report = withReaderWarnings(marginReport(margin), Object.values(tables));

@@ -46,7 +46,7 @@ export const command: Command = {
   operands: "TRADES",
   flags: {
     "account-type": { ...ACCOUNT_TYPE_FLAG, help: "For accounts whose rows do not say; net by default." },
-    releases: { value: "FILE", help: "Holds lifted after the netting: Trade and, optionally, Quantity and Date." },
+    releases: { value: "FILE", help: "Holds lifted: Trade and, optionally, Quantity and Date." },
     ...READ_FLAGS,
   },
   async run(invocation) {

@@ -1,6 +1,6 @@
 import { checkRegistration } from "../../engine/fixed-income/registration/register";
 import { english } from "../../engine/text";
-import { LEGS, LIMITS, MASTER_DATA } from "../../formats/own/registration";
+import { HOURS, LEGS, LIMITS, MASTER_DATA, OPEN_TRADES } from "../../formats/own/registration";
 import { COUNT } from "../../formats/values/rules";
 import { operationType, registrationReport } from "../../report/fixed-income/registration";
 import { withReaderWarnings } from "../../report/settlement/notes";
@@ -19,6 +19,11 @@ export const command: Command = {
       help: "Participant and any of Risk limit, Position limit, Clearing member and Suspended.",
     },
     "master-data": { value: "FILE", help: "The codes that BME knows, listed under Participant, Account or ISIN." },
+    "open-trades": {
+      value: "FILE",
+      help: "Repos already registered: Participant, ISIN, Side at the opening, Nominal and, optionally, Tranche.",
+    },
+    hours: { value: "FILE", help: "One row under Opens, Closes and, optionally, Same-day close." },
     ...READ_FLAGS,
   },
   async run(invocation) {
@@ -31,6 +36,8 @@ export const command: Command = {
       legs: await tableAt(legs, LEGS, invocation),
       limits: await flaggedTable("limits", LIMITS, invocation),
       masterData: await flaggedTable("master-data", MASTER_DATA, invocation),
+      openTrades: await flaggedTable("open-trades", OPEN_TRADES, invocation),
+      hours: await flaggedTable("hours", HOURS, invocation),
     };
     const request = readRegistration(tables, date, maximumTermDays);
     const checked = checkRegistration(request);

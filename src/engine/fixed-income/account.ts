@@ -11,6 +11,8 @@ export type PositionStatus = "PENDING" | "FAILED" | "HELD";
 export interface Position extends Leg {
   readonly isin: string;
   readonly status: PositionStatus;
+  /** Where only a part is held. */
+  readonly heldNominal?: Decimal;
   readonly place?: Place;
 }
 
@@ -22,6 +24,8 @@ export interface Security {
   /** A fraction: the parameter of the bond's residual-life tranche. */
   readonly marginRate?: Decimal;
   readonly tranche?: string;
+  /** Its tranche was found in the table of parameters. */
+  readonly isFromParameters?: boolean;
   /** The first two letters of the ISIN unless given. */
   readonly country?: string;
   readonly maturity?: Day;
@@ -57,6 +61,24 @@ export interface LargePositionStep {
   readonly increase: Decimal;
 }
 
+/** A line of BME's parameters: the bonds whose residual life is above `fromYears` and up to `toYears`. */
+export interface LifeTranche {
+  readonly tranche: string;
+  /** Every country unless given. */
+  readonly country?: string;
+  readonly fromYears: number;
+  readonly toYears: number;
+  readonly marginRate: Decimal;
+}
+
+/** A coupon or a final redemption whose cash has yet to pass between the parties. Both are percent of nominal. */
+export interface CorporateAction {
+  readonly isin: string;
+  readonly date: Day;
+  readonly couponPercent?: Decimal;
+  readonly redemptionPercent?: Decimal;
+}
+
 export interface MarginAccount {
   readonly calculationDate: Day;
   readonly positions: readonly Position[];
@@ -71,6 +93,8 @@ export interface MarginAccount {
   readonly coupons?: ReadonlyMap<string, readonly Coupon[]>;
   /** Cash still to settle with no securities against it. Negative is owed by the member. */
   readonly cashItems?: readonly Decimal[];
+  readonly lifeTranches?: readonly LifeTranche[];
+  readonly corporateActions?: readonly CorporateAction[];
   /** The formula unless given. */
   readonly dayCount?: Wording;
   readonly repoCoupon?: Wording;

@@ -4,16 +4,21 @@ import { addMonths, civilDate, type Day, daysInMonth, isoDay } from "../calendar
 import { TARGET } from "../calendar/target";
 import { type Decimal, sumDecimals, ZERO } from "../decimal";
 import { InputError } from "../input-error";
-import type { Security } from "./account";
-import type { Coupon } from "./variation-margin";
+import { joinTexts, type Text } from "../text";
+import type { MarginAccount, Security } from "./account";
+import { asPaid, type Coupon, paymentDay } from "./variation-margin";
 
 interface Period {
   readonly start: Day;
   readonly end: Day;
 }
 
-export function refuseSecurity(security: Security, field: string, reason: string): never {
-  throw new InputError(`${security.isin} ${reason}`, { ...security.place, field });
+export function refuseSecurity(security: Security, field: string, reason: Text): never {
+  throw new InputError(joinTexts([security.isin, reason]), { ...security.place, field });
+}
+
+export function countryOf(security: Security): string {
+  return security.country ?? security.isin.slice(0, 2);
 }
 
 function couponsPerYear(security: Security): number {
@@ -74,17 +79,23 @@ function accruedInterest(security: Security, day: Day): Decimal {
   return running && running.start < day ? interestPercent(security, annualPercent, running.start, day) : ZERO;
 }
 
-/** What the bond's terms pay after the calculation date. A coupon due on a closing day is paid on the next open one. */
-export function scheduledCoupons(security: Security, calculationDate: Day): Coupon[] {
+/** What the bond's terms pay after the calculation date. */
+function scheduledCoupons(security: Security, calculationDate: Day): Coupon[] {
   const annualPercent = security.annualCouponPercent;
   if (annualPercent === undefined || annualPercent.isZero()) return [];
   return paidPeriods(security, addBusinessDays(TARGET, calculationDate + 1, -1)).map(({ start, end }) => ({
-    date: addBusinessDays(TARGET, end - 1, 1),
+    date: paymentDay(end),
     percentOfNominal:
       start === security.accrualStart
         ? interestPercent(security, annualPercent, start, end)
         : annualPercent.div(couponsPerYear(security)),
   }));
+}
+
+/** The coupons listed for the bond, or else those that its terms pay after a day. */
+export function couponsOf(security: Security, account: MarginAccount, after: Day): Coupon[] {
+  const listed = account.coupons?.get(security.isin);
+  return listed ? asPaid(listed) : scheduledCoupons(security, after);
 }
 
 export interface ReferencePrice {

@@ -5,8 +5,9 @@ import { type Decimal, sumDecimals } from "../decimal";
 import { InputError } from "../input-error";
 import type { Side } from "../settlement/side";
 import type { MarginAccount, Position, PositionStatus, Security } from "./account";
-import { referencePrice, type ReferencePrice, refuseSecurity, scheduledCoupons } from "./bond";
+import { couponsOf, referencePrice, type ReferencePrice, refuseSecurity } from "./bond";
 import type { Discounting } from "./discounting";
+import { withTranche } from "./residual-life";
 import { type Coupon, couponsInTerm, type Leg, presentCash, presentCoupons } from "./variation-margin";
 
 /** The positions of one ISIN and block that share a side, a kind and a settlement date. */
@@ -35,6 +36,18 @@ export interface Holding extends ReferencePrice {
 /** The trades block is for what settles later (C-VRF-02/2024 §I): what should have settled before today has failed. */
 export function isOverdue(position: Position, calculationDate: Day): boolean {
   return position.status === "PENDING" && position.settlementDate < calculationDate;
+}
+
+/** C-VRF-02/2024 §II.3: the held part of a trade is margined apart from the rest, each with its share of the cash. */
+export function splitHold(position: Position): Position[] {
+  const { heldNominal, nominal, cash, status } = position;
+  if (!heldNominal || status === "FAILED") return [position];
+  const heldCash = cash.times(heldNominal).div(nominal).toDecimalPlaces(2);
+  if (heldNominal.eq(nominal)) return [{ ...position, status: "HELD" }];
+  return [
+    { ...position, status: "HELD", nominal: heldNominal, cash: heldCash },
+    { ...position, status: "PENDING", nominal: nominal.minus(heldNominal), cash: cash.minus(heldCash) },
+  ];
 }
 
 /** Variation margin is linear within a lot. Adding first is exact, so the order of the rows cannot show in the result. */
@@ -76,12 +89,13 @@ function subtotalOf(lots: readonly Lot[], account: MarginAccount, discounting: D
 
 function holdingOf(positions: readonly Position[], account: MarginAccount, discounting: Discounting): Holding {
   const { isin, place } = positions[0];
-  const security = account.securities.get(isin);
-  if (!security)
+  const stated = account.securities.get(isin);
+  if (!stated)
     throw new InputError(`${isin} has no price: it is not among the securities`, { ...place, field: "ISIN" });
+  const security = withTranche(stated, account.lifeTranches ?? [], account.calculationDate);
   const price = referencePrice(security, discounting.nextBusinessDay);
   const baseRate = security.marginRate ?? refuseSecurity(security, "Margin rate", "has no margin rate");
-  const coupons = account.coupons?.get(isin) ?? scheduledCoupons(security, account.calculationDate);
+  const coupons = couponsOf(security, account, account.calculationDate);
   const lots = lotsOf(positions, coupons, account.calculationDate, discounting);
   const timing = ({ settlementDate }: Lot): string =>
     settlementDate <= account.calculationDate
@@ -96,8 +110,10 @@ function holdingOf(positions: readonly Position[], account: MarginAccount, disco
 }
 
 /** In ISIN order. */
-export function holdingsOf(account: MarginAccount, discounting: Discounting): Holding[] {
-  return sortedGroups(account.positions, (position) => position.isin).map((positions) =>
-    holdingOf(positions, account, discounting),
-  );
+export function holdingsOf(
+  positions: readonly Position[],
+  account: MarginAccount,
+  discounting: Discounting,
+): Holding[] {
+  return sortedGroups(positions, (position) => position.isin).map((ofIsin) => holdingOf(ofIsin, account, discounting));
 }

@@ -1,9 +1,9 @@
 // C-VRF-02/2024 §III.2, net accounts: the discount for opposite positions in correlated bonds.
 import { compareText, groupBy, sum } from "../collections";
-import { Decimal, ZERO } from "../decimal";
+import { Decimal, sumDecimals, ZERO } from "../decimal";
 import { InputError } from "../input-error";
 import type { OffsetLeg, OffsetRule, Security } from "./account";
-import { refuseSecurity } from "./bond";
+import { countryOf, refuseSecurity } from "./bond";
 import type { IsinMargin } from "./initial-margin";
 import { marketValueOf } from "./variation-margin";
 
@@ -49,7 +49,7 @@ function openPositionsByName(margins: readonly IsinMargin[]): Map<string, OpenPo
   const named = margins.flatMap(({ holding: { security, pricePercent }, bought, sold, marginRate }) => {
     const position: OpenPosition = {
       security,
-      country: security.country ?? security.isin.slice(0, 2),
+      country: countryOf(security),
       marginRate,
       isLong: bought.gt(sold),
       remainingValue: marketValueOf(bought.minus(sold).abs(), pricePercent),
@@ -83,12 +83,16 @@ function maturityOf({ security }: OpenPosition): number {
   return security.maturity ?? refuseSecurity(security, "Maturity", "needs a maturity, which orders its offsets");
 }
 
+function crossesBorder({ first, second }: Pair): boolean {
+  return first.country !== second.country;
+}
+
 /** Within a priority: one country before two, then the closest maturities, then the pair with the latest one. */
 function inOrder(pairs: readonly Pair[]): readonly Pair[] {
   if (pairs.length < 2) return pairs;
   const ranked = pairs.map((pair) => ({
     pair,
-    crossesBorder: Number(pair.first.country !== pair.second.country),
+    crossesBorder: Number(crossesBorder(pair)),
     distanceDays: Math.abs(maturityOf(pair.first) - maturityOf(pair.second)),
     latestMaturity: Math.max(maturityOf(pair.first), maturityOf(pair.second)),
   }));
@@ -119,13 +123,28 @@ function giveUp(position: OpenPosition, leg: OffsetLeg, spreads: Decimal, credit
   return { isin: security.isin, marginRate, offsetValue, discount: offsetValue.times(credit).times(marginRate) };
 }
 
-/** The offsets in the order that they are taken, from each ISIN's worst scenario. */
-export function applyOffsets(worstScenarios: readonly IsinMargin[], rules: readonly OffsetRule[]): Offset[] {
+export function discountOf(offsets: readonly Offset[]): Decimal {
+  return sumDecimals(offsets.flatMap((offset) => offset.legs.map((leg) => leg.discount)));
+}
+
+/**
+ * The offsets in the order that they are taken, from each ISIN's worst scenario. The circular goes through the
+ * priorities within each country, and only "finalmente" across countries.
+ */
+export function applyOffsets(
+  worstScenarios: readonly IsinMargin[],
+  rules: readonly OffsetRule[],
+  order: "countries-first" | "priority",
+): Offset[] {
   const byName = openPositionsByName(worstScenarios);
   const priorities = [...groupBy(rules, (rule) => rule.priority)].sort(([left], [right]) => left - right);
   const offsets: Offset[] = [];
-  for (const [, rulesOfPriority] of priorities) {
-    for (const { rule, first, second } of inOrder(oppositePairs(rulesOfPriority, byName))) {
+  const rounds = (order === "priority" ? [true] : [false, true]).flatMap((acrossCountries) =>
+    priorities.map(([, rulesOfPriority]) => ({ acrossCountries, rulesOfPriority })),
+  );
+  for (const { acrossCountries, rulesOfPriority } of rounds) {
+    const pairs = oppositePairs(rulesOfPriority, byName).filter((pair) => acrossCountries || !crossesBorder(pair));
+    for (const { rule, first, second } of inOrder(pairs)) {
       if (first.remainingValue.isZero() || second.remainingValue.isZero()) continue;
       const [firstLeg, secondLeg] = rule.legs;
       const spreads = Decimal.min(

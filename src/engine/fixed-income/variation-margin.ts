@@ -1,5 +1,7 @@
 // C-VRF-02/2024 §III.1: variation margin. Positive is a gain for the member, and lowers the margin.
+import { addBusinessDays } from "../calendar/business-calendar";
 import type { Day } from "../calendar/day";
+import { TARGET } from "../calendar/target";
 import { type Decimal, sumDecimals, ZERO } from "../decimal";
 import { type Side, signOf } from "../settlement/side";
 import { type Discounting, rateAt, simpleGrowth, type Wording } from "./discounting";
@@ -21,6 +23,15 @@ export interface Coupon {
   readonly percentOfNominal: Decimal;
   /** Discounts this coupon in place of the curve. */
   readonly rate?: Decimal;
+}
+
+/** What falls due on a closing day is paid on the next open one. */
+export function paymentDay(dueDate: Day): Day {
+  return addBusinessDays(TARGET, dueDate - 1, 1);
+}
+
+export function asPaid(coupons: readonly Coupon[]): Coupon[] {
+  return coupons.map((coupon) => ({ ...coupon, date: paymentDay(coupon.date) }));
 }
 
 export function marketValueOf(nominal: Decimal, pricePercent: Decimal): Decimal {
@@ -74,5 +85,5 @@ export function variationMargin(
   discounting: Discounting,
 ): Decimal {
   const marketValue = marketValueOf(leg.nominal, pricePercent).times(signOf(leg.side));
-  return marketValue.plus(presentCash(leg, discounting)).plus(presentCoupons(leg, coupons, discounting));
+  return marketValue.plus(presentCash(leg, discounting)).plus(presentCoupons(leg, asPaid(coupons), discounting));
 }

@@ -28,11 +28,24 @@ export const DAILY_LOSS = about({ en: "Loss", es: "Pérdida" }).assumed({
   es: "la cifra de cada día es nueva, no acumulada; el día 14 entra en el periodo.",
 });
 
+export const SURPLUS = about({ en: "Surplus", es: "Excedente" }).assumed({
+  en: "shared in proportion to the voluntary contributions.",
+  es: "se reparte en proporción a las aportaciones voluntarias.",
+});
+
+export const RECOVERIES = about({ en: "Recoveries", es: "Recobros" }).assumed({
+  en: "an estimate, in reverse order of use and pro rata. Article 45.8 of the Rule Book decides, and §1.14.2 gives no right to a refund.",
+  es: "una estimación, en orden inverso al de uso y a prorrata. Decide el artículo 45.8 del Reglamento, y el §1.14.2 no da derecho a devolución.",
+  detail: "They meet the loss still uncovered, then the voluntary contributions used, then those for continuity.",
+});
+
 export const all = (): Reading[] => [
   CALENDAR,
   AVERAGING_WINDOW,
   TEAR_UP_SHARES,
   TEAR_UP_CASH,
   DAILY_LOSS,
+  SURPLUS,
+  RECOVERIES,
   about("Expiry on a closing day").printed("It stays on the last Friday, with a warning."),
 ];

@@ -68,7 +68,6 @@ const READINGS: readonly ConditionalReading[] = [
     ...about({ en: "Accrued interest", es: "Cupón corrido" }).assumed({
       en: "actual/actual (ICMA), with yearly coupons unless stated.",
       es: "actual/actual (ICMA), con cupón anual salvo que se indique otro.",
-      detail: "A coupon due on a closing day is paid on the next business day.",
     }),
     applies: ({ holdings }) => holdings.some((holding) => holding.accruedPercent?.gt(0)),
   },
@@ -77,7 +76,7 @@ const READINGS: readonly ConditionalReading[] = [
       en: "counted up to and including the settlement date; a position with no kind is a repo.",
       es: "se cuentan hasta la fecha de liquidación inclusive; una posición sin tipo es un repo.",
       detail:
-        "They count from the next TARGET business day (repo) or the second (simultánea). An outright trade has none.",
+        "They count from the next TARGET business day (repo) or the second (simultánea). An outright trade has none. One due on a closing day, listed or derived, is paid on the next business day.",
     }),
     applies: (margin) => anyLot(margin, (lot) => lot.coupons.length > 0),
   },
@@ -145,6 +144,22 @@ const READINGS: readonly ConditionalReading[] = [
     }),
     applies: (margin) => margin.trades.requirement.lt(0) || anyLine(margin, (line) => line.requirement.lt(0)),
   },
+  {
+    ...about({ en: "Residual life", es: "Vida residual" }).assumed({
+      en: "calendar years from the calculation date; a tranche includes its upper bound.",
+      es: "años naturales desde la fecha de cálculo; cada tramo incluye su límite superior.",
+    }),
+    applies: ({ account }) => Boolean(account.lifeTranches?.length),
+  },
+  {
+    ...about({ en: "Cash positions", es: "Posiciones de efectivo" }).inferred({
+      en: "a failed or held seller owes the buyer a coupon paid after the settlement date; a redemption turns every position into cash.",
+      es: "el vendedor fallido o retenido debe al comprador el cupón pagado tras la fecha de liquidación; la amortización convierte toda posición en efectivo.",
+      detail:
+        "§II.4 names the two events and gives no formula. An event counts from the business day before its payment.",
+    }),
+    applies: ({ cash }) => cash.positions.length > 0,
+  },
 ];
 
 export function marginReadings(margin: AccountMargin): Reading[] {
@@ -153,6 +168,12 @@ export function marginReadings(margin: AccountMargin): Reading[] {
 
 export const all = (): Reading[] => [
   ...READINGS,
+  about("Order of offsets").inferred(
+    "Every priority within a country, then every priority across countries. A warning says where priority alone would give another discount.",
+  ),
+  about("Part hold").assumed(
+    "The held nominal takes its share of the cash, rounded to cents, and the rest stays pending.",
+  ),
   about("Overdue").inferred(
     "A pending position due before the calculation date is margined as failed, with a warning.",
   ),

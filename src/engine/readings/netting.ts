@@ -19,12 +19,19 @@ const RELEASES = about({ en: "Releases", es: "Liberaciones" }).assumed({
   es: "cada una genera su instrucción, como mucho por lo que sigue retenido.",
 });
 
+const EARLY_RELEASES = about({ en: "Early releases", es: "Liberaciones previas" }).inferred({
+  en: "one dated up to the business day before settlement comes before the netting, so its securities are netted.",
+  es: "la fechada hasta el día hábil anterior a la liquidación precede a la compensación, y sus valores se compensan.",
+  detail:
+    "§1 nets at the end of that day. One dated on that very day gets a warning, and one with no date comes after the netting.",
+});
+
 const EVE = about({ en: "Sent on", es: "Envío" }).assumed({
   en: "business days are those of TARGET.",
   es: "los días hábiles son los de TARGET.",
 });
 
-export function nettingReadings({ instructions, holdsAboveBalance, emptyReleases }: Netting): Reading[] {
+export function nettingReadings({ instructions, holdsAboveBalance, emptyReleases, earlyReleases }: Netting): Reading[] {
   const split = instructions.some(({ parts }) =>
     parts.some(({ securities, trade }) => !securities.abs().eq(trade.quantity)),
   );
@@ -34,6 +41,7 @@ export function nettingReadings({ instructions, holdsAboveBalance, emptyReleases
     ...(holdsAboveBalance.length > 0 ? [HOLDS_ABOVE_BALANCE] : []),
     ...(split ? [PART_CASH] : []),
     ...(released ? [RELEASES] : []),
+    ...(earlyReleases.length > 0 ? [EARLY_RELEASES] : []),
   ];
 }
 
@@ -44,5 +52,6 @@ export const all = (): Reading[] => [
   HOLDS_ABOVE_BALANCE,
   PART_CASH,
   RELEASES,
+  EARLY_RELEASES,
   EVE,
 ];

@@ -15,9 +15,16 @@ const TERM = about({ en: "Term", es: "Plazo" }).assumed({
 });
 
 const LIMITS = about({ en: "Limits", es: "Límites" }).assumed({
-  en: "trades use them by trade date, opening date and reference, and never net.",
-  es: "se consumen por fecha de negociación, fecha de ida y referencia, sin netear.",
-  detail: "Only accepted trades count.",
+  en: "trades use them by time, trade date, opening date and reference; nominal nets within a tranche, and risk never does.",
+  es: "se consumen por hora, fecha de negociación, fecha de ida y referencia; el nominal se netea en cada tramo, y el riesgo no.",
+  detail:
+    "Only accepted trades count. A bond with no tranche nets only with itself, and the tranches' net positions add up.",
+});
+
+const HOURS = about({ en: "Hours", es: "Horario" }).assumed({
+  en: "a trade counts from its last leg's time, and one that arrives before the opening is rejected.",
+  es: "la operación cuenta desde la hora de su última pata, y se rechaza la que llega antes de la apertura.",
+  detail: "The closing time itself is within hours.",
 });
 
 export function registrationReadings(checked: readonly CheckedLeg[]): Reading[] {
@@ -26,6 +33,7 @@ export function registrationReadings(checked: readonly CheckedLeg[]): Reading[] 
     CLOSE,
     ...(rules.has("maximum-term") ? [TERM] : []),
     ...(rules.has("position-limit") || rules.has("risk-limit") ? [LIMITS] : []),
+    ...(rules.has("hours") ? [HOURS] : []),
   ];
 }
 
@@ -33,6 +41,10 @@ export const all = (): Reading[] => [
   CLOSE,
   TERM,
   LIMITS,
+  HOURS,
+  about("Odd dates and parties").inferred(
+    "Settlement or registration on a closing day, a trade date after the registration date and a trade with oneself are not among the checks of §1.A. Each is a warning, and is named in the leg's reason.",
+  ),
   about("Position limit").printed(
     "Only the risk limit earns another day, so a trade over the position limit is rejected.",
   ),

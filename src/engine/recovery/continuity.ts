@@ -9,6 +9,8 @@ export interface FundMember {
   readonly member: string;
   /** Its contribution to the segment's default fund on the day before the default. */
   readonly fund: Decimal;
+  /** The voluntary contribution that BME accepted from it. */
+  readonly voluntary?: Decimal;
 }
 
 export interface DailyLoss {

@@ -2,12 +2,13 @@
 import { compareText, groupBy } from "../collections";
 import { Decimal, ZERO } from "../decimal";
 import { InputError } from "../input-error";
-import type { Release, Trade, TradePart } from "./instruction";
+import { cashAtPrice, eveOf, type Release, type Trade, type TradePart } from "./instruction";
 import { signOf } from "./side";
 
 /** A trade's cash for some of its securities, at its own price and in whole cents. */
 function cashFor(trade: Trade, quantity: Decimal): Decimal {
   if (quantity.eq(trade.quantity)) return trade.cash;
+  if (trade.unitPrice) return cashAtPrice(quantity, trade.unitPrice);
   return trade.cash.times(quantity).div(trade.quantity).toDecimalPlaces(2);
 }
 
@@ -35,7 +36,7 @@ export function withhold(trades: readonly Trade[], sellingBalance: Decimal): Map
   const withheld = new Map<Trade, Decimal>();
   let room = Decimal.max(ZERO, sellingBalance);
   for (const trade of trades) {
-    if (!trade.heldQuantity?.gt(0)) continue;
+    if (!trade.heldQuantity) continue;
     const quantity = Decimal.min(trade.heldQuantity, room);
     withheld.set(trade, quantity);
     room = room.minus(quantity);
@@ -60,29 +61,72 @@ function compareReleases(left: Release, right: Release): number {
   return (left.date ?? Number.MAX_VALUE) - (right.date ?? Number.MAX_VALUE) || size(left).cmp(size(right));
 }
 
+function holdAfter(trade: Trade, hold: Decimal, release: Release): Decimal {
+  const left = hold.minus(release.quantity ?? hold);
+  if (hold.gt(0) && left.gte(0)) return left;
+  const reason = {
+    en: `trade ${trade.id} has only ${hold.toFixed()} left on hold`,
+    es: `la operación ${trade.id} solo tiene ${hold.toFixed()} retenidos`,
+  };
+  throw new InputError(reason, { ...release.place, field: "Quantity" });
+}
+
+export interface HoldsAtNetting {
+  /** With what is still held of each when the instructions are made. */
+  readonly trades: readonly Trade[];
+  /** Releases up to the end of the netting day. They make no instruction: the securities are netted. */
+  readonly early: readonly (Release & { readonly isOnNettingDay: boolean })[];
+  readonly later: ReadonlyMap<Trade, readonly Release[]>;
+}
+
+export function holdsAtNetting(given: readonly Trade[], releases: readonly Release[]): HoldsAtNetting {
+  const salesById = groupBy(
+    given.filter((trade) => !trade.exclusion && trade.heldQuantity?.gt(0)),
+    (trade) => trade.id,
+  );
+  const bySale = groupBy(releases.toSorted(compareReleases), (release) =>
+    heldSale(release, salesById.get(release.trade)),
+  );
+  const early: HoldsAtNetting["early"][number][] = [];
+  const later = new Map<Trade, Release[]>();
+  const trades = given.map((trade) => {
+    const own = bySale.get(trade);
+    if (!own) return trade;
+    const nettingDay = eveOf(trade.settlementDate);
+    const before = own.filter(({ date = Infinity }) => date <= nettingDay);
+    if (before[0]?.date !== undefined && before[0].date < trade.tradeDate) {
+      const reason = {
+        en: `trade ${trade.id} is released before it was made`,
+        es: `la operación ${trade.id} se libera antes de negociarse`,
+      };
+      throw new InputError(reason, { ...before[0].place, field: "Date" });
+    }
+    early.push(...before.map((release) => ({ ...release, isOnNettingDay: release.date === nettingDay })));
+    const heldQuantity = before.reduce((hold, release) => holdAfter(trade, hold, release), trade.heldQuantity ?? ZERO);
+    const atNetting = { ...trade, heldQuantity };
+    later.set(atNetting, own.slice(before.length));
+    return atNetting;
+  });
+  return { trades, early, later };
+}
+
 /**
  * Each release frees securities that were kept back. Its part is empty once none are left: a hold above the
  * selling balance went into the netting and has nothing more to deliver.
  */
 export function applyReleases(
   withheld: ReadonlyMap<Trade, Decimal>,
-  releases: readonly Release[],
+  releases: HoldsAtNetting["later"],
 ): { released: ReleasedPart[]; stillHeld: TradePart[] } {
-  const salesById = groupBy(withheld.keys(), (trade) => trade.id);
-  const releasesBySale = groupBy(releases, (release) => heldSale(release, salesById.get(release.trade)));
   const released: ReleasedPart[] = [];
   const stillHeld: TradePart[] = [];
   for (const [trade, keptBack] of withheld) {
     let [hold, left] = [trade.heldQuantity ?? ZERO, keptBack];
-    for (const release of (releasesBySale.get(trade) ?? []).sort(compareReleases)) {
-      const quantity = release.quantity ?? hold;
-      if (hold.isZero() || quantity.gt(hold)) {
-        const reason = `trade ${trade.id} has only ${hold.toFixed()} left on hold`;
-        throw new InputError(reason, { ...release.place, field: "Quantity" });
-      }
-      const leftAfter = Decimal.max(ZERO, left.minus(quantity));
+    for (const release of releases.get(trade) ?? []) {
+      const holdLeft = holdAfter(trade, hold, release);
+      const leftAfter = Decimal.max(ZERO, left.minus(hold.minus(holdLeft)));
       released.push({ release, part: partOf(trade, leftAfter, left) });
-      [hold, left] = [hold.minus(quantity), leftAfter];
+      [hold, left] = [holdLeft, leftAfter];
     }
     if (left.gt(0)) stillHeld.push(partOf(trade, ZERO, left));
   }

@@ -1,5 +1,7 @@
 // C-RV-03/2025: the trades that go into netting and the settlement instructions that come out.
+import { addBusinessDays } from "../calendar/business-calendar";
 import type { Day } from "../calendar/day";
+import { TARGET } from "../calendar/target";
 import type { Decimal } from "../decimal";
 import type { Place } from "../input-error";
 import type { AccountType, Side } from "./side";
@@ -14,6 +16,8 @@ export interface Trade {
   /** The side gives the sign of both. Cash is negative only if it moves with the securities. */
   readonly quantity: Decimal;
   readonly cash: Decimal;
+  /** Cash for each security, where the cash is that of a stated price. */
+  readonly unitPrice?: Decimal;
   readonly tradeDate: Day;
   readonly settlementDate: Day;
   /** Fails of earlier sessions and buy-ins are neither netted nor aggregated (C-RV-03/2025 §1). */
@@ -23,7 +27,7 @@ export interface Trade {
   readonly place?: Place;
 }
 
-/** A hold lifted after the instructions were made. */
+/** A hold lifted. With no date, that was after the instructions were made. */
 export interface Release {
   readonly trade: string;
   /** The whole hold unless given. */
@@ -73,8 +77,17 @@ export function instructionType({ securities, cash }: Movement): InstructionType
   return TYPES[securities.cmp(0) + 1][cash.cmp(0) + 1];
 }
 
-/** Shares are priced each, and bonds in percent of nominal. Cash settles to the cent. */
-export function cashAtPrice(quantity: Decimal, price: Decimal, counted: "shares" | "nominal"): Decimal {
-  const value = quantity.times(price);
-  return (counted === "shares" ? value : value.div(100)).toDecimalPlaces(2);
+/** Shares are priced each, and bonds in percent of nominal. */
+export function unitPriceOf(price: Decimal, counted: "shares" | "nominal"): Decimal {
+  return counted === "shares" ? price : price.div(100);
+}
+
+/** Cash settles to the cent. */
+export function cashAtPrice(quantity: Decimal, unitPrice: Decimal): Decimal {
+  return quantity.times(unitPrice).toDecimalPlaces(2);
+}
+
+/** C-RV-03/2025 §1 and §4: instructions are made and sent at the end of the business day before they are due. */
+export function eveOf(settlementDate: Day): Day {
+  return addBusinessDays(TARGET, settlementDate, -1);
 }

@@ -1,11 +1,9 @@
 // C-RV-03/2025: trades become settlement instructions, by netting (§2) or by aggregation (§3).
-import { addBusinessDays } from "../calendar/business-calendar";
 import type { Day } from "../calendar/day";
-import { TARGET } from "../calendar/target";
 import { sortedGroups } from "../collections";
 import { type Decimal, sumDecimals, ZERO } from "../decimal";
-import { applyReleases, compareTrades, partOf, withhold } from "./holds";
-import { type Instruction, instructionType, type Release, type Trade, type TradePart } from "./instruction";
+import { applyReleases, compareTrades, holdsAtNetting, type HoldsAtNetting, partOf, withhold } from "./holds";
+import { eveOf, type Instruction, instructionType, type Release, type Trade, type TradePart } from "./instruction";
 import { checkTrades } from "./trade-checks";
 
 /** The instructions, what is still held and what is excluded add up to the trades. */
@@ -17,14 +15,10 @@ export interface Netting {
   readonly holdsAboveBalance: readonly Trade[];
   /** Releases of such holds, which leave nothing to instruct. */
   readonly emptyReleases: readonly Release[];
+  readonly earlyReleases: HoldsAtNetting["early"];
 }
 
 type Draft = Omit<Instruction, "id">;
-
-/** C-RV-03/2025 §4: instructions go out on the business day before they are due. */
-function eveOf(settlementDate: Day): Day {
-  return addBusinessDays(TARGET, settlementDate, -1);
-}
 
 function draft(parts: readonly TradePart[], origin: Instruction["origin"], sendDate: Day | null): Draft {
   const { account, isin, tradeDate, settlementDate } = parts[0].trade;
@@ -56,26 +50,26 @@ function settlementSets(trades: readonly Trade[]): Trade[][] {
   return sortedGroups(trades, setKey).map((set) => set.sort(compareTrades));
 }
 
-export function netTrades(trades: readonly Trade[], releases: readonly Release[] = []): Netting {
-  checkTrades(trades);
+export function netTrades(given: readonly Trade[], releases: readonly Release[] = []): Netting {
+  checkTrades(given);
+  const { trades, early, later } = holdsAtNetting(given, releases);
   const drafts: Draft[] = [];
   const withheld = new Map<Trade, Decimal>();
   for (const set of settlementSets(trades.filter((trade) => !trade.exclusion))) {
     const sellingBalance = sumDecimals(set.map(({ side, quantity }) => (side === "SELL" ? quantity : quantity.neg())));
     for (const [trade, quantity] of withhold(set, sellingBalance)) withheld.set(trade, quantity);
     const parts = set
-      .filter((trade) => !withheld.get(trade)?.eq(trade.quantity))
+      .filter((trade) => trade.quantity.isZero() || !withheld.get(trade)?.eq(trade.quantity))
       .map((trade) => partOf(trade, withheld.get(trade) ?? ZERO));
     const origin = set[0].accountType === "NET" ? "NETTING" : "AGGREGATION";
     if (parts.length > 0) drafts.push(draft(parts, origin, eveOf(set[0].settlementDate)));
   }
 
-  const { released, stillHeld } = applyReleases(withheld, releases);
+  const { released, stillHeld } = applyReleases(withheld, later);
   const emptyReleases: Release[] = [];
   for (const { release, part } of released) {
-    const sendDate = release.date === undefined ? null : Math.max(release.date, eveOf(part.trade.settlementDate));
     if (part.securities.isZero()) emptyReleases.push(release);
-    else drafts.push(draft([part], "RELEASE", sendDate));
+    else drafts.push(draft([part], "RELEASE", release.date ?? null));
   }
 
   return {
@@ -88,5 +82,6 @@ export function netTrades(trades: readonly Trade[], releases: readonly Release[]
       .filter(([trade, quantity]) => trade.heldQuantity?.gt(quantity))
       .map(([trade]) => trade),
     emptyReleases,
+    earlyReleases: early,
   };
 }

@@ -46,6 +46,10 @@ export const FUND_MEMBERS: Layout = ownLayout("Default fund", [
     rule: NOT_NEGATIVE,
     aliases: ["Contribution", "Aportación", "Garantía colectiva"],
   }),
+  number("Voluntary", {
+    rule: NOT_NEGATIVE,
+    aliases: ["Voluntary contribution", "Voluntaria", "Aportación voluntaria"],
+  }),
 ]);
 
 export const DAILY_LOSSES: Layout = ownLayout("Daily losses", [

@@ -8,12 +8,15 @@ import {
   ACCOUNT_TYPE,
   CASH,
   CHECKED_ISIN,
+  HELD_QUANTITY,
   INSTRUCTION_TYPE,
+  ISIN,
   NOMINAL,
   required,
   SETTLEMENT_DATE,
   SIDE,
   STATUS,
+  TRANCHE,
 } from "./trade-fields";
 
 export const KINDS: Words<Kind> = {
@@ -43,7 +46,26 @@ const usually = (rule: NumberRule, least: number, most: number): NumberRule => (
   isUsual: (value) => value === 0 || sized(least, most)(value),
 });
 
-const TRANCHE: Field = text("Tranche", { anyCase: true, aliases: ["Tramo", "Tramo de vida residual"] });
+const COUNTRY: Field = text("Country", { aliases: ["País"] });
+const MARGIN_RATE: Field = number("Margin rate", {
+  rule: usually(SHARE, 0.001, 0.4),
+  aliases: [
+    "Parámetro de garantía",
+    "Parámetro de garantías",
+    "Porcentaje de garantía",
+    "Tasa de garantía",
+    "Tipo de garantía",
+    "Intervalo de garantía",
+    "Intervalo de garantías",
+    "Garantía",
+    "Margen",
+    "Tipo de margen",
+    "Tasa de margen",
+    "Porcentaje de margen",
+    "Margin",
+    "Margin parameter",
+  ],
+});
 const DISCOUNT_RATE: Field = number("Rate", {
   rule: RATE,
   aliases: ["Tipo", "Tipo de actualización", "Tipo de interés", "Discount rate"],
@@ -64,6 +86,7 @@ export const POSITIONS: Layout = ownLayout("Positions", [
   ACCOUNT,
   ACCOUNT_TYPE,
   INSTRUCTION_TYPE,
+  HELD_QUANTITY,
 ]);
 
 export const SECURITIES: Layout = ownLayout("Securities", [
@@ -72,28 +95,9 @@ export const SECURITIES: Layout = ownLayout("Securities", [
     ...PRICE,
     aliases: ["Precio", "Dirty price", "Price (dirty)", "Precio sucio", "Reference price", "Precio de referencia"],
   }),
-  number("Margin rate", {
-    expected: true,
-    rule: usually(SHARE, 0.001, 0.4),
-    aliases: [
-      "Parámetro de garantía",
-      "Parámetro de garantías",
-      "Porcentaje de garantía",
-      "Tasa de garantía",
-      "Tipo de garantía",
-      "Intervalo de garantía",
-      "Intervalo de garantías",
-      "Garantía",
-      "Margen",
-      "Tipo de margen",
-      "Tasa de margen",
-      "Porcentaje de margen",
-      "Margin",
-      "Margin parameter",
-    ],
-  }),
+  { ...MARGIN_RATE, expected: true },
   TRANCHE,
-  text("Country", { aliases: ["País"] }),
+  COUNTRY,
   date("Maturity", {
     aliases: ["Maturity date", "Vencimiento", "Fecha de vencimiento", "Amortización", "Fecha de amortización"],
   }),
@@ -106,6 +110,20 @@ export const SECURITIES: Layout = ownLayout("Securities", [
   }),
   date("Accrual start", { aliases: ["Inicio de devengo", "Fecha de devengo"] }),
   date("First coupon", { aliases: ["First coupon date", "Primer cupón"] }),
+]);
+
+/** With a table of parameters, a bond needs no margin rate of its own. */
+export function securitiesLayout(hasParameters: boolean): Layout {
+  const fields = SECURITIES.fields.map((field) => (field.name === MARGIN_RATE.name ? MARGIN_RATE : field));
+  return hasParameters ? { ...SECURITIES, fields } : SECURITIES;
+}
+
+export const PARAMETERS: Layout = ownLayout("Parameters", [
+  required(TRANCHE),
+  COUNTRY,
+  number("From years", { expected: true, rule: NOT_NEGATIVE, aliases: ["From", "Desde", "Desde años"] }),
+  number("To years", { expected: true, ...POSITIVE_OR_BLANK, aliases: ["To", "Hasta", "Hasta años"] }),
+  required(MARGIN_RATE),
 ]);
 
 export const CASH_CURVE: Layout = ownLayout("Cash curve", [
@@ -134,24 +152,31 @@ export const TRANCHES: Layout = ownLayout("Tranches", [
   number("Multiple", { ...POSITIVE_OR_BLANK, aliases: ["Múltiplo"] }),
 ]);
 
+const PAYMENT_DATE: Field = date("Date", {
+  required: true,
+  aliases: ["Fecha", "Payment date", "Fecha de pago", "Coupon date"],
+});
+const COUPON_PAID: Field = number("Coupon", {
+  rule: COUPON,
+  aliases: ["Cupón", "Percent", "Percent of nominal", "Porcentaje"],
+});
+const COUPON_FIELDS = [PAYMENT_DATE, required(COUPON_PAID), { ...DISCOUNT_RATE, zeroIsBlank: true }];
+
 /** VM_REPO's coupons, which are of one bond. */
 export const BOND_COUPONS: Layout = {
-  family: "own",
-  name: "Bond coupons",
+  ...ownLayout("Bond coupons", [...COUPON_FIELDS, { ...ISIN, required: false }]),
   order: ["Date", "Coupon", "Rate"],
   cannotWarn: true,
-  fields: [
-    date("Date", { required: true, aliases: ["Fecha", "Payment date", "Fecha de pago", "Coupon date"] }),
-    number("Coupon", {
-      required: true,
-      rule: COUPON,
-      aliases: ["Cupón", "Percent", "Percent of nominal", "Porcentaje"],
-    }),
-    { ...DISCOUNT_RATE, zeroIsBlank: true },
-  ],
 };
 
-export const COUPONS: Layout = ownLayout("Coupons", [CHECKED_ISIN, ...BOND_COUPONS.fields]);
+export const COUPONS: Layout = ownLayout("Coupons", [CHECKED_ISIN, ...COUPON_FIELDS]);
+
+export const CORPORATE_ACTIONS: Layout = ownLayout("Corporate actions", [
+  CHECKED_ISIN,
+  PAYMENT_DATE,
+  { ...COUPON_PAID, zeroIsBlank: true },
+  number("Redemption", { ...PRICE, aliases: ["Redemption price", "Amortización", "Precio de amortización"] }),
+]);
 
 export const CASH_ITEMS: Layout = ownLayout("Cash items", [
   number("Amount", { required: true, aliases: ["Importe", "Cash", "Efectivo"] }),

@@ -1,8 +1,19 @@
 // The tables that a user fills in to check repo registration. docs/repo-registration.md describes each column.
-import { number, ownLayout, POSITIVE_OR_BLANK, text } from "../fields";
+import { number, ownLayout, POSITIVE_OR_BLANK, text, time } from "../fields";
 import type { Field, Layout, Words } from "../layout";
 import { ABOVE_ZERO, NOT_NEGATIVE } from "../values/rules";
-import { CASH, ISIN, NOMINAL, POSITION_ACCOUNT, required, SETTLEMENT_DATE, SIDE, TRADE_DATE } from "./trade-fields";
+import {
+  CASH,
+  CHECKED_ISIN,
+  ISIN,
+  NOMINAL,
+  POSITION_ACCOUNT,
+  required,
+  SETTLEMENT_DATE,
+  SIDE,
+  TRADE_DATE,
+  TRANCHE,
+} from "./trade-fields";
 
 const YES_OR_NO: Words = { YES: ["Y", "TRUE", "1", "Sí", "S", "Verdadero"], NO: ["N", "FALSE", "0", "Falso"] };
 const PARTICIPANT: Field = text("Participant", { aliases: ["Participante", "Entidad participante", "Entidad"] });
@@ -21,6 +32,22 @@ export const LEGS: Layout = ownLayout("Legs", [
   SETTLEMENT_DATE,
   POSITION_ACCOUNT,
   number("Risk", { ...POSITIVE_OR_BLANK, aliases: ["Riesgo"] }),
+  TRANCHE,
+  time("Time", { aliases: ["Sent at", "Hora", "Hora de envío"] }),
+]);
+
+export const OPEN_TRADES: Layout = ownLayout("Open trades", [
+  required(PARTICIPANT),
+  CHECKED_ISIN,
+  SIDE,
+  required(NOMINAL, ABOVE_ZERO),
+  TRANCHE,
+]);
+
+export const HOURS: Layout = ownLayout("Hours", [
+  time("Opens", { required: true, aliases: ["Apertura", "Inicio"] }),
+  time("Closes", { required: true, aliases: ["Cierre", "Fin"] }),
+  time("Same-day close", { aliases: ["Cierre mismo día", "Cierre valor D"] }),
 ]);
 
 export const LIMITS: Layout = ownLayout("Limits", [

@@ -1,7 +1,7 @@
 // Columns that several of the user's tables share, so that one header means the same in each.
 import { isinFault } from "../../engine/check-digits";
 import type { AccountType, Side } from "../../engine/settlement/side";
-import { date, number, text } from "../fields";
+import { date, number, POSITIVE_OR_BLANK, text } from "../fields";
 import type { Field, Words } from "../layout";
 import type { NumberRule } from "../values/rules";
 
@@ -73,6 +73,11 @@ export const STATUS: Field = text("Status", {
   blankMeans: "PENDING",
   aliases: ["Estado", "Situación", "Estatus", "State", "Settlement status", "Trade status"],
 });
+export const HELD_QUANTITY: Field = number("Held quantity", {
+  ...POSITIVE_OR_BLANK,
+  aliases: ["Held", "Held nominal", "Cantidad retenida", "Nominal retenido", "Retenido"],
+});
+export const TRANCHE: Field = text("Tranche", { anyCase: true, aliases: ["Tramo", "Tramo de vida residual"] });
 /** Marks a row as one of BME's own settlement instructions, whose cash may move with the securities. */
 export const INSTRUCTION_TYPE: Field = text("Instruction type", { aliases: ["Tipo de instrucción"] });
 

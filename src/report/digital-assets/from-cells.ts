@@ -1,10 +1,12 @@
 // From a user's ranges to each report, for the functions and the template sheet alike. Loaded only when it is needed.
 import type { Day } from "../../engine/calendar/day";
+import type { Decimal } from "../../engine/decimal";
 import { dailyPnl } from "../../engine/digital-assets/daily-pnl";
 import { cashSettlementDate, expiryOf, segmentCalendar } from "../../engine/digital-assets/expiry";
 import { expiryPrice } from "../../engine/digital-assets/expiry-price";
 import { continuityContributions } from "../../engine/recovery/continuity";
 import { tearUp, type TearUpTerms } from "../../engine/recovery/tear-up";
+import { defaultOutcome } from "../../engine/recovery/voluntary";
 import {
   DAILY_LOSSES,
   FUND_MEMBERS,
@@ -25,7 +27,7 @@ import {
 import type { Report } from "../report";
 import { withReaderWarnings } from "../settlement/notes";
 import { dailyPnlReport, expiryPriceReport, expiryReport } from "./contract";
-import { continuityReport, tearUpReport } from "./recovery";
+import { continuityReport, defaultOutcomeReport, tearUpReport } from "./recovery";
 
 function settlementAfter(day: Day | undefined, holidays?: readonly Day[]): Day | undefined {
   return day === undefined ? undefined : cashSettlementDate(day, segmentCalendar(holidays));
@@ -57,18 +59,17 @@ export function tearUpFromCells(accounts: unknown, terms: TearUpTerms, date?: Da
   ]);
 }
 
+/** With `recovered`, each member's outcome in place of the daily contributions. */
 export function continuityFromCells(
   members: unknown,
   losses: unknown,
   defaultDate: Day,
   holidays?: readonly Day[],
+  recovered?: Decimal,
 ): Report {
   const tables = [tableFromCells(members, FUND_MEMBERS, "members"), tableFromCells(losses, DAILY_LOSSES, "losses")];
-  const days = continuityContributions(
-    readFundMembers(tables[0]),
-    readDailyLosses(tables[1]),
-    defaultDate,
-    segmentCalendar(holidays),
-  );
-  return withReaderWarnings(continuityReport(days), tables);
+  const fund = readFundMembers(tables[0]);
+  const days = continuityContributions(fund, readDailyLosses(tables[1]), defaultDate, segmentCalendar(holidays));
+  const report = recovered ? defaultOutcomeReport(defaultOutcome(fund, days, recovered)) : continuityReport(days);
+  return withReaderWarnings(report, tables);
 }

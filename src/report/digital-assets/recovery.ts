@@ -1,10 +1,18 @@
 import { type Day, isoDay } from "../../engine/calendar/day";
 import { sum } from "../../engine/collections";
 import { sumDecimals } from "../../engine/decimal";
-import { CALENDAR, DAILY_LOSS, TEAR_UP_CASH, TEAR_UP_SHARES } from "../../engine/readings/digital-assets";
+import {
+  CALENDAR,
+  DAILY_LOSS,
+  RECOVERIES,
+  SURPLUS,
+  TEAR_UP_CASH,
+  TEAR_UP_SHARES,
+} from "../../engine/readings/digital-assets";
 import type { ContinuityDay, DayOutcome } from "../../engine/recovery/continuity";
 import type { TearUp } from "../../engine/recovery/tear-up";
-import { en, es, type Text } from "../../engine/text";
+import type { DefaultOutcome } from "../../engine/recovery/voluntary";
+import { applicable, en, es, type Text } from "../../engine/text";
 import type { Report, ReportColumn, ReportValue } from "../report";
 import { readingNote } from "../settlement/notes";
 import { ACCOUNT, NOTE, settlesOn } from "./contract";
@@ -105,5 +113,55 @@ export function continuityReport(days: readonly ContinuityDay[]): Report {
     tables: [{ title, columns, rows: [...days.flatMap(dayRows), total], lastRowIsTotal: true }],
     notes: [DAILY_LOSS, CALENDAR].map(readingNote),
     warnings: left.gt(0) ? [shortfall] : [],
+  };
+}
+
+export function defaultOutcomeReport(outcome: DefaultOutcome): Report {
+  const { members } = outcome;
+  const title = {
+    en: "Voluntary contributions and recoveries (§1.14.2)",
+    es: "Aportaciones voluntarias y recobros (§1.14.2)",
+  };
+  const columns: ReportColumn[] = [
+    { label: { en: "Member", es: "Miembro" }, format: "text" },
+    { label: { en: "Continuity", es: "Continuidad" }, format: "amount" },
+    { label: { en: "Voluntary", es: "Voluntaria" }, format: "amount" },
+    { label: { en: "To the new fund", es: "Al nuevo fondo" }, format: "amount" },
+    { label: { en: "Recovered", es: "Recobrado" }, format: "amount" },
+    NOTE,
+    { label: { en: "Cost", es: "Coste" }, format: "amount" },
+  ];
+  const row = (name: string, of: typeof members): ReportValue[] => {
+    const added = (part: Exclude<keyof (typeof members)[number], "member">): number =>
+      sumDecimals(of.map((member) => member[part])).toNumber();
+    return [name, added("continuity"), added("voluntary"), added("toNewFund"), added("recovered"), null, added("cost")];
+  };
+  const rows = [...members.map((member) => row(member.member, [member])), row("Total", members)];
+  const [balance, uncovered, earlier] = [
+    outcome.netDebitBalance,
+    outcome.stillUncovered,
+    outcome.forEarlierResources,
+  ].map((amount) => amount.toNumber());
+  return {
+    title,
+    tables: [{ title, columns, rows, lastRowIsTotal: true }],
+    notes: applicable(
+      {
+        en: en`The net debit balance after the continuity contributions is ${balance}.`,
+        es: es`El saldo deudor neto tras las aportaciones de continuidad es ${balance}.`,
+      },
+      earlier > 0 && {
+        en: en`${earlier} of what was recovered is left for the earlier lines of defence.`,
+        es: es`De lo recobrado quedan ${earlier} para las líneas de defensa anteriores.`,
+      },
+      ...[DAILY_LOSS, SURPLUS].map(readingNote),
+    ),
+    warnings: applicable(
+      uncovered > 0 && {
+        en: en`${uncovered} is still not covered: BME may close the segment.`,
+        es: es`Quedan ${uncovered} sin cubrir: BME puede cerrar el segmento.`,
+      },
+      members.some(({ recovered }) => recovered.gt(0)) && readingNote(RECOVERIES),
+    ),
   };
 }

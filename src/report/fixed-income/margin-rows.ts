@@ -1,5 +1,7 @@
+import { isoDay } from "../../engine/calendar/day";
 import type { Decimal } from "../../engine/decimal";
 import type { AccountMargin, TradesBlock, UnsettledBlock } from "../../engine/fixed-income/account-margin";
+import type { CashPosition } from "../../engine/fixed-income/cash-positions";
 import type { IsinMargin } from "../../engine/fixed-income/initial-margin";
 import type { Offset } from "../../engine/fixed-income/offsets";
 import { joinTexts, type Text } from "../../engine/text";
@@ -42,9 +44,10 @@ function shown(value: Decimal, format: Format): Text {
 }
 
 function remarks(line: IsinMargin): Text[] {
-  const { accruedPercent } = line.holding;
+  const { accruedPercent, security } = line.holding;
   const increase = line.largePositionIncrease;
   return [
+    ...(security.isFromParameters ? [joinTexts([{ en: "tranche", es: "tramo" }, security.tranche ?? ""])] : []),
     ...(increase.gt(0)
       ? [joinTexts([{ en: "large position +", es: "gran posición +" }, shown(increase, "percent")], "")]
       : []),
@@ -118,6 +121,13 @@ function unsettledRows(
   return [...lines, row({ block: sumLabel }, { margin })];
 }
 
+const ORIGINS = { coupon: { en: "coupon", es: "cupón" }, redemption: { en: "redemption", es: "amortización" } };
+
+function cashRow({ action, origin, amount }: CashPosition): ReportValue[] {
+  const note = joinTexts([ORIGINS[origin], isoDay(action.date)]);
+  return row({ block: { en: "Cash", es: "Efectivo" }, isin: action.isin, note }, { cash: amount });
+}
+
 export function marginRows({ trades, failed, held, cash, total }: AccountMargin, detail: Detail): ReportValue[][] {
   return [
     ...tradeRows(trades, detail),
@@ -128,6 +138,7 @@ export function marginRows({ trades, failed, held, cash, total }: AccountMargin,
       detail,
     ),
     ...unsettledRows(held, { en: "Held", es: "Retenidos" }, { en: "Held block", es: "Bloque de retenidos" }, detail),
+    ...(detail === "blocks" ? [] : cash.positions).map(cashRow),
     row({ block: { en: "Cash block", es: "Bloque de efectivo" } }, { cash: cash.balance, margin: cash.margin }),
     row({ block: "Total" }, { margin: total }),
   ];

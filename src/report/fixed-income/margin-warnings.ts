@@ -1,9 +1,12 @@
 import type { Position, Security } from "../../engine/fixed-income/account";
 import type { AccountMargin } from "../../engine/fixed-income/account-margin";
+import { couponsOf } from "../../engine/fixed-income/bond";
+import { hasTakenEffect, missesCoupon } from "../../engine/fixed-income/cash-positions";
 import { type Holding, isOverdue } from "../../engine/fixed-income/holdings";
 import { namesOf } from "../../engine/fixed-income/offsets";
+import { lifeTrancheOf } from "../../engine/fixed-income/residual-life";
 import { describePlace } from "../../engine/input-error";
-import type { Text } from "../../engine/text";
+import { applicable, en, es, type Text } from "../../engine/text";
 import { warningAbout } from "../settlement/notes";
 
 /** A cell formatted as a percentage holds a hundredth of what it shows. */
@@ -21,8 +24,58 @@ function looksLikeFraction({ pricePercent, lots, security }: Holding): boolean {
   );
 }
 
+/** Whether a coupon or the redemption has fallen due on securities that are still to be delivered. */
+function hasCashEvent({ security, lots }: Holding, { account, discounting }: AccountMargin): boolean {
+  const { maturity = Infinity, isin } = security;
+  if (maturity <= discounting.nextBusinessDay) return true;
+  const oldest = lots.find((lot) => lot.status !== "PENDING");
+  if (!oldest || account.cashItems?.length || account.corporateActions?.some((action) => action.isin === isin))
+    return false;
+  return couponsOf(security, account, oldest.settlementDate).some(
+    ({ date }) =>
+      date <= discounting.nextBusinessDay && missesCoupon({ ...oldest, isin }, date, account.calculationDate),
+  );
+}
+
+/** Where another reading, or another of the user's tables, would give a different margin. */
+function doubts(margin: AccountMargin): Text[] {
+  const { account, discounting, holdings, trades } = margin;
+  const { lifeTranches = [], corporateActions = [], calculationDate } = account;
+  const isins = (holds: (holding: Holding) => boolean): string[] =>
+    holdings.filter(holds).map(({ security }) => security.isin);
+  const change = -trades.furtherDiscountByPriority.toNumber();
+  return applicable(
+    change !== 0 && {
+      en: en`Offsets within a country were taken before those across countries. By priority alone, IM less VM would change by ${change}.`,
+      es: es`Se ha compensado dentro de cada país antes que entre países. Solo por prioridad, IM menos VM cambiaría en ${change}.`,
+    },
+    ...warningAbout(
+      isins(
+        ({ security, baseRate }) =>
+          lifeTrancheOf(security, lifeTranches, calculationDate)?.marginRate.eq(baseRate) === false,
+      ),
+      {
+        en: "Own margin rate used, which is not its tranche's",
+        es: "Se usa su propio parámetro de garantía, que no es el de su tramo",
+      },
+    ),
+    ...warningAbout(
+      isins((holding) => hasCashEvent(holding, margin)),
+      {
+        en: "A coupon or redemption fell due while unsettled, and its cash is not counted unless it is among the corporate actions",
+        es: "Ha vencido un cupón o la amortización sin liquidar, y su efectivo no se cuenta si no figura en los eventos corporativos",
+      },
+    ),
+    ...warningAbout(
+      corporateActions.filter((action) => !hasTakenEffect(action, discounting.nextBusinessDay)).map(({ isin }) => isin),
+      { en: "Corporate action still to come, so not counted", es: "Evento corporativo futuro, no se cuenta" },
+    ),
+  );
+}
+
 /** What was taken as it stands, or left out, though it may be a slip. */
-export function marginWarnings({ account, discounting, holdings }: AccountMargin): Text[] {
+export function marginWarnings(margin: AccountMargin): Text[] {
+  const { account, discounting, holdings } = margin;
   const { offsets = [], largePositions = [] } = account;
   const rows = (holds: (position: Position) => boolean): string[] =>
     account.positions
@@ -86,5 +139,6 @@ export function marginWarnings({ account, discounting, holdings }: AccountMargin
           },
         ]
       : []),
+    ...doubts(margin),
   ];
 }

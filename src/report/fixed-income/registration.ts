@@ -1,8 +1,9 @@
+import { TARGET } from "../../engine/calendar/target";
 import { codeOpposesSide, conventionOf } from "../../engine/fixed-income/registration/codes";
 import type { CheckedLeg } from "../../engine/fixed-income/registration/register";
-import type { RegistrationRequest, Rule } from "../../engine/fixed-income/registration/request";
+import type { RegistrationLeg, RegistrationRequest, Rule } from "../../engine/fixed-income/registration/request";
 import { registrationReadings } from "../../engine/readings/registration";
-import type { Text } from "../../engine/text";
+import { applicable, joinTexts, sentences, type Text } from "../../engine/text";
 import type { Report, ReportValue } from "../report";
 import { readingNote, warningAbout } from "../settlement/notes";
 
@@ -14,6 +15,7 @@ const RULES: Readonly<Record<Rule, Text>> = {
   "maximum-term": { en: "Maximum term", es: "Plazo máximo" },
   "transaction-type": { en: "Transaction type", es: "Tipo de transacción" },
   matching: { en: "Matching", es: "Case" },
+  hours: { en: "Hours", es: "Horario" },
   "position-limit": { en: "Position limit", es: "Límite de posición" },
   "risk-limit": { en: "Risk limit", es: "Límite de riesgo" },
   "all-checks": { en: "All checks", es: "Todas" },
@@ -32,7 +34,35 @@ export function operationType({ leg, pair }: CheckedLeg): 1 | 2 | null {
   return pair ? (leg === pair.opening ? 1 : 2) : null;
 }
 
-function legRow(checked: CheckedLeg): ReportValue[] {
+/** What the circular does not test, though it is most likely a slip. */
+const ODDITIES: readonly { words: Text; holds(leg: RegistrationLeg, request: RegistrationRequest): boolean }[] = [
+  {
+    words: { en: "Settles on a closing day of TARGET", es: "Liquida en un día inhábil de TARGET" },
+    holds: (leg) => !TARGET.isBusinessDay(leg.settlementDate),
+  },
+  {
+    words: {
+      en: "Trade date in the future, after the registration date",
+      es: "Fecha de negociación futura, posterior a la de registro",
+    },
+    holds: (leg, request) => leg.tradeDate > request.registrationDate,
+  },
+  {
+    words: {
+      en: "Trade with itself: the same participant on both sides",
+      es: "Operación consigo mismo: el mismo participante en ambos lados",
+    },
+    holds: (leg) => leg.participant === leg.counterparty,
+  },
+  {
+    words: { en: "No time, so hours not checked", es: "Sin hora, no se comprueba el horario" },
+    holds: (leg, request) => request.hours !== undefined && leg.time === undefined,
+  },
+];
+
+const NO_HOURS: Text = { en: "Hours not given, so not checked (§3).", es: "Horario no indicado ni comprobado (§3)." };
+
+function legRow(checked: CheckedLeg, request: RegistrationRequest): ReportValue[] {
   const { leg, pair, status, rule, reason } = checked;
   const convention = pair && rule !== "transaction-type" ? CONVENTIONS[conventionOf(pair)] : null;
   const row = leg.place?.row ?? leg.place?.line ?? null;
@@ -45,7 +75,7 @@ function legRow(checked: CheckedLeg): ReportValue[] {
     convention,
     STATUSES[status],
     RULES[rule],
-    reason,
+    sentences(reason, ...ODDITIES.map(({ words, holds }) => holds(leg, request) && joinTexts([words, "."], ""))),
   ];
 }
 
@@ -86,6 +116,18 @@ function warnings(request: RegistrationRequest, checked: readonly CheckedLeg[]):
       distinct(({ pair }) => pair && pair.opening.settlementDate < request.registrationDate, "reference"),
       { en: "Due to open before the registration date", es: "Con ida anterior a la fecha de registro" },
     ),
+    ...ODDITIES.flatMap(({ words, holds }) =>
+      warningAbout(
+        distinct(({ leg }) => holds(leg, request), "reference"),
+        words,
+      ),
+    ),
+    ...applicable(
+      !TARGET.isBusinessDay(request.registrationDate) && {
+        en: "The registration date is a closing day of TARGET.",
+        es: "La fecha de registro es un día inhábil de TARGET.",
+      },
+    ),
   ];
 }
 
@@ -106,10 +148,10 @@ export function registrationReport(request: RegistrationRequest, checked: readon
           { label: { en: "Rule", es: "Regla" }, format: "text" },
           { label: { en: "Reason", es: "Motivo" }, format: "text" },
         ],
-        rows: checked.map(legRow),
+        rows: checked.map((leg) => legRow(leg, request)),
       },
     ],
-    notes: registrationReadings(checked).map(readingNote),
+    notes: applicable(...registrationReadings(checked).map(readingNote), !request.hours && NO_HOURS),
     warnings: warnings(request, checked),
   };
 }

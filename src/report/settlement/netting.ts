@@ -114,6 +114,13 @@ export function nettingReport(netting: Netting, views: readonly View[] = NETTING
         netting.emptyReleases.map((release) => release.trade),
         { en: "Released with nothing left to deliver", es: "Liberadas sin nada pendiente de entregar" },
       ),
+      ...warningAbout(
+        netting.earlyReleases.filter((release) => release.isOnNettingDay).map((release) => release.trade),
+        {
+          en: "Released on the netting day, and taken as before the netting (leave the date blank if it was after)",
+          es: "Liberadas el día de la compensación, se toman como previas (deje la fecha en blanco si fue después)",
+        },
+      ),
     ],
   };
 }

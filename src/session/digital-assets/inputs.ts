@@ -74,7 +74,11 @@ export function readOpenAccounts(table: Table): OpenAccount[] {
 export function readFundMembers(table: Table): FundMember[] {
   const rows = rowsOfTable(table);
   refuseRepeats(rows, "Member");
-  return rows.map((row) => ({ member: row.text("Member"), fund: row.requiredDecimal("Default fund") }));
+  return rows.map((row) => ({
+    member: row.text("Member"),
+    fund: row.requiredDecimal("Default fund"),
+    voluntary: row.optionalDecimal("Voluntary") ?? undefined,
+  }));
 }
 
 export function readDailyLosses(table: Table): DailyLoss[] {

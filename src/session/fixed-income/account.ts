@@ -2,13 +2,22 @@ import type { LargePositionStep, MarginAccount, OffsetRule, Position } from "../
 import type { Kind } from "../../engine/fixed-income/variation-margin";
 import { InputError } from "../../engine/input-error";
 import type { AccountType, Side } from "../../engine/settlement/side";
-import { CASH_ITEMS, COUPONS, OFFSETS, POSITIONS, SECURITIES, TRANCHES } from "../../formats/own/fixed-income";
+import {
+  CASH_ITEMS,
+  CORPORATE_ACTIONS,
+  COUPONS,
+  OFFSETS,
+  PARAMETERS,
+  POSITIONS,
+  securitiesLayout,
+  TRANCHES,
+} from "../../formats/own/fixed-income";
 import type { Table } from "../../formats/table";
 import { optionalTable, tableFromCells } from "../../formats/table-from-cells";
 import { refuseRepeats, statingRow } from "../row-agreement";
 import { cashOf } from "../settlement/trades";
 import { rowsOfTable, type TableRow } from "../table-row";
-import { readCoupons, readSecurities } from "./securities";
+import { readCorporateActions, readCoupons, readLifeTranches, readSecurities } from "./securities";
 
 export interface MarginTables {
   readonly positions: Table;
@@ -17,17 +26,22 @@ export interface MarginTables {
   readonly tranches?: Table;
   readonly coupons?: Table;
   readonly cashItems?: Table;
+  readonly parameters?: Table;
+  readonly corporateActions?: Table;
 }
 
 /** From a function's arguments or a template's example. */
-export function marginTablesOf(ranges: Readonly<Record<keyof MarginTables, unknown>>): MarginTables {
+export function marginTablesOf(ranges: { readonly [Name in keyof MarginTables]: unknown }): MarginTables {
+  const parameters = optionalTable(ranges.parameters, PARAMETERS, "parameters");
   return {
     positions: tableFromCells(ranges.positions, POSITIONS, "positions"),
-    securities: tableFromCells(ranges.securities, SECURITIES, "securities"),
+    securities: tableFromCells(ranges.securities, securitiesLayout(parameters !== undefined), "securities"),
     offsets: optionalTable(ranges.offsets, OFFSETS, "offsets"),
     tranches: optionalTable(ranges.tranches, TRANCHES, "tranches"),
     coupons: optionalTable(ranges.coupons, COUPONS, "coupons"),
     cashItems: optionalTable(ranges.cashItems, CASH_ITEMS, "cashItems"),
+    parameters,
+    corporateActions: optionalTable(ranges.corporateActions, CORPORATE_ACTIONS, "corporateActions"),
   };
 }
 
@@ -50,6 +64,15 @@ function rowsOfAccount(table: Table | undefined, account: string | undefined): T
   return rows.filter((row) => row.text("Account") === account);
 }
 
+function heldNominalOf(row: TableRow): Position["heldNominal"] {
+  const [held, nominal] = [row.optionalDecimal("Held quantity"), row.requiredDecimal("Nominal")];
+  if (!held?.gt(nominal)) return held ?? undefined;
+  row.refuse("Held quantity", {
+    en: `${held.toFixed()} is more than the nominal, ${nominal.toFixed()}`,
+    es: `${held.toFixed()} supera el nominal, ${nominal.toFixed()}`,
+  });
+}
+
 function readPositions(rows: readonly TableRow[]): Position[] {
   return rows.map((row) => ({
     isin: row.code("ISIN"),
@@ -58,6 +81,7 @@ function readPositions(rows: readonly TableRow[]): Position[] {
     cash: cashOf(row),
     settlementDate: row.requiredNumber("Settlement date"),
     status: row.text("Status") as Position["status"],
+    heldNominal: heldNominalOf(row),
     kind: row.text("Kind") as Kind,
     place: row.place(),
   }));
@@ -118,6 +142,8 @@ export function readMarginAccount(tables: MarginTables, choices: MarginChoices, 
     offsets: readOffsets(tables.offsets),
     largePositions: readLargePositions(tables.tranches),
     coupons: readCoupons(tables.coupons),
+    lifeTranches: readLifeTranches(tables.parameters),
+    corporateActions: readCorporateActions(tables.corporateActions),
     cashItems: cashItems.map((row) => row.requiredDecimal("Amount")),
   };
 }

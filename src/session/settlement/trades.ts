@@ -1,5 +1,5 @@
 import { Decimal, ZERO } from "../../engine/decimal";
-import { cashAtPrice, type Release, type Trade } from "../../engine/settlement/instruction";
+import { cashAtPrice, type Release, type Trade, unitPriceOf } from "../../engine/settlement/instruction";
 import type { AccountType, Side } from "../../engine/settlement/side";
 import type { Table } from "../../formats/table";
 import { ABOVE_ZERO, checked, type NumberRule, UNSIGNED } from "../../formats/values/rules";
@@ -21,24 +21,46 @@ function fallback(row: TableRow, field: string, rule: NumberRule): Decimal | und
 }
 
 /** Cash that is given is the contract's, so it comes before the price. */
-function sizeOf(row: TableRow): { quantity: Decimal; cash: Decimal } {
+function sizeOf(row: TableRow): Pick<Trade, "quantity" | "cash" | "unitPrice"> {
   const shares = row.optionalDecimal("Quantity");
   const quantity = shares ?? fallback(row, "Nominal", UNSIGNED);
   if (isInstruction(row)) return { quantity: quantity ?? ZERO, cash: cashOf(row) };
   if (!quantity) row.refuse("Quantity", "a quantity or a nominal above zero is needed");
-  if (row.optionalNumber("Cash")) return { quantity, cash: cashOf(row) };
+  const counted = shares ? "shares" : "nominal";
+  if (row.optionalNumber("Cash")) {
+    const [cash, unitPrice] = [cashOf(row), unitPriceOf(row.optionalDecimal("Price") ?? ZERO, counted)];
+    // A price that does not give the cash, such as a clean one, cannot value a part of the trade.
+    return { quantity, cash, unitPrice: cashAtPrice(quantity, unitPrice).eq(cash) ? unitPrice : undefined };
+  }
   const price = fallback(row, "Price", ABOVE_ZERO) ?? row.refuse("Price", "a price or the cash is needed");
-  return { quantity, cash: cashAtPrice(quantity, price, shares ? "shares" : "nominal") };
+  const unitPrice = unitPriceOf(price, counted);
+  return { quantity, cash: cashAtPrice(quantity, unitPrice), unitPrice };
 }
 
-function tradeOf(row: TableRow, accountTypes: ReadonlyMap<string, AccountType>, otherwise: AccountType): Trade {
+/** The reader has already turned a class into the registration that C-RV-03/2025 §1 gives it. */
+function statedType(row: TableRow): AccountType | undefined {
+  const [type, ofClass] = [row.text("Account type"), row.text("Account class")];
+  if (type && ofClass && type !== ofClass) {
+    row.refuse("Account class", {
+      en: `an account of this class is ${ofClass}, not ${type} (C-RV-03/2025 §1)`,
+      es: `una cuenta de esta clase es ${ofClass}, no ${type} (C-RV-03/2025 §1)`,
+    });
+  }
+  return ((type || ofClass) as AccountType) || undefined;
+}
+
+function tradeOf(
+  row: TableRow,
+  accountTypes: ReadonlyMap<string, AccountType | undefined>,
+  otherwise: AccountType,
+): Trade {
   const account = row.text("Account");
   const status = row.text("Status");
   const size = sizeOf(row);
   return {
     id: row.text("Trade"),
     account,
-    accountType: (row.text("Account type") as AccountType) || (accountTypes.get(account) ?? otherwise),
+    accountType: statedType(row) ?? accountTypes.get(account) ?? otherwise,
     isin: row.code("ISIN"),
     side: row.text("Side") as Side,
     ...size,
@@ -53,8 +75,8 @@ function tradeOf(row: TableRow, accountTypes: ReadonlyMap<string, AccountType>, 
 /** An account's type need stand in only one of its rows. `accountType` is for the accounts that state none. */
 export function readTrades(table: Table, accountType: AccountType = "NET"): Trade[] {
   const rows = rowsOfTable(table);
-  const stated = rows.filter((row) => row.text("Account type") !== "");
-  const accountTypes = new Map(stated.map((row) => [row.text("Account"), row.text("Account type") as AccountType]));
+  const stated = rows.filter(statedType);
+  const accountTypes = new Map(stated.map((row) => [row.text("Account"), statedType(row)]));
   return rows.map((row) => tradeOf(row, accountTypes, accountType));
 }
 

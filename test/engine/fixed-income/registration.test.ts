@@ -27,8 +27,13 @@ const delivering = (both: Row = {}, opening: Row = {}, closing: Row = {}) =>
   trade(both, { Side: "SELL", ...opening }, { Side: "BUY", ...closing });
 const BETAS = { Participant: "BETA", Counterparty: "ALFA", Code: "SBBK" };
 
-function check(legs: Row[], limits?: Row[], masterData?: Row[]) {
-  const spill = REPO_CHECK(range(legs), TODAY, 30, limits && range(limits), masterData && range(masterData));
+function check(legs: Row[], limits?: Row[], masterData?: Row[], openTrades?: Row[], hours?: Row[]) {
+  const spill = REPO_CHECK(
+    range(legs),
+    TODAY,
+    30,
+    ...[limits, masterData, openTrades, hours].map((rows) => rows && range(rows)),
+  );
   const rows = records(spill).slice(0, legs.length);
   return { rows, remarks: remarks(spill), verdicts: [...new Set(rows.map((row) => `${row.Status}: ${row.Rule}`))] };
 }
@@ -244,4 +249,61 @@ test("the order of the rows changes no verdict", () => {
     }),
     SEEDED,
   );
+});
+
+describe("the position limit is on the net position of a tranche", () => {
+  const limit = (amount: number) => [{ Participant: "ALFA", "Position limit": amount }];
+  const opposite = (more: Row = {}) => delivering({ Reference: "S", Code: "SBBK", ...more });
+
+  test("1,000,000 received and 1,000,000 delivered net only in one bond or one tranche", () => {
+    expect(check([...trade(), ...opposite()], limit(1e6)).verdicts).toEqual([ACCEPTED]);
+    expect(check([...trade(), ...opposite({ ISIN: B })], limit(1e6)).verdicts).toEqual([
+      ACCEPTED,
+      "rejected: Position limit",
+    ]);
+    expect(check([...trade({ Tranche: "T" }), ...opposite({ ISIN: B, Tranche: "T" })], limit(1e6)).verdicts).toEqual([
+      ACCEPTED,
+    ]);
+  });
+
+  test("with no limit left, a trade passes as long as the open position does not grow", () => {
+    const against = (Nominal: number) =>
+      check(opposite(), limit(0), undefined, [{ Participant: "ALFA", ISIN: A, Side: "BUY", Nominal }]);
+    // +500,000 becomes -500,000; +499,999 becomes -500,001.
+    expect(against(500_000).verdicts).toEqual([ACCEPTED]);
+    expect(against(499_999).rows[0].Reason).toBe("ALFA would use 2 of 0.");
+  });
+});
+
+describe("§3, hours", () => {
+  const hours = [{ Opens: "08:00", Closes: "18:00", "Same-day close": 15.5 / 24 }];
+  const at = (Time: unknown, opening: Row = {}) =>
+    check(trade({ Time: "07:00" }, opening, { Time }), undefined, undefined, undefined, hours);
+
+  test.each([
+    ["07:59", "2026-06-17", "rejected: Hours"],
+    [0.75, "2026-06-17", ACCEPTED],
+    ["18:00:01", "2026-06-17", "rejected: Hours"],
+    ["15:30", TODAY, ACCEPTED],
+    ["15:31", TODAY, "rejected: Hours"],
+  ])("the last leg at %s, opening on %s", (time, date, verdict) => {
+    expect(at(time, { "Settlement date": date }).verdicts).toEqual([verdict]);
+  });
+
+  test("what is not checked is said", () => {
+    expect(check(trade()).remarks).toMatch(/Hours not given/);
+    expect(check(trade(), undefined, undefined, undefined, hours).remarks).toMatch(/hours not checked: R/);
+    expect(() => at("10:00Z")).toThrow("no zone");
+  });
+});
+
+test.each([
+  [trade({}, {}, { "Settlement date": "2026-06-20" }), /closing day of TARGET/],
+  [trade({ "Trade date": "2026-06-17" }), /in the future/],
+  [trade({ Counterparty: "ALFA" }), /with itself/],
+])("a likely slip that §1.A does not test is named: %#", (legs, words) => {
+  const { rows, remarks } = check(legs);
+  expect(remarks).toMatch(words);
+  expect(rows[1].Reason).toMatch(words);
+  expect(check(trade()).remarks).not.toMatch(words);
 });

@@ -141,7 +141,9 @@ describe("coupons", () => {
 
   // From Thursday 2 April 2026, Easter makes the next business day the 7th and the second the 8th.
   test.each([
-    ["REPO", "2026-04-06", 0],
+    ["REPO", "2026-04-02", 0],
+    // Easter Monday: it is paid on Tuesday, the next business day.
+    ["REPO", "2026-04-06", 10_000],
     ["REPO", "2026-04-07", 10_000],
     ["SIMULTANEA", "2026-04-07", 0],
     ["SIMULTANEA", "2026-04-08", 10_000],

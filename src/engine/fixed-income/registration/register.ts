@@ -82,9 +82,31 @@ function pairFault(pair: LegPair, request: RegistrationRequest): Verdict | undef
   );
 }
 
-/** The list does not say when each request arrives, so limits go to the earliest trade, then the earliest to open. */
-function comparePairs({ opening: left }: LegPair, { opening: right }: LegPair): number {
+/** A trade can be registered once its last leg has arrived. "" if none has a time. */
+function arrivalOf(trade: readonly LegPair[]): string {
+  return trade
+    .flatMap(({ opening, closing }) => [opening.time ?? "", closing.time ?? ""])
+    .sort()
+    .pop() as string;
+}
+
+/** C-VRF-06/2023 §1.A and §3: what is still unregistered at the close for its value date is rejected. */
+function hoursFault(trade: readonly LegPair[], { hours, registrationDate }: RegistrationRequest): Verdict | undefined {
+  const arrival = arrivalOf(trade);
+  if (!hours || arrival === "") return undefined;
+  const closes = trade[0].opening.settlementDate <= registrationDate ? hours.sameDayCloses : hours.closes;
+  if (arrival >= hours.opens && arrival <= closes) return undefined;
+  return rejected("hours", {
+    en: `It arrives at ${arrival}, and is registered only from ${hours.opens} to ${closes}.`,
+    es: `Llega a las ${arrival}, y solo se registra de ${hours.opens} a ${closes}.`,
+  });
+}
+
+/** Limits go to the first to arrive; where the list does not say, to the earliest trade, then the earliest to open. */
+function comparePairs(leftPair: LegPair, rightPair: LegPair): number {
+  const [left, right] = [leftPair.opening, rightPair.opening];
   return (
+    compareText(arrivalOf([leftPair]), arrivalOf([rightPair])) ||
     left.tradeDate - right.tradeDate ||
     left.settlementDate - right.settlementDate ||
     compareText(left.reference, right.reference) ||
@@ -103,7 +125,7 @@ const OTHER_PARTY_UNPAIRED = rejected("matching", {
 /** One verdict for each leg, in the order given. All the legs of a trade share it. */
 export function checkRegistration(request: RegistrationRequest): CheckedLeg[] {
   const { pairs, unpaired } = pairLegs(request.legs);
-  const limitFault = limitCheck(request.limits ?? new Map(), request.registrationDate);
+  const limitFault = limitCheck(request);
   const withLoneLegs = new Set([...unpaired.keys()].map((leg) => partiesKey(leg) + leg.participant));
   const checked = new Map<RegistrationLeg, CheckedLeg>();
   for (const trade of tradesOf(pairs.sort(comparePairs))) {
@@ -113,6 +135,7 @@ export function checkRegistration(request: RegistrationRequest): CheckedLeg[] {
       pairFault(ours, request) ??
       (theirs && (pairFault(theirs, request) ?? matchingFault(ours, theirs))) ??
       (!theirs && theirsAreLone ? OTHER_PARTY_UNPAIRED : undefined) ??
+      hoursFault(trade, request) ??
       limitFault(trade) ??
       ACCEPTED;
     for (const pair of trade) {

@@ -22,6 +22,8 @@ export interface RegistrationLeg {
   readonly account: string;
   /** What the trade uses of the intraday risk limit. */
   readonly risk?: Decimal;
+  /** HH:MM:SS on the registration date, when it reaches BME. */
+  readonly time?: string;
   readonly place?: Place;
 }
 
@@ -47,6 +49,17 @@ export interface MasterData {
   readonly isins: ReadonlySet<string>;
 }
 
+/** A repo already registered. Its side is that of the opening leg. */
+export type OpenTrade = Pick<RegistrationLeg, "participant" | "isin" | "side" | "nominal">;
+
+/** C-VRF-06/2023 §3 leaves these to the circular "Horarios". Each is HH:MM:SS. */
+export interface Hours {
+  readonly opens: string;
+  readonly closes: string;
+  /** For a trade that opens on the registration date. */
+  readonly sameDayCloses: string;
+}
+
 export interface RegistrationRequest {
   readonly legs: readonly RegistrationLeg[];
   /** The circular's D. */
@@ -55,6 +68,10 @@ export interface RegistrationRequest {
   /** By participant. */
   readonly limits?: ReadonlyMap<string, MemberLimits>;
   readonly masterData?: MasterData;
+  readonly openTrades?: readonly OpenTrade[];
+  /** By ISIN. A bond with none is a tranche of its own. */
+  readonly tranches?: ReadonlyMap<string, string>;
+  readonly hours?: Hours;
 }
 
 export type Rule =
@@ -65,6 +82,7 @@ export type Rule =
   | "maximum-term"
   | "transaction-type"
   | "matching"
+  | "hours"
   | "position-limit"
   | "risk-limit"
   | "all-checks";
