@@ -14,13 +14,13 @@ SELL_OFF = {"07-15": 2, "07-20": 3, "07-21": 15, "07-22": -9}
 # Account, trade date, years, side of the fixed leg, millions, rate, and any fee received on the start date.
 SWAPS = (
     ("HOUSE01", "2025-07-10", 10, "receive", 120, 0.0312, 0),
-    ("HOUSE01", "2025-07-29", 5, "pay", 90, 0.0287, 0),
+    ("HOUSE01", "2025-07-30", 5, "pay", 90, 0.0287, 0),
     ("HOUSE01", "2025-08-04", 20, "receive", 45, 0.0325, 0),
     ("HOUSE01", "2026-07-23", 10, "pay", 40, 0.0345, 150_000),
     ("CLIENT01", "2025-08-08", 15, "pay", 35, 0.0308, 0),
     ("CLIENT01", "2026-01-28", 7, "pay", 50, 0.0301, 0),
     ("CLIENT02", "2025-07-18", 3, "receive", 60, 0.0274, 0),
-    ("CLIENT02", "2026-02-11", 10, "pay", 30, 0.0316, 0),
+    ("CLIENT02", "2026-02-11", 10, "pay", 30, 0.0316, -40_000),
 )
 PRODUCT_FIELDS = 27
 
