@@ -13,6 +13,7 @@ export { reconcileDay } from "./reconcile/reconcile-day";
 export { verdictOf } from "./reconcile/verdict";
 export { type Attribution, attributionOf, effectOfRemoving } from "./session/analytics/attribution";
 export { type DayOnDay, dayOnDay } from "./session/analytics/day-on-day";
+export { type Forecast, forecast, type ForecastOptions, type ShockOutcome } from "./session/analytics/forecast";
 export { type Hedge, hedgeOf } from "./session/analytics/hedge";
 export type { HedgeLimits } from "./session/analytics/hedge-limits";
 export {

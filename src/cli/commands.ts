@@ -30,6 +30,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "IRS margin over your own curve shifts or rate history.",
     load: () => import("./commands/own-scenarios"),
   },
+  forecast: {
+    summary: "The variation margin and the higher IM that each shock to the curves would bring.",
+    load: () => import("./commands/forecast"),
+  },
   appendix: {
     summary: "The IRS circulars' worked examples, printed beside computed.",
     load: () => import("./commands/appendix"),

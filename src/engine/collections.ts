@@ -16,6 +16,11 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
+/** Null if any figure is unknown: a part must not pass for the whole. */
+export function sumIfKnown(values: readonly (number | null)[]): number | null {
+  return values.every((value) => value !== null) ? sum(values) : null;
+}
+
 /** Code-unit order, so that results do not depend on the machine's locale. */
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;

@@ -6,12 +6,14 @@ import { optionalTable } from "../formats/table-from-cells";
 import { ABOVE_ZERO, COUNT, DECAY } from "../formats/values/rules";
 import { attributionWarnings, byFactorTable, byTradeTable } from "../report/analytics/attribution";
 import { dayOnDayReport } from "../report/analytics/day-on-day";
+import { forecastTable, forecastWarnings } from "../report/analytics/forecast";
 import { hedgeReport, hedgeTable, surchargeStepsTable } from "../report/analytics/hedge";
 import { ownPnlTable, ownScenariosReport } from "../report/analytics/own-scenarios";
 import { addedTable, beforeAndAfterTable, whatIfWarnings } from "../report/analytics/what-if";
 import { spill } from "../report/report";
 import { attributionOf } from "../session/analytics/attribution";
 import { dayOnDay } from "../session/analytics/day-on-day";
+import { forecast } from "../session/analytics/forecast";
 import { hedgeOf } from "../session/analytics/hedge";
 import type { TradeName } from "../session/analytics/held-trades";
 import { readNewSwaps, zeroRatesAsPar } from "../session/analytics/new-swaps";
@@ -188,5 +190,45 @@ export function OWN_SCENARIOS(
     const result = ownScenarioMargin(day, code, given, chosen);
     const { tables, warnings } = ownScenariosReport(day, result, chosen);
     return spill(showsPnl ? ownPnlTable(result) : tables[0], warnings);
+  });
+}
+
+/**
+ * What each shock to the curves would cost an account: the variation margin, the new total IM, and the call that they add up to.
+ * @customfunction MARGIN_FORECAST
+ * @param account A margin account code.
+ * @param session A session cell, such as BME_Session.
+ * @param [shifts] Your own shocks in bp, as OWN_SCENARIOS takes them. They follow BME's hypothetical and five worst historical scenarios.
+ * @param [trades] Trades to add first, as WHAT_IF takes them.
+ * @param [remove] The ids of trades to take out first.
+ * @param [decay] BME's decay factor, such as 0.97. If omitted, the one that CSCENARIOS shows.
+ * @param [settings] Rows of name and value, as IM takes them.
+ * @returns A row for each scenario.
+ */
+export function MARGIN_FORECAST(
+  account: unknown,
+  session: string,
+  shifts?: unknown[][],
+  trades?: unknown[][],
+  remove?: unknown[][],
+  decay?: number,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
+  return answerLater(async () => {
+    const { day, code, chosen } = await accountArguments(account, session, settings);
+    const table = optionalTable(trades, NEW_SWAPS, "trades");
+    const { swaps, warnings } = zeroRatesAsPar(readNewSwaps(table, code));
+    const options = {
+      shifts: cellsOf(shifts).every(isPadding) ? undefined : ownGridOfCells(cellsOf(shifts), "shifts"),
+      add: swaps,
+      remove: tradeNames(remove, "remove"),
+      decay: optionalNumber(decay, "decay", DECAY),
+    };
+    const result = forecast(day, code, options, chosen);
+    return spill(forecastTable(result), [
+      ...(table?.warnings ?? []),
+      ...warnings,
+      ...forecastWarnings(day, result, chosen),
+    ]);
   });
 }

@@ -100,4 +100,18 @@ export const ANALYTICS_HELP = helpOn(topic, {
       at: [2, 2],
     },
   },
+  MARGIN_FORECAST: {
+    spanish: {
+      description:
+        "Lo que costaría a una cuenta cada movimiento de las curvas: el variation margin, el nuevo IM total y el importe que habría que aportar.",
+      arguments: {
+        shifts:
+          "Sus propios escenarios en pb, como en OWN_SCENARIOS. Van tras los hipotéticos de BME y sus cinco peores históricos.",
+        trades: "Las operaciones que se añaden antes, como en WHAT_IF.",
+        remove: "Los identificadores de las operaciones que se eliminan antes.",
+        decay: "El factor de decaimiento de BME, como 0,97. Si se omite, el que se deduce de CSCENARIOS.",
+      },
+    },
+    example: { arguments: ["HOUSE01", SAMPLE], expected: 12963465.12, at: [1, 2] },
+  },
 });

@@ -28,6 +28,20 @@ async function json(...words: string[]) {
 }
 
 const HOUSE = [SAMPLE_ZIP, "--account", "HOUSE01"];
+
+test("forecast gives the user's shifts after BME's scenarios", async () => {
+  const { accounts } = await json("forecast", ...HOUSE, "--shifts", written("up.csv", "Scenario;All\nUp;100\n"));
+  const { before, afterParallelUp: after } = QUANTLIB;
+  const [vm, totalIm] = [after.npv - before.npv, after.totalIm];
+  const [{ account, scenarios }] = accounts;
+  expect([account, scenarios.length]).toEqual(["HOUSE01", 10]);
+  expect(scenarios[9]).toEqual({
+    scenario: "Up",
+    vm: expect.closeTo(vm, 0),
+    totalIm: expect.closeTo(totalIm, 0),
+    call: expect.closeTo(totalIm - before.totalIm - vm, 0),
+  });
+});
 const SHORT = dayFolder("short", shortTexts());
 
 test("the next sample reconciles with no break", async () => {

@@ -40,14 +40,8 @@ export function ownPnlTable(result: OwnScenarioMargin, most: number = Infinity):
   };
 }
 
-function inputWarnings({ given, scenarios, interpolated, unknown }: OwnScenarioMargin): Text[] {
-  const { kind, decay } = given;
+export function shiftWarnings({ interpolated, unknown }: Pick<OwnScenarioMargin, "interpolated" | "unknown">): Text[] {
   return applicable(
-    kind === "history" &&
-      decay === undefined && {
-        en: "No decay was given, so ES takes the returns unscaled. BME scales them to today's volatility.",
-        es: "No se ha indicado el factor de decaimiento, así que el ES usa las variaciones sin escalar. BME las escala a la volatilidad actual.",
-      },
     unknown.length > 0 && {
       en: en`These columns name no known curve and are not used: ${firstFew(unknown)}.`,
       es: es`Estas columnas no corresponden a ninguna curva conocida y no se usan: ${firstFew(unknown)}.`,
@@ -56,6 +50,18 @@ function inputWarnings({ given, scenarios, interpolated, unknown }: OwnScenarioM
       en: en`Knots with no column take a shift that is linear between the tenors given, and flat outside: ${firstFew(interpolated)}.`,
       es: es`Los nodos sin columna toman un desplazamiento lineal entre los plazos dados, y constante fuera de ellos: ${firstFew(interpolated)}.`,
     },
+  );
+}
+
+function inputWarnings({ given, scenarios, ...coverage }: OwnScenarioMargin): Text[] {
+  const { kind, decay } = given;
+  return applicable(
+    kind === "history" &&
+      decay === undefined && {
+        en: "No decay was given, so ES takes the returns unscaled. BME scales them to today's volatility.",
+        es: "No se ha indicado el factor de decaimiento, así que el ES usa las variaciones sin escalar. BME las escala a la volatilidad actual.",
+      },
+    ...shiftWarnings(coverage),
     Boolean(scenarios.euroRates?.size) && {
       en: "Exchange rates stay at today's in every one of your scenarios.",
       es: "Los tipos de cambio se mantienen en los de hoy en todos sus escenarios.",

@@ -1,4 +1,4 @@
-import { headsShifts, spreadShifts } from "../../engine/analytics/spread-shifts";
+import { headsShifts, spreadShifts, type SpreadShifts } from "../../engine/analytics/spread-shifts";
 import { isoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY, type MarginScenarios } from "../../engine/irs/exposure";
@@ -73,6 +73,22 @@ function shiftsOf({ grid, kind }: OwnScenarios): FactorGrid {
   throw new InputError(reason, { argument: grid.name });
 }
 
+/** The user's table as a shift in bp for each of these factors. */
+export function spreadOwnShifts(
+  day: ClearingDay,
+  given: OwnScenarios,
+  factors: readonly RiskFactor[],
+): SpreadShifts & { shifts: FactorGrid } {
+  const { firstHeading, name } = given.grid;
+  if (headsShifts(firstHeading, factors))
+    throw new InputError(`the first column must name the scenario or date, but is headed "${firstHeading}"`, {
+      argument: name,
+    });
+  const shifts = shiftsOf(given);
+  const known = scenariosOf(day).unscaled?.factors ?? [];
+  return { shifts, ...spreadShifts(scenarioSetOfGrid(shifts), factors, known, shifts.name) };
+}
+
 /** An account's margin with the user's scenarios in place of BME's. Every row counts, whatever N the parameters give. */
 export function ownScenarioMargin(
   day: ClearingDay,
@@ -85,18 +101,7 @@ export function ownScenarioMargin(
   const before = marginOf(day, account, settings);
   const { exposures } = before;
   const factors = [...new Set(exposures.flatMap(({ sensitivities }) => sensitivities.map(({ factor }) => factor)))];
-  const { firstHeading, name } = given.grid;
-  if (headsShifts(firstHeading, factors))
-    throw new InputError(`the first column must name the scenario or date, but is headed "${firstHeading}"`, {
-      argument: name,
-    });
-  const shifts = shiftsOf(given);
-  const { scenarios: unscaled, ...coverage } = spreadShifts(
-    scenarioSetOfGrid(shifts),
-    factors,
-    scenariosOf(day).unscaled?.factors ?? [],
-    shifts.name,
-  );
+  const { scenarios: unscaled, shifts, ...coverage } = spreadOwnShifts(day, given, factors);
   // Each knot is scaled by its own volatility, so the scaling comes after the spreading.
   const scaled =
     decay === undefined

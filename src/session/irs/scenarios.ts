@@ -50,7 +50,11 @@ function scenarioSetOf(table: Table): ScenarioSet {
   };
 }
 
-function historical(day: ClearingDay, name: string, latestCount: number | null): MarginScenarios | null {
+export function historicalScenarios(
+  day: ClearingDay,
+  name: string,
+  latestCount: number | null,
+): MarginScenarios | null {
   const table = findTable(day, "irs", name);
   if (!table || table.rowCount === 0) return null;
   const all = scenarioSetOf(table);
@@ -72,8 +76,8 @@ function shortfall(kind: ShiftKind, set: ScenarioSet | null, stated: number | nu
 /** The latest N historical scenarios, where the parameters give N. */
 export const scenariosOf = perDay((day): DayScenarios => {
   const { unscaledCount, scaledCount } = parametersOf(day);
-  const unscaled = historical(day, UNSCALED_SCENARIOS, unscaledCount);
-  const scaled = historical(day, SCALED_SCENARIOS, scaledCount);
+  const unscaled = historicalScenarios(day, UNSCALED_SCENARIOS, unscaledCount);
+  const scaled = historicalScenarios(day, SCALED_SCENARIOS, scaledCount);
   const warnings = applicable(shortfall("unscaled", unscaled, unscaledCount), shortfall("scaled", scaled, scaledCount));
   return { unscaled, scaled, warnings };
 });
@@ -93,7 +97,7 @@ export function requireScenarios(scenarios: DayScenarios, kind: ShiftKind): Marg
 /** Every historical scenario in the file, unscaled, and every hypothetical one. */
 export const stressScenariosOf = perDay((day): StressScenarios[] => {
   const sets: StressScenarios[] = [];
-  const history = historical(day, UNSCALED_SCENARIOS, null);
+  const history = historicalScenarios(day, UNSCALED_SCENARIOS, null);
   if (history) sets.push({ kind: "historical", variants: [history] });
   const table = findTable(day, "irs", HYPOTHETICAL_SCENARIOS);
   if (table && table.rowCount > 0) {

@@ -6,12 +6,14 @@ import { tableFromCells } from "../../../formats/table-from-cells";
 import { attributionReport } from "../../../report/analytics/attribution";
 import { CONTRACT, TRADE, WITH_SOLVENCY } from "../../../report/analytics/comparison";
 import { dayOnDayReport } from "../../../report/analytics/day-on-day";
+import { clientStatement, forecastReport } from "../../../report/analytics/forecast";
 import { hedgeReport } from "../../../report/analytics/hedge";
 import { ownScenariosReport } from "../../../report/analytics/own-scenarios";
 import { whatIfReport } from "../../../report/analytics/what-if";
 import type { Report, ReportTable } from "../../../report/report";
 import { attributionOf } from "../../../session/analytics/attribution";
 import { dayOnDay } from "../../../session/analytics/day-on-day";
+import { forecast, type ForecastOptions } from "../../../session/analytics/forecast";
 import { hedgeOf } from "../../../session/analytics/hedge";
 import type { HedgeLimits } from "../../../session/analytics/hedge-limits";
 import { heldTrades } from "../../../session/analytics/held-trades";
@@ -87,17 +89,25 @@ export const dayOnDayJob: Job<OfAccount & OfTwoDays, Report> = ({ account, earli
 export const hedge: Job<OfAccount & HedgeLimits, Report> = ({ account, ...limits }, { day, settings }) =>
   hedgeReport(day, hedgeOf(day, account, limits, settings), settings);
 
+async function gridIn(source: TableSource, kind: OwnScenarios["kind"]): Promise<OwnScenarios["grid"]> {
+  if (!("file" in source)) return ownGridOfCells(source.cells, source.address, kind);
+  const file = fileFromBlob(source.file.name, source.file);
+  return ownGridOfTable(await readFactorFile(file, source.choices ?? {}, GRID_RULES[kind]));
+}
+
 export const ownScenarios: Job<OfAccount & Omit<OwnScenarios, "grid"> & { source: TableSource }, Report> = async (
   { account, source, ...choices },
   { day, settings },
 ) => {
-  const reportOf = (grid: OwnScenarios["grid"]): Report =>
-    ownScenariosReport(day, ownScenarioMargin(day, account, { grid, ...choices }, settings), settings);
-  if (!("file" in source)) return reportOf(ownGridOfCells(source.cells, source.address, choices.kind));
-  const table = await readFactorFile(
-    fileFromBlob(source.file.name, source.file),
-    source.choices ?? {},
-    GRID_RULES[choices.kind],
-  );
-  return reportOf(ownGridOfTable(table));
+  const grid = await gridIn(source, choices.kind);
+  return ownScenariosReport(day, ownScenarioMargin(day, account, { grid, ...choices }, settings), settings);
+};
+
+export const forecastJob: Job<
+  OfAccount & Omit<ForecastOptions, "shifts"> & { source: TableSource | null },
+  { report: Report; statement: Report }
+> = async ({ account, source, ...options }, { day, settings }) => {
+  const shifts = source ? await gridIn(source, "shifts") : undefined;
+  const result = forecast(day, account, { ...options, shifts }, settings);
+  return { report: forecastReport(day, result, settings), statement: clientStatement(day, result, settings) };
 };

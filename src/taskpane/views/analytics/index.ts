@@ -9,6 +9,12 @@ function canPriceSwaps(day: ClearingDay): boolean {
 
 export const ANALYTICS_VIEWS: readonly View[] = [
   {
+    id: "forecast",
+    title: { en: "Forecast", es: "Previsión" },
+    applies: canPriceSwaps,
+    load: async () => (await import("./forecast-view")).ForecastView,
+  },
+  {
     id: "what-if",
     title: { en: "What if", es: "Simulación" },
     applies: canPriceSwaps,

@@ -5,6 +5,7 @@ export const ANALYTICS_JOBS = {
   attribution: async () => (await import("./analytics-jobs")).attribution,
   comparedAccounts: async () => (await import("./analytics-jobs")).comparedAccounts,
   dayOnDay: async () => (await import("./analytics-jobs")).dayOnDayJob,
+  forecast: async () => (await import("./analytics-jobs")).forecastJob,
   hedge: async () => (await import("./analytics-jobs")).hedge,
   ownScenarios: async () => (await import("./analytics-jobs")).ownScenarios,
 };

@@ -14,7 +14,7 @@ import type { ViewProps } from "../view";
 import type { TableSource } from "./analytics-jobs";
 import { SourceButtons, SourceResult } from "./table-source";
 
-const EXAMPLE: Text = {
+export const EXAMPLE_SHIFTS: Text = {
   en: "Scenario;2Y;10Y;30Y\nUp;25;25;25\nDown;-25;-25;-25\nSteeper;-15;5;20\nFlatter;15;-5;-20",
   es: "Escenario;2Y;10Y;30Y\nSubida;25;25;25\nBajada;-25;-25;-25\nMás pendiente;-15;5;20\nMenos pendiente;15;-5;-20",
 };
@@ -22,7 +22,7 @@ const KINDS: readonly { value: OwnScenarios["kind"]; label: Text }[] = [
   { value: "shifts", label: { en: "Shifts in bp", es: "Desplazamientos en pb" } },
   { value: "history", label: { en: "Rate history", es: "Histórico de tipos" } },
 ];
-const HINTS: Readonly<Record<OwnScenarios["kind"], Text>> = {
+export const HINTS: Readonly<Record<OwnScenarios["kind"], Text>> = {
   shifts: {
     en: "A row for each scenario. A column is a knot (ESTR 10Y), a curve (ESTR), a tenor (10Y) or All.",
     es: "Una fila por escenario. Cada columna es un nodo (ESTR 10Y), una curva (ESTR), un plazo (10Y) o Todo.",
@@ -33,13 +33,17 @@ const HINTS: Readonly<Record<OwnScenarios["kind"], Text>> = {
   },
 };
 
+export function typedTable(text: string): TableSource {
+  return { file: new File([`${text}\n`], say({ en: "typed table", es: "tabla escrita" })) };
+}
+
 export function OwnScenariosView({ scope }: ViewProps): VNode {
   const { account, accountField } = useAccount(scope);
   const [kind, setKind] = useKept<OwnScenarios["kind"]>("own scenarios kind", "shifts");
   const [decay, setDecay] = useKept<number | null>("own scenarios decay", null);
   const [typed, setTyped] = useKept<string | null>("own scenarios typed", null);
   const [source, setSource] = useKept<TableSource | null>("own scenarios source", null);
-  const text = typed ?? (kind === "shifts" ? say(EXAMPLE) : "");
+  const text = typed ?? (kind === "shifts" ? say(EXAMPLE_SHIFTS) : "");
   const input = account === null || !source ? null : { account, source, kind, decay: decay ?? undefined };
   const state = useJob("ownScenarios", input, scope);
   // Rates read as shifts, or the other way round, would give a wrong margin with no error.
@@ -51,11 +55,10 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
     setSource(null);
     setTyped(edited);
   };
-  const typedName = say({ en: "typed table", es: "tabla escrita" });
   const form = (
     <>
       {accountField}
-      <Form onSubmit={() => setSource({ file: new File([`${text}\n`], typedName) })}>
+      <Form onSubmit={() => setSource(typedTable(text))}>
         <div class="columns">
           <SelectField
             label={{ en: "The table holds", es: "La tabla contiene" }}

@@ -12,11 +12,11 @@ import { say, show } from "../../words";
 import { useAccount } from "../account-field";
 import { JobResult } from "../job-result";
 import { useJob } from "../use-job";
-import { useKept } from "../use-kept";
 import type { ViewProps } from "../view";
 import type { TableSource } from "./analytics-jobs";
 import { SIDES, SwapForm } from "./swap-form";
 import { SourceButtons, SourceResult } from "./table-source";
+import { useBookChange } from "./use-book-change";
 
 const FIRST_CHANGES = 10;
 const HINT: Text = {
@@ -60,8 +60,7 @@ function ChangeList({ changes, clear }: { readonly changes: readonly Change[]; r
 }
 
 function WhatIfOf({ scope, account }: ViewProps & { readonly account: string }): VNode {
-  const [add, setAdd] = useKept<readonly NewSwap[]>("what-if trades", []);
-  const [remove, setRemove] = useKept<readonly string[]>(`what-if removals of ${account}`, []);
+  const { add, remove, setAdd, setRemove } = useBookChange(account);
   const [source, setSource] = useState<TableSource | null>(null);
   const held = useJob("heldTrades", { account }, scope);
   const read = useJob("readTrades", source && { account, source }, scope);
