@@ -6,7 +6,7 @@ test("a day crosses threads with each text once a column, and arrives unchanged"
   const packed = packDay(day);
   const coupons = packed.tables.find(({ name }) => name === "CCOUPONS")!;
   expect(coupons.columns.find(({ name }) => name === "PositionAccount")).toMatchObject({
-    distinct: ["HOUSE01", "CLIENT01", "CLIENT02"],
+    runs: ["HOUSE01", "CLIENT01", "CLIENT02"],
   });
   expect(unpackDay(packed)).toEqual(day);
 });
