@@ -41,11 +41,14 @@ export function showMs(durationMs: number): string {
   return `${durationMs.toLocaleString("en-GB", { maximumSignificantDigits: 3 })} ms`;
 }
 
-/** Runs a script of bench/peers with Debian's Python, and returns the JSON that it prints. */
+/** Debian's Python, which has QuantLib. Returns what the script prints. */
+export function runPython(...words: string[]): string {
+  return execFileSync(process.env.BME_PYTHON ?? "/usr/bin/python3", words, { encoding: "utf8", maxBuffer: 1 << 28 });
+}
+
+/** Runs a script of bench/peers, and returns the JSON that it prints. */
 export function runPeer<Printed>(script: string, ...operands: string[]): Printed {
-  const python = process.env.BME_PYTHON ?? "/usr/bin/python3";
-  const options = { encoding: "utf8", maxBuffer: 1 << 28 } as const;
-  return JSON.parse(execFileSync(python, [join(__dirname, "peers", script), ...operands], options)) as Printed;
+  return JSON.parse(runPython(join(__dirname, "peers", script), ...operands)) as Printed;
 }
 
 /** Removed when the run ends. */

@@ -5,8 +5,10 @@ import { attachToPage } from "../test/support/office-host/chromium";
 import { OfficeHost } from "../test/support/office-host/host";
 import { downloaded, openPane, openView, settled, startPicking } from "../test/support/pane";
 import { serveAddIn } from "../test/support/site";
-import { type Benchmark, type Measurement, showMs } from "./measure";
+import { runCommand } from "./command";
+import { type Benchmark, type Measurement, median, showMs } from "./measure";
 
+const RUNS = 5;
 const LIMIT_MS = 200;
 const PATIENCE_MS = 600_000;
 
@@ -21,13 +23,38 @@ const WATCH_MAIN_THREAD = `{
   }, 4);
 }`;
 
-async function measure(work: string, page: Page, finish: () => Promise<unknown>): Promise<Measurement> {
+/** From picking the zip to the banner. */
+async function msToVerdict(page: Page): Promise<number> {
   page.setDefaultTimeout(PATIENCE_MS);
-  await page.evaluate(WATCH_MAIN_THREAD);
   const startMs = performance.now();
   await startPicking(page, [fullPackPath("full.zip")]);
-  await page.locator(".verdict[data-outcome=matched]").waitFor();
-  const verdictMs = performance.now() - startMs;
+  await page.locator(".verdict:not([data-outcome=breaks])").waitFor();
+  return performance.now() - startMs;
+}
+
+/** Each run has a new page, so a new worker, and is followed by one of the command. */
+async function besideCommand(open: () => Promise<Page>): Promise<Measurement> {
+  const [paneMs, commandMs]: number[][] = [[], []];
+  for (let run = 0; run < RUNS; run++) {
+    const page = await open();
+    paneMs.push(await msToVerdict(page));
+    await page.close();
+    commandMs.push(runCommand("reconcile", fullPackPath("full.zip")).ms);
+  }
+  const ratio = median(paneMs) / median(commandMs);
+  return {
+    work: "The pane in Chromium, from dropping full.zip to the verdict",
+    ours: showMs(median(paneMs)),
+    peer: `${showMs(median(commandMs))} for \`reconcile\` on the same zip`,
+    result: `${ratio.toFixed(2)}x`,
+    target: "at most 1.3x",
+    holds: ratio <= 1.3,
+  };
+}
+
+async function measure(work: string, page: Page, finish: () => Promise<unknown>): Promise<Measurement> {
+  await page.evaluate(WATCH_MAIN_THREAD);
+  const verdictMs = await msToVerdict(page);
   await settled(page);
   await finish();
   const longestMs = await page.evaluate<number>("longestGapMs");
@@ -45,6 +72,7 @@ async function measure(work: string, page: Page, finish: () => Promise<unknown>)
 export const benchmark: Benchmark = async () => {
   const [browser, site] = [await launchBrowser(), await serveAddIn()];
   try {
+    const againstCommand = await besideCommand(() => openPane(browser, site));
     const alone = await openPane(browser, site);
     const inBrowser = await measure(
       "The pane loading the full pack in Chromium, then its margin and the .xlsx",
@@ -61,7 +89,7 @@ export const benchmark: Benchmark = async () => {
       hosted,
       () => host.settled(),
     );
-    return [inBrowser, inHost];
+    return [againstCommand, inBrowser, inHost];
   } finally {
     await browser.close();
     site.close();
