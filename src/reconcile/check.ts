@@ -56,6 +56,8 @@ export interface Findings {
   readonly subject: Text;
   readonly checks: readonly Check[];
   readonly alerts?: readonly Alert[];
+  /** What is wrong with the user's own files. What rests on it is unchecked, never a break. */
+  readonly fileFaults?: readonly Text[];
   readonly parameters: readonly { readonly name: Text; readonly value: Text | number }[];
   readonly readings: readonly Reading[];
   /** How BME's files were read where they could follow one of several habits, and any proposal. */
@@ -65,7 +67,8 @@ export interface Findings {
   readonly warnings: readonly Text[];
 }
 
-export type Reconciler = (day: ClearingDay, settings: Settings) => Findings[];
+/** `previous` is the business day before, if it is loaded. */
+export type Reconciler = (day: ClearingDay, settings: Settings, previous?: ClearingDay) => Findings[];
 
 export function cellOf(table: Table, row: number, column: string): TableCell {
   return { family: table.family, table: table.name, row, column };

@@ -1,13 +1,15 @@
 // Green must mean checked: a file that did not come, and a figure that no check took, show by themselves.
+import { sum } from "../engine/collections";
 import { digits, en, es, sentences, type Text } from "../engine/text";
 import type { Family } from "../formats/layout";
 import { type Column, placeOf, type Table } from "../formats/table";
-import { type ClearingDay, findTable } from "../session/clearing-day";
+import type { ClearingDay } from "../session/clearing-day";
+import { fileKind } from "../session/loading/previous-close";
 import { cellOf, type Check } from "./check";
 import { unchecked } from "./compare";
 import { type Coverage, type Coverages, roleOf } from "./coverage";
 import type { Ledger } from "./ledger";
-import type { Worksheet } from "./worksheet";
+import type { Figure, Worksheet } from "./worksheet";
 
 /** Some files by layout name: a family's, or one segment's. */
 export interface Files {
@@ -17,10 +19,15 @@ export interface Files {
   fileName(name: string): string;
 }
 
+export function fileFigure(file: string): Figure {
+  return { account: "", measure: { en: `File ${file}`, es: `Fichero ${file}` }, reported: null };
+}
+
 export function filesOfFamily(day: ClearingDay, family: Family): Files {
+  const tablesOf = (name: string): Table[] => day.tables.filter((table) => table.family === family && fileKind(table) === name);
   return {
-    has: (name) => findTable(day, family, name) !== undefined,
-    rows: (name) => ({ length: findTable(day, family, name)?.rowCount ?? 0 }),
+    has: (name) => tablesOf(name).length > 0,
+    rows: (name) => ({ length: sum(tablesOf(name).map((table) => table.rowCount)) }),
     fileName: (name) => name,
   };
 }
@@ -36,8 +43,7 @@ export function checkFilesPresent(sheet: Worksheet, files: Files, coverages: Cov
     if (!isExpected) continue;
     const state = files.has(name) ? { en: "has no rows", es: "no tiene filas" } : { en: "is absent", es: "falta" };
     sheet.skip(
-      { account: "", measure: { en: `File ${file}`, es: `Fichero ${file}` }, reported: null },
-      { en: en`${file} ${state}. Not checked: ${loses}.`, es: es`${file} ${state}. Sin comprobar: ${loses}.` },
+fileFigure(file),      { en: en`${file} ${state}. Not checked: ${loses}.`, es: es`${file} ${state}. Sin comprobar: ${loses}.` },
     );
   }
 }
@@ -67,5 +73,5 @@ function untakenIn(ledger: Ledger, table: Table, column: Column, coverage: Cover
 export function untakenFigures(ledger: Ledger, family: Family, coverages: Coverages): Check[] {
   return ledger.day.tables
     .filter((table) => table.family === family)
-    .flatMap((table) => table.columns.flatMap((column) => untakenIn(ledger, table, column, coverages[table.name])));
+    .flatMap((table) => table.columns.flatMap((column) => untakenIn(ledger, table, column, coverages[fileKind(table)])));
 }

@@ -1,5 +1,6 @@
 import type { Family } from "../formats/layout";
 import { type ClearingDay, hasFamily } from "../session/clearing-day";
+import { previousDayOf } from "../session/loading/previous-close";
 import type { Settings } from "../session/settings";
 import type { Findings, Reconciler } from "./check";
 
@@ -16,8 +17,9 @@ const SUBJECTS: readonly Subject[] = [
   { families: ["emir", "own"], load: () => import("./regulatory/reconcile") },
 ];
 
-export async function reconcileDay(day: ClearingDay, settings: Settings = {}): Promise<Findings[]> {
+/** `others` are any other days. Only the business day before is used, for the D-1 figures. */
+export async function reconcileDay(day: ClearingDay, settings: Settings = {}, others: readonly ClearingDay[] = []): Promise<Findings[]> {
   const present = SUBJECTS.filter((subject) => hasFamily(day, ...subject.families));
   const reconcilers = await Promise.all(present.map((subject) => subject.load()));
-  return reconcilers.flatMap(({ reconcile }) => reconcile(day, settings));
+  return reconcilers.flatMap(({ reconcile }) => reconcile(day, settings, previousDayOf(day, others)));
 }

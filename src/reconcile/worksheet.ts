@@ -105,6 +105,7 @@ export class Worksheet {
   private readonly faultsByAccount = new Map<string, Fault[]>();
   private readonly unlocks = new Map<string, Text>();
   private readonly warnings = new Map<string, Text>();
+  private readonly fileFaults: Text[] = [];
   readonly alerts: Alert[] = [];
   readonly parameters: Findings["parameters"][number][] = [];
   readonly readings: Reading[];
@@ -208,6 +209,12 @@ export class Worksheet {
     if (!this.unlocks.has(file)) this.unlocks.set(file, unlocks);
   }
 
+  /** A fault in the user's own file: the verdict leads with it, and the figure that rests on it is unchecked. */
+  fileFault(figure: Figure, why: Text): void {
+    this.fileFaults.push(why);
+    this.skip(figure, why);
+  }
+
   warn(warning: Text): void {
     this.warnings.set(english(warning), warning);
   }
@@ -262,14 +269,14 @@ export class Worksheet {
   }
 
   findings(): Findings {
-    const { subject, alerts, parameters, readings } = this;
+    const { subject, alerts, fileFaults, parameters, readings } = this;
     const signs = this.settleSigns();
     const checks = this.entries.map((entry) =>
       "status" in entry ? entry : this.checkOf(entry, signs.get(entry.figure.unstatedSign)),
     );
     const [conventions, warnings] = [[...this.conventions.values()], [...this.warnings.values()]];
     const missing = [...this.unlocks].map(([file, unlocks]) => ({ file, unlocks }));
-    return { subject, checks, alerts, parameters, readings, conventions, missing, warnings };
+    return { subject, checks, alerts, fileFaults, parameters, readings, conventions, missing, warnings };
   }
 
   /** Whether a figure would count as a match. */

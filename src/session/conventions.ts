@@ -1,6 +1,7 @@
 // Every convention that a user can set. The policy that settles one is in engine/convention.ts.
 import type { Convention } from "../engine/convention";
 import { InputError, type Place } from "../engine/input-error";
+import { PAI_CONVENTION, VM_CONVENTION } from "./irs/cash-conventions";
 import { IRS_CONVENTIONS } from "./irs/conventions/list";
 import { conceptConvention } from "./listed/conventions";
 import { MESSAGE_CONVENTIONS } from "./messages/conventions";
@@ -39,6 +40,8 @@ export const CONVENTIONS: readonly Convention[] = [
   ...Object.values(IRS_CONVENTIONS),
   ...UNSTATED_SIGNS.map(signConvention),
   ...["VariationMargin", "Premium", "GrossDeliveryAmt", "DeferralFee"].map(conceptConvention),
+  VM_CONVENTION,
+  PAI_CONVENTION,
   ...MESSAGE_CONVENTIONS,
   ...REFIT_CONVENTIONS,
 ];

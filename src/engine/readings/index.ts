@@ -3,6 +3,7 @@
 import * as digitalAssets from "./digital-assets";
 import * as fixedIncome from "./fixed-income";
 import * as irs from "./irs";
+import { DAILY_CASH_READINGS } from "./irs-cash";
 import * as irsFiles from "./irs-files";
 import * as listed from "./listed";
 import * as messages from "./messages";
@@ -21,7 +22,7 @@ export const READINGS_BY_PAGE: Readonly<Record<string, readonly Reading[]>> = {
   "methodology.md": irs.all(),
   "netting.md": netting.all(),
   "position-size.md": positionSize.all(),
-  "reconciliation.md": irs.allOfReconciliation(),
+  "reconciliation.md": [...DAILY_CASH_READINGS, ...irs.allOfReconciliation()],
   "regulatory.md": regulatory.all(),
   "repo-registration.md": registration.all(),
   "valuation.md": irs.allOfValuation(),

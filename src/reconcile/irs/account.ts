@@ -13,6 +13,8 @@ import { needs } from "./words";
 /** What all the accounts of one reconciliation share. */
 export interface Run {
   readonly day: ClearingDay;
+  /** The business day before, if it is loaded. */
+  readonly previous?: ClearingDay;
   readonly settings: Settings;
   readonly tolerances: Tolerances;
   readonly sheet: Worksheet;

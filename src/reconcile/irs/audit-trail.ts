@@ -7,44 +7,16 @@ import type { Reading } from "../../engine/readings/reading";
 import { digits, en, es, joinTexts, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
 import { parametersOf } from "../../session/irs/parameters";
-import { scenariosOf } from "../../session/irs/scenarios";
 import { marketOf } from "../../session/irs/valuation/market";
 import type { Findings } from "../check";
 import type { Tolerance } from "../compare";
 import { type Account, resultOrFault, type Run } from "./account";
 import { INTERPOLATIONS } from "./alternatives";
 import { CLASSES } from "./initial-margin";
-import { hasFile, isCurrencyRow, reportedRows } from "./reported";
+import { isCurrencyRow, reportedRows } from "./reported";
 import type { Tolerances } from "./tolerances";
 
 type Parameter = Findings["parameters"][number];
-
-const UNLOCKS: Readonly<Record<string, Text>> = {
-  CCOUPONS: {
-    en: "Coupons, NPV, sensitivities and full revaluation",
-    es: "Cupones, NPV, sensibilidades y revaluación completa",
-  },
-  CCURVES: {
-    en: "Valuation, full revaluation and hedge ratios",
-    es: "Valoración, revaluación completa y ratios de cobertura",
-  },
-  CFIXING: { en: "The fixings of running coupons", es: "Las fijaciones de los cupones en curso" },
-  CSCENARIOS: { en: "Worst scenarios, HVaR, ES and the total", es: "Peores escenarios, HVaR, ES y el total" },
-  CMARGINPARAMETERS: { en: "HVaR, ES, base IM and the total", es: "HVaR, ES, IM base y el total" },
-  CLIQUIDITYMARGIN: { en: "The position size adjustment and the total", es: "El ajuste por tamaño y el total" },
-  CSENSITIVITY: { en: "BME's deltas and gammas", es: "Las deltas y gammas de BME" },
-  CWORSTSCENARIOS: { en: "BME's worst scenarios", es: "Los peores escenarios de BME" },
-  CLIQUIDMARGIN: {
-    en: "BME's bucket PV01s, ratios and surcharges",
-    es: "Los PV01 por tramo, ratios y sobrecostes de BME",
-  },
-  CTOTALINITIALMARGIN: {
-    en: "BME's NPV, HVaR, ES, PSA and total",
-    es: "El NPV, HVaR, ES, ajuste por tamaño y total de BME",
-  },
-  CSTRESSTESTING: { en: "BME's stress test", es: "La prueba de estrés de BME" },
-  CBACKTESTING: { en: "The arithmetic of BME's back-test", es: "La aritmética de la prueba retrospectiva de BME" },
-};
 
 const TOLERANCE_NAMES: Readonly<Record<keyof Tolerances, Text>> = {
   amount: { en: "amounts", es: "importes" },
@@ -136,7 +108,7 @@ function accountWarnings({ day, account, margin }: Account): Text[] {
 
 /** What an auditor needs beside the checks. */
 export function writeAuditTrail(run: Run, accounts: readonly Account[]): void {
-  const { day, sheet } = run;
+  const { sheet } = run;
   const margins = accounts.flatMap(({ margin }) => margin ?? []);
   const tolerances = (Object.keys(TOLERANCE_NAMES) as (keyof Tolerances)[]).map((kind) => ({
     name: joinTexts([{ en: "Tolerance", es: "Tolerancia" }, TOLERANCE_NAMES[kind]], ", "),
@@ -144,6 +116,5 @@ export function writeAuditTrail(run: Run, accounts: readonly Account[]): void {
   }));
   sheet.parameters.push(...dayParameters(run, margins), ...margins.map(accountParameter), ...tolerances);
   sheet.readings.push(...readingsUsed(run, margins));
-  for (const [file, unlocks] of Object.entries(UNLOCKS)) if (!hasFile(day, file)) sheet.missing(file, unlocks);
-  for (const warning of [...scenariosOf(day).warnings, ...accounts.flatMap(accountWarnings)]) sheet.warn(warning);
+  for (const warning of accounts.flatMap(accountWarnings)) sheet.warn(warning);
 }

@@ -53,11 +53,16 @@ export function checkBackTest(account: Account): void {
           ? { en: "P&Ls and exchange rates", es: "los resultados y tipos de cambio" }
           : HOLDING_PARTS,
     });
+    const figure = figureIn(row, "Uncovered risk/backtest");
+    const uncovered = uncoveredRisk(amount(row, "IMBase"), amount(row, RISK)).toNumber();
+    const breach = Math.max(-uncovered || 0, Math.abs(figure.reported) || 0);
+    const title = { en: "Back-test breach", es: "Exceso en la prueba retrospectiva" };
+    if (breach > 0) account.sheet.alerts.push({ account: account.account, title, amount: breach, currency: MARGIN_CURRENCY });
     checkOwnArithmetic(account, {
       stage: "backTest",
       measure: { en: "Back-test uncovered risk", es: "Riesgo no cubierto retrospectivo" },
-      figure: figureIn(row, "Uncovered risk/backtest"),
-      value: uncoveredRisk(amount(row, "IMBase"), amount(row, RISK)).toNumber(),
+      figure,
+      value: uncovered,
       parts: { en: "base IM and maximum risk", es: "el IM base y el riesgo máximo" },
     });
   }

@@ -1,25 +1,158 @@
-import type { Coverage } from "../coverage";
+import type { Coverage, Coverages } from "../coverage";
 
-/** What the reconciliation does with each IRS file. A file that is not listed is only read. */
-export const IRS_COVERAGE: Readonly<Record<string, Coverage>> = {
-  CTRADES: { use: "checked", how: "That its open trades have coupons; also says house or client" },
-  COPINIRSFRA: { use: "checked", how: "Each trade's NPV; also gives the terms of FRAs and compounding" },
-  CCOUPONS: {
-    use: "checked",
-    how: "Fixings, amounts, discount factors and NPVs, from its dates, notionals and fixed rates",
+/** With any of these, the day is one whose margin should be checked from end to end. */
+const expectedWith = ["CTOTALINITIALMARGIN", "CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"];
+
+const TRADE = ["PositionAccount", "AccountClass", /^Notional[12]$/, /^Currency[12]$/, "Settlement Currency"];
+const ACCOUNT = ["MarginAccount", "MarginAccountMember"];
+
+type Unchecked = NonNullable<Coverage["unchecked"]>[number];
+
+const multicurrency = (...fields: (string | RegExp)[]): Unchecked => [
+  {
+    en: "It follows the multicurrency circular, which we do not implement.",
+    es: "Sigue la circular multidivisa, que no aplicamos.",
   },
-  CCONSIDERATIONS: { use: "checked", how: "Each payment's NPV" },
-  CFIXING: { use: "input", how: "Fixed coupons and overnight growth" },
-  CCALENDAR: { use: "input", how: "Business days of swaps that we build" },
-  CCURVES: { use: "checked", how: "Its discount factors, from its zero rates" },
-  CLIQUIDITYMARGIN: { use: "input", how: "The survey behind the surcharge" },
-  CGENERICPRODUCTS: { use: "input", how: "The generic swaps" },
-  CSCENARIOS: { use: "input", how: "HVaR, ES and the stress test" },
-  CMARGINPARAMETERS: { use: "input", how: "Confidence levels, MPOR, solvency and floor" },
-  CSENSITIVITY: { use: "checked", how: "Delta and gamma; stands in for the trades when they are not loaded" },
-  CLIQUIDMARGIN: { use: "checked", how: "Bucket PV01, ratios, surcharge and adjustment" },
-  CTOTALINITIALMARGIN: { use: "checked", how: "NPV, HVaR, ES, base, PSA and total" },
-  CSTRESSTESTING: { use: "checked", how: "Worst scenario, its P&L and the loss over margin" },
-  CWORSTSCENARIOS: { use: "checked", how: "Which scenarios, their P&L and those that set the margin" },
-  CBACKTESTING: { use: "checked", how: "Its arithmetic only: the earlier days' portfolios are not in the files" },
+  ...fields,
+];
+const CONVERTED: Unchecked = [
+  {
+    en: "A payment that settles in another currency is not converted.",
+    es: "No se convierte un pago que se liquida en otra divisa.",
+  },
+  "Exchange Rate Value",
+];
+
+/** What the reconciliation does with each IRS file and field. */
+export const IRS_COVERAGE: Coverages = {
+  CTRADES: {
+    how: "That its open trades have coupons, and the same notionals, currencies and class in every file",
+    checked: TRADE,
+    informational: [
+      ["Trades are valued from CCOUPONS and COPINIRSFRA", /^Rate_leg/],
+      ["It only tells whether a trade is still open", "Not Transferred Quantity"],
+    ],
+    loses: { en: "That no open trade lacks its coupons", es: "Que a ninguna operación viva le falten sus cupones" },
+    mayBeEmpty: true,
+  },
+  COPINIRSFRA: {
+    how: "Each trade's NPV and its legs'; also gives the terms of FRAs and compounding",
+    checked: [...TRADE, /NPV/],
+    input: [/^(Rate|Spread) [12]$/, "FRAFixedRate", /(IndexTenor|period|Payment Period).* PeriodMultiplier$/, /Days Offset/],
+    informational: [["It dates the exchange rate of a cross-currency trade, which is refused", /^Exchange Rate Fixing Lag/]],
+    loses: { en: "BME's NPV of each trade and leg", es: "El NPV de BME de cada operación y pata" },
+  },
+  CCOUPONS: {
+    how: "Fixings, amounts, discount factors and NPVs, from its dates, notionals and fixed rates",
+    checked: [...TRADE, /^Coupon /, "Discount factor"],
+    input: ["Notional", "spread", "rate", "Fixing_multiplier"],
+    unchecked: [CONVERTED],
+    informational: [["Ours comes from the dates and the day count, and the amount is checked", "Accrual_factor"]],
+    loses: {
+      en: "Coupons, NPV, sensitivities and full revaluation",
+      es: "Cupones, NPV, sensibilidades y revaluación completa",
+    },
+    expectedWith,
+  },
+  CCONSIDERATIONS: {
+    how: "Each payment's NPV",
+    checked: [...TRADE, /^Consideration /, "Discount factor"],
+    input: ["Amount"],
+    unchecked: [CONVERTED],
+    loses: { en: "Considerations, if any trade has one", es: "Los pagos adicionales, si alguna operación los tiene" },
+    mayBeEmpty: true,
+  },
+  CFIXING: {
+    how: "Fixed coupons, overnight growth and price alignment interest",
+    input: ["Interest rate", "Index currency", "Tenor multiplier"],
+    informational: [["Currencies are converted at the rate in CSCENARIOS", "Currency pair", "Exchange rate"]],
+    loses: { en: "The fixings of running coupons", es: "Las fijaciones de los cupones en curso" },
+  },
+  CCALENDAR: { how: "Business days of swaps that we build", input: ["Holiday Date"], mayBeEmpty: true },
+  CCURVES: {
+    how: "Its discount factors, from its zero rates",
+    checked: ["Discount Curve value"],
+    input: ["Zero Rate Curve value", "Index Currency", "Index Multiplier"],
+    informational: [
+      ["A knot goes by its symbol and its date", /^KnotPoint .*Multiplier$/],
+      ["The specification does not define it, and no value is taken from it", "Accrual Curve value"],
+    ],
+    loses: {
+      en: "Valuation, full revaluation and hedge ratios",
+      es: "Valoración, revaluación completa y ratios de cobertura",
+    },
+    expectedWith,
+  },
+  CLIQUIDITYMARGIN: {
+    how: "The survey behind the surcharge",
+    input: [/./],
+    loses: { en: "The position size adjustment and the total", es: "El ajuste por tamaño y el total" },
+    expectedWith,
+  },
+  CGENERICPRODUCTS: { how: "The generic swaps", input: [/./], mayBeEmpty: true },
+  CSCENARIOS: {
+    how: "HVaR, ES and the stress test",
+    input: [/./],
+    loses: { en: "Worst scenarios, HVaR, ES and the total", es: "Peores escenarios, HVaR, ES y el total" },
+    expectedWith,
+  },
+  CMARGINPARAMETERS: {
+    how: "Confidence levels, MPOR, solvency and floor",
+    input: [/./],
+    loses: { en: "HVaR, ES, base IM and the total", es: "HVaR, ES, IM base y el total" },
+    expectedWith,
+  },
+  CSENSITIVITY: {
+    how: "Delta and gamma; stands in for the trades when they are not loaded",
+    checked: [...ACCOUNT, /^Zero /, "Delta/Gamma Currency"],
+    informational: [
+      ["A risk factor goes by its index and tenor symbol", "Risk Currency Pair", "Tenor multiplier", /^Days to/],
+    ],
+    loses: { en: "BME's deltas and gammas", es: "Las deltas y gammas de BME" },
+    expectedWith,
+  },
+  CLIQUIDMARGIN: {
+    how: "Bucket PV01, ratios, surcharge and adjustment",
+    checked: [...ACCOUNT, /^(Bucket|PV01|Notional)/, "RC", "Additional liquidity cost", "UPSA", "ConversionExchangeRate"],
+    unchecked: [multicurrency("FX Haircut")],
+    informational: [["A bucket goes by its PV01 Currency", "Risk Currency Pair"]],
+    loses: { en: "BME's bucket PV01s, ratios and surcharges", es: "Los PV01 por tramo, ratios y sobrecostes de BME" },
+    expectedWith,
+  },
+  CTOTALINITIALMARGIN: {
+    how: "NPV, VM, PAI, HVaR, ES, base, PSA and total; the D-1 columns against the previous day",
+    checked: [...ACCOUNT, /^(NPV|VM|Initial Margin|IM |PSA)| Value$/, "Currency", "Porfolio PAI", "ConversionExchangeRate"],
+    unchecked: [multicurrency("OPSM", "Raw OPSM Breakdown", "FX Haircut")],
+    informational: [["It words the reason for an amount", "Currency-Specific OPSM Justification"]],
+    loses: { en: "BME's NPV, HVaR, ES, PSA and total", es: "El NPV, HVaR, ES, ajuste por tamaño y total de BME" },
+    expectedWith,
+  },
+  CSTRESSTESTING: {
+    how: "Worst scenario, its P&L and the loss over margin",
+    checked: [...ACCOUNT, "Currency", "WorstScenario Margin", "Initial Margin", "Stress Test Risk", "ConversionExchangeRate"],
+    unchecked: [
+      multicurrency(/FX /),
+      [
+        {
+          en: "The file specification does not say how the member's figures are built from its accounts'.",
+          es: "La especificación no dice cómo se obtienen las cifras del miembro a partir de las de sus cuentas.",
+        },
+        /Clearing Member/,
+      ],
+    ],
+    loses: { en: "BME's stress test", es: "La prueba de estrés de BME" },
+  },
+  CWORSTSCENARIOS: {
+    how: "Which scenarios, their P&L and those that set the margin",
+    checked: [...ACCOUNT, "Scenario Amount"],
+    informational: [["Scenarios are ranked by their amounts", "Ordinal Scenario"]],
+    loses: { en: "BME's worst scenarios", es: "Los peores escenarios de BME" },
+    expectedWith,
+  },
+  CBACKTESTING: {
+    how: "Its arithmetic only: the earlier days' portfolios are not in the files",
+    checked: [...ACCOUNT, "Currency", "Maximum Risk", "Uncovered risk/backtest", "Conversion Exchange Rate(D)"],
+    input: ["IMBase", /^NPV/, "Coupons & Considerations"],
+    loses: { en: "The arithmetic of BME's back-test", es: "La aritmética de la prueba retrospectiva de BME" },
+  },
 };

@@ -1,4 +1,5 @@
 import { InputError, MissingInputError } from "../../engine/input-error";
+import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { en, es, firstFew, sentences, type Text } from "../../engine/text";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import type { TableRow } from "../../session/table-row";
@@ -7,6 +8,7 @@ import { type Account, resultOrFault } from "./account";
 import { TOTAL_MEASURE } from "./initial-margin";
 import { figureIn, hasFile, numberIn, reportedRows } from "./reported";
 import { stepOf } from "./step";
+import { faultInFile } from "./usable-day";
 
 const FIGURES_OF_RISK = {
   CTOTALINITIALMARGIN: ["IM Total", "Initial Margin", "NPV"],
@@ -45,7 +47,7 @@ function tradesWithoutCoupons({ day, account }: Account): Text | undefined {
 function breakHeadline(account: Account, cause: Text, ours?: number): void {
   const { sheet, totals } = account;
   sheet.fail(
-    stepOf(account, "total", TOTAL_MEASURE, { headline: true, ...(totals && figureIn(totals, "IM Total")) }),
+    stepOf(account, "total", TOTAL_MEASURE, { headline: true, currency: MARGIN_CURRENCY, ...(totals && figureIn(totals, "IM Total")) }),
     cause,
     ours,
   );
@@ -53,7 +55,7 @@ function breakHeadline(account: Account, cause: Text, ours?: number): void {
 
 /**
  * Deals with an account that there is nothing to compare step by step for: one with no positions, which is a break if
- * BME margins it, or one whose input is faulty. True if it was such an account.
+ * BME margins it, or one with a trade that has no coupons. True if it was such an account.
  */
 export function settleWithoutSteps(account: Account): boolean {
   const { failure } = account;
@@ -68,11 +70,17 @@ export function settleWithoutSteps(account: Account): boolean {
   }
   if (lacking) return true;
   if (!failure || failure instanceof MissingInputError) return false;
+  const uncouponed = tradesWithoutCoupons(account);
+  if (!uncouponed) {
+    const measure = { en: "The account's trades", es: "Operaciones de la cuenta" };
+    account.sheet.fileFault(stepOf(account, "book", measure), faultInFile(failure));
+    return false;
+  }
   const cause = {
     en: `The account cannot be margined: ${failure.message}.`,
     es: es`No se puede calcular la garantía de la cuenta: ${failure.text}.`,
   };
-  breakHeadline(account, sentences(tradesWithoutCoupons(account), cause));
+  breakHeadline(account, sentences(uncouponed, cause));
   return true;
 }
 

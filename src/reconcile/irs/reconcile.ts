@@ -1,28 +1,39 @@
 import { compareText } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
+import type { ClearingDay } from "../../session/clearing-day";
 import { marginOf } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
 import { scenariosOf } from "../../session/irs/scenarios";
 import { marketOf } from "../../session/irs/valuation/market";
+import type { Settings } from "../../session/settings";
 import type { Reconciler } from "../check";
+import { checkFilesPresent, fileFigure, filesOfFamily, untakenFigures } from "../gaps";
+import { Ledger } from "../ledger";
 import { Worksheet } from "../worksheet";
 import { type Account, resultOrFault, type Run } from "./account";
 import { checkAccountNpv } from "./account-npv";
 import { writeAuditTrail } from "./audit-trail";
 import { checkBackTest } from "./back-test";
 import { checkFlows } from "./coupons";
+import { IRS_COVERAGE } from "./coverage";
 import { checkCurves } from "./curves";
+import { checkDailyCash } from "./daily-cash";
 import { checkFixings } from "./fixings";
 import { checkTail } from "./hvar-and-es";
 import { checkBaseMargin, checkTotalMargin, TOTAL_MEASURE } from "./initial-margin";
+import { checkPayments } from "./payments";
 import { checkBuckets, checkPsa } from "./position-size";
 import { settleUnreported, settleWithoutSteps } from "./presence";
+import { checkPreviousDay } from "./previous-day";
 import { hasFile, isCurrencyRow, reportedAccounts, reportedRows } from "./reported";
+import { takeRestatedFlows, takeRestatedResults, takeRestatedTrades } from "./restated";
+import { checkSameTerms } from "./same-terms";
 import { checkSensitivities } from "./sensitivities";
 import { stepOf } from "./step";
 import { checkStress, noteMemberStress } from "./stress";
 import { tolerancesOf } from "./tolerances";
 import { checkTradeLists, checkTradeNpv } from "./trades";
+import { usableDay } from "./usable-day";
 import { valuedBook } from "./valued-book";
 import { needs } from "./words";
 import { checkWorstScenarios } from "./worst-scenarios";
@@ -48,9 +59,14 @@ function checkBook(account: Account): void {
     checkFlows(account, book, "amount");
     checkFlows(account, book, "npv");
     checkTradeNpv(account, book);
+    checkPayments(account, book);
+    takeRestatedTrades(account, book);
   }
   if (hasTotalsToCheck(account)) checkAccountNpv(account, book);
   checkSensitivities(account);
+  // The rows of one risk factor are added up, and only the first is a check's cell.
+  const rows = reportedRows(account.day, "CSENSITIVITY", account.account);
+  account.sheet.take(rows.filter((row) => row.text("Risk Factor") !== "XRT"), "Zero Delta", "Zero Gamma");
 }
 
 function checkMargin(account: Account): void {
@@ -69,18 +85,22 @@ function checkMargin(account: Account): void {
 }
 
 /** A fault that concerns the whole day is bad input, not a break in every account. */
-function refuseFaultyDay({ day, settings }: Run): void {
+function refuseFaultyDay(day: ClearingDay, settings: Settings): void {
   for (const read of [() => marketOf(day, settings), () => scenariosOf(day)]) {
     const outcome = resultOrFault<unknown>(read);
     if (outcome instanceof InputError && !(outcome instanceof MissingInputError)) throw outcome;
   }
 }
 
-/** BME's IRS initial margin beside ours, in the order of the calculation. */
-export const reconcile: Reconciler = (day, settings) => {
-  const sheet = new Worksheet({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, [], settings);
-  const run: Run = { day, settings, sheet, tolerances: tolerancesOf(settings), suspectKnots: [] };
-  refuseFaultyDay(run);
+/** BME's IRS initial margin and daily cash beside ours, in the order of the calculation. */
+export const reconcile: Reconciler = (given, settings, previous) => {
+  const { day, faults } = usableDay(given, settings);
+  refuseFaultyDay(day, settings);
+  const ledger = new Ledger(day);
+  const sheet = new Worksheet({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, [], settings, ledger);
+  const run: Run = { day, previous, settings, sheet, tolerances: tolerancesOf(settings), suspectKnots: [] };
+  for (const [file, why] of faults) sheet.fileFault(fileFigure(file), why);
+  checkFilesPresent(sheet, filesOfFamily(given, "irs"), IRS_COVERAGE);
 
   checkCurves(run);
   const codes = [...new Set([...irsAccounts(day), ...reportedAccounts(day)])].sort(compareText);
@@ -91,6 +111,12 @@ export const reconcile: Reconciler = (day, settings) => {
   comparable.forEach(checkMargin);
   accounts.forEach(checkBackTest);
   noteMemberStress(run);
+  checkDailyCash(run, accounts);
+  checkPreviousDay(run);
+  checkSameTerms(run);
+  takeRestatedFlows(run);
+  accounts.forEach(takeRestatedResults);
+  sheet.add(untakenFigures(ledger, "irs", IRS_COVERAGE));
   if (accounts.length === 0) {
     sheet.skip(
       stepOf(run, "total", TOTAL_MEASURE),

@@ -6,7 +6,7 @@ import { type TableRow, tableRows } from "../../session/table-row";
 import { cellOf, type TableCell } from "../check";
 
 /** BME's files of results by margin account. */
-const RESULT_FILES = [
+export const RESULT_FILES = [
   "CTOTALINITIALMARGIN",
   "CSENSITIVITY",
   "CWORSTSCENARIOS",

@@ -31,5 +31,8 @@ export function stepOf(
 ): Step {
   const basis = margin?.fromTrades === false && stage !== "book" ? FROM_SENSITIVITIES : undefined;
   const standard = { reported: null, tolerance: tolerances.amount, isToleranceFinal: true };
-  return { account, measure, stage, restsOn: RESTS_ON[stage], basis, ...standard, ...more };
+  const currencies = new Set(margin?.exposures.map(({ currency }) => currency));
+  // A coupon is in its own currency, and a hedge or a scenario is no money that anyone pays.
+  const currency = stage === "book" && (more.unit ?? "amount") === "amount" && currencies.size === 1 ? [...currencies][0] : undefined;
+  return { account, measure, stage, restsOn: RESTS_ON[stage], basis, currency, ...standard, ...more };
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/input-error";
+import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { stressLossOverMargin } from "../../engine/irs/stress-test";
 import { en, es, type Text } from "../../engine/text";
 import { type AccountStress, stressOf } from "../../session/irs/stress";
@@ -106,6 +107,9 @@ export function checkStress(account: Account): void {
     });
     const figure = figureIn(row, "Stress Test Risk");
     const overMargin = stressLossOverMargin(numberIn(row, "WorstScenario Margin"), numberIn(row, "Initial Margin"));
+    const amount = Math.max(overMargin || 0, figure.reported || 0);
+    const title = { en: "Stress loss above the margin", es: "Pérdida de estrés superior a la garantía" };
+    if (amount > 0) sheet.alerts.push({ account: account.account, title, amount, currency: MARGIN_CURRENCY });
     checkOwnArithmetic(account, {
       stage: "stressRisk",
       measure: { en: "Stress loss over IM", es: "Pérdida de estrés sobre el IM" },
@@ -119,7 +123,9 @@ export function checkStress(account: Account): void {
 
 /** Its ARC_CM and RST_CM rows. */
 export function noteMemberStress(run: Run): void {
-  if (reportedRows(run.day, "CSTRESSTESTING", "").length === 0) return;
+  const rows = reportedRows(run.day, "CSTRESSTESTING", "");
+  if (rows.length === 0) return;
+  run.sheet.take(rows, ...rows[0].table.columns.map(({ name }) => name));
   const measure = { en: "Clearing member's stress risk", es: "Riesgo de estrés del miembro compensador" };
   run.sheet.skip(stepOf(run, "stress", measure), {
     en: "The file specification does not say how the member's figures are built from its accounts'.",

@@ -1,3 +1,4 @@
+import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { en, es, sentences, type Text } from "../../engine/text";
 import { agrees } from "../compare";
 import type { Account } from "./account";
@@ -39,7 +40,7 @@ function describeOwnSum(measure: Text, parts: Text, value: number, reported: num
 export function checkTotal(account: Account, total: Total): void {
   const { sheet, tolerances } = account;
   const { stage, measure, headline, figure, ours, ownSum } = total;
-  const step = stepOf(account, stage, measure, { headline, ...figure });
+  const step = stepOf(account, stage, measure, { headline, currency: MARGIN_CURRENCY, ...figure });
   const known = typeof ours === "number" ? ours : undefined;
   if (!figure) return sheet.skip(step, needs(["CTOTALINITIALMARGIN"]), known);
 
@@ -68,7 +69,7 @@ export function checkTotal(account: Account, total: Total): void {
     sheet.check({ ...step, tolerance }, () => ({ value: ours, cause, explanation }));
   }
   if (own) {
-    const ownStep = stepOf(account, stage, measure, { ...figure, isOwnArithmetic: true, tolerance: strict });
+    const ownStep = { ...step, headline: false, isOwnArithmetic: true, tolerance: strict };
     sheet.check(ownStep, () => ({ value: own.value, explanation }));
   }
 }

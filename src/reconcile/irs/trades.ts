@@ -1,5 +1,6 @@
 import { cached } from "../../engine/cache";
 import { groupBy, sum } from "../../engine/collections";
+import type { Trade } from "../../engine/rates/trade";
 import { en, es, firstFew, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { marginAccountOf } from "../../session/irs/accounts";
@@ -25,10 +26,15 @@ function reportedFlowsNpv(day: ClearingDay, { flows }: ValuedTrade): number {
   return sum(flows.map((flow) => reportedFlow(day, flow, "npv")?.reported ?? NaN));
 }
 
+export function positionRow({ day, account }: Account, trade: Trade): TableRow | undefined {
+  const rows = openPositions(day).get(account)?.get(trade.id);
+  return rows?.find((row) => row.text("PositionAccount") === trade.positionAccount);
+}
+
 /** From COPINIRSFRA if it is loaded, else the sum of BME's coupons and fees. */
-export function reportedTradeNpv({ day, account }: Account, valued: ValuedTrade): ReportedFigure {
-  const rows = openPositions(day).get(account)?.get(valued.trade.id) ?? [];
-  const row = rows.find((candidate) => candidate.text("PositionAccount") === valued.trade.positionAccount);
+export function reportedTradeNpv(account: Account, valued: ValuedTrade): ReportedFigure {
+  const { day } = account;
+  const row = positionRow(account, valued.trade);
   if (row && !Number.isNaN(numberIn(row, "Trade NPV"))) return figureIn(row, "Trade NPV");
   const cell = valued.flows.length > 0 ? reportedFlow(day, valued.flows[0], "npv")?.cell : undefined;
   return { reported: reportedFlowsNpv(day, valued), cell };

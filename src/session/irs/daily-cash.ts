@@ -7,7 +7,7 @@ import { flowsPaid, overnightInterest, priceAlignmentInterest, variationMargin }
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import type { Flow } from "../../engine/rates/trade";
 import type { ClearingDay } from "../clearing-day";
-import { isPreviousClose } from "../loading/previous-close";
+import { previousDayOf } from "../loading/previous-close";
 import type { Settings } from "../settings";
 import { type TableRow, tableRows } from "../table-row";
 import { irsAccountsOfAny } from "./accounts";
@@ -37,11 +37,6 @@ export interface DailyCash {
 export function sessionsAround(day: ClearingDay): Readonly<Record<"previous" | "today" | "next", Day>> {
   const today = valuationDayOf(day);
   return { previous: addBusinessDays(TARGET, today, -1), today, next: addBusinessDays(TARGET, today, 1) };
-}
-
-/** Among some days, the business day before this one. An older one says nothing of D-1. */
-export function previousDayOf(day: ClearingDay, days: readonly ClearingDay[]): ClearingDay | undefined {
-  return days.findLast((other) => isPreviousClose(other.date, day.date));
 }
 
 function totalsOf(day: ClearingDay, account: string): TableRow[] {

@@ -31,6 +31,11 @@ export function isPreviousClose(close: Day | null, intraday: Day | null): boolea
   return close !== null && intraday !== null && close < intraday && close >= addBusinessDays(TARGET, intraday, -1);
 }
 
+/** Among some days, the business day before this one. An older one says nothing of D-1. */
+export function previousDayOf(day: ClearingDay, days: readonly ClearingDay[]): ClearingDay | undefined {
+  return days.findLast((other) => isPreviousClose(other.date, day.date));
+}
+
 /** An intraday day with the standing data that it lacks taken from the close before. */
 export function withPreviousClose(day: ClearingDay, close: ClearingDay): ClearingDay {
   const present = new Set(day.tables.filter((table) => table.family === "irs").map(fileKind));
