@@ -1,6 +1,6 @@
 import type { ReadChoices } from "../formats/file-format";
 import type { ClearingDay } from "../session/clearing-day";
-import { loadDay, loadDayAlongside } from "../session/load-days";
+import { loadDay, loadDayAlongside, loadDayAndPrevious } from "../session/load-days";
 import type { Flag, Invocation } from "./command";
 import { diskFiles } from "./disk-files";
 import { readScenariosAside } from "./second-thread";
@@ -38,4 +38,11 @@ export function loadPaths(
   const [files, options] = [diskFiles(paths), { ...readChoices(invocation), hashes }];
   const elsewhere = readScenariosAside(files, options);
   return elsewhere ? loadDayAlongside(files, options, elsewhere, prepare) : loadDay(files, options);
+}
+
+/** A day, then the business day before if the operands hold that too. */
+export function loadPathsWithPrevious(invocation: Invocation): Promise<ClearingDay[]> {
+  const files = diskFiles(invocation.operands);
+  const options = { ...readChoices(invocation), hashes: invocation.has("xlsx") };
+  return loadDayAndPrevious(files, options, readScenariosAside(files, options));
 }

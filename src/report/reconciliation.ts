@@ -1,8 +1,8 @@
 import type { SettledConvention } from "../engine/convention";
 import { BASES } from "../engine/readings/reading";
-import { distinctTexts, en, english, es, joinTexts, sentences, type Text } from "../engine/text";
+import { applicable, distinctTexts, en, english, es, joinTexts, sentences, type Text } from "../engine/text";
 import type { Check, Findings } from "../reconcile/check";
-import { verdictOf } from "../reconcile/verdict";
+import { headlinesOf, matchesText, verdictOf } from "../reconcile/verdict";
 import type { Report, ReportColumn, ReportTable } from "./report";
 
 const ACCOUNT = textColumn("Account", "Cuenta");
@@ -10,6 +10,7 @@ const FIGURE_FIELDS = ["account", "measure", "reported", "ours", "difference", "
 const MEASURE = textColumn("Measure", "Medida");
 export const FORMAT_OF_UNIT = { amount: "amount", ratio: "ratio", count: "integer" } as const;
 const TITLES = {
+  alerts: { en: "To act on", es: "Requiere atención" },
   headlines: { en: "Bottom line", es: "Resultado" },
   breaks: { en: "Why they differ", es: "Por qué difieren" },
   unchecked: { en: "What could not be checked", es: "Lo que no se ha podido comprobar" },
@@ -101,10 +102,20 @@ function withRows(tables: readonly ReportTable[]): ReportTable[] {
 }
 
 /** What a member wants first: the bottom lines, the causes, and what is lacking. */
-export function outcomeTables({ subject, checks, conventions = [], missing }: Findings): ReportTable[] {
+export function outcomeTables({ subject, checks, alerts = [], conventions = [], missing }: Findings): ReportTable[] {
   const having = (status: Check["status"]): Check[] => checks.filter((check) => check.status === status);
   const headlines = checks.filter((check) => check.headline);
   return withRows([
+    {
+      title: titled(subject, TITLES.alerts),
+      columns: [
+        ACCOUNT,
+        MEASURE,
+        { label: { en: "Amount", es: "Importe" }, format: "amount" },
+        textColumn("Currency", "Divisa"),
+      ],
+      rows: alerts.map(({ account, title, amount, currency }) => [account, title, amount, currency]),
+    },
     figuresTable(titled(subject, TITLES.headlines), headlines),
     causesTable(titled(subject, TITLES.breaks), having("break")),
     causesTable(titled(subject, TITLES.unchecked), having("unchecked")),
@@ -146,10 +157,11 @@ export function reconciliationReport(
   findings: readonly Findings[],
   { working = true }: { working?: boolean } = {},
 ): Report {
+  const verdict = verdictOf(findings);
   return {
     title: { en: "Reconciliation", es: "Conciliación" },
     tables: [...findings.flatMap(outcomeTables), ...(working ? findings.flatMap(workingTables) : [])],
-    notes: [verdictOf(findings).sentence],
+    notes: applicable(...headlinesOf(verdict), verdict.sentence, matchesText(verdict)),
     warnings: reconciliationWarnings(findings),
   };
 }

@@ -1,4 +1,4 @@
-import { type Day, isoDay } from "../engine/calendar/day";
+import type { Day } from "../engine/calendar/day";
 import { groupBy } from "../engine/collections";
 import { InputError } from "../engine/input-error";
 import type { InputFile } from "../formats/input-file";
@@ -6,10 +6,13 @@ import type { ClearingDay } from "./clearing-day";
 import { assembleDay } from "./loading/assemble-day";
 import { isPreviousClose, isStanding, withPreviousClose } from "./loading/previous-close";
 import { type Elsewhere, type FileOptions, type ReadFile, readFiles, type SkippedFile } from "./loading/read-files";
+import { areStray, areTwoDays, strayReason } from "./loading/stray-files";
 
 export interface LoadOptions extends FileOptions {
   /** Days loaded before. Files of such a day join it, and intraday files may take its scenarios. */
   readonly earlier?: readonly ClearingDay[];
+  /** A few files of another day among a day's own are skipped, where they would otherwise be a day of their own. */
+  readonly skipsStrays?: boolean;
 }
 
 export interface LoadedDays {
@@ -65,10 +68,28 @@ function assembleDays(files: readonly ReadFile[], earlier: readonly ClearingDay[
   return assembled.filter((day) => !isOnlyLent(day));
 }
 
+const datedFiles = ({ files }: Assembled): ReadFile[] => files.filter((file) => file.date !== undefined);
+
+/** Intraday files and the close that they borrow from belong together. */
+function isStray(each: Assembled, main: Assembled): boolean {
+  if (each === main || each.closeDate !== undefined || main.closeDate === each.day.date) return false;
+  return areStray(datedFiles(each), datedFiles(main));
+}
+
 /** Files, folders' files and zips as clearing days. Nothing is kept of a load that is refused. */
 export async function loadDays(files: readonly InputFile[], options: LoadOptions = {}): Promise<LoadedDays> {
   const { read, skipped } = await readFiles(files, options);
-  return { days: assembleDays(read, options.earlier ?? []).map(({ day }) => day), skipped };
+  const { earlier = [] } = options;
+  const assembled = assembleDays(read, earlier);
+  const [main] = assembled.toSorted((left, right) => right.files.length - left.files.length);
+  const isOpen = ({ day }: Assembled): boolean => earlier.some(({ date }) => date === day.date);
+  const strays = assembled.filter((each) => options.skipsStrays && !isOpen(each) && isStray(each, main));
+  const reasons = strays.flatMap(datedFiles).map((file) => ({
+    name: file.source.name,
+    reason: `${strayReason(file, datedFiles(main)[0])}. Drop it alone to open its own day`,
+  }));
+  const days = assembled.filter((each) => !strays.includes(each)).map(({ day }) => day);
+  return { days, skipped: [...reasons, ...skipped] };
 }
 
 export function skippedWarning({ name, reason }: SkippedFile): string {
@@ -86,13 +107,12 @@ export function nothingKnown(skipped: readonly SkippedFile[]): InputError {
 function mixedDays(days: readonly Assembled[]): InputError {
   const byCount = [...days].sort((left, right) => left.files.length - right.files.length);
   const [stray, main] = [byCount[0].files[0], byCount[byCount.length - 1].files[0]];
-  const [strayDate, mainDate] = [stray, main].map((file) => isoDay(file.date ?? 0));
   const rule =
     stray.intraday || main.intraday
       ? "intraday files go only with the close of the business day before"
       : "end-of-day files of different days cannot be mixed in one calculation";
   const line = stray.tables[0]?.lines[0];
-  return new InputError(`the file is of ${strayDate}, but ${main.source.name} is of ${mainDate}: ${rule}`, {
+  return new InputError(`${strayReason(stray, main)}: ${rule}`, {
     file: stray.source.name,
     line,
   });
@@ -121,11 +141,30 @@ export async function loadDayAlongside(
   return oneDay(await readFiles(files, options, { ...elsewhere, meanwhile }), options);
 }
 
+/** As `loadDay`, but the business day before may come with it. That one is given second. */
+export async function loadDayAndPrevious(
+  files: readonly InputFile[],
+  options: LoadOptions,
+  elsewhere?: Pick<Elsewhere, "file" | "content">,
+): Promise<ClearingDay[]> {
+  const { read, skipped } = await readFiles(files, options, elsewhere && { ...elsewhere, meanwhile: () => undefined });
+  const assembled = assembleDays(read, options.earlier ?? []);
+  const [first, second] = assembled;
+  const isPair =
+    assembled.length === 2 &&
+    isPreviousClose(first.day.date, second.day.date) &&
+    (second.closeDate !== undefined || areTwoDays(datedFiles(first), datedFiles(second)));
+  return isPair ? [latestDay([second], skipped), first.day] : [latestDay(assembled, skipped)];
+}
+
 function oneDay(
   { read, skipped }: { read: readonly ReadFile[]; skipped: readonly SkippedFile[] },
   options: LoadOptions,
 ): ClearingDay {
-  const assembled = assembleDays(read, options.earlier ?? []);
+  return latestDay(assembleDays(read, options.earlier ?? []), skipped);
+}
+
+function latestDay(assembled: readonly Assembled[], skipped: readonly SkippedFile[]): ClearingDay {
   const latest = assembled.at(-1);
   if (!latest) throw nothingKnown(skipped);
   const close = assembled.find(({ day }) => day.date === latest.closeDate);

@@ -1,7 +1,7 @@
 import { isoDay } from "../engine/calendar/day";
-import { english } from "../engine/text";
+import { english, sentences } from "../engine/text";
 import type { Findings } from "../reconcile/check";
-import { verdictOf, type Verdict } from "../reconcile/verdict";
+import { headlinesOf, matchesText, verdictOf, type Verdict } from "../reconcile/verdict";
 import { datedTitle } from "../report/irs/labels";
 import { outcomeTables, reconciliationReport, workingTables } from "../report/reconciliation";
 import type { ReportTable } from "../report/report";
@@ -17,13 +17,14 @@ const VERDICT_KINDS: Readonly<Record<Verdict["outcome"], TextBlock["kind"]>> = {
   nothing: "warning",
 };
 
-function runTable({ date }: ClearingDay): ReportTable {
+function runTable({ date }: ClearingDay, verdict: Verdict): ReportTable {
   return {
     title: "This run",
     columns: ["Item", "Value"].map((label) => ({ label, format: "text" })),
     rows: [
       ["Day of the files", date === null ? "None stated" : isoDay(date)],
       ["Calculated by", `bme-margin ${VERSION}, which is not affiliated with BME`],
+      ["Matches", english(matchesText(verdict) ?? "None")],
       ["Difference", "Our figure less BME's"],
     ],
   };
@@ -52,16 +53,18 @@ function breaksTables(findings: Findings): ReportTable[] {
 /** The sheet that an auditor files. It holds values, not formulas: a record must not change after it is made. */
 export function reconciliationPlan(day: ClearingDay, findings: readonly Findings[]): SheetPlan {
   const { title, warnings } = reconciliationReport(findings, { working: false });
-  const { outcome, sentence } = verdictOf(findings);
-  const verdict = { kind: VERDICT_KINDS[outcome], text: english(sentence) };
+  const overall = verdictOf(findings);
+  const { outcome, sentence, alerts } = overall;
+  const kind = outcome === "matched" && alerts.length > 0 ? "warning" : VERDICT_KINDS[outcome];
+  const verdict = { kind, text: english(sentences(...headlinesOf(overall), sentence)) };
   const hasBreak = (subject: Findings): number => Number(verdictOf([subject]).outcome === "breaks");
   const breaksFirst = [...findings].sort((left, right) => hasBreak(right) - hasBreak(left));
   const tables = [
     ...breaksFirst.flatMap((subject) => [...breaksTables(subject), ...outcomeTables(subject)]),
-    runTable(day),
+    runTable(day, overall),
     filesTable(day),
     ...findings.flatMap(workingTables),
   ];
-  const others = [...new Set([...warnings.map(english), ...day.warnings])].filter((text) => text !== verdict.text);
+  const others = [...new Set([...warnings.map(english), ...day.warnings])].filter((text) => text !== english(sentence));
   return reportPlan({ title: datedTitle(title, day), tables, notes: [], warnings: others }, "Reconciliation", verdict);
 }

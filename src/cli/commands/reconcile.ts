@@ -9,9 +9,9 @@ import type { Report } from "../../report/report";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
-import { checkJson, conventionJson } from "../check-json";
+import { checkJson, conventionJson, verdictJson } from "../check-json";
 import type { Command, Invocation, Outcome } from "../command";
-import { loadPaths, READ_FLAGS } from "../load-paths";
+import { loadPathsWithPrevious, READ_FLAGS } from "../load-paths";
 import { CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
 
 function settingsOf(invocation: Invocation): Settings {
@@ -48,8 +48,8 @@ export const command: Command = {
   },
   async run(invocation): Promise<Outcome> {
     const settings = settingsOf(invocation);
-    const day = await loadPaths(invocation);
-    const findings = await reconcileDay(day, settings);
+    const [day, ...others] = await loadPathsWithPrevious(invocation);
+    const findings = await reconcileDay(day, settings, others);
     const { outcome, sentence } = verdictOf(findings);
     const checks = findings.flatMap((subject) => subject.checks);
     if (outcome === "nothing" && checks.every(({ ours }) => ours === null)) throw nothingChecked(day, findings);
@@ -58,6 +58,7 @@ export const command: Command = {
       json: () => ({
         checks: checks.map(checkJson),
         conventions: findings.flatMap(({ conventions = [] }) => conventions.map(conventionJson)),
+        ...verdictJson(findings),
       }),
       reports(): Report[] {
         const report = reconciliationReport(findings, { working: invocation.has("details") });

@@ -1,7 +1,7 @@
 import { about, type Reading } from "./reading";
 
 export const DAILY_CASH_READINGS: readonly Reading[] = [
-  about({ en: "Variation margin", es: "Margen de variación" }).inferred({
+  about("Variation margin").inferred({
     en: "VM = NPV - NPV D-1. Coupons and considerations settle apart from it.",
     es: "VM = NPV - NPV D-1. Los cupones y los pagos adicionales se liquidan aparte.",
   }),

@@ -38,8 +38,15 @@ export const IRS_COVERAGE: Coverages = {
   COPINIRSFRA: {
     how: "Each trade's NPV and its legs'; also gives the terms of FRAs and compounding",
     checked: [...TRADE, /NPV/],
-    input: [/^(Rate|Spread) [12]$/, "FRAFixedRate", /(IndexTenor|period|Payment Period).* PeriodMultiplier$/, /Days Offset/],
-    informational: [["It dates the exchange rate of a cross-currency trade, which is refused", /^Exchange Rate Fixing Lag/]],
+    input: [
+      /^(Rate|Spread) [12]$/,
+      "FRAFixedRate",
+      /(IndexTenor|period|Payment Period).* PeriodMultiplier$/,
+      /Days Offset/,
+    ],
+    informational: [
+      ["It dates the exchange rate of a cross-currency trade, which is refused", /^Exchange Rate Fixing Lag/],
+    ],
     loses: { en: "BME's NPV of each trade and leg", es: "El NPV de BME de cada operación y pata" },
   },
   CCOUPONS: {
@@ -113,7 +120,15 @@ export const IRS_COVERAGE: Coverages = {
   },
   CLIQUIDMARGIN: {
     how: "Bucket PV01, ratios, surcharge and adjustment",
-    checked: [...ACCOUNT, /^(Bucket|PV01|Notional)/, "RC", "Additional liquidity cost", "UPSA", "ConversionExchangeRate"],
+    checked: [
+      ...ACCOUNT,
+      /^(Bucket IM|PV01|Notional)/,
+      "RC",
+      "Additional liquidity cost",
+      "UPSA",
+      "ConversionExchangeRate",
+    ],
+    input: ["Bucket multiplier"],
     unchecked: [multicurrency("FX Haircut")],
     informational: [["A bucket goes by its PV01 Currency", "Risk Currency Pair"]],
     loses: { en: "BME's bucket PV01s, ratios and surcharges", es: "Los PV01 por tramo, ratios y sobrecostes de BME" },
@@ -121,7 +136,13 @@ export const IRS_COVERAGE: Coverages = {
   },
   CTOTALINITIALMARGIN: {
     how: "NPV, VM, PAI, HVaR, ES, base, PSA and total; the D-1 columns against the previous day",
-    checked: [...ACCOUNT, /^(NPV|VM|Initial Margin|IM |PSA)| Value$/, "Currency", "Porfolio PAI", "ConversionExchangeRate"],
+    checked: [
+      ...ACCOUNT,
+      /^(NPV|VM|Initial Margin|IM |PSA)| Value$/,
+      "Currency",
+      "Porfolio PAI",
+      "ConversionExchangeRate",
+    ],
     unchecked: [multicurrency("OPSM", "Raw OPSM Breakdown", "FX Haircut")],
     informational: [["It words the reason for an amount", "Currency-Specific OPSM Justification"]],
     loses: { en: "BME's NPV, HVaR, ES, PSA and total", es: "El NPV, HVaR, ES, ajuste por tamaño y total de BME" },
@@ -129,7 +150,14 @@ export const IRS_COVERAGE: Coverages = {
   },
   CSTRESSTESTING: {
     how: "Worst scenario, its P&L and the loss over margin",
-    checked: [...ACCOUNT, "Currency", "WorstScenario Margin", "Initial Margin", "Stress Test Risk", "ConversionExchangeRate"],
+    checked: [
+      ...ACCOUNT,
+      "Currency",
+      "WorstScenario Margin",
+      "Initial Margin",
+      "Stress Test Risk",
+      "ConversionExchangeRate",
+    ],
     unchecked: [
       multicurrency(/FX /),
       [

@@ -42,7 +42,7 @@ interface Item<Value extends string> {
 
 const VM: Item<keyof typeof VM_CONVENTION.values> = {
   column: "VM",
-  measure: { en: "Variation margin", es: "Margen de variación" },
+  measure: "Variation margin",
   convention: VM_CONVENTION,
   readings: {
     change: ({ npv, previousNpv }) => variationMargin(npv, previousNpv),
@@ -108,7 +108,9 @@ function checkItem<Value extends string>(run: Run, item: Item<Value>, all: reado
     Number.isNaN(readings[value](theirs)) ? readings[value](ours) : readings[value](theirs);
   const fits = (line: Line, value: Value): boolean =>
     agrees(worked(line, value), numberIn(line.row, column), value === "with-coupons" ? tolerances.ownSum : strict);
-  const telling = lines.filter((line) => values.some((value) => fits(line, value)) || !Number.isNaN(worked(line, standard)));
+  const telling = lines.filter(
+    (line) => values.some((value) => fits(line, value)) || !Number.isNaN(worked(line, standard)),
+  );
   const against = new Set(telling.filter((line) => !fits(line, standard)).map((line) => line.account));
   const { value, proposed } = sheet.settle(convention, {
     figures: { en: `every ${column} (${telling.length})`, es: `todos los ${column} (${telling.length})` },

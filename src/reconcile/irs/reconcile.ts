@@ -1,5 +1,6 @@
 import { compareText } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
+import { sentences } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { marginOf } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
@@ -38,6 +39,16 @@ import { valuedBook } from "./valued-book";
 import { needs } from "./words";
 import { checkWorstScenarios } from "./worst-scenarios";
 
+/** Without one of these, whole columns of the others go unchecked. */
+const VALUATION_FILES = [
+  "CCOUPONS",
+  "CCURVES",
+  "CSCENARIOS",
+  "CMARGINPARAMETERS",
+  "CLIQUIDITYMARGIN",
+  "CTOTALINITIALMARGIN",
+];
+
 function openAccount(run: Run, account: string): Account {
   const margin = resultOrFault(() => marginOf(run.day, account, run.settings));
   const totals = reportedRows(run.day, "CTOTALINITIALMARGIN", account).find((row) => !isCurrencyRow(row));
@@ -66,7 +77,11 @@ function checkBook(account: Account): void {
   checkSensitivities(account);
   // The rows of one risk factor are added up, and only the first is a check's cell.
   const rows = reportedRows(account.day, "CSENSITIVITY", account.account);
-  account.sheet.take(rows.filter((row) => row.text("Risk Factor") !== "XRT"), "Zero Delta", "Zero Gamma");
+  account.sheet.take(
+    rows.filter((row) => row.text("Risk Factor") !== "XRT"),
+    "Zero Delta",
+    "Zero Gamma",
+  );
 }
 
 function checkMargin(account: Account): void {
@@ -116,7 +131,14 @@ export const reconcile: Reconciler = (given, settings, previous) => {
   checkSameTerms(run);
   takeRestatedFlows(run);
   accounts.forEach(takeRestatedResults);
-  sheet.add(untakenFigures(ledger, "irs", IRS_COVERAGE));
+  const lacking = VALUATION_FILES.filter((file) => !hasFile(day, file));
+  const remedy = lacking.length > 0 && needs(lacking);
+  sheet.add(
+    untakenFigures(ledger, "irs", IRS_COVERAGE).map((check) => ({
+      ...check,
+      cause: sentences(check.cause ?? false, remedy),
+    })),
+  );
   if (accounts.length === 0) {
     sheet.skip(
       stepOf(run, "total", TOTAL_MEASURE),

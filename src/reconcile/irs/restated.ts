@@ -58,7 +58,13 @@ export function takeRestatedTrades(account: Account, { trades }: ValuedBook): vo
     const npvOf = (side: number): number =>
       sum(flows.filter(({ flow }) => (flow.kind === "coupon" ? flow.sign : 0) === side).map(({ npv }) => npv));
     const take = (field: string, ...sides: number[]): void =>
-      takeIf(account, position, field, sides.map(npvOf).flatMap((npv) => [npv, -npv]), tolerances.amount);
+      takeIf(
+        account,
+        position,
+        field,
+        sides.map(npvOf).flatMap((npv) => [npv, -npv]),
+        tolerances.amount,
+      );
     for (const leg of [1, 2]) {
       const sides = { R: [1], P: [-1] }[position.code(`Leg_Side${leg}`)] ?? [1, -1];
       for (const currency of ["Currency", "Settlement Currency"]) take(`Leg ${leg} NPV - ${currency} ${leg}`, ...sides);
@@ -81,7 +87,8 @@ export function takeRestatedResults(account: Account): void {
   ] as const) {
     for (const row of rowsIn(file)) {
       const spot = resultOrFault(() => spotEuroRate(day, row.code(currencyField) || MARGIN_CURRENCY));
-      takeIf(account, row, rateField, spot instanceof InputError ? [] : [spot], EXCHANGE_RATE);
+      // A currency that is no longer held has no rate in CSCENARIOS, so the row's own is an input.
+      takeIf(account, row, rateField, [spot instanceof InputError ? numberIn(row, rateField) : spot], EXCHANGE_RATE);
     }
   }
   for (const row of rowsIn("CLIQUIDMARGIN")) {

@@ -29,6 +29,7 @@ export const read: Job<{ files: readonly DroppedFile[]; choices: ReadChoices }, 
       ...choices,
       earlier,
       hashes: true,
+      skipsStrays: true,
       onProgress: ({ file, fraction }) => progress({ fraction, detail: file.replace(/^.*[/\\]/, "") }),
     },
   );

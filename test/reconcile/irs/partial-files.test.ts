@@ -7,6 +7,7 @@ import { sampleDay } from "../../support/sample";
 import { breaksOf, checksOf, edited, expectFault, without } from "./faults";
 
 const TOTALS = "CTOTALINITIALMARGIN";
+const NOT_IN_SAMPLE = ["CTRADES", "COPINIRSFRA", "CCONSIDERATIONS", "CSTRESSTESTING", "CBACKTESTING"];
 const house = expectedResults().accounts[0];
 let day: ClearingDay;
 beforeAll(async () => (day = await sampleDay()));
@@ -25,7 +26,7 @@ describe("with a file missing", () => {
     const unchecked = findings[0].checks.filter((check) => check.status === "unchecked");
     expect(verdictOf(findings).outcome).toBe("incomplete");
     expect(unchecked.filter((check) => !english(check.cause!).includes(file))).toEqual([]);
-    expect(findings[0].missing.map((missing) => missing.file)).toEqual([file, "CSTRESSTESTING", "CBACKTESTING"]);
+    expect(findings[0].missing.map((missing) => missing.file).sort()).toEqual([file, ...NOT_IN_SAMPLE].sort());
   });
 
   test("with BME's results removed, ours are still shown", () => {
@@ -143,13 +144,17 @@ describe("an account on one side only", () => {
   });
 });
 
-test("a trade that cannot be valued breaks its own account, naming the field", () => {
+test("a trade that cannot be valued is no break, and leaves its own account unchecked, naming the field", () => {
   const changed = edited(
     day,
     "CCOUPONS",
     (row) => row["CCP Trade Id"] === "T000001" && { "Day Count Fraction": "BUS/252" },
   );
-  expectFault(breaksOf(changed), ["HOUSE01"], "IM total", /cannot be margined: .*Day Count Fraction.*T000001/);
+  const open = checksOf(changed).filter((check) => check.status !== "match");
+  expect(new Set(open.map((check) => check.status))).toEqual(new Set(["unchecked"]));
+  expect(new Set(open.map((check) => check.account))).toEqual(new Set(["", "HOUSE01"]));
+  expect(houseChecks(changed)["IM total"].cause).toMatch(/Day Count Fraction.*T000001/);
+  expect(houseChecks(changed)["IM total, BME's own arithmetic"].status).toBe("match");
 });
 
 test("a second fault is named beside the first, and an unrelated step keeps its own cause", () => {

@@ -35,7 +35,15 @@ export function describeReconciliation(load: () => Promise<ClearingDay>, expecte
     );
     const steps = checks.filter((check) => check.account === "HOUSE01" && !check.measure.includes("own arithmetic"));
     expect(steps.map((check) => check.measure)).toEqual([
-      ...["Discount factors", "Fixings", "Overnight fixings, compounded", "Coupon amounts", "Coupon NPV", "Trade NPV"],
+      ...[
+        "Discount factors",
+        "Fixings",
+        "Overnight fixings, compounded",
+        "Coupon amounts",
+        "Coupon NPV",
+        "Trade NPV",
+        "Coupons paid",
+      ],
       ...["NPV", "Sensitivities, delta", "Sensitivities, gamma", "Worst scenarios, plain", "Worst scenarios, scaled"],
       ...["HVaR", "ES", "Base IM", "Bucket PV01", "Hedge ratios", "Hedge face amounts", "Surcharge"],
       ...["Bucket adjustment", "PSA", "IM total"],

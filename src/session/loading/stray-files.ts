@@ -1,0 +1,32 @@
+import { isoDay } from "../../engine/calendar/day";
+import type { ReadFile } from "./read-files";
+
+/** What a day is kept for as history: its results or its trades. */
+const HISTORY_FILES = ["CTOTALINITIALMARGIN", "CCOUPONS"];
+
+function isHistoryOf(files: readonly ReadFile[], later: readonly ReadFile[]): boolean {
+  const has = (own: readonly ReadFile[], kind: string): boolean => own.some((file) => file.source.kind === kind);
+  return (
+    (files[0].date ?? 0) < (later[0].date ?? 0) && HISTORY_FILES.some((kind) => has(files, kind) && has(later, kind))
+  );
+}
+
+/** Whether a few files of another day seem to have been taken along with a day's by mistake. */
+export function areStray(files: readonly ReadFile[], main: readonly ReadFile[]): boolean {
+  const families = new Set(main.map((file) => file.tables[0]?.family));
+  return (
+    2 * files.length < main.length &&
+    !isHistoryOf(files, main) &&
+    files.every((file) => families.has(file.tables[0]?.family))
+  );
+}
+
+/** Two days each given in its own right, and not one day's files with some of another's mixed in. */
+export function areTwoDays(earlier: readonly ReadFile[], later: readonly ReadFile[]): boolean {
+  return isHistoryOf(earlier, later) && !areStray(later, earlier);
+}
+
+export function strayReason(stray: ReadFile, main: ReadFile): string {
+  const [strayDate, mainDate] = [stray, main].map((file) => isoDay(file.date ?? 0));
+  return `the file is of ${strayDate}, but ${main.source.name} is of ${mainDate}`;
+}
