@@ -54,10 +54,11 @@ function tablesOf(trial: Trial): Table[] {
   return trial.day.tables.filter((table) => table.family === trial.family && table.rowCount > 0);
 }
 
-function changed(column: Column, rows: readonly number[]): Column {
+function changed(column: Column, rows: readonly number[], isLowered: boolean): Column {
   if (isNumberColumn(column)) {
     const values = column.values.slice();
-    for (const row of rows) values[row] = column.type === "number" ? values[row] * 1.5 + 7 : values[row] + 7;
+    const raised = (value: number) => (column.type === "number" ? value * 1.5 + 7 : value + 7);
+    for (const row of rows) values[row] = isLowered ? Math.floor(values[row] / 4) : raised(values[row]);
     return { ...column, values };
   }
   const values = [...column.values];
@@ -68,7 +69,8 @@ function changed(column: Column, rows: readonly number[]): Column {
 
 /**
  * The fields, other than informational ones, whose change leaves a strict run green. A checked field is changed in its
- * first filled row and then in its last. An input is changed in every row, since one row may bear on no position.
+ * first filled row and then in its last. An input is changed in every row, since one row may bear on no position,
+ * and both ways, since a limit may bind in one direction only.
  */
 export function fieldsThatStayGreen(trial: Trial): string[] {
   return tablesOf(trial).flatMap((table) => {
@@ -81,10 +83,11 @@ export function fieldsThatStayGreen(trial: Trial): string[] {
       const filled = [...column.values].flatMap((value, row) => (value === "" || Number.isNaN(value) ? [] : row));
       if (filled.length === 0) return [];
       const edits = role === "input" ? [filled] : [...new Set([filled[0], filled.at(-1)!])].map((row) => [row]);
-      const survivor = edits.find((rows) => {
-        const columns = table.columns.map((each) => (each === column ? changed(column, rows) : each));
+      const staysGreen = (rows: readonly number[], isLowered = false) => {
+        const columns = table.columns.map((each) => (each === column ? changed(column, rows, isLowered) : each));
         return greenFindings(trial, replaced(trial.day, table, { ...table, columns }));
-      });
+      };
+      const survivor = edits.find((rows) => staysGreen(rows) && (role !== "input" || staysGreen(rows, true)));
       return survivor ? `${table.name}: ${name}` : [];
     });
   });

@@ -3,7 +3,7 @@ import type { Coverage, Coverages } from "../coverage";
 /** With any of these, the day is one whose margin should be checked from end to end. */
 const expectedWith = ["CTOTALINITIALMARGIN", "CCOUPONS", "COPINIRSFRA", "CSENSITIVITY"];
 
-const TRADE = ["PositionAccount", "AccountClass", /^Notional[12]$/, /^Currency[12]$/, "Settlement Currency"];
+const TRADE = ["AccountClass", /^Notional[12]$/, /^Currency[12]$/, "Settlement Currency"];
 const ACCOUNT = ["MarginAccount", "MarginAccountMember"];
 
 type Unchecked = NonNullable<Coverage["unchecked"]>[number];
@@ -27,17 +27,16 @@ const CONVERTED: Unchecked = [
 export const IRS_COVERAGE: Coverages = {
   CTRADES: {
     how: "That its open trades have coupons, and the same notionals, currencies and class in every file",
-    checked: TRADE,
+    checked: ["PositionAccount", ...TRADE],
     informational: [
       ["Trades are valued from CCOUPONS and COPINIRSFRA", /^Rate_leg/],
       ["It only tells whether a trade is still open", "Not Transferred Quantity"],
     ],
     loses: { en: "That no open trade lacks its coupons", es: "Que a ninguna operación viva le falten sus cupones" },
-    mayBeEmpty: true,
   },
   COPINIRSFRA: {
     how: "Each trade's NPV and its legs'; also gives the terms of FRAs and compounding",
-    checked: [...TRADE, /NPV/],
+    checked: ["PositionAccount", ...TRADE, /NPV/],
     input: [
       /^(Rate|Spread) [12]$/,
       "FRAFixedRate",
@@ -52,7 +51,7 @@ export const IRS_COVERAGE: Coverages = {
   CCOUPONS: {
     how: "Fixings, amounts, discount factors and NPVs, from its dates, notionals and fixed rates",
     checked: [...TRADE, /^Coupon /, "Discount factor"],
-    input: ["Notional", "spread", "rate", "Fixing_multiplier"],
+    input: ["PositionAccount", "Notional", "spread", "rate", "Fixing_multiplier"],
     unchecked: [CONVERTED],
     informational: [["Ours comes from the dates and the day count, and the amount is checked", "Accrual_factor"]],
     loses: {
@@ -64,7 +63,7 @@ export const IRS_COVERAGE: Coverages = {
   CCONSIDERATIONS: {
     how: "Each payment's NPV",
     checked: [...TRADE, /^Consideration /, "Discount factor"],
-    input: ["Amount"],
+    input: ["PositionAccount", "Amount"],
     unchecked: [CONVERTED],
     loses: { en: "Considerations, if any trade has one", es: "Los pagos adicionales, si alguna operación los tiene" },
     mayBeEmpty: true,
@@ -179,8 +178,8 @@ export const IRS_COVERAGE: Coverages = {
   },
   CBACKTESTING: {
     how: "Its arithmetic only: the earlier days' portfolios are not in the files",
-    checked: [...ACCOUNT, "Currency", "Maximum Risk", "Uncovered risk/backtest", "Conversion Exchange Rate(D)"],
-    input: ["IMBase", /^NPV/, "Coupons & Considerations"],
+    checked: [...ACCOUNT, "Maximum Risk", "Uncovered risk/backtest", "Conversion Exchange Rate(D)"],
+    input: ["Currency", "IMBase", /^NPV/, "Coupons & Considerations"],
     loses: { en: "The arithmetic of BME's back-test", es: "La aritmética de la prueba retrospectiva de BME" },
   },
 };

@@ -4,6 +4,7 @@ import { sentences } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { marginOf } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
+import { inOurSigns } from "../../session/irs/conventions/our-signs";
 import { scenariosOf } from "../../session/irs/scenarios";
 import { marketOf } from "../../session/irs/valuation/market";
 import type { Settings } from "../../session/settings";
@@ -33,7 +34,7 @@ import { checkSensitivities } from "./sensitivities";
 import { stepOf } from "./step";
 import { checkStress, noteMemberStress } from "./stress";
 import { tolerancesOf } from "./tolerances";
-import { checkTradeLists, checkTradeNpv } from "./trades";
+import { checkTradeLists, checkTradeNpv, tradedAccounts } from "./trades";
 import { usableDay } from "./usable-day";
 import { valuedBook } from "./valued-book";
 import { needs } from "./words";
@@ -108,8 +109,9 @@ function refuseFaultyDay(day: ClearingDay, settings: Settings): void {
 }
 
 /** BME's IRS initial margin and daily cash beside ours, in the order of the calculation. */
-export const reconcile: Reconciler = (given, settings, previous) => {
-  const { day, faults } = usableDay(given, settings);
+export const reconcile: Reconciler = (given, settings, before) => {
+  const { day: usable, faults } = usableDay(given, settings);
+  const [day, previous] = [inOurSigns(usable, settings), before && inOurSigns(before, settings)];
   refuseFaultyDay(day, settings);
   const ledger = new Ledger(day);
   const sheet = new Worksheet({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, [], settings, ledger);
@@ -118,11 +120,15 @@ export const reconcile: Reconciler = (given, settings, previous) => {
   checkFilesPresent(sheet, filesOfFamily(given, "irs"), IRS_COVERAGE);
 
   checkCurves(run);
-  const codes = [...new Set([...irsAccounts(day), ...reportedAccounts(day)])].sort(compareText);
+  const codes = [...new Set([...irsAccounts(day), ...reportedAccounts(day), ...tradedAccounts(day)])].sort(compareText);
   const accounts = codes.map((account) => openAccount(run, account));
   const comparable = accounts.filter((account) => !settleWithoutSteps(account));
   // Every book comes first, because a knot found in one account may explain the hedges of another.
   comparable.forEach(checkBook);
+  for (const account of accounts.filter((each) => !comparable.includes(each))) {
+    const book = valuedBook(account, account.account);
+    if (book?.trades.length === 0) checkTradeLists(account, book);
+  }
   comparable.forEach(checkMargin);
   accounts.forEach(checkBackTest);
   noteMemberStress(run);

@@ -25,6 +25,9 @@ export interface Total {
   explanation?(): Text | undefined;
 }
 
+/** A difference in these is money that is paid or posted. */
+const PAID_STAGES: readonly Stage[] = ["book", "positionSize", "total"];
+
 function describeOwnSum(measure: Text, parts: Text, value: number, reported: number): Text {
   const apart = Math.abs(reported - value);
   return {
@@ -40,7 +43,8 @@ function describeOwnSum(measure: Text, parts: Text, value: number, reported: num
 export function checkTotal(account: Account, total: Total): void {
   const { sheet, tolerances } = account;
   const { stage, measure, headline, figure, ours, ownSum } = total;
-  const step = stepOf(account, stage, measure, { headline, currency: MARGIN_CURRENCY, ...figure });
+  const currency = PAID_STAGES.includes(stage) ? MARGIN_CURRENCY : undefined;
+  const step = stepOf(account, stage, measure, { headline, currency, ...figure });
   const known = typeof ours === "number" ? ours : undefined;
   if (!figure) return sheet.skip(step, needs(["CTOTALINITIALMARGIN"]), known);
 

@@ -21,6 +21,10 @@ function rowsByTrade(day: ClearingDay, file: string): Map<string, Map<string, Ta
 const openPositions = cached((day: ClearingDay) => rowsByTrade(day, "COPINIRSFRA"));
 const tradeEvents = cached((day: ClearingDay) => rowsByTrade(day, "CTRADES"));
 
+export function tradedAccounts(day: ClearingDay): string[] {
+  return [...tradeEvents(day).keys()];
+}
+
 /** What BME's own coupons and fees for a trade add up to; NaN if one is lacking. */
 function reportedFlowsNpv(day: ClearingDay, { flows }: ValuedTrade): number {
   return sum(flows.map((flow) => reportedFlow(day, flow, "npv")?.reported ?? NaN));

@@ -11,6 +11,7 @@ import { previousDayOf } from "../loading/previous-close";
 import type { Settings } from "../settings";
 import { type TableRow, tableRows } from "../table-row";
 import { irsAccountsOfAny } from "./accounts";
+import { inOurSigns } from "./conventions/our-signs";
 import { exposuresOfTrades, tradesOfAccount } from "./exposures";
 import { marketOf, valuationDayOf } from "./valuation/market";
 
@@ -75,7 +76,7 @@ export function accountCashOf(
 ): DailyCash[] {
   const before = previous && previousDayOf(day, [previous]);
   const held = [day, before].flatMap((each) => (each && orGap([], () => tradesOfAccount(each, account))) ?? []);
-  const totals = totalsOf(day, account);
+  const totals = totalsOf(inOurSigns(day, settings), account);
   const named = held.length > 0 ? held.map((trade) => trade.currency) : totals.map((row) => row.code("Currency"));
   const currencies = [...new Set(named.map((currency) => currency || MARGIN_CURRENCY))].sort(compareText);
   const sessions = sessionsAround(day);

@@ -143,6 +143,6 @@ test("a coupon's previous NPV is that of the day before", () => {
     }));
   expect([0, 1].map((error) => outcomeOf(withError(error), previous).open)).toEqual([
     [],
-    ["break HOUSE01: Coupon Previous NPV"],
+    ["break HOUSE01: Coupon Previous NPV (furthest of 622)"],
   ]);
 });
