@@ -24,7 +24,8 @@ export function fileFigure(file: string): Figure {
 }
 
 export function filesOfFamily(day: ClearingDay, family: Family): Files {
-  const tablesOf = (name: string): Table[] => day.tables.filter((table) => table.family === family && fileKind(table) === name);
+  const tablesOf = (name: string): Table[] =>
+    day.tables.filter((table) => table.family === family && fileKind(table) === name);
   return {
     has: (name) => tablesOf(name).length > 0,
     rows: (name) => ({ length: sum(tablesOf(name).map((table) => table.rowCount)) }),
@@ -42,9 +43,10 @@ export function checkFilesPresent(sheet: Worksheet, files: Files, coverages: Cov
     if (isExpected || (optionalWith?.some(hasRows) ?? true)) sheet.missing(file, loses);
     if (!isExpected) continue;
     const state = files.has(name) ? { en: "has no rows", es: "no tiene filas" } : { en: "is absent", es: "falta" };
-    sheet.skip(
-fileFigure(file),      { en: en`${file} ${state}. Not checked: ${loses}.`, es: es`${file} ${state}. Sin comprobar: ${loses}.` },
-    );
+    sheet.skip(fileFigure(file), {
+      en: en`${file} ${state}. Not checked: ${loses}.`,
+      es: es`${file} ${state}. Sin comprobar: ${loses}.`,
+    });
   }
 }
 
@@ -73,5 +75,7 @@ function untakenIn(ledger: Ledger, table: Table, column: Column, coverage: Cover
 export function untakenFigures(ledger: Ledger, family: Family, coverages: Coverages): Check[] {
   return ledger.day.tables
     .filter((table) => table.family === family)
-    .flatMap((table) => table.columns.flatMap((column) => untakenIn(ledger, table, column, coverages[fileKind(table)])));
+    .flatMap((table) =>
+      table.columns.flatMap((column) => untakenIn(ledger, table, column, coverages[fileKind(table)])),
+    );
 }

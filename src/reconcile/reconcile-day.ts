@@ -18,7 +18,11 @@ const SUBJECTS: readonly Subject[] = [
 ];
 
 /** `others` are any other days. Only the business day before is used, for the D-1 figures. */
-export async function reconcileDay(day: ClearingDay, settings: Settings = {}, others: readonly ClearingDay[] = []): Promise<Findings[]> {
+export async function reconcileDay(
+  day: ClearingDay,
+  settings: Settings = {},
+  others: readonly ClearingDay[] = [],
+): Promise<Findings[]> {
   const present = SUBJECTS.filter((subject) => hasFamily(day, ...subject.families));
   const reconcilers = await Promise.all(present.map((subject) => subject.load()));
   return reconcilers.flatMap(({ reconcile }) => reconcile(day, settings, previousDayOf(day, others)));

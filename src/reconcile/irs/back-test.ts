@@ -57,7 +57,8 @@ export function checkBackTest(account: Account): void {
     const uncovered = uncoveredRisk(amount(row, "IMBase"), amount(row, RISK)).toNumber();
     const breach = Math.max(-uncovered || 0, Math.abs(figure.reported) || 0);
     const title = { en: "Back-test breach", es: "Exceso en la prueba retrospectiva" };
-    if (breach > 0) account.sheet.alerts.push({ account: account.account, title, amount: breach, currency: MARGIN_CURRENCY });
+    if (breach > 0)
+      account.sheet.alerts.push({ account: account.account, title, amount: breach, currency: MARGIN_CURRENCY });
     checkOwnArithmetic(account, {
       stage: "backTest",
       measure: { en: "Back-test uncovered risk", es: "Riesgo no cubierto retrospectivo" },

@@ -12,7 +12,7 @@ import { type Account, resultOrFault } from "./account";
 import { figureIn, numberIn, reportedRows } from "./reported";
 
 /** The figures of a bucket that CLIQUIDMARGIN reports, by its column. */
-const COLUMNS = {
+export const BUCKET_COLUMNS = {
   pv01: "PV01 porfolio",
   ratio: "RC",
   faceAmount: "Notional",
@@ -20,7 +20,7 @@ const COLUMNS = {
   adjustment: "Bucket IM Increment",
 } as const;
 
-export type BucketMeasure = keyof typeof COLUMNS;
+export type BucketMeasure = keyof typeof BUCKET_COLUMNS;
 
 /** As much of a bucket's working as the files allow. */
 type OurBucket = Pick<BucketAdjustment, "tenor" | "survey"> & Partial<BucketAdjustment>;
@@ -54,7 +54,7 @@ function partialBuckets(account: Account, margin: AccountMargin | null, currency
   const pv01 = sensitivities && resultOrFault(() => bucketPv01Of(day, currency, sensitivities, settings));
   const rows = rateRows(account, currency);
   return surveyed.map(({ tenor, survey }, bucket) => {
-    const reportedFace = numberIn(rows.get(tenor)?.[0], COLUMNS.faceAmount);
+    const reportedFace = numberIn(rows.get(tenor)?.[0], BUCKET_COLUMNS.faceAmount);
     return {
       tenor,
       survey,
@@ -76,11 +76,11 @@ function pairsIn(
     const bucket = buckets.find((candidate) => candidate.tenor === tenor);
     const name = (): string => (currency === MARGIN_CURRENCY ? tenor : `${currency} ${tenor}`);
     // A surcharge on no hedge means nothing.
-    const hedged = rows.get(tenor)?.filter((row) => numberIn(row, COLUMNS.faceAmount) !== 0) ?? [];
+    const hedged = rows.get(tenor)?.filter((row) => numberIn(row, BUCKET_COLUMNS.faceAmount) !== 0) ?? [];
     const figures =
       measure === "surchargeBp"
-        ? hedged.map((row) => figureIn(row, COLUMNS[measure]))
-        : (rows.get(tenor)?.map((row) => figureIn(row, COLUMNS[measure])) ?? [{ reported: 0 }]);
+        ? hedged.map((row) => figureIn(row, BUCKET_COLUMNS[measure]))
+        : (rows.get(tenor)?.map((row) => figureIn(row, BUCKET_COLUMNS[measure])) ?? [{ reported: 0 }]);
     return figures.map((figure) => ({ ...figure, ours: bucket?.[measure] ?? 0, bucket, name }));
   });
 }

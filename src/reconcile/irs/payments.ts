@@ -68,7 +68,9 @@ export function checkPayments(account: Account, book: ValuedBook): void {
     const tolerance = isFixed ? amountTolerance(settings, toleranceOfLines(lines.length + 1)) : tolerances.amount;
     const reported = sum(own.map((payment) => payment.reported));
     const figure = { ...step, measure: { en: en`${DUE}, ${currency}`, es: es`${DUE}, ${currency}` }, currency };
-    const differing = own.filter((payment) => Math.abs(payment.ours - payment.reported) > tolerance.absolute / own.length);
+    const differing = own.filter(
+      (payment) => Math.abs(payment.ours - payment.reported) > tolerance.absolute / own.length,
+    );
     sheet.check({ ...figure, reported, cell: own[0].cell, lines, tolerance }, () => ({
       value: sum(own.map(({ ours }) => ours)),
       cause: () => describe(differing),

@@ -8,7 +8,7 @@ import { agrees, type Tolerance } from "../compare";
 import { differs, listDifferences, THREE_CLAUSES } from "../pairs";
 import { type Account, fittingAlternative, hedgeReservation, positionSizeGap } from "./account";
 import { fittingUnits } from "./alternatives";
-import { type BucketMeasure, type BucketPair, bucketPairs, liquidRows } from "./buckets";
+import { BUCKET_COLUMNS, type BucketMeasure, type BucketPair, bucketPairs, liquidRows } from "./buckets";
 import { figureIn, hasFile, numberIn } from "./reported";
 import { stepOf } from "./step";
 import { checkTotal } from "./total-check";
@@ -90,7 +90,11 @@ function checkMeasure(account: Account, measure: BucketMeasure): void {
   const isOnBmeHedge = measure === "surchargeBp" && pairs.some((pair) => pair.bucket?.faceAmount === undefined);
   const isFromFile = measure === "pv01" && margin?.fromTrades === false;
   const reservation = measure === "pv01" ? undefined : hedgeReservation(account);
-  if (reservation && pairs.some((pair) => differs(pair, tolerance))) return sheet.skip(step, reservation);
+  const skip = (why: Text): void => {
+    sheet.skip(step, why);
+    sheet.take(liquidRows(account), BUCKET_COLUMNS[measure]);
+  };
+  if (reservation && pairs.some((pair) => differs(pair, tolerance))) return skip(reservation);
   sheet.checkAll({ ...step, isOwnArithmetic: isOnBmeHedge }, pairs, {
     cause(differing): Text {
       if (liquidRows(account).length === 0) {
@@ -110,7 +114,7 @@ function checkMeasure(account: Account, measure: BucketMeasure): void {
     },
   });
   const hasSurvey = hasFile(day, "CLIQUIDITYMARGIN");
-  if (!isComplete) sheet.skip(step, hasSurvey ? positionSizeGap(account) : needs(["CLIQUIDITYMARGIN"]));
+  if (!isComplete) skip(hasSurvey ? positionSizeGap(account) : needs(["CLIQUIDITYMARGIN"]));
 }
 
 /** C-IRS-05/2023 §3: the swaps that hedge each bucket and the surcharge on them, against CLIQUIDMARGIN. */

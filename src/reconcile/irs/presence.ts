@@ -47,7 +47,11 @@ function tradesWithoutCoupons({ day, account }: Account): Text | undefined {
 function breakHeadline(account: Account, cause: Text, ours?: number): void {
   const { sheet, totals } = account;
   sheet.fail(
-    stepOf(account, "total", TOTAL_MEASURE, { headline: true, currency: MARGIN_CURRENCY, ...(totals && figureIn(totals, "IM Total")) }),
+    stepOf(account, "total", TOTAL_MEASURE, {
+      headline: true,
+      currency: MARGIN_CURRENCY,
+      ...(totals && figureIn(totals, "IM Total")),
+    }),
     cause,
     ours,
   );

@@ -4,6 +4,7 @@ import { sum } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { spotEuroRate } from "../../session/irs/exchange-rates";
+import { bucketTenorOf } from "../../session/irs/liquidity-survey";
 import { parametersOf } from "../../session/irs/parameters";
 import { type TableRow, tableRows } from "../../session/table-row";
 import { agrees, type Tolerance } from "../compare";
@@ -74,6 +75,14 @@ export function takeRestatedTrades(account: Account, { trades }: ValuedBook): vo
   }
 }
 
+/** What all the generic swaps of our hedge put into a row's bucket. */
+function hedgePv01({ margin }: Account, row: TableRow): number {
+  const { buckets = [], genericPv01 = [] } = margin?.positionSizes.get(row.code("PV01 Currency")) ?? {};
+  const tenor = resultOrFault(() => bucketTenorOf(row));
+  const pv01s = genericPv01[buckets.findIndex((bucket) => bucket.tenor === tenor)];
+  return pv01s ? sum(buckets.map(({ ratio }, swap) => ratio * pv01s[swap])) : NaN;
+}
+
 /** The multicurrency columns of the results, which for euros alone can only repeat the others. */
 export function takeRestatedResults(account: Account): void {
   const { day, sheet, margin, totals, tolerances } = account;
@@ -93,7 +102,8 @@ export function takeRestatedResults(account: Account): void {
   }
   for (const row of rowsIn("CLIQUIDMARGIN")) {
     const pv01 = numberIn(row, "PV01 porfolio");
-    takeIf(account, row, "PV01 hedging", [-pv01, pv01], tolerances.perBp);
+    const hedging = hedgePv01(account, row);
+    takeIf(account, row, "PV01 hedging", [-pv01, pv01, hedging, -hedging], tolerances.perBp);
     takeIf(account, row, "UPSA", [numberIn(row, "Bucket IM Increment")]);
     // A surcharge on no hedge costs nothing.
     if (numberIn(row, "Notional") === 0) sheet.take([row], "Additional liquidity cost");

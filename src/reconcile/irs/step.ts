@@ -33,6 +33,7 @@ export function stepOf(
   const standard = { reported: null, tolerance: tolerances.amount, isToleranceFinal: true };
   const currencies = new Set(margin?.exposures.map(({ currency }) => currency));
   // A coupon is in its own currency, and a hedge or a scenario is no money that anyone pays.
-  const currency = stage === "book" && (more.unit ?? "amount") === "amount" && currencies.size === 1 ? [...currencies][0] : undefined;
+  const currency =
+    stage === "book" && (more.unit ?? "amount") === "amount" && currencies.size === 1 ? [...currencies][0] : undefined;
   return { account, measure, stage, restsOn: RESTS_ON[stage], basis, currency, ...standard, ...more };
 }

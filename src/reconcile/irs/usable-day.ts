@@ -27,7 +27,10 @@ function without(day: ClearingDay, isUnusable: (table: Table) => boolean): Clear
 }
 
 const withoutEmptyFiles = perDay((day) =>
-  without(day, ({ name, rowCount }) => rowCount === 0 && IRS_COVERAGE[name] !== undefined && !IRS_COVERAGE[name].mayBeEmpty),
+  without(
+    day,
+    ({ name, rowCount }) => rowCount === 0 && IRS_COVERAGE[name] !== undefined && !IRS_COVERAGE[name].mayBeEmpty,
+  ),
 );
 
 function tooFewScenarios(day: ClearingDay): FileFault[] {
@@ -75,7 +78,7 @@ function badValues(day: ClearingDay, settings: Settings): FileFault[] {
 /** The day without its empty and faulty files, and the fault of each. */
 export function usableDay(given: ClearingDay, settings: Settings): { day: ClearingDay; faults: FileFault[] } {
   const faults: FileFault[] = [];
-  for (let day = withoutEmptyFiles(given); ; ) {
+  for (let day = withoutEmptyFiles(given); ;) {
     const fault = [...tooFewScenarios(day), ...tooFewBuckets(day)].at(0) ?? badValues(day, settings).at(0);
     if (!fault) return { day, faults };
     faults.push(fault);

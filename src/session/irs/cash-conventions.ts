@@ -19,8 +19,14 @@ export const PAI_CONVENTION: Convention<"previous" | "next" | "reversed"> = {
   name: "pai",
   point: { en: "PAI in CTOTALINITIALMARGIN", es: "PAI en CTOTALINITIALMARGIN" },
   values: {
-    previous: { en: "Paid on NPV D-1, since the previous session", es: "Se paga sobre el NPV D-1, desde la sesión anterior" },
-    next: { en: "Paid on today's NPV, to the next session", es: "Se paga sobre el NPV de hoy, hasta la sesión siguiente" },
+    previous: {
+      en: "Paid on NPV D-1, since the previous session",
+      es: "Se paga sobre el NPV D-1, desde la sesión anterior",
+    },
+    next: {
+      en: "Paid on today's NPV, to the next session",
+      es: "Se paga sobre el NPV de hoy, hasta la sesión siguiente",
+    },
     reversed: { en: "On NPV D-1, with its sign reversed", es: "Sobre el NPV D-1, con el signo contrario" },
   },
 };

@@ -85,13 +85,16 @@ describe("files of two days", () => {
 });
 
 describe("the verdict leads with", () => {
-  test("one cause and a trade's worth, for a missing trade", () => {
+  test("one cause and the larger of its worth and its margin, for a missing trade", () => {
     const isIt = (row: any) => row["CCP Trade Id"] === "T000001";
     const worth = rowsIn(day, "CCOUPONS")
       .filter(isIt)
       .reduce((total, row) => total + row["Coupon NPV - Currency"], 0);
-    const { causes, atStake } = verdictOn(edited(day, "CCOUPONS", (row) => (isIt(row) ? null : undefined)));
-    expect([causes, atStake]).toEqual([1, [{ currency: "EUR", amount: expect.closeTo(Math.abs(worth), 0) }]]);
+    const lacking = edited(day, "CCOUPONS", (row) => (isIt(row) ? null : undefined));
+    const { causes, atStake } = verdictOn(lacking);
+    const total = checksOf(lacking).find(({ account, headline }) => account === "HOUSE01" && headline)!;
+    const largest = Math.max(Math.abs(worth), Math.abs(total.difference!));
+    expect([causes, atStake]).toEqual([1, [{ currency: "EUR", amount: expect.closeTo(largest, 0) }]]);
   });
 
   test("ten euros, for ten euros", () => {
