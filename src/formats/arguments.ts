@@ -119,13 +119,14 @@ export function optionalDate(value: unknown, where: Where): Day | undefined {
 
 /** One row or one column of numbers. Blanks after the last number are padding. */
 export function vectorArgument(value: unknown, argument: string, rule?: NumberRule): number[] {
-  const cells = cellsOf(value);
-  if (cells.length > 1 && cells[0].length > 1)
+  const given = cellsOf(value);
+  const [isRow, isColumn] = [isEmpty(given.slice(1)), isEmpty(given.map((row) => row.slice(1)))];
+  if (!isRow && !isColumn)
     throw new InputError(
       { en: "expected one row or one column", es: "se espera una fila o una columna" },
       { argument },
     );
-  const line = cells.flat();
+  const line = isRow && (given.length === 1 || !isColumn) ? given[0] : given.map(([cell]) => cell);
   const length = line.findLastIndex((cell) => !isBlank(cell)) + 1;
   if (length === 0)
     throw new InputError({ en: "expected at least one number", es: "se espera al menos un número" }, { argument });

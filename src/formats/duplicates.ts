@@ -1,4 +1,5 @@
-import { describePlace, InputError } from "../engine/input-error";
+import { InputError, placeText } from "../engine/input-error";
+import { en, es, type Text } from "../engine/text";
 import type { Layout } from "./layout";
 import { repeatedRows } from "./repeated-rows";
 import { type Column, findColumn, isNumberColumn, placeOf, plainValue, rowIndexes, type Table } from "./table";
@@ -15,15 +16,20 @@ function comparedColumns(table: Table, layout: Layout | undefined): Column[] {
 }
 
 /** Where a row stands, as seen from another row of its table. */
-function describeRow(table: Table, row: number, from: number): string {
+function describeRow(table: Table, row: number, from: number): Text {
   const { file, line, row: rangeRow } = placeOf(table, row);
-  return describePlace({ file: file === placeOf(table, from).file ? undefined : file, line, row: rangeRow });
+  return placeText({ file: file === placeOf(table, from).file ? undefined : file, line, row: rangeRow });
 }
 
-export function describeRepeats(count: number, first: string, original: string): string {
+export function describeRepeats(count: number, first: Text, original: Text): Text {
   const others =
     count > 1 ? `, as ${count === 2 ? "is 1 more repeated row" : `are ${count - 1} more repeated rows`}` : "";
-  return `${first}: repeats ${original} and is counted once${others}`;
+  const otras =
+    count > 1 ? `, igual que ${count === 2 ? "otra fila repetida" : `otras ${count - 1} filas repetidas`}` : "";
+  return {
+    en: en`${first}: repeats ${original} and is counted once${others}`,
+    es: es`${first}: repite ${original} y se cuenta una vez${otras}`,
+  };
 }
 
 /** Of rows with one key, keeps the first if they agree in everything, with a warning, and refuses them if not. */
@@ -43,12 +49,18 @@ export function collapseDuplicates(table: Table, layout: Layout): Table {
   for (const [row, original] of repeated) {
     const column = columns.find(({ values }) => !Object.is(values[row], values[original]));
     if (!column) continue;
-    const [here, there] = [row, original].map((at) => plainValue(column, at) ?? "a blank");
-    const reason = `conflicting duplicate: ${describeRow(table, original, row)} has the same key, but ${there} where this row has ${here}`;
+    const [here, there] = [row, original].map(
+      (at) => plainValue(column, at)?.toString() ?? { en: "a blank", es: "un blanco" },
+    );
+    const other = describeRow(table, original, row);
+    const reason = {
+      en: en`conflicting duplicate: ${other} has the same key, but ${there} where this row has ${here}`,
+      es: es`duplicado contradictorio: ${other} tiene la misma clave, pero ${there} donde esta fila tiene ${here}`,
+    };
     throw new InputError(reason, placeOf(table, row, column.name));
   }
   const [[row, original]] = repeated;
-  const warning = describeRepeats(repeated.size, describePlace(placeOf(table, row)), describeRow(table, original, row));
+  const warning = describeRepeats(repeated.size, placeText(placeOf(table, row)), describeRow(table, original, row));
   const kept = rowIndexes(table).filter((at) => !repeated.has(at));
   return withWarnings(selectRows(table, kept), [warning]);
 }
@@ -57,7 +69,11 @@ export function collapseDuplicates(table: Table, layout: Layout): Table {
 export function refuseOverlap(table: Table, layout: Layout): void {
   for (const [row, original] of repeatedRows(comparedColumns(table, layout), table.rowCount)) {
     if (table.rowSources?.[row] === table.rowSources?.[original]) continue;
-    const reason = `${describeRow(table, original, row)} has this row too, but the files differ: keep only one of them`;
+    const other = describeRow(table, original, row);
+    const reason = {
+      en: en`${other} has this row too, but the files differ: keep only one of them`,
+      es: es`${other} también tiene esta fila, pero los ficheros difieren: deje solo uno`,
+    };
     throw new InputError(reason, placeOf(table, row));
   }
 }

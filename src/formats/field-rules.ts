@@ -1,4 +1,5 @@
 import { remember } from "../engine/cache";
+import { groupBy } from "../engine/collections";
 import { at, InputError, type Place } from "../engine/input-error";
 import { type Text, trailing } from "../engine/text";
 import type { Field, Layout } from "./layout";
@@ -70,15 +71,28 @@ function firstDoubt(table: Table, field: Field, doubt: (row: number, place: Plac
   return [];
 }
 
+/** For each row, the middle number of the rows of its ISIN, or of all rows in a table with none. */
+function medians(table: Table, values: Float64Array): Float64Array {
+  const isins = findColumn(table, "ISIN")?.values;
+  const filled = groupBy(
+    rowIndexes(table).filter((row) => values[row]),
+    (row) => isins?.[row],
+  );
+  const middles = new Map(
+    [...filled].map(([isin, rows]) => [isin, Float64Array.from(rows, (row) => values[row]).sort()[rows.length >> 1]]),
+  );
+  return values.map((_, row) => middles.get(isins?.[row]) ?? NaN);
+}
+
 function numberDoubts(table: Table, { values }: NumberColumn, field: Field): Text[] {
   const { rule, near = "", name } = field;
   const others = findColumn(table, near)?.values;
   if (!rule?.isUsual && !others) return [];
-  const sorted = near === name ? values.filter(Boolean).sort() : undefined;
-  const otherName = sorted ? { en: "the median", es: "la mediana" } : near;
+  const compared = near === name ? medians(table, values) : others;
+  const otherName = near === name ? { en: "the median", es: "la mediana" } : near;
   return firstDoubt(table, field, (row, place) => [
     ...oddity(Number.isNaN(values[row]) ? undefined : values[row], rule, place),
-    ...farApart(values[row], Number(sorted?.[sorted.length >> 1] ?? others?.[row]), otherName, place),
+    ...farApart(values[row], Number(compared?.[row]), otherName, place),
   ]);
 }
 

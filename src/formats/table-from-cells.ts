@@ -35,7 +35,7 @@ function cellValue(cell: unknown, field: Field, reader: ValueReader, place: Plac
 }
 
 /** A line that one of our functions put under its result, which may be another's input. */
-function isRemark([first, ...rest]: readonly unknown[]): boolean {
+export function isRemark([first, ...rest]: readonly unknown[]): boolean {
   return typeof first === "string" && first.startsWith("Warning: ") && isPadding(rest);
 }
 

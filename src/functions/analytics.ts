@@ -45,7 +45,7 @@ function tradeNames(value: unknown, argument: string): TradeName[] {
  * @customfunction WHAT_IF
  * @param account A margin account code. A new one starts empty, and needs its Account class in the settings.
  * @param session A session cell, such as BME_Session.
- * @param [trades] Rows of Contract (such as CSW10YE6M), Side (pay or receive fixed), Notional and, optionally, Rate (par if blank) and Start.
+ * @param [trades] A table with Side (pay or receive fixed), Notional, and a Contract (CSW10YE6M) or an Index and Maturity. Optional: Rate (par if blank), Start, Spread, frequencies and day counts.
  * @param [remove] The ids of trades to take out.
  * @param [view] MARGIN (the default), or TRADES for the rate and start of each trade added.
  * @param [settings] Rows of name and value, as IM takes them.
@@ -130,7 +130,7 @@ export function DAY_ON_DAY(
  * @param [maxSwaps] The most swaps to use. If omitted, 2.
  * @param [maxNotional] The largest notional of any one swap. If omitted, there is no limit.
  * @param [lot] Notionals are multiples of this. If omitted, 1,000,000.
- * @param [view] SWAPS (the default), MARGIN for before and after, or STEPS for each bucket's distance to its next surcharge step.
+ * @param [view] SWAPS (the default), MARGIN for before and after, or STEPS for where each bucket's surcharge climbs and what the next million costs.
  * @param [settings] Rows of name and value, as IM takes them.
  * @returns The swaps, as WHAT_IF takes them.
  */

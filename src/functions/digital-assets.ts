@@ -42,7 +42,11 @@ const SIGNED_CONTRACTS: NumberRule = {
  */
 export function DA_EXPIRY(months: unknown[][], holidays?: unknown[][]): Promise<unknown[][]> {
   return spillLater((reports) => {
-    if (isEmpty(months)) throw new InputError("expected at least one date", { argument: "months" });
+    if (isEmpty(months))
+      throw new InputError(
+        { en: "expected at least one date", es: "se espera al menos una fecha" },
+        { argument: "months" },
+      );
     return reports.expiriesOfMonths(monthsArgument(months), datesArgument(holidays, "holidays"));
   });
 }

@@ -20,7 +20,10 @@ function showable<Result>(result: Result): Result {
     );
   }
   if (cells.some((cell) => typeof cell === "number" && !Number.isFinite(cell))) {
-    throw new InputError("these inputs give no finite result: check their size and units");
+    throw new InputError({
+      en: "these inputs give no finite result: check their size and units",
+      es: "estos datos no dan un resultado finito: compruebe su tamaño y sus unidades",
+    });
   }
   return result;
 }

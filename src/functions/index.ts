@@ -1,6 +1,7 @@
 /** Every export here is an Excel function, under its Excel name. */
 export * from "./analytics";
 export * from "./digital-assets";
+export * from "./figure";
 export * from "./fixed-income";
 export * from "./irs-account";
 export * from "./irs-risk";
@@ -8,3 +9,4 @@ export * from "./irs-scenarios";
 export * from "./messages";
 export * from "./netting";
 export * from "./position-size";
+export * from "./swaps";

@@ -1,10 +1,11 @@
-import { optionalNumber, optionalWord } from "../formats/arguments";
+import { isEmpty, optionalNumber, optionalWord } from "../formats/arguments";
 import { CONFIDENCE, COUNT } from "../formats/values/rules";
 import { histogramOf, pnlTable, spillHistogram, worstScenariosTable } from "../report/irs/scenario-tables";
 import { spill } from "../report/report";
 import type { Measure } from "../session/irs/account-margin";
 import type { Settings } from "../session/settings";
 import { answerLater } from "./errors";
+import { tailOfPnl } from "./pnl-argument";
 import { revalueInSlices } from "./revalue-in-slices";
 import { riskArguments, tailOfRisk } from "./risk-arguments";
 import { settingsArgument } from "./settings-argument";
@@ -19,21 +20,22 @@ async function tailValue(
   measure: Measure,
   settings: Settings,
 ): Promise<number> {
+  if (isEmpty(scenarios)) return tailOfPnl(portfolio, measure, settings);
   return tailOfRisk(await riskArguments(portfolio, scenarios, measure, settings, true)).value;
 }
 
 /**
  * Historical value at risk, as a positive amount (C-IRS-05/2023 §1.1). An account whose coupons are loaded is fully revalued; anything else is delta-gamma.
  * @customfunction HVAR
- * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
- * @param scenarios A session cell such as BME_Session, or a header of risk factors over rows of scenario and shifts in bp.
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared. With no scenarios, a column of P&L.
+ * @param [scenarios] A session cell such as BME_Session, or a header of risk factors over rows of scenario and shifts in bp.
  * @param [confidence] A fraction, such as 0.99. If omitted, the session's own.
  * @param [rank] Take the loss of this rank, whatever the confidence.
  * @returns The loss at the tail's rank.
  */
 export function HVAR(
   portfolio: unknown[][],
-  scenarios: unknown[][],
+  scenarios?: unknown[][],
   confidence?: number,
   rank?: number,
 ): Promise<number> {
@@ -48,15 +50,15 @@ export function HVAR(
 /**
  * Expected shortfall, as a positive amount (C-IRS-05/2023 §1.2). An account whose coupons are loaded is fully revalued; anything else is delta-gamma.
  * @customfunction EXPECTED_SHORTFALL
- * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
- * @param scenarios A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared. With no scenarios, a column of P&L.
+ * @param [scenarios] A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
  * @param [confidence] A fraction, such as 0.995. If omitted, the session's own.
  * @param [count] Take the mean of this many worst losses, whatever the confidence.
  * @returns The mean of the worst losses.
  */
 export function EXPECTED_SHORTFALL(
   portfolio: unknown[][],
-  scenarios: unknown[][],
+  scenarios?: unknown[][],
   confidence?: number,
   count?: number,
 ): Promise<number> {
@@ -71,15 +73,15 @@ export function EXPECTED_SHORTFALL(
 /**
  * The short name of EXPECTED_SHORTFALL (C-IRS-05/2023 §1.2).
  * @customfunction ES
- * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
- * @param scenarios A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
+ * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared. With no scenarios, a column of P&L.
+ * @param [scenarios] A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
  * @param [confidence] A fraction, such as 0.995. If omitted, the session's own.
  * @param [count] Take the mean of this many worst losses, whatever the confidence.
  * @returns The mean of the worst losses.
  */
 export function ES(
   portfolio: unknown[][],
-  scenarios: unknown[][],
+  scenarios?: unknown[][],
   confidence?: number,
   count?: number,
 ): Promise<number> {

@@ -37,7 +37,13 @@ function inputEntries(value: unknown): [string, string | number][] {
   return filledRows(value).map(({ cells: [field, given], row }) => {
     if (typeof field === "string" && (typeof given === "number" || (typeof given === "string" && given !== "")))
       return [field, given];
-    throw new InputError("expected a field's number, as text, and its value", { argument: "inputs", row });
+    throw new InputError(
+      {
+        en: "expected a field's number, as text, and its value",
+        es: "se espera el número de un campo, como texto, y su valor",
+      },
+      { argument: "inputs", row },
+    );
   });
 }
 
@@ -77,7 +83,7 @@ export function HOLD_MESSAGES(requests: unknown[][], prepared: unknown): Promise
       import("../formats/iso15022/write-mt530"),
       import("../formats/own/hold-requests"),
     ]);
-    const table = tableFromCells(requests, HOLD_REQUESTS, "requests");
+    const table = tableFromCells(requests, { ...HOLD_REQUESTS, cannotWarn: true }, "requests");
     const lines = mt530Lines(table, { prepared: timestampArgument(prepared, "prepared") });
     return ["MT530", ...lines].map((line) => [line]);
   });
@@ -110,7 +116,10 @@ export function REPORT_FIELDS(
     const day = await sessionArgument(session, "session");
     const before = isEmpty(previousSession) ? undefined : await sessionArgument(previousSession, "previousSession");
     if (before && !regimes.previousSession(day, [before])) {
-      throw new InputError("it is not the business day before the session", { argument: "previousSession" });
+      throw new InputError(
+        { en: "it is not the business day before the session", es: "no es el día hábil anterior a la sesión" },
+        { argument: "previousSession" },
+      );
     }
     const derivation = fields.deriveFields(day, chosen, {
       record: isEmpty(record) ? undefined : textArgument(record, "record"),

@@ -64,7 +64,13 @@ export function sessionPortfolio(
   const held = exposures.filter((exposure) => exposure.currency === currency);
   if (held.length === 0 || (chosen === undefined && held.length < exposures.length)) {
     const currencies = exposures.map((exposure) => exposure.currency).join(" and ");
-    throw new InputError(`the account holds ${currencies}: name one`, { argument: "currency" });
+    throw new InputError(
+      {
+        en: `the account holds ${currencies}: name one`,
+        es: `la cuenta tiene ${currencies.replaceAll(" and ", " y ")}: indique una`,
+      },
+      { argument: "currency" },
+    );
   }
   return { currency, sensitivities: held.flatMap((exposure) => exposure.sensitivities), warnings: [] };
 }

@@ -9,7 +9,7 @@ import type { Text } from "../engine/text";
 import { cellsOf, numberArgument, textArgument, vectorArgument } from "../formats/arguments";
 import { isBlank, isPadding } from "../formats/blank-cells";
 import { SURCHARGE, SURVEY } from "../formats/own/irs-ranges";
-import { tableFromCells } from "../formats/table-from-cells";
+import { isRemark, tableFromCells } from "../formats/table-from-cells";
 import { ROW_OF_TOTALS, TOTAL } from "../formats/totals";
 import type { NumberRule } from "../formats/values/rules";
 import { rowsOfTable } from "../session/table-row";
@@ -19,7 +19,11 @@ export function tenorArgument(value: unknown, place: Place): string {
   const text = textArgument(value, place);
   const { index, tenor } = splitRiskFactor(text);
   const key = tenorKey(/^\d+$/.test(text) ? `${text}Y` : tenor || index);
-  if (!parseTenor(key)) throw new InputError(`expected a tenor such as 10Y, not "${text}"`, place);
+  if (!parseTenor(key))
+    throw new InputError(
+      { en: `expected a tenor such as 10Y, not "${text}"`, es: `se espera un plazo como 10Y, no «${text}»` },
+      place,
+    );
   return key;
 }
 
@@ -31,13 +35,19 @@ export function tenorDate(valueDate: Day, tenor: string): Day {
 export function requireRising(tenors: readonly string[], name: string): void {
   const dates = tenors.map((tenor) => tenorDate(0, tenor));
   if (dates.length === 0 || dates.some((date, position) => position > 0 && date <= dates[position - 1])) {
-    throw new InputError("expected buckets from the shortest to the longest, each once", { argument: name });
+    throw new InputError(
+      {
+        en: "expected buckets from the shortest to the longest, each once",
+        es: "se esperan los tramos del más corto al más largo, una vez cada uno",
+      },
+      { argument: name },
+    );
   }
 }
 
 /** The figures of a table that BUCKET_PV01 or GENERIC_PV01 spilled, or the range as it is if it has no labels. */
 function withoutLabels(value: unknown, argument: string): unknown[][] {
-  const [header = [], ...rows] = cellsOf(value).filter(([first]) => !String(first).startsWith("Warning: "));
+  const [header = [], ...rows] = cellsOf(value).filter((row) => !isRemark(row));
   const total = rows.findIndex(([label]) => TOTAL.test(String(label).trim()));
   if (total >= 0) throw new InputError(ROW_OF_TOTALS, { argument, row: total + 2 });
   const isText = (cell: unknown): boolean => typeof cell === "string" && /\p{L}/u.test(cell);
@@ -55,7 +65,10 @@ function genericMatrix(cells: readonly (readonly unknown[])[], size: number): Ge
   const isSpare = (row: readonly unknown[], position: number): boolean =>
     isPadding(position < size ? row.slice(size) : row);
   if (cells.length < size || cells.some((row) => row.length < size) || !cells.every(isSpare)) {
-    const reason = `expected ${size} rows and ${size} columns, or ${size} values in a line, not ${cells.length} by ${cells[0].length}`;
+    const reason = {
+      en: `expected ${size} rows and ${size} columns, or ${size} values in a line, not ${cells.length} by ${cells[0].length}`,
+      es: `se esperan ${size} filas y ${size} columnas, o ${size} valores en línea, no ${cells.length} por ${cells[0].length}`,
+    };
     throw new InputError(reason, { argument });
   }
   const matrix = cells
@@ -71,7 +84,13 @@ function genericMatrix(cells: readonly (readonly unknown[])[], size: number): Ge
     matrix.some((row, bucket) => row.some((pv01, swap) => pv01 !== 0 && Math.sign(swap - bucket) === side));
   // The sweep would pass over all of it and quietly give the 2018 quotient.
   if (hasAny(-1) && !hasAny(1)) {
-    throw new InputError("it looks transposed: a row is a bucket and a column a generic swap", { argument });
+    throw new InputError(
+      {
+        en: "it looks transposed: a row is a bucket and a column a generic swap",
+        es: "parece traspuesta: cada fila es un tramo y cada columna un swap genérico",
+      },
+      { argument },
+    );
   }
   return matrix;
 }
@@ -89,10 +108,19 @@ export function genericPv01Argument(
     : { totals: vectorArgument(cells, argument) };
   const own = generics.matrix ? generics.matrix.map((row, bucket) => row[bucket]) : generics.totals;
   if (own.length !== bucketCount) {
-    throw new InputError(`expected ${bucketCount} values, one for each bucket, not ${own.length}`, { argument });
+    throw new InputError(
+      {
+        en: `expected ${bucketCount} values, one for each bucket, not ${own.length}`,
+        es: `se esperan ${bucketCount} valores, uno por tramo, no ${own.length}`,
+      },
+      { argument },
+    );
   }
   if (own.includes(0)) {
-    const reason = `generic swap ${own.indexOf(0) + 1} has a PV01 of zero in its own bucket, so it cannot hedge it`;
+    const reason = {
+      en: `generic swap ${own.indexOf(0) + 1} has a PV01 of zero in its own bucket, so it cannot hedge it`,
+      es: `el swap genérico ${own.indexOf(0) + 1} tiene un PV01 de cero en su tramo, así que no puede cubrirlo`,
+    };
     throw new InputError(reason, { argument });
   }
   return generics.matrix ? { matrix: generics.matrix } : { totals: generics.totals };
@@ -107,7 +135,13 @@ function risingSurvey(
   placeOf: SurveyPlace,
 ): BucketSurvey {
   if (multiples.some((multiple, step) => step > 0 && multiple <= multiples[step - 1]))
-    throw new InputError("expected rising multiples, such as 1, 2, 5, 10, 50", placeOf("multiple", 0));
+    throw new InputError(
+      {
+        en: "expected rising multiples, such as 1, 2, 5, 10, 50",
+        es: "se esperan múltiplos crecientes, como 1, 2, 5, 10, 50",
+      },
+      placeOf("multiple", 0),
+    );
   return bucketSurvey(
     multiples.map((multiple, step) => ({
       marketSize,
@@ -143,7 +177,10 @@ export function bucketSurveyArgument(
     vectorArgument(surchargesBp, names.surchargeBp, SURCHARGE),
   ];
   if (steps.length !== surcharges.length) {
-    const reason = `expected ${steps.length} values, one for each of multiples, not ${surcharges.length}`;
+    const reason = {
+      en: `expected ${steps.length} values, one for each of multiples, not ${surcharges.length}`,
+      es: `se esperan ${steps.length} valores, uno por múltiplo, no ${surcharges.length}`,
+    };
     throw new InputError(reason, { argument: names.surchargeBp });
   }
   // Pairs of zeros at the end are empty cells, which some platforms pass as 0.
@@ -156,7 +193,10 @@ export function surveyRange(value: unknown): { buckets: HedgingMarket["buckets"]
   const table = tableFromCells(value, SURVEY, argument);
   const headings = table.columns.slice(SURVEY.fields.length).map(({ name }) => name);
   if (table.rowCount === 0 || headings.length === 0) {
-    const reason = "expected a session cell, or the multiples over rows of bucket, market size and surcharges";
+    const reason = {
+      en: "expected a session cell, or the multiples over rows of bucket, market size and surcharges",
+      es: "se espera una celda de sesión, o los múltiplos sobre filas de tramo, tamaño de mercado y sobrecostes",
+    };
     throw new InputError(reason, { argument });
   }
   const multiples = headings.map((heading) => Number(heading.slice(1)));

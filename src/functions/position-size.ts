@@ -40,7 +40,13 @@ function tenorPv01s(sensitivities: readonly Sensitivity[]): { tenor: string; pv0
 
 function refuseWithSession(value: unknown, name: string): void {
   if (!isOmitted(value))
-    throw new InputError("leave it out with a session cell, which gives its own", { argument: name });
+    throw new InputError(
+      {
+        en: "leave it out with a session cell, which gives its own",
+        es: "omítalo con una celda de sesión, que ya lo da",
+      },
+      { argument: name },
+    );
 }
 
 function adjustmentOfRanges(
@@ -54,11 +60,20 @@ function adjustmentOfRanges(
   const tenors = tenorPv01s(held.sensitivities).map(({ tenor, pv01 }) => {
     const weights = buckets.map((bucket) => Number(bucket.tenor === tenor));
     if (weights.includes(1)) return { pv01, weights };
-    throw new InputError(`${tenor} is not a bucket of the survey: use BUCKET_PV01 first`, { argument: "portfolio" });
+    throw new InputError(
+      {
+        en: `${tenor} is not a bucket of the survey: use BUCKET_PV01 first`,
+        es: `${tenor} no es un tramo de la encuesta: use antes BUCKET_PV01`,
+      },
+      { argument: "portfolio" },
+    );
   });
   const generics = genericPv01Argument(generic, buckets.length);
   if ("totals" in generics && settings.circular === "2023") {
-    throw new InputError("the 2023 sweep needs a square matrix", { argument: "genericPv01" });
+    throw new InputError(
+      { en: "the 2023 sweep needs a square matrix", es: "el barrido de 2023 necesita una matriz cuadrada" },
+      { argument: "genericPv01" },
+    );
   }
   const genericPv01 = "matrix" in generics ? generics.matrix : diagonalGenericPv01(generics.totals);
   const circular = settings.circular ?? ("matrix" in generics ? "2023" : "2018");

@@ -35,7 +35,10 @@ export async function riskArguments(
   if (!isOneCell(scenarios)) {
     if (isOneCell(portfolio)) {
       const account = textArgument(portfolio, "portfolio");
-      const reason = `account ${account} needs a session cell here; with a range, pass BME.SENSITIVITIES as the portfolio`;
+      const reason = {
+        en: `account ${account} needs a session cell here; with a range, pass BME.SENSITIVITIES as the portfolio`,
+        es: `la cuenta ${account} necesita aquí una celda de sesión; con un rango, pase BME.SENSITIVITIES como cartera`,
+      };
       throw new InputError(reason, { argument: "scenarios" });
     }
     const grid = checkedShifts(factorGridOf(scenarios, "scenarios", "shifts", cannotWarn), cannotWarn);

@@ -16,7 +16,13 @@ export async function sessionArgument(value: unknown, name: string): Promise<Cle
     await ownTurn();
     return day;
   }
-  throw new InputError(`expected a session cell such as BME_Session, not "${text}"`, { argument: name });
+  throw new InputError(
+    {
+      en: `expected a session cell such as BME_Session, not "${text}"`,
+      es: `se espera una celda de sesión como BME_Session, no «${text}»`,
+    },
+    { argument: name },
+  );
 }
 
 export function accountArgument(value: unknown, day: ClearingDay, name: string): string {

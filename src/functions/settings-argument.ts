@@ -1,23 +1,31 @@
-import { InputError } from "../engine/input-error";
-import { filledRows, isEmpty, isOneCell, optionalNumber, optionalWord, wordArgument } from "../formats/arguments";
+import { isEmpty, isOneCell, optionalNumber, optionalWord, wordArgument } from "../formats/arguments";
+import { ownLayout, text } from "../formats/fields";
+import type { Layout } from "../formats/layout";
 import { ACCOUNT_CLASSES } from "../formats/own/trade-fields";
+import { optionalTable } from "../formats/table-from-cells";
 import { CONFIDENCE, COUNT } from "../formats/values/rules";
+import { refuseRepeats } from "../session/row-agreement";
 import { ACCOUNT_CLASS_SETTING, SETTING_NAMES } from "../session/setting-names";
 import type { Settings } from "../session/settings";
+import { rowsOfTable } from "../session/table-row";
 
 const REVALUATIONS = ["worst", "all", "none"] as const;
 const NAMES = [...Object.values(SETTING_NAMES), ACCOUNT_CLASS_SETTING];
+const SETTINGS: Layout = {
+  ...ownLayout("Settings", [
+    text("Name", { required: true, words: NAMES, aliases: ["Setting", "Nombre", "Ajuste"] }),
+    text("Value", { expected: true, aliases: ["Valor"] }),
+  ]),
+  order: ["Name", "Value"],
+  cannotWarn: true,
+};
 
 /** Rows of name and value, or just one of the words worst, all and none. A blank value leaves the setting to the files. */
 export function settingsArgument(value: unknown, account: string, argument: string = "settings"): Settings {
   if (isOneCell(value) && !isEmpty(value)) return { revalue: wordArgument(value, argument, REVALUATIONS) };
-  const given = new Map<string, unknown>();
-  for (const { cells } of filledRows(value)) {
-    const name = wordArgument(cells[0], argument, NAMES);
-    if (given.has(name)) throw new InputError(`${name} is given twice`, { argument });
-    if (!isEmpty(cells.slice(2))) throw new InputError("expected two columns: name and value", { argument });
-    if (!isEmpty(cells[1])) given.set(name, cells[1]);
-  }
+  const rows = rowsOfTable(optionalTable(value, SETTINGS, argument));
+  refuseRepeats(rows, "Name");
+  const given = new Map(rows.map((row) => [row.text("Name"), row.text("Value")]));
   const setting = (name: string): [value: unknown, where: string] => [given.get(name), `${argument}, ${name}`];
   const accountClass = optionalWord(...setting(ACCOUNT_CLASS_SETTING), ACCOUNT_CLASSES);
   return {

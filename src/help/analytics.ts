@@ -20,7 +20,7 @@ export const ANALYTICS_HELP = helpOn(topic, {
       arguments: {
         account: `${account} Una cuenta nueva empieza vacía y necesita su Account class en los ajustes.`,
         trades:
-          "Filas de Contrato (como CSW10YE6M), Sentido (pagar o recibir fijo), Nominal y, opcionalmente, Tipo (a la par si está vacío) e Inicio.",
+          "Una tabla con Sentido (pagar o recibir fijo), Nominal, y un Contrato (CSW10YE6M) o un Índice y Vencimiento. Opcional: Tipo (a la par si está vacío), Inicio, Diferencial, frecuencias y bases.",
         remove: "Los identificadores de las operaciones que se eliminan.",
         view: "MARGIN (por defecto), o TRADES para ver el tipo y el inicio de cada operación añadida.",
       },
@@ -68,7 +68,7 @@ export const ANALYTICS_HELP = helpOn(topic, {
         maxSwaps: "El número máximo de swaps. Si se omite, 2.",
         maxNotional: "El nominal máximo de cada swap. Si se omite, no hay límite.",
         lot: "Los nominales son múltiplos de este importe. Si se omite, 1.000.000.",
-        view: "SWAPS (por defecto), MARGIN para el antes y el después, o STEPS para la distancia de cada tramo a su siguiente escalón de sobrecoste.",
+        view: "SWAPS (por defecto), MARGIN para el antes y el después, o STEPS para ver dónde sube el sobrecoste de cada tramo y qué cuesta el siguiente millón.",
       },
     },
     example: { arguments: ["HOUSE01", SAMPLE, 2, 100_000_000, 50_000_000, "MARGIN"], expected: 1101132.28, at: [6, 2] },

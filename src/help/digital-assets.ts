@@ -19,7 +19,7 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
   DA_EXPIRY_PRICE: {
     spanish: {
       description:
-        "Precio a vencimiento de un futuro sobre índice cripto: la media del índice entre las 15:00 y las 16:00 UTC (§2.5).",
+        "Precio a vencimiento de un futuro sobre índice cripto: la media del índice entre las 15:00 y las 16:00 UTC (condiciones de Activos Digitales §2.5).",
       arguments: {
         prices: "Una tabla con Hora (fecha y hora, UTC) y Precio.",
         expiryDate: "La fecha de vencimiento del contrato.",
@@ -30,7 +30,8 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
   },
   DA_PNL: {
     spanish: {
-      description: "Pérdidas y ganancias diarias de futuros sobre índices cripto, en USD (§2.7). Positivo es abono.",
+      description:
+        "Pérdidas y ganancias diarias de futuros sobre índices cripto, en USD (condiciones de Activos Digitales §2.7). Positivo es abono.",
       arguments: {
         positions:
           "Una tabla con Contrato, Sentido, Cantidad, Precio (vacío si la posición viene del día anterior) y, si se quiere, Cuenta.",
@@ -43,7 +44,8 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
   },
   DA_TEAR_UP: {
     spanish: {
-      description: "Reparte la posición de un incumplidor entre las contrarias y la liquida en efectivo (§1.14.1).",
+      description:
+        "Reparte la posición de un incumplidor entre las contrarias y la liquida en efectivo (condiciones de Activos Digitales §1.14.1).",
       arguments: {
         accounts:
           "Las demás cuentas: una tabla con Cuenta, Comprada, Vendida, Última operación y, si se quiere, Titular y Tipo de cuenta.",
@@ -69,7 +71,7 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
   DA_CONTINUITY: {
     spanish: {
       description:
-        "Aportaciones a la continuidad del servicio tras un incumplimiento, con su límite y su periodo de dos semanas (§1.14.2).",
+        "Aportaciones a la continuidad del servicio tras un incumplimiento, con su límite y su periodo de dos semanas (condiciones de Activos Digitales §1.14.2).",
       arguments: {
         members:
           "Todos los miembros compensadores no incumplidores: una tabla con Miembro y Garantía colectiva del día anterior al incumplimiento.",
@@ -83,7 +85,7 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
   DA_RECOVERY: {
     spanish: {
       description:
-        "Lo que un incumplimiento cuesta a cada miembro tras las aportaciones voluntarias, su excedente y los recobros (§1.14.2).",
+        "Lo que un incumplimiento cuesta a cada miembro tras las aportaciones voluntarias, su excedente y los recobros (condiciones de Activos Digitales §1.14.2).",
       arguments: {
         members:
           "Todos los miembros compensadores no incumplidores: una tabla con Miembro, Garantía colectiva y, si se quiere, su Aportación voluntaria.",

@@ -26,6 +26,7 @@ const SCENARIOS = [
 ];
 const SAMPLE = { session: "sample" } as const;
 
+const portfolioOrPnl = `${topic.arguments.portfolio} Sin escenarios, una columna de PyG.`;
 const tailSettings =
   "Filas de nombre y valor, como en IM. Con un rango de escenarios, indique aquí la confianza o el orden.";
 
@@ -38,6 +39,7 @@ const EXPECTED_SHORTFALL: Entry = {
     arguments: {
       scenarios:
         "Una celda de sesión, de la que se usan los desplazamientos escalados, o un rango de escenarios en pb, que se usa tal cual.",
+      portfolio: portfolioOrPnl,
       confidence: "Una fracción, como 0,995. Si se omite, la de la sesión.",
       count: "Promedia este número de peores pérdidas, sea cual sea la confianza.",
     },
@@ -65,6 +67,7 @@ export const IRS_HELP = helpOn(topic, {
       description:
         "VaR histórico, como importe positivo (C-IRS-05/2023 §1.1). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
       arguments: {
+        portfolio: portfolioOrPnl,
         confidence: "Una fracción, como 0,99. Si se omite, la de la sesión.",
         rank: "Toma la pérdida de este orden, sea cual sea la confianza.",
       },

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { QUANTLIB } from "../session/analytics/days";
 import { describePane } from "../support/describe-pane";
@@ -82,6 +84,20 @@ describePane("the analytics views", (open) => {
     await page.getByLabel("Remove a trade").selectOption("T000002");
     await press(page, "Undo");
     expectAmount((await bars(page)).at(-1), QUANTLIB.withoutT000002.totalIm);
+  });
+
+  test("a prospective client's blotter is margined in a new account, and a rate in the wrong unit is queried", async () => {
+    const { blotter, newClient } = JSON.parse(
+      readFileSync(join(__dirname, "../fixtures/quantlib/blotter.json"), "utf8"),
+    );
+    const page = await open();
+    await openHouse(page, "What if");
+    await page.getByLabel("Starting from").selectOption("client");
+    await pick(page, "blotter.csv", blotter.map((row: unknown[]) => `${row.join(";")}\n`).join(""));
+    expectAmount((await bars(page)).at(-1), newClient.totalIm);
+    await page.getByLabel("Rate (%)").fill("0.031");
+    await page.keyboard.press("Tab");
+    expect(await page.getByRole("alert").innerText()).toContain("did you mean 3.1?");
   });
 
   test("in Excel, a what-if takes the selected table and agrees with the formula", async () => {

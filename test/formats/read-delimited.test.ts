@@ -1,3 +1,4 @@
+import { english } from "../../src/engine/text";
 import { AmbiguousInputError } from "../../src/formats/ambiguous-input-error";
 import { date, integer, number, REQUIRED, REQUIRED_KEY, text } from "../../src/formats/fields";
 import type { ReadOptions } from "../../src/formats/file-format";
@@ -136,7 +137,7 @@ describe("duplicates", () => {
   test("an exact one is counted once, with a warning", async () => {
     const table = await read("2026-06-17;A;1\n2026-06-17;B;1\n2026-06-17;A;1.0\n");
     expect([...table.lines]).toEqual([1, 2]);
-    expect(table.warnings).toEqual(["f.csv, line 3: repeats line 1 and is counted once"]);
+    expect(table.warnings?.map(english)).toEqual(["f.csv, line 3: repeats line 1 and is counted once"]);
   });
 
   test("a conflicting one is refused", async () => {

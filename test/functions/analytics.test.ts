@@ -1,7 +1,9 @@
 import { once } from "../../src/engine/cache";
 import { ATTRIBUTION, DAY_ON_DAY, HEDGE, OWN_SCENARIOS, WHAT_IF } from "../../src/functions";
+import { marginOf } from "../../src/session/irs/account-margin";
 import { registerDay } from "../../src/workbook/session-store";
 import { nextDay, QUANTLIB, tradeTexts } from "../session/analytics/days";
+import { records } from "../support/bond-tables";
 import { expectAmount } from "../support/expected";
 import { editRows, loadTexts, sampleDay } from "../support/sample";
 
@@ -39,7 +41,7 @@ describe("WHAT_IF", () => {
     [["CSW10YE6M", "buy", 1e6], /^trades, row 3, field "Side": expected pay or receive/],
     [["CSW10YE6M", "pay", -1e6], /^trades, row 3: the notional must be above zero/],
     [["CSW10YE6M", "pay", "a lot"], /^trades, row 3, field "Notional"/],
-    [["CSW10YE6M", "pay", 1e6, 3.1], /^trades, row 3: 3.1 is too large for a rate/],
+    [["CSW10YE6M", "pay", 1e6, 3.1], /^trades, row 3, field "Rate": .* not 3.1: did you mean 0.031/],
     [["CSW10YE6M", "pay", 1e6, 0.03, "soon"], /^trades, row 3, field "Start"/],
     [["CSW02YE6M", "pay", 1e6, 0.03, "2020-01-15"], /^trades, row 3: .*nothing left to pay/],
     [["OIS30YEST", "pay", 1e6, 0.03, "", "CLIENT01"], /^trades, row 3, field "Account": .*not CLIENT01/],
@@ -89,7 +91,19 @@ describe("WHAT_IF", () => {
 test("HEDGE spills swaps that WHAT_IF takes as they stand", async () => {
   const swaps = await HEDGE("HOUSE01", await sample(), 2, 100e6, 50e6);
   expectAmount(totalAfter(await WHAT_IF("HOUSE01", await sample(), swaps)), QUANTLIB.hedged.totalIm);
-  expect((await HEDGE("HOUSE01", await sample(), 1, undefined, undefined, "steps"))[0]).toContain("To next step");
+});
+
+test("HEDGE's steps say where the surcharge climbs and what the next million costs", async () => {
+  const steps = records(await HEDGE("HOUSE01", await sample(), 1, undefined, undefined, "steps"));
+  expect(Object.keys(steps[0]).slice(0, 5)).toEqual(["Bucket", "Size", "Now (bp)", "To next step", "At step (bp)"]);
+  const buckets = [...marginOf(await sampleDay(), "HOUSE01").positionSizes.get("EUR")!.buckets];
+  buckets.forEach(({ survey, genericTotalPv01 }, bucket) => {
+    const { Size: size, "Now (bp)": now, "To next step": room, "At step (bp)": atStep, ...added } = steps[bucket];
+    expect(added["Climbs from"]).toBe(survey.steps[0].faceAmount);
+    // The million pays the new surcharge, and all before it pay the rise.
+    const rise = ((atStep - now) / room) * 1e6;
+    expectAmount(added["Next million"], Math.abs(genericTotalPv01) * (now + rise + (size / 1e6) * rise));
+  });
 });
 
 test("ATTRIBUTION groups by curve, and refuses another word", async () => {

@@ -112,6 +112,32 @@ describe("ranges", () => {
   });
 });
 
+describe("a column of P&L", () => {
+  const PNL = [-30, 5, 0, -10, 20, -50, 15, 7];
+  const column = PNL.map((amount) => [amount]);
+
+  test.each<[string, unknown[][]]>([
+    ["alone", column],
+    ["as a row", [PNL]],
+    ["with a heading and blanks", [["P&L"], ...column, [""], [null]]],
+    ["after names", [["Scenario", "PyG"], ...PNL.map((amount, day) => [46000 + day, amount]), ["", ""]]],
+    ["in thousands", [["P&L (k)"], ...PNL.map((amount) => [amount / 1000])]],
+  ])("%s: a quarter of eight is the second loss, or the mean of two", async (_, pnl) => {
+    expect([await HVAR(pnl, undefined, 0.75), await ES(pnl, [[""]], 0.75)]).toEqual([30, 40]);
+  });
+
+  test.each<[unknown[][], RegExp]>([
+    [portfolio, /expected one column of P&L/],
+    [[["Loss"], ...column], /losses negative/],
+    [PNL.map((amount, day) => [amount, 46000 + day]), /expected one column/],
+    [[...column, [-43]], /row 9: a row of totals/],
+    [[...column, [0], [0], [0], [0]], /zeros at its end/],
+    [[[-1], [""], [2]], /row 2: expected a number, not a blank/],
+  ])("refused: %#", async (pnl, message) => {
+    await expect(HVAR(pnl, undefined, 0.75)).rejects.toThrow(message);
+  });
+});
+
 describe("sessions", () => {
   let session: string;
   beforeAll(async () => {
@@ -137,7 +163,9 @@ describe("sessions", () => {
       ["HVaR rank", ""],
     ]);
     expectAmount(asClient["Base IM"], house.hvar * Math.sqrt(7 / 5));
-    await expect(IM("HOUSE01", session, [["Rank", 3]])).rejects.toThrow(/settings: expected Revalue/);
+    await expect(IM("HOUSE01", session, [["Rank", 3]])).rejects.toThrow(
+      /settings, row 1, field "Name": expected Revalue/,
+    );
     await expect(IM("NOBODY", session)).rejects.toThrow(/no account "NOBODY"/);
   });
 

@@ -1,4 +1,4 @@
-import { nextSurchargeStep } from "../../engine/analytics/surcharge-step";
+import { climbsFrom, nextMillionCost, nextSurchargeStep } from "../../engine/analytics/surcharge-step";
 import { COUNT } from "../../formats/values/rules";
 import { hedgeReport } from "../../report/analytics/hedge";
 import { type Hedge, hedgeOf } from "../../session/analytics/hedge";
@@ -15,7 +15,16 @@ function hedgeJson(hedge: Hedge): object {
       const { tenor, faceAmount, surchargeBp } = bucket;
       const next = nextSurchargeStep(bucket);
       const [toNextStep, nextSurchargeBp] = [next?.headroom ?? null, next?.surchargeBp ?? null];
-      return { currency, tenor, faceAmount, surchargeBp, toNextStep, nextSurchargeBp };
+      return {
+        currency,
+        tenor,
+        faceAmount,
+        surchargeBp,
+        toNextStep,
+        nextSurchargeBp,
+        climbsFrom: climbsFrom(bucket),
+        nextMillionCost: nextMillionCost(bucket),
+      };
     }),
   );
   return { swaps: hedge.added.map(swapJson), ...comparedJson(hedge), buckets };

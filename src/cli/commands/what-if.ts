@@ -20,7 +20,7 @@ function typedTrade(line: string, account: string): NewSwap[] {
   const place = { argument: `--add "${line}"` };
   const words = line.trim().split(/\s+/);
   if (words.length < 3 || words.length > NEW_SWAP_COLUMNS.length)
-    throw new InputError('expected "CONTRACT SIDE NOTIONAL [RATE|par] [START]", in quotes', place);
+    throw new InputError('expected "CONTRACT SIDE NOTIONAL [RATE|par] [START] [MATURITY]", in quotes', place);
   const cells = words.map((word) => (word.toLowerCase() === "par" ? "" : word));
   try {
     const swaps = readNewSwaps(tableFromCells([NEW_SWAP_COLUMNS, cells], NEW_SWAPS, place.argument), account);
@@ -48,9 +48,12 @@ export const command: Command = {
     add: {
       value: "TRADE",
       repeats: true,
-      help: 'A trade such as "CSW10YE6M receive 100000000", then optionally its rate (or par) and its start.',
+      help: 'A trade such as "CSW10YE6M receive 100000000", then optionally its rate (or par), its start and its maturity.',
     },
-    trades: { value: "FILE", help: "Trades to add: Contract, Side, Notional and, optionally, Rate and Start." },
+    trades: {
+      value: "FILE",
+      help: "Trades to add: Side, Notional, and a Contract or an Index and Maturity; optionally Rate, Start and more.",
+    },
     remove: { value: "ID", repeats: true, help: "A trade to take out." },
     ...MARGIN_FLAGS,
     ...READ_FLAGS,

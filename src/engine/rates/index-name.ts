@@ -1,5 +1,6 @@
+import type { Tenor } from "../calendar/tenor";
 import { tenorKey } from "../irs/risk-factor";
-import { BENCHMARKS } from "./benchmarks";
+import { type Benchmark, BENCHMARKS } from "./benchmarks";
 import type { IndexReference } from "./trade";
 
 /** What a name gives away. A null tenor is overnight; an undefined one is not told. */
@@ -47,4 +48,11 @@ export function describeIndexName(name: string): IndexDescription {
 /** The tenor as far as the trade itself tells: by a field, else by the name, else by the contract code. */
 export function toldTenor({ name, tenor, implied }: IndexReference): string | null | undefined {
   return [tenor, describeIndexName(name).tenor, implied?.tenor].find((told) => told !== undefined);
+}
+
+/** The index that a user names. A bare EURIBOR takes its tenor from how often its leg pays. */
+export function benchmarkNamed(name: string, frequency?: Tenor | null): Benchmark | undefined {
+  const { family, tenor = frequency?.unit === "month" ? tenorKey(`${frequency.count}M`) : undefined } =
+    describeIndexName(name);
+  return BENCHMARKS.find((known) => known.family === family && known.tenor === tenor);
 }

@@ -5,6 +5,7 @@ import { riskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
 import type { RowSink } from "../delimited/row-checker";
 import type { RowFields } from "../delimited/row-fields";
 import type { ScannedRow } from "../delimited/row-scanner";
+import { english } from "../../engine/text";
 import { describeRepeats } from "../duplicates";
 import { describeCount, LIMITS } from "../limits";
 import type { Value } from "../table";
@@ -86,7 +87,7 @@ export class ScenarioPivot implements RowSink {
   get warnings(): string[] {
     if (!this.repeats) return [];
     const { count, line, original } = this.repeats;
-    return [describeRepeats(count, describePlace({ file: this.file, line }), `line ${original}`)];
+    return [english(describeRepeats(count, describePlace({ file: this.file, line }), `line ${original}`))];
   }
 
   take({ values, line }: ScannedRow): void {

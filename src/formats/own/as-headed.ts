@@ -17,7 +17,8 @@ export function asHeaded(layout: Layout, header: readonly string[], body: readon
     header.map((heading) => splitHeading(heading).name),
     layout,
   );
-  const isLike = (field: Field, heading: string): boolean => field.headedLike?.test(headerKey(heading)) === true;
+  const isLike = (field: Field, heading: string): boolean =>
+    !exact.includes(field) && field.headedLike?.test(headerKey(heading)) === true;
   const named = header.map((heading, column) => {
     const loose = withoutUnits[column] ?? layout.fields.findLast((field) => isLike(field, heading));
     return exact[column] ?? (exact.includes(loose) ? undefined : loose);

@@ -137,7 +137,7 @@ export const OFFSETS: Layout = ownLayout("Offsets", [
   text("Leg A", { required: true, aliases: ["Tranche A", "ISIN A", "Tramo A", "Pata A"] }),
   text("Leg B", { required: true, aliases: ["Tranche B", "ISIN B", "Tramo B", "Pata B"] }),
   number("Deltas A", { required: true, rule: ABOVE_ZERO, aliases: ["Delta A"] }),
-  number("Deltas B", { required: true, rule: ABOVE_ZERO, aliases: ["Delta B"] }),
+  number("Deltas B", { required: true, rule: ABOVE_ZERO, near: "Deltas A", aliases: ["Delta B"] }),
   number("Credit", { required: true, rule: usually(SHARE, 0.05, 1), aliases: ["Crédito", "Crédito de garantías"] }),
 ]);
 
@@ -149,7 +149,7 @@ export const TRANCHES: Layout = ownLayout("Tranches", [
     aliases: ["Average daily volume", "Volumen medio diario", "Volumen diario", "VMD"],
   }),
   number("Increase", { required: true, rule: usually(NOT_NEGATIVE, 0.01, 4), aliases: ["Incremento"] }),
-  number("Multiple", { ...POSITIVE_OR_BLANK, aliases: ["Múltiplo"] }),
+  number("Multiple", { ...POSITIVE_OR_BLANK, rule: usually(ABOVE_ZERO, 0.1, 50), aliases: ["Múltiplo"] }),
 ]);
 
 const PAYMENT_DATE: Field = date("Date", {

@@ -7,7 +7,8 @@ import type { Layout } from "../layout";
 import { ABOVE_ZERO, BASIS_POINTS, type NumberRule, sized } from "../values/rules";
 import { splitHeading } from "../values/units";
 
-const isWords = (cell: unknown): boolean => typeof cell === "string" && /^\D*\p{L}{2}/u.test(cell);
+/** As a heading is, and a number typed as text is not. */
+export const isWords = (cell: unknown): boolean => typeof cell === "string" && /^\D*\p{L}{2}/u.test(cell);
 
 export const PORTFOLIO: Layout = {
   ...ownLayout("Portfolio", [

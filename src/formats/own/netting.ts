@@ -46,7 +46,7 @@ export const TRADES: Layout = ownLayout("Trades to settle", [
   { ...QUANTITY, rule: UNSIGNED, zeroIsBlank: true },
   NOMINAL,
   // A bond's is in percent, and a share's is never written with a %.
-  number("Price", { rule: { ...ABOVE_ZERO, holds: () => true, unit: "percent" }, aliases: ["Precio"] }),
+  number("Price", { rule: { ...ABOVE_ZERO, holds: () => true, unit: "percent" }, near: "Price", aliases: ["Precio"] }),
   CASH,
   TRADE_DATE,
   SETTLEMENT_DATE,

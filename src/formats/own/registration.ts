@@ -19,7 +19,11 @@ const YES_OR_NO: Words = { YES: ["Y", "TRUE", "1", "Sí", "S", "Verdadero"], NO:
 const PARTICIPANT: Field = text("Participant", { aliases: ["Participante", "Entidad participante", "Entidad"] });
 
 export const LEGS: Layout = ownLayout("Legs", [
-  text("Reference", { required: true, aliases: ["Common reference", "COMM", "Referencia", "Referencia común"] }),
+  text("Reference", {
+    required: true,
+    aliases: ["Common reference", "COMM", "Referencia", "Referencia común"],
+    headedLike: /^operacion$/,
+  }),
   required(PARTICIPANT),
   text("Counterparty", { required: true, aliases: ["Contrapartida", "Contraparte"] }),
   text("Code", { required: true, aliases: ["Type", "Transaction type", "Código", "Tipo", "Tipo de transacción"] }),

@@ -75,6 +75,8 @@ export const RATE: NumberRule = {
 };
 /** A spread, or a rate of the past: near zero is nothing odd. */
 export const SPREAD: NumberRule = { ...RATE, isUsual: sized(0, 0.1) };
+/** No cleared swap is struck near 20%, so a larger number is a rate typed in percent. */
+export const SWAP_RATE: NumberRule = { ...RATE, holds: sized(0, 0.2) };
 export const BOND_PRICE: NumberRule = {
   holds: (value) => value > 0 && value < 500,
   expected: {

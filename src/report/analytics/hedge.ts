@@ -1,4 +1,4 @@
-import { nextSurchargeStep } from "../../engine/analytics/surcharge-step";
+import { climbsFrom, nextMillionCost, nextSurchargeStep } from "../../engine/analytics/surcharge-step";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import type { Language, Text } from "../../engine/text";
 import type { Hedge } from "../../session/analytics/hedge";
@@ -16,8 +16,8 @@ const NO_HEDGE: Text = {
   es: "Ningún swap genérico dentro de estos límites reduce el IM total.",
 };
 const ABOUT_STEPS: Text = {
-  en: "A bucket's size is the face amount of generic swap that would close it. Its surcharge is flat up to the first step of the survey, and linear from each step to the next.",
-  es: "El tamaño de un tramo es el nominal de swap genérico que lo cerraría. Su sobrecoste es constante hasta el primer escalón de la encuesta, y lineal entre cada escalón y el siguiente.",
+  en: "A bucket's size is the face amount of generic swap that would close it. Its surcharge is flat up to the first step of the survey, and linear from each step to the next. Next million is what one more million of that size adds to the PSA, in the bucket's currency.",
+  es: "El tamaño de un tramo es el nominal de swap genérico que lo cerraría. Su sobrecoste es constante hasta el primer escalón de la encuesta, y lineal entre cada escalón y el siguiente. Siguiente millón es lo que un millón más de ese tamaño añade al ajuste, en la divisa del tramo.",
 };
 
 export function hedgeTable({ added }: Hedge): ReportTable {
@@ -29,7 +29,15 @@ function stepsTable(title: Text, { positionSizes }: AccountMargin): ReportTable 
     buckets.map((bucket) => {
       const next = nextSurchargeStep(bucket);
       const name = currency === MARGIN_CURRENCY ? bucket.tenor : `${currency} ${bucket.tenor}`;
-      return [name, Math.abs(bucket.faceAmount), bucket.surchargeBp, next?.headroom ?? null, next?.surchargeBp ?? null];
+      return [
+        name,
+        Math.abs(bucket.faceAmount),
+        bucket.surchargeBp,
+        next?.headroom ?? null,
+        next?.surchargeBp ?? null,
+        climbsFrom(bucket),
+        nextMillionCost(bucket),
+      ];
     }),
   );
   return {
@@ -40,16 +48,20 @@ function stepsTable(title: Text, { positionSizes }: AccountMargin): ReportTable 
       { label: { en: "Now (bp)", es: "Ahora (pb)" }, format: "bp" },
       { label: { en: "To next step", es: "Hasta el escalón" }, format: "integer" },
       { label: { en: "At step (bp)", es: "En él (pb)" }, format: "bp" },
+      { label: { en: "Climbs from", es: "Sube desde" }, format: "integer" },
+      { label: { en: "Next million", es: "Siguiente millón" }, format: "integer" },
     ],
     rows,
   };
 }
 
 export function surchargeStepsTable({ before }: Hedge): ReportTable {
-  return stepsTable(
-    { en: "Distance to the next surcharge step", es: "Distancia al siguiente escalón de sobrecoste" },
-    before,
-  );
+  return stepsTable({ en: "Where the surcharge climbs", es: "Dónde sube el sobrecoste" }, before);
+}
+
+/** The survey's next step says little while the surcharge is flat, so only the formula has those two columns. */
+function withoutNextStep(table: ReportTable): ReportTable {
+  return { ...table, columns: table.columns.toSpliced(3, 2), rows: table.rows.map((row) => row.toSpliced(3, 2)) };
 }
 
 function limitsNote({ limits: { maxSwaps, maxNotional, lot } }: Hedge): Text {
@@ -63,13 +75,16 @@ function limitsNote({ limits: { maxSwaps, maxNotional, lot } }: Hedge): Text {
 
 export function hedgeReport(day: ClearingDay, hedge: Hedge, settings: Settings): Report {
   const { before, after, added } = hedge;
-  const hedgedSteps = stepsTable({ en: "The same, once hedged", es: "Lo mismo, tras la cobertura" }, after);
+  const steps = withoutNextStep(surchargeStepsTable(hedge));
+  const hedgedSteps = withoutNextStep(
+    stepsTable({ en: "The same, once hedged", es: "Lo mismo, tras la cobertura" }, after),
+  );
   return {
     title: datedTitle({ en: `Hedge, ${before.account}`, es: `Cobertura, ${before.account}` }, day),
     tables:
       added.length > 0
-        ? [hedgeTable(hedge), beforeAndAfterTable(hedge), surchargeStepsTable(hedge), hedgedSteps]
-        : [beforeAndAfterTable(hedge), surchargeStepsTable(hedge)],
+        ? [hedgeTable(hedge), beforeAndAfterTable(hedge), steps, hedgedSteps]
+        : [beforeAndAfterTable(hedge), steps],
     notes: [limitsNote(hedge), methodNote(hedge), ABOUT_STEPS],
     warnings: [...(added.length > 0 ? [] : [NO_HEDGE]), ...whatIfWarnings(day, hedge, settings)],
   };

@@ -24,7 +24,13 @@ export function startOf({ flows }: Trade): Day {
   return Math.min(...flows.map((flow) => (flow.kind === "coupon" ? flow.periods[0].start : flow.paymentDay)));
 }
 
-/** Its columns are those that a what-if reads, so that it can be fed back as it stands. */
+export function maturityOf({ flows }: Trade): Day {
+  return Math.max(
+    ...flows.map((flow) => (flow.kind === "coupon" ? flow.periods[flow.periods.length - 1].end : flow.paymentDay)),
+  );
+}
+
+/** Its columns are those that a what-if reads, so that swaps on market conventions can be fed back as they stand. */
 export function swapsTable(title: Text, swaps: readonly PricedSwap[]): ReportTable {
   return {
     title,
@@ -56,10 +62,18 @@ export function beforeAndAfterTable(result: WhatIf): ReportTable {
   ]);
 }
 
-export function whatIfWarnings(day: ClearingDay, { before, after }: WhatIf, settings: Settings): Text[] {
+/** One slip may run down a whole blotter. */
+const MOST_SWAP_WARNINGS = 5;
+
+export function swapWarnings(swaps: readonly PricedSwap[]): Text[] {
+  return swaps.flatMap(({ warnings = [] }) => warnings).slice(0, MOST_SWAP_WARNINGS);
+}
+
+export function whatIfWarnings(day: ClearingDay, { before, after, added }: WhatIf, settings: Settings): Text[] {
   return applicable(
     ...marginWarnings(day, [before, after], settings),
     after !== before && after.opsm !== 0 && OPSM_HELD,
+    ...swapWarnings(added),
   );
 }
 

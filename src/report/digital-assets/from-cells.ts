@@ -16,6 +16,7 @@ import {
   OPEN_ACCOUNTS,
 } from "../../formats/own/digital-assets";
 import { tableFromCells } from "../../formats/table-from-cells";
+import { farApart } from "../../formats/values/rules";
 import {
   readDailyLosses,
   readFundMembers,
@@ -48,14 +49,28 @@ export function dailyPnlFromCells(positions: unknown, prices: unknown, date?: Da
     tableFromCells(positions, FUTURES_POSITIONS, "positions"),
     tableFromCells(prices, FUTURES_PRICES, "prices"),
   ];
-  const accounts = dailyPnl(readFuturesPositions(tables[0]), readFuturesPrices(tables[1]));
-  return withReaderWarnings(dailyPnlReport(accounts, settlementAfter(date, holidays)), tables);
+  const [held, priced] = [readFuturesPositions(tables[0]), readFuturesPrices(tables[1])];
+  const accounts = dailyPnl(held, priced);
+  const doubts = held.flatMap(({ contract, tradePrice, place }) =>
+    farApart(Number(tradePrice), Number(priced.get(contract)?.settlementPrice), "Settlement price", {
+      ...place,
+      field: "Trade price",
+    }),
+  );
+  return withReaderWarnings(dailyPnlReport(accounts, settlementAfter(date, holidays)), [
+    ...tables,
+    { warnings: doubts.slice(0, 1) },
+  ]);
 }
 
 export function tearUpFromCells(accounts: unknown, terms: TearUpTerms, date?: Day, holidays?: readonly Day[]): Report {
   const table = tableFromCells(accounts, OPEN_ACCOUNTS, "accounts");
+  const warnings = farApart(Number(terms.tearUpPrice), Number(terms.previousPrice), "previousPrice", {
+    argument: "tearUpPrice",
+  });
   return withReaderWarnings(tearUpReport(tearUp(readOpenAccounts(table), terms), settlementAfter(date, holidays)), [
     table,
+    { warnings },
   ]);
 }
 

@@ -103,7 +103,11 @@ export function dayOnDay(
   settings: Settings = {},
 ): DayOnDay {
   const [from, to] = [earlierDay, laterDay].map(valuationDayOf);
-  if (from > to) throw new InputError(`the earlier day comes first, but ${isoDay(from)} is after ${isoDay(to)}`);
+  if (from > to)
+    throw new InputError({
+      en: `the earlier day comes first, but ${isoDay(from)} is after ${isoDay(to)}`,
+      es: `el día anterior va primero, pero ${isoDay(from)} es posterior a ${isoDay(to)}`,
+    });
   if (!irsAccountsOfAny(earlierDay, laterDay).includes(account))
     throw new MissingInputError({
       en: `neither day has an account "${account}"`,

@@ -23,8 +23,14 @@ export function checkedLimits(limits: HedgeLimits): Required<HedgeLimits> {
   } = limits;
   checked(maxSwaps, COUNT, { argument: "maxSwaps" });
   if (!(lot >= SMALLEST_LOT && Number.isFinite(lot)))
-    throw new InputError(`the lot must be at least ${SMALLEST_LOT}, not ${lot}: amounts are in units, not millions`);
+    throw new InputError({
+      en: `the lot must be at least ${SMALLEST_LOT}, not ${lot}: amounts are in units, not millions`,
+      es: `el lote debe ser de al menos ${SMALLEST_LOT}, no ${lot}: los importes van en unidades, no en millones`,
+    });
   if (!(maxNotional >= lot))
-    throw new InputError(`the largest notional, ${maxNotional}, is less than one lot of ${lot}`);
+    throw new InputError({
+      en: `the largest notional, ${maxNotional}, is less than one lot of ${lot}`,
+      es: `el nominal máximo, ${maxNotional}, es menor que un lote de ${lot}`,
+    });
   return { maxSwaps, maxNotional, lot };
 }

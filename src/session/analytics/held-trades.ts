@@ -35,11 +35,28 @@ export function namedTrades(day: ClearingDay, margin: AccountMargin, names: read
       typeof name === "number" ? /^\d+$/.test(id) && Number(id) === name : id.toUpperCase() === name.toUpperCase();
     const exact = held.filter(([known]) => known === name);
     const matches = exact.length > 0 ? exact : held.filter(([known, { id }]) => isAlike(known) || isAlike(id));
-    if (matches.length === 0) throw new InputError(`account ${margin.account} holds no trade "${name}"`, place);
+    if (matches.length === 0)
+      throw new InputError(
+        {
+          en: `account ${margin.account} holds no trade "${name}"`,
+          es: `la cuenta ${margin.account} no tiene la operación «${name}»`,
+        },
+        place,
+      );
     if (matches.length > 1)
-      throw new InputError(`"${name}" could be ${matches.map(([known]) => known).join(" or ")}: name one`, place);
+      throw new InputError(
+        {
+          en: `"${name}" could be ${matches.map(([known]) => known).join(" or ")}: name one`,
+          es: `«${name}» puede ser ${matches.map(([known]) => known).join(" o ")}: indique una`,
+        },
+        place,
+      );
     const [[known, trade]] = matches;
-    if (found.has(known)) throw new InputError(`trade ${known} is removed twice`, place);
+    if (found.has(known))
+      throw new InputError(
+        { en: `trade ${known} is removed twice`, es: `la operación ${known} se elimina dos veces` },
+        place,
+      );
     found.set(known, trade);
   }
   return found;

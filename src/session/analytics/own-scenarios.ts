@@ -69,7 +69,10 @@ export function ownGridOfTable(table: Table): OwnGrid {
 function shiftsOf({ grid, kind }: OwnScenarios): FactorGrid {
   if (kind === "shifts") return checkedShifts(grid);
   if (grid.labels.length > SCENARIO_HORIZON_DAYS) return returnsOfHistory(grid, SCENARIO_HORIZON_DAYS);
-  const reason = `a history needs more than ${SCENARIO_HORIZON_DAYS} dates to give a scenario, and has ${grid.labels.length}`;
+  const reason = {
+    en: `a history needs more than ${SCENARIO_HORIZON_DAYS} dates to give a scenario, and has ${grid.labels.length}`,
+    es: `un histórico necesita más de ${SCENARIO_HORIZON_DAYS} fechas para dar un escenario, y tiene ${grid.labels.length}`,
+  };
   throw new InputError(reason, { argument: grid.name });
 }
 
@@ -81,9 +84,15 @@ export function spreadOwnShifts(
 ): SpreadShifts & { shifts: FactorGrid } {
   const { firstHeading, name } = given.grid;
   if (headsShifts(firstHeading, factors))
-    throw new InputError(`the first column must name the scenario or date, but is headed "${firstHeading}"`, {
-      argument: name,
-    });
+    throw new InputError(
+      {
+        en: `the first column must name the scenario or date, but is headed "${firstHeading}"`,
+        es: `la primera columna debe nombrar el escenario o la fecha, pero se titula «${firstHeading}»`,
+      },
+      {
+        argument: name,
+      },
+    );
   const shifts = shiftsOf(given);
   const known = scenariosOf(day).unscaled?.factors ?? [];
   return { shifts, ...spreadShifts(scenarioSetOfGrid(shifts), factors, known, shifts.name) };

@@ -77,7 +77,13 @@ export function inDateOrder(grid: FactorGrid): FactorGrid {
   const order = days.map((_, position) => position).sort((left, right) => days[left] - days[right]);
   const repeated = order.findIndex((position, rank) => rank > 0 && days[position] === days[order[rank - 1]]);
   if (repeated >= 0)
-    throw new InputError(`the date is also on row ${grid.rows[order[repeated - 1]]}`, place(order[repeated]));
+    throw new InputError(
+      {
+        en: `the date is also on row ${grid.rows[order[repeated - 1]]}`,
+        es: `la fecha está también en la fila ${grid.rows[order[repeated - 1]]}`,
+      },
+      place(order[repeated]),
+    );
   return {
     ...grid,
     labels: order.map((position) => grid.labels[position]),

@@ -1,7 +1,7 @@
-import { InputError, type Place } from "../../engine/input-error";
+import { at, InputError, type Place } from "../../engine/input-error";
 import { returnsBp } from "../../engine/irs/returns";
 import { scaledReturnsBp } from "../../engine/irs/volatility-scaling";
-import type { Text } from "../../engine/text";
+import { type Text, trailing } from "../../engine/text";
 import { checked, oddity, RATE } from "../../formats/values/rules";
 import { type FactorGrid, inDateOrder } from "./factor-grid";
 
@@ -9,9 +9,14 @@ import { type FactorGrid, inDateOrder } from "./factor-grid";
 const FAR_FROM_ZERO = 0.005;
 /** A history that never leaves 0.1% of zero may have been divided by 100 twice. */
 const LEAST_USUAL_LEVEL = 0.001;
+const LARGEST_USUAL_MOVE = 0.015;
+const JUMPS: Text = {
+  en: "the rate is over 150 bp from that of the date before: check its unit.",
+  es: "el tipo dista más de 150 pb del de la fecha anterior: compruebe su unidad.",
+};
 
 /** Some platforms pass an empty cell as 0, which would give two returns the size of the rate itself. */
-function zeroWarnings({ name, rows, factors, columns }: FactorGrid): Text[] {
+function rateWarnings({ name, rows, factors, columns }: FactorGrid): Text[] {
   const warnings = columns.flatMap((rates, column) => {
     const place = (position: number): Place => ({ argument: name, row: rows[position], field: factors[column] });
     rates.forEach((rate, position) => checked(rate, RATE, place(position)));
@@ -20,7 +25,9 @@ function zeroWarnings({ name, rows, factors, columns }: FactorGrid): Text[] {
       const around = [rates[position - 1], rates[position + 1]];
       return rate === 0 && around.some(Boolean) && around.every(isFar);
     });
-    if (gap < 0) return rates.includes(0) ? oddity(0, RATE, place(rates.indexOf(0))) : [];
+    if (gap < 0 && rates.includes(0)) return oddity(0, RATE, place(rates.indexOf(0)));
+    const jump = rates.findIndex((rate, position) => Math.abs(rate - rates[position - 1]) > LARGEST_USUAL_MOVE);
+    if (gap < 0) return jump < 0 ? [] : [trailing(at(place(jump), JUMPS))];
     const why = {
       en: "a zero so far from the rates around it is an empty cell: give the rate, or remove the row",
       es: "un cero tan lejos de los tipos vecinos es una celda vacía: dé el tipo o quite la fila",
@@ -36,7 +43,7 @@ export function returnsOfHistory(history: FactorGrid, mporSessions: number): Fac
   const ordered = inDateOrder(history);
   return {
     ...ordered,
-    warnings: [...history.warnings, ...zeroWarnings(ordered)],
+    warnings: [...history.warnings, ...rateWarnings(ordered)],
     labels: ordered.labels.slice(mporSessions),
     rows: ordered.rows.slice(mporSessions),
     columns: ordered.columns.map((rates) => returnsBp(rates, mporSessions)),

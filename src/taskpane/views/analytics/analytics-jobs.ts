@@ -28,6 +28,7 @@ import { type BookChange, whatIf } from "../../../session/analytics/what-if";
 import { marginOf } from "../../../session/irs/account-margin";
 import { irsAccountsOfAny } from "../../../session/irs/accounts";
 import { GRID_RULES } from "../../../session/irs/factor-grid";
+import type { AccountClass } from "../../../session/settings";
 import type { Job } from "../../worker/job";
 
 /** A user's table: a file, pasted text as a file, or the cells selected in Excel. */
@@ -50,7 +51,7 @@ export const heldTradeNames: Job<OfAccount, { name: string; contractCode: string
 ) => [...heldTrades(day, marginOf(day, account, settings))].map(([name, { contractCode }]) => ({ name, contractCode }));
 
 export const readTrades: Job<
-  OfAccount & { source: TableSource },
+  Partial<OfAccount> & { source: TableSource },
   { swaps: NewSwap[]; warnings: readonly Text[] }
 > = async ({ account, source }) => {
   const table =
@@ -61,8 +62,14 @@ export const readTrades: Job<
   return { swaps: readNewSwaps(table, account), warnings: table.warnings ?? [] };
 };
 
-export const whatIfJob: Job<OfAccount & BookChange, Report> = ({ account, ...change }, { day, settings }) =>
-  whatIfReport(day, whatIf(day, account, change, settings), settings);
+/** With `newClass`, the account is one that the files do not have, and starts empty. */
+export const whatIfJob: Job<OfAccount & BookChange & { newClass?: AccountClass }, Report> = (
+  { account, newClass, ...change },
+  { day, settings },
+) => {
+  const chosen = newClass ? { ...settings, accountClasses: { [account]: newClass } } : settings;
+  return whatIfReport(day, whatIf(day, account, change, chosen), chosen);
+};
 
 /** Three figures fit side by side: the contract joins the trade's name, and the solvency column goes. */
 function narrowed(table: ReportTable): ReportTable {

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Text } from "../../../engine/text";
 import type { NewSwap } from "../../../session/analytics/new-swaps";
+import type { AccountClass } from "../../../session/settings";
 import { Button } from "../../controls/button";
 import { SelectField } from "../../controls/fields";
 import { Paged } from "../../controls/paged";
@@ -12,6 +13,7 @@ import { say, show } from "../../words";
 import { useAccount } from "../account-field";
 import { JobResult } from "../job-result";
 import { useJob } from "../use-job";
+import { useKept } from "../use-kept";
 import type { ViewProps } from "../view";
 import type { TableSource } from "./analytics-jobs";
 import { SIDES, SwapForm } from "./swap-form";
@@ -24,17 +26,24 @@ const HINT: Text = {
   es: "Añada o elimine una operación para ver la garantía antes y después.",
 };
 
+const STARTS = [
+  { value: "", label: { en: "An account's trades", es: "Las operaciones de una cuenta" } },
+  { value: "client", label: { en: "A new, empty client account", es: "Una cuenta de cliente nueva y vacía" } },
+  { value: "house", label: { en: "A new, empty house account", es: "Una cuenta propia nueva y vacía" } },
+] as const;
+
 interface Change {
   readonly label: string;
   undo(): void;
 }
 
-function describeSwap({ contractCode, side, notional, rate, start }: NewSwap, position: number): string {
+function describeSwap({ contractCode, side, notional, rate, start, maturity }: NewSwap, position: number): string {
   const terms = [
     contractCode,
     `${say(SIDES[side])} ${show(notional, "text")}`,
     ...(rate === undefined ? [] : [show(rate, "percent")]),
     ...(start === undefined ? [] : [show(start, "date")]),
+    ...(typeof maturity === "number" ? [`→ ${show(maturity, "date")}`] : []),
   ];
   return `${position + 1}. ${terms.join(" · ")}`;
 }
@@ -59,11 +68,15 @@ function ChangeList({ changes, clear }: { readonly changes: readonly Change[]; r
   );
 }
 
-function WhatIfOf({ scope, account }: ViewProps & { readonly account: string }): VNode {
+function WhatIfOf({
+  scope,
+  account,
+  newClass,
+}: ViewProps & { readonly account: string; readonly newClass?: AccountClass }): VNode {
   const { add, remove, setAdd, setRemove } = useBookChange(account);
   const [source, setSource] = useState<TableSource | null>(null);
-  const held = useJob("heldTrades", { account }, scope);
-  const read = useJob("readTrades", source && { account, source }, scope);
+  const held = useJob("heldTrades", newClass ? null : { account }, scope);
+  const read = useJob("readTrades", source && { account: newClass ? undefined : account, source }, scope);
   useEffect(() => {
     if (read.status !== "done") return;
     setAdd([...add, ...read.output.swaps]);
@@ -85,7 +98,7 @@ function WhatIfOf({ scope, account }: ViewProps & { readonly account: string }):
     setAdd([]);
     setRemove([]);
   };
-  const result = useJob("whatIf", changes.length > 0 ? { account, add, remove } : null, scope);
+  const result = useJob("whatIf", changes.length > 0 ? { account, add, remove, newClass } : null, scope);
   const removable = held.status === "done" ? held.output.filter(({ name }) => !remove.includes(name)) : [];
   const form = (
     <>
@@ -120,10 +133,19 @@ function WhatIfOf({ scope, account }: ViewProps & { readonly account: string }):
 
 export function WhatIfView({ scope }: ViewProps): VNode {
   const { account, accountField } = useAccount(scope);
+  const [start, setStart] = useKept<AccountClass | "">("what-if starts from", "");
+  const newClass = start || undefined;
+  const chosen = newClass ? say({ en: "New account", es: "Cuenta nueva" }) : account;
   return (
     <>
-      {accountField}
-      {account !== null && <WhatIfOf scope={scope} account={account} />}
+      <SelectField
+        label={{ en: "Starting from", es: "A partir de" }}
+        value={start}
+        options={STARTS}
+        onChange={setStart}
+      />
+      {!newClass && accountField}
+      {chosen !== null && <WhatIfOf scope={scope} account={chosen} newClass={newClass} />}
     </>
   );
 }
