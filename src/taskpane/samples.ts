@@ -4,6 +4,7 @@ import type { ClearingDay } from "../session/clearing-day";
 export const SAMPLES = {
   irs: { zip: "sample.zip", title: { en: "Swaps", es: "Swaps" } },
   "irs-next": { zip: "next-sample.zip", title: { en: "Swaps, the next day", es: "Swaps, el día siguiente" } },
+  month: { zip: "month.zip", title: { en: "Swaps, a month", es: "Swaps, un mes" } },
   listed: {
     zip: "listed.zip",
     title: { en: "Listed derivatives and collateral", es: "Derivados cotizados y colateral" },

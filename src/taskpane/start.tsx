@@ -9,6 +9,7 @@ import "./styles/layout.css";
 import "./styles/controls.css";
 import "./styles/results.css";
 import "./styles/charts.css";
+import "./styles/morning.css";
 import "./styles/desktop.css";
 
 /** After this the pane works as in a browser, until Excel does answer. */

@@ -183,6 +183,7 @@ describePane("the pane in a browser", (open) => {
     const page = await open();
     await pickFiles(page, asPicked(withoutFiles(sampleTexts(), "CSCENARIOS")));
     expect((await verdict(page)).outcome).toBe("incomplete");
+    await openView(page, "Reconciliation");
     await page.locator("strong", { hasText: "CSCENARIOS" }).waitFor();
     const dataTransfer = await page.evaluateHandle((content) => {
       const transfer = new DataTransfer();
@@ -297,6 +298,7 @@ describePane("the pane in a browser", (open) => {
     await page.getByLabel("CLIENT01").selectOption("");
     await settled(page);
     expect(await verdict(page)).toMatchObject({ outcome: "incomplete", break: 0 });
+    await openView(page, "Reconciliation");
     expect(await account(page, "CLIENT01").innerText()).toContain("unchecked");
   });
 

@@ -6,6 +6,7 @@ import type { Account } from "./account";
 import { figureIn, isCurrencyRow, numberIn, reportedRows } from "./reported";
 import { checkOwnArithmetic } from "./total-check";
 
+export const BACK_TEST_BREACH = { en: "Back-test breach", es: "Exceso en la prueba retrospectiva" };
 const RISK = "Maximum Risk";
 const HOLDING_PARTS = { en: "NPVs and cash paid", es: "los NPV y los pagos" };
 
@@ -56,9 +57,13 @@ export function checkBackTest(account: Account): void {
     const figure = figureIn(row, "Uncovered risk/backtest");
     const uncovered = uncoveredRisk(amount(row, "IMBase"), amount(row, RISK)).toNumber();
     const breach = Math.max(-uncovered || 0, Math.abs(figure.reported) || 0);
-    const title = { en: "Back-test breach", es: "Exceso en la prueba retrospectiva" };
     if (breach > 0)
-      account.sheet.alerts.push({ account: account.account, title, amount: breach, currency: MARGIN_CURRENCY });
+      account.sheet.alerts.push({
+        account: account.account,
+        title: BACK_TEST_BREACH,
+        amount: breach,
+        currency: MARGIN_CURRENCY,
+      });
     checkOwnArithmetic(account, {
       stage: "backTest",
       measure: { en: "Back-test uncovered risk", es: "Riesgo no cubierto retrospectivo" },

@@ -97,7 +97,7 @@ export const IRS_COVERAGE: Coverages = {
   },
   CGENERICPRODUCTS: { how: "The generic swaps", input: [/./], mayBeEmpty: true },
   CSCENARIOS: {
-    how: "HVaR, ES and the stress test",
+    how: "HVaR, ES and the stress test; its scaled shifts are checked against its plain ones",
     input: [/./],
     loses: { en: "Worst scenarios, HVaR, ES and the total", es: "Peores escenarios, HVaR, ES y el total" },
     expectedWith,

@@ -30,6 +30,7 @@ import { checkPreviousDay } from "./previous-day";
 import { hasFile, isCurrencyRow, reportedAccounts, reportedRows } from "./reported";
 import { takeRestatedFlows, takeRestatedResults, takeRestatedTrades } from "./restated";
 import { checkSameTerms } from "./same-terms";
+import { checkScaledShifts } from "./scaled-shifts";
 import { checkSensitivities } from "./sensitivities";
 import { stepOf } from "./step";
 import { checkStress, noteMemberStress } from "./stress";
@@ -120,6 +121,7 @@ export const reconcile: Reconciler = (given, settings, before) => {
   checkFilesPresent(sheet, filesOfFamily(given, "irs"), IRS_COVERAGE);
 
   checkCurves(run);
+  checkScaledShifts(run);
   const codes = [...new Set([...irsAccounts(day), ...reportedAccounts(day), ...tradedAccounts(day)])].sort(compareText);
   const accounts = codes.map((account) => openAccount(run, account));
   const comparable = accounts.filter((account) => !settleWithoutSteps(account));

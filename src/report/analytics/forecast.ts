@@ -11,11 +11,6 @@ import { shiftWarnings } from "./own-scenarios";
 import { whatIfWarnings } from "./what-if";
 
 const CALL: Text = { en: "Call", es: "A aportar" };
-const KINDS: Readonly<Record<ShockOutcome["kind"], Text>> = {
-  hypothetical: { en: "Hypothetical", es: "Hipotético" },
-  historical: { en: "Historical", es: "Histórico" },
-  own: { en: "Own", es: "Propio" },
-};
 /** More would not fit the statement's one page. */
 const STATED_SCENARIOS = 15;
 
@@ -27,18 +22,13 @@ export function forecastTable({ book, outcomes }: Forecast): ReportTable {
   const increase = { en: "IM increase", es: "Aumento del IM" };
   return {
     title: { en: "After each shock, in euros", es: "Tras cada escenario, en euros" },
-    columns: [
-      textColumn(LABELS.scenario),
-      ...["VM", LABELS.totalIm, increase, CALL].map(amountColumn),
-      textColumn({ en: "Kind", es: "Tipo" }),
-    ],
-    rows: outcomes.map(({ scenario, kind, vm, totalIm, call }) => [
+    columns: [textColumn(LABELS.scenario), ...["VM", LABELS.totalIm, increase, CALL].map(amountColumn)],
+    rows: outcomes.map(({ scenario, vm, totalIm, call }) => [
       scenario,
       vm,
       totalIm,
       difference(book.after.totalIm, totalIm),
       call,
-      KINDS[kind],
     ]),
     sortable: true,
   };
@@ -70,6 +60,10 @@ function methodNotes({ decay }: Forecast): Text[] {
     {
       en: "The call is the increase in initial margin (IM) less the variation margin (VM). A positive call is paid, and a positive VM received.",
       es: "El importe a aportar es el aumento de la garantía inicial (IM) menos el variation margin (VM). Si es positivo se paga; un VM positivo se cobra.",
+    },
+    {
+      en: "A scenario named by a date repeats the five-day move in rates that ended on that day.",
+      es: "Un escenario con nombre de fecha repite el movimiento de los tipos en los cinco días que acabaron en ella.",
     },
     {
       en: en`Each shock moves today's curves and becomes the newest scenario. Volatility advances one step, with a decay factor of ${digits(decay, 4)}.`,

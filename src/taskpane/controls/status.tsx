@@ -7,6 +7,7 @@ const STATUSES: readonly { readonly word: Text; readonly tone: string }[] = [
   { word: { en: "match", es: "coincide" }, tone: "success" },
   { word: { en: "break", es: "diferencia" }, tone: "error" },
   { word: { en: "unchecked", es: "sin comprobar" }, tone: "neutral" },
+  { word: { en: "incomplete", es: "incompleto" }, tone: "warning" },
   { word: { en: "rounding", es: "redondeo" }, tone: "info" },
   { word: { en: "erratum", es: "errata" }, tone: "warning" },
   { word: { en: "given", es: "dado" }, tone: "neutral" },

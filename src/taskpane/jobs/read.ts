@@ -1,6 +1,7 @@
 import type { ReadChoices } from "../../formats/file-format";
-import { fileFromBlob } from "../../formats/input-file";
+import { fileFromBlob, type InputFile } from "../../formats/input-file";
 import type { ClearingDay } from "../../session/clearing-day";
+import { type DayFiles, dayOpener, filesByDay } from "../../session/day-by-day";
 import { type LoadedDays, loadDays } from "../../session/load-days";
 import type { Job } from "../worker/job";
 import { packDay, type PackedDay } from "../worker/packed-day";
@@ -17,14 +18,27 @@ interface Output {
   readonly skipped: LoadedDays["skipped"];
 }
 
-export const read: Job<{ files: readonly DroppedFile[]; choices: ReadChoices }, Output> = async (
-  { files, choices },
+interface Input {
+  readonly files: readonly DroppedFile[];
+  readonly choices: ReadChoices;
+}
+
+export function inputFiles(files: readonly DroppedFile[]): InputFile[] {
+  return files.map(({ name, blob }) => fileFromBlob(name, blob));
+}
+
+export const daysIn: Job<Input, Awaited<ReturnType<typeof filesByDay>>> = ({ files, choices }) =>
+  filesByDay(inputFiles(files), choices);
+
+/** With `only`, just those days' files are read. */
+export const read: Job<Input & { only?: DayFiles["files"] }, Output> = async (
+  { files, choices, only },
   { day: shown, days: open, progress },
 ) => {
   // The day on the screen is the one that files of its date join, and files of no date too.
   const earlier = open.length === 0 ? [] : [...open.filter(({ date }) => date !== shown.date), shown];
   const { days, skipped } = await loadDays(
-    files.map(({ name, blob }) => fileFromBlob(name, blob)),
+    only ? await dayOpener(inputFiles(files), choices)(only) : inputFiles(files),
     {
       ...choices,
       earlier,

@@ -15,6 +15,10 @@ const SUMMARIES: Readonly<Record<SampleId, Text>> = {
     en: "The same accounts a day later. Open both days to see why the margin moved.",
     es: "Las mismas cuentas un día después. Abra los dos días para ver por qué cambió la garantía.",
   },
+  month: {
+    en: "Twenty days of a small book, with the daily cash and one back-test breach.",
+    es: "Veinte días de una cartera pequeña, con el efectivo diario y un exceso en la prueba retrospectiva.",
+  },
   listed: {
     en: "Futures and options: variation margin, premiums, initial margin, collateral and cash.",
     es: "Futuros y opciones: pérdidas y ganancias, primas, garantía inicial, colateral y efectivo.",

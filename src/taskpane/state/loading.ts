@@ -1,19 +1,19 @@
 import type { Text } from "../../engine/text";
 import type { ReadChoices } from "../../formats/file-format";
 import type { ClearingDay } from "../../session/clearing-day";
-import type { Settings } from "../../session/settings";
-import { FailureError, failureOf } from "../failure";
+import { FailureError } from "../failure";
 import type { DroppedFile } from "../jobs/read";
 import { sampleFileName, type SampleId, SAMPLES } from "../samples";
 import { runJob } from "../worker/client";
 import type { JobOutput } from "../worker/jobs";
 import { unpackDay } from "../worker/packed-day";
-import { daysOfKind, openDay, scopeOf, showDay, shownDay } from "./open-days";
+import { isMonth, loadMonth } from "./month";
+import { daysOfKind, openDay, showDay, shownDay } from "./open-days";
+import { askForClasses, NOT_LOADED, READING, untilUnambiguous } from "./questions";
 import { type OpenDay, pane, update } from "./store";
 import { runTask, type Task } from "./tasks";
 import { writeToWorkbook } from "./workbook-days";
 
-const NOT_LOADED: Text = { en: "The files were not loaded", es: "No se han cargado los ficheros" };
 const NONE_USABLE: Text = {
   en: "None of them is a file that we can use.",
   es: "Ninguno es un fichero que podamos usar.",
@@ -23,12 +23,11 @@ const NOT_IN_WORKBOOK: Text = {
   en: "The day was not written to the workbook",
   es: "El día no se ha escrito en el libro",
 };
-const READING: Text = { en: "Reading", es: "Leyendo" };
 
-/** Reads until no file is ambiguous. An answer holds for this load only: the next files may come from elsewhere. */
-async function read(
+function read(
   task: Task,
   files: readonly DroppedFile[],
+  known: ReadChoices,
   earlier: readonly ClearingDay[],
 ): Promise<JobOutput<"read">> {
   const shown = shownDay()?.day;
@@ -36,31 +35,21 @@ async function read(
     earlier.length > 0
       ? { day: earlier.find((day) => day === shown) ?? earlier[earlier.length - 1], days: earlier, settings: {} }
       : undefined;
-  let choices: ReadChoices = {};
-  for (;;) {
-    try {
-      return await runJob("read", { files, choices }, { ...task.step(READING), scope });
-    } catch (error) {
-      const { choice, message } = failureOf(error);
-      if (choice === undefined || choice in choices) throw error;
-      choices = {
-        ...choices,
-        ...(await task.ask<ReadChoices>((answer) => ({ kind: "ambiguity", choice, message, answer }))),
-      };
-    }
-  }
-}
-
-async function askForClasses(task: Task, day: ClearingDay): Promise<void> {
-  const accounts = await runJob("accountsWithoutClass", {}, { signal: task.signal, scope: scopeOf(day) });
-  if (accounts.length === 0) return;
-  const classes = await task.ask<Settings["accountClasses"]>((answer) => ({ kind: "classes", accounts, answer }));
-  update({ settings: { ...pane().settings, accountClasses: { ...pane().settings.accountClasses, ...classes } } });
+  return untilUnambiguous(
+    task,
+    (choices) => runJob("read", { files, choices }, { ...task.step(READING), scope }),
+    known,
+  );
 }
 
 async function load(task: Task, files: readonly DroppedFile[], earlier: readonly ClearingDay[]): Promise<OpenDay[]> {
   update({ skipped: [] });
-  const { days: packed, skipped } = await read(task, files, earlier);
+  const found = await untilUnambiguous(task, (choices) => runJob("daysIn", { files, choices }, task.step(READING)));
+  if (isMonth(found.days)) {
+    update({ skipped: found.skipped });
+    return loadMonth(task, { files, choices: found.choices, days: found.days });
+  }
+  const { days: packed, skipped } = await read(task, files, found.choices, earlier);
   const days = packed.map(({ day, replaces }) => ({ day: unpackDay(day), replaces }));
   for (const { day } of days) await askForClasses(task, day);
   update({ skipped });
@@ -84,7 +73,7 @@ export function loadFiles(files: Promise<readonly DroppedFile[]> | readonly Drop
 
 /** The open day of a sample, which is loaded first if need be. */
 async function sampleDay(task: Task, id: SampleId): Promise<OpenDay> {
-  const already = pane().days.find(({ sample }) => sample === id);
+  const already = pane().days.findLast(({ sample }) => sample === id);
   if (already) return already;
   const response = await fetch(`samples/${SAMPLES[id].zip}`, { signal: task.step(READING).signal });
   if (!response.ok) throw new Error(`samples/${SAMPLES[id].zip} is not on the add-in's site (${response.status})`);

@@ -1,15 +1,28 @@
 import { hasSwapRisk } from "../../session/irs/swap-risk";
-import { ANALYTICS_VIEWS } from "./analytics";
+import { hasHistory } from "../state/month";
+import { ANALYTICS_VIEWS, canPriceSwaps } from "./analytics";
 import { MESSAGES_VIEWS } from "./messages";
 import type { View } from "./view";
 
 /** In the order of their tabs. The first that applies is what a load shows. */
 export const VIEWS: readonly View[] = [
   {
+    id: "today",
+    title: { en: "Today", es: "Hoy" },
+    applies: hasSwapRisk,
+    load: async () => (await import("./morning/today-view")).TodayView,
+  },
+  {
     id: "reconciliation",
     title: { en: "Reconciliation", es: "Conciliación" },
     applies: () => true,
     load: async () => (await import("./reconciliation/reconciliation-view")).ReconciliationView,
+  },
+  {
+    id: "history",
+    title: { en: "History", es: "Histórico" },
+    applies: hasHistory,
+    load: async () => (await import("./morning/history-view")).HistoryView,
   },
   {
     id: "margin",
@@ -22,6 +35,12 @@ export const VIEWS: readonly View[] = [
     title: { en: "Stress", es: "Estrés" },
     applies: hasSwapRisk,
     load: async () => (await import("./irs-views")).StressView,
+  },
+  {
+    id: "forecast",
+    title: { en: "Forecast", es: "Previsión" },
+    applies: canPriceSwaps,
+    load: async () => (await import("./analytics/forecast-view")).ForecastView,
   },
   ...ANALYTICS_VIEWS,
   ...MESSAGES_VIEWS,

@@ -4,6 +4,10 @@ import { MESSAGES_JOBS } from "../views/messages/jobs";
 /** Each job's code loads when it first runs. */
 export const JOBS = {
   read: async () => (await import("../jobs/read")).read,
+  daysIn: async () => (await import("../jobs/read")).daysIn,
+  today: async () => (await import("../jobs/morning")).today,
+  monthHistory: async () => (await import("../jobs/morning")).monthHistory,
+  openDaysHistory: async () => (await import("../jobs/morning")).openDaysHistory,
   reconcile: async () => (await import("../jobs/reconcile")).reconcile,
   accounts: async () => (await import("../jobs/accounts")).accounts,
   accountsWithoutClass: async () => (await import("../jobs/accounts")).accountsWithoutClass,

@@ -71,12 +71,15 @@ export function ForecastView({ scope }: ViewProps): VNode {
       <SourceResult source={source} onSource={setSource} state={state}>
         {({ report, statement }) => (
           <>
-            <ReportView report={report} sheetName={`Forecast ${account}`} />
-            <ExportButton
-              label={STATEMENT}
-              downloadLabel={STATEMENT}
-              plans={() => [reportPlan(statement, `Statement ${account}`)]}
-            />
+            <ReportView report={report} />
+            <div class="row">
+              <ExportButton plans={() => [reportPlan(report, `Forecast ${account}`)]} />
+              <ExportButton
+                label={STATEMENT}
+                downloadLabel={STATEMENT}
+                plans={() => [reportPlan(statement, `Statement ${account}`)]}
+              />
+            </div>
           </>
         )}
       </SourceResult>

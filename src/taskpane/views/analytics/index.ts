@@ -3,17 +3,11 @@ import { hasSwapRisk } from "../../../session/irs/swap-risk";
 import type { View } from "../view";
 
 /** A new swap is priced on the day's curves. */
-function canPriceSwaps(day: ClearingDay): boolean {
+export function canPriceSwaps(day: ClearingDay): boolean {
   return hasSwapRisk(day) && findTable(day, "irs", "CCURVES") !== undefined;
 }
 
 export const ANALYTICS_VIEWS: readonly View[] = [
-  {
-    id: "forecast",
-    title: { en: "Forecast", es: "Previsión" },
-    applies: canPriceSwaps,
-    load: async () => (await import("./forecast-view")).ForecastView,
-  },
   {
     id: "what-if",
     title: { en: "What if", es: "Simulación" },

@@ -1,0 +1,31 @@
+import { isoDay } from "../../engine/calendar/day";
+import { wholeHistoryReport } from "../../report/morning/history";
+import { historyOfFiles } from "../../reconcile/history";
+import { skippedWarning } from "../../session/load-days";
+import type { Command, Invocation, Outcome } from "../command";
+import { diskFiles } from "../disk-files";
+import { READ_FLAGS, readChoices } from "../load-paths";
+import { CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+
+export const command: Command = {
+  operands: "PATH...",
+  flags: { convention: CONVENTION_FLAG, ...MARGIN_FLAGS, ...READ_FLAGS },
+  async run(invocation: Invocation): Promise<Outcome> {
+    const files = diskFiles(invocation.operands);
+    const { days, skipped } = await historyOfFiles(files, marginSettings(invocation), readChoices(invocation));
+    const whole = wholeHistoryReport(days);
+    const report = { ...whole, warnings: [...whole.warnings, ...skipped.map(skippedWarning)] };
+    return {
+      json: () => ({
+        days: days.map(({ date, outcome, accounts }) => ({
+          date: isoDay(date),
+          outcome,
+          accounts: accounts.map(({ account, npv, vm, pai, totalIm }) => ({ account, npv, vm, pai, totalIm })),
+        })),
+      }),
+      reports: () => [report],
+      sheets: async () => [(await import("../../workbook/report-plan")).reportPlan(report, "Margin history")],
+      differencesFound: days.some(({ outcome }) => outcome === "breaks"),
+    };
+  },
+};

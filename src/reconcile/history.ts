@@ -1,0 +1,113 @@
+import { addBusinessDays } from "../engine/calendar/business-calendar";
+import type { Day } from "../engine/calendar/day";
+import { TARGET } from "../engine/calendar/target";
+import { sumIfKnown } from "../engine/collections";
+import { ifAvailable } from "../engine/input-error";
+import { distinctTexts, english, type Text } from "../engine/text";
+import type { ReadOptions } from "../formats/file-format";
+import type { InputFile } from "../formats/input-file";
+import type { ClearingDay } from "../session/clearing-day";
+import { eachDay, filesByDay } from "../session/day-by-day";
+import type { DailyCash } from "../session/irs/daily-cash";
+import { spotEuroRate } from "../session/irs/exchange-rates";
+import { nothingKnown } from "../session/load-days";
+import { previousDayOf } from "../session/loading/previous-close";
+import type { SkippedFile } from "../session/loading/read-files";
+import type { Settings } from "../session/settings";
+import type { Findings } from "./check";
+import { BACK_TEST_BREACH } from "./irs/back-test";
+import { reconcileDay } from "./reconcile-day";
+import { type AccountStatement, statementsOf } from "./statement";
+import { type Verdict, verdictOf } from "./verdict";
+
+/** Our own figures, in euros. Null is what the files cannot give. */
+export interface HistoryAccount {
+  readonly account: string;
+  readonly outcome: Verdict["outcome"];
+  readonly npv: number | null;
+  /** Positive is received by the member. Null, as is `pai`, without the previous business day. */
+  readonly vm: number | null;
+  readonly pai: number | null;
+  /** Coupons and considerations paid that day. They leave the NPV, so the VM holds their opposite. */
+  readonly paid: number | null;
+  readonly baseIm: number | null;
+  readonly psa: number | null;
+  readonly totalIm: number | null;
+}
+
+export interface HistoryDay {
+  readonly date: Day;
+  readonly outcome: Verdict["outcome"];
+  readonly accounts: readonly HistoryAccount[];
+  /** The losses that BME's back-test found uncovered. Null without its CBACKTESTING. */
+  readonly breaches: readonly { readonly account: string; readonly amount: number }[] | null;
+  /** The TARGET business days that are lacking since the day before it in the history. */
+  readonly gap: readonly Day[];
+  readonly warnings: readonly Text[];
+}
+
+function accountOf(day: ClearingDay, { account, outcome, margin, cash }: AccountStatement): HistoryAccount {
+  const inEuros = (figure: "variationMargin" | "priceAlignmentInterest" | "paidToday"): number | null => {
+    const converted = (ofCurrency: DailyCash): number | null => {
+      const [amount, rate] = [ofCurrency[figure], ifAvailable(() => spotEuroRate(day, ofCurrency.currency))];
+      return amount === null || rate === undefined || ofCurrency.isPreviousNpvReported ? null : amount * rate;
+    };
+    return cash.length > 0 ? sumIfKnown(cash.map(converted)) : null;
+  };
+  const { npv = null, baseIm = null, psa = null, totalIm = null } = margin ?? {};
+  const [vm, pai] = [inEuros("variationMargin"), inEuros("priceAlignmentInterest")];
+  return { account, outcome, npv, vm, pai, paid: inEuros("paidToday"), baseIm, psa, totalIm };
+}
+
+function breachesOf(day: ClearingDay, findings: readonly Findings[]): HistoryDay["breaches"] {
+  if (!day.tables.some(({ name }) => name === "CBACKTESTING")) return null;
+  return findings.flatMap(({ alerts = [] }) =>
+    alerts.filter(({ title }) => english(title) === english(BACK_TEST_BREACH)),
+  );
+}
+
+function businessDaysBetween(earlier: Day, later: Day): Day[] {
+  const between: Day[] = [];
+  for (let day = earlier; (day = addBusinessDays(TARGET, day, 1)) < later;) between.push(day);
+  return between;
+}
+
+/** The results of days that come oldest first. Only the day before is held beside the one being worked. */
+export async function historyOf(
+  days: AsyncIterable<ClearingDay> | Iterable<ClearingDay>,
+  settings: Settings = {},
+  onDay?: (done: readonly HistoryDay[]) => void,
+): Promise<HistoryDay[]> {
+  const results: HistoryDay[] = [];
+  let before: ClearingDay[] = [];
+  for await (const day of days) {
+    const { date } = day;
+    if (date === null) continue;
+    const findings = await reconcileDay(day, settings, before);
+    const statements = statementsOf(day, findings, settings, previousDayOf(day, before));
+    const gaps = statements.flatMap((statement) => statement.gaps.map(({ text }) => text));
+    const { outcome, fileFaults } = verdictOf(findings);
+    results.push({
+      date,
+      outcome,
+      accounts: statements.map((statement) => accountOf(day, statement)),
+      breaches: breachesOf(day, findings),
+      gap: businessDaysBetween(results.at(-1)?.date ?? date, date),
+      warnings: distinctTexts([...day.warnings, ...fileFaults, ...gaps]),
+    });
+    before = [day];
+    onDay?.(results);
+  }
+  return results;
+}
+
+/** The history of every day that some files hold. A faulty file is refused, as in any load. */
+export async function historyOfFiles(
+  files: readonly InputFile[],
+  settings: Settings = {},
+  options: ReadOptions = {},
+): Promise<{ days: HistoryDay[]; skipped: SkippedFile[] }> {
+  const { days, skipped } = await filesByDay(files, options);
+  if (days.length === 0) throw nothingKnown(skipped);
+  return { days: await historyOf(eachDay(files, days, options), settings), skipped };
+}
