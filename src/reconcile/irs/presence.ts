@@ -76,7 +76,7 @@ export function settleWithoutSteps(account: Account): boolean {
   if (!failure || failure instanceof MissingInputError) return false;
   const uncouponed = tradesWithoutCoupons(account);
   if (!uncouponed) {
-    const measure = { en: "The account's trades", es: "Operaciones de la cuenta" };
+    const measure = { en: "The account's inputs", es: "Datos de la cuenta" };
     account.sheet.fileFault(stepOf(account, "book", measure), faultInFile(failure));
     return false;
   }

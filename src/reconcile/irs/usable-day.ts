@@ -1,6 +1,8 @@
 // A fault in the user's files is never a break against BME: the file is set aside, and what rests on it is unchecked.
+import { groupBy } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
+import { indexKey } from "../../engine/irs/risk-factor";
 import { digits, en, es, firstFew, type Text } from "../../engine/text";
 import type { Table } from "../../formats/table";
 import { type ClearingDay, perDay } from "../../session/clearing-day";
@@ -20,6 +22,9 @@ type FileFault = readonly [file: string, why: Text];
 
 /** The steps that do not rest on these can do without them. */
 const SEPARABLE_FILES = ["CLIQUIDITYMARGIN", "CGENERICPRODUCTS", "CSCENARIOS"];
+
+/** Two files may date one tenor from different spot days. */
+const KNOT_SLACK_DAYS = 31;
 
 function without(day: ClearingDay, isUnusable: (table: Table) => boolean): ClearingDay {
   const tables = day.tables.filter((table) => table.family !== "irs" || !isUnusable(table));
@@ -60,6 +65,29 @@ function tooFewBuckets(day: ClearingDay): FileFault[] {
   return lacking.length > 0 ? [["CLIQUIDITYMARGIN", why]] : [];
 }
 
+/** BME measures risk on its curves' knots, so risk well past a curve's last one means that the curve was cut short. */
+function tooFewKnots(day: ClearingDay): FileFault[] {
+  const curves = groupBy(tableRows(day, "irs", "CCURVES"), (row) => indexKey(row.text("Index ID")));
+  const ends = new Map(
+    [...curves].map(([index, knots]) => [
+      index,
+      Math.max(...knots.map((row) => numberIn(row, "KnotPoint Maturity Date"))),
+    ]),
+  );
+  const beyond = tableRows(day, "irs", "CSENSITIVITY").find(
+    (row) =>
+      numberIn(row, "Tenor maturity date") > (ends.get(indexKey(row.text("Index ID"))) ?? Infinity) + KNOT_SLACK_DAYS &&
+      Math.abs(numberIn(row, "Zero Delta")) > 0,
+  );
+  if (!beyond) return [];
+  const [index, tenor] = [beyond.text("Index ID"), beyond.text("Tenor symbol")];
+  const why = {
+    en: `Your CCURVES is incomplete: ${index} ends before ${tenor}, where CSENSITIVITY shows risk.`,
+    es: `Su CCURVES está incompleto: ${index} termina antes de ${tenor}, donde CSENSITIVITY muestra riesgo.`,
+  };
+  return [["CCURVES", why]];
+}
+
 export function faultInFile({ text }: InputError): Text {
   return { en: en`Your file has a fault: ${text}.`, es: es`Su fichero tiene un error: ${text}.` };
 }
@@ -79,7 +107,8 @@ function badValues(day: ClearingDay, settings: Settings): FileFault[] {
 export function usableDay(given: ClearingDay, settings: Settings): { day: ClearingDay; faults: FileFault[] } {
   const faults: FileFault[] = [];
   for (let day = withoutEmptyFiles(given); ;) {
-    const fault = [...tooFewScenarios(day), ...tooFewBuckets(day)].at(0) ?? badValues(day, settings).at(0);
+    const fault =
+      [...tooFewScenarios(day), ...tooFewBuckets(day), ...tooFewKnots(day)].at(0) ?? badValues(day, settings).at(0);
     if (!fault) return { day, faults };
     faults.push(fault);
     day = without(day, (table) => fileKind(table) === fault[0]);

@@ -48,6 +48,14 @@ describe("a fault in the user's files is no break", () => {
     expect(headlines(faulty)).toEqual([expect.stringMatching(cause)]);
   });
 
+  test("a curve cut short", () => {
+    const cut = edited(day, "CCURVES", (row) => (row["KnotPoint Symbol"] === "30Y" ? null : undefined));
+    expect([verdictOn(cut).outcome, ...headlines(cut)]).toEqual([
+      "incomplete",
+      expect.stringMatching(/CCURVES is incomplete: .* ends before 30Y/),
+    ]);
+  });
+
   test.each(["CCOUPONS", "CSENSITIVITY", "CTOTALINITIALMARGIN", "CCURVES"])("a %s with no rows", (file) => {
     const empty = edited(day, file, () => null);
     expect(verdictOn(empty).outcome).toBe("incomplete");
