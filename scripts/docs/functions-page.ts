@@ -18,7 +18,7 @@ gives one number has no room for a warning: \`BME.IM\` shows an account's warnin
 In Node, \`bme-margin/functions\` exports each function under the same name, with the same arguments; some return a promise.
 \`registerDay(await readDay(path))\` from \`bme-margin\` gives the text to pass as a session.
 
-The tests run every example below. \`sample\` is the session cell of the built-in sample, and \`next_sample\` that of its second day.`;
+The tests run every example below. \`sample\` is the session cell of the built-in sample, \`next_sample\` that of its second day, and \`listed\` that of the listed sample.`;
 
 function constant(value: string | number | boolean): string {
   return typeof value === "string" ? `"${value.replaceAll('"', '""')}"` : String(value).toUpperCase();

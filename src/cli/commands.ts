@@ -40,6 +40,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   },
   read: { summary: "Any file that we know, as tables.", load: () => import("./commands/read") },
   "fi-margin": { summary: "Fixed-income margin of an account.", load: () => import("./commands/fi-margin") },
+  "listed-margin": {
+    summary: "Margin of listed positions from BME's risk arrays, by an inferred method.",
+    load: () => import("./commands/listed-margin"),
+  },
   "repo-check": { summary: "Check Iberclear legs before sending them.", load: () => import("./commands/repo-check") },
   netting: { summary: "Trades to settlement instructions.", load: () => import("./commands/netting") },
   trades: { summary: "MT518 trades, netted and margined.", load: () => import("./commands/trades") },

@@ -6,6 +6,7 @@ export * from "./fixed-income";
 export * from "./irs-account";
 export * from "./irs-risk";
 export * from "./irs-scenarios";
+export * from "./listed";
 export * from "./messages";
 export * from "./netting";
 export * from "./position-size";

@@ -1,13 +1,13 @@
 import type { Text } from "../engine/text";
 
-/** A value, a range, an omitted argument, or the session cell of the sample's day or of the day after it. */
+/** A value, a range, an omitted argument, or the session cell of a sample day. */
 export type ExampleArgument =
   | string
   | number
   | boolean
   | null
   | readonly (readonly (string | number)[])[]
-  | { readonly session: "sample" | "next-sample" };
+  | { readonly session: "sample" | "next-sample" | "listed" };
 
 /** What a function's own comment cannot carry: its Spanish help, and an example that the tests run. */
 export interface FunctionHelp {

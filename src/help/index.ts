@@ -4,6 +4,7 @@ import { FIGURE_HELP } from "./figure";
 import { FIXED_INCOME_HELP } from "./fixed-income";
 import type { FunctionHelp } from "./function-help";
 import { IRS_HELP } from "./irs";
+import { LISTED_HELP } from "./listed";
 import { MESSAGES_HELP } from "./messages";
 import { POSITION_SIZE_HELP } from "./position-size";
 import { SWAPS_HELP } from "./swaps";
@@ -14,6 +15,7 @@ export const FUNCTION_HELP: readonly FunctionHelp[] = [
   ...ANALYTICS_HELP,
   ...SWAPS_HELP,
   ...FIXED_INCOME_HELP,
+  ...LISTED_HELP,
   ...MESSAGES_HELP,
   ...DIGITAL_ASSETS_HELP,
   ...FIGURE_HELP,

@@ -8,7 +8,7 @@ const load = createRequire(projectPath("package.json"));
 const library = load("bme-margin");
 const functions = load("bme-margin/functions");
 const cases = JSON.parse(readFileSync(projectPath("test/fixtures/function-cases.json"), "utf8"));
-const SESSIONS = { sample: "samples/sample.zip", "next-sample": "samples/next-sample.zip" };
+const SESSIONS = { sample: "samples/sample.zip", "next-sample": "samples/next-sample.zip", listed: "samples/listed" };
 
 test.each<any>(cases)("$function: $why", async ({ function: name, args, expect: expected, errorMentions }) => {
   const result = (async () => functions[name](...args))();

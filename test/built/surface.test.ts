@@ -31,6 +31,7 @@ const RUNS: Record<string, string> = {
   appendix: "2023",
   read: "messages/emir",
   "fi-margin": "fixed-income/positions.csv fixed-income/securities.csv --date 2026-06-16 --rate 0.036",
+  "listed-margin": "listed",
   "repo-check": "repo-registration/legs.csv --date 2026-06-16 --maximum-term 730",
   netting: "netting/trades.csv",
   trades: "messages/iso15022",

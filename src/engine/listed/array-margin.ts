@@ -1,6 +1,6 @@
 import type { Day } from "../calendar/day";
 import { sum } from "../collections";
-import { timeSpreadMargin } from "./time-spread";
+import { type TimeSpread, timeSpreads } from "./time-spread";
 
 export interface ArrayPosition {
   /** Net contracts x multiplier. Long is positive. */
@@ -27,6 +27,7 @@ export interface ScenarioMargin {
   /** Counts from 1. */
   readonly scenario: number;
   readonly netPositionMargin: number;
+  readonly timeSpreads: readonly TimeSpread[];
   readonly timeSpreadMargin: number;
   readonly margin: number;
   readonly longDelta: number;
@@ -63,12 +64,14 @@ function scenarioMargin(array: MarginArray, column: number): ScenarioMargin {
     netPositionMargin -= units * prices[column];
     deltas.set(expiry, (deltas.get(expiry) ?? 0) + units * contractDeltas[column]);
   }
-  const spread = timeSpreadMargin(deltas, array.timeSpreadCharge);
+  const spreads = timeSpreads(deltas, array.timeSpreadCharge);
+  const spread = sum(spreads.map(({ margin }) => margin));
   const longDelta = sum([...deltas.values()].filter((delta) => delta > 0));
   const shortDelta = sum([...deltas.values()].filter((delta) => delta < 0));
   return {
     scenario: column + 1,
     netPositionMargin,
+    timeSpreads: spreads,
     timeSpreadMargin: spread,
     margin: netPositionMargin + spread,
     longDelta,

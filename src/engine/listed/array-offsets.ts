@@ -11,7 +11,16 @@ export interface OffsetRule {
   readonly discountIn: "percent" | "currency";
 }
 
+/** One array's side of one spread with another. */
+interface OffsetTaken {
+  readonly priority: number;
+  readonly against: string;
+  readonly deltas: number;
+  readonly credit: number;
+}
+
 export interface Offset {
+  readonly taken: OffsetTaken[];
   credit: number;
   /** What no other array took. */
   finalDelta: number;
@@ -23,7 +32,10 @@ export function offsetArrays(
   rules: readonly OffsetRule[],
 ): Map<string, Offset> {
   const offsets = new Map(
-    [...arrays].map(([code, array]) => [code, { ...array, credit: 0, finalDelta: array.deltaToOffset }]),
+    [...arrays].map(([code, array]) => [
+      code,
+      { ...array, taken: [] as OffsetTaken[], credit: 0, finalDelta: array.deltaToOffset },
+    ]),
   );
   for (const rule of rules.toSorted((left, right) => left.priority - right.priority)) {
     const legs = rule.legs.flatMap((leg) => {
@@ -32,10 +44,12 @@ export function offsetArrays(
     });
     if (legs.length < 2 || legs[0].offset.finalDelta * legs[1].offset.finalDelta >= 0) continue;
     const spreads = Math.min(...legs.map((leg) => Math.abs(leg.offset.finalDelta) / leg.deltasPerSpread));
-    for (const { offset, deltasPerSpread, discount } of legs) {
+    for (const [side, { offset, deltasPerSpread, discount }] of legs.entries()) {
       const used = Math.min(spreads * deltasPerSpread, Math.abs(offset.finalDelta));
       offset.finalDelta -= Math.sign(offset.finalDelta) * used;
-      offset.credit += used * (rule.discountIn === "percent" ? (discount / 100) * offset.lossPerDelta : discount);
+      const credit = used * (rule.discountIn === "percent" ? (discount / 100) * offset.lossPerDelta : discount);
+      offset.credit += credit;
+      if (used > 0) offset.taken.push({ priority: rule.priority, against: legs[1 - side].array, deltas: used, credit });
     }
   }
   return offsets;

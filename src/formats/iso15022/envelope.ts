@@ -1,5 +1,5 @@
 // ISO Interface v1.17, §2 to §4: the header, text and trailer blocks around each message.
-import { InputError } from "../../engine/input-error";
+import { InputError, type Place } from "../../engine/input-error";
 
 export interface Envelope {
   /** The three digits after "MT". */
@@ -27,10 +27,12 @@ const BASIC_HEADER = new RegExp(`^F01${ADDRESS}\\d{10}$`);
 const INPUT_HEADER = new RegExp(`^I(\\d{3})${ADDRESS}(?:[NUS].{0,4})?$`);
 /** The interface prints SWIFT's letter O as a zero. */
 const OUTPUT_HEADER = new RegExp(`^[O0](\\d{3})\\d{10}${ADDRESS}\\d{20}[NUS]?$`);
-/** What gateways put between messages: "$" (RJE), or the start and end marks of DOS-PCC. */
-const SEPARATORS = "$\u0001\u0003\u001a";
+/** What gateways put between messages: "$" (RJE), the start and end marks of DOS-PCC, or NUL padding. */
+const SEPARATORS = "$\u0000\u0001\u0003\u001a";
 /** The first field of a message's text, where an archive keeps nothing else. */
 const BARE_START = /^:(16R:GENL|20:)/;
+/** Outside a block, a field or a brace is what is left of a damaged message. Any other text is a banner. */
+const FRAGMENT = /^:\d\d[A-Z]?:|[{}]/;
 /** What only one type of message has, and so tells it without its header. */
 const TELLING_FIELDS: readonly (readonly [type: string, field: RegExp])[] = [
   ["598", /^\s*:20:/],
@@ -44,26 +46,44 @@ const TELLING_FIELDS: readonly (readonly [type: string, field: RegExp])[] = [
 /** The brace that closes the block whose content starts at `start`, or -1 if another block opens first. */
 function closingBrace(text: string, start: number): number {
   let depth = 0;
-  for (let at = start; at < text.length; at++) {
-    if (text[at] === "}" && depth-- === 0) return at;
-    if (text[at] !== "{") continue;
-    if (depth > 0 || /^[1-5]:/.test(text.slice(at + 1, at + 3))) return -1;
-    depth++;
+  const braces = /[{}]/g;
+  braces.lastIndex = start;
+  while (braces.test(text)) {
+    const at = braces.lastIndex - 1;
+    if (text[at] === "}") {
+      if (depth-- === 0) return at;
+    } else if (depth++ > 0 || /^[1-5]:/.test(text.slice(at + 1, at + 3))) return -1;
   }
   return -1;
 }
 
-/** Text with no braces runs up to the next message, a line that only ends one, or the end of the file. */
+function lineEndsIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+/** Text with no braces runs up to the next message, a line that only ends one, a banner after a closed block, or the end of the file. */
 function bareText(text: string, start: number): { content: string; end: number } {
-  const boundary = /\n *(?:-?\}|-(?= *(?:[\n$]|$)))|\n(?= *:(?:16R:GENL|20:))|(?=\{[1-5]:)/g;
+  const boundary =
+    /(:16S:\w+ *)(?=\n\s*(?:[^:\s}-]|--))|\n *(?:-?\}|-(?= *(?:[\n$]|$)))|\n(?= *:(?:16R:GENL|20:))|(?=\{[1-5]:)/g;
   boundary.lastIndex = start;
   const found = boundary.exec(text);
-  let last = found?.index ?? text.length;
+  let last = found ? found.index + (found[1]?.length ?? 0) : text.length;
   while (text[last - 1].trim() === "" || SEPARATORS.includes(text[last - 1])) last--;
   return { content: text.slice(start, last), end: found ? found.index + found[0].length : text.length };
 }
 
-function* blocksOf(text: string, file: string): Generator<Block> {
+type Warn = (reason: string, place: Place) => void;
+
+/** The text from `start` to the end of its line or the next message. */
+function strayText(text: string, start: number): string {
+  const end = /\n|\{1:|$/g;
+  end.lastIndex = start;
+  return text.slice(start, end.exec(text)?.index);
+}
+
+function* blocksOf(text: string, file: string, warn: Warn): Generator<Block> {
   let line = 1;
   for (let at = 0; at < text.length; at++) {
     if (text[at] === "\n") line++;
@@ -71,20 +91,28 @@ function* blocksOf(text: string, file: string): Generator<Block> {
     if (BARE_START.test(text.slice(at, at + 9))) {
       const { content, end } = bareText(text, at);
       yield { id: "4", content, line };
-      line += text.slice(at, end).split("\n").length - 1;
+      line += lineEndsIn(text.slice(at, end));
       at = end - 1;
       continue;
     }
     const id = /^\{([1-5S]):/.exec(text.slice(at, at + 3))?.[1];
     if (id === undefined) {
-      const found = text.slice(at, at + 20).split("\n")[0];
-      throw new InputError(`"${found}" stands outside the blocks {1: to {5: of a message`, { file, line });
+      const found = strayText(text, at);
+      if (FRAGMENT.test(found)) {
+        throw new InputError(`"${found.slice(0, 20)}" stands outside the blocks {1: to {5: of a message`, {
+          file,
+          line,
+        });
+      }
+      warn("text between messages was passed over", { file, line });
+      at += found.length - 1;
+      continue;
     }
     const end = closingBrace(text, at + 3);
     if (end < 0) throw new InputError(`block {${id}: is not closed; the message may be cut off`, { file, line });
     const content = text.slice(at + 3, end);
     yield { id, content, line };
-    line += content.split("\n").length - 1;
+    line += lineEndsIn(content);
     at = end;
   }
 }
@@ -143,10 +171,10 @@ function envelopeOf(blocks: readonly Block[], file: string): Envelope {
 }
 
 /** The network's own acknowledgements (service 21) carry no business data and are passed over. */
-export function* envelopesOf(text: string, file: string): Generator<Envelope> {
+export function* envelopesOf(text: string, file: string, warn: Warn): Generator<Envelope> {
   let blocks: Block[] = [];
   const isMessage = (): boolean => blocks.length > 0 && !blocks[0].content.startsWith("F21");
-  for (const block of blocksOf(text.replace(/\r\n?/g, "\n"), file)) {
+  for (const block of blocksOf(text.replace(/\r\n?/g, "\n"), file, warn)) {
     const isHeadless = block.id === "4" && (blocks.length === 0 || blocks[blocks.length - 1].id >= "4");
     if (block.id === "1" || isHeadless) {
       if (isMessage()) yield envelopeOf(blocks, file);

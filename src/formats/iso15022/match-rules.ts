@@ -1,4 +1,5 @@
 // Holds one message against its rules, and flattens it into rows.
+import { cached } from "../../engine/cache";
 import { isinFault } from "../../engine/check-digits";
 import { InputError, type Place } from "../../engine/input-error";
 import type { Value } from "../table";
@@ -6,14 +7,19 @@ import { describeField, type FieldRule, isSequenceRule, type Rule, type Sequence
 import { ISIN } from "./notation";
 import type { Sequence, TaggedField } from "./sequence";
 
+/** By column. */
+type Values = Map<string, Value>;
+
 export interface MessageRow {
   /** Where its innermost repeating block opens, or else its message. */
   readonly line: number;
-  readonly values: Readonly<Record<string, Value>>;
+  readonly values: Values;
 }
 
 export interface Reader {
   readonly file: string;
+  /** What each rule last read. Most fields repeat from one message to the next, and then share one value. */
+  readonly lastRead: Map<FieldRule, { field: TaggedField; read: readonly Value[] | undefined }>;
   /** For what is wrong or unexpected but leaves the message's meaning plain. */
   warn(reason: string, place: Place): void;
 }
@@ -30,27 +36,52 @@ function labelOf(field: TaggedField): string {
   return describeField({ tags: [field.tag], qualifiers: [field.qualifier] });
 }
 
-function fieldValues(sequence: Sequence, rules: readonly FieldRule[], reader: Reader): Record<string, Value> {
+/** A block's rules by kind. Sorted out once, since a file may hold the block tens of thousands of times. */
+const rulesOf = cached((content: readonly Rule[]) => ({
+  blocks: content.filter(isSequenceRule),
+  fields: content.filter((rule): rule is FieldRule => !isSequenceRule(rule)),
+}));
+
+function readField(field: TaggedField, rule: FieldRule, values: Values, reader: Reader): void {
+  const { notation } = rule;
+  const last = reader.lastRead.get(rule);
+  const isRepeat =
+    last?.field.value === field.value && last.field.tag === field.tag && last.field.qualifier === field.qualifier;
+  const read = isRepeat ? last.read : notation.read(field);
+  if (!isRepeat) reader.lastRead.set(rule, { field, read });
+  const fault = read && notation === ISIN ? isinFault(String(read[0])) : undefined;
+  if (!read || fault !== undefined) {
+    const place = { file: reader.file, line: field.line, field: labelOf(field) };
+    const found = field.value.slice(0, 60).replaceAll("\n", " ");
+    if (!read) throw new InputError(`"${found}" should be ${notation.expected}`, place);
+    reader.warn(fault as string, place);
+  }
+  for (let position = 0; position < notation.columns.length; position++)
+    values.set(notation.columns[position].name, read[position]);
+}
+
+function readFields(sequence: Sequence, rules: readonly FieldRule[], values: Values, reader: Reader): void {
   const { file } = reader;
-  const values: Record<string, Value> = {};
+  let readCount = 0;
   for (const rule of rules) {
-    const [field, again] = sequence.fields.filter((candidate) => fits(rule, candidate));
-    if (!field && rule.optional) continue;
-    if (!field) {
+    let found: TaggedField | undefined;
+    for (const field of sequence.fields) {
+      if (!fits(rule, field)) continue;
+      if (found) {
+        const place = { file, line: field.line, field: labelOf(found) };
+        throw new InputError(`${nameOf(sequence)} already has this field, on line ${found.line}`, place);
+      }
+      found = field;
+    }
+    if (found) {
+      readField(found, rule, values, reader);
+      readCount++;
+    } else if (!rule.optional) {
       const place = { file, line: sequence.line, field: describeField(rule) };
       throw new InputError(`${nameOf(sequence)} lacks this mandatory field`, place);
     }
-    const place = { file, line: (again ?? field).line, field: labelOf(field) };
-    if (again) throw new InputError(`${nameOf(sequence)} already has this field, on line ${field.line}`, place);
-    const read = rule.notation.read(field);
-    if (!read) {
-      const found = field.value.slice(0, 60).replaceAll("\n", " ");
-      throw new InputError(`"${found}" should be ${rule.notation.expected}`, place);
-    }
-    rule.notation.columns.forEach((column, position) => (values[column.name] = read[position]));
-    const fault = rule.notation === ISIN ? isinFault(String(read[0])) : undefined;
-    if (fault !== undefined) reader.warn(fault, place);
   }
+  if (readCount === sequence.fields.length) return;
   for (const field of sequence.fields) {
     if (rules.some((rule) => fits(rule, field))) continue;
     const place = { file, line: field.line, field: labelOf(field) };
@@ -61,7 +92,6 @@ function fieldValues(sequence: Sequence, rules: readonly FieldRule[], reader: Re
     if (meant) throw new InputError(`BME's interface writes this field as ${describeField(meant)}`, place);
     reader.warn(`BME's interface has no such field in ${nameOf(sequence)}, so it was not read`, place);
   }
-  return values;
 }
 
 function ruleFor(child: Sequence, rules: readonly SequenceRule[]): SequenceRule | undefined {
@@ -72,13 +102,18 @@ function ruleFor(child: Sequence, rules: readonly SequenceRule[]): SequenceRule 
   return named.find((rule) => hasOneOf(rule.content.slice(0, 1))) ?? named.find((rule) => hasOneOf(rule.content));
 }
 
-export function rowsOf(sequence: Sequence, content: readonly Rule[], reader: Reader): MessageRow[] {
+/** Adds a block's values to `shared`, and the rows of its repeating blocks to `repeated`. */
+function readBlock(
+  sequence: Sequence,
+  content: readonly Rule[],
+  shared: Values,
+  repeated: MessageRow[],
+  reader: Reader,
+): void {
   const { file } = reader;
-  const blockRules = content.filter(isSequenceRule);
-  const fieldRules = content.filter((rule): rule is FieldRule => !isSequenceRule(rule));
-  const shared = fieldValues(sequence, fieldRules, reader);
-  const repeated: MessageRow[] = [];
-  const seen = new Map<SequenceRule, Sequence>();
+  const { blocks: blockRules, fields } = rulesOf(content);
+  readFields(sequence, fields, shared, reader);
+  const seen: (Sequence | undefined)[] = [];
   for (const child of sequence.children) {
     const place = { file, line: child.line };
     const rule = ruleFor(child, blockRules);
@@ -91,25 +126,31 @@ export function rowsOf(sequence: Sequence, content: readonly Rule[], reader: Rea
       reader.warn(`BME's interface has no such ${name} block in ${nameOf(sequence)}, so it was not read`, place);
       continue;
     }
-    const earlier = seen.get(rule);
+    const earlier = seen[blockRules.indexOf(rule)];
     if (earlier && !rule.repeats && !rule.joins) {
       throw new InputError(`block ${child.name} repeats the one on line ${earlier.line}`, place);
     }
-    seen.set(rule, child);
-    for (const row of rowsOf(child, rule.content, reader)) {
-      if (rule.repeats) repeated.push(row);
-      else
-        for (const [name, value] of Object.entries(row.values)) {
-          shared[name] = rule.joins && shared[name] ? `${shared[name]}; ${value}` : value;
-        }
-    }
+    seen[blockRules.indexOf(rule)] = child;
+    if (rule.repeats) {
+      for (const row of rowsOf(child, rule.content, reader)) repeated.push(row);
+    } else if (rule.joins) {
+      for (const [name, value] of rowsOf(child, rule.content, reader)[0].values) {
+        shared.set(name, shared.get(name) ? `${shared.get(name)}; ${value}` : value);
+      }
+    } else readBlock(child, rule.content, shared, repeated, reader);
   }
-  const lacking = blockRules.find((rule) => !rule.optional && !seen.has(rule));
+  const lacking = blockRules.find((rule, position) => !rule.optional && !seen[position]);
   if (lacking) {
     const [first] = lacking.content;
     const which = `${lacking.name}${isSequenceRule(first) ? "" : ` with ${describeField(first)}`}`;
     throw new InputError(`${nameOf(sequence)} lacks its mandatory block ${which}`, { file, line: sequence.line });
   }
+}
+
+export function rowsOf(sequence: Sequence, content: readonly Rule[], reader: Reader): MessageRow[] {
+  const shared: Values = new Map();
+  const repeated: MessageRow[] = [];
+  readBlock(sequence, content, shared, repeated, reader);
   if (repeated.length === 0) return [{ line: sequence.line, values: shared }];
-  return repeated.map((row) => ({ line: row.line, values: { ...shared, ...row.values } }));
+  return repeated.map((row) => ({ line: row.line, values: new Map([...shared, ...row.values]) }));
 }

@@ -4,7 +4,7 @@ import type { FileContent } from "../file-format";
 import { tableFromRows, type Value } from "../table";
 import { envelopesOf } from "./envelope";
 import { ISO_LAYOUTS } from "./layouts";
-import { rowsOf } from "./match-rules";
+import { type Reader, rowsOf } from "./match-rules";
 import { MESSAGES } from "./messages";
 import { sequencesOf } from "./sequence";
 
@@ -25,9 +25,9 @@ class Warnings {
 }
 
 /** ISO Interface §5.2, field 12: a price is written without a sign, and is negative if the cash amount is. */
-function withSignedPrice(values: Readonly<Record<string, Value>>): Readonly<Record<string, Value>> {
-  const { Price: price, Cash: cash } = values;
-  return typeof price === "number" && price > 0 && Number(cash) < 0 ? { ...values, Price: -price } : values;
+function signPrice(values: Map<string, Value>): void {
+  const price = values.get("Price");
+  if (typeof price === "number" && price > 0 && Number(values.get("Cash")) < 0) values.set("Price", -price);
 }
 
 /**
@@ -36,19 +36,24 @@ function withSignedPrice(values: Readonly<Record<string, Value>>): Readonly<Reco
  */
 export function readMessages(text: string, file: string): FileContent {
   const warnings = new Warnings();
+  const reader: Reader = { file, warn: warnings.add, lastRead: new Map() };
   const found = ISO_LAYOUTS.map((layout) => ({ layout, rows: [] as Value[][], lines: [] as number[] }));
-  for (const envelope of envelopesOf(text, file)) {
+  for (const envelope of envelopesOf(text, file, warnings.add)) {
     const name = `MT${envelope.type}`;
     const table = found.find(({ layout }) => layout.name === name);
     if (!table) {
       warnings.add(`${name} is not in BME's interface, so it was not read`, { file, line: envelope.line });
       continue;
     }
-    const header = { Sender: envelope.sender, Receiver: envelope.receiver, User: envelope.user };
-    rowsOf(sequencesOf(envelope, file), MESSAGES[name], { file, warn: warnings.add }).forEach((row, position) => {
-      const added: Record<string, Value> = { ...header, Item: position + 1 };
-      const values = withSignedPrice(row.values);
-      table.rows.push(table.layout.fields.map((field) => values[field.name] ?? added[field.name] ?? null));
+    rowsOf(sequencesOf(envelope, file), MESSAGES[name], reader).forEach((row, position) => {
+      const { sender, receiver, user } = envelope;
+      row.values
+        .set("Sender", sender)
+        .set("Receiver", receiver)
+        .set("User", user)
+        .set("Item", position + 1);
+      signPrice(row.values);
+      table.rows.push(table.layout.fields.map((field) => row.values.get(field.name) ?? null));
       table.lines.push(row.line);
     });
   }

@@ -20,26 +20,36 @@ export interface Sequence {
   readonly children: Sequence[];
 }
 
-const TAG = /^:(\d\d[A-Z]?):(.*)$/;
-/** The interface prints :AGGR/ with one slash and :SETT/// with three. */
-const QUALIFIER = /^:([A-Z0-9]{4})\/(?:BMCL\/|\/{0,2})/;
+/** A tag, and the qualifier if there is one. The interface prints :AGGR/ with one slash and :SETT/// with three. */
+const OPENING = /^\s*:(\d\d[A-Z]?):(?::([A-Z0-9]{4})\/(?:BMCL\/|\/{0,2}))?/;
 /** The free text of an MT598 runs to the end of the message, whatever its lines start with. */
 const FREE_TEXT = "77E";
+/** Fields of several lines, in which people write: narratives, a security's description, a name and address. */
+const NARRATIVE = /^(70|35B|95Q)/;
+/** Within a narrative, what starts the next field or plainly meant to. Any other line is text, even ":20:30 close". */
+const NEXT_FIELD = /^\s*:(\d\d[A-Z]:|\w{1,4}::)/;
 
 function taggedFields(envelope: Envelope, file: string): TaggedField[] {
-  const fields: { tag: string; value: string; line: number }[] = [];
-  envelope.body.split("\n").forEach((untrimmed, offset) => {
-    const [text, line, last] = [untrimmed.trimEnd(), envelope.bodyLine + offset, fields.at(-1)];
-    const tagged = last?.tag === FREE_TEXT ? null : TAG.exec(text.trimStart());
-    if (tagged) fields.push({ tag: tagged[1], value: tagged[2], line });
-    else if (text === "" && last?.tag !== FREE_TEXT) return;
-    else if (last && (last.tag === FREE_TEXT || !text.startsWith(":"))) last.value += `\n${text}`;
+  const fields: { tag: string; qualifier: string; value: string; line: number }[] = [];
+  let last: (typeof fields)[number] | undefined;
+  let line = envelope.bodyLine - 1;
+  for (const untrimmed of envelope.body.split("\n")) {
+    const text = untrimmed.trimEnd();
+    line++;
+    const isText = last && (last.tag === FREE_TEXT || (NARRATIVE.test(last.tag) && !NEXT_FIELD.test(text)));
+    const opening = isText ? null : OPENING.exec(text);
+    if (opening) {
+      const tag = opening[1];
+      last =
+        tag === FREE_TEXT
+          ? { tag, qualifier: "", value: text.trimStart().slice(":77E:".length), line }
+          : { tag, qualifier: opening[2] ?? "", value: text.slice(opening[0].length), line };
+      fields.push(last);
+    } else if (text === "" && last?.tag !== FREE_TEXT) continue;
+    else if (last && (isText || !text.startsWith(":"))) last.value += `\n${text}`;
     else throw new InputError(`"${text.slice(0, 40)}" does not start with a tag such as :20C:`, { file, line });
-  });
-  return fields.map(({ tag, value, line }) => {
-    const qualified = tag === FREE_TEXT ? null : QUALIFIER.exec(value);
-    return { tag, qualifier: qualified?.[1] ?? "", value: value.slice(qualified?.[0].length ?? 0), line };
-  });
+  }
+  return fields;
 }
 
 export function sequencesOf(envelope: Envelope, file: string): Sequence {

@@ -6,7 +6,7 @@ import { type Holding, isOverdue } from "../../engine/fixed-income/holdings";
 import { namesOf } from "../../engine/fixed-income/offsets";
 import { lifeTrancheOf } from "../../engine/fixed-income/residual-life";
 import { describePlace } from "../../engine/input-error";
-import { applicable, en, es, type Text } from "../../engine/text";
+import { applicable, en, es, type Text, trailing } from "../../engine/text";
 import { warningAbout } from "../settlement/notes";
 
 /** A cell formatted as a percentage holds a hundredth of what it shows. */
@@ -139,6 +139,6 @@ export function marginWarnings(margin: AccountMargin): Text[] {
           },
         ]
       : []),
-    ...doubts(margin),
+    ...doubts(margin).map(trailing),
   ];
 }

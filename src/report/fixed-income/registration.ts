@@ -3,7 +3,7 @@ import { codeOpposesSide, conventionOf } from "../../engine/fixed-income/registr
 import type { CheckedLeg } from "../../engine/fixed-income/registration/register";
 import type { RegistrationLeg, RegistrationRequest, Rule } from "../../engine/fixed-income/registration/request";
 import { registrationReadings } from "../../engine/readings/registration";
-import { applicable, joinTexts, sentences, type Text } from "../../engine/text";
+import { applicable, joinTexts, sentences, type Text, trailing } from "../../engine/text";
 import type { Report, ReportValue } from "../report";
 import { readingNote, warningAbout } from "../settlement/notes";
 
@@ -116,18 +116,18 @@ function warnings(request: RegistrationRequest, checked: readonly CheckedLeg[]):
       distinct(({ pair }) => pair && pair.opening.settlementDate < request.registrationDate, "reference"),
       { en: "Due to open before the registration date", es: "Con ida anterior a la fecha de registro" },
     ),
-    ...ODDITIES.flatMap(({ words, holds }) =>
-      warningAbout(
-        distinct(({ leg }) => holds(leg, request), "reference"),
-        words,
-      ),
-    ),
     ...applicable(
+      ...ODDITIES.flatMap(({ words, holds }) =>
+        warningAbout(
+          distinct(({ leg }) => holds(leg, request), "reference"),
+          words,
+        ),
+      ),
       !TARGET.isBusinessDay(request.registrationDate) && {
         en: "The registration date is a closing day of TARGET.",
         es: "La fecha de registro es un día inhábil de TARGET.",
       },
-    ),
+    ).map(trailing),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { nettingReadings } from "../../engine/readings/netting";
 import type { Instruction, InstructionType, Movement, Trade, TradePart } from "../../engine/settlement/instruction";
 import type { Netting } from "../../engine/settlement/netting";
-import { firstFew, joinTexts, type Text } from "../../engine/text";
+import { firstFew, joinTexts, type Text, trailing } from "../../engine/text";
 import type { Report, ReportColumn, ReportTable, ReportValue } from "../report";
 import { readingNote, warningAbout } from "./notes";
 
@@ -120,7 +120,7 @@ export function nettingReport(netting: Netting, views: readonly View[] = NETTING
           en: "Released on the netting day, and taken as before the netting (leave the date blank if it was after)",
           es: "Liberadas el día de la compensación, se toman como previas (deje la fecha en blanco si fue después)",
         },
-      ),
+      ).map(trailing),
     ],
   };
 }

@@ -26,3 +26,9 @@ export function netPosition(row: TableRow): Decimal {
 export function keyOf(...codes: readonly string[]): string {
   return codes.join(";");
 }
+
+/** Whether the record stops before this field, as those of an older version do: it and all after it are blank. */
+export function stopsBefore(row: TableRow, field: string): boolean {
+  const names = row.table.columns.map(({ name }) => name);
+  return names.includes(field) && names.slice(names.indexOf(field)).every((name) => row.text(name) === "");
+}

@@ -7,6 +7,7 @@ import { arrayMargin, type ArrayMargin, type MarginArray, priceMove } from "../.
 import { type Offset, offsetArrays, type OffsetRule } from "../../engine/listed/array-offsets";
 import { finalMargin } from "../../engine/listed/final-margin";
 import { chargePerDelta } from "../../engine/listed/time-spread";
+import { distinctTexts, type Text } from "../../engine/text";
 import type { TableRow } from "../table-row";
 import { type Account, ofAccount } from "./accounts";
 import { type Contract, contractOf, multiplierOf, pricesOf, typeCodes } from "./contracts";
@@ -14,6 +15,7 @@ import { valueOfLines } from "./daily-lots";
 import { keyOf, positiveNumber } from "./file-row";
 import type { FileSet } from "./file-set";
 import { type MarginPosition, marginPositions, rowsOfMarginAccount } from "./margin-positions";
+import { shortRecord, takenAsZero } from "./short-records";
 
 export interface AccountArray extends ArrayMargin, Offset {
   readonly code: string;
@@ -21,6 +23,8 @@ export interface AccountArray extends ArrayMargin, Offset {
   /** What the array's forwards and swaps have lost since they were traded; a gain is negative. */
   readonly pendingLoss: number;
   readonly finalMargin: number;
+  /** Short records that could change this margin. */
+  readonly doubts: readonly Text[];
 }
 
 /** MEFFStation §13.1: calculation type 2 is a second margin under regulatory limits, whose rule is not given. */
@@ -50,10 +54,32 @@ function settlementPrice(segment: FileSet, code: string): number {
   return pricesOf(segment, code).availableNumber("SettlPrice");
 }
 
+/** The older layout (v9.90) has no NumberOfColumnsLPos. They are then all that the records hold past the ordinary ones. */
+function largeColumns(
+  segment: FileSet,
+  array: TableRow,
+  held: readonly MarginPosition[],
+): { count: number; isUneven: boolean } {
+  const stated = array.optionalNumber("NumberOfColumnsLPos");
+  if (stated !== null) return { count: stated, isUneven: false };
+  const widths = held.flatMap(({ contract: { code: ContractCode } }) => [
+    ...segment.some("CTHEORPRICES", { ContractCode }).map((row) => row.repeated("TheoreticalPrice").length),
+    ...segment.some("CDELTAS", { ContractCode }).map((row) => row.repeated("Delta").length),
+  ]);
+  const isUneven = new Set(widths).size > 1;
+  return { count: isUneven ? 0 : Math.max(0, widths[0] - positiveNumber(array, "NumberOfColumns")), isUneven };
+}
+
 /** MEFFStation §5.4 and §5.6: a record has the ordinary columns and then those for large positions. */
-function scenarioColumns(segment: FileSet, name: string, field: string, code: string, array: TableRow): Float64Array {
-  const ordinary = positiveNumber(array, "NumberOfColumns");
-  const expected = ordinary + (array.optionalNumber("NumberOfColumnsLPos") ?? 0);
+function scenarioColumns(
+  segment: FileSet,
+  name: string,
+  field: string,
+  code: string,
+  ordinary: number,
+  large: number,
+): Float64Array {
+  const expected = ordinary + large;
   return segment.keep(keyOf(name, code, `${ordinary}`, `${expected}`), () => {
     const sides = ["1", "2"].map((Side) => {
       const row = segment.one(name, { ContractCode: code, Side });
@@ -91,10 +117,30 @@ function lossPerDelta(segment: FileSet, parameters: TableRow, nearest: Contract)
   return priceMove(rise, fall, price);
 }
 
-function marginArrayOf(segment: FileSet, code: string, held: readonly MarginPosition[]): MarginArray {
+const LARGE_LEFT_OUT: Text = {
+  en: "no large-position column is used",
+  es: "no se usa ninguna columna de grandes posiciones",
+};
+
+function largePositionDoubts(parameters: TableRow, large: ReturnType<typeof largeColumns>, netDelta: number): Text[] {
+  const threshold = parameters.optionalNumber("LargePosThreshold");
+  if (threshold === null) {
+    return large.count > 0 || large.isUneven ? [shortRecord(parameters, "LargePosThreshold", LARGE_LEFT_OUT)] : [];
+  }
+  const lacksColumns = large.count === 0 && parameters.optionalNumber("NumberOfColumnsLPos") === null;
+  const isLarge = threshold > 0 && Math.abs(netDelta) > threshold;
+  return lacksColumns && isLarge ? [shortRecord(parameters, "NumberOfColumnsLPos", LARGE_LEFT_OUT)] : [];
+}
+
+function marginArrayOf(
+  segment: FileSet,
+  code: string,
+  held: readonly MarginPosition[],
+): MarginArray & { doubtsOf(margin: ArrayMargin): Text[] } {
   const dated = held.map((position) => ({ ...position, expiry: expiryOf(segment, position.contract) }));
   dated.sort((left, right) => left.expiry - right.expiry || compareText(left.contract.code, right.contract.code));
   const parameters = arrayParameters(segment, dated[0].contract);
+  const [ordinary, large] = [positiveNumber(parameters, "NumberOfColumns"), largeColumns(segment, parameters, held)];
   // An expiry's price is its future's, if one is held.
   const priced = new Map(
     dated
@@ -112,13 +158,19 @@ function marginArrayOf(segment: FileSet, code: string, held: readonly MarginPosi
     positions: dated.map(({ contract, contracts, expiry }) => ({
       units: contracts * multiplierOf(contract),
       expiry,
-      prices: scenarioColumns(segment, "CTHEORPRICES", "TheoreticalPrice", contract.code, parameters),
-      deltas: scenarioColumns(segment, "CDELTAS", "Delta", contract.code, parameters),
+      prices: scenarioColumns(segment, "CTHEORPRICES", "TheoreticalPrice", contract.code, ordinary, large.count),
+      deltas: scenarioColumns(segment, "CDELTAS", "Delta", contract.code, ordinary, large.count),
     })),
-    columnsPerSide: parameters.availableNumber("NumberOfColumns"),
+    columnsPerSide: ordinary,
     largePositionDelta: parameters.optionalNumber("LargePosThreshold") || Infinity,
     lossPerDelta: lossPerDelta(segment, parameters, dated[0].contract),
     timeSpreadCharge: (near, far) => chargePerDelta(spreadRule(), () => priceAt(far) - priceAt(near)),
+    doubtsOf: ({ worst, worstOrdinary }) =>
+      distinctTexts([
+        ...held.flatMap(({ doubts = [] }) => doubts),
+        ...largePositionDoubts(parameters, large, worstOrdinary.netDelta),
+        ...(worst.timeSpreads.length > 0 ? takenAsZero(segment.where("CINTRASPR", { ArrayCode: code }), "Spread") : []),
+      ]),
   };
 }
 
@@ -143,7 +195,11 @@ function offsetRules(segment: FileSet, codes: readonly string[]): OffsetRule[] {
 }
 
 /** MEFFStation §12.3: forwards and swaps settle only at expiry, so until then their loss is covered by margin. */
-function pendingLosses(segment: FileSet, account: Account, positions: readonly MarginPosition[]): Map<string, number> {
+export function pendingLosses(
+  segment: FileSet,
+  account: Account,
+  positions: readonly MarginPosition[],
+): Map<string, number> {
   if (positions.some(({ contract }) => contract.kind === "forward")) segment.need("CVARMARGINPEND");
   const lines = rowsOfMarginAccount(segment, "CVARMARGINPEND", account);
   const byContract = [...groupBy(lines, (row) => row.text("ContractCode"))];
@@ -159,6 +215,17 @@ function pendingLosses(segment: FileSet, account: Account, positions: readonly M
 /** Every step of MEFFStation §13.1 for each array that a margin account holds. */
 export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
   const positions = marginPositions(segment, account, "array");
+  const reported = segment.where("CINIMARGINCALC", ofAccount(account, "margin")).filter(isOrdinaryCalculation);
+  return arraysHeld(segment, positions, () => pendingLosses(segment, account, positions), reported);
+}
+
+/** The same for any positions. BME's lines only choose among scenarios that tie. */
+export function arraysHeld(
+  segment: FileSet,
+  positions: readonly MarginPosition[],
+  pendingByArray: () => ReadonlyMap<string, number>,
+  reported: readonly TableRow[] = [],
+): AccountArray[] {
   if (positions.some(({ contract }) => contract.kind === "other")) {
     throw new MissingInputError({
       en: "The account holds contracts that are not futures, options, forwards or swaps, which have a method of their own.",
@@ -166,8 +233,7 @@ export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
     });
   }
   if (positions.length > 0) segment.need("CVALARRAYS", "CTHEORPRICES", "CDELTAS");
-  const reported = segment.where("CINIMARGINCALC", ofAccount(account, "margin")).filter(isOrdinaryCalculation);
-  const pending = pendingLosses(segment, account, positions);
+  const pending = pendingByArray();
   const byArray = groupBy(positions, ({ contract }) => contract.terms.text("ArrayCode"));
   const unheld = [...pending.keys()].find((code) => !byArray.has(code));
   if (unheld !== undefined) {
@@ -185,19 +251,21 @@ export function arraysOf(segment: FileSet, account: Account): AccountArray[] {
       worstOrdinary: row?.optionalNumber("ScenarioIni") ?? null,
     };
     const currency = held[0].contract.type.text("Currency");
-    return { ...arrayMargin(array, preferred), code, currency, lossPerDelta: array.lossPerDelta };
+    const margin = arrayMargin(array, preferred);
+    return { ...margin, code, currency, lossPerDelta: array.lossPerDelta, doubts: array.doubtsOf(margin) };
   });
   const offsets = offsetArrays(
     new Map(arrays.map((array) => [array.code, array])),
     offsetRules(segment, [...byArray.keys()]),
   );
   return arrays.map((array) => {
-    const { credit, finalDelta } = offsets.get(array.code) as Offset;
+    const { credit, finalDelta, taken } = offsets.get(array.code) as Offset;
     const pendingLoss = pending.get(array.code) ?? 0;
     return {
       ...array,
       credit,
       finalDelta,
+      taken,
       pendingLoss,
       finalMargin: finalMargin(array.worst.margin, credit, pendingLoss),
     };

@@ -1,15 +1,19 @@
 import { groupBy } from "../../engine/collections";
 import { sumDecimals } from "../../engine/decimal";
+import type { Text } from "../../engine/text";
 import type { TableRow } from "../table-row";
 import { type Account, accountIn, accountKey, marginAccountOf, ofAccount } from "./accounts";
 import { type Contract, contractOf, typeCodes } from "./contracts";
 import { netPosition } from "./file-row";
 import type { FileSet } from "./file-set";
+import { takenAsZero } from "./short-records";
 
 export interface MarginPosition {
   readonly contract: Contract;
   /** Long is positive. */
   readonly contracts: number;
+  /** Why it may not be what the file meant. */
+  readonly doubts?: readonly Text[];
 }
 
 export type MarginModel = "array" | "scenario";
@@ -57,7 +61,7 @@ export function scenarioRowsOf(segment: FileSet, contract: Contract): readonly T
 }
 
 /** No field says which model margins a contract, except BME's result for its underlying. */
-function modelOf(segment: FileSet, contract: Contract): MarginModel {
+export function modelOf(segment: FileSet, contract: Contract): MarginModel {
   const underlying = { ContractSubgroupCode: contract.terms.text("ContractSubgroupCode") };
   const method = segment.where("CINIMARGINCALCSCENARIO", underlying)[0]?.text("IMCalculateMethod");
   if (method) return method === "MEFFCOM2" ? "array" : "scenario";
@@ -70,6 +74,7 @@ export function marginPositions(segment: FileSet, account: Account, model: Margi
     .map(([code, rows]) => ({
       contract: contractOf(segment, code),
       contracts: sumDecimals(rows.map((row) => netPosition(row))).toNumber(),
+      doubts: takenAsZero(rows, "ShortPosition"),
     }))
     .filter(({ contract }) => modelOf(segment, contract) === model);
 }

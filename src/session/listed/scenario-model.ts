@@ -2,6 +2,7 @@ import { compareText } from "../../engine/collections";
 import { Decimal } from "../../engine/decimal";
 import { MissingInputError } from "../../engine/input-error";
 import {
+  type ScenarioMethod,
   type ScenarioParameters,
   type ScenarioPosition,
   type SurchargeTranche,
@@ -25,7 +26,7 @@ export interface ScenarioModel extends ScenarioParameters {
 
 const isHistorical = (row: TableRow): boolean => row.text("ScenarioType").toUpperCase().startsWith("HIS");
 
-function parameterRow(segment: FileSet): TableRow {
+export function parameterRow(segment: FileSet): TableRow {
   return segment.one("CMARGINPARAMETERS", { ContractGroup: segment.segment ?? "" });
 }
 
@@ -121,9 +122,23 @@ export function surchargeTranches(segment: FileSet, underlying: string): Surchar
 }
 
 /** The margin period of risk of a house or a client account. Undefined if neither the user nor CACCOUNTS says which it is. */
-export function mporDaysOf(segment: FileSet, account: Account, settings: Settings): number | undefined {
+export function mporDaysOf(
+  segment: FileSet,
+  account: Account,
+  settings: Pick<Settings, "accountClasses">,
+): number | undefined {
   const marks = new Set(segment.where("CACCOUNTS", ofAccount(account, "margin")).map((row) => row.text("PropClient")));
   const inFiles = marks.size !== 1 ? undefined : marks.has("P") ? "house" : marks.has("C") ? "client" : undefined;
   const accountClass = settings.accountClasses?.[account.code] ?? inFiles;
   return accountClass && positiveNumber(parameterRow(segment), accountClass === "house" ? "MporHouse" : "MporClient");
+}
+
+export function isScenarioResult(row: TableRow): boolean {
+  return row.text("IMCalculateMethod") !== "MEFFCOM2";
+}
+
+export function methodIn(row: TableRow): ScenarioMethod {
+  const method = row.text("IMCalculateMethod").toUpperCase().replaceAll(" ", "");
+  if (method === "HVAR" || method === "ES" || method === "MAX_HVAR_ES") return method;
+  return row.unusable("IMCalculateMethod", { en: "is not a known method", es: "no es un método conocido" });
 }

@@ -23,7 +23,7 @@ interface Entry {
   readonly help: FunctionHelp;
 }
 
-const SAMPLE_OF_SESSION = { sample: "irs", "next-sample": "irs-next" } as const;
+const SAMPLE_OF_SESSION = { sample: "irs", "next-sample": "irs-next", listed: "listed" } as const;
 
 /** The very file that Excel reads, so that the list cannot drift from the functions. */
 async function fetchEntries(): Promise<Entry[]> {

@@ -1,3 +1,4 @@
+import { findTable } from "../../session/clearing-day";
 import { hasSwapRisk } from "../../session/irs/swap-risk";
 import { hasHistory } from "../state/month";
 import { ANALYTICS_VIEWS, canPriceSwaps } from "./analytics";
@@ -43,6 +44,12 @@ export const VIEWS: readonly View[] = [
     load: async () => (await import("./analytics/forecast-view")).ForecastView,
   },
   ...ANALYTICS_VIEWS,
+  {
+    id: "listed-margin",
+    title: { en: "Listed margin", es: "Garantía cotizados" },
+    applies: (day) => ["CTHEORPRICES", "CSCENARIOS"].some((name) => findTable(day, "meffstation", name)),
+    load: async () => (await import("./listed/listed-margin-view")).ListedMarginView,
+  },
   ...MESSAGES_VIEWS,
   {
     id: "files",

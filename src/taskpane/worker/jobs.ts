@@ -20,6 +20,8 @@ export const JOBS = {
   templates: async () => (await import("../jobs/templates")).templates,
   templateSheet: async () => (await import("../jobs/templates")).templateSheet,
   xlsx: async () => (await import("../jobs/xlsx")).xlsx,
+  listedAccounts: async () => (await import("../views/listed/listed-jobs")).listedAccounts,
+  listedMargin: async () => (await import("../views/listed/listed-jobs")).listedMargin,
   ...ANALYTICS_JOBS,
   ...MESSAGES_JOBS,
 };

@@ -8,9 +8,12 @@ import {
   scenarioRisk,
   totalMargin,
 } from "../../../src/engine/listed/scenario-margin";
-import { chargePerDelta, timeSpreadMargin } from "../../../src/engine/listed/time-spread";
+import { chargePerDelta, timeSpreads } from "../../../src/engine/listed/time-spread";
 
 const SEEDED = { seed: 11, numRuns: 200 };
+
+const timeSpreadMargin = (...given: Parameters<typeof timeSpreads>) =>
+  timeSpreads(...given).reduce((total, spread) => total + spread.margin, 0);
 
 describe("time spread", () => {
   test("offsets the farthest expiry first, against the nearer ones in turn", () => {
