@@ -11,7 +11,7 @@ const RUNS = 3;
 function withBook<Result>(times: number, work: (folder: string) => Result): Result {
   const folder = join(scratchFolder(), "large");
   mkdirSync(folder);
-  runPython(projectPath("scripts/generator"), "large", fullPackPath("full.zip"), String(times), folder);
+  runPython(projectPath("scripts/generator"), "large-day", fullPackPath("full.zip"), String(times), folder);
   const result = work(folder);
   rmSync(folder, { recursive: true });
   return result;
