@@ -1,8 +1,10 @@
 import type { Flag } from "../../src/cli/command";
 import { COMMANDS } from "../../src/cli/commands";
+import { flagUsage } from "../../src/cli/help-text";
 import { READ_FLAGS } from "../../src/cli/load-paths";
-import { COMMON_FLAGS, flagUsage } from "../../src/cli/run-command";
+import { COMMON_FLAGS } from "../../src/cli/run-command";
 import { MARGIN_FLAGS } from "../../src/cli/settings-flags";
+import { english } from "../../src/engine/text";
 import { generatedPage, markdownTable } from "./markdown";
 
 const INTRODUCTION = `\`bme-margin COMMAND [operands] [flags]\`. A PATH is a folder, a zip or files.
@@ -13,6 +15,9 @@ const INTRODUCTION = `\`bme-margin COMMAND [operands] [flags]\`. A PATH is a fol
 | 1 | Differences were found |
 | 2 | Bad input: one message on standard error names the place and the cause |
 | 3 | A fault in bme-margin itself |
+
+On a terminal, or with \`COLUMNS\` set, text is fitted to the width and long work shows its progress. In a pipe each row is one line.
+Files too large for the memory that Node is allowed give status 2, with nothing written.
 
 With \`--json\`, standard output holds only JSON and warnings go to standard error. A figure that the files cannot give is \`null\`.
 
@@ -32,7 +37,7 @@ const SHARED = { reading: READ_FLAGS, margin: MARGIN_FLAGS };
 function flagTable(flags: readonly [string, Flag][]): string {
   const rows = flags.map(([name, flag]) => [
     `\`${flagUsage(name, flag)}\``,
-    flag.help + (flag.repeats ? " May be repeated." : ""),
+    english(flag.help) + (flag.repeats ? " May be repeated." : ""),
   ]);
   return markdownTable(["Flag", "Meaning"], rows);
 }
@@ -46,7 +51,8 @@ async function entry(name: string): Promise<string[]> {
   const alsoTakes = groups.length > 0 ? ` Takes the ${groups.map(([group]) => group).join(" and ")} flags.` : "";
   return [
     `## ${name}`,
-    `\`bme-margin ${name} ${command.operands}\`: ${COMMANDS[name].summary}${alsoTakes}`,
+    `\`bme-margin ${name} ${command.operands}\`: ${english(COMMANDS[name].summary)}${alsoTakes}`,
+    `For example, \`bme-margin ${name} ${COMMANDS[name].example}\`.`,
     ...(own.length > 0 ? [flagTable(own)] : []),
   ];
 }

@@ -9,7 +9,7 @@ export interface Flag {
   readonly value?: string;
   readonly choices?: readonly string[];
   readonly repeats?: boolean;
-  readonly help: string;
+  readonly help: Text;
 }
 
 /** The words of one command line, already checked against the command's flags. */
@@ -17,6 +17,8 @@ export interface Invocation {
   readonly operands: readonly string[];
   /** What is odd in the numbers read so far. */
   readonly warnings: readonly Text[];
+  /** Says how far long work has come, from 0 to 1, if the command runs on a terminal. */
+  progress(fraction: number, detail: string): void;
   has(flag: string): boolean;
   text(flag: string): string | undefined;
   texts(flag: string): readonly string[];
@@ -39,7 +41,7 @@ export interface Outcome {
   readonly differencesFound?: boolean;
 }
 
-/** Every command also takes --json, --xlsx and --help. Bad input is an InputError, which gives exit status 2. */
+/** Every command also takes --json, --xlsx, --lang and --help. Bad input is an InputError, which gives exit status 2. */
 export interface Command {
   /** Such as "PATH...". */
   readonly operands: string;

@@ -1,10 +1,13 @@
 import { writeFile } from "node:fs/promises";
 import { InputError } from "../engine/input-error";
-import { english } from "../engine/text";
+import { distinctTexts, english, joinTexts, type Text, translate } from "../engine/text";
 import type { Command, Flag, Outcome } from "./command";
 import { describeFileFault } from "./disk-files";
+import { usage } from "./help-text";
 import { parseInvocation } from "./invocation";
-import { printable, renderReport } from "./render-report";
+import { outOfMemory } from "./memory-guard";
+import { asWarning, renderReport } from "./render-report";
+import { PIPE, printable, progressLine, type Terminal, wrapped } from "./terminal";
 
 export interface Result {
   /** 0 done or all matched, 1 differences found, 2 bad input. */
@@ -16,25 +19,17 @@ export interface Result {
 }
 
 export const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
-  json: { help: "Print only JSON on standard output." },
-  xlsx: { value: "FILE", help: "Also write the workbook." },
-  help: { help: "Show this help." },
+  json: { help: { en: "Print only JSON on standard output.", es: "Escribe solo JSON en la salida estándar." } },
+  xlsx: { value: "FILE", help: { en: "Also write the workbook.", es: "Escribe además el libro." } },
+  lang: {
+    choices: ["en", "es"],
+    help: {
+      en: "The language of text and sheets; by default, the locale's. JSON is always in English.",
+      es: "El idioma del texto y de las hojas; por defecto, el del sistema. El JSON va siempre en inglés.",
+    },
+  },
+  help: { help: { en: "Show this help.", es: "Muestra esta ayuda." } },
 };
-
-function flagsOf(command: Command): Readonly<Record<string, Flag>> {
-  return { ...command.flags, ...COMMON_FLAGS };
-}
-
-export function flagUsage(name: string, flag: Flag): string {
-  return `--${name} ${flag.choices?.join("|") ?? flag.value ?? ""}`.trimEnd();
-}
-
-function usage(name: string, command: Command): string {
-  const flags = Object.entries(flagsOf(command)).map(
-    ([flagName, flag]) => `  ${flagUsage(flagName, flag)}\n      ${flag.help}\n`,
-  );
-  return `Usage: bme-margin ${name} ${command.operands} [flags]\n\n${flags.join("")}`;
-}
 
 async function writeWorkbook(path: string, outcome: Outcome): Promise<void> {
   const [{ writeXlsx }, { reportPlan }] = await Promise.all([
@@ -55,35 +50,43 @@ function jsonOf(outcome: Outcome): Pick<Result, "stdout" | "stdoutPieces"> {
     : { stdout: `${JSON.stringify(outcome.json?.())}\n` };
 }
 
-export function refusal(error: InputError): Result {
-  return { status: 2, stdout: "", stderr: `bme-margin: ${printable(error.message)}\n` };
+function paragraph(text: Text, { language, columns }: Terminal): string {
+  return `${wrapped(printable(translate(text, language)), columns).join("\n")}\n`;
+}
+
+export function refusal(error: InputError, terminal: Terminal): Result {
+  return { status: 2, stdout: "", stderr: paragraph(joinTexts(["bme-margin:", error.text]), terminal) };
 }
 
 export async function runCommand(
   command: Command,
   words: readonly string[],
   name: string = "COMMAND",
+  terminal: Terminal = PIPE,
 ): Promise<Result> {
+  const flags = { ...command.flags, ...COMMON_FLAGS };
+  const progress = progressLine(terminal);
   try {
-    const invocation = parseInvocation(words, flagsOf(command));
-    if (invocation.has("help")) return { status: 0, stdout: usage(name, command), stderr: "" };
+    const invocation = { ...parseInvocation(words, flags), progress: progress.show };
+    if (invocation.has("help")) return { status: 0, stdout: usage(name, { ...command, flags }, terminal), stderr: "" };
     const outcome = await command.run(invocation);
     const status = outcome.differencesFound ? 1 : 0;
     const printed = invocation.has("json")
       ? jsonOf(outcome)
-      : { stdout: outcome.reports().map(renderReport).join("\n") };
+      : { stdout: outcome.reports().map((report) => renderReport(report, terminal)).join("\n") };
     const workbookPath = invocation.text("xlsx");
     if (workbookPath !== undefined) await writeWorkbook(workbookPath, outcome);
     // A report prints its own warnings. JSON has no room for them, so they go to standard error.
     const warnings = invocation.has("json")
       ? (outcome.warnings?.() ?? outcome.reports().flatMap((report) => report.warnings))
       : [];
-    const stderr = [...new Set([...invocation.warnings, ...warnings].map(english))]
-      .map((warning) => `Warning: ${printable(warning)}\n`)
-      .join("");
+    const stderr = distinctTexts([...invocation.warnings, ...warnings]).map((warning) => paragraph(asWarning(warning), terminal)).join("");
     return { status, ...printed, stderr };
   } catch (error) {
-    if (error instanceof InputError) return refusal(error);
+    if (error instanceof InputError) return refusal(error, terminal);
+    if (error instanceof RangeError && /allocation failed|string length/i.test(error.message)) return refusal(outOfMemory(), terminal);
     throw error;
-  }
+  } finally {
+ progress.clear();
+}
 }

@@ -6,7 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { distFolder, projectPath } from "../../scripts/project";
 import { COMMANDS } from "../../src/cli/commands";
-import { COMMON_FLAGS, flagUsage } from "../../src/cli/run-command";
+import { flagUsage } from "../../src/cli/help-text";
+import { COMMON_FLAGS } from "../../src/cli/run-command";
 
 const load = createRequire(projectPath("package.json"));
 const scratch = mkdtempSync(join(tmpdir(), "bme-surface-"));
