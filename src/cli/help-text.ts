@@ -30,10 +30,16 @@ export function overview(terminal: Terminal): string {
   const say = (text: Text): string => translate(text, terminal.language);
   const indent = " ".repeat(Math.max(...Object.keys(COMMANDS).map((name) => name.length)) + 4);
   const commands = Object.entries(COMMANDS).map(
-    ([name, { summary }]) => `  ${name}${wrapped(say(summary), terminal.columns, indent).join("\n").slice(name.length + 2)}`,
+    ([name, { summary }]) =>
+      `  ${name}${wrapped(say(summary), terminal.columns, indent)
+        .join("\n")
+        .slice(name.length + 2)}`,
   );
   return [
-    ...wrapped(`${say(USAGE)} ${say({ en: "COMMAND [operands]", es: "COMANDO [operandos]" })} ${say(FLAGS)}`, terminal.columns),
+    ...wrapped(
+      `${say(USAGE)} ${say({ en: "COMMAND [operands]", es: "COMANDO [operandos]" })} ${say(FLAGS)}`,
+      terminal.columns,
+    ),
     "",
     ...commands,
     "",
@@ -43,7 +49,11 @@ export function overview(terminal: Terminal): string {
   ].join("\n");
 }
 
-export function usage(name: string, { operands, flags }: Pick<Command, "operands" | "flags">, terminal: Terminal): string {
+export function usage(
+  name: string,
+  { operands, flags }: Pick<Command, "operands" | "flags">,
+  terminal: Terminal,
+): string {
   const say = (text: Text): string => translate(text, terminal.language);
   const isListed = Object.hasOwn(COMMANDS, name);
   return [

@@ -18,7 +18,10 @@ function checkFlag(name: string, flag: Flag | undefined, value: string | undefin
   if (timesSeen > 0 && !flag.repeats) refuse("is given twice");
 }
 
-export function parseInvocation(words: readonly string[], flags: Readonly<Record<string, Flag>>): Omit<Invocation, "progress"> {
+export function parseInvocation(
+  words: readonly string[],
+  flags: Readonly<Record<string, Flag>>,
+): Omit<Invocation, "progress"> {
   const options = Object.fromEntries(
     Object.entries(flags).map(([name, flag]) => [
       name,

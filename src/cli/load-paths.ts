@@ -1,6 +1,8 @@
+import { basename } from "node:path";
 import type { ReadChoices } from "../formats/file-format";
 import type { ClearingDay } from "../session/clearing-day";
 import { loadDay, loadDayAlongside, loadDayAndPrevious } from "../session/load-days";
+import type { FileOptions, Progress } from "../session/loading/read-files";
 import type { Flag, Invocation } from "./command";
 import { diskFiles } from "./disk-files";
 import { readScenariosAside } from "./second-thread";
@@ -21,6 +23,11 @@ export function readChoices(invocation: Invocation): ReadChoices {
   };
 }
 
+function loadOptions(invocation: Invocation, hashes: boolean): FileOptions {
+  const onProgress = ({ fraction, file }: Progress): void => invocation.progress(fraction, basename(file));
+  return { ...readChoices(invocation), hashes, onProgress };
+}
+
 interface Loading {
   /** By default, the operands. */
   readonly paths?: readonly string[];
@@ -35,7 +42,7 @@ export function loadPaths(
   invocation: Invocation,
   { paths = invocation.operands, hashes = invocation.has("xlsx"), prepare }: Loading = {},
 ): Promise<ClearingDay> {
-  const [files, options] = [diskFiles(paths), { ...readChoices(invocation), hashes }];
+  const [files, options] = [diskFiles(paths), loadOptions(invocation, hashes)];
   const elsewhere = readScenariosAside(files, options);
   return elsewhere ? loadDayAlongside(files, options, elsewhere, prepare) : loadDay(files, options);
 }
@@ -43,6 +50,6 @@ export function loadPaths(
 /** A day, then the business day before if the operands hold that too. */
 export function loadPathsWithPrevious(invocation: Invocation): Promise<ClearingDay[]> {
   const files = diskFiles(invocation.operands);
-  const options = { ...readChoices(invocation), hashes: invocation.has("xlsx") };
+  const options = loadOptions(invocation, invocation.has("xlsx"));
   return loadDayAndPrevious(files, options, readScenariosAside(files, options));
 }

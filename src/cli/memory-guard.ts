@@ -28,7 +28,11 @@ export function mayFillHeap(words: readonly string[]): boolean {
     try {
       // A pipe can be read only once.
       if (statSync(word).isFIFO()) return 0;
-      return sum(diskFiles([word]).map(({ name, sizeBytes }) => sizeBytes * (/\.(zip|xlsx)$/i.test(name) ? TEXT_PER_ZIP_BYTE : 1)));
+      return sum(
+        diskFiles([word]).map(
+          ({ name, sizeBytes }) => sizeBytes * (/\.(zip|xlsx)$/i.test(name) ? TEXT_PER_ZIP_BYTE : 1),
+        ),
+      );
     } catch {
       return 0;
     }

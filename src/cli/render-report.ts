@@ -24,7 +24,10 @@ const widthOf = (columns: readonly ShownColumn[]): number =>
 /** Narrows the widest columns until they fit. Headings and words wrap; a figure, which has no space in it, never does. */
 function narrow(columns: readonly ShownColumn[], room: number): void {
   const floors = columns.map(({ label, cells }) =>
-    Math.max(longest([label, ...cells].flatMap((text) => text.split(" "))), Math.min(longest(cells), WRAPPED_CHARACTERS)),
+    Math.max(
+      longest([label, ...cells].flatMap((text) => text.split(" "))),
+      Math.min(longest(cells), WRAPPED_CHARACTERS),
+    ),
   );
   while (widthOf(columns) > room) {
     const loose = columns.filter(({ width }, column) => width > floors[column]);
@@ -35,7 +38,8 @@ function narrow(columns: readonly ShownColumn[], room: number): void {
 
 /** What still does not fit goes on in a table below, which repeats the columns that name each row. */
 function bandsOf(columns: readonly ShownColumn[], room: number): ShownColumn[][] {
-  const namedByTwo = columns.length > 2 && !columns[1].isFigure && new Set(columns[0].cells).size < columns[0].cells.length;
+  const namedByTwo =
+    columns.length > 2 && !columns[1].isFigure && new Set(columns[0].cells).size < columns[0].cells.length;
   const names = columns.slice(0, namedByTwo ? 2 : 1);
   const bands = [[...names]];
   for (const column of columns.slice(names.length)) {
@@ -63,7 +67,8 @@ function renderTable(table: ReportTable, { language, columns: room }: Terminal):
     return { label, cells, isFigure: isNumeric(format), width: Math.max(label.length, longest(cells)) };
   });
   // Sentences, such as causes, go under their rows.
-  const hasProse = widthOf(columns) > room && columns.length > 2 && columns[columns.length - 1].width > PROSE_CHARACTERS;
+  const hasProse =
+    widthOf(columns) > room && columns.length > 2 && columns[columns.length - 1].width > PROSE_CHARACTERS;
   const prose = hasProse ? columns.pop() : undefined;
   if (widthOf(columns) > room) narrow(columns, room);
   const lines = bandsOf(columns, room).flatMap((band, position, bands) => [

@@ -73,20 +73,28 @@ export async function runCommand(
     const status = outcome.differencesFound ? 1 : 0;
     const printed = invocation.has("json")
       ? jsonOf(outcome)
-      : { stdout: outcome.reports().map((report) => renderReport(report, terminal)).join("\n") };
+      : {
+          stdout: outcome
+            .reports()
+            .map((report) => renderReport(report, terminal))
+            .join("\n"),
+        };
     const workbookPath = invocation.text("xlsx");
     if (workbookPath !== undefined) await writeWorkbook(workbookPath, outcome);
     // A report prints its own warnings. JSON has no room for them, so they go to standard error.
     const warnings = invocation.has("json")
       ? (outcome.warnings?.() ?? outcome.reports().flatMap((report) => report.warnings))
       : [];
-    const stderr = distinctTexts([...invocation.warnings, ...warnings]).map((warning) => paragraph(asWarning(warning), terminal)).join("");
+    const stderr = distinctTexts([...invocation.warnings, ...warnings])
+      .map((warning) => paragraph(asWarning(warning), terminal))
+      .join("");
     return { status, ...printed, stderr };
   } catch (error) {
     if (error instanceof InputError) return refusal(error, terminal);
-    if (error instanceof RangeError && /allocation failed|string length/i.test(error.message)) return refusal(outOfMemory(), terminal);
+    if (error instanceof RangeError && /allocation failed|string length/i.test(error.message))
+      return refusal(outOfMemory(), terminal);
     throw error;
   } finally {
- progress.clear();
-}
+    progress.clear();
+  }
 }

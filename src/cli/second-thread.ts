@@ -29,7 +29,8 @@ export function readScenariosAside(
     ({ name, sizeBytes }) => sizeBytes >= WORTHWHILE_BYTES && /CSCENARIOS[^/\\]*\.csv$/i.test(name),
   );
   if (script === undefined || !file || availableParallelism() < 2) return undefined;
-  const worker = new Worker(script, { execArgv: [], workerData: { path: file.name, options } satisfies Order });
+  const order: Order = { path: file.name, options: { ...options, onProgress: undefined } };
+  const worker = new Worker(script, { execArgv: [], workerData: order });
   const content = new Promise<ReadFile | undefined>((resolve) => {
     for (const failure of ["error", "messageerror", "exit"]) worker.once(failure, () => resolve(undefined));
     worker.once("message", resolve);

@@ -19,7 +19,12 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** Windows sets none of these variables, and Intl then has the system's language. */
 export function terminalOf({ env, stdout, stderr }: Pick<NodeJS.Process, "env" | "stdout" | "stderr">): Terminal {
-  const locale = env.LC_ALL || env.LC_MESSAGES || env.LANG || (process.platform === "win32" && Intl.DateTimeFormat().resolvedOptions().locale) || "";
+  const locale =
+    env.LC_ALL ||
+    env.LC_MESSAGES ||
+    env.LANG ||
+    (process.platform === "win32" && Intl.DateTimeFormat().resolvedOptions().locale) ||
+    "";
   return {
     language: /^es(\b|_)/i.test(locale) ? "es" : "en",
     columns: Math.max(LEAST_COLUMNS, (stdout.isTTY && stdout.columns) || Number(env.COLUMNS) || Infinity),

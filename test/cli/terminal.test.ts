@@ -20,7 +20,9 @@ describe.each(Object.entries(COMMANDS))("%s", (name, { example }) => {
     expect(help.replaceAll(" \\\n  ", " ")).toContain(`bme-margin ${name} ${example}`);
     const words = example
       .split(" ")
-      .map((word) => (word.startsWith("samples/") ? projectPath(word) : /\.(txt|xlsx)$/.test(word) ? join(scratch, word) : word));
+      .map((word) =>
+        word.startsWith("samples/") ? projectPath(word) : /\.(txt|xlsx)$/.test(word) ? join(scratch, word) : word,
+      );
     const { status, stdout, stderr } = await dispatch([name, ...words], narrow);
     expect([status < 2, stderr]).toEqual([true, ""]);
     expect(tooWide(help + stdout)).toEqual([]);
@@ -29,10 +31,18 @@ describe.each(Object.entries(COMMANDS))("%s", (name, { example }) => {
 
 test("a table that is too wide goes on below, with its sentences under their rows and no figure broken", () => {
   const amounts = ["BME", "Ours", "Difference"].map((label) => ({ label, format: "amount" as const }));
-  const columns = [{ label: "Account", format: "text" as const }, ...amounts, { label: "Cause", format: "text" as const }];
+  const columns = [
+    { label: "Account", format: "text" as const },
+    ...amounts,
+    { label: "Cause", format: "text" as const },
+  ];
   const rows = [["HOUSE01", 11_000_000, 12_000_000, 1_000_000, "One swap of the account is missing from the coupons."]];
   const report = { title: "T", tables: [{ title: "t", columns, rows }], notes: [], warnings: [] };
-  expect(renderReport(report, { ...PIPE, columns: 40 }).split("\n").slice(4)).toEqual([
+  expect(
+    renderReport(report, { ...PIPE, columns: 40 })
+      .split("\n")
+      .slice(4),
+  ).toEqual([
     "Account            BME           Ours",
     "-------            ---           ----",
     "HOUSE01  11,000,000.00  12,000,000.00",
@@ -48,7 +58,9 @@ test("a table that is too wide goes on below, with its sentences under their row
 
 test("--lang, else the locale, gives Spanish text; JSON stays as it is", async () => {
   const of = (env: object) => terminalOf({ env, stdout: {}, stderr: {} } as any);
-  expect([{ LANG: "es_ES.UTF-8" }, { LANG: "es_ES", LC_ALL: "C" }, { LANG: "et_EE" }].map((env) => of(env).language)).toEqual(["es", "en", "en"]);
+  expect(
+    [{ LANG: "es_ES.UTF-8" }, { LANG: "es_ES", LC_ALL: "C" }, { LANG: "et_EE" }].map((env) => of(env).language),
+  ).toEqual(["es", "en", "en"]);
   const irs = ["irs", projectPath("samples/sample.zip")];
   expect((await dispatch([...irs, "--lang", "es"])).stdout).toMatch(/Garantía inicial de IRS[^]*11\.152\.720,09/);
   expect((await dispatch([...irs, "--lang=en"], of({ LANG: "es" }))).stdout).toContain("11,152,720.09");
