@@ -19,7 +19,7 @@ describePane("the listed day in the pane", (open) => {
   test("reconciles with no break and nothing unchecked", async () => {
     const page = await open();
     await loadSample(page, /Listed derivatives and collateral/);
-    expect(await verdict(page)).toEqual({ outcome: "matched", match: 235, break: 0, unchecked: 0 });
+    expect(await verdict(page)).toEqual({ outcome: "matched", match: 361, break: 0, unchecked: 0 });
   });
 
   test("shows a planted break in each kind of check, on its account and with its cause", async () => {

@@ -16,7 +16,12 @@ export function openingPosition(closingPosition: Decimal, trades: readonly Lot[]
   return closingPosition.minus(sumDecimals(trades.map((trade) => trade.quantity)));
 }
 
+/** MEFFStation §12.2: price x volume x multiplier, positive when bought. */
+export function contractValue(lot: Lot, multiplier: Decimal): Decimal {
+  return lot.quantity.times(lot.price).times(multiplier);
+}
+
 /** MEFFStation §12.1. The buyer pays, which is negative as in every cash movement. */
 export function optionPremium(trade: Lot, multiplier: Decimal): Decimal {
-  return trade.quantity.times(trade.price).times(multiplier).negated();
+  return contractValue(trade, multiplier).negated();
 }

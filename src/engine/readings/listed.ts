@@ -83,12 +83,62 @@ export const COLLATERAL_READINGS: readonly Reading[] = [
   }),
 ];
 
+export const DELIVERY_READINGS: readonly Reading[] = [
+  about({ en: "Cash against delivery", es: "Efectivo de la entrega" }).inferred({
+    en: "Shares: quantity x reference price. Bonds: contracts x (settlement price x nominal x conversion factor + accrued interest).",
+    es: "Acciones: cantidad x precio de referencia. Bonos: contratos x (precio de liquidación x nominal x factor de conversión + cupón corrido).",
+    detail:
+      "The bond formula is printed. Its price is taken as a percentage, and its accrued interest as that of one contract.",
+  }),
+  about({ en: "Gas", es: "Gas" }).inferred({
+    en: "Contracts x multiplier are delivered. The buyer pays that quantity x the settlement price, plus tax at a percentage.",
+    es: "Se entregan contratos x multiplicador. El comprador paga esa cantidad x el precio de liquidación, más un impuesto en porcentaje.",
+  }),
+];
+
+export const DEFERRAL_READINGS: readonly Reading[] = [
+  about({ en: "Deferral fee and flow", es: "Comisión y flujo de diferimiento" }).assumed({
+    en: "The position's value at the settlement price x a yearly percentage x days / 360. A cap or a floor is a yearly amount.",
+    es: "El valor de la posición al precio de liquidación x un porcentaje anual x días / 360. Un máximo o un mínimo es un importe anual.",
+    detail:
+      "Both sides pay the fee, at the mark-up of the first tranche whose threshold covers the value. The long side pays the flow and the short side receives it.",
+  }),
+  about({ en: "Compensatory payment", es: "Pago compensatorio" }).inferred({
+    en: "Quantity x multiplier x gross dividend x the percentage applied, received by the buyer.",
+    es: "Volumen x multiplicador x dividendo bruto x el porcentaje aplicado, que cobra el comprador.",
+  }),
+];
+
+export const SECOND_TIER_READINGS: readonly Reading[] = [
+  about({ en: "Second-tier register", es: "Registro de detalle" }).inferred({
+    en: "Each position account is margined alone, as a margin account is.",
+    es: "Cada cuenta de posición se calcula por separado, igual que una cuenta de garantías.",
+  }),
+];
+
+export const RISK_TEST_READINGS: readonly Reading[] = [
+  about({ en: "Uncovered risk", es: "Riesgo no cubierto" }).inferred({
+    en: "The worst loss less the initial margin, with losses positive.",
+    es: "La peor pérdida menos la garantía inicial, con las pérdidas en positivo.",
+  }),
+  about({ en: "Stress P&L", es: "PyG de estrés" }).inferred({
+    en: "Position value x the plain return, in the scenarios and at the confidence of CSTRESSTESTPARAMETERS.",
+    es: "Valor de la posición x el retorno no escalado, en los escenarios y con la confianza de CSTRESSTESTPARAMETERS.",
+  }),
+];
+
+const MARGIN_CALL = about({ en: "Margin call", es: "Ajuste de garantías" }).inferred({
+  en: "A shortfall is called. An excess is paid back as far as cash was posted, if the account adjusts automatically.",
+  es: "Se exige el déficit. El exceso se devuelve hasta el efectivo depositado, si la cuenta tiene ajuste automático.",
+  detail: "The default fund and the other margins are called in the same way, under the same concept.",
+});
+
 const TOTALS = about({ en: "Totals", es: "Totales" }).printed({
   en: "Each file is held against the sum of BME's own lines one level below.",
   es: "Cada fichero se compara con la suma de las líneas de BME del nivel inferior.",
 });
 
-export const FIXML_CASH_READINGS: readonly Reading[] = [TOTALS];
+export const FIXML_CASH_READINGS: readonly Reading[] = [TOTALS, MARGIN_CALL];
 
 export const CASH_READINGS: readonly Reading[] = [
   TOTALS,
@@ -96,16 +146,17 @@ export const CASH_READINGS: readonly Reading[] = [
     en: "The arrays' sum, not below zero, plus the scenario margin.",
     es: "La suma de las matrices, no inferior a cero, más la garantía por escenarios.",
   }),
-  about({ en: "Margin call", es: "Ajuste de garantías" }).inferred({
-    en: "A shortfall is called. An excess is paid back as far as cash was posted, if the account adjusts automatically.",
-    es: "Se exige el déficit. El exceso se devuelve hasta el efectivo depositado, si la cuenta tiene ajuste automático.",
-  }),
+  MARGIN_CALL,
 ];
 
 export const all = (): Reading[] => [
   ...DAILY_READINGS,
   ...ARRAY_READINGS,
   ...SCENARIO_READINGS,
+  ...SECOND_TIER_READINGS,
+  ...RISK_TEST_READINGS,
+  ...DELIVERY_READINGS,
+  ...DEFERRAL_READINGS,
   ...COLLATERAL_READINGS,
   ...CASH_READINGS,
   about("Unstated signs").assumed(
@@ -113,6 +164,9 @@ export const all = (): Reading[] => [
   ),
   about("Which model").inferred(
     "The method that CINIMARGINCALCSCENARIO gives for the underlying. Without it, the scenario model takes contracts that have returns in CSCENARIOS or no array.",
+  ),
+  about("Retail arrays").inferred(
+    "In calculation type 2, contracts with a retail array are margined on it, and the others on their own arrays without them. A figure that differs is unchecked, since the rule for the regulator's minimum is not given.",
   ),
   about("Long and short delta").assumed("The sums of the expiries whose net delta is positive, and negative."),
   about("Pending variation margin").assumed(

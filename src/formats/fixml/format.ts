@@ -1,12 +1,14 @@
 import { groupBy } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
 import type { FileFormat } from "../file-format";
+import { IRS_LAYOUTS } from "../irs/layouts";
 import { layoutNamedIn, sessionOf } from "../meffstation/identify";
+import { MEFFSTATION_LAYOUTS } from "../meffstation/layouts";
 import { readText } from "../read-text";
 import { type Table, tableFromRows, texts, type Value } from "../table";
 import { FIXML_LAYOUTS, type FixmlField, type FixmlLayout } from "./layouts";
 import { type ReportRow, reportRows } from "./report-rows";
-import { parseXml, type XmlElement } from "./xml";
+import { parseXml, refuseIfBlank, type XmlElement } from "./xml";
 import { xmlValue } from "./xml-value";
 
 /** The specification spells the party report's element in more than one way. */
@@ -62,7 +64,8 @@ function reportsOf(top: readonly XmlElement[], layout: FixmlLayout, file: string
 }
 
 function readReports(text: string, layout: FixmlLayout, file: string): Table {
-  const reports = text.trim() === "" ? [] : reportsOf(parseXml(text, file), layout, file);
+  refuseIfBlank(text, file);
+  const reports = reportsOf(parseXml(text, file), layout, file);
   const rows = reports.flatMap((report) => reportRows(report, file));
   const further = furtherFields(rows, layout, file);
   return tableFromRows(
@@ -73,10 +76,15 @@ function readReports(text: string, layout: FixmlLayout, file: string): Table {
   );
 }
 
+/** An empty MEFFStation or IRS file of the same name says that there was nothing to report. */
+const isDelimitedToo = (baseName: string): boolean =>
+  layoutNamedIn(baseName, [...MEFFSTATION_LAYOUTS, ...IRS_LAYOUTS]) !== undefined;
+
 /** Reports of different kinds use the same elements, so the file's name says which one it is. */
 export const format: FileFormat = {
   recognises: ({ baseName, head }) =>
-    layoutNamedIn(baseName, FIXML_LAYOUTS) !== undefined && head.trimStart().startsWith("<"),
+    layoutNamedIn(baseName, FIXML_LAYOUTS) !== undefined &&
+    (head.trimStart().startsWith("<") || (head.trim() === "" && !isDelimitedToo(baseName))),
 
   async read(file, probe, options) {
     const layout = layoutNamedIn(probe.baseName, FIXML_LAYOUTS) as FixmlLayout;

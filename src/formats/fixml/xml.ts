@@ -106,3 +106,8 @@ export function parseXml(source: string, file: string): XmlElement[] {
 export function findElements(elements: readonly XmlElement[], wanted: (element: XmlElement) => boolean): XmlElement[] {
   return elements.flatMap((element) => (wanted(element) ? [element] : findElements(element.children, wanted)));
 }
+
+/** A report with nothing to say still has its root element, so a file with no text was cut short. */
+export function refuseIfBlank(text: string, file: string): void {
+  if (text.trim() === "") throw new InputError({ en: "the file is empty", es: "el fichero está vacío" }, { file });
+}

@@ -1,5 +1,5 @@
 import { InputError } from "../../engine/input-error";
-import { findElements, parseXml, type XmlElement } from "../fixml/xml";
+import { findElements, parseXml, refuseIfBlank, type XmlElement } from "../fixml/xml";
 import { xmlNumber, xmlValue } from "../fixml/xml-value";
 import { type Table, tableFromRows, type Value } from "../table";
 import { MEMBER_MARGINS_LAYOUT as LAYOUT } from "./layouts/member-margins";
@@ -34,7 +34,8 @@ function figuresOf(element: XmlElement, path: string, outer: Codes): { values: C
 
 /** MEFFStation §16.1: CCPMARGINSCLM, with a row for each figure of its tree. */
 export function readMemberMargins(text: string, file: string): Table {
-  const top = text.trim() === "" ? [] : parseXml(text, file);
+  refuseIfBlank(text, file);
+  const top = parseXml(text, file);
   const records = findElements(top, (element) => partsOf(element).some((part) => part.name === "SessionDate"));
   if (records.length === 0 && top.some((element) => element.children.length > 0)) {
     throw new InputError("no element has a SessionDate, which CCPMARGINSCLM must", { file });

@@ -16,7 +16,7 @@ export interface ArrayColumn {
 }
 
 /** BME's deltas may be printed to two decimals. */
-const DELTA_TOLERANCE: Tolerance = { absolute: 0.01, relative: 1e-6 };
+export const DELTA_TOLERANCE: Tolerance = { absolute: 0.01, relative: 1e-6 };
 const AMOUNT = { tolerance: MODEL_TOLERANCE };
 const DELTA = { unit: "ratio", tolerance: DELTA_TOLERANCE } as const;
 const SCENARIO = { unit: "count", tolerance: { absolute: 0, relative: 0 } } as const;

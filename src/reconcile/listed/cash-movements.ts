@@ -5,13 +5,18 @@ import type { Account } from "../../session/listed/accounts";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
 import { collateralAccountIn } from "./collateral-accounts";
-import { checkRollUp, type Group, type Line, linesOf, neededRows, type RollUp, sumLines } from "./roll-up";
-import { isMarginConcept } from "./settlement-cash";
+import { checkRollUp, type Group, linesOf, neededRows, type RollUp, sumLines } from "./roll-up";
 import type { Worksheet } from "../worksheet";
 
+export const MOVEMENTS = "CCPCASHMOVBRKD";
 const PAYMENT = ["CashMovGroup", "PaymentMethod", "Currency"];
 
-const clearingMemberIn = (row: TableRow): Account => ({ member: row.text("ClearingMember"), code: "" });
+/** MEFFStation §14.3 names this one concept code. The rest are in a document that is not public. */
+export function isMarginConcept(row: TableRow): boolean {
+  return Number(row.text("ConceptCode")) === 1;
+}
+
+export const clearingMemberIn = (row: TableRow): Account => ({ member: row.text("ClearingMember"), code: "" });
 
 /** MEFFStation §14.3: margin on digital assets is listed with the cash movements and is not paid with them. */
 function isInformative(files: FileSet, row: TableRow): boolean {
@@ -71,38 +76,4 @@ export function checkCashMovements(sheet: Worksheet, files: FileSet): void {
             es: "No se han aportado los movimientos de efectivo de este miembro.",
           },
   });
-}
-
-/** MEFFStation §16.1: each total of CCPMARGINSCLM against its details. */
-export function checkMemberMargins(sheet: Worksheet, files: FileSet): void {
-  const file = "CCPMARGINSCLM";
-  const lines = (Element: string): Line[] =>
-    linesOf(files.where(file, { Element }), "Value", clearingMemberIn, ["Currency"]);
-  for (const [total, detail, measure] of [
-    [
-      "RequiredMargins",
-      "RequiredMarginDetail",
-      { en: "Member's margins required", es: "Garantías exigidas al miembro" },
-    ],
-    [
-      "PostedMargins",
-      "PostedMarginDetail",
-      { en: "Member's margins posted", es: "Garantías depositadas por el miembro" },
-    ],
-  ] as const) {
-    const parts = lines(`${total}/${detail}/Amount`);
-    const cause = (): Text => ({
-      en: `${total} is not the sum of its ${detail}.`,
-      es: `${total} no es la suma de sus ${detail}.`,
-    });
-    if (parts.length > 0)
-      checkRollUp(sheet, files, {
-        measure,
-        from: [file],
-        to: file,
-        parts: () => parts,
-        totals: lines(`${total}/Amount`),
-        cause,
-      });
-  }
 }

@@ -17,7 +17,7 @@ import { INITIAL_MARGIN, SETTLED } from "./settlement";
 import { measureOf, totalIn, type Worksheet } from "../worksheet";
 
 /** MEFFStation §14.1 and §14.6: the same three figures, for margin on positions and for the other margins. */
-const REQUIREMENTS = [
+export const REQUIREMENTS = [
   {
     from: "CACCOUNTSETTL",
     file: "CCPACCOUNTSETTL",
@@ -43,6 +43,17 @@ const ALLOCATIONS = ["CCPALLOCBS", "CCPALLOCAS"];
 
 export const collateralAccountIn = (row: TableRow): Account => accountIn(row, "collateral");
 
+/** The rows of the same collateral account and currency in another file. */
+export function rowsBeside(files: FileSet, name: string, row: TableRow): readonly TableRow[] {
+  return files.where(name, { ...ofAccount(collateralAccountIn(row), "collateral"), Currency: row.text("Currency") });
+}
+
+/** A FIXML report spreads one account over several rows, each blank in the others' columns. */
+export function statedTotal(files: FileSet, rows: readonly TableRow[], field: string): Decimal {
+  const given = rows.filter((row) => files.family !== "fixml" || row.optionalNumber(field) !== null);
+  return sumDecimals(given.map((row) => row.availableDecimal(field)));
+}
+
 /** A collateral account covers every segment, so its total cannot be checked from only some of them. */
 function segmentDoubt(files: FileSet, account: Account, source: string): Text | undefined {
   const own = ofAccount(account, "collateral");
@@ -52,12 +63,12 @@ function segmentDoubt(files: FileSet, account: Account, source: string): Text | 
   const segments = traces
     .map((row) => row.text("ContractGroup"))
     .filter((code, at) => code !== "" && code !== traces[at].text("CCPCode"));
-  const absent = [...new Set(segments)].filter((code) => !files.of(code).has(source));
+  const absent = [...new Set(segments)].filter((code) => files.of(code).rows(source).length === 0);
   if (absent.length === 0 && files.where("CMARGINACCOUNTS", own).length > 0) return undefined;
   const which = absent.length > 0 ? ` (${absent.join(", ")})` : "";
   return {
-    en: `The account also covers a segment${which} whose ${source} was not given.`,
-    es: `La cuenta cubre también un segmento${which} cuyo ${source} no se ha aportado.`,
+    en: `The account also covers a segment${which} whose ${source} was not given or is empty.`,
+    es: `La cuenta cubre también un segmento${which} cuyo ${source} no se ha aportado o está vacío.`,
   };
 }
 
@@ -111,11 +122,8 @@ function checkDifference(
   const sameLine = (row: TableRow): string =>
     keyOf(accountKey(accountIn(row, level)), row.text("ContractGroup"), row.text("Currency"));
   for (const rows of groupBy(files.rows(name), sameLine).values()) {
-    // A FIXML report spreads one account over several rows.
-    const given = (field: string): TableRow[] => rows.filter((row) => row.optionalNumber(field) !== null);
-    if (given(difference).length === 0) continue;
-    const total = (field: string): Decimal =>
-      sumDecimals((files.family === "fixml" ? given(field) : rows).map((row) => row.availableDecimal(field)));
+    const given = rows.filter((row) => row.optionalNumber(difference) !== null);
+    if (given.length === 0) continue;
     const figure = {
       account: accountLabel(files.day, accountIn(rows[0], level), rows[0].text("ContractGroup")),
       measure: measureOf(
@@ -123,11 +131,12 @@ function checkDifference(
         { en: "required less posted", es: "exigida menos depositada" },
         rows[0].text("Currency"),
       ),
-      ...totalIn(given(difference), difference),
+      ...totalIn(given, difference),
+      isTie: true,
       unstatedSign: `${files.fileName(name)} ${difference}`,
     };
     sheet.check(figure, () => ({
-      value: total(required).minus(total(posted)),
+      value: statedTotal(files, rows, required).minus(statedTotal(files, rows, posted)),
       cause: () => ({ en: `This is not ${required} less ${posted}.`, es: `No es ${required} menos ${posted}.` }),
     }));
   }

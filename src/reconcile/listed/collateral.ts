@@ -109,6 +109,8 @@ function checkAccrual(
 }
 
 function checkFees(sheet: Worksheet, files: FileSet, row: TableRow): void {
+  // What does not apply to the asset is zero, or is checked below.
+  sheet.take([row], "CashRate", "TreasuryFeeAmt", "NonCashCollateralFeeAmt");
   const amountOf = (field: string, name: Text): Figure => ({
     ...figureOf(files, row, field, name),
     unstatedSign: `${files.fileName(FEES)} ${field}`,

@@ -10,6 +10,8 @@ import { keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
 import { measureOf, type Figure, toleranceOfLines, totalIn, type Worksheet } from "../worksheet";
+import { emptyDoubt } from "./empty-files";
+import { faultyLines } from "./ties";
 import { expiryDoubt, lineCause, noLineIn, ROLLOVER, UNSETTLED, variationCause } from "./variation-causes";
 
 const VARIATION = { en: "Variation margin", es: "Pérdidas y ganancias" };
@@ -42,7 +44,21 @@ function mayBe(segment: FileSet, kind: string): (row: TableRow) => boolean {
   return (row) => (kindOf(segment, row) ?? kind) === kind;
 }
 
+/** So that the ties of these lines are not counted as further causes. */
+function noteFaults(
+  sheet: Worksheet,
+  segment: FileSet,
+  lines: readonly TableRow[],
+  field: string,
+  work: () => Decimal,
+): void {
+  const value = ifAvailable(work);
+  if (!value || sheet.matches({ account: "", measure: "", ...totalIn(lines, field) }, value)) return;
+  for (const line of lines) faultyLines(segment).add(line);
+}
+
 function checkLines(sheet: Worksheet, segment: FileSet, lines: readonly TableRow[], name: Text, field: string): void {
+  noteFaults(sheet, segment, lines, field, () => valueOfLines(segment, lines));
   sheet.check({ ...subjectOf(segment, lines[0], name, ON_LINES), ...totalIn(lines, field) }, () => ({
     value: valueOfLines(segment, lines),
     cause: () => lineCause(segment, lines),
@@ -65,7 +81,7 @@ function checkSubtraction(
   );
   if (!value) return;
   // Both values and their difference may each be rounded to the cent.
-  const figure = { ...totalIn(lines, field), tolerance: toleranceOfLines(3 * lines.length) };
+  const figure = { ...totalIn(lines, field), tolerance: toleranceOfLines(3 * lines.length), isTie: true };
   sheet.check({ ...subjectOf(segment, lines[0], name, FINAL_LESS_INITIAL), ...figure }, () => ({
     value,
     cause: () => ({ en: `This is not ${final} less InitialValue.`, es: `No es ${final} menos InitialValue.` }),
@@ -91,13 +107,17 @@ function checkVariationMargin(sheet: Worksheet, segment: FileSet): void {
       continue;
     }
     const reported = segment.has("CVARMARGIN") ? totalIn(lines, "VariationMargin") : { reported: null };
+    noteFaults(sheet, segment, lines, "VariationMargin", () => dailyVariationMargin(segment, holding));
+    const hasTrades = lines.some((line) => line.text("PositionTradeIndicator") === "2");
     sheet.check({ ...subjectOf(segment, row, VARIATION), ...reported }, () => ({
       value: dailyVariationMargin(segment, holding),
       cause: () => variationCause(segment, holding, lines),
       doubt: () =>
         segment.where("CTRADESNL", holding).length > 0
           ? UNSETTLED
-          : (rolloverDoubt(lines) ?? expiryDoubt(segment, holding, lines)),
+          : (rolloverDoubt(lines) ??
+            expiryDoubt(segment, holding, lines) ??
+            emptyDoubt(segment, "CVARMARGIN", "COPENPOSITION", ...(hasTrades ? ["CTRADES"] : []))),
     }));
   }
 }
@@ -119,7 +139,8 @@ function checkPremiums(sheet: Worksheet, segment: FileSet): void {
       const subject = subjectOf(segment, row, PREMIUM, { en: `trade ${id}`, es: `operación ${id}` });
       sheet.check({ ...subject, ...reported, unstatedSign: `${segment.fileName("CPREMIUMS")} Premium` }, () => {
         segment.need("CTRADES");
-        if (!trade) return { value: ZERO, cause: () => noLineIn("CTRADES", id) };
+        const doubt = (): Text | undefined => emptyDoubt(segment, "CTRADES", "CPREMIUMS");
+        if (!trade) return { value: ZERO, cause: () => noLineIn("CTRADES", id), doubt };
         const [lot, multiplier] = [lotOf(trade, "Price"), multiplierOf(contractOf(segment, holding.ContractCode))];
         const working = `${lot.quantity.abs()} x ${lot.price} x ${multiplier}`;
         const cause = {
@@ -129,6 +150,7 @@ function checkPremiums(sheet: Worksheet, segment: FileSet): void {
         return {
           value: optionPremium(lot, new Decimal(multiplier)),
           cause: () => (lines.length > 0 ? cause : noLineIn("CPREMIUMS", id)),
+          doubt,
         };
       });
     }

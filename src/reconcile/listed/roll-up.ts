@@ -6,12 +6,15 @@ import { type Account, accountKey, accountLabel } from "../../session/listed/acc
 import { keyOf } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
-import { measureOf, toleranceOfLines, totalIn, type Worksheet } from "../worksheet";
+import { type Figure, measureOf, toleranceOfLines, totalIn, type Worksheet } from "../worksheet";
+import { emptyDoubt } from "./empty-files";
 
 /** An amount of one of BME's files, and which total it belongs to. */
 export interface Line {
   readonly row: TableRow;
   readonly field: string;
+  /** Where it is not the field as it stands, such as a quantity signed by its side. */
+  readonly amount?: Decimal;
   readonly account: Account;
   /** What else tells the account's totals apart, such as the currency. */
   readonly codes: readonly Text[];
@@ -23,17 +26,18 @@ export interface Group extends Pick<Line, "account" | "codes"> {
 }
 
 /** One of BME's files against the sum of the one below it. Each step starts from BME's own lines, so a break stays where it is. */
-export interface RollUp {
+export interface RollUp extends Pick<Figure, "headline" | "unit" | "tolerance" | "unstatedSign"> {
   readonly measure: Text;
   /** The files that are added up, and the file of totals. */
   readonly from: readonly string[];
   readonly to: string;
   parts(): readonly Line[];
   readonly totals: readonly Line[];
-  readonly headline?: boolean;
   /** By default, the plain sum. */
   add?(parts: readonly Line[]): Decimal;
-  doubt?(group: Group): Text | undefined;
+  /** `difference` is ours less BME's. */
+  doubt?(group: Group, difference: Decimal): Text | undefined;
+  isConsequence?(group: Group): boolean;
   /** A more exact cause than that the sums differ. */
   cause?(group: Group, difference: Decimal): Text | undefined;
 }
@@ -69,10 +73,10 @@ export function linesOf(
 }
 
 export function sumLines(lines: readonly Line[]): Decimal {
-  return sumDecimals(lines.map(({ row, field }) => new Decimal(row.optionalNumber(field) ?? 0)));
+  return sumDecimals(lines.map(({ row, field, amount }) => amount ?? new Decimal(row.optionalNumber(field) ?? 0)));
 }
 
-const isFilled = ({ row, field }: Line): boolean => row.optionalNumber(field) !== null;
+const isFilled = ({ row, field, amount }: Line): boolean => amount !== undefined || row.optionalNumber(field) !== null;
 
 function groupsOf(parts: readonly Line[], totals: readonly Line[]): Group[] {
   const key = (line: Line): string => keyOf(accountKey(line.account), ...line.codes.map(english));
@@ -108,30 +112,36 @@ export function checkRollUp(sheet: Worksheet, files: FileSet, rollUp: RollUp): v
   const given = (lines: readonly Line[]): readonly Line[] =>
     files.family === "fixml" ? lines.filter(isFilled) : lines;
   const parts = attempt(() => given(rollUp.parts()));
+  const isSourceEmpty = rollUp.from.every((name) => files.rows(name).length === 0);
   for (const group of groupsOf(parts instanceof MissingInputError ? [] : parts, given(rollUp.totals))) {
     const { account, codes, totals } = group;
-    const value = (rollUp.add ?? sumLines)(group.parts);
-    if (value.isZero() && sumLines(totals).isZero()) continue;
+    const [value, stated] = [(rollUp.add ?? sumLines)(group.parts), sumLines(totals)];
+    const rows = totals.map(({ row }) => row);
+    if (value.isZero() && stated.isZero()) {
+      sheet.take(rows, totals[0]?.field);
+      continue;
+    }
+    const { headline, unit, unstatedSign, tolerance = toleranceOfLines(group.parts.length) } = rollUp;
     const figure = {
       account: accountLabel(files.day, account, files.segment),
       measure: measureOf(rollUp.measure, ...codes),
-      headline: rollUp.headline,
-      ...totalIn(
-        totals.map(({ row }) => row),
-        totals[0]?.field,
-      ),
-      tolerance: toleranceOfLines(group.parts.length),
+      currency: group.parts[0]?.row.text("Currency"),
+      ...totalIn(rows, totals[0]?.field),
+      ...(totals[0]?.amount && { reported: stated.toNumber() }),
+      ...{ headline, unit, unstatedSign, tolerance, isTie: true },
     };
     sheet.check(figure, () => {
       if (parts instanceof MissingInputError) throw parts;
       const blank = group.parts.find((line) => !isFilled(line));
       return {
         value,
-        cause: () => rollUp.cause?.(group, value.minus(sumLines(totals))) ?? causeOf(group, from, to),
+        isConsequence: rollUp.isConsequence?.(group),
+        cause: () => rollUp.cause?.(group, value.minus(stated)) ?? causeOf(group, from, to),
         doubt: () =>
           blank
             ? (attempt(() => blank.row.availableNumber(blank.field)) as MissingInputError).why
-            : rollUp.doubt?.(group),
+            : (emptyDoubt(files, rollUp.to, ...(isSourceEmpty ? rollUp.from : [])) ??
+              rollUp.doubt?.(group, value.minus(stated))),
       };
     });
   }

@@ -26,7 +26,11 @@ import {
 } from "../../session/listed/scenario-model";
 import type { TableRow } from "../../session/table-row";
 import { MODEL_TOLERANCE } from "../compare";
+import { fileFigure } from "../gaps";
+import { DELTA_TOLERANCE } from "./array-columns";
+import { emptyDoubt } from "./empty-files";
 import { comesFrom, Steps } from "./steps";
+import { checkTies, copied } from "./ties";
 import { type Figure, measureOf, reportedIn, type Worksheet } from "../worksheet";
 
 const TOTAL = { en: "Scenario margin (inferred)", es: "Garantía por escenarios (inferida)" };
@@ -44,6 +48,16 @@ const SMOOTHED: Text = {
   en: "BME's figure is ours smoothed towards yesterday's margin. The specification does not say when smoothing applies.",
   es: "La cifra de BME es la nuestra suavizada hacia la garantía de ayer. La especificación no dice cuándo se suaviza.",
 };
+const DELTA_UNIT: Text = {
+  en: "The specification does not say in what unit this delta is. Ours is in contracts.",
+  es: "La especificación no dice en qué unidad va esta delta. La nuestra va en contratos.",
+};
+const DELTAS = [
+  ["LongPositionDelta", { en: "Long delta", es: "Delta comprada" }, (held: number) => Math.max(0, held)],
+  ["ShortPositionDelta", { en: "Short delta", es: "Delta vendida" }, (held: number) => Math.max(0, -held)],
+  ["NetDelta", { en: "Net delta", es: "Delta neta" }, (held: number) => held],
+] as const;
+const RESULTS = ["CTOTALINITIALMARGIN", "CINIMARGINCALCSCENARIO", "CMARGINFLOORCALC"];
 const NO_RISK: ScenarioRisk = { hvar: 0, hvarScenario: 0, es: 0, floor: 0, underlyings: [] };
 
 export function isScenarioResult(row: TableRow): boolean {
@@ -54,6 +68,17 @@ function methodIn(row: TableRow): ScenarioMethod {
   const method = row.text("IMCalculateMethod").toUpperCase().replaceAll(" ", "");
   if (method === "HVAR" || method === "ES" || method === "MAX_HVAR_ES") return method;
   return row.unusable("IMCalculateMethod", { en: "is not a known method", es: "no es un método conocido" });
+}
+
+/** With fewer scenarios than BME used, the tail is another one. */
+function tooFewScenarios(segment: FileSet): Text | undefined {
+  const model = ifAvailable(() => scenarioModelOf(segment));
+  if (!model || model.scenarioIds.length >= model.lookBack) return undefined;
+  const [file, { length }] = [segment.fileName("CSCENARIOS"), model.scenarioIds];
+  return {
+    en: `${file} has ${length} historical scenarios where CMARGINPARAMETERS asks for ${model.lookBack}.`,
+    es: `${file} tiene ${length} escenarios históricos y CMARGINPARAMETERS pide ${model.lookBack}.`,
+  };
 }
 
 /** One margin account's calculation. Each part is worked out when a check asks for it, and may be unavailable. */
@@ -75,7 +100,12 @@ class AccountCheck {
     const isConverted = ifAvailable(() =>
       this.held().some(({ contract }) => contract.type.text("Currency") !== scenarioModelOf(segment).currency),
     );
-    this.steps = new Steps(sheet, isConverted ? CONVERTED : undefined);
+    this.steps = new Steps(
+      sheet,
+      tooFewScenarios(segment) ??
+        emptyDoubt(segment, segment.has("CMARGINOPENPOSITION") ? "CMARGINOPENPOSITION" : "COPENPOSITION") ??
+        (isConverted ? CONVERTED : undefined),
+    );
   }
 
   private results(name: string): TableRow[] {
@@ -92,7 +122,7 @@ class AccountCheck {
       measure: measureOf(measure[0], row?.text("ContractSubgroupCode") ?? "", ...measure.slice(1)),
       tolerance: MODEL_TOLERANCE,
       // A loss may be printed as a negative P&L or as a positive risk.
-      ...(row && /^P&L|Value$/.test(field) && { unstatedSign: `${row.table.name} ${field}` }),
+      ...(row && /^P&L|^Short|Value$/.test(field) && { unstatedSign: `${row.table.name} ${field}` }),
       ...(row ? reportedIn(row, field) : { reported: null }),
     };
   }
@@ -100,6 +130,17 @@ class AccountCheck {
   private surcharge(underlying: string): number {
     const own = this.positions().filter((position) => position.underlying === underlying);
     return own.length > 0 ? illiquiditySurcharge(own, surchargeTranches(this.segment, underlying)) : 0;
+  }
+
+  private checkDeltas(row: TableRow, ...which: Text[]): void {
+    const own = (): number[] =>
+      this.held()
+        .filter(({ contract }) => contract.terms.text("ContractSubgroupCode") === row.text("ContractSubgroupCode"))
+        .map(({ contracts }) => contracts);
+    for (const [field, name, partOf] of DELTAS) {
+      const figure = { ...this.figure(row, field, name, ...which), unit: "ratio", tolerance: DELTA_TOLERANCE } as const;
+      if (figure.reported !== null) this.steps.check(figure, () => sum(own().map(partOf)), { doubt: DELTA_UNIT });
+    }
   }
 
   checkUnderlyings(): void {
@@ -110,6 +151,7 @@ class AccountCheck {
       steps.check(this.figure(row, "HVaRValue", "HVaR", ALONE), part(row, "hvar"), RETURNS);
       steps.check(this.figure(row, "ESValue", "ES", ALONE), part(row, "es"), RETURNS);
       steps.check(this.figure(row, "IMFloor", FLOOR), part(row, "floor"), PARAMETERS);
+      this.checkDeltas(row, ALONE);
     }
     for (const row of this.results("CINIMARGINCALCSCENARIO")) {
       const inHvar = { en: "P&L in the HVaR scenario", es: "Resultado en el escenario del HVaR" };
@@ -121,6 +163,9 @@ class AccountCheck {
         () => this.surcharge(row.text("ContractSubgroupCode")),
         TRANCHES,
       );
+      const ofUnderlying = { en: "of the underlying", es: "del subyacente" };
+      this.steps.check(this.figure(row, "IMFloor", FLOOR, ofUnderlying), part(row, "floor"), PARAMETERS);
+      this.checkDeltas(row);
     }
   }
 
@@ -182,25 +227,44 @@ function noteParameters(sheet: Worksheet, segment: FileSet): void {
   sheet.parameters.push(
     ...parameters.map(([name, value]) => ({ name: measureOf(name, segment.segment ?? ""), value })),
   );
-  if (length < model.lookBack) {
-    const file = segment.fileName("CSCENARIOS");
-    sheet.warn({
-      en: `${file} has ${length} historical scenarios where CMARGINPARAMETERS asks for ${model.lookBack}.`,
-      es: `${file} tiene ${length} escenarios históricos y CMARGINPARAMETERS pide ${model.lookBack}.`,
-    });
-  }
+  const tooFew = tooFewScenarios(segment);
+  if (!tooFew) return;
+  sheet.warn(tooFew);
+  if (RESULTS.some((name) => segment.rows(name).some(isScenarioResult)))
+    sheet.fileFault(fileFigure(segment.fileName("CSCENARIOS")), tooFew);
+}
+
+function checkCopies(sheet: Worksheet, segment: FileSet): void {
+  const currency = copied("Currency", "CMARGINPARAMETERS", (row) =>
+    isScenarioResult(row) ? segment.rows("CMARGINPARAMETERS")[0] : undefined,
+  );
+  const buffer = copied(
+    "RiskFactorBuffer",
+    "CIMFACTORS",
+    (row) =>
+      segment
+        .where("CIMFACTORS", { ContractSubgroupCode: row.text("ContractSubgroupCode") })
+        .filter(() => isScenarioResult(row))[0],
+  );
+  checkTies(sheet, segment, Object.fromEntries(RESULTS.map((name) => [name, [currency, buffer]])));
+  // MEFFStation §13.7 to §13.9: these do not apply to MEFFCOM2.
+  const idle = ["ESValue", "HVaRValue", "MPOR", "IMBase", "IMFloor", "IliquiditySurcharge", "P&LES", "P&LHVaR"];
+  for (const name of RESULTS)
+    sheet.take(
+      segment.rows(name).filter((row) => !isScenarioResult(row)),
+      ...idle,
+    );
 }
 
 /** MEFFStation §13.7 to §13.9: HVaR, ES, floor, surcharge and total of each margin account. */
 export function checkScenarioMargin(sheet: Worksheet, segment: FileSet): void {
-  const results = ["CTOTALINITIALMARGIN", "CINIMARGINCALCSCENARIO", "CMARGINFLOORCALC"].flatMap((name) =>
-    segment.rows(name),
-  );
+  const results = RESULTS.flatMap((name) => segment.rows(name));
   const reported = results.filter(isScenarioResult).map((row) => accountIn(row, "margin"));
   for (const account of distinctAccounts([...reported, ...accountsWithPositions(segment)])) {
     const check = new AccountCheck(sheet, segment, account);
     check.checkUnderlyings();
     check.checkTotal();
   }
+  checkCopies(sheet, segment);
   noteParameters(sheet, segment);
 }

@@ -1,17 +1,15 @@
 import { groupBy } from "../../engine/collections";
-import { type Decimal, sumDecimals, ZERO } from "../../engine/decimal";
-import { marginCall } from "../../engine/listed/collateral";
+import { type Decimal, sumDecimals } from "../../engine/decimal";
 import type { Text } from "../../engine/text";
-import { accountLabel, ofAccount } from "../../session/listed/accounts";
-import { isCash } from "../../session/listed/assets";
+import { accountLabel } from "../../session/listed/accounts";
 import { conceptConvention } from "../../session/listed/conventions";
 import type { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
-import { collateralAccountIn, drawsOnBuffer } from "./collateral-accounts";
+import { isMarginConcept, MOVEMENTS } from "./cash-movements";
+import { collateralAccountIn, rowsBeside } from "./collateral-accounts";
 import { SETTLED } from "./settlement";
 import { type Figure, measureOf, totalIn, type Worksheet } from "../worksheet";
 
-const MOVEMENTS = "CCPCASHMOVBRKD";
 const NO_CONCEPT: Text = {
   en: `No concept of ${MOVEMENTS} adds up to this amount, and the table of concept codes is not public.`,
   es: `Ningún concepto de ${MOVEMENTS} suma este importe, y la tabla de códigos de concepto no es pública.`,
@@ -21,16 +19,6 @@ const UNSETTLED_CONCEPT: Text = {
   es: "Un concepto suma este importe, pero las demás cuentas no confirman que sea el que corresponde.",
 };
 const IN_CASH = { en: "paid in cash (inferred)", es: "liquidado en efectivo (inferido)" };
-
-/** MEFFStation §14.3 names this one concept code. The rest are in a document that is not public. */
-export function isMarginConcept(row: TableRow): boolean {
-  return Number(row.text("ConceptCode")) === 1;
-}
-
-/** The rows of the same collateral account and currency in another file. */
-function rowsBeside(files: FileSet, name: string, row: TableRow): readonly TableRow[] {
-  return files.where(name, { ...ofAccount(collateralAccountIn(row), "collateral"), Currency: row.text("Currency") });
-}
 
 function subjectOf(files: FileSet, row: TableRow, ...name: [Text, ...Text[]]): Pick<Figure, "account" | "measure"> {
   return {
@@ -50,6 +38,7 @@ function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, nam
       const byConcept = groupBy(movements, (movement) => movement.text("ConceptCode"));
       const figureOf = (concept: string): Figure => ({
         ...subject,
+        isTie: true,
         ...totalIn(byConcept.get(concept) ?? [], "CashAmount"),
       });
       const fitting = [...byConcept.keys()].filter((concept) =>
@@ -88,52 +77,37 @@ function checkSettledInCash(sheet: Worksheet, files: FileSet, field: string, nam
   }
 }
 
-/** MEFFStation §4.3: an account of type Y gets its excess cash back, and one of type D only pays a shortfall. */
-function returnableCash(files: FileSet, row: TableRow): Decimal {
-  const terms = files.one("CCOLLATERALACCOUNTS", ofAccount(collateralAccountIn(row), "collateral"), ["CashAdjType"]);
-  const type = terms.text("CashAdjType");
-  if (type !== "Y" && type !== "D") terms.unusable("CashAdjType", { en: "is neither Y nor D", es: "no es Y ni D" });
-  if (type === "D" || row.availableNumber("InitialMarginPledged") <= row.availableNumber("InitialMargin")) return ZERO;
-  files.need("CCPPLEDGES");
-  return sumDecimals(
-    rowsBeside(files, "CCPPLEDGES", row)
-      .filter(isCash)
-      .map((pledge) => pledge.availableDecimal("AssetValue")),
-  );
-}
-
-function checkMarginCall(sheet: Worksheet, files: FileSet, row: TableRow): void {
-  const subject = subjectOf(files, row, { en: "Margin call (inferred)", es: "Ajuste de garantías (inferido)" });
-  sheet.check(
-    { ...subject, ...totalIn(rowsBeside(files, MOVEMENTS, row).filter(isMarginConcept), "CashAmount") },
-    () => ({
-      value: marginCall(
-        row.availableDecimal("InitialMargin"),
-        row.availableDecimal("InitialMarginPledged"),
-        returnableCash(files, row),
-      ),
-      cause: () => ({
-        en: `Concept 1 of ${MOVEMENTS} is not the shortfall, or the excess cash, that CCPACCOUNTSETTL shows.`,
-        es: `El concepto 1 de ${MOVEMENTS} no es el déficit, o el exceso de efectivo, que muestra CCPACCOUNTSETTL.`,
+/** Whatever moves besides margins must be what the account settles. The rest, such as fees, no file of the day explains. */
+export function checkOtherCash(
+  sheet: Worksheet,
+  files: FileSet,
+  source: string,
+  settled: (movement: TableRow) => Decimal,
+): void {
+  const movements = files.rows(MOVEMENTS).filter((row) => !isMarginConcept(row));
+  for (const rows of groupBy(movements, (row) =>
+    row.key("CollateralAccountMember", "CollateralAccount", "Currency"),
+  ).values()) {
+    const subject = subjectOf(files, rows[0], { en: "Cash other than margins", es: "Efectivo distinto de garantías" });
+    sheet.check({ ...subject, ...totalIn(rows, "CashAmount"), isTie: true }, () => ({
+      value: settled(rows[0]),
+      doubt: () => ({
+        en: `This is not what ${source} settles. The rest may be fees, coupons or monthly concepts, whose codes are not public.`,
+        es: `No es lo que liquida ${source}. El resto pueden ser comisiones, cupones o conceptos mensuales, cuyos códigos no son públicos.`,
       }),
-      doubt: () =>
-        drawsOnBuffer(files, collateralAccountIn(row)) || rowsBeside(files, "CCPREQMARGM", row).length > 0
-          ? {
-              en: "The account also draws on a buffer or covers other margins.",
-              es: "La cuenta usa también un buffer o cubre otras garantías.",
-            }
-          : undefined,
-    }),
-  );
+    }));
+  }
 }
 
 /** MEFFStation §14.1 to §14.3: what a collateral account settles becomes its cash movements. */
 export function checkSettlementInCash(sheet: Worksheet, files: FileSet): void {
-  const rows = files.rows("CCPACCOUNTSETTL");
-  if (!files.has(MOVEMENTS)) {
-    if (rows.length > 0) sheet.missing(MOVEMENTS, { en: "Cash movements", es: "Movimientos de efectivo" });
-    return;
-  }
+  if (files.rows(MOVEMENTS).length === 0) return;
   for (const [field, name] of Object.entries(SETTLED)) checkSettledInCash(sheet, files, field, name);
-  for (const row of rows) checkMarginCall(sheet, files, row);
+  checkOtherCash(sheet, files, "CCPACCOUNTSETTL", (movement) => {
+    files.need("CCPACCOUNTSETTL");
+    const rows = rowsBeside(files, "CCPACCOUNTSETTL", movement);
+    return sumDecimals(
+      rows.flatMap((row) => Object.keys(SETTLED).flatMap((field) => row.optionalDecimal(field) ?? [])),
+    );
+  });
 }

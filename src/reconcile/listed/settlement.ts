@@ -1,5 +1,5 @@
 import { once } from "../../engine/cache";
-import { type Decimal } from "../../engine/decimal";
+import { type Decimal, sumDecimals } from "../../engine/decimal";
 import { ifAvailable } from "../../engine/input-error";
 import { accountMargin } from "../../engine/listed/final-margin";
 import { type Text } from "../../engine/text";
@@ -16,8 +16,10 @@ import type { FileSet } from "../../session/listed/file-set";
 import { isOrdinaryCalculation } from "../../session/listed/margin-arrays";
 import { type MarginModel, marginPositions } from "../../session/listed/margin-positions";
 import type { TableRow } from "../../session/table-row";
+import { emptyDoubt } from "./empty-files";
 import { checkRollUp, type Line, linesOf, neededRows, sumLines } from "./roll-up";
 import { isScenarioResult } from "./scenario-margin";
+import { checkTies, copied } from "./ties";
 import { measureOf, reportedIn, type Worksheet } from "../worksheet";
 
 /** What CACCOUNTSETTL and CCPACCOUNTSETTL settle, by field. */
@@ -37,6 +39,24 @@ const RESULT_FILES: Readonly<Record<MarginModel, string>> = {
   scenario: "CTOTALINITIALMARGIN",
 };
 
+/** Why an amount may hold more than the one file that is added up for it. */
+const OTHER_SOURCES: Readonly<Record<string, (segment: FileSet) => Text | undefined>> = {
+  DeferralFee: (segment) =>
+    segment.rows("CDEFERRALFLOW").length > 0
+      ? {
+          en: "The specification does not say whether the flows of CDEFERRALFLOW are settled with the fee.",
+          es: "La especificación no dice si los flujos de CDEFERRALFLOW se liquidan con la comisión.",
+        }
+      : undefined,
+  GrossDeliveryAmt: (segment) =>
+    new Set(segment.rows("CDELIVESETTL").map((row) => row.text("SettlDate"))).size > 1
+      ? {
+          en: "CDELIVESETTL has several payment dates, and the specification does not say which this session settles.",
+          es: "CDELIVESETTL tiene varias fechas de pago, y la especificación no dice cuáles liquida esta sesión.",
+        }
+      : undefined,
+};
+
 const marginAccountIn = (row: TableRow): Account => accountIn(row, "margin");
 
 /** An amount in a currency in which the account does not settle has been converted into another of its lines. */
@@ -53,28 +73,50 @@ function conversionDoubt(segment: FileSet, account: Account, parts: readonly Lin
   };
 }
 
+const inQuoteCurrency = (field: string): string => `Calc${field.replace("Gross", "")}`;
+
 /** MEFFStation §13.6: the same amount in both currencies. */
-function checkConversion(sheet: Worksheet, segment: FileSet, field: string): void {
+function checkConversion(sheet: Worksheet, segment: FileSet, field: string, name: Text): void {
+  const quoted = inQuoteCurrency(field);
+  sheet.take(segment.rows(BY_CURRENCY), field);
   for (const row of segment.rows(BY_CURRENCY)) {
-    if (!row.optionalNumber(field) && !row.optionalNumber(`Calc${field}`)) continue;
+    if (!row.optionalNumber(field) && !row.optionalNumber(quoted)) continue;
     const [from, to] = [row.text("CalcCurrency"), row.text("Currency")];
     const account = accountLabel(segment.day, marginAccountIn(row), segment.segment);
-    const measure = measureOf(SETTLED[field], { en: `${from} settled in ${to}`, es: `${from} liquidado en ${to}` });
+    const measure = measureOf(name, { en: `${from} settled in ${to}`, es: `${from} liquidado en ${to}` });
     sheet.check({ account, measure, ...reportedIn(row, field) }, () => ({
-      value: row.availableDecimal(`Calc${field}`).times(exchangeFactor(segment, from, to)),
+      value: row.availableDecimal(quoted).times(exchangeFactor(segment, from, to)),
       cause: () => ({
-        en: `This is not Calc${field} at the rate in CCCURRENCY.`,
-        es: `No es Calc${field} al cambio de CCCURRENCY.`,
+        en: `This is not ${quoted} at the rate in CCCURRENCY.`,
+        es: `No es ${quoted} al cambio de CCCURRENCY.`,
       }),
     }));
   }
 }
 
 /** MEFFStation §13.2: a margin account settles its position accounts' amounts, by way of their currencies (§13.6). */
-function checkDailyAmount(sheet: Worksheet, segment: FileSet, source: string, field: string): void {
+function checkDailyAmount(
+  sheet: Worksheet,
+  segment: FileSet,
+  field: string,
+  source: string,
+  ...fields: string[]
+): void {
+  const above = (row: TableRow): Account =>
+    source === "CDELIVESETTL" ? marginAccountIn(row) : marginAccountOf(segment, row);
   const details = once(() =>
-    linesOf(neededRows(segment, source), field, (row) => marginAccountOf(segment, row), ["Currency"]),
+    linesOf(neededRows(segment, source), fields[0] ?? field, above, ["Currency"]).map((line) =>
+      fields.length > 0
+        ? { ...line, amount: sumDecimals(fields.flatMap((side) => line.row.optionalDecimal(side) ?? [])) }
+        : line,
+    ),
   );
+  const doubt = (): Text | undefined => OTHER_SOURCES[field]?.(segment);
+  const fromSource = {
+    from: [source],
+    parts: details,
+    unstatedSign: fields.length > 0 ? `${segment.fileName("CACCOUNTSETTL")} ${field}` : undefined,
+  };
   const totals = linesOf(segment.rows("CACCOUNTSETTL"), field, marginAccountIn, ["Currency"]);
   const total = {
     measure: measureOf(SETTLED[field], ADDED_UP),
@@ -85,12 +127,11 @@ function checkDailyAmount(sheet: Worksheet, segment: FileSet, source: string, fi
   if (!segment.has(BY_CURRENCY)) {
     checkRollUp(sheet, segment, {
       ...total,
-      from: [source],
-      parts: details,
+      ...fromSource,
       doubt: ({ account }) => {
-        const doubt = conversionDoubt(segment, account, details());
-        if (doubt) sheet.missing(segment.fileName(BY_CURRENCY), SETTLED[field]);
-        return doubt;
+        const converted = conversionDoubt(segment, account, details());
+        if (converted) sheet.missing(segment.fileName(BY_CURRENCY), SETTLED[field]);
+        return converted ?? doubt();
       },
     });
     return;
@@ -98,12 +139,12 @@ function checkDailyAmount(sheet: Worksheet, segment: FileSet, source: string, fi
   const byCurrency = segment.rows(BY_CURRENCY);
   checkRollUp(sheet, segment, {
     measure: measureOf(SETTLED[field], IN_QUOTE_CURRENCY),
-    from: [source],
+    ...fromSource,
+    doubt,
     to: BY_CURRENCY,
-    parts: details,
-    totals: linesOf(byCurrency, `Calc${field}`, marginAccountIn, ["CalcCurrency"]),
+    totals: linesOf(byCurrency, inQuoteCurrency(field), marginAccountIn, ["CalcCurrency"]),
   });
-  checkConversion(sheet, segment, field);
+  checkConversion(sheet, segment, field, SETTLED[field]);
   checkRollUp(sheet, segment, {
     ...total,
     from: [BY_CURRENCY],
@@ -113,7 +154,9 @@ function checkDailyAmount(sheet: Worksheet, segment: FileSet, source: string, fi
 
 function marginDoubt(segment: FileSet, account: Account): Text | undefined {
   for (const [model, name] of Object.entries(RESULT_FILES) as [MarginModel, string][]) {
-    if (segment.has(name) || ifAvailable(() => marginPositions(segment, account, model).length) === 0) continue;
+    if (segment.rows(name).length > 0 || ifAvailable(() => marginPositions(segment, account, model).length) === 0)
+      continue;
+    if (segment.has(name)) return emptyDoubt(segment, name);
     const file = segment.fileName(name);
     return {
       en: `Part of the margin may be in ${file}, which was not given.`,
@@ -133,7 +176,7 @@ function marginDoubt(segment: FileSet, account: Account): Text | undefined {
 }
 
 function addMargins(parts: readonly Line[]): Decimal {
-  const isArray = (line: Line): boolean => line.row.table.name === RESULT_FILES.array;
+  const isArray = (line: Line): boolean => line.field === "FinalCommodityMargin";
   return accountMargin(sumLines(parts.filter(isArray)), sumLines(parts.filter((line) => !isArray(line))));
 }
 
@@ -175,28 +218,36 @@ function checkInitialMargin(sheet: Worksheet, segment: FileSet): void {
   });
 }
 
-/** MEFFStation §11.1 and §11.2: a member's fees are the sum of their breakdown. */
-function checkFees(sheet: Worksheet, segment: FileSet): void {
-  const lines = (rows: readonly TableRow[]): Line[] =>
-    linesOf(rows, "TotalFee", (row) => ({ member: row.text("Member"), code: "" }), [
-      "FeeGroup",
-      "FeeType",
-      "FeeConcept",
-      "Currency",
-    ]);
+/** MEFFStation §13.6 gives the initial margin in both currencies too. */
+function checkMarginByCurrency(sheet: Worksheet, segment: FileSet): void {
+  if (!segment.has(BY_CURRENCY)) return;
+  const field = "InitialMargin";
+  checkConversion(sheet, segment, field, INITIAL_MARGIN);
+  const listed = segment.rows(BY_CURRENCY);
   checkRollUp(sheet, segment, {
-    measure: { en: "Fees", es: "Comisiones" },
-    from: ["CFEESBRKD"],
-    to: "CFEES",
-    parts: () => lines(neededRows(segment, "CFEESBRKD")),
-    totals: lines(segment.rows("CFEES")),
+    measure: measureOf(INITIAL_MARGIN, BY_CURRENCY),
+    from: [BY_CURRENCY],
+    to: "CACCOUNTSETTL",
+    parts: () => linesOf(listed, field, marginAccountIn, ["Currency"]),
+    totals: linesOf(segment.rows("CACCOUNTSETTL"), field, marginAccountIn, ["Currency"]),
   });
+  const quotedTypes = (row: TableRow): readonly TableRow[] =>
+    segment.where("CCONTRTYP", { Currency: row.text("CalcCurrency") });
+  const typeOf = (row: TableRow): TableRow | undefined =>
+    quotedTypes(row).find((type) => type.text("SettlCurrency") === row.text("Currency")) ?? quotedTypes(row)[0];
+  checkTies(sheet, segment, { [BY_CURRENCY]: [copied("Currency", "CCONTRTYP", typeOf, "SettlCurrency")] });
+}
+
+/** MEFFStation §13.5 has no twin for position accounts. */
+export function checkGasSettlement(sheet: Worksheet, segment: FileSet): void {
+  checkDailyAmount(sheet, segment, "GrossDeliveryAmt", "CDELIVESETTL");
 }
 
 /** From position accounts up to margin accounts, within one segment. */
 export function checkSettlement(sheet: Worksheet, segment: FileSet): void {
-  checkDailyAmount(sheet, segment, "CVARMARGIN", "VariationMargin");
-  checkDailyAmount(sheet, segment, "CPREMIUMS", "Premium");
+  checkDailyAmount(sheet, segment, "VariationMargin", "CVARMARGIN");
+  checkDailyAmount(sheet, segment, "Premium", "CPREMIUMS");
+  checkDailyAmount(sheet, segment, "DeferralFee", "CDEFERRALFEE", "BuyDeferralFee", "SellDeferralFee");
   checkInitialMargin(sheet, segment);
-  checkFees(sheet, segment);
+  checkMarginByCurrency(sheet, segment);
 }

@@ -5,6 +5,7 @@ import type { Value } from "../../formats/table";
 import type { TableRow } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { agrees, compare, type Tolerance, unchecked } from "../compare";
+import type { Worksheet } from "../worksheet";
 
 /** Quantities, prices and rates are copied from file to file, not computed. */
 export const EXACT: Tolerance = { absolute: 0, relative: 1e-12 };
@@ -21,6 +22,20 @@ export interface FieldPair {
   readonly tolerance?: Tolerance;
   /** Why they differ, where more is known than that they do. */
   readonly cause?: Text;
+  /** Why a difference may be our own ignorance. It then leaves the field unchecked. */
+  readonly doubt?: Text;
+}
+
+/** One line may stand for all of a record's fields. */
+export interface RecordCheck extends Check {
+  readonly pairs?: readonly FieldPair[];
+}
+
+export function addRecords(sheet: Worksheet, checks: readonly RecordCheck[]): void {
+  for (const { pairs = [], ...check } of checks) {
+    for (const { row, column } of pairs) sheet.take([row], column);
+    sheet.add([check]);
+  }
 }
 
 export type RecordSubject = Pick<Check, "account" | "measure">;
@@ -53,6 +68,7 @@ function fieldCheck(record: RecordSubject, pair: FieldPair, differs: Text): Chec
   const named = { ...record, measure: joinTexts([record.measure, pair.label], ": ") };
   const subject = { ...subjectAt(named, row, column), unit: pair.tolerance ? "amount" : "ratio" } as const;
   if (reported === null) return unchecked(subject, at(row.place(column), NOT_REPORTED), { ours });
+  if (pair.doubt && !matches(pair)) return unchecked(subject, at(row.place(column), pair.doubt), { ours, reported });
   const cause = (): Text => at(row.place(column), pair.cause ?? differs);
   if (typeof ours === "number" && typeof reported === "number")
     return compare(subject, ours, reported, pair.tolerance ?? EXACT, cause);
@@ -61,12 +77,12 @@ function fieldCheck(record: RecordSubject, pair: FieldPair, differs: Text): Chec
 }
 
 /** A check for each field that differs or was not reported, after one for the first field if none differs. */
-export function compareFields(record: RecordSubject, pairs: readonly FieldPair[], differs: Text): Check[] {
+export function compareFields(record: RecordSubject, pairs: readonly FieldPair[], differs: Text): RecordCheck[] {
   const known = pairs.filter((pair) => pair.ours !== null);
   const faulty = known.filter((pair) => !matches(pair));
-  const isBroken = faulty.some((pair) => pair.reported !== null);
+  const isBroken = faulty.some((pair) => pair.reported !== null && !pair.doubt);
   const shown = isBroken ? faulty : [...known.filter(matches).slice(0, 1), ...faulty];
-  if (shown.length > 0) return shown.map((pair) => fieldCheck(record, pair, differs));
+  if (shown.length > 0) return shown.map((pair) => ({ ...fieldCheck(record, pair, differs), pairs: known }));
   const cause = {
     en: "The loaded files give none of its fields.",
     es: "Los ficheros cargados no dan ningún campo suyo.",

@@ -1,25 +1,21 @@
 import { groupBy } from "../../engine/collections";
 import { OPEN_TRADE_READINGS, STATEMENT_HOLDS } from "../../engine/readings/messages";
-import { type ClearingDay, findTable, hasFamily } from "../../session/clearing-day";
+import { type ClearingDay, hasFamily } from "../../session/clearing-day";
+import { messageRows } from "../../session/messages/message-rows";
 import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
 import { latestStatement } from "../../session/messages/statement";
+import { rowsOfTable } from "../../session/table-row";
 import type { Check, Reconciler } from "../check";
 import { amountTolerance, CASH_TOLERANCE, unchecked } from "../compare";
+import { checkFilesPresent, filesOfFamily, untakenFigures } from "../gaps";
+import { Ledger } from "../ledger";
 import { Worksheet } from "../worksheet";
+import { addRecords } from "./compare-fields";
+import { MESSAGE_COVERAGE } from "./coverage";
 import { requestChecks, updateChecks } from "./hold-checks";
 import { identifierChecks } from "./identifier-checks";
 import { checkStatement } from "./statement-checks";
-
-function noteMissing(sheet: Worksheet, day: ClearingDay): void {
-  const has = (type: string): boolean => findTable(day, "iso15022", type) !== undefined;
-  const balances = {
-    en: "The netted trades beside BME's balances",
-    es: "Las operaciones compensadas frente a los saldos de BME",
-  };
-  const answers = { en: "Whether each hold or release was accepted", es: "Si se aceptó cada retención o liberación" };
-  if (has("MT535") !== has("MT518")) sheet.missing(has("MT535") ? "MT518" : "MT535", balances);
-  if (has("MT530") && !has("MT548")) sheet.missing("MT548", answers);
-}
+import { checkTrades } from "./trade-checks";
 
 /** Valid identifiers alone must not read as a day that agrees. */
 function unstatedChecks(trades: readonly OpenTrade[]): Check[] {
@@ -36,9 +32,15 @@ export const reconcile: Reconciler = (day, settings) => {
   const cashTolerance = amountTolerance(settings, CASH_TOLERANCE);
   const latest = openTradesOf(day);
   const statement = latestStatement(day);
-  const sheet = new Worksheet({ en: "ISO 15022 messages", es: "Mensajes ISO 15022" }, OPEN_TRADE_READINGS, settings);
+  const ledger = new Ledger(day);
+  const sheet = new Worksheet(
+    { en: "ISO 15022 messages", es: "Mensajes ISO 15022" },
+    OPEN_TRADE_READINGS,
+    settings,
+    ledger,
+  );
   sheet.add(day.tables.filter((table) => table.family === "iso15022").flatMap(identifierChecks));
-  sheet.add([...requestChecks(day), ...updateChecks(day, latest.trades)]);
+  addRecords(sheet, [...requestChecks(day), ...updateChecks(day, latest.trades)]);
   if (!statement) sheet.add(unstatedChecks(latest.trades));
   const holds = statement
     ? [{ ...STATEMENT_HOLDS, reading: checkStatement(sheet, day, statement, cashTolerance) }]
@@ -48,7 +50,15 @@ export const reconcile: Reconciler = (day, settings) => {
     { name: { en: "Cash tolerance", es: "Tolerancia del efectivo" }, value: cashTolerance.absolute },
     { name: { en: "Signs", es: "Signos" }, value: signs },
   );
-  noteMissing(sheet, day);
+  checkTrades(sheet, day, statement?.rows ?? [], cashTolerance);
+  checkFilesPresent(sheet, filesOfFamily(day, "iso15022"), MESSAGE_COVERAGE);
+  // A message that was sent twice counts once, and an earlier statement has been replaced.
+  for (const table of day.tables.filter(({ family }) => family === "iso15022")) {
+    const current = new Set(table.name === "MT535" ? statement?.rows : messageRows(day, table.name));
+    const replaced = rowsOfTable(table).filter((row) => !current.has(row));
+    sheet.take(replaced, ...table.columns.map(({ name }) => name));
+  }
+  sheet.add(untakenFigures(ledger, "iso15022", MESSAGE_COVERAGE));
   for (const warning of latest.warnings) sheet.warn(warning);
   const count = statement?.superseded.length;
   if (count) {

@@ -22,13 +22,13 @@ import {
   type Statement,
   UNDETAILED_KIND,
 } from "../../session/messages/statement";
-import type { TableRow } from "../../session/table-row";
+import { type TableRow, tableRows } from "../../session/table-row";
 import { cellOf, type Check } from "../check";
 import { compare, type Tolerance, unchecked } from "../compare";
 import type { Worksheet } from "../worksheet";
 import { balanceChecks, subjectOf, uncheckedBalance } from "./balance-checks";
 import { type BalanceSet, balanceSets } from "./balance-sets";
-import { countCheck, EXACT, subjectAt, textBreak } from "./compare-fields";
+import { countCheck, EXACT, subjectAt } from "./compare-fields";
 import { checkByConvention } from "./record-evidence";
 
 const DELIVERIES = [NET_KINDS[1], GROSS_KINDS[1], HELD_KIND, ...OTHER_DELIVERIES];
@@ -59,7 +59,7 @@ function pageChecks(runs: Statement["runs"]): Check[] {
     const stated = `${highest.optionalNumber("Page")}/${highest.text("Continuation")}`;
     return isWhole
       ? countCheck(subject, numbers.size)
-      : textBreak(subject, null, stated, at(highest.place("Page"), cause));
+      : unchecked(subject, at(highest.place("Page"), cause), { reported: stated });
   });
 }
 
@@ -91,7 +91,8 @@ function totalChecks(balances: readonly TableRow[], rule: TotalRule): Check[] {
     (row) => row.optionalNumber("Total of other balances") !== null && row.text("Balance") !== UNDETAILED_KIND,
   );
   const label = { en: "total of other balances", es: "total de otros saldos" };
-  return others.length > 0 ? [total, totalCheck(others, "Total of other balances", label, rule)] : [total];
+  const blocks = [...groupBy(others, (row) => row.optionalNumber("Total of other balances")).values()];
+  return [total, ...blocks.map((rows) => totalCheck(rows, "Total of other balances", label, rule))];
 }
 
 /** Why a set that only one side has cannot be called a break: the other side's messages were not loaded. */
@@ -125,9 +126,23 @@ export function checkStatement(sheet: Worksheet, day: ClearingDay, statement: St
   const byDate = groupBy(statement.rows, (row) => row.optionalNumber("Settlement date"));
   const senders = new Map([...byDate].map(([date, rows]) => [date, new Set(rows.map((row) => row.text("Sender")))]));
   const sets = balanceSets(openTradesOf(day, statement.until).trades, statement.rows);
+  const allRows = tableRows(day, "iso15022", "MT535");
+  const pages = pageChecks(statement.runs);
+  const cutShort = new Map(
+    pages.flatMap(({ status, cell, cause }) =>
+      status === "match" || !cell || !cause
+        ? []
+        : [[allRows[cell.row].requiredNumber("Settlement date"), cause] as const],
+    ),
+  );
   const setChecks = (set: BalanceSet, holds: HoldRule, others: string | undefined): Check[] => {
     const skipped = notLoaded(set, tradeDates, senders.get(set.settlementDate));
-    return skipped.length > 0 ? skipped : balanceChecks(set, holds, others === "counted", tolerance);
+    if (skipped.length > 0) return skipped;
+    // What differs may be on the page that is missing.
+    const cause = cutShort.get(set.settlementDate);
+    return balanceChecks(set, holds, others === "counted", tolerance).map((check) =>
+      cause && check.status === "break" ? unchecked(check, cause, check) : check,
+    );
   };
   const withHolds = sets.filter(({ trades }) => trades.some((trade) => trade.heldQuantity.gt(0)));
   const { value: holds } = checkByConvention(sheet, STATED_HOLDS, "MT535", withHolds, (set, rule) =>
@@ -138,6 +153,8 @@ export function checkStatement(sheet: Worksheet, day: ClearingDay, statement: St
     row.key("Sender", "Message reference", "Position account", "ISIN", "SFT type", "Total securities"),
   );
   const totals = checkByConvention(sheet, CONTROL_TOTALS, "MT535", [...securities.values()], totalChecks);
-  sheet.add([...pageChecks(statement.runs), ...balances.checks, ...totals.checks]);
+  sheet.add([...pages, ...balances.checks, ...totals.checks.map((check) => ({ ...check, isTie: true }))]);
+  // Every balance is in one set, and every set is compared or shown as unchecked.
+  sheet.take(statement.rows, "Quantity", "Cash", "Total securities", "Total of other balances");
   return STATED_HOLDS.values[holds];
 }

@@ -9,7 +9,7 @@ import type { Settings } from "../../session/settings";
 import { rowsOfTable, type TableRow } from "../../session/table-row";
 import { cellOf, type Check, type Findings } from "../check";
 import { unchecked } from "../compare";
-import { subjectAt, textBreak } from "../messages/compare-fields";
+import { addRecords, subjectAt, textBreak } from "../messages/compare-fields";
 import { identifierChecks } from "../messages/identifier-checks";
 import { givenColumns, NOT_IN_OWN, ownChecks, ownPair, ownWorksheet, unmatchedCheck } from "./own-fields";
 
@@ -89,7 +89,7 @@ export function ownRefitFindings(day: ClearingDay, own: Table, settings: Setting
       return textBreak(subjectAt(subject, row, findColumn(row.table, "UTI") ? "UTI" : CODE), key, null, NOT_IN_OWN);
     });
   const sheet = ownWorksheet("EMIR Refit", [], settings, columns.length);
-  sheet.add([...identifierChecks(own), ...ofRows, ...lacking, ...ofFields]);
+  addRecords(sheet, [...identifierChecks(own), ...ofRows, ...lacking, ...ofFields]);
   const unlocks = { en: "The fields of your EMIR Refit report", es: "Los campos de su notificación EMIR Refit" };
   if (mirrored.length === 0) for (const file of ["CCPTRADESEMIR", "CCPPOSITIONEMIR"]) sheet.missing(file, unlocks);
   return sheet.findings();

@@ -11,7 +11,7 @@ import type { Settings } from "../../session/settings";
 import { rowsOfTable, type TableRow } from "../../session/table-row";
 import { cellOf, type Check, type Findings } from "../check";
 import { unchecked } from "../compare";
-import { type FieldPair, textBreak } from "../messages/compare-fields";
+import { addRecords, type FieldPair, textBreak } from "../messages/compare-fields";
 import { givenColumns, NOT_IN_OWN, ownChecks, ownPair, ownWorksheet, unmatchedCheck } from "./own-fields";
 
 /** The repository stamps the time, and a delegate may submit the report: neither is BME's to say. */
@@ -98,7 +98,7 @@ export function ownReportFindings(day: ClearingDay, regime: Regime, own: Table, 
     es: `Los campos de su notificación ${regime.name}`,
   };
   const sheet = ownWorksheet(regime.title, regime.readings, options.settings, fields.length);
-  sheet.add([...ofRows, ...lacking, ...ofFields]);
+  addRecords(sheet, [...ofRows, ...lacking, ...ofFields]);
   if (records.length === 0) for (const file of regime.files) sheet.missing(file, unlocks);
   for (const warning of [...regime.warnings, ...warnings]) sheet.warn(warning);
   return sheet.findings();

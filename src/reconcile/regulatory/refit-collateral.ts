@@ -8,20 +8,38 @@ import { PORTFOLIO_ACCOUNT } from "../../session/regulatory/conventions";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
 import { agrees, type Tolerance, unchecked } from "../compare";
-import { compareFields, type FieldPair, subjectAt } from "../messages/compare-fields";
+import { addRecords, compareFields, type FieldPair, subjectAt } from "../messages/compare-fields";
 import { checkByConvention } from "../messages/record-evidence";
 import type { Worksheet } from "../worksheet";
 import { accountsNamedBy, type Portfolio, portfoliosOf } from "./portfolios";
-import { pair, unreportedCheck } from "./refit-terms";
+import { ifReported, pair, unreportedCheck } from "./refit-terms";
 
 const FILE = "CCPCOLLATERALEMIR";
 const CODE = "Collateral portfolio code";
 const INITIAL = "Initial margin collected by the counterparty 1 (post-haircut)";
 
+const EXCESS = "Excess collateral collected by the counterparty 1";
+
 const NO_ACCOUNT: Text = {
   en: "it names no account of the loaded files.",
   es: "no corresponde a ninguna cuenta de los ficheros cargados.",
 };
+
+const BEFORE_HAIRCUT: Text = {
+  en: "it is the value after haircut only if all is cash, and the files do not say which assets cover the margin.",
+  es: "solo es el valor tras recorte si todo es efectivo, y los ficheros no dicen qué activos cubren la garantía.",
+};
+
+/** The CCP posts no initial margin, variation margin is cash, and every amount is in the account's currency. */
+function furtherPairs({ currency }: Portfolio, row: TableRow, tolerance: Tolerance): FieldPair[] {
+  return row.table.columns.flatMap(({ name }) => {
+    if (name.startsWith("Currency")) return ifReported(row, name, currency || null);
+    if (/^(Initial margin|Excess collateral) posted/.test(name)) return ifReported(row, name, 0, { tolerance });
+    if (!name.endsWith("(pre-haircut)")) return [];
+    const doubt = name.startsWith("Initial") ? BEFORE_HAIRCUT : undefined;
+    return ifReported(row, name, row.value(name.replace("(pre", "(post")), { tolerance, doubt });
+  });
+}
 
 const collateralName = (code: string): Text => ({ en: `Collateral of ${code}`, es: `Garantías de ${code}` });
 
@@ -50,9 +68,13 @@ function portfolioChecks(portfolio: Portfolio, row: TableRow, tolerance: Toleran
     { ...amount(INITIAL, portfolio.initialMargin), cause: explained?.[1] },
     amount("Variation margin collected by the counterparty 1 (post-haircut)", collected),
     amount("Variation margin posted by the counterparty 1 (post-haircut)", posted),
-    amount("Excess collateral collected by the counterparty 1", portfolio.excess),
+    amount(EXCESS, portfolio.excess),
     pair(row, "Counterparty 1 (Reporting counterparty)", BME_CLEARING_LEI),
   ];
+  // A figure that is wrong after haircut is wrong before it too, and is one fault.
+  const isRight = ({ ours, reported }: FieldPair): boolean =>
+    typeof ours !== "number" || typeof reported !== "number" || agrees(ours, reported, tolerance);
+  if (pairs.every(isRight)) pairs.push(...furtherPairs(portfolio, row, tolerance));
   const differs =
     portfolio.account === ""
       ? {
@@ -104,5 +126,10 @@ export function checkPortfolios(sheet: Worksheet, day: ClearingDay, tolerance: T
       const subject = { account, measure: collateralName(account || file) };
       return unreportedCheck(row, subject, Number(initialMargin), FILE, hasUnknownCode);
     });
-  sheet.add([...checks, ...unreported]);
+  // The IRS files do not say what is pledged. An excess that is reported for them stays unchecked, unless there is none.
+  sheet.take(
+    rows.filter((row) => row.optionalNumber(EXCESS) === 0),
+    EXCESS,
+  );
+  addRecords(sheet, [...checks, ...unreported]);
 }

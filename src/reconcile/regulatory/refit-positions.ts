@@ -8,7 +8,7 @@ import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
 import type { Tolerance } from "../compare";
-import { compareFields, type FieldPair } from "../messages/compare-fields";
+import { addRecords, compareFields, type FieldPair } from "../messages/compare-fields";
 import { checkByConvention } from "../messages/record-evidence";
 import type { Worksheet } from "../worksheet";
 import {
@@ -17,6 +17,7 @@ import {
   isEnding,
   isInLoadedSegment,
   isOpenSwap,
+  moneyPairs,
   pair,
   quantityOf,
   repeatedCheck,
@@ -47,7 +48,7 @@ function sizePairs(rows: readonly TableRow[], held: number, size: number | null)
   ];
 }
 
-function listedChecks(record: ReportRecord, unit: QuantityUnit, mayBeHidden: boolean): Check[] {
+function listedChecks(record: ReportRecord, unit: QuantityUnit, mayBeHidden: boolean, tolerance: Tolerance): Check[] {
   const [position, rows] = [firstRow(record, "own"), record.sources[FILE] ?? []];
   if (!position) return [];
   const subject = { account: record.account, measure: positionName(position.text("ContractCode")) };
@@ -62,6 +63,9 @@ function listedChecks(record: ReportRecord, unit: QuantityUnit, mayBeHidden: boo
     ...sizePairs(rows, held, quantityOf(Math.abs(held), record, unit)),
     pair(rows[0], "Price", sourceValue(record, "CCONTRSTAT", "SettlPrice")),
     ...contractPairs(record, rows[0]),
+    ...(rows.length === 1
+      ? moneyPairs(record, rows[0], Math.abs(held), sourceNumber(record, "CCONTRSTAT", "SettlPrice"), tolerance)
+      : []),
   ];
   return compareFields(subject, pairs, DIFFERS);
 }
@@ -96,7 +100,7 @@ export function checkPositions(
   const mayBeHidden = lacksIsins || unclaimed.some((row) => isMasked(row) && !swapsByUti.has(row.text("UTI")));
 
   const { checks, value } = checkByConvention(sheet, POSITION_QUANTITY, FILE, positions, (record, unit) =>
-    listedChecks(record, unit, mayBeHidden),
+    listedChecks(record, unit, mayBeHidden, tolerance),
   );
   sheet.parameters.push({ name: POSITION_QUANTITY.point, value: POSITION_QUANTITY.values[value] });
 
@@ -114,5 +118,7 @@ export function checkPositions(
     const isLoaded = isInLoadedSegment(row.text("Venue of execution"), segments);
     return [strayCheck(row, subject, !lacksIsins && !isMasked(row) && isLoaded)];
   });
-  sheet.add([...checks, ...others]);
+  addRecords(sheet, [...checks, ...others]);
+  // The two rows of a gross account are compared by their net.
+  sheet.take([...claimed], QUANTITY);
 }

@@ -25,6 +25,9 @@ const LABELS = {
   "Notional amount of leg 1": { en: "notional", es: "nominal" },
   "Notional currency 1": { en: "notional currency", es: "divisa del nominal" },
   "Total notional quantity of leg 1": { en: "quantity", es: "cantidad" },
+  "Price currency": { en: "currency of the price", es: "divisa del precio" },
+  "Option premium amount": { en: "premium", es: "prima" },
+  "Option premium currency": { en: "currency of the premium", es: "divisa de la prima" },
   Price: { en: "price", es: "precio" },
   ISIN: "ISIN",
   "Expiration date": { en: "expiration date", es: "vencimiento" },
@@ -65,6 +68,19 @@ export function pair(
   return { label: LABELS[column], ours: ours ?? null, reported: row.value(column), row, column, tolerance };
 }
 
+/** A further field, which is compared only if BME fills it in. It goes by its own name, unless it has a label. */
+export function ifReported(
+  row: TableRow,
+  column: string,
+  ours: Value | undefined,
+  rest: Partial<FieldPair> = {},
+): FieldPair[] {
+  const [reported, labels]: [Value, Readonly<Record<string, Text>>] = [row.value(column), LABELS];
+  return reported === null
+    ? []
+    : [{ label: labels[column] ?? column, ours: ours ?? null, reported, row, column, ...rest }];
+}
+
 export function sourceValue(record: ReportRecord, source: string, column: string): Value {
   return firstRow(record, source)?.value(column) ?? null;
 }
@@ -86,6 +102,42 @@ export function contractPairs(record: ReportRecord, row: TableRow): FieldPair[] 
   ];
 }
 
+const NOTIONAL_RULE: Text = {
+  en: "the instruction does not say how this notional is worked out.",
+  es: "la instrucción no dice cómo se calcula este nominal.",
+};
+
+/** The contract's currency wherever a row repeats it, and its notional: at the strike for an option, else at `price`. */
+export function moneyPairs(
+  record: ReportRecord,
+  row: TableRow,
+  contracts: number,
+  price: number | null,
+  tolerance: Tolerance,
+): FieldPair[] {
+  const isOption = sourceValue(record, "CCONTRTYP", "SecurityType") === "O";
+  const [units, level] = [
+    quantityOf(contracts, record, "units"),
+    isOption ? sourceNumber(record, "CCONTRACTS", "StrikePrice") : price,
+  ];
+  const currency = sourceValue(record, "CCONTRTYP", "Currency");
+  // An FX contract's notional is in its base currency, and its value may be given in the one in which it settles.
+  const orElse = (column: string, field: string): FieldPair[] => {
+    const other = sourceValue(record, "CCONTRTYP", field);
+    return ifReported(row, column, other === row.value(column) ? other : currency);
+  };
+  const isInBase =
+    row.text("Notional currency 1") !== currency &&
+    row.value("Notional currency 1") === sourceValue(record, "CCONTRTYP", "BaseCurrency");
+  const notional = units === null || level === null ? null : units * (isInBase ? 1 : level);
+  return [
+    ...ifReported(row, "Notional amount of leg 1", notional, { tolerance, doubt: NOTIONAL_RULE }),
+    ...orElse("Notional currency 1", "BaseCurrency"),
+    ...orElse("Valuation currency", "SettlCurrency"),
+    ...["Price currency", "Option premium currency"].flatMap((column) => ifReported(row, column, currency)),
+  ];
+}
+
 export function swapPairs(record: ReportRecord, row: TableRow, tolerance: Tolerance): FieldPair[] {
   const notional = sourceNumber(record, "trade", "Notional1");
   return [
@@ -100,12 +152,9 @@ export function quantityOf(contracts: number, record: ReportRecord, unit: Quanti
   return multiplier === null ? null : contracts * multiplier;
 }
 
-/** The segments that a listed file covers. An empty file shows its segment only in its name. */
+/** The segments that a listed file covers. An empty file may have been cut short, so it covers none. */
 export function segmentsLoaded(day: ClearingDay, file: string): Set<string> {
-  const named = day.files.flatMap(
-    ({ name }) => new RegExp(`${file}\\.(C\\w)$`, "i").exec(name)?.[1].toUpperCase() ?? [],
-  );
-  return new Set([...named, ...(derivativeRows(day, file) ?? []).map((row) => row.text("ContractGroup"))]);
+  return new Set((derivativeRows(day, file) ?? []).map((row) => row.text("ContractGroup")));
 }
 
 /** One EMIR file spans all segments, so a row is lacking in the books only if its own segment's files are there. */
@@ -128,8 +177,8 @@ export function strayCheck(row: TableRow, subject: RecordSubject, isBreak: boole
     uti === ""
       ? { en: "its UTI is blank or masked with ?.", es: "su UTI está en blanco o enmascarado con ?." }
       : {
-          en: "the clearing file that would have it is not loaded.",
-          es: "no está cargado el fichero de compensación que lo tendría.",
+          en: "the clearing file that would have it is not loaded, or is empty.",
+          es: "no está cargado el fichero de compensación que lo tendría, o está vacío.",
         };
   return unchecked(placed, at(row.place(), cause), { reported: uti || null });
 }

@@ -10,15 +10,17 @@ import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
 import type { Tolerance } from "../compare";
-import { compareFields, type FieldPair } from "../messages/compare-fields";
+import { addRecords, compareFields, type FieldPair } from "../messages/compare-fields";
 import { checkByConvention } from "../messages/record-evidence";
 import type { Worksheet } from "../worksheet";
 import {
   contractPairs,
   DIFFERS,
+  ifReported,
   isEnding,
   isInLoadedSegment,
   isOpenSwap,
+  moneyPairs,
   pair,
   quantityOf,
   repeatedCheck,
@@ -52,11 +54,18 @@ function listedPairs(record: ReportRecord, row: TableRow, unit: QuantityUnit, to
   // An option's notional follows its strike, where GrossTradeAmt follows its premium; and FX is in the base currency.
   const isPlain =
     record.segment !== "CD" && ["F", "W"].includes(String(sourceValue(record, "CCONTRTYP", "SecurityType")));
+  const price = sourceNumber(record, "own", "Price");
+  const units = contracts === null ? null : quantityOf(contracts, record, "units");
+  const isNotional = ({ column }: FieldPair): boolean => column === "Notional amount of leg 1";
   return [
     pair(row, "Total notional quantity of leg 1", contracts === null ? null : quantityOf(contracts, record, unit)),
     pair(row, "Price", sourceValue(record, "own", "Price")),
     pair(row, "Notional amount of leg 1", isPlain && gross !== null ? Math.abs(gross) : null, tolerance),
     ...contractPairs(record, row),
+    ...(contracts === null ? [] : moneyPairs(record, row, contracts, price, tolerance)).filter(
+      (other) => !isNotional(other) || !isPlain || gross === null,
+    ),
+    ...ifReported(row, "Option premium amount", units === null || price === null ? null : units * price, { tolerance }),
   ];
 }
 
@@ -114,5 +123,5 @@ export function checkTrades(
         ? [unreportedCheck(row, subject, record.uti || null, FILE, record.uti === "" || rowsByUti.has(""))]
         : [];
     });
-  sheet.add([...checks, ...unreported]);
+  addRecords(sheet, [...checks, ...unreported]);
 }

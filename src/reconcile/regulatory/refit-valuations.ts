@@ -8,7 +8,7 @@ import { firstRow, type ReportRecord } from "../../session/regulatory/record";
 import { type TableRow, tableRows } from "../../session/table-row";
 import type { Check } from "../check";
 import { agrees, type Tolerance } from "../compare";
-import { compareFields, type RecordSubject } from "../messages/compare-fields";
+import { addRecords, compareFields, type RecordSubject } from "../messages/compare-fields";
 import { checkByConvention } from "../messages/record-evidence";
 import type { Worksheet } from "../worksheet";
 import { positionName } from "./refit-positions";
@@ -131,12 +131,15 @@ export function checkListedValues(sheet: Worksheet, positions: readonly ReportRe
     const { checks, value, source } = checkByConvention(sheet, convention, "CCPPOSITIONEMIR", ofKind, checksBy);
     const count = (status: Check["status"]): number => checks.filter((check) => check.status === status).length;
     if (source !== "default" || count("match") > count("break")) {
-      sheet.add(checks);
+      addRecords(sheet, checks);
       sheet.parameters.push({ name: convention.point, value: convention.values[value] });
       continue;
     }
     const shown = count("break") > 0 ? checks : ofKind.flatMap((position) => checksBy(position, "market"));
     const undecided = { status: "unchecked", difference: null, cause: NO_RULE } as const;
-    sheet.add(shown.map((check) => (check.status === "unchecked" ? check : { ...check, ...undecided })));
+    addRecords(
+      sheet,
+      shown.map((check) => (check.status === "unchecked" ? check : { ...check, ...undecided })),
+    );
   }
 }

@@ -8,12 +8,18 @@ import { type ClearingDay, findTable } from "../../session/clearing-day";
 import { irsTradeRecords } from "../../session/regulatory/irs-records";
 import { listedPositionRecords } from "../../session/regulatory/listed-records";
 import type { Settings } from "../../session/settings";
+import { rowsOfTable } from "../../session/table-row";
 import type { Findings } from "../check";
 import type { Tolerance } from "../compare";
+import { untakenFigures } from "../gaps";
+import { Ledger } from "../ledger";
+import { addRecords } from "../messages/compare-fields";
 import { identifierChecks } from "../messages/identifier-checks";
 import { Worksheet } from "../worksheet";
+import { REGULATORY_COVERAGE } from "./coverage";
 import { checkPortfolios } from "./refit-collateral";
 import { checkPositions } from "./refit-positions";
+import { isEnding } from "./refit-terms";
 import { checkTrades } from "./refit-trades";
 import { checkListedValues, valuationChecks } from "./refit-valuations";
 
@@ -57,7 +63,13 @@ function fileParameters(day: ClearingDay): Findings["parameters"] {
 export function refitFindings(day: ClearingDay, settings: Settings, tolerance: Tolerance): Findings {
   const has = (file: string): boolean => findTable(day, "emir", file) !== undefined;
   const swaps = irsTradeRecords(day);
-  const sheet = new Worksheet({ en: "EMIR Refit reports", es: "Notificaciones EMIR Refit" }, REFIT_READINGS, settings);
+  const ledger = new Ledger(day);
+  const sheet = new Worksheet(
+    { en: "EMIR Refit reports", es: "Notificaciones EMIR Refit" },
+    REFIT_READINGS,
+    settings,
+    ledger,
+  );
   sheet.add(day.tables.filter((table) => table.family === "emir").flatMap(identifierChecks));
   const name = { en: "Tolerance of amounts", es: "Tolerancia de los importes" };
   sheet.parameters.push(...fileParameters(day), { name, value: tolerance.absolute });
@@ -67,8 +79,19 @@ export function refitFindings(day: ClearingDay, settings: Settings, tolerance: T
     checkPositions(sheet, day, records, swaps, tolerance);
     checkListedValues(sheet, records, tolerance);
   }
-  if (has("CCPVALUATIONEMIR")) sheet.add(valuationChecks(day, swaps, tolerance));
+  if (has("CCPVALUATIONEMIR")) addRecords(sheet, valuationChecks(day, swaps, tolerance));
   if (has("CCPCOLLATERALEMIR")) checkPortfolios(sheet, day, tolerance);
   noteMissing(sheet, day);
-  return sheet.findings();
+  const findings = sheet.findings();
+  // A record that is already in question is not listed again for each field, and one that has ended has no terms.
+  for (const table of day.tables.filter(({ family }) => family === "emir")) {
+    const open = new Set(
+      findings.checks.flatMap(({ status, cell }) => (status !== "match" && cell?.table === table.name ? cell.row : [])),
+    );
+    const settled = rowsOfTable(table).filter(
+      (row) => open.has(row.index) || isEnding(row) || row.optionalNumber("Total notional quantity of leg 1") === 0,
+    );
+    sheet.take(settled, ...table.columns.map(({ name }) => name));
+  }
+  return { ...findings, checks: [...findings.checks, ...untakenFigures(ledger, "emir", REGULATORY_COVERAGE)] };
 }

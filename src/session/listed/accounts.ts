@@ -25,6 +25,13 @@ export function accountIn(row: TableRow, level: AccountLevel): Account {
   return { member: row.text(member), code: row.text(code) };
 }
 
+/** The lowest account that a row names, or else its member. */
+export function ownerOf(row: TableRow): Account {
+  const levels = Object.keys(ACCOUNT_FIELDS) as AccountLevel[];
+  const account = levels.map((level) => accountIn(row, level)).find(({ code }) => code !== "");
+  return account ?? { member: row.text("Member") || row.text("ClearingMember"), code: "" };
+}
+
 /** For `FileSet.where`. */
 export function ofAccount(account: Account, level: AccountLevel): Record<string, string> {
   const [member, code] = ACCOUNT_FIELDS[level];

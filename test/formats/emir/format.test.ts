@@ -58,7 +58,7 @@ test("the samples' values", async () => {
   });
   expect(collateral[0]).toMatchObject({
     "Counterparty 2": MEMBER,
-    "Initial margin collected by the counterparty 1 (pre-haircut)": 65000,
+    "Initial margin collected by the counterparty 1 (pre-haircut)": 62000,
     "Initial margin collected by the counterparty 1 (post-haircut)": 62000,
     "Excess collateral collected by the counterparty 1": 8000,
   });

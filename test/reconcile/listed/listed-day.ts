@@ -63,6 +63,10 @@ export const set =
     };
   };
 
+export const add =
+  (file: string, ...lines: string[]): Edit =>
+  (texts) => ({ ...texts, [file]: (texts[file] ?? "") + lines.map((line) => `${line}\r\n`).join("") });
+
 export const dropLine = (file: string, marker: string) => replace(file, new RegExp(`^.*${marker}.*\r\n`, "m"), "");
 
 export function inEnglish(findings: readonly Findings[]) {
@@ -77,6 +81,9 @@ export function inEnglish(findings: readonly Findings[]) {
     checks,
     breaks: checks.filter((check) => check.status === "break"),
     unchecked: checks.filter((check) => check.status === "unchecked"),
+    alerts: findings.flatMap(({ alerts = [] }) =>
+      alerts.map(({ account, title, amount }) => [account, english(title), amount]),
+    ),
     missing: findings.flatMap((subject) => subject.missing.map(({ file }) => file)),
     warnings: findings.flatMap((subject) => subject.warnings.map(english)),
     check(name: string) {

@@ -1,8 +1,5 @@
-import { dropLine, type Edit, LISTED_TEXTS, only, reconciled, replace, set, without } from "./listed-day";
+import { add, dropLine, type Edit, LISTED_TEXTS, only, reconciled, replace, set, without } from "./listed-day";
 
-const add =
-  (file: string, ...lines: string[]): Edit =>
-  (texts) => ({ ...texts, [file]: (texts[file] ?? "") + lines.map((line) => `${line}\r\n`).join("") });
 const negated = (old: string) => (old.startsWith("-") ? old.slice(1) : `-${old}`);
 
 describe("with files missing", () => {
@@ -28,7 +25,7 @@ describe("with files missing", () => {
       cause: "Needs CDELTAS.C2.",
     });
     expect(result.check("HOUSE (C7): Array margin (inferred), EUR").status).toBe("match");
-    expect(result.missing).toEqual(["CDELTAS.C2"]);
+    expect(result.missing).toEqual(["CDELTAS.C2", "CTOTALINITIALMARGIN (IRS)"]);
   });
 
   test("our margin is still given when BME's is not", async () => {
@@ -247,15 +244,6 @@ describe("where the specification is silent", () => {
     });
   });
 
-  test("a regulatory calculation is shown and not checked", async () => {
-    const line = LISTED_TEXTS["CINIMARGINCALC.C7"].trim().replace(';"1";', ';"2";');
-    const result = await reconciled([add("CINIMARGINCALC.C7", line)]);
-    expect(result.unchecked.map(({ name }) => name)).toEqual([
-      "HOUSE (C7): Final margin, array 021, under regulatory limits",
-    ]);
-    expect(result.breaks).toEqual([]);
-  });
-
   test("margin is taken on the cascaded position where there is one", async () => {
     const result = await reconciled([add("CMARGINOPENPOSITIONREL.C7", '20260617;"C7";"A100";"HOUSE";"WBASEQ326";3;0')]);
     expect(result.check("HOUSE (C7): Net position margin, array 021").ours).toBe(3 * 2208 * 9);
@@ -314,6 +302,9 @@ test("FIXML allocations and other margins are checked like their twins", async (
   expect(breaks.map(({ cell, ours }) => [cell!.table, ours])).toEqual([
     ["CALLOCBS", 3920000],
     ["CALLOCAS", 3960000],
+    // Their haircuts are not the pledge's either.
+    ["CALLOCBS", 100],
+    ["CALLOCAS", 100],
     ["CREQMARGMCCP", 4250005],
   ]);
 });

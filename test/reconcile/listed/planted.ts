@@ -87,10 +87,10 @@ export const PLANTED: readonly (readonly [string, Edit, string, string])[] = [
     "has no line for this array",
   ],
   [
-    "an array with no position",
+    "a position that is not margined",
     dropLine("CMARGINOPENPOSITION.C2", "CLIENT2"),
-    "CLIENT2: Final margin, array 021",
-    "no position in this array",
+    "CLIENT2: Net position, CMARGINOPENPOSITION, FIDXZ6",
+    "has no line for what COPENPOSITION.C2 shows",
   ],
   [
     "a confidence level",
@@ -138,14 +138,14 @@ export const PLANTED: readonly (readonly [string, Edit, string, string])[] = [
   [
     "an account under the wrong margin account",
     set("CACCOUNTS.C2", '"00C02"', "MarginAccount", '"CLIENT2"'),
-    "CLIENT1: Variation margin, in quote currency, EUR",
-    "not the sum of the lines of CVARMARGIN.C2",
+    "CLIENT1: Net position, CMARGINOPENPOSITION, FBNKZ6",
+    "COPENPOSITION.C2 has no line behind",
   ],
   [
     "an asset left out",
     dropLine("CCPPLEDGES.C0", "ES0100000019"),
-    "COLCLIENT: Collateral posted, EUR",
-    "not the sum of the lines of CCPPLEDGES",
+    "COLCLIENT: Nominal, CCPALLOCBS, ES0100000019",
+    "CCPPLEDGES has no line behind",
   ],
   [
     "a movement left out",

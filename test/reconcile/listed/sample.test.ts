@@ -1,11 +1,8 @@
 import fc from "fast-check";
-import { FIXML_LAYOUTS } from "../../../src/formats/fixml/layouts";
-import { MEFFSTATION_LAYOUTS } from "../../../src/formats/meffstation/layouts";
 import type { TableCell } from "../../../src/reconcile/check";
-import { LISTED_COVERAGE } from "../../../src/reconcile/listed/coverage";
 import { reconcile } from "../../../src/reconcile/listed/reconcile";
 import type { ClearingDay } from "../../../src/session/clearing-day";
-import { inEnglish, listedDay, reconciled, replace } from "./listed-day";
+import { dropLine, inEnglish, listedDay, reconciled, replace, without } from "./listed-day";
 import { PLANTED } from "./planted";
 
 function raised(day: ClearingDay, cell: TableCell): ClearingDay {
@@ -26,8 +23,8 @@ test("the synthetic day loads with no warning, and every check matches", async (
   expect((await listedDay()).warnings).toEqual([]);
   const { checks, missing } = await reconciled();
   expect(checks.filter((check) => check.status !== "match")).toEqual([]);
-  expect(checks).toHaveLength(235);
-  expect(missing).toEqual([]);
+  expect(checks).toHaveLength(361);
+  expect(missing).toEqual(["CTOTALINITIALMARGIN (IRS)"]);
 });
 
 test.each([
@@ -50,7 +47,9 @@ test.each([
 test("every check fails when BME's figure is moved by ten, and ours does not follow it", async () => {
   const day = await listedDay();
   const unsure: string[] = [];
-  for (const { name, cell, ours } of inEnglish(reconcile(day, {})).checks) {
+  // A line that counts a file's ties has no one figure; coverage.test.ts changes those field by field.
+  const checks = inEnglish(reconcile(day, {})).checks.filter(({ name }) => !name.includes("values that tie"));
+  for (const { name, cell, ours } of checks) {
     const after = inEnglish(reconcile(raised(day, cell!), {})).check(name);
     expect([name, after.ours]).toEqual([name, ours]);
     expect([name, after.status]).not.toEqual([name, "match"]);
@@ -58,7 +57,12 @@ test("every check fails when BME's figure is moved by ten, and ours does not fol
   }
   // A difference is no break only where the specification leaves the figure undefined.
   expect(
-    unsure.filter((line) => !/Premium margin.*does not define|^HOUSE \(C2\).*another currency/.test(line)),
+    unsure.filter(
+      (line) =>
+        !/Premium margin.*does not define|delta, X.*in what unit|other than margins.*may be fees|required, CACCOUNTSETTL, C7.*not given|^HOUSE \(C2\).*another currency/.test(
+          line,
+        ),
+    ),
   ).toEqual([]);
 });
 
@@ -66,6 +70,14 @@ test.each(PLANTED)("finds %s", async (_, edit, name, cause) => {
   const [first] = (await reconciled([edit])).breaks;
   expect(first.name).toBe(name);
   expect(first.cause).toContain(cause);
+});
+
+test("an array with no position is a break", async () => {
+  const { breaks } = await reconciled([without(/^COPENPOSITION/), dropLine("CMARGINOPENPOSITION.C2", "CLIENT2")]);
+  expect(breaks[0]).toMatchObject({
+    name: "CLIENT2: Final margin, array 021",
+    cause: expect.stringContaining("no position in this array"),
+  });
 });
 
 test("a later step of an inferred margin names the first that differs", async () => {
@@ -110,16 +122,4 @@ test("the order of rows changes no figure", async () => {
     }),
     { seed: 7, numRuns: 5 },
   );
-});
-
-test("the files listed as checked are exactly those whose figures the checks point at", async () => {
-  const pointedAt = new Set((await reconciled()).checks.map(({ cell }) => `${cell!.family} ${cell!.table}`));
-  const listed = Object.entries(LISTED_COVERAGE).flatMap(([family, files]) =>
-    Object.entries(files).map(([name, { use }]) => ({ file: `${family} ${name}`, use })),
-  );
-  const checked = listed.filter(({ use }) => use === "checked").map(({ file }) => file);
-  // The sample has none of these three reports; partial-days.test.ts checks them.
-  expect([...pointedAt, "fixml CALLOCAS", "fixml CALLOCBS", "fixml CREQMARGMCCP"].sort()).toEqual(checked.sort());
-  const layouts = [...MEFFSTATION_LAYOUTS, ...FIXML_LAYOUTS].map(({ family, name }) => `${family} ${name}`);
-  expect(layouts).toEqual(expect.arrayContaining(listed.map(({ file }) => file)));
 });

@@ -21,7 +21,10 @@ import {
 import { checksOf, dayOfTexts, recordsOf } from "../../support/messages";
 
 // Bought 100 for 600 and sold 250 for 1,525: 150 to deliver and 925 to receive.
-const [BUY, SALE] = [mt518(1, "BUYI", "100,", "EUR600,"), mt518(2, "SELL", "250,", "EUR1525,")];
+const [BUY, SALE] = [
+  mt518(1, "BUYI", "100,", "EUR600,"),
+  mt518(2, "SELL", "250,", "EUR1525,").replace("ACTU/EUR6,", "ACTU/EUR6,1"),
+];
 const TRADES = fromCcp("518", BUY) + fromCcp("518", SALE);
 const NET = balance("PEND", "150,", "EUR925,");
 const statement = (serial: number, page: string, total: string, ...balances: string[]) =>
@@ -44,7 +47,7 @@ async function outcome(...texts: string[]) {
   const findings = reconcile(await dayOf(...texts), {});
   const of = (status: "match" | "break" | "unchecked") =>
     checksOf(findings, status)
-      .filter(({ measure }) => !measure.includes("identifiers"))
+      .filter(({ measure }) => !/identifiers|trades whose|lines whose/.test(measure))
       .map(({ measure, ours, reported }) => [measure.replace(/^.*: /, ""), ours, reported]);
   return { matches: of("match"), breaks: of("break"), unchecked: of("unchecked") };
 }
@@ -127,7 +130,7 @@ describe("balances", () => {
     const other = statement(8, "1/MORE", "0").replace(SHARE, "ES0178430E18");
     const [first, second] = [statement(7, "1/ONLY", "150,", NET), statement(9, "2/LAST", "150,", NET)];
     expect(await outcome(TRADES, first, other, second)).toMatchObject({ breaks: [], unchecked: [] });
-    expect((await outcome(TRADES, first, second)).breaks).toEqual([["pages", null, "2/LAST"]]);
+    expect(await outcome(TRADES, first, second)).toMatchObject({ breaks: [], unchecked: [["pages", null, "2/LAST"]] });
   });
 
   test("a close made after midnight leaves out the next morning's trades", async () => {

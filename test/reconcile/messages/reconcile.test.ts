@@ -111,13 +111,13 @@ describe("planted faults", () => {
     ]);
   });
 
-  test("a missing page, with the balances that were on it", async () => {
-    expect(
-      (await breaks(withoutMessage(texts, "MT535.txt", "2/LAST"))).map(({ account, cause }) => [account, cause]),
-    ).toEqual([
+  test("a missing page leaves unchecked the balances that were on it, and is no break", async () => {
+    const found = await findings(withoutMessage(texts, "MT535.txt", "2/LAST"));
+    expect(checksOf(found, "break")).toEqual([]);
+    expect(checksOf(found, "unchecked").map(({ account, cause }) => [account, cause])).toEqual([
       ["", expect.stringContaining("page 2 of this statement is missing")],
-      ["002", expect.stringContaining("no such balance")],
-      ["002", expect.stringContaining("no such balance")],
+      ["002", expect.stringContaining("page 2 of this")],
+      ["002", expect.stringContaining("page 2 of this")],
     ]);
   });
 
@@ -130,9 +130,11 @@ describe("planted faults", () => {
   test("an update that does not fit its trade, and an answer that does not fit its request", async () => {
     expect(await breaks(edited(texts, "MT538", "UNIT/2400,", "UNIT/2300,"))).toMatchObject([
       { ours: 3000, reported: 2900 },
+      { ours: 2300 * 4.6, reported: 11040 },
     ]);
     expect(await breaks(edited(texts, "MT548", "UNIT/600,", "UNIT/60,"))).toMatchObject([
       { account: "001", ours: 600, reported: 60 },
+      { ours: 60 * 4.6, reported: 2760 },
     ]);
   });
 
@@ -159,6 +161,42 @@ describe("planted faults", () => {
   });
 });
 
+describe("a message against its own terms and its trade's", () => {
+  const faults = async (file: string, from: string, to: string, status: "break" | "unchecked" = "break") =>
+    checksOf(await findings(edited(texts, file, from, to)), status).map(({ measure, ours, reported }) => [
+      measure,
+      ours,
+      reported,
+    ]);
+
+  test.each<[string, string, string, unknown[]]>([
+    ["MT518", "ACTU/EUR4,5", "ACTU/EUR45,", ["MT518 E0001: cash", 1000 * 45, 4500]],
+    ["MT518", "ACTU/EUR4,5", "ACTU/USD4,5", ["MT518 E0001: currency of the price", "EUR", "USD"]],
+    ["MT518", "YIEL/101,5", "YIEL/10,15", ["MT518 R0001: cash", (10_000_000 * 10.15) / 100, 10_150_000]],
+    [
+      "MT535",
+      "ACOW//MEMBESMMXXX",
+      "ACOW//OTHRESMMXXX",
+      ["MT535 ES0SAMPLEA18: settlement participant", "MEMBESMMXXX", "OTHRESMMXXX"],
+    ],
+    ["MT538", "SAFE//IBRC0001", "SAFE//IBRC0009", ["MT538 E0002: settlement account", "IBRC0001", "IBRC0009"]],
+    // 10,150,000 x (1 + 3.6% x 32 / 360) = 10,182,480.
+    ["MT518", "INTR//2,25", "INTR//3,6", ["MT518 R0002: cash", 10_182_480, 10_170_300]],
+  ])("%s with %s as %s", async (file, from, to, expected) => {
+    expect((await faults(file, from, to))[0]).toEqual(expected);
+  });
+
+  test("a bond's cash that may hold accrued interest is unchecked", async () => {
+    expect(await faults("MT518", "YIEL/101,5", "YIEL/100,", "unchecked")).toEqual([
+      ["MT518 R0001: cash", 10_000_000, 10_150_000],
+    ]);
+  });
+
+  test("a BIC without its branch is the same party", async () => {
+    expect(await faults("MT535", "ACOW//MEMBESMMXXX", "ACOW//MEMBESMM")).toEqual([]);
+  });
+});
+
 describe("what is not loaded is unchecked, never a match or a break", () => {
   test.each([
     ["no MT518", without(texts, "MT518"), "No MT518 is loaded"],
@@ -168,7 +206,7 @@ describe("what is not loaded is unchecked, never a match or a break", () => {
   ])("%s", async (_, from, cause) => {
     const found = await findings(from);
     expect(checksOf(found, "break")).toEqual([]);
-    expect(checksOf(found, "unchecked").at(-1)!.cause).toContain(cause);
+    expect(checksOf(found, "unchecked").map((check) => check.cause)).toContainEqual(expect.stringContaining(cause));
   });
 });
 

@@ -50,6 +50,17 @@ test("the whole sample agrees", async () => {
   expect(found.map(({ checks }) => checks.length)).toEqual([4 + 3 + 3 + 3 + 5 + 3, 1 + 3, 2, 2]);
 });
 
+test("a margin before haircut that is not the one after it is unchecked, and a premium is quantity x price", async () => {
+  const found = await findings(edited(texts, "CCPCOLLATERAL", ";62000;62000;", ";65000;62000;"));
+  expect([checksOf(found, "break"), checksOf(found, "unchecked")]).toMatchObject([
+    [],
+    [{ ours: 62000, reported: 65000 }],
+  ]);
+  expect(await breaks(edited(texts, "CCPTRADES", ";600;EUR;", ";60;EUR;"))).toEqual([
+    ["00101", "Trade C2 7002/2: premium", 20 * 100 * 0.3, 60, saying("line 3")],
+  ]);
+});
+
 describe("different", () => {
   test.each<[string, string, string, unknown[]]>([
     [
@@ -375,7 +386,7 @@ test("the mirrored view", async () => {
     "Counterparty 1 (Reporting counterparty)": MEMBER,
     "Counterparty 2": BME,
     "Collateralisation category": "OWP1",
-    "Initial margin posted by the counterparty 1 (pre-haircut)": 65_000,
+    "Initial margin posted by the counterparty 1 (pre-haircut)": 62_000,
     "Initial margin collected by the counterparty 1 (post-haircut)": 0,
     "Variation margin collected by the counterparty 1 (post-haircut)": 4000,
     "Excess collateral posted by the counterparty 1": 8000,

@@ -1,0 +1,48 @@
+// The FIXML reports settle what the IRS files work out.
+import { type Decimal, sumDecimals } from "../../engine/decimal";
+import { findTable } from "../../session/clearing-day";
+import { ofAccount } from "../../session/listed/accounts";
+import type { FileSet } from "../../session/listed/file-set";
+import { irsMarginRows } from "../../session/regulatory/irs-records";
+import type { TableRow } from "../../session/table-row";
+import type { Worksheet } from "../worksheet";
+import { collateralAccountIn } from "./collateral-accounts";
+import { checkOtherCash } from "./settlement-cash";
+import { checkTies } from "./ties";
+
+const RESULTS = "CTOTALINITIALMARGIN";
+
+export function checkAgainstIrs(sheet: Worksheet, files: FileSet): void {
+  if (!findTable(files.day, "irs", RESULTS)) {
+    const loses = {
+      en: "The swaps' margin and daily cash, which the FIXML reports only add up",
+      es: "La garantía y el efectivo diario de los swaps, que los informes FIXML solo suman",
+    };
+    if (files.has("CACCOUNTSETTL") || files.has("CCPCASHMOVBRKD")) sheet.missing(`${RESULTS} (IRS)`, loses);
+    return sheet.take(files.rows("CCPCASHMOVBRKD"), "CashAmount");
+  }
+  const results = irsMarginRows(files.day) ?? [];
+  const resultsOf = (account: TableRow, currency: string): TableRow[] =>
+    results.filter(
+      (row) => row.text("MarginAccount") === account.text("MarginAccount") && row.text("Currency") === currency,
+    );
+  const initialMargin = (row: TableRow): Decimal => {
+    const [
+      result = row.unusable("MarginAccount", {
+        en: `is not in ${RESULTS}, as named`,
+        es: `no está en ${RESULTS}, tal como figura`,
+      }),
+    ] = resultsOf(row, row.text("Currency"));
+    // Before version 3.0 the file had no total with add-ons.
+    return result.optionalDecimal("IM Total") ?? result.availableDecimal("Initial Margin");
+  };
+  checkTies(sheet, files, { CACCOUNTSETTL: [{ field: "InitialMargin", against: RESULTS, ours: initialMargin }] });
+  checkOtherCash(sheet, files, RESULTS, (movement) =>
+    sumDecimals(
+      files
+        .some("CMARGINACCOUNTS", ofAccount(collateralAccountIn(movement), "collateral"))
+        .flatMap((account) => resultsOf(account, movement.text("Currency")))
+        .flatMap((row) => ["VM", "Porfolio PAI"].flatMap((field) => row.optionalDecimal(field) ?? [])),
+    ),
+  );
+}
