@@ -1,6 +1,6 @@
 import { groupBy } from "../../engine/collections";
 import { OPEN_TRADE_READINGS, STATEMENT_HOLDS } from "../../engine/readings/messages";
-import { type ClearingDay, hasFamily } from "../../session/clearing-day";
+import { hasFamily } from "../../session/clearing-day";
 import { messageRows } from "../../session/messages/message-rows";
 import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
 import { latestStatement } from "../../session/messages/statement";
