@@ -4,7 +4,7 @@ import { attachToPage } from "../support/office-host/chromium";
 import { OfficeHost } from "../support/office-host/host";
 import { layoutFaults, loadSample, pickFiles, shownBreaks, verdict } from "../support/pane";
 import { asPicked } from "../support/pane-samples";
-import { editRows, sampleTexts } from "../support/sample";
+import { editRows, sampleTexts, withRows } from "../support/sample";
 
 const saying = expect.stringContaining;
 
@@ -14,6 +14,22 @@ function plantedMessages() {
 }
 
 describePane("planted faults in the pane", (open) => {
+  test("the banner leads with the money at stake and a breach, a stray file is named, and the day before is used", async () => {
+    const page = await open();
+    const totals = (change: object) => editRows(sampleTexts(), "CTOTALINITIALMARGIN", (row) => ({ ...row, ...change }));
+    const holding = { "NPV (D)": 0, "NPV (D-MPOR)": 7.5e6, "Coupons & Considerations": 0, "Maximum Risk": -7.5e6 };
+    const breach = { MarginAccount: "HOUSE01", ...holding, IMBase: 5e6, "Uncovered risk/backtest": -2.5e6 };
+    const today = withRows(totals({ "IM Total D-1": 120 }), "CBACKTESTING", [breach]);
+    const { CFIXING } = editRows(today, "CFIXING", (row) => ({ ...row, rptSessionDate: "2026-06-18" }));
+    const { CTOTALINITIALMARGIN } = totals({ rptSessionDate: "2026-06-16", "IM Total": 100 });
+    await pickFiles(page, { ...asPicked(today), "before.csv": CTOTALINITIALMARGIN, "stray.csv": CFIXING });
+    expect(await page.locator(".verdict .headline").allInnerTexts()).toEqual([
+      saying("EUR 60.00 at stake."),
+      "Back-test breach: HOUSE01 EUR 2,500,000.00.",
+    ]);
+    expect(await page.locator("main").textContent()).toMatch(/stray.csv.*is of 2026-06-18, but .* is of 2026-06-17/);
+  });
+
   test("a missing swap breaks its account alone: the total, then the first step with the cause", async () => {
     const page = await open();
     const texts = editRows(sampleTexts(), "CCOUPONS", (row) => (row["CCP Trade Id"] === "T000001" ? null : row));
