@@ -87,11 +87,17 @@ function medians(table: Table, values: Float64Array): Float64Array {
 function numberDoubts(table: Table, { values }: NumberColumn, field: Field): Text[] {
   const { rule, near = "", name } = field;
   const others = findColumn(table, near)?.values;
-  if (!rule?.isUsual && !others) return [];
+  const [beside = "", besideRule] = field.usualBeside ?? [];
+  const besides = findColumn(table, beside)?.values;
+  if (!rule?.isUsual && !others && !besides) return [];
   const compared = near === name ? medians(table, values) : others;
   const otherName = near === name ? { en: "the median", es: "la mediana" } : near;
   return firstDoubt(table, field, (row, place) => [
-    ...oddity(Number.isNaN(values[row]) ? undefined : values[row], rule, place),
+    ...oddity(
+      Number.isNaN(values[row]) ? undefined : values[row],
+      besides?.[row] && values[row] ? besideRule : rule,
+      place,
+    ),
     ...farApart(values[row], Number(compared?.[row]), otherName, place),
   ]);
 }

@@ -37,6 +37,8 @@ export interface Field {
   readonly rule?: NumberRule;
   /** The column whose number in the same row is of about this size, or this column itself if all its rows are. */
   readonly near?: string;
+  /** What is usual in the rows that fill this other column. */
+  readonly usualBeside?: readonly [column: string, rule: NumberRule];
   /** Any heading that this matches means the field, unless another names it exactly. */
   readonly headedLike?: RegExp;
   /** Set by the reader on a user's number column: the power of ten that its heading gives, and whether its cells confirm it. */

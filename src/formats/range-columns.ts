@@ -7,6 +7,7 @@ import { type ColumnFields, describeColumns, fieldsOfHeader, headerKey, isNeeded
 import type { Field, Layout } from "./layout";
 import { asHeaded, headerRowOf, headings, underHeading } from "./own/as-headed";
 import { BYSTANDER, unreadColumnWarnings } from "./own/unread-columns";
+import { splitHeading } from "./values/units";
 
 export interface RangeColumns {
   /** The header's row in the range, from 1, or 0 if there is none. */
@@ -38,7 +39,9 @@ function asGrid(range: unknown[][], layout: Layout, argument: string): RangeColu
     const field =
       layout.fields[column] ??
       (isSpare ? undefined : layout.further?.(heading, column + 1, { argument, row: first.row }));
-    return field && underHeading(field, String(heading), below);
+    // A unit in the corner is that of every column with none of its own.
+    const withUnit = splitHeading(String(heading)).said === "" ? first.cells[0] : heading;
+    return field && underHeading(field, String(withUnit), below);
   });
   return { headerRow: first.row, placed, fields: placed.filter((field) => field !== undefined) };
 }

@@ -4,7 +4,7 @@ import { at, InputError, type Place } from "../engine/input-error";
 import { type Text, trailing } from "../engine/text";
 import { isBlank } from "./blank-cells";
 
-const WORD = "(?:sub-? ?|grand? )?total(?:es|s)?|sum|suma|sumas|sumatorio";
+const WORD = "(?:sub-? ?|grand? )?total(?:es|s)?|sum|suma|sumas|sumatorio|average|promedio";
 export const TOTAL = new RegExp(`^(?:${WORD})(?: general)?\\s*:?$`, "i");
 /** "Total EUR", or a pivot table's "HOUSE Total". A firm's name may read the same. */
 const MENTIONS_TOTAL = new RegExp(`^(?:${WORD})\\b|\\s(?:${WORD}):?$`, "i");
@@ -46,7 +46,8 @@ export function totalsWarnings(columns: readonly Cells[], place: (row: number) =
     const lacksCodes = rowCount > 1 && labels.length < labelsOf(row === 0 ? 1 : row - 1).length;
     const isBare = labels.length === 1 || lacksCodes;
     const adds = (column: Cells): boolean =>
-      isSumOf(column, row, first, row) || (first === 0 && isSumOf(column, row, 0, rowCount));
+      isSumOf(column, row, first, row) ||
+      (first === 0 && rowCount > FEWEST_SUMMED && isSumOf(column, row, 0, rowCount));
     const isSum = (isBare || row - first >= FEWEST_SUMMED) && columns.some(adds);
     if (isSum || (isBare && TOTAL.test(labels[0]) && (row === last || lacksCodes)))
       throw new InputError(ROW_OF_TOTALS, place(row));

@@ -11,8 +11,19 @@ import type { Words } from "../formats/layout";
 import { BOND_COUPONS, CASH_CURVE, KINDS } from "../formats/own/fixed-income";
 import { HOURS, LEGS, LIMITS, MASTER_DATA, OPEN_TRADES } from "../formats/own/registration";
 import { ACCOUNT_TYPES, SIDES } from "../formats/own/trade-fields";
+import { numbers, placeOf, type Table } from "../formats/table";
 import { optionalTable, tableFromCells } from "../formats/table-from-cells";
-import { BOND_PRICE, COUNT, farApart, type NumberRule, oddity, RATE, UNSIGNED } from "../formats/values/rules";
+import {
+  BOND_PRICE,
+  COUNT,
+  EMPTY_RATE,
+  FAR_FROM_ZERO,
+  farApart,
+  type NumberRule,
+  oddity,
+  RATE,
+  UNSIGNED,
+} from "../formats/values/rules";
 import { spillableMarginReport } from "../report/fixed-income/margin";
 import { registrationReport } from "../report/fixed-income/registration";
 import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
@@ -20,6 +31,7 @@ import { marginTablesOf, readMarginAccount } from "../session/fixed-income/accou
 import { readCurve, readRate } from "../session/fixed-income/curve";
 import { readRegistration } from "../session/fixed-income/registration";
 import { readBondCoupons } from "../session/fixed-income/securities";
+import { rowsOfTable } from "../session/table-row";
 import { answer } from "./errors";
 
 const WORDINGS: Words<Wording> = { FORMULA: [], PROSE: ["Texto"] };
@@ -29,6 +41,24 @@ const FIRST_DATE_SERIAL = 36_526;
 
 function amountArgument(value: unknown, name: string, rule: NumberRule): Decimal {
   return new Decimal(numberArgument(value, name, rule));
+}
+
+/** Some platforms pass an empty cell as 0, and one number has no room for a warning. */
+function refuseEmptyRate(curve: Table): void {
+  const rates = numbers(curve, "Rate");
+  if (rates.includes(0) && rates.some((rate) => Math.abs(rate) > FAR_FROM_ZERO))
+    throw new InputError(EMPTY_RATE, placeOf(curve, rates.indexOf(0), "Rate"));
+}
+
+/** A cell that shows 3.65% holds 0.0365. */
+function refuseTinyCoupon(coupons: Table | undefined): void {
+  const why = {
+    en: "a coupon is in percent of nominal, so 3.65% is 3.65. For one under 0.1%, use FI_MARGIN",
+    es: "un cupón va en porcentaje del nominal, así que el 3,65 % es 3,65. Para uno menor del 0,1 %, use FI_MARGIN",
+  };
+  rowsOfTable(coupons)
+    .find((row) => row.requiredNumber("Coupon") > 0 && row.requiredNumber("Coupon") < 0.1)
+    ?.refuse("Coupon", why);
 }
 
 function curveArgument(
@@ -45,6 +75,7 @@ function curveArgument(
     typeof cell === "number" ? cell >= FIRST_DATE_SERIAL : parseIsoDay(String(cell)) !== undefined;
   const order = [cellsOf(value).some(isDate) ? "Date" : "Term", "Rate"];
   const table = tableFromCells(value, { ...CASH_CURVE, order, cannotWarn }, "rate");
+  if (cannotWarn) refuseEmptyRate(table);
   return { curve: readCurve(table, calculationDate), warnings: table.warnings };
 }
 
@@ -93,6 +124,7 @@ export function VM_REPO(
     };
     const today = dateArgument(calculationDate, "calculationDate");
     const couponTable = optionalTable(coupons, BOND_COUPONS, "coupons");
+    refuseTinyCoupon(couponTable);
     const discounting = discountingOn(today, curveArgument(rate, today, true).curve);
     return variationMargin(
       leg,

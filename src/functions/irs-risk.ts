@@ -1,4 +1,5 @@
-import { isEmpty, optionalNumber, optionalWord } from "../formats/arguments";
+import { InputError } from "../engine/input-error";
+import { cellsOf, isEmpty, isOneCell, optionalNumber, optionalWord } from "../formats/arguments";
 import { CONFIDENCE, COUNT } from "../formats/values/rules";
 import { histogramOf, pnlTable, spillHistogram, worstScenariosTable } from "../report/irs/scenario-tables";
 import { spill } from "../report/report";
@@ -20,6 +21,14 @@ async function tailValue(
   measure: Measure,
   settings: Settings,
 ): Promise<number> {
+  const [[first]] = cellsOf(scenarios);
+  if (isOneCell(scenarios) && typeof first === "number" && first !== 0) {
+    const why = {
+      en: `a number is no set of scenarios: for a column of P&L, leave this empty and give ${first} next`,
+      es: `un número no es un conjunto de escenarios: con una columna de PyG, déjelo vacío e indique ${first} después`,
+    };
+    throw new InputError(why, { argument: "scenarios" });
+  }
   if (isEmpty(scenarios)) return tailOfPnl(portfolio, measure, settings);
   return tailOfRisk(await riskArguments(portfolio, scenarios, measure, settings, true)).value;
 }

@@ -97,7 +97,7 @@ describePane("the analytics views", (open) => {
     expectAmount((await bars(page)).at(-1), newClient.totalIm);
     await page.getByLabel("Rate (%)").fill("0.031");
     await page.keyboard.press("Tab");
-    expect(await page.getByRole("alert").innerText()).toContain("did you mean 3.1?");
+    expect(await page.getByRole("alert").innerText()).toContain("did you mean 3.1%?");
   });
 
   test("in Excel, a what-if takes the selected table and agrees with the formula", async () => {

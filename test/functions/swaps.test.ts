@@ -75,7 +75,7 @@ test.each<[object, RegExp]>([
 
 test.each<[object, RegExp]>([
   [{ "Fixed rate": "" }, /already started but has no rate/],
-  [{ "Fixed rate": 0.00031 }, /did you mean 0.031/],
+  [{ "Fixed rate": 0.00031 }, /0.031% is unusual.*did you mean 3.1%/],
   [{ Notional: 50 }, /did you mean 50,000,000/],
   [{ Amortising: "Yes" }, /not read: "Amortising"/],
 ])("a blotter with %j has a warning", async (change, message) => {

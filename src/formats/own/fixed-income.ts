@@ -149,7 +149,7 @@ export const TRANCHES: Layout = ownLayout("Tranches", [
     aliases: ["Average daily volume", "Volumen medio diario", "Volumen diario", "VMD"],
   }),
   number("Increase", { required: true, rule: usually(NOT_NEGATIVE, 0.01, 4), aliases: ["Incremento"] }),
-  number("Multiple", { ...POSITIVE_OR_BLANK, rule: usually(ABOVE_ZERO, 0.1, 50), aliases: ["Múltiplo"] }),
+  number("Multiple", { ...POSITIVE_OR_BLANK, rule: { ...ABOVE_ZERO, isUsual: sized(0.1, 50) }, aliases: ["Múltiplo"] }),
 ]);
 
 const PAYMENT_DATE: Field = date("Date", {

@@ -2,7 +2,7 @@
 import type { AccountType } from "../../engine/settlement/side";
 import { date, number, ownLayout, POSITIVE_OR_BLANK, text } from "../fields";
 import type { Field, Layout, Words } from "../layout";
-import { ABOVE_ZERO, UNSIGNED } from "../values/rules";
+import { ABOVE_ZERO, BOND_PRICE, UNSIGNED } from "../values/rules";
 import {
   ACCOUNT_TYPE,
   CASH,
@@ -29,7 +29,15 @@ export const REGISTRATIONS: Words<AccountType> = {
   ],
   GROSS: [
     ...["G", "Bruto", "Bruta"],
-    ...["Gross OSA", "OSA gross", "Gross omnibus", "General third-party", "General de terceros"],
+    ...[
+      "Gross OSA",
+      "OSA gross",
+      "Gross omnibus",
+      "General third-party",
+      "General de terceros",
+      "Terceros",
+      "Cuenta de terceros",
+    ],
     ...["General de terceros de registro bruto", "Registro bruto"],
   ],
 };
@@ -46,7 +54,12 @@ export const TRADES: Layout = ownLayout("Trades to settle", [
   { ...QUANTITY, rule: UNSIGNED, zeroIsBlank: true },
   NOMINAL,
   // A bond's is in percent, and a share's is never written with a %.
-  number("Price", { rule: { ...ABOVE_ZERO, holds: () => true, unit: "percent" }, near: "Price", aliases: ["Precio"] }),
+  number("Price", {
+    rule: { ...ABOVE_ZERO, holds: () => true, unit: "percent" },
+    near: "Price",
+    usualBeside: ["Nominal", BOND_PRICE],
+    aliases: ["Precio"],
+  }),
   CASH,
   TRADE_DATE,
   SETTLEMENT_DATE,

@@ -19,8 +19,9 @@ function resembles(header: string, name: string): boolean {
 
 /** A heading that is plainly none of a table's own figures. */
 export const BYSTANDER = /^(notional|nominal|nocional|npv|van|mtm|note|nota|comment|comentario|tradeid$|id$|ref)/;
-/** Text that would turn a figure round, or put it in another currency. */
-const QUALIFIER = /^(side|sentido|signo?|direction|payrec.*|buysell|cv|currency|ccy|divisa|moneda|units?|unidad)$/;
+/** What would turn a figure round, multiply it, or put it in another currency. */
+const QUALIFIER =
+  /^(side|sentido|signo?|direction|payrec.*|buysell|cv|currency|ccy|divisa|moneda|units?|unidad|weight|peso|multipli(er|cador))$/;
 
 /** Names each column that is not read. A misspelt optional heading, such as Status, would otherwise change the result unseen. */
 export function unreadColumnWarnings(

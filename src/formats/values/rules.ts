@@ -1,6 +1,6 @@
 // What a number may be. A column, a function's argument, a flag and a field of the pane all name one of these.
 import { at, InputError, type Place } from "../../engine/input-error";
-import { digits, en, es, type Text, trailing } from "../../engine/text";
+import { digits, en, es, joinTexts, percent, type Text, trailing } from "../../engine/text";
 import type { Unit } from "./units";
 
 export interface NumberRule {
@@ -73,6 +73,12 @@ export const RATE: NumberRule = {
   unit: "fraction",
   isUsual: sized(0.001, 0.1),
 };
+/** Rates this far from zero do not touch it in between. */
+export const FAR_FROM_ZERO = 0.005;
+export const EMPTY_RATE: Text = {
+  en: "a zero so far from the rates around it is an empty cell: give the rate, or remove the row",
+  es: "un cero tan lejos de los tipos vecinos es una celda vacía: dé el tipo o quite la fila",
+};
 /** A spread, or a rate of the past: near zero is nothing odd. */
 export const SPREAD: NumberRule = { ...RATE, isUsual: sized(0, 0.1) };
 /** No cleared swap is struck near 20%, so a larger number is a rate typed in percent. */
@@ -100,24 +106,30 @@ export function refuseValue(expected: Text, found: Text, place: Place): never {
   );
 }
 
-function withLikelyMeaning(value: number, rule: NumberRule, end: string): Text {
+/** ": did you mean 0.99?", if the number in another unit would be usual. */
+function likelyMeaning(value: number, rule: NumberRule, show: (value: number) => Text): Text | undefined {
   const inOtherUnits = rule.unit && rule.unit !== "count" ? [value / 100, value * 100, value / 10_000] : [];
   const meant = [...inOtherUnits, rule.meant?.(value) ?? NaN]
     .filter((other) => rule.holds(other) && (rule.isUsual?.(other) ?? true))
     .at(rule.meant && value < 1 ? -1 : 0);
-  if (meant === undefined) return `${value}${end}`;
-  const shown = digits(meant, 10);
-  return { en: en`${String(value)}: did you mean ${shown}?`, es: es`${String(value)}: ¿quería decir ${shown}?` };
+  if (meant === undefined) return undefined;
+  return { en: en`: did you mean ${show(meant)}?`, es: es`: ¿quería decir ${show(meant)}?` };
 }
 
 export function checked(value: number, rule: NumberRule | undefined, place: Place): number {
-  return !rule || rule.holds(value) ? value : refuseValue(rule.expected, withLikelyMeaning(value, rule, ""), place);
+  if (!rule || rule.holds(value)) return value;
+  const found = [String(value), likelyMeaning(value, rule, (meant) => digits(meant, 10)) ?? ""];
+  return refuseValue(rule.expected, joinTexts(found, ""), place);
 }
 
 /** The warning for a number that is possible but odd, if it is. */
 export function oddity(value: number | undefined, rule: NumberRule | undefined, place: Place): Text[] {
   if (value === undefined || !rule?.isUsual || rule.isUsual(value)) return [];
-  const found = withLikelyMeaning(value, rule, ".");
+  const show = (number: number): Text =>
+    rule.unit === "fraction"
+      ? percent(number)
+      : joinTexts([digits(number, 10), rule.unit === "percent" ? "%" : ""], "");
+  const query = likelyMeaning(value, rule, show) ?? ".";
   const warning =
     value === 0
       ? {
@@ -125,8 +137,8 @@ export function oddity(value: number | undefined, rule: NumberRule | undefined, 
           es: "0 se toma como cero, pero puede ser una celda vacía.",
         }
       : {
-          en: en`unusual for ${rule.expected}, but taken as ${found}`,
-          es: es`es raro para ${rule.expected}, pero se toma como ${found}`,
+          en: en`${show(value)} is unusual, but is used${query}`,
+          es: es`${show(value)} es raro, pero se usa${query}`,
         };
   return [trailing(at(place, warning))];
 }

@@ -92,8 +92,8 @@ export function inDateOrder(grid: FactorGrid): FactorGrid {
   };
 }
 
-/** In bp, the largest move of a set of scenarios. Below the first they are fractions; below the second, perhaps percent. */
-const LARGEST_SHIFT_BP = { possibleFrom: 0.05, usualFrom: 1, usualTo: 500 };
+/** In bp, the largest move of a set of scenarios. Below the first they are fractions or percent, and below the second they may be. */
+const LARGEST_SHIFT_BP = { possibleFrom: 0.5, usualFrom: 1, usualTo: 500 };
 
 /** One small shift says nothing of its unit, but the largest of them all does. */
 export function checkedShifts(grid: FactorGrid, cannotWarn?: boolean): FactorGrid {

@@ -2,11 +2,9 @@ import { at, InputError, type Place } from "../../engine/input-error";
 import { returnsBp } from "../../engine/irs/returns";
 import { scaledReturnsBp } from "../../engine/irs/volatility-scaling";
 import { type Text, trailing } from "../../engine/text";
-import { checked, oddity, RATE } from "../../formats/values/rules";
+import { checked, EMPTY_RATE, FAR_FROM_ZERO, oddity, RATE } from "../../formats/values/rules";
 import { type FactorGrid, inDateOrder } from "./factor-grid";
 
-/** A rate this far from zero on the days around does not touch it in between. */
-const FAR_FROM_ZERO = 0.005;
 /** A history that never leaves 0.1% of zero may have been divided by 100 twice. */
 const LEAST_USUAL_LEVEL = 0.001;
 const LARGEST_USUAL_MOVE = 0.015;
@@ -28,11 +26,7 @@ function rateWarnings({ name, rows, factors, columns }: FactorGrid): Text[] {
     if (gap < 0 && rates.includes(0)) return oddity(0, RATE, place(rates.indexOf(0)));
     const jump = rates.findIndex((rate, position) => Math.abs(rate - rates[position - 1]) > LARGEST_USUAL_MOVE);
     if (gap < 0) return jump < 0 ? [] : [trailing(at(place(jump), JUMPS))];
-    const why = {
-      en: "a zero so far from the rates around it is an empty cell: give the rate, or remove the row",
-      es: "un cero tan lejos de los tipos vecinos es una celda vacía: dé el tipo o quite la fila",
-    };
-    throw new InputError(why, place(gap));
+    throw new InputError(EMPTY_RATE, place(gap));
   });
   const isLow = columns.every((rates) => rates.every((rate) => Math.abs(rate) < LEAST_USUAL_LEVEL));
   return (isLow ? oddity(columns[0][0], RATE, { argument: name }) : warnings).slice(0, 1);

@@ -43,7 +43,9 @@ function describeSwap({ contractCode, side, notional, rate, start, maturity }: N
     `${say(SIDES[side])} ${show(notional, "text")}`,
     ...(rate === undefined ? [] : [show(rate, "percent")]),
     ...(start === undefined ? [] : [show(start, "date")]),
-    ...(typeof maturity === "number" ? [`→ ${show(maturity, "date")}`] : []),
+    ...(typeof maturity === "number"
+      ? [say({ en: `to ${show(maturity, "date")}`, es: `hasta ${show(maturity, "date")}` })]
+      : []),
   ];
   return `${position + 1}. ${terms.join(" · ")}`;
 }
