@@ -25,6 +25,7 @@ With \`--json\`, standard output holds only JSON and warnings go to standard err
 |---|---|
 | \`reconcile\` | \`{"checks":[{"account","measure","ours","reported","difference","status","cause"}]}\`; status is \`match\`, \`break\` or \`unchecked\` |
 | \`irs\` | \`{"accounts":[{"account","method","npv","hvar","es","baseIm","psa","totalIm"}]}\`; method is \`full-revaluation-worst\`, \`full-revaluation-all\` or \`delta-gamma\`. With fewer scenarios than the parameters state, each account also has \`warnings\` |
+| \`evidence\` | \`{"account","npv","hvar","es","baseIm","psa","totalIm","checks"}\`; the checks are the account's, as \`reconcile\` gives them |
 | \`stress\` | \`{"accounts":[{"account","worstScenario","pnl"}]}\` |
 | \`appendix\` | \`{"figures":[{"circular","label","printed","computed","status","note"}]}\`; status is \`match\`, \`rounding\`, \`erratum\` or \`given\` |
 | \`attribute\` | \`{"trades":[{"account","trade","contribution"}]}\` |

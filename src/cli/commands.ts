@@ -23,6 +23,14 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     example: "samples/sample.zip",
     load: () => import("./commands/irs"),
   },
+  evidence: {
+    summary: {
+      en: "One IRS account's margin in Excel's own formulas, for an auditor.",
+      es: "La garantía de una cuenta de IRS en fórmulas propias de Excel, para un auditor.",
+    },
+    example: "samples/sample.zip --account HOUSE01",
+    load: () => import("./commands/evidence"),
+  },
   stress: {
     summary: {
       en: "Each IRS account's worst historical or hypothetical scenario.",

@@ -49,7 +49,7 @@ function figuresTable(title: Text, checks: readonly Check[]): ReportTable {
 }
 
 /** A cause that runs through many of an account's steps is told once, at the first. */
-function causesTable(title: Text, checks: readonly Check[]): ReportTable {
+export function causesTable(title: Text, checks: readonly Check[]): ReportTable {
   const told = new Set<string>();
   const rows = checks.flatMap(({ account, measure, cause, consequence }) => {
     const key = `${account}\n${english(cause ?? measure)}`;

@@ -4,6 +4,7 @@ import { datedTitle, LABELS } from "../report/irs/labels";
 import { HEADLINE_FIGURES, marginWorkingTable } from "../report/irs/margin-report";
 import { forEachAccount } from "../report/irs/margin-warnings";
 import { histogramOf, worstScenariosTable } from "../report/irs/scenario-tables";
+import { positionSizeTable } from "../report/position-size";
 import { type ReportTable, spill } from "../report/report";
 import type { ClearingDay } from "../session/clearing-day";
 import { type AccountMargin, marginOf } from "../session/irs/account-margin";
@@ -19,6 +20,8 @@ const MOST_ACCOUNT_SHEETS = 20;
 const SUMMARY_HEADER_ROW = 3;
 /** An account's lists stand side by side with nothing under them, so that each can grow. */
 const ACCOUNT_SHEET = { accountRow: 2, workingRow: 4, chartColumn: 3, esColumn: 6, chartValuesColumn: 12 };
+/** A heading, a header, a gap, and room for the warnings of an account typed over this one. */
+const PSA_SPARE_ROWS = 9;
 const ACCOUNT_SHEET_WIDTHS = [20, 28, 18, 16, 12, 3, 14, 22, 18, 16, 12, 3];
 
 interface Source {
@@ -27,6 +30,8 @@ interface Source {
   readonly session: string;
   readonly settings: Settings;
 }
+
+const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 /** The last argument of a formula: the user's settings as an array constant, or nothing. */
 function settingsSuffix(settings: Settings, account: string): string {
@@ -85,7 +90,7 @@ function accountBlocks(account: string, { accountClasses = {} }: Settings): { bl
   const note = { kind: "note", row: 1, column: 0, text: "In euros." } as const;
   if (Object.keys(accountClasses).length > 0) {
     const heading: Block = { kind: "heading", row, column: 0, text: `Account ${account}` };
-    return { blocks: [note, heading], reference: `"${account.replaceAll('"', '""')}"` };
+    return { blocks: [note, heading], reference: quoted(account) };
   }
   const blocks: Block[] = [
     { ...note, ifLive: "Type another account code below, and the sheet follows." },
@@ -107,7 +112,19 @@ function accountPlan({ day, session, settings }: Source, margin: AccountMargin):
     { kind: "title", row: 0, column: 0, text: english(datedTitle("IRS initial margin of one account", day)) },
     { ...spillBlock(steps, { row: workingRow, column: 0 }, `=BME.INITIAL_MARGIN(${operands}${suffix})`), totalRow },
   );
-  const row = workingRow + Math.max(steps.rows.length + 2, PICTURE_ROWS);
+  let row = workingRow + Math.max(steps.rows.length + 2, PICTURE_ROWS);
+  for (const [currency, adjustment] of margin.positionSizes) {
+    const table = positionSizeTable(adjustment);
+    const formula = `=BME.PSA(${operands},${suffix || ","},${quoted(currency)})`;
+    blocks.push(
+      { kind: "heading", row, column: 0, text: `${english(table.title)}, ${currency}` },
+      {
+        ...spillBlock(table, { row: row + 1, column: 0 }, formula, adjustment.warnings),
+        totalRow: table.rows.length - 1,
+      },
+    );
+    row += table.rows.length + adjustment.warnings.length + PSA_SPARE_ROWS;
+  }
   if (hvar) {
     blocks.push({
       kind: "chart",

@@ -38,11 +38,6 @@ export class LinkedSheet {
     this.say("title", title);
   }
 
-  /** How many rows it takes so far. */
-  get rowCount(): number {
-    return this.nextRow;
-  }
-
   say(kind: TextBlock["kind"], text: string): void {
     this.blocks.push({ kind, row: this.nextRow++, column: 0, text });
   }

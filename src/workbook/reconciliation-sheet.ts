@@ -17,6 +17,12 @@ const VERDICT_KINDS: Readonly<Record<Verdict["outcome"], TextBlock["kind"]>> = {
   nothing: "warning",
 };
 
+export function verdictLine(overall: Verdict): Pick<TextBlock, "kind" | "text"> {
+  const { outcome, sentence, alerts } = overall;
+  const kind = outcome === "matched" && alerts.length > 0 ? "warning" : VERDICT_KINDS[outcome];
+  return { kind, text: english(sentences(...headlinesOf(overall), sentence)) };
+}
+
 function runTable({ date }: ClearingDay, verdict: Verdict): ReportTable {
   return {
     title: "This run",
@@ -54,9 +60,7 @@ function breaksTables(findings: Findings): ReportTable[] {
 export function reconciliationPlan(day: ClearingDay, findings: readonly Findings[]): SheetPlan {
   const { title, warnings } = reconciliationReport(findings, { working: false });
   const overall = verdictOf(findings);
-  const { outcome, sentence, alerts } = overall;
-  const kind = outcome === "matched" && alerts.length > 0 ? "warning" : VERDICT_KINDS[outcome];
-  const verdict = { kind, text: english(sentences(...headlinesOf(overall), sentence)) };
+  const { sentence } = overall;
   const hasBreak = (subject: Findings): number => Number(verdictOf([subject]).outcome === "breaks");
   const breaksFirst = [...findings].sort((left, right) => hasBreak(right) - hasBreak(left));
   const tables = [
@@ -66,5 +70,9 @@ export function reconciliationPlan(day: ClearingDay, findings: readonly Findings
     ...findings.flatMap(workingTables),
   ];
   const others = [...new Set([...warnings.map(english), ...day.warnings])].filter((text) => text !== english(sentence));
-  return reportPlan({ title: datedTitle(title, day), tables, notes: [], warnings: others }, "Reconciliation", verdict);
+  return reportPlan(
+    { title: datedTitle(title, day), tables, notes: [], warnings: others },
+    "Reconciliation",
+    verdictLine(overall),
+  );
 }

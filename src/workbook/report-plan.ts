@@ -7,7 +7,7 @@ import type { Block, Constant, SheetPlan, TextBlock } from "./sheet-plan";
 const MOST_FROZEN_ROWS = 8;
 const RECORD_NOTE = "Values as calculated when this sheet was written. They do not follow later edits.";
 
-function constantOf(value: ReportValue): Constant {
+export function constantOf(value: ReportValue): Constant {
   return value === null || typeof value === "number" ? value : english(value);
 }
 

@@ -23,6 +23,7 @@ beforeAll(() => {
 const RUNS: Record<string, string> = {
   reconcile: "sample.zip",
   irs: "sample.zip",
+  evidence: "sample.zip --account HOUSE01",
   stress: "sample.zip",
   "what-if": `sample.zip --account CLIENT02 --trades ${TRADES} --remove T000026`,
   attribute: "sample.zip",

@@ -1,11 +1,11 @@
 import { InputError } from "../../engine/input-error";
 import { stressLossOverMargin } from "../../engine/irs/stress-test";
-import { joinTexts, type Text } from "../../engine/text";
+import type { Text } from "../../engine/text";
+import { drillDown } from "../../report/drill-down/drill-down";
 import { datedTitle, LABELS } from "../../report/irs/labels";
-import { accountReport, irsReport } from "../../report/irs/margin-report";
+import { irsReport } from "../../report/irs/margin-report";
 import { forEachAccount } from "../../report/irs/margin-warnings";
 import { stressReport, stressTable } from "../../report/irs/stress-report";
-import { positionSizeTable } from "../../report/position-size";
 import { type Chart, type Report, type ReportTable, withTotals } from "../../report/report";
 import { marginOf } from "../../session/irs/account-margin";
 import { stressOf } from "../../session/irs/stress";
@@ -42,14 +42,10 @@ export const margin: Job<object, Report> = (_, { day, settings }) => {
   };
 };
 
-export const accountMargin: Job<{ account: string }, Report> = ({ account }, { day, settings }) => {
-  const report = accountReport(day, account, settings);
-  const adjustments = [...marginOf(day, account, settings).positionSizes].map(([currency, adjustment]) => {
-    const table = positionSizeTable(adjustment);
-    return { ...table, title: joinTexts([table.title, currency], ", ") };
-  });
-  return { ...report, tables: [...report.tables, ...adjustments] };
-};
+export const accountMargin: Job<{ account: string; rows: readonly number[] }, ReturnType<typeof drillDown>> = (
+  { account, rows },
+  { day, settings },
+) => drillDown({ day, settings, margin: marginOf(day, account, settings) }, rows);
 
 export const stress: Job<object, Report> = (_, scope) => {
   const report = stressReport(scope.day, scope.settings);
@@ -74,13 +70,11 @@ export const accountStress: Job<{ account: string }, Report> = ({ account }, sco
     kind: "bars",
     title,
     valueLabel: { en: "P&L, in euros", es: "PyG, en euros" },
-    bars: result.outcomes
-      .slice(0, CHARTED_SCENARIOS)
-      .map(({ id, pnl }) => ({
-        label: id,
-        value: pnl,
-        marked: totalIm !== null && stressLossOverMargin(pnl, totalIm) > 0,
-      })),
+    bars: result.outcomes.slice(0, CHARTED_SCENARIOS).map(({ id, pnl }) => ({
+      label: id,
+      value: pnl,
+      marked: totalIm !== null && stressLossOverMargin(pnl, totalIm) > 0,
+    })),
     marks: totalIm === null ? [] : [{ label: LABELS.totalIm, value: -totalIm }],
   };
   return {

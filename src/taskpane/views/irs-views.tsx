@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { Split } from "../controls/split";
 import { ReportView } from "../report/report-view";
+import { AccountDrillDown } from "./account-drill-down";
 import { useAccount } from "./account-field";
 import { JobResult } from "./job-result";
 import { useJob } from "./use-job";
@@ -9,22 +10,14 @@ import type { ViewProps } from "./view";
 export function MarginView({ scope }: ViewProps): VNode {
   const { account, accountField, accountRows } = useAccount(scope);
   const summary = useJob("margin", {}, scope);
-  const working = useJob("accountMargin", account !== null && summary.status === "done" ? { account } : null, scope);
   return (
     <JobResult state={summary}>
       {(report) => (
         <Split first={<ReportView report={report} {...accountRows} />}>
           {accountField}
-          <JobResult state={working}>
-            {(ofAccount) => (
-              <ReportView
-                report={ofAccount}
-                sheetName={`Margin ${account}`}
-                openTables={1}
-                alreadySaid={report.warnings}
-              />
-            )}
-          </JobResult>
+          {account !== null && (
+            <AccountDrillDown key={account} scope={scope} account={account} alreadySaid={report.warnings} />
+          )}
         </Split>
       )}
     </JobResult>

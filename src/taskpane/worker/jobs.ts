@@ -13,6 +13,7 @@ export const JOBS = {
   accountsWithoutClass: async () => (await import("../jobs/accounts")).accountsWithoutClass,
   margin: async () => (await import("../jobs/irs")).margin,
   accountMargin: async () => (await import("../jobs/irs")).accountMargin,
+  evidence: async () => (await import("../jobs/evidence")).evidence,
   stress: async () => (await import("../jobs/irs")).stress,
   accountStress: async () => (await import("../jobs/irs")).accountStress,
   daySheets: async () => (await import("../jobs/day-sheets")).daySheets,

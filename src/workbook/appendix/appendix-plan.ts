@@ -116,5 +116,5 @@ export function appendixPlan(circular: Circular): SheetPlan {
     buckets: (measure) => BUCKET_TENORS.map((tenor) => computed.cell(measure, tenor)),
   };
   for (const group of [result, ...steps]) fillGroup(group, notes, (figure) => own.formulasOf(figure, computed));
-  return sheet.plan();
+  return sheet.plan({ columnWidths: [36, 16, 16, 13, 13, 13, 13] });
 }

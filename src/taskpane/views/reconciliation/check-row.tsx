@@ -11,6 +11,7 @@ import { statusWord } from "../../controls/status";
 import { failureOf } from "../../failure";
 import { pane, update } from "../../state/store";
 import { say, show } from "../../words";
+import { QueryButtons } from "./query-button";
 
 /** With no sheet to go to, the row itself is shown, as it was read. */
 function SourceRow({ cell, day }: { readonly cell: TableCell; readonly day: ClearingDay }): VNode | null {
@@ -110,6 +111,7 @@ export function CheckRow({ check, day, withCause }: Props): VNode {
         )}
         {withCause && cause !== null && <p class="cause">{say(cause)}</p>}
       </div>
+      {status === "break" && !check.consequence && <QueryButtons check={check} day={day} />}
       {sourceOpen && cell && <SourceRow cell={cell} day={day} />}
     </div>
   );

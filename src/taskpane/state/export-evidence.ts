@@ -1,0 +1,26 @@
+import { runJob } from "../worker/client";
+import type { Scope } from "../worker/job";
+import { download, NOT_WRITTEN } from "./exporting";
+import { notify, pane } from "./store";
+import { runTask } from "./tasks";
+
+function base64Of(bytes: Uint8Array): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = (): void => resolve(String(reader.result).replace(/^.*?,/, ""));
+    reader.onerror = (): void => reject(reader.error);
+    reader.readAsDataURL(new Blob([bytes as BlobPart]));
+  });
+}
+
+/** Evidence is a workbook of its own. Excel opens it directly, since a download may do nothing there. */
+export function exportEvidence(scope: Scope, account: string, trade: string | undefined): Promise<void> {
+  return runTask(NOT_WRITTEN, async (task) => {
+    const { signal } = task.step({ en: "Writing the evidence", es: "Escribiendo la evidencia" });
+    const bytes = await runJob("evidence", { account, trade }, { scope, signal });
+    if (pane().host !== "excel") return download(`bme-evidence-${account.replace(/[^\p{L}\d]+/gu, "-")}.xlsx`, bytes);
+    const { openWorkbook } = await import("../../workbook/excel/open-workbook");
+    await openWorkbook(await base64Of(bytes));
+    notify("success", { en: "The evidence opens as a new workbook.", es: "La evidencia se abre como un libro nuevo." });
+  });
+}

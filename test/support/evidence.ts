@@ -1,0 +1,15 @@
+import { reconcileDay } from "../../src/reconcile/reconcile-day";
+import type { ClearingDay } from "../../src/session/clearing-day";
+import { marginOf } from "../../src/session/irs/account-margin";
+import type { Settings } from "../../src/session/settings";
+import { evidencePlans, findingsOfAccount } from "../../src/workbook/evidence/evidence-plans";
+
+export async function evidenceOf(day: ClearingDay, account: string, settings: Settings = {}, trade?: string) {
+  const findings = findingsOfAccount(await reconcileDay(day, settings), account);
+  const margin = marginOf(day, account, settings);
+  return evidencePlans({ day, settings, margin }, findings, { trade, runAt: "2026-06-18T07:00:00.000Z" });
+}
+
+export function pageCount(pdf: Buffer): number {
+  return pdf.toString("latin1").match(/\/Type\s*\/Page\b/g)!.length;
+}
