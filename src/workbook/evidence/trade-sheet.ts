@@ -43,7 +43,7 @@ function valueCells(table: LinkedTable, row: number, column: number, value: Flow
   const [rate, amount, discount] = table.row(row, column, 3);
   const discounted =
     period < periods.length - 1 ? [null, null] : [discountFactor, native(`${amount}*${discount}`, npv)];
-  if (flow.kind === "payment") return [null, flow.amount, ...discounted];
+  if (flow.kind === "payment") return [null, value.amount, ...discounted];
   const growth = { none: "", flat: `*(1+${rate}*${years})`, straight: `*(1+(${rate}+${spread})*${years})` };
   const carried = period === 0 ? "" : `${table.cell(row - 1, column + 1)}${growth[flow.compounding]}+`;
   const interest = `${carried}${notional}*(${rate}+${spread})*${years}`;
