@@ -117,6 +117,7 @@ describe("short records. CLIENT2's 1,200 deltas are large: 1,000 points each, an
   ])("with no %s the margin says so", async (field, edits) => {
     const { first, remarks } = await listed("CLIENT2", { edits });
     expect(first[MARGIN]).toBe(960_000);
+    expect((await reconciled(edits)).warnings.join()).toContain(`CLIENT2: CVALARRAYS.C2 gives no ${field}`);
     expect(remarks).toMatch(new RegExp(`CLIENT2: CVALARRAYS.C2 gives no ${field}.*may be wrong`));
   });
 

@@ -1,6 +1,6 @@
 import { compareText, sum } from "../../engine/collections";
 import { attempt, MissingInputError } from "../../engine/input-error";
-import type { Text } from "../../engine/text";
+import { joinTexts, type Text } from "../../engine/text";
 import {
   type Account,
   accountIn,
@@ -96,6 +96,7 @@ function checkAccount(sheet: Worksheet, segment: FileSet, account: Account, isRe
       );
     }
     if (array.isLarge) sheet.warn(largePosition(label, array.code));
+    for (const doubt of array.doubts) sheet.warn(joinTexts([label, doubt], ": "));
   }
   for (const row of rows) {
     const code = row.text("ArrayCode");

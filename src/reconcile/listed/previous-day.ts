@@ -5,10 +5,10 @@ import type { ClearingDay } from "../../session/clearing-day";
 import { accountIn } from "../../session/listed/accounts";
 import { netPosition, signedQuantity } from "../../session/listed/file-row";
 import { FileSet } from "../../session/listed/file-set";
+import { isScenarioResult } from "../../session/listed/scenario-model";
 import type { TableRow } from "../../session/table-row";
 import type { Worksheet } from "../worksheet";
 import { checkRollUp, type Line, linesOf } from "./roll-up";
-import { isScenarioResult } from "./scenario-margin";
 import { AS_COPIED, checkTies, copied, type Tie } from "./ties";
 
 const VALUATIONS = ["CVARMARGIN", "CVALUATIONOTH"];

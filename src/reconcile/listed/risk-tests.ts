@@ -6,11 +6,11 @@ import type { Text } from "../../engine/text";
 import { accountIn, accountLabel, ofAccount } from "../../session/listed/accounts";
 import { FileSet } from "../../session/listed/file-set";
 import { stressPnlOf } from "../../session/listed/stress";
+import { isScenarioResult } from "../../session/listed/scenario-model";
 import type { TableRow } from "../../session/table-row";
 import { MODEL_TOLERANCE } from "../compare";
 import type { Worksheet } from "../worksheet";
 import { emptyDoubt } from "./empty-files";
-import { isScenarioResult } from "./scenario-margin";
 import { AS_COPIED, checkTies, copied, type OfRow, type Tie, type Ties } from "./ties";
 
 const BY_SCENARIOS = "CSTRESSTESTINGSCENARIOMARAC";

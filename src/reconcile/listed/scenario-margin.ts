@@ -5,7 +5,6 @@ import { tailSize } from "../../engine/irs/tail";
 import {
   baseMargin,
   illiquiditySurcharge,
-  type ScenarioMethod,
   type ScenarioPosition,
   scenarioRisk,
   type ScenarioRisk,
@@ -19,6 +18,8 @@ import { positiveNumber } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
 import { accountsWithPositions, marginPositions } from "../../session/listed/margin-positions";
 import {
+  isScenarioResult,
+  methodIn,
   mporDaysOf,
   scenarioModelOf,
   scenarioPositionOf,
@@ -59,16 +60,6 @@ const DELTAS = [
 ] as const;
 const RESULTS = ["CTOTALINITIALMARGIN", "CINIMARGINCALCSCENARIO", "CMARGINFLOORCALC"];
 const NO_RISK: ScenarioRisk = { hvar: 0, hvarScenario: 0, es: 0, floor: 0, underlyings: [] };
-
-export function isScenarioResult(row: TableRow): boolean {
-  return row.text("IMCalculateMethod") !== "MEFFCOM2";
-}
-
-function methodIn(row: TableRow): ScenarioMethod {
-  const method = row.text("IMCalculateMethod").toUpperCase().replaceAll(" ", "");
-  if (method === "HVAR" || method === "ES" || method === "MAX_HVAR_ES") return method;
-  return row.unusable("IMCalculateMethod", { en: "is not a known method", es: "no es un método conocido" });
-}
 
 /** With fewer scenarios than BME used, the tail is another one. */
 function tooFewScenarios(segment: FileSet): Text | undefined {

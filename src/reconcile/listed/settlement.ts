@@ -15,10 +15,10 @@ import { exchangeFactor } from "../../session/listed/contracts";
 import type { FileSet } from "../../session/listed/file-set";
 import { isOrdinaryCalculation } from "../../session/listed/margin-arrays";
 import { type MarginModel, marginPositions } from "../../session/listed/margin-positions";
+import { isScenarioResult } from "../../session/listed/scenario-model";
 import type { TableRow } from "../../session/table-row";
 import { emptyDoubt } from "./empty-files";
 import { checkRollUp, type Line, linesOf, neededRows, sumLines } from "./roll-up";
-import { isScenarioResult } from "./scenario-margin";
 import { checkTies, copied } from "./ties";
 import { measureOf, reportedIn, type Worksheet } from "../worksheet";
 
