@@ -1,7 +1,7 @@
 import { edited, LISTED_TEXTS, set } from "../reconcile/listed/listed-day";
 import { PLANTED } from "../reconcile/listed/planted";
 import { describePane } from "../support/describe-pane";
-import { layoutFaults, loadSample, pickFiles, press, shownBreaks, verdict } from "../support/pane";
+import { layoutFaults, loadSample, openView, pickFiles, press, shownBreaks, verdict } from "../support/pane";
 
 /** One fault for each kind of check, none of which hides another. */
 const FAULTS = [
@@ -40,6 +40,20 @@ describePane("the listed day in the pane", (open) => {
     expect(await verdict(page)).toMatchObject({ outcome: "matched", unchecked: 0 });
     await press(page, "Back to the defaults");
     expect(await verdict(page)).toMatchObject({ outcome: "incomplete", unchecked: 1 });
+  });
+
+  test("margins a loaded account with a trade added, and that trade alone", async () => {
+    const page = await open();
+    await loadSample(page, /Listed derivatives and collateral/);
+    await openView(page, "Listed margin");
+    await page.getByLabel("Account", { exact: true }).selectOption("HOUSE");
+    await page.getByLabel("Trades to add").fill("Contract;Quantity\nFBNKU6;300");
+    await press(page, "Calculate");
+    // 123,032.14 - 36,000 + 19,200 + 14,400.
+    await page.getByText("120,632.14").first().waitFor();
+    expect(await layoutFaults(page)).toEqual([]);
+    await page.getByLabel("Account", { exact: true }).selectOption("");
+    await page.getByText("36,000.00").first().waitFor();
   });
 
   test("says that nothing was checked when a FIXML report holds only accounts", async () => {
