@@ -106,8 +106,9 @@ export async function historyOfFiles(
   files: readonly InputFile[],
   settings: Settings = {},
   options: ReadOptions = {},
+  onDay?: () => void,
 ): Promise<{ days: HistoryDay[]; skipped: SkippedFile[] }> {
   const { days, skipped } = await filesByDay(files, options);
   if (days.length === 0) throw nothingKnown(skipped);
-  return { days: await historyOf(eachDay(files, days, options), settings), skipped };
+  return { days: await historyOf(eachDay(files, days, options), settings, onDay), skipped };
 }

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { isoDay } from "../../engine/calendar/day";
 import { wholeHistoryReport } from "../../report/morning/history";
 import { historyOfFiles } from "../../reconcile/history";
@@ -7,12 +9,19 @@ import { diskFiles } from "../disk-files";
 import { READ_FLAGS, readChoices } from "../load-paths";
 import { CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
 
+/** Left to itself, Node lets several days' garbage pile up, to three times the memory of one day. */
+function garbageCollector(): () => void {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc") as () => void;
+  return () => collect();
+}
+
 export const command: Command = {
   operands: "PATH...",
   flags: { convention: CONVENTION_FLAG, ...MARGIN_FLAGS, ...READ_FLAGS },
   async run(invocation: Invocation): Promise<Outcome> {
     const files = diskFiles(invocation.operands);
-    const { days, skipped } = await historyOfFiles(files, marginSettings(invocation), readChoices(invocation));
+    const { days, skipped } = await historyOfFiles(files, marginSettings(invocation), readChoices(invocation), garbageCollector());
     const whole = wholeHistoryReport(days);
     const report = { ...whole, warnings: [...whole.warnings, ...skipped.map(skippedWarning)] };
     return {
