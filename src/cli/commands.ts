@@ -76,6 +76,14 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     example: "samples/sample.zip --shifts samples/analytics/shifts.csv",
     load: () => import("./commands/own-scenarios"),
   },
+  history: {
+    summary: {
+      en: "Each day's verdict, IM, VM and back-test breaches, over a month of files.",
+      es: "El resultado, el IM, el VM y los excesos en la prueba retrospectiva de cada día de un mes.",
+    },
+    example: "samples/month.zip",
+    load: () => import("./commands/history"),
+  },
   forecast: {
     summary: {
       en: "The variation margin and the higher IM that each shock to the curves would bring.",

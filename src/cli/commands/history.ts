@@ -21,7 +21,12 @@ export const command: Command = {
   flags: { convention: CONVENTION_FLAG, ...MARGIN_FLAGS, ...READ_FLAGS },
   async run(invocation: Invocation): Promise<Outcome> {
     const files = diskFiles(invocation.operands);
-    const { days, skipped } = await historyOfFiles(files, marginSettings(invocation), readChoices(invocation), garbageCollector());
+    const { days, skipped } = await historyOfFiles(
+      files,
+      marginSettings(invocation),
+      readChoices(invocation),
+      garbageCollector(),
+    );
     const whole = wholeHistoryReport(days);
     const report = { ...whole, warnings: [...whole.warnings, ...skipped.map(skippedWarning)] };
     return {
