@@ -15,7 +15,7 @@ export function checkJson({ account, measure, ours, reported, difference, status
   };
 }
 
-export function conventionJson({ convention, value, source, evidence, proposed }: SettledConvention): object {
+export function conventionJson({ convention, value, source, evidence, proposed, misfit }: SettledConvention): object {
   const { name, point } = convention;
   return {
     name,
@@ -24,6 +24,7 @@ export function conventionJson({ convention, value, source, evidence, proposed }
     source,
     evidence: evidence ? english(evidence) : null,
     proposed: proposed ?? null,
+    ...(misfit && { misfit }),
   };
 }
 

@@ -22,14 +22,13 @@ export const MARGIN_FLAGS: Readonly<Record<string, Flag>> = {
     choices: ["linear-zero", "log-linear-discount"],
     help: "Between curve knots; by default, whichever gives BME's discount factors.",
   },
+  convention: {
+    value: "NAME=VALUE",
+    repeats: true,
+    help: "Set one of BME's conventions, or accept a proposed one.",
+  },
   house: { value: "ACCOUNT", repeats: true, help: "Treat this margin account as a house account." },
   client: { value: "ACCOUNT", repeats: true, help: "Treat this margin account as a client account." },
-};
-
-export const CONVENTION_FLAG: Flag = {
-  value: "NAME=VALUE",
-  repeats: true,
-  help: "Set one of BME's conventions, or accept a proposed one.",
 };
 
 function accountClasses(invocation: Invocation): Record<string, AccountClass> {

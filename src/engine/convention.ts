@@ -1,5 +1,5 @@
 // The one policy on other ways to read BME's files.
-import type { Text } from "./text";
+import { digits, en, es, type Text } from "./text";
 
 /** A point on which BME's files could follow one of several habits. */
 export interface Convention<Value extends string = string> {
@@ -40,8 +40,17 @@ export interface Misfit {
 }
 
 /** Whether the user should be told without asking. */
-export function isUnusual({ convention, value, source, proposed, misfit }: SettledConvention): boolean {
-  return source === "chosen" || !!proposed || !!misfit || value !== Object.keys(convention.values)[0];
+export function isUnusual({ convention, value, source, proposed }: SettledConvention): boolean {
+  return source === "chosen" || !!proposed || value !== Object.keys(convention.values)[0];
+}
+
+export function misfitText({ misfit, evidence = "" }: SettledConvention): Text | undefined {
+  if (!misfit) return undefined;
+  const [count, share] = [digits(misfit.count, 0), digits(Number((100 * misfit.largestShare).toPrecision(2)), 10)];
+  return {
+    en: en`Of ${evidence}, ${count} cannot be reproduced, and the largest gap is ${share}%.`,
+    es: es`De ${evidence}, hay ${count} que no se reproducen, y la mayor diferencia es del ${share}%.`,
+  };
 }
 
 /** A value is applied only if it explains every figure of its kind, so a fault in one figure stays a break. */

@@ -76,6 +76,16 @@ export function attempt<Result>(compute: () => Result): Result | MissingInputErr
   }
 }
 
+/** Unlike `attempt`, it also carries on past bad input, so that one account's fault does not cost the others their results. */
+export function resultOrFault<Value>(work: () => Value): Value | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 /** For an input that the calculation can do without. */
 export function ifAvailable<Result>(compute: () => Result): Result | undefined {
   const result = attempt(compute);

@@ -5,12 +5,12 @@ import { ACCOUNT_CLASSES } from "../formats/own/trade-fields";
 import { optionalTable } from "../formats/table-from-cells";
 import { CONFIDENCE, COUNT } from "../formats/values/rules";
 import { refuseRepeats } from "../session/row-agreement";
-import { ACCOUNT_CLASS_SETTING, SETTING_NAMES } from "../session/setting-names";
+import { ACCOUNT_CLASS_SETTING, SETTABLE_CONVENTIONS, SETTING_NAMES } from "../session/setting-names";
 import type { Settings } from "../session/settings";
 import { rowsOfTable } from "../session/table-row";
 
 const REVALUATIONS = ["worst", "all", "none"] as const;
-const NAMES = [...Object.values(SETTING_NAMES), ACCOUNT_CLASS_SETTING];
+const NAMES = [...Object.values(SETTING_NAMES), ACCOUNT_CLASS_SETTING, ...SETTABLE_CONVENTIONS.map(({ name }) => name)];
 const SETTINGS: Layout = {
   ...ownLayout("Settings", [
     text("Name", { required: true, words: NAMES, aliases: ["Setting", "Nombre", "Ajuste"] }),
@@ -28,6 +28,10 @@ export function settingsArgument(value: unknown, account: string, argument: stri
   const given = new Map(rows.map((row) => [row.text("Name"), row.text("Value")]));
   const setting = (name: string): [value: unknown, where: string] => [given.get(name), `${argument}, ${name}`];
   const accountClass = optionalWord(...setting(ACCOUNT_CLASS_SETTING), ACCOUNT_CLASSES);
+  const conventions = SETTABLE_CONVENTIONS.filter(({ name }) => given.has(name)).map(({ name, values }) => [
+    name,
+    wordArgument(...setting(name), Object.keys(values)),
+  ]);
   return {
     revalue: optionalWord(...setting(SETTING_NAMES.revalue), REVALUATIONS),
     circular: optionalWord(...setting(SETTING_NAMES.circular), ["2023", "2018"]),
@@ -35,7 +39,12 @@ export function settingsArgument(value: unknown, account: string, argument: stri
     esConfidence: optionalNumber(...setting(SETTING_NAMES.esConfidence), CONFIDENCE),
     hvarRank: optionalNumber(...setting(SETTING_NAMES.hvarRank), COUNT),
     esCount: optionalNumber(...setting(SETTING_NAMES.esCount), COUNT),
-    interpolation: optionalWord(...setting(SETTING_NAMES.interpolation), ["linear-zero", "log-linear-discount"]),
+    interpolation: optionalWord(...setting(SETTING_NAMES.interpolation), [
+      "linear-zero",
+      "log-linear-discount",
+      "natural-cubic",
+    ]),
     accountClasses: accountClass && { [account]: accountClass },
+    conventions: conventions.length > 0 ? Object.fromEntries(conventions) : undefined,
   };
 }

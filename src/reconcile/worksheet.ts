@@ -200,8 +200,12 @@ export class Worksheet {
 
   /** The value to calculate with, by the one policy. It is listed in the findings with its evidence or proposal. */
   settle<Value extends string>(convention: Convention<Value>, evidence?: Evidence<Value>): SettledConvention<Value> {
-    const settled = settleConvention(convention, this.settings.conventions, evidence);
-    this.conventions.set(english(convention.point), settled);
+    return this.list(settleConvention(convention, this.settings.conventions, evidence));
+  }
+
+  /** For a convention that was settled before the checks began. */
+  list<Settled extends SettledConvention>(settled: Settled): Settled {
+    this.conventions.set(english(settled.convention.point), settled);
     return settled;
   }
 

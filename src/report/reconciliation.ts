@@ -1,4 +1,4 @@
-import type { SettledConvention } from "../engine/convention";
+import { isUnusual, misfitText, type SettledConvention } from "../engine/convention";
 import { BASES } from "../engine/readings/reading";
 import { applicable, distinctTexts, en, english, es, joinTexts, sentences, type Text } from "../engine/text";
 import type { Check, Findings } from "../reconcile/check";
@@ -61,7 +61,8 @@ export function causesTable(title: Text, checks: readonly Check[]): ReportTable 
 }
 
 /** Why a convention has its value, and what is proposed in its place. */
-export function conventionGrounds({ convention, source, evidence = "", proposed }: SettledConvention): Text {
+export function conventionGrounds(settled: SettledConvention): Text {
+  const { convention, source, evidence = "", proposed } = settled;
   if (proposed) {
     const other = convention.values[proposed];
     return {
@@ -69,14 +70,15 @@ export function conventionGrounds({ convention, source, evidence = "", proposed 
       es: es`Por defecto. «${other}» explicaría ${evidence}, pero nada más lo indica, así que solo se propone.`,
     };
   }
-  return {
+  const grounds = {
     chosen: { en: "Set by the user.", es: "Elegido por el usuario." },
     shown: { en: en`Shown by ${evidence}.`, es: es`Según ${evidence}.` },
     default: { en: "Our default.", es: "Por defecto." },
-  }[source];
+  };
+  return sentences(grounds[source], misfitText(settled));
 }
 
-function conventionsTable(title: Text, conventions: readonly SettledConvention[]): ReportTable {
+export function conventionsTable(title: Text, conventions: readonly SettledConvention[]): ReportTable {
   return {
     title,
     columns: [textColumn("Point", "Punto"), textColumn("Taken as", "Se toma"), textColumn("Why", "Motivo")],
@@ -91,10 +93,6 @@ function conventionsTable(title: Text, conventions: readonly SettledConvention[]
       ];
     }),
   };
-}
-
-function isUnusual({ convention, value, source, proposed }: SettledConvention): boolean {
-  return source === "chosen" || proposed !== undefined || value !== Object.keys(convention.values)[0];
 }
 
 function withRows(tables: readonly ReportTable[]): ReportTable[] {

@@ -1,3 +1,5 @@
+import type { Interpolation } from "../engine/rates/market";
+
 export type AccountClass = "house" | "client";
 
 /** The user's choices for a calculation. Whatever is left out comes from the files or the documented reading. */
@@ -11,7 +13,7 @@ export interface Settings {
   readonly hvarRank?: number;
   readonly esCount?: number;
   /** By default, the one that gives BME's own discount factors. */
-  readonly interpolation?: "linear-zero" | "log-linear-discount";
+  readonly interpolation?: Interpolation;
   /** By margin account. Needed where no file gives the class. */
   readonly accountClasses?: Readonly<Record<string, AccountClass>>;
   /** Conventions that the user has set or accepted, by name. They come before what the files show. */

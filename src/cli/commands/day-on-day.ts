@@ -1,7 +1,7 @@
 import { isoDay } from "../../engine/calendar/day";
 import { dayOnDayReport } from "../../report/analytics/day-on-day";
 import { type DayOnDay, dayOnDay } from "../../session/analytics/day-on-day";
-import { valuationDayOf } from "../../session/irs/valuation/market";
+import { valuationDayOf } from "../../session/irs/valuation/valuation-day";
 import { answerEach } from "../analytics-outcome";
 import { ACCOUNT_FLAG, chosenAccounts } from "../chosen-accounts";
 import type { Command, Invocation, Outcome } from "../command";

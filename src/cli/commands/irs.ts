@@ -1,8 +1,11 @@
+import { isUnusual } from "../../engine/convention";
 import type { Revaluation } from "../../engine/irs/tail";
 import { english } from "../../engine/text";
 import { HEADLINE_FIGURES, headlineFigures, irsReport } from "../../report/irs/margin-report";
 import { marginOf } from "../../session/irs/account-margin";
+import { calculationConventionsOf } from "../../session/irs/conventions/index";
 import { scenariosOf } from "../../session/irs/scenarios";
+import { conventionJson } from "../check-json";
 import { ACCOUNT_FLAG, chosenAccounts, resultsByAccount } from "../chosen-accounts";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
@@ -28,6 +31,7 @@ export const command: Command = {
     const margins = resultsByAccount(day, accounts, (account) => marginOf(day, account, settings));
     const unknown = Object.fromEntries(HEADLINE_FIGURES.map((figure) => [figure, null]));
     const warnings = scenariosOf(day).warnings.map(english);
+    const unusual = calculationConventionsOf(day, settings).filter((settled) => isUnusual(settled) || settled.misfit);
     return {
       json: () => ({
         accounts: margins.map(({ account, result }) => ({
@@ -36,6 +40,7 @@ export const command: Command = {
           ...(result ? headlineFigures(result) : unknown),
           ...(warnings.length > 0 && { warnings }),
         })),
+        ...(unusual.length > 0 && { conventions: unusual.map(conventionJson) }),
       }),
       reports: () => [irsReport(day, settings, accounts)],
       async sheets() {

@@ -12,7 +12,7 @@ import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
 import { checkJson, conventionJson, verdictJson } from "../check-json";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPathsWithPrevious, READ_FLAGS } from "../load-paths";
-import { CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+import { MARGIN_FLAGS, marginSettings } from "../settings-flags";
 
 function settingsOf(invocation: Invocation): Settings {
   return {
@@ -42,7 +42,6 @@ export const command: Command = {
     },
     strict: { help: "Exit with status 1 if anything is unchecked, too." },
     details: { help: "Also list every check, the parameters, the conventions and the readings used." },
-    convention: CONVENTION_FLAG,
     ...MARGIN_FLAGS,
     ...READ_FLAGS,
   },

@@ -11,6 +11,7 @@ export const command: Command = {
     ...ACCOUNT_FLAG,
     revalue: { choices: ["all", "none"], help: "Revalue every scenario (the default), or use delta-gamma." },
     interpolation: MARGIN_FLAGS.interpolation,
+    convention: MARGIN_FLAGS.convention,
     ...READ_FLAGS,
   },
   async run(invocation: Invocation): Promise<Outcome> {

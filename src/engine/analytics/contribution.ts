@@ -2,7 +2,7 @@ import { sum } from "../collections";
 import { euroRatesOf, type Exposure } from "../irs/exposure";
 import type { RiskFactor } from "../irs/risk-factor";
 import { factorPosition } from "../irs/scenario-set";
-import { pnlBy, type TailMeasure } from "../irs/tail";
+import { pnlBy, type TailMeasure, tailWeight } from "../irs/tail";
 
 /**
  * Once the scenarios that set a margin are known, it is a multiple of the mean loss in them. Losses add up over
@@ -24,20 +24,24 @@ function settingPositions({ value, worst }: TailMeasure): number[] {
   return value > 0 ? worst.filter(({ setsMargin }) => setsMargin).map(({ position }) => position) : [];
 }
 
-function meanLoss(pnl: ArrayLike<number> & Iterable<number>, multiple: number): number {
-  return pnl.length === 0 ? 0 : 0 - (multiple * sum(pnl)) / pnl.length;
+/** `pnl` is that of the setting positions. */
+function meanLoss(pnl: ArrayLike<number>, { tail: { rule, worst }, multiple }: MarginSource): number {
+  const weights = worst.map((_, index) => tailWeight(rule, index + 1)).filter((weight) => weight > 0);
+  return 0 - multiple * sum(Array.from(pnl, (amount, slot) => amount * weights[slot]));
 }
 
 /** In euros, valued as the margin itself was. Negative for positions that gain in those scenarios. */
-export function contributionOf(exposures: readonly Exposure[], { tail, multiple }: MarginSource): number {
-  return meanLoss(pnlBy(tail.rule.revaluation)(exposures, tail.scenarios, settingPositions(tail)), multiple);
+export function contributionOf(exposures: readonly Exposure[], source: MarginSource): number {
+  const { tail } = source;
+  return meanLoss(pnlBy(tail.rule.revaluation)(exposures, tail.scenarios, settingPositions(tail)), source);
 }
 
 /** Each risk factor's own delta-gamma term (C-IRS-05/2023 §1.1.3). Cross gammas and higher orders belong to no single factor. */
 export function factorContributions(
   { currency, sensitivities }: Exposure,
-  { tail, multiple }: MarginSource,
+  source: MarginSource,
 ): { factor: RiskFactor; contribution: number }[] {
+  const { tail } = source;
   const { scenarios } = tail;
   const [positions, euroRates] = [settingPositions(tail), euroRatesOf(scenarios, currency)];
   return sensitivities.flatMap(({ factor, deltaPerBp, gammaPerBp2 }) => {
@@ -47,7 +51,7 @@ export function factorContributions(
       const shiftBp = scenarios.shiftsBp[column][position];
       return shiftBp * (deltaPerBp + (gammaPerBp2 * shiftBp) / 2) * (euroRates?.[position] ?? 1);
     });
-    return [{ factor, contribution: meanLoss(pnl, multiple) }];
+    return [{ factor, contribution: meanLoss(pnl, source) }];
   });
 }
 

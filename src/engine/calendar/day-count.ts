@@ -1,4 +1,4 @@
-import { addMonths, type CivilDate, civilDate, type Day, dayOf, daysInMonth } from "./day";
+import { type CivilDate, civilDate, type Day, dayOf, daysInMonth } from "./day";
 
 /** The fractions of the 2006 ISDA Definitions §4.16 that BME clears. */
 export type DayCount =
@@ -29,6 +29,8 @@ export interface PeriodContext {
   /** ACT/ACT.ICMA: the length of the leg's regular periods. */
   readonly regularMonths?: number;
   readonly stub?: "initial" | "final";
+  /** The day of the month on which they end, which a short month hides. */
+  readonly rollDay?: number;
 }
 
 export function yearFraction(dayCount: DayCount, start: Day, end: Day, context: PeriodContext = {}): number {
@@ -65,12 +67,16 @@ function shareOfYearGone(day: Day): number {
 }
 
 /** A stub is measured against the regular periods that would have run on from its regular end. */
-function regularPeriodsCovered(start: Day, end: Day, { regularMonths = 12, stub }: PeriodContext): number {
+function regularPeriodsCovered(start: Day, end: Day, { regularMonths = 12, stub, rollDay = 0 }: PeriodContext): number {
   if (!stub) return 1;
   const [anchor, step] = stub === "initial" ? [end, -regularMonths] : [start, regularMonths];
+  const { year, month, dayOfMonth } = civilDate(anchor);
+  const roll = dayOfMonth === daysInMonth(year, month) ? Math.max(rollDay, dayOfMonth) : dayOfMonth;
+  const daysAway = (months: number): number =>
+    Math.abs(dayOf(year, month + months, Math.min(roll, daysInMonth(year, month + months))) - anchor);
   for (let whole = 0; ; whole++) {
-    const near = Math.abs(addMonths(anchor, step * whole) - anchor);
-    const far = Math.abs(addMonths(anchor, step * (whole + 1)) - anchor);
+    const near = daysAway(step * whole);
+    const far = daysAway(step * (whole + 1));
     if (end - start <= far) return whole + (end - start - near) / (far - near);
   }
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../collections";
 import { InputError } from "../input-error";
 import { adjust, type BusinessDayConvention } from "./adjustment";
 import type { BusinessCalendar } from "./business-calendar";
@@ -72,6 +73,14 @@ function regularDates(terms: ScheduleTerms, frequency: Tenor): Day[] {
     else if (isLong && dates.length > 1) dates.pop();
   }
   return forward ? dates : dates.reverse();
+}
+
+/** The roll as the terms state it, or else the commonest day on which regular periods end in a month of 31 days. */
+export function rollDayOf(roll: Roll | undefined, regularEnds: readonly Day[]): number | undefined {
+  if (roll !== undefined) return roll === "IMM" ? undefined : roll;
+  const telling = regularEnds.map(civilDate).filter(({ year, month }) => daysInMonth(year, month) === 31);
+  const byDay = [...groupBy(telling, ({ dayOfMonth }) => dayOfMonth)];
+  return byDay.sort(([left, lefts], [right, rights]) => rights.length - lefts.length || right - left).at(0)?.[0];
 }
 
 function checkDates({ effective, maturity, firstRegularStart, lastRegularEnd, frequency }: ScheduleTerms): void {

@@ -1,6 +1,4 @@
-import { InputError } from "../input-error";
-import { en, firstFew } from "../text";
-import { factorPosition, type ScenarioSet } from "./scenario-set";
+import { factorPosition, type ScenarioSet, unshifted } from "./scenario-set";
 import type { Sensitivity } from "./sensitivity";
 
 interface FactorRisk {
@@ -18,8 +16,7 @@ function factorRisksOf(sensitivities: readonly Sensitivity[], scenarios: Scenari
     if (position === undefined) unmoved.push(factor);
     else risks.push({ shiftsBp: scenarios.shiftsBp[position], delta: deltaPerBp, halfGamma: gammaPerBp2 / 2 });
   }
-  if (unmoved.length > 0)
-    throw new InputError(en`the scenarios have no shifts for ${firstFew(unmoved)}, where the portfolio has risk`);
+  if (unmoved.length > 0) throw unshifted(unmoved, scenarios);
   return risks;
 }
 

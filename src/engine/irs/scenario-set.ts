@@ -1,5 +1,7 @@
 import { cached } from "../cache";
-import { type RiskFactor, riskFactorKey } from "./risk-factor";
+import { InputError } from "../input-error";
+import { en, es, firstFew } from "../text";
+import { type RiskFactor, riskFactorKey, splitRiskFactor } from "./risk-factor";
 
 /** Curve moves, one column a risk factor. Historical sets run from the oldest scenario to the latest. */
 export interface ScenarioSet {
@@ -18,4 +20,13 @@ const positionsOf = cached((factors: readonly RiskFactor[]) => {
 export function factorPosition({ factors }: ScenarioSet, factor: RiskFactor): number | undefined {
   const positions = positionsOf(factors);
   return positions.get(factor) ?? positions.get(riskFactorKey(factor));
+}
+
+/** Two files may name one curve differently, so the scenarios' own names are listed. */
+export function unshifted(factors: readonly RiskFactor[], scenarios: ScenarioSet): InputError {
+  const curves = firstFew([...new Set(scenarios.factors.map((factor) => splitRiskFactor(factor).index))]);
+  return new InputError({
+    en: en`the scenarios have no shifts for ${firstFew(factors)}, where the portfolio has risk. Their curves are named ${curves}`,
+    es: es`los escenarios no desplazan ${firstFew(factors)}, donde la cartera tiene riesgo. Sus curvas se llaman ${curves}`,
+  });
 }

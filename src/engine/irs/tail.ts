@@ -13,6 +13,15 @@ export function tailSize(scenarioCount: number, confidence: number): number {
   return Math.max(1, new Decimal(1).minus(confidence).times(scenarioCount).round().toNumber());
 }
 
+/** The two ranks that an interpolated percentile lies between, as spreadsheets and numpy count them. */
+export function percentileRank(scenarioCount: number, confidence: number): Pick<TailRule, "size" | "worseShare"> {
+  const rank = new Decimal(1)
+    .minus(confidence)
+    .times(scenarioCount - 1)
+    .plus(1);
+  return { size: rank.ceil().toNumber(), worseShare: rank.ceil().minus(rank).toNumber() };
+}
+
 /** A tail is a small part of the whole, so most scenarios are dismissed by one comparison. */
 function fewWorst(pnl: Float64Array, count: number): number[] {
   const worst: number[] = [];
@@ -51,6 +60,21 @@ export function expectedShortfall(pnl: ArrayLike<number>, count: number): number
   return Math.max(0, -total / count);
 }
 
+type TailShape = Pick<TailRule, "measure" | "size" | "worseShare">;
+
+/** What the scenario of this rank counts for in the measure. */
+export function tailWeight({ measure, size, worseShare = 0 }: TailShape, rank: number): number {
+  if (measure === "es") return rank <= size ? 1 / size : 0;
+  return rank === size ? 1 - worseShare : rank === size - 1 ? worseShare : 0;
+}
+
+export function tailValue(pnl: ArrayLike<number>, { measure, size, worseShare }: TailShape): number {
+  if (measure === "es") return expectedShortfall(pnl, size);
+  if (!worseShare) return valueAtRisk(pnl, size);
+  const [worse, milder] = worstScenarioIndexes(pnl, size).slice(-2);
+  return Math.max(0, -(worseShare * pnl[worse] + (1 - worseShare) * pnl[milder]));
+}
+
 export type Revaluation = "worst" | "all" | "none";
 
 export function pnlBy(revaluation: Revaluation): typeof revaluedPnl {
@@ -64,6 +88,8 @@ export interface TailRule {
   /** HVaR is the loss of rank `size`; ES is the mean of the `size` worst. */
   readonly measure: "hvar" | "es";
   readonly size: number;
+  /** For a percentile: how far the HVaR lies from that loss towards the next worse one. */
+  readonly worseShare?: number;
   /** How many of the worst by delta-gamma are revalued and listed. Never fewer than `size` are. */
   readonly worstCount: number;
   readonly revaluation: Revaluation;
@@ -106,7 +132,7 @@ export function measureTail(exposures: readonly Exposure[], scenarios: MarginSce
   const pnl = pnlBy(rule.revaluation)(exposures, scenarios, candidates);
   const worst = worstScenarioIndexes(pnl, listed).map((slot, index): WorstScenario => {
     const position = candidates[slot];
-    const setsMargin = rule.measure === "hvar" ? index + 1 === rule.size : index < rule.size;
+    const setsMargin = tailWeight(rule, index + 1) > 0;
     return {
       position,
       id: scenarios.ids[position],
@@ -115,6 +141,6 @@ export function measureTail(exposures: readonly Exposure[], scenarios: MarginSce
       setsMargin,
     };
   });
-  const value = rule.measure === "hvar" ? valueAtRisk(pnl, rule.size) : expectedShortfall(pnl, rule.size);
+  const value = tailValue(pnl, rule);
   return { value, rule, scenarios, worst, deltaGammaPnl };
 }

@@ -13,7 +13,7 @@ const NODES = Array.from({ length: NODE_COUNT }, (_, node) => Math.cos((Math.PI 
 const BARYCENTRIC_WEIGHTS = NODES.map((x, node) => (node % 2 === 0 ? 1 : -1) * Math.sqrt(1 - x * x));
 /** How far a shift may move the logarithm of a discount factor across one knot interval. */
 const LARGEST_SWING = 0.25;
-const BP_DAYS = 1e-4 / 365;
+const BP_DAYS = 1e-4 / 360;
 
 /** Outside the knots a curve has no interval to bound the error over. */
 function intervalOf(curve: Curve, day: Day): number {

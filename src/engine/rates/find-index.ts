@@ -63,11 +63,12 @@ function referenceTo({ index, currency, tenor }: MarketIndex, family: string | u
 }
 
 function lookUp(market: Market, reference: IndexReference): FoundIndex {
-  let curve = match(market.curves, reference);
+  const curves = market.curves.filter(({ isForDiscounting }) => !isForDiscounting);
+  let curve = match(curves, reference);
   const fixings =
     (curve && match(market.fixings, referenceTo(curve, familyOf(curve)))) ??
     match(market.fixings, curve ? { ...reference, tenor: curve.tenor } : reference);
-  curve ??= fixings && match(market.curves, referenceTo(fixings, familyOf(fixings)));
+  curve ??= fixings && match(curves, referenceTo(fixings, familyOf(fixings)));
   const known = curve ?? fixings;
   const tenor = known ? known.tenor : toldTenor(reference);
   if (tenor === undefined)
@@ -102,7 +103,10 @@ function overnightCurve(market: Market, currency: string): Curve {
       es: `curva a un día con la que descontar ${currency}`,
     });
   const usual = BENCHMARKS.find((known) => known.currency === currency && known.tenor === null)?.family;
-  const chosen = overnight.length === 1 ? overnight : overnight.filter((curve) => familyOf(curve) === usual);
+  const ofIndex = overnight.filter(({ isForDiscounting }) => !isForDiscounting);
+  const standard = ofIndex.length === 1 ? ofIndex : ofIndex.filter((curve) => familyOf(curve) === usual);
+  const others = market.discountsOnOwnCurve ? overnight.filter((curve) => !standard.includes(curve)) : [];
+  const chosen = others.length > 0 ? others : standard;
   if (chosen.length !== 1) throw unsure(`${currency} overnight`, overnight);
   return chosen[0];
 }

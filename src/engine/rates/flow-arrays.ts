@@ -1,5 +1,5 @@
 import type { Day } from "../calendar/day";
-import { type CurveReader, readersOf } from "./curve";
+import { type CurvePosition, readersOf } from "./curve";
 import type { NetFlow } from "./flow-ledger";
 import type { Curve, Market } from "./market";
 
@@ -9,7 +9,7 @@ const POINTS = 3;
 const WEIGHTS = 2 * POINTS;
 
 interface NumberedCurve {
-  readonly reader: CurveReader;
+  readonly reader: CurvePosition;
   /** The number of its first knot. */
   readonly first: number;
 }

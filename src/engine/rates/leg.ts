@@ -1,6 +1,6 @@
 import { adjust, type BusinessDayConvention } from "../calendar/adjustment";
 import { type DayCount, yearFraction } from "../calendar/day-count";
-import { schedule, type SchedulePeriod, type ScheduleTerms } from "../calendar/schedule";
+import { rollDayOf, schedule, type SchedulePeriod, type ScheduleTerms } from "../calendar/schedule";
 import type { Tenor } from "../calendar/tenor";
 import { InputError } from "../input-error";
 import type { Compounding, Coupon, FloatingRate, IndexReference, Period } from "./trade";
@@ -29,14 +29,16 @@ function periodRateTerms(leg: LegTerms, { stub }: SchedulePeriod): number | Floa
   return { index: leg.rate, stubIndexes: stubIndexes?.length ? stubIndexes : undefined };
 }
 
-function calculationPeriod(leg: LegTerms, dates: SchedulePeriod, endsLeg: boolean): Period {
+function calculationPeriod(leg: LegTerms, all: readonly SchedulePeriod[], position: number): Period {
+  const [dates, endsLeg] = [all[position], position === all.length - 1];
   const { start, end, stub } = dates;
   const frequency = leg.resetFrequency ?? leg.frequency;
   if (leg.dayCount === "ACT/ACT.ICMA" && frequency?.unit === "day")
     throw new InputError("ACT/ACT.ICMA needs periods of whole months");
   // A leg of one period has no regular length, so it is counted in years back from its end.
   const context = { endsLeg, regularMonths: frequency?.count, stub: frequency ? stub : ("initial" as const) };
-  const accrual = yearFraction(leg.dayCount, start, end, context);
+  const regularEnds = stub ? all.flatMap((each) => (each.stub === "final" ? [] : each.unadjustedEnd)) : [];
+  const accrual = yearFraction(leg.dayCount, start, end, { ...context, rollDay: rollDayOf(leg.roll, regularEnds) });
   return { start, end, accrual, notional: leg.notional, rate: periodRateTerms(leg, dates), spread: leg.spread ?? 0 };
 }
 
@@ -47,8 +49,7 @@ export function buildLeg(leg: LegTerms): Coupon[] {
   let next = 0;
   return payments.map(({ end, unadjustedEnd }) => {
     const periods: Period[] = [];
-    for (; next < resets.length && resets[next].end <= end; next++)
-      periods.push(calculationPeriod(leg, resets[next], next === resets.length - 1));
+    for (; next < resets.length && resets[next].end <= end; next++) periods.push(calculationPeriod(leg, resets, next));
     if (periods.at(-1)?.end !== end) throw new InputError("the compounding periods do not fit the payment periods");
     const due = unadjustedEnd + (leg.paymentLagDays ?? 0);
     const paymentDay = adjust(leg.calendar, due, leg.paymentConvention ?? leg.convention);

@@ -3,9 +3,10 @@ import { yearFraction } from "../calendar/day-count";
 import { indexDayCount } from "./benchmarks";
 import { couponAmount } from "./coupon-amount";
 import { discountCurve, findIndex } from "./find-index";
+import { couponAsRead, paymentAmount, unpaidFlows } from "./flow-conventions";
 import { FlowLedger, type NetFlow } from "./flow-ledger";
 import type { Curve, Market } from "./market";
-import { periodRate } from "./period-rate";
+import { depositOf, periodRate } from "./period-rate";
 import { type PeriodRate, requireCurve } from "./projected-rate";
 import type { Coupon, Flow, Trade } from "./trade";
 import { valuing } from "./trade-error";
@@ -26,8 +27,10 @@ interface NetFlows {
 }
 
 function addVanillaLeg(ledger: FlowLedger, market: Market, { columns, rows, sign, index, dayCount }: VanillaLeg): void {
-  const { starts, ends, paymentDays, notionals, rates, spreads } = columns;
-  const curve = index && requireCurve(findIndex(market, index));
+  const { starts, ends, fixingDays, paymentDays, notionals, rates, spreads } = columns;
+  const found = index && findIndex(market, index);
+  const curve = found && requireCurve(found);
+  const termIndex = market.projectsOverTenor && found?.tenor ? found : undefined;
   const basis = curve ? indexDayCount(curve) : dayCount;
   for (let position = 0; position < rows.length; position++) {
     const row = rows[position];
@@ -35,9 +38,12 @@ function addVanillaLeg(ledger: FlowLedger, market: Market, { columns, rows, sign
     const end: Day = ends[row] | 0;
     const paymentDay: Day = paymentDays[row] | 0;
     const perUnitRate = sign * Math.abs(notionals[row]) * yearFraction(dayCount, start, end);
-    const weight = curve ? 1 / yearFraction(basis, start, end) : 0;
+    const deposit = termIndex && depositOf(market, termIndex, fixingDays[row]);
+    const from = deposit ? deposit[0] : start;
+    const to = deposit ? deposit[1] : end;
+    const weight = curve ? 1 / yearFraction(basis, from, to) : 0;
     ledger.addCash(perUnitRate * ((curve ? -weight : rates[row]) + (spreads[row] || 0)), paymentDay);
-    if (curve) ledger.addGrowth(perUnitRate * weight, paymentDay, curve, start, end);
+    if (curve) ledger.addGrowth(perUnitRate * weight, paymentDay, curve, from, to);
   }
 }
 
@@ -51,8 +57,9 @@ function addSimpleCoupon(ledger: FlowLedger, market: Market, { periods, sign, pa
   }
 }
 
-function addFlow(ledger: FlowLedger, wholeCoupons: WholeCoupon[], market: Market, flow: Flow): void {
-  if (flow.kind === "payment") return ledger.addCash(flow.amount, flow.paymentDay);
+function addFlow(ledger: FlowLedger, wholeCoupons: WholeCoupon[], market: Market, listed: Flow): void {
+  if (listed.kind === "payment") return ledger.addCash(paymentAmount(listed, market), listed.paymentDay);
+  const flow = couponAsRead(listed, market);
   const compounds = flow.compounding !== "none" && flow.periods.length > 1;
   if (!compounds && !flow.fraDiscounting) return addSimpleCoupon(ledger, market, flow);
   const rates = flow.periods.map((period) => periodRate(market, period));
@@ -68,7 +75,7 @@ export function netFlows(trades: readonly Trade[], market: Market): NetFlows {
   for (const trade of trades)
     valuing(trade, () => {
       const { vanillaLegs, otherFlows } = splitFlowsOf(trade, market);
-      const unpaid = otherFlows.filter(({ paymentDay }) => paymentDay > market.valuationDay);
+      const unpaid = unpaidFlows(otherFlows, market);
       if (vanillaLegs.length + unpaid.length === 0) return;
       ledger ??= new FlowLedger(discountCurve(market, trade.currency));
       for (const leg of vanillaLegs) addVanillaLeg(ledger, market, leg);

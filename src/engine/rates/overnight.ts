@@ -35,7 +35,8 @@ function growthFromFixings(market: Market, index: FoundIndex, start: Day, end: D
 /** A compounded overnight rate: the growth up to the valuation day is known, and the curve gives the rest. */
 export function overnightRate(market: Market, index: FoundIndex, period: Period, terms: FloatingRate): PeriodRate {
   const { start, end } = period;
-  const { accrued, givenRate } = terms;
+  const { givenRate } = terms;
+  const accrued = market.ignoresMultiplier ? undefined : terms.accrued;
   if (start >= market.valuationDay) return projectedRate(requireCurve(index), start, end);
 
   const reached = Math.min(market.valuationDay, end);

@@ -1,6 +1,6 @@
 import { adjust } from "../calendar/adjustment";
 import { addBusinessDays } from "../calendar/business-calendar";
-import type { Day } from "../calendar/day";
+import { civilDate, type Day, dayOf, daysInMonth } from "../calendar/day";
 import { addTenor, parseTenor } from "../calendar/tenor";
 import { InputError } from "../input-error";
 import { spotLagDays } from "./benchmarks";
@@ -28,6 +28,19 @@ function depositEnd(market: Market, index: FoundIndex, start: Day): Day {
   return adjust(calendar, end, tenor.unit === "day" ? "FOLLOWING" : "MODFOLLOWING");
 }
 
+/** The deposit that a term index's fixing stands for. One that starts on a month's last business day ends on another. */
+export function depositOf(market: Market, index: FoundIndex, fixingDay: Day): [start: Day, end: Day] {
+  const calendar = indexCalendar(market, index);
+  const start = addBusinessDays(calendar, fixingDay, spotLagDays(index));
+  const lastOfMonth = (day: Day): Day => {
+    const { year, month } = civilDate(day);
+    return adjust(calendar, dayOf(year, month, daysInMonth(year, month)), "PRECEDING");
+  };
+  const end = depositEnd(market, index, start);
+  const keepsMonthEnd = parseTenor(index.tenor ?? "")?.unit === "month" && start === lastOfMonth(start);
+  return [start, keepsMonthEnd ? lastOfMonth(end) : end];
+}
+
 /** 2006 ISDA Definitions §8.3: a stub's rate is linear, in calendar days, between the rates of two tenors. */
 function interpolatedRate(rates: readonly PeriodRate[], ends: readonly Day[], end: Day): PeriodRate {
   const secondShare = ends[0] === ends[1] ? 0 : (end - ends[0]) / (ends[1] - ends[0]);
@@ -45,7 +58,12 @@ function interpolatedRate(rates: readonly PeriodRate[], ends: readonly Day[], en
 function termRate(market: Market, legIndex: FoundIndex, { start, end }: Period, terms: FloatingRate): PeriodRate {
   const { valuationDay } = market;
   const fixingDay = terms.fixingDay ?? addBusinessDays(indexCalendar(market, legIndex), start, -spotLagDays(legIndex));
-  if (fixingDay > valuationDay && !terms.stubIndexes) return projectedRate(requireCurve(legIndex), start, end);
+  const projected = (index: FoundIndex, until: Day): PeriodRate => {
+    const days: [Day, Day] = market.projectsOverTenor ? depositOf(market, index, fixingDay) : [start, until];
+    // Some tenors, such as one week, are published but have no curve of their own.
+    return projectedRate(index.curve ?? requireCurve(legIndex), ...days);
+  };
+  if (fixingDay > valuationDay && !terms.stubIndexes) return projected(legIndex, end);
 
   const indexes = terms.stubIndexes?.map((reference) => findIndex(market, reference)) ?? [legIndex];
   const ends = indexes.length === 1 ? [end] : indexes.map((index) => depositEnd(market, index, start));
@@ -62,10 +80,7 @@ function termRate(market: Market, legIndex: FoundIndex, { start, end }: Period, 
     // Only today's fixing may be still to come.
     if (fixingDay < valuationDay) throw missingFixing(indexes, fixingDay);
   }
-  // Some tenors, such as one week, are published but have no curve of their own.
-  return combined(
-    indexes.map((index, side) => projectedRate(index.curve ?? requireCurve(legIndex), start, ends[side])),
-  );
+  return combined(indexes.map((index, side) => projected(index, ends[side])));
 }
 
 /** Decides what is already known of a period's rate on this market, and what the curves must supply. */

@@ -64,6 +64,9 @@ export function projectedRate(curve: Curve, start: Day, end: Day): PeriodRate {
   return { constant: -weight, forwards: [{ curve, start, end, weight }], source: "projected", fixings: NONE };
 }
 
-export function indexCalendar(market: Market, index: FoundIndex): BusinessCalendar {
+export function indexCalendar(
+  market: Market,
+  index: Pick<FoundIndex, "businessCentres" | "currency">,
+): BusinessCalendar {
   return calendarOf(market.holidays, centresOr(index.businessCentres, index.currency));
 }

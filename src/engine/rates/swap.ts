@@ -91,6 +91,10 @@ function fraFlows(contract: Contract, terms: SwapTerms, calendar: BusinessCalend
 function swapFlows(contract: Contract, terms: SwapTerms, calendar: BusinessCalendar, spot: Day): Flows {
   const { product, benchmarks } = contract;
   const effective = terms.start ?? spot;
+  const start = adjust(calendar, effective, "MODFOLLOWING");
+  const term = maturityOf(terms, effective, contract.term);
+  // At a month's end, modified following would roll a swap of a day or two back onto its start.
+  const maturity = adjust(calendar, term, "MODFOLLOWING") > start ? term : addBusinessDays(calendar, start, 1);
   const leg = (sign: 1 | -1, reset: Tenor | null, rest: Pick<LegTerms, "rate" | "dayCount" | "spread">): Coupon[] => {
     const isZeroCoupon = product === "ZCS";
     const compoundsItself = typeof rest.rate !== "number" && rest.rate.tenor === null;
@@ -99,7 +103,7 @@ function swapFlows(contract: Contract, terms: SwapTerms, calendar: BusinessCalen
       sign,
       notional: terms.notional,
       effective,
-      maturity: maturityOf(terms, effective, contract.term),
+      maturity,
       calendar,
       convention: "MODFOLLOWING",
       frequency: isZeroCoupon ? null : reset,

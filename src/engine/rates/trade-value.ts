@@ -2,6 +2,7 @@ import { sum } from "../collections";
 import { couponAmount } from "./coupon-amount";
 import { discountFactor } from "./curve";
 import { discountCurve } from "./find-index";
+import { couponAsRead, paymentAmount, unpaidFlows } from "./flow-conventions";
 import type { Market } from "./market";
 import { periodRate } from "./period-rate";
 import type { PeriodRate } from "./projected-rate";
@@ -39,17 +40,18 @@ function valuePeriod(market: Market, period: Period): PeriodValue {
   return { period, rate, source, fixings, multiplier };
 }
 
-export function valueFlow(market: Market, currency: string, flow: Flow): FlowValue {
+export function valueFlow(market: Market, currency: string, listed: Flow): FlowValue {
+  const flow = listed.kind === "coupon" ? couponAsRead(listed, market) : listed;
   const periods = flow.kind === "coupon" ? flow.periods.map((period) => valuePeriod(market, period)) : [];
   const rates = periods.map(({ rate }) => rate);
-  const amount = flow.kind === "coupon" ? couponAmount(flow, rates) : flow.amount;
+  const amount = flow.kind === "coupon" ? couponAmount(flow, rates) : paymentAmount(flow, market);
   const discount = discountFactor(market, discountCurve(market, currency), flow.paymentDay);
   return { flow, rows: flow.rows, periods, amount, discountFactor: discount, npv: amount * discount };
 }
 
 /** Flow by flow, with the working that a reconciliation shows. */
 export function valueTrade(trade: Trade, market: Market): TradeValue {
-  const unpaid = trade.flows.filter(({ paymentDay }) => paymentDay > market.valuationDay);
+  const unpaid = unpaidFlows(trade.flows, market);
   const flows = valuing(trade, () => unpaid.map((flow) => valueFlow(market, trade.currency, flow)));
   return { npv: sum(flows.map(({ npv }) => npv)), flows };
 }

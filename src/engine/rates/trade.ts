@@ -53,6 +53,8 @@ export interface Coupon {
   readonly compounding: Compounding;
   /** An FRA is one floating period whose spread is minus the agreed rate, paid early and so discounted at its fixing. */
   readonly fraDiscounting?: boolean;
+  /** Of a zero-coupon fixed row that names no method: the same coupon if it compounds, or why that is unknown. */
+  readonly ifCompounded?: Coupon | InputError;
   /** Its rows of CCOUPONS. */
   readonly rows: readonly number[];
 }

@@ -7,6 +7,7 @@ import type { Flow, IndexReference, Trade } from "./trade";
 export interface CouponColumns {
   readonly starts: Float64Array;
   readonly ends: Float64Array;
+  readonly fixingDays: Float64Array;
   readonly paymentDays: Float64Array;
   readonly notionals: Float64Array;
   /** Read on fixed legs only. */

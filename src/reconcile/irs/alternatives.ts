@@ -12,6 +12,7 @@ export const INTERPOLATIONS: Readonly<Record<Interpolation, Text>> = {
     en: "Log-linear interpolation of discount factors",
     es: "La interpolación log-lineal de factores de descuento",
   },
+  "natural-cubic": { en: "A natural cubic spline on zero rates", es: "Un spline cúbico natural en tipos cupón cero" },
 };
 
 export const REVALUATIONS: Readonly<Record<Revaluation, Text>> = {
@@ -20,14 +21,14 @@ export const REVALUATIONS: Readonly<Record<Revaluation, Text>> = {
   all: { en: "Revaluing every scenario in full", es: "Revaluar por completo todos los escenarios" },
 };
 
-export function otherInterpolation(used: Interpolation): Interpolation {
-  return used === "linear-zero" ? "log-linear-discount" : "linear-zero";
+export function otherInterpolations(used: Interpolation): Interpolation[] {
+  return (Object.keys(INTERPOLATIONS) as Interpolation[]).filter((other) => other !== used);
 }
 
 export function interpolationAlternatives({ day, settings, margin }: Account): Alternative[] {
   if (!margin?.fromTrades) return [];
-  const interpolation = otherInterpolation(marketOf(day, settings).interpolation);
-  return [{ settings: { interpolation }, change: INTERPOLATIONS[interpolation] }];
+  const others = otherInterpolations(marketOf(day, settings).interpolation);
+  return others.map((interpolation) => ({ settings: { interpolation }, change: INTERPOLATIONS[interpolation] }));
 }
 
 export function revaluationAlternatives({ margin }: Account): Alternative[] {

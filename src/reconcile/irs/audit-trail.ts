@@ -4,8 +4,10 @@ import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
 import { CURRENCY_READING, SCENARIO_READINGS, VALUATION_READINGS } from "../../engine/readings/irs";
 import { positionSizeReadings } from "../../engine/readings/position-size";
 import type { Reading } from "../../engine/readings/reading";
-import { digits, en, es, joinTexts, type Text } from "../../engine/text";
+import { applicable, digits, en, es, joinTexts, type Text } from "../../engine/text";
 import type { AccountMargin } from "../../session/irs/account-margin";
+import { irsConventionsOf } from "../../session/irs/conventions/index";
+import { interpolatedShiftWarning, misfitWarning } from "../../session/irs/conventions/warnings";
 import { parametersOf } from "../../session/irs/parameters";
 import { marketOf } from "../../session/irs/valuation/market";
 import type { Findings } from "../check";
@@ -108,7 +110,7 @@ function accountWarnings({ day, account, margin }: Account): Text[] {
 
 /** What an auditor needs beside the checks. */
 export function writeAuditTrail(run: Run, accounts: readonly Account[]): void {
-  const { sheet } = run;
+  const { day, settings, sheet } = run;
   const margins = accounts.flatMap(({ margin }) => margin ?? []);
   const tolerances = (Object.keys(TOLERANCE_NAMES) as (keyof Tolerances)[]).map((kind) => ({
     name: joinTexts([{ en: "Tolerance", es: "Tolerancia" }, TOLERANCE_NAMES[kind]], ", "),
@@ -116,5 +118,7 @@ export function writeAuditTrail(run: Run, accounts: readonly Account[]): void {
   }));
   sheet.parameters.push(...dayParameters(run, margins), ...margins.map(accountParameter), ...tolerances);
   sheet.readings.push(...readingsUsed(run, margins));
-  for (const warning of accounts.flatMap(accountWarnings)) sheet.warn(warning);
+  irsConventionsOf(day, settings).forEach((settled) => sheet.list(settled));
+  const ofDay = applicable(misfitWarning(day, settings), interpolatedShiftWarning(day, settings));
+  for (const warning of [...ofDay, ...accounts.flatMap(accountWarnings)]) sheet.warn(warning);
 }

@@ -37,7 +37,7 @@ function currencyOf(row: TableRow): string {
   return row.text("PV01 Currency") || row.text("Notional Currency") || MARGIN_CURRENCY;
 }
 
-function rateRows(account: Account, currency: string): Map<string, TableRow[]> {
+export function rateRows(account: Account, currency: string): Map<string, TableRow[]> {
   const rows = liquidRows(account).filter(
     (row) => ["IRT", ""].includes(row.text("Risk Factor")) && currencyOf(row) === currency,
   );

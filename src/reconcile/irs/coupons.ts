@@ -5,7 +5,7 @@ import { type FlowValue, valueTrade } from "../../engine/rates/trade-value";
 import { digits, en, es, firstFew, sentences, type Text } from "../../engine/text";
 import { listDifferences, type NamedPair, THREE_CLAUSES } from "../pairs";
 import type { Account } from "./account";
-import { INTERPOLATIONS, otherInterpolation } from "./alternatives";
+import { INTERPOLATIONS, otherInterpolations } from "./alternatives";
 import { allFit, findMovedKnot, type Observation } from "./knot-search";
 import { type Step, stepOf } from "./step";
 import { reportedFlow, type ValuedBook } from "./valued-book";
@@ -23,7 +23,7 @@ const MEASURES: Readonly<Record<Measure, Text>> = {
   npv: { en: "Coupon NPV", es: "NPV de los cupones" },
 };
 
-function flowName({ id }: Trade, { flow, periods }: FlowValue): Text {
+export function flowName({ id }: Trade, { flow, periods }: FlowValue): Text {
   const paid = isoDay(flow.paymentDay);
   const rate = periods.at(0)?.period.rate;
   if (rate === undefined)
@@ -33,7 +33,7 @@ function flowName({ id }: Trade, { flow, periods }: FlowValue): Text {
 }
 
 /** A fee's amount is an input, and the specification does not say what a compounding period or an FRA shows as its own. */
-function hasComparableAmount({ flow, rows }: FlowValue): boolean {
+export function hasComparableAmount({ flow, rows }: FlowValue): boolean {
   return flow.kind === "coupon" && rows.length === 1 && !flow.fraDiscounting;
 }
 
@@ -56,8 +56,10 @@ function curveCause(
   pairs: readonly FlowPair[],
   differing: readonly FlowPair[],
 ): Text | undefined {
-  const interpolation = otherInterpolation(market.interpolation);
-  if (allFit(pairs, { ...market, interpolation }, tolerance)) return wouldExplain(INTERPOLATIONS[interpolation]);
+  const other = otherInterpolations(market.interpolation).find((interpolation) =>
+    allFit(pairs, { ...market, interpolation }, tolerance),
+  );
+  if (other) return wouldExplain(INTERPOLATIONS[other]);
   const knot = findMovedKnot(market, differing, pairs, tolerance);
   if (!knot) return undefined;
   suspectKnots.push(knot);

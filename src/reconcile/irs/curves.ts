@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/input-error";
 import { riskFactor } from "../../engine/irs/risk-factor";
-import { discountFactor } from "../../engine/rates/curve";
+import { quotedFactor } from "../../engine/rates/curve";
 import type { Curve, Knot, Market } from "../../engine/rates/market";
 import { digits, en, es, firstFew, joinTexts, percent, type Text } from "../../engine/text";
 import { marketOf } from "../../session/irs/valuation/market";
@@ -14,7 +14,7 @@ const BASIS_POINT = 1e-4;
 
 /** How a knot of CCURVES stands against the zero rate that BME's other figures imply. */
 export function describeKnot(curve: Curve, knot: Knot, impliedShift: number): Text {
-  const [name, rate] = [riskFactor(curve.index, knot.tenor), percent(knot.zeroRate)];
+  const [name, rate] = [riskFactor(curve.index, knot.tenor), percent(knot.quotedRate ?? knot.zeroRate)];
   const shiftBp = joinTexts([impliedShift > 0 ? "+" : "", digits(impliedShift / BASIS_POINT, 3)], "");
   return {
     en: en`the curve knot ${name} (${rate} in CCURVES) moved by ${shiftBp} bp`,
@@ -34,7 +34,7 @@ export function checkCurves(run: Run): void {
       // A knot with no zero rate was read from its discount factor, which cannot then check it.
       if (!row || row.optionalNumber("Zero Rate Curve value") === null) return [];
       const figure = figureIn(row, "Discount Curve value");
-      const ours = discountFactor(market, curve, knot.maturity);
+      const ours = quotedFactor(market, knot);
       const years = (knot.maturity - market.valuationDay) / 365;
       return [{ ours, ...figure, name: () => describeKnot(curve, knot, Math.log(ours / figure.reported) / years) }];
     }),
@@ -45,8 +45,8 @@ export function checkCurves(run: Run): void {
       const knots = firstFew(differing, (pair) => pair.name(), THREE_CLAUSES);
       suspectKnots.push(knots);
       return {
-        en: en`The discount factors in CCURVES are not those of its own zero rates, continuous and ACT/365. They imply ${knots}.`,
-        es: es`Los factores de descuento de CCURVES no son los de sus propios tipos cupón cero, continuos y ACT/365. Implican ${knots}.`,
+        en: en`The discount factors in CCURVES are not those of its own zero rates. They imply ${knots}.`,
+        es: es`Los factores de descuento de CCURVES no son los de sus propios tipos cupón cero. Implican ${knots}.`,
       };
     },
   });

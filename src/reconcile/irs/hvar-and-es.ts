@@ -1,7 +1,8 @@
 import { InputError } from "../../engine/input-error";
-import { expectedShortfall, measureTail, valueAtRisk } from "../../engine/irs/tail";
+import { measureTail, type TailRule, tailValue } from "../../engine/irs/tail";
 import { en, es, type Text } from "../../engine/text";
 import { type AccountMargin, type Measure, tailOf, tailRuleOf } from "../../session/irs/account-margin";
+import { mporRootOf, TAIL_COLUMNS, tailConventionsOf } from "../../session/irs/conventions/tail-figures";
 import { parametersOf } from "../../session/irs/parameters";
 import { agrees } from "../compare";
 import { type Account, estimateReservation, fittingAlternative, resultOrFault, tailGap } from "./account";
@@ -11,10 +12,7 @@ import { checkTotal } from "./total-check";
 import { wouldExplain } from "./words";
 import { reportedWorstPnl } from "./worst-scenarios";
 
-const TAILS = {
-  hvar: { name: "HVaR", column: "HVaR Value", parameter: "Hvar", of: valueAtRisk },
-  es: { name: "ES", column: "ES Value", parameter: "Es", of: expectedShortfall },
-} as const;
+const TAILS = { hvar: { name: "HVaR", parameter: "Hvar" }, es: { name: "ES", parameter: "Es" } } as const;
 
 /** Reaches 95% of 2,520 scenarios. */
 const LARGEST_SIZE_TRIED = 130;
@@ -22,23 +20,35 @@ const LARGEST_SIZE_TRIED = 130;
 const ROUGH = { absolute: 0, relative: 0.2 };
 
 /** Without CSCENARIOS, the parameters still say how many scenarios there are. */
-function tailSizeOf({ day, settings, margin }: Account, measure: Measure): number {
+function tailShapeOf(
+  { day, settings, margin }: Account,
+  measure: Measure,
+): Pick<TailRule, "measure" | "size" | "worseShare"> {
   const { unscaledCount, scaledCount } = parametersOf(day);
   const count = measure === "hvar" ? unscaledCount : scaledCount;
   const rule =
     margin?.[measure]?.rule ?? (count === null ? null : resultOrFault(() => tailRuleOf(day, measure, count, settings)));
-  return rule === null || rule instanceof InputError ? NaN : rule.size;
+  return rule === null || rule instanceof InputError ? { measure, size: NaN } : rule;
+}
+
+/** What BME's HVaR and ES are multiplied by, if they hold the MPOR root. */
+export function tailScale({ day, account, settings }: Account): number {
+  return tailConventionsOf(day, settings).values.tailHorizon === "mpor" ? mporRootOf(day, account, settings) : 1;
 }
 
 /** Another rank or count that gives BME's figure, from BME's own list or from our scenarios. */
 function otherTailSize(account: Account, measure: Measure, reported: number): Text | undefined {
   const { margin, tolerances } = account;
-  const { of, parameter } = TAILS[measure];
-  const [listed, tail, used] = [reportedWorstPnl(account, measure), margin?.[measure], tailSizeOf(account, measure)];
+  const { parameter } = TAILS[measure];
+  const [listed, tail, used] = [
+    reportedWorstPnl(account, measure),
+    margin?.[measure],
+    tailShapeOf(account, measure).size,
+  ];
   const valuesAt = (size: number): number[] => [
-    ...(size <= listed.length ? [of(listed, size)] : []),
+    ...(size <= listed.length ? [tailValue(listed, { measure, size })] : []),
     ...(margin && tail && size <= tail.scenarios.ids.length
-      ? [measureTail(margin.exposures, tail.scenarios, { ...tail.rule, size }).value]
+      ? [measureTail(margin.exposures, tail.scenarios, { ...tail.rule, size, worseShare: 0 }).value]
       : []),
   ];
   const fits = (size: number): boolean => valuesAt(size).some((value) => agrees(value, reported, tolerances.ownSum));
@@ -83,26 +93,31 @@ function otherUnits({ day, settings, margin }: Account, measure: Measure, report
 /** C-IRS-05/2023 §1.1.4 and §1.2.6: HVaR is the loss at one rank, and ES the mean of the worst losses. */
 export function checkTail(account: Account, measure: Measure): void {
   const { margin, totals, tolerances } = account;
-  const { name, column, of } = TAILS[measure];
-  const figure = totals && figureIn(totals, column);
-  const reported = figure?.reported ?? NaN;
-  const [listed, size] = [reportedWorstPnl(account, measure), tailSizeOf(account, measure)];
+  const [scale, tail] = [tailScale(account), margin?.[measure]];
+  const figure = totals && figureIn(totals, TAIL_COLUMNS[measure]);
+  const reported = (figure?.reported ?? NaN) / scale;
+  const [listed, shape] = [reportedWorstPnl(account, measure), tailShapeOf(account, measure)];
   const units = otherUnits(account, measure, reported);
   const fits = (other: AccountMargin): boolean => agrees(other[measure]?.value ?? NaN, reported, tolerances.ownSum);
   checkTotal(account, {
     stage: measure,
-    measure: name,
+    measure: TAILS[measure].name,
     figure,
-    ours: margin?.[measure]?.value ?? tailGap(account, measure),
+    ours: tail ? scale * tail.value : tailGap(account, measure),
     ownSum: {
-      value: size <= listed.length && listed.every(Number.isFinite) ? of(listed, size) : NaN,
+      value: shape.size <= listed.length && listed.every(Number.isFinite) ? scale * tailValue(listed, shape) : NaN,
       parts: { en: "worst scenarios", es: "los peores escenarios" },
     },
     estimate: units ? undefined : estimateReservation(account),
     explanation(): Text | undefined {
       const alternatives = [...revaluationAlternatives(account), ...interpolationAlternatives(account)];
+      const rank = tailConventionsOf(account.day, account.settings).settled[measure === "hvar" ? 0 : 1];
+      const proposal = rank.proposed === "percentile" ? rank.convention.values.percentile : undefined;
       const change =
-        units ?? otherTailSize(account, measure, reported) ?? fittingAlternative(account, alternatives, fits);
+        units ??
+        proposal ??
+        otherTailSize(account, measure, reported) ??
+        fittingAlternative(account, alternatives, fits);
       return change && wouldExplain(change);
     },
   });

@@ -2,9 +2,11 @@ import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { baseInitialMargin, flooredBaseMargin, mporFactor, totalInitialMargin } from "../../engine/irs/initial-margin";
 import { digits, en, es, type Text } from "../../engine/text";
 import { accountClassOf } from "../../session/irs/accounts";
+import { TAIL_COLUMNS } from "../../session/irs/conventions/tail-figures";
 import { parametersOf } from "../../session/irs/parameters";
 import { agrees } from "../compare";
 import { type Account, estimateReservation, gapOf, hedgeReservation, tailGap } from "./account";
+import { tailScale } from "./hvar-and-es";
 import { figureIn, numberIn } from "./reported";
 import { stepOf } from "./step";
 import { checkTotal } from "./total-check";
@@ -30,8 +32,10 @@ function partOf({ totals }: Account, column: string, ours: number | null | undef
 /** Another account class, margin period or choice of measure that gives BME's base margin. */
 function otherBase(account: Account, mporDays: number, reported: number): Text | undefined {
   const { day, margin, tolerances } = account;
-  const hvar = partOf(account, "HVaR Value", margin?.hvar?.value);
-  const shortfall = partOf(account, "ES Value", margin?.es?.value);
+  const [hvar, shortfall] = (["hvar", "es"] as const).map(
+    (measure) =>
+      numberIn(account.totals, TAIL_COLUMNS[measure]) / tailScale(account) || (margin?.[measure]?.value ?? NaN),
+  );
   const fits = (value: number): boolean => agrees(value, reported, tolerances.ownSum);
   const fitsPeriod = (days: number | null): boolean => days !== null && fits(baseInitialMargin(hvar, shortfall, days));
   if (fitsPeriod(mporDays)) return undefined;
@@ -71,7 +75,7 @@ export function checkBaseMargin(account: Account): void {
   const mporDays =
     margin?.mporDays ?? (accountClass && (accountClass === "house" ? mporHouseDays : mporClientDays)) ?? NaN;
   const own = (column: string): number => numberIn(totals, column);
-  const estimate = estimateReservation(account);
+  const [estimate, scale] = [estimateReservation(account), tailScale(account)];
   if (margin && new Set(margin.exposures.map((held) => held.currency)).size > 1) {
     const measure = { en: "IM floor", es: "Suelo del IM" };
     const ours = margin.floor ?? gapOf(account);
@@ -84,7 +88,8 @@ export function checkBaseMargin(account: Account): void {
     figure,
     ours: margin?.baseIm ?? tailGap(account, "hvar", "es"),
     ownSum: {
-      value: flooredBaseMargin(own("HVaR Value"), own("ES Value"), mporDays, own("IM Floor") || 0).baseIm,
+      value: flooredBaseMargin(own("HVaR Value") / scale, own("ES Value") / scale, mporDays, own("IM Floor") || 0)
+        .baseIm,
       parts: { en: "HVaR and ES", es: "el HVaR y el ES" },
     },
     estimate,

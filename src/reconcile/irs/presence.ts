@@ -1,6 +1,7 @@
 import { InputError, MissingInputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { en, es, firstFew, sentences, type Text } from "../../engine/text";
+import { accountMapNeeded } from "../../session/irs/accounts";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import type { TableRow } from "../../session/table-row";
 import { THREE_NAMES } from "../pairs";
@@ -62,7 +63,21 @@ function breakHeadline(account: Account, cause: Text, ours?: number): void {
  * BME margins it, or one with a trade that has no coupons. True if it was such an account.
  */
 export function settleWithoutSteps(account: Account): boolean {
-  const { failure } = account;
+  const { failure, sheet, totals } = account;
+  const unmapped = accountMapNeeded(account.day);
+  if (unmapped) {
+    sheet.missing("CACCOUNTS", {
+      en: "Each position account's margin account",
+      es: "La cuenta de garantías de cada cuenta de posición",
+    });
+    const figure = { headline: true, currency: MARGIN_CURRENCY, ...(totals && figureIn(totals, "IM Total")) };
+    sheet.skip(
+      stepOf(account, "total", TOTAL_MEASURE, figure),
+      unmapped,
+      totals ? undefined : (account.margin?.totalIm ?? undefined),
+    );
+    return true;
+  }
   const lacking = fileLackingPositions(account);
   const reporting = lacking && fileWithRisk(account);
   if (reporting) {

@@ -23,6 +23,7 @@ import { checkDailyCash } from "./daily-cash";
 import { checkFixings } from "./fixings";
 import { checkTail } from "./hvar-and-es";
 import { checkBaseMargin, checkTotalMargin, TOTAL_MEASURE } from "./initial-margin";
+import { checkFromOwnSteps } from "./own-steps";
 import { checkPayments } from "./payments";
 import { checkBuckets, checkPsa } from "./position-size";
 import { settleUnreported, settleWithoutSteps } from "./presence";
@@ -99,6 +100,7 @@ function checkMargin(account: Account): void {
     checkTotalMargin(account);
   }
   checkStress(account);
+  checkFromOwnSteps(account);
 }
 
 /** A fault that concerns the whole day is bad input, not a break in every account. */

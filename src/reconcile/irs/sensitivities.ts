@@ -1,12 +1,11 @@
-import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
-import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
+import { sum } from "../../engine/collections";
+import type { RiskFactor } from "../../engine/irs/risk-factor";
 import { digits, en, es, sentences, type Text } from "../../engine/text";
-import type { AccountMargin } from "../../session/irs/account-margin";
-import { reportedExposuresOf } from "../../session/irs/exposures";
+import { comparedFactors, type Order, sensitivityKindOf } from "../../session/irs/conventions/sensitivities";
 import { differs, listDifferences, type NamedPair } from "../pairs";
-import { type Account, fittingAlternative, gapOf, needsTrades } from "./account";
+import { type Account, type Alternative, gapOf, needsTrades } from "./account";
 import { fittingUnits, interpolationAlternatives } from "./alternatives";
-import { figureIn, hasFile, numberIn, reportedRows } from "./reported";
+import { figureIn, hasFile, numberIn } from "./reported";
 import { stepOf } from "./step";
 import { needs, wouldExplain } from "./words";
 
@@ -15,40 +14,22 @@ const ORDERS = {
   gammaPerBp2: { measure: { en: "Sensitivities, gamma", es: "Sensibilidades, gamma" }, column: "Zero Gamma", power: 2 },
 } as const;
 
-type Order = keyof typeof ORDERS;
-
 interface FactorPair extends NamedPair {
   readonly factor: RiskFactor;
 }
 
 /** Every factor that either side has; the side that lacks it has zero. Empty unless there are two sides. */
-export function sensitivityPairs(
-  account: Account,
-  order: Order,
-  margin: AccountMargin | null = account.margin,
-): FactorPair[] {
-  if (!margin?.fromTrades || !hasFile(account.day, "CSENSITIVITY")) return [];
-  const pairs = new Map<string, FactorPair>();
-  const add = (currency: string, factor: RiskFactor, side: Partial<NamedPair>): void => {
-    const key = `${currency} ${riskFactorKey(factor)}`;
-    const { ours = 0, reported = 0, cell } = pairs.get(key) ?? {};
-    const sums = { ours: ours + (side.ours ?? 0), reported: reported + (side.reported ?? 0) };
-    pairs.set(key, { ...sums, factor, cell: cell ?? side.cell, name: () => factor });
-  };
-  for (const { currency, sensitivities } of margin.exposures) {
-    for (const sensitivity of sensitivities) add(currency, sensitivity.factor, { ours: sensitivity[order] });
-  }
-  const rows = reportedRows(account.day, "CSENSITIVITY", account.account);
-  for (const { currency, sensitivities } of reportedExposuresOf(account.day, account.account)) {
-    // The sensitivities come in the order of their rows. We have none to an exchange rate to set beside BME's.
-    rows
-      .filter((row) => (row.text("Delta/Gamma Currency") || MARGIN_CURRENCY) === currency)
-      .forEach((row, position) => {
-        if (row.text("Risk Factor") !== "XRT")
-          add(currency, sensitivities[position].factor, figureIn(row, ORDERS[order].column));
-      });
-  }
-  return [...pairs.values()];
+export function sensitivityPairs({ day, account, settings }: Account, order: Order): FactorPair[] {
+  if (!hasFile(day, "CSENSITIVITY")) return [];
+  return comparedFactors(day, account, settings, sensitivityKindOf(day, settings).values).map(
+    ({ factor, ours, rows }) => ({
+      factor,
+      ours: ours[order],
+      reported: sum(rows.map((row) => row[order])),
+      cell: rows.length > 0 ? figureIn(rows[0].row, ORDERS[order].column).cell : undefined,
+      name: () => factor,
+    }),
+  );
 }
 
 function checkOrder(account: Account, order: Order): void {
@@ -82,11 +63,12 @@ function checkOrder(account: Account, order: Order): void {
       );
     },
     explanation(): Text | undefined {
-      const fits = (other: AccountMargin): boolean =>
-        !sensitivityPairs(account, order, other).some((pair) => differs(pair, step.tolerance));
+      const fits = ({ settings }: Alternative): boolean =>
+        !sensitivityPairs({ ...account, settings: { ...account.settings, ...settings } }, order).some((pair) =>
+          differs(pair, step.tolerance),
+        );
       const change =
-        fittingUnits(pairs, "reported", power, step.tolerance) ??
-        fittingAlternative(account, interpolationAlternatives(account), fits);
+        fittingUnits(pairs, "reported", power, step.tolerance) ?? interpolationAlternatives(account).find(fits)?.change;
       return change && wouldExplain(change);
     },
   });

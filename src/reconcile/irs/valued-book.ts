@@ -4,8 +4,9 @@ import { InputError } from "../../engine/input-error";
 import type { Market } from "../../engine/rates/market";
 import type { Trade } from "../../engine/rates/trade";
 import { type FlowValue, type TradeValue, valueTrade } from "../../engine/rates/trade-value";
-import { numbers, rowIndexes, type Table, texts } from "../../formats/table";
+import { numbers } from "../../formats/table";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
+import { signsOf } from "../../session/irs/conventions/signs";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import { marketOf } from "../../session/irs/valuation/market";
 import { cellOf } from "../check";
@@ -40,30 +41,7 @@ export function valuedBook({ day, settings }: Run, account: string): ValuedBook 
   return remember(books, account, () => valueBook(inputs.trades, inputs.market));
 }
 
-/** How a column of CCOUPONS signs its amounts. The specification does not say. */
-type Signs = "member" | "opposite" | "by-leg" | "none";
-
-/** Told from the coupons whose rate is clearly positive, whose sign can only come from who pays. */
-function detectSigns(table: Table, column: string): Signs {
-  const [amounts, rates, sides] = [numbers(table, column), numbers(table, "rate"), texts(table, "Leg_Side")];
-  const spreads = numbers(table, "spread");
-  if (!amounts.some((amount) => amount < 0)) return "none";
-  const telling = rowIndexes(table).filter((row) => rates[row] + (spreads[row] || 0) > 0 && Math.abs(amounts[row]) > 0);
-  const isMostlyNegative = (side: string): boolean =>
-    sum(telling.filter((row) => sides[row].toUpperCase() === side).map((row) => Math.sign(amounts[row]))) < 0;
-  if (isMostlyNegative("P")) return "member";
-  return isMostlyNegative("R") ? "opposite" : telling.length > 0 ? "by-leg" : "member";
-}
-
-const signsByColumn = cached<Table, Map<string, Signs>>(() => new Map());
-
-function signed(table: Table, column: string, row: number, ours: number): number {
-  const signs = remember(signsByColumn(table), column, () => detectSigns(table, column));
-  const amount = numbers(table, column)[row];
-  if (signs === "none") return ours < 0 ? -amount : amount;
-  const isPaid = texts(table, "Leg_Side")[row].toUpperCase() === "P";
-  return signs === "opposite" || (signs === "by-leg" && isPaid) ? -amount : amount;
-}
+const couponSignsOf = cached((day: ClearingDay) => signsOf(day).values);
 
 const COLUMNS = {
   coupon: { file: "CCOUPONS", amount: "Coupon Amount", npv: "Coupon NPV" },
@@ -89,8 +67,9 @@ export function reportedFlow(
   const given = rows.filter((row) => !Number.isNaN(numbers(table, column)[row]));
   const cell = cellOf(table, given.at(-1) ?? rows[0], column);
   if (given.length === 0 || measure === "discountFactor") return { reported: numbers(table, column)[cell.row], cell };
-  const parts = given.map((row) =>
-    flow.kind === "coupon" ? signed(table, column, row, value[measure]) : numbers(table, column)[row],
-  );
-  return { reported: sum(parts), cell };
+  const reported = sum(given.map((row) => numbers(table, column)[row]));
+  // Leg_Side cannot say which way an FRA's one payment goes, so only its size is compared.
+  const isUnsigned = couponSignsOf(day)[measure === "npv" ? "couponNpvSign" : "amountSign"] === "unsigned";
+  const isSizeOnly = isUnsigned && flow.kind === "coupon" && given.length === 1;
+  return { reported: isSizeOnly && reported * value[measure] < 0 ? -reported : reported, cell };
 }

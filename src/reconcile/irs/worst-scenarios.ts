@@ -1,9 +1,9 @@
-import { groupBy } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
 import { type Exposure, revaluedPnl } from "../../engine/irs/exposure";
 import type { TailMeasure } from "../../engine/irs/tail";
 import { digits, en, es, firstFew, sentences, type Text } from "../../engine/text";
 import { type AccountMargin, type Measure, tailOf } from "../../session/irs/account-margin";
+import { WHOLE_ACCOUNT, worstLists } from "../../session/irs/worst-lists";
 import type { TableRow } from "../../session/table-row";
 import { differs, listDifferences, type NamedPair, THREE_CLAUSES, THREE_NAMES } from "../pairs";
 import { type Account, describeGap, estimateReservation, fittingAlternative, resultOrFault, tailGap } from "./account";
@@ -16,20 +16,19 @@ const MEASURES: Readonly<Record<Measure, Text>> = {
   hvar: { en: "Worst scenarios, plain", es: "Peores escenarios, sin escalar" },
   es: { en: "Worst scenarios, scaled", es: "Peores escenarios, escalados" },
 };
-const WHOLE_ACCOUNT = "";
 
-function idOf(row: TableRow): string {
-  return row.text("Scenario ID") || row.text("Scenario Name");
+/** The ID may be a mere serial number, with the scenario's date as its name. */
+function idOf(row: TableRow, ids: readonly string[]): string {
+  const [id, name] = [row.text("Scenario ID"), row.text("Scenario Name")];
+  return id === "" || (!ids.includes(id) && ids.includes(name)) ? name : id;
 }
 
 /** BME's lists for one measure, worst first: the whole account's, and each currency's own for the floor. */
 function reportedLists({ day, account }: Account, measure: Measure): Map<string, TableRow[]> {
-  const rows = reportedRows(day, "CWORSTSCENARIOS", account)
-    .filter((row) => /^(NS|NON|HVAR)/i.test(row.text("Scenario Type")) === (measure === "hvar"))
-    .sort((left, right) => numberIn(left, "Scenario Amount") - numberIn(right, "Scenario Amount"));
-  return groupBy(
-    rows,
-    (row) => /^PM\W*([A-Z]{3})$/i.exec(row.text("IM Component"))?.[1].toUpperCase() ?? WHOLE_ACCOUNT,
+  const rows = reportedRows(day, "CWORSTSCENARIOS", account);
+  return worstLists(
+    rows.toSorted((left, right) => numberIn(left, "Scenario Amount") - numberIn(right, "Scenario Amount")),
+    measure,
   );
 }
 
@@ -48,7 +47,8 @@ interface Comparison {
 }
 
 function compareLists(exposures: readonly Exposure[], tail: TailMeasure, rows: readonly TableRow[]): Comparison {
-  const positionOf = (row: TableRow): number => tail.scenarios.ids.indexOf(idOf(row));
+  const { ids } = tail.scenarios;
+  const positionOf = (row: TableRow): number => ids.indexOf(idOf(row, ids));
   const known = rows.filter((row) => positionOf(row) >= 0);
   const positions = known.map(positionOf);
   const pnl =
@@ -57,7 +57,11 @@ function compareLists(exposures: readonly Exposure[], tail: TailMeasure, rows: r
       : revaluedPnl(exposures, tail.scenarios, positions);
   const mildest = figureIn(rows[rows.length - 1], "Scenario Amount");
   return {
-    listed: known.map((row, slot) => ({ ...figureIn(row, "Scenario Amount"), ours: pnl[slot], name: () => idOf(row) })),
+    listed: known.map((row, slot) => ({
+      ...figureIn(row, "Scenario Amount"),
+      ours: pnl[slot],
+      name: () => idOf(row, ids),
+    })),
     omitted: tail.worst
       .filter((worst) => !positions.includes(worst.position) && worst.pnl < mildest.reported)
       .map((worst) => ({ ...mildest, ours: worst.pnl, name: () => worst.id })),
@@ -109,7 +113,7 @@ function checkList(
   if (comparison instanceof InputError) return sheet.skip(step, describeGap(day, comparison));
 
   if (comparison.unknown.length > 0) {
-    const ids = firstFew(comparison.unknown, idOf, THREE_NAMES);
+    const ids = firstFew(comparison.unknown, (row) => idOf(row, []), THREE_NAMES);
     const parameter = measure === "hvar" ? "NonScaledScenariosNumber" : "ScaledScenariosNumber";
     const cause = {
       en: en`BME lists scenario ${ids}, which is missing from CSCENARIOS or older than its latest ${parameter} scenarios.`,

@@ -5,7 +5,7 @@ import { difference } from "../../session/analytics/changed-margin";
 import type { DayOnDay, Step, StepName } from "../../session/analytics/day-on-day";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { AccountMargin } from "../../session/irs/account-margin";
-import { valuationDayOf } from "../../session/irs/valuation/market";
+import { valuationDayOf } from "../../session/irs/valuation/valuation-day";
 import type { Settings } from "../../session/settings";
 import { LABELS } from "../irs/labels";
 import type { ChartBar, Report, ReportTable } from "../report";

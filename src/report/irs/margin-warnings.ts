@@ -4,7 +4,8 @@ import type { TailMeasure } from "../../engine/irs/tail";
 import { applicable, en, es, joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type AccountMargin, tailOf } from "../../session/irs/account-margin";
-import { irsAccounts } from "../../session/irs/accounts";
+import { accountMapNeeded, irsAccounts } from "../../session/irs/accounts";
+import { conventionWarnings } from "../../session/irs/conventions/warnings";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import { scenariosOf } from "../../session/irs/scenarios";
 import { marketOf } from "../../session/irs/valuation/market";
@@ -27,6 +28,7 @@ function revaluationNote(day: ClearingDay, margin: AccountMargin, tail: TailMeas
 export function accountWarnings(day: ClearingDay, margin: AccountMargin, settings: Settings): Text[] {
   const factors = margin.hvar?.scenarios.factors ?? [];
   return applicable(
+    ...conventionWarnings(day, settings),
     ...margin.gaps.map((gap) => ({
       en: en`Not worked out: ${gap.text}.`,
       es: es`Sin calcular: ${gap.text}.`,
@@ -59,7 +61,7 @@ export function accountWarnings(day: ClearingDay, margin: AccountMargin, setting
 }
 
 export function dayWarnings(day: ClearingDay): Text[] {
-  return [...day.warnings, ...scenariosOf(day).warnings];
+  return applicable(...day.warnings, ...scenariosOf(day).warnings, accountMapNeeded(day));
 }
 
 export function aboutAccount(account: string, text: Text): Text {

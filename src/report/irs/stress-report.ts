@@ -2,6 +2,7 @@ import { InputError } from "../../engine/input-error";
 import type { StressOutcome } from "../../engine/irs/stress-test";
 import { applicable, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
+import { conventionWarnings } from "../../session/irs/conventions/warnings";
 import { type AccountStress, stressOf } from "../../session/irs/stress";
 import type { Settings } from "../../session/settings";
 import type { Report, ReportTable } from "../report";
@@ -58,6 +59,6 @@ export function stressReport(day: ClearingDay, settings: Settings = {}, accounts
       },
     ],
     notes: [],
-    warnings: [...dayWarnings(day), ...warnings],
+    warnings: [...dayWarnings(day), ...conventionWarnings(day, settings), ...warnings],
   };
 }

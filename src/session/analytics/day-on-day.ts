@@ -11,7 +11,8 @@ import { type AccountMargin, marginOfExposures, withAddOns } from "../irs/accoun
 import { accountClassOf, irsAccountsOfAny } from "../irs/accounts";
 import { exposuresOfTrades } from "../irs/exposures";
 import { hasSwapRisk } from "../irs/swap-risk";
-import { marketOf, valuationDayOf } from "../irs/valuation/market";
+import { marketOf } from "../irs/valuation/market";
+import { valuationDayOf } from "../irs/valuation/valuation-day";
 import type { Settings } from "../settings";
 import { marginOrEmpty, needed } from "./changed-margin";
 import { heldTrades } from "./held-trades";

@@ -15,7 +15,6 @@ import {
   type Revaluation,
   type TailMeasure,
   type TailRule,
-  tailSize,
 } from "../../engine/irs/tail";
 import { missing } from "../../engine/missing-files";
 import type { Market } from "../../engine/rates/market";
@@ -23,6 +22,7 @@ import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
 import { tableRows } from "../table-row";
 import { accountClassOf } from "./accounts";
+import { tailSizesOf, tailSizeUnder } from "./conventions/tail-size";
 import { spotEuroRate } from "./exchange-rates";
 import { exposuresOf } from "./exposures";
 import { parametersOf } from "./parameters";
@@ -30,6 +30,8 @@ import { positionSizeOf } from "./position-size";
 import { type DayScenarios, requireScenarios, scenariosOf } from "./scenarios";
 
 export type Measure = TailRule["measure"];
+
+const NO_FILES: ClearingDay = { date: null, tables: [], files: [], warnings: [] };
 
 export function revaluationOf(exposures: readonly Exposure[], settings: Settings): Revaluation {
   return canRevalue(exposures) ? (settings.revalue ?? "worst") : "none";
@@ -47,8 +49,12 @@ export function tailRuleOf(
     measure === "hvar"
       ? [settings.hvarRank, settings.hvarConfidence ?? parameters?.hvarConfidence, parameters?.unscaledRevaluedCount]
       : [settings.esCount, settings.esConfidence ?? parameters?.esConfidence, parameters?.scaledRevaluedCount];
-  const size = givenSize ?? (typeof confidence === "number" ? tailSize(scenarioCount, confidence) : undefined);
-  if (size !== undefined) return { measure, size, worstCount: worstCount ?? PRINTED_WORST_COUNT };
+  const listed = { measure, worstCount: worstCount ?? PRINTED_WORST_COUNT };
+  if (givenSize !== undefined) return { ...listed, size: givenSize };
+  if (typeof confidence === "number") {
+    const { hvarRank, esCount } = tailSizesOf(day ?? NO_FILES, settings).values;
+    return { ...listed, ...tailSizeUnder(measure === "hvar" ? hvarRank : esCount, scenarioCount, confidence) };
+  }
   const [name, sizeName] =
     measure === "hvar" ? ["HVaR", { en: "rank", es: "orden" }] : ["ES", { en: "count", es: "número de escenarios" }];
   throw missing(["CMARGINPARAMETERS"], {

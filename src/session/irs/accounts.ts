@@ -1,4 +1,5 @@
 import { compareText, groupBy } from "../../engine/collections";
+import { en, es, firstFew, type Text } from "../../engine/text";
 import { findColumn, type Table, texts } from "../../formats/table";
 import { type ClearingDay, findTable } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
@@ -60,6 +61,19 @@ export const irsAccounts = perBook((day): readonly string[] => {
   return [...new Set([...withTrades, ...valuesIn(irsTables(day, ["CSENSITIVITY"]), "MarginAccount")])].sort(
     compareText,
   );
+});
+
+/** If the trades and BME's results share no account, the margin accounts have codes of their own, which only CACCOUNTS maps. */
+export const accountMapNeeded = perBook((day): Text | undefined => {
+  const positions = [...valuesIn(irsTables(day, POSITION_FILES), "PositionAccount")];
+  const reported = valuesIn(irsTables(day, ["CTOTALINITIALMARGIN", "CSENSITIVITY"]), "MarginAccount");
+  const isMapped = listings(day).size > 0 || positions.some((position) => reported.has(position));
+  if (isMapped || positions.length === 0 || reported.size === 0) return undefined;
+  const [held, margined] = [positions, [...reported]].map((codes) => firstFew(codes.sort(compareText)));
+  return {
+    en: en`The trades are in position accounts ${held}, and BME's results in margin accounts ${margined}. Load CACCOUNTS, which says which belongs to which.`,
+    es: es`Las operaciones están en las cuentas de posición ${held}, y los resultados de BME en las cuentas de garantías ${margined}. Cargue CACCOUNTS, que las relaciona.`,
+  };
 });
 
 export function irsAccountsOfAny(...days: readonly ClearingDay[]): string[] {

@@ -13,7 +13,8 @@ import { type TableRow, tableRows } from "../table-row";
 import { irsAccountsOfAny } from "./accounts";
 import { inOurSigns } from "./conventions/our-signs";
 import { exposuresOfTrades, tradesOfAccount } from "./exposures";
-import { marketOf, valuationDayOf } from "./valuation/market";
+import { marketOf } from "./valuation/market";
+import { valuationDayOf } from "./valuation/valuation-day";
 
 /** One account's cash in one currency. Positive is received by the member; null is what the files cannot give. */
 export interface DailyCash {

@@ -1,18 +1,17 @@
-import { cached, remember } from "../../engine/cache";
+import { cached, once, remember } from "../../engine/cache";
 import { groupBy } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
-import { type Exposure, MARGIN_CURRENCY } from "../../engine/irs/exposure";
-import { riskFactor } from "../../engine/irs/risk-factor";
+import type { Exposure } from "../../engine/irs/exposure";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
 import { missing } from "../../engine/missing-files";
 import { compileBook } from "../../engine/rates/compiled-book";
 import type { Market } from "../../engine/rates/market";
 import type { Trade } from "../../engine/rates/trade";
-import { type ClearingDay, findTable, perDay } from "../clearing-day";
+import { type ClearingDay, findTable } from "../clearing-day";
 import type { Settings } from "../settings";
-import { type TableRow, tableRows } from "../table-row";
 import { marginAccountOf } from "./accounts";
 import { perBook } from "./book-day";
+import { type SensitivityRow, sensitivityRowsOf } from "./sensitivity-rows";
 import { marketOf } from "./valuation/market";
 import { tradesOf } from "./valuation/trades";
 
@@ -28,39 +27,37 @@ export function tradesOfAccount(day: ClearingDay, account: string): readonly Tra
 export function exposuresOfTrades(trades: readonly Trade[], market: Market): Exposure[] {
   return [...groupBy(trades, (trade) => trade.currency)].map(([currency, held]): Exposure => {
     const { npv, sensitivities, revalue } = compileBook(held, market);
-    return { currency, npv, sensitivities: sensitivities(), revalue };
+    // Sharing a margin between trades only revalues them.
+    const derived = once(sensitivities);
+    return {
+      currency,
+      npv,
+      revalue,
+      get sensitivities(): readonly Sensitivity[] {
+        return derived();
+      },
+    };
   });
 }
 
-function sensitivityIn(row: TableRow): Sensitivity {
-  const tenor = row.text("Tenor symbol") || row.text("Tenor multiplier") + row.text("Tenor period");
-  if (tenor === "" && row.text("Risk Factor") !== "XRT") row.refuse("Tenor symbol", "a tenor is needed");
-  return {
-    factor: riskFactor(row.text("Index ID"), tenor).trim(),
-    deltaPerBp: row.requiredNumber("Zero Delta"),
-    gammaPerBp2: row.requiredNumber("Zero Gamma"),
-  };
-}
-
-function exposuresIn(rows: readonly TableRow[]): Exposure[] {
-  const byCurrency = groupBy(rows, (row) => row.text("Delta/Gamma Currency") || MARGIN_CURRENCY);
-  return [...byCurrency].map(([currency, own]) => ({ currency, npv: null, sensitivities: own.map(sensitivityIn) }));
-}
-
-const reportedByAccount = perDay((day) => {
-  const byAccount = groupBy(tableRows(day, "irs", "CSENSITIVITY"), (row) => row.text("MarginAccount"));
-  return new Map([...byAccount].map(([account, rows]) => [account, exposuresIn(rows)]));
+const exposuresIn = cached((rows: readonly SensitivityRow[]): Exposure[] => {
+  const counted = rows.filter(({ isRestated }) => !isRestated);
+  return [...groupBy(counted, ({ currency }) => currency)].map(([currency, own]) => ({
+    currency,
+    npv: null,
+    sensitivities: own.map(({ factor, deltaPerBp, gammaPerBp2 }) => ({ factor, deltaPerBp, gammaPerBp2 })),
+  }));
 });
 
 /** The account as CSENSITIVITY describes it; empty if the file does not. */
-export function reportedExposuresOf(day: ClearingDay, account: string): readonly Exposure[] {
-  return reportedByAccount(day).get(account) ?? [];
+function reportedExposuresOf(day: ClearingDay, account: string, settings: Settings): readonly Exposure[] {
+  return exposuresIn(sensitivityRowsOf(day, settings).byAccount.get(account) ?? []);
 }
 
 const compiledByMarket = perBook(() => cached<Market, Map<string, readonly Exposure[]>>(() => new Map()));
 
-function compiledExposuresOf(day: ClearingDay, account: string, settings: Settings): readonly Exposure[] {
-  const market = marketOf(day, settings);
+/** An account's trades, compiled on any market. */
+export function exposuresOn(day: ClearingDay, account: string, market: Market): readonly Exposure[] {
   return remember(compiledByMarket(day)(market), account, () =>
     exposuresOfTrades(tradesOfAccount(day, account), market),
   );
@@ -77,13 +74,15 @@ function canValueTrades(day: ClearingDay, account: string): boolean {
  */
 export function exposuresOf(day: ClearingDay, account: string, settings: Settings): readonly Exposure[] {
   try {
-    if (canValueTrades(day, account)) return compiledExposuresOf(day, account, settings);
+    if (canValueTrades(day, account)) return exposuresOn(day, account, marketOf(day, settings));
   } catch (error) {
     const canDoWithout =
-      error instanceof InputError && settings.revalue === "none" && reportedExposuresOf(day, account).length > 0;
+      error instanceof InputError &&
+      settings.revalue === "none" &&
+      reportedExposuresOf(day, account, settings).length > 0;
     if (!canDoWithout) throw error;
   }
-  const reported = reportedExposuresOf(day, account);
+  const reported = reportedExposuresOf(day, account, settings);
   if (reported.length > 0) return reported;
   const files = ["CCOUPONS", "CCURVES", "CSENSITIVITY"].filter((name) => !findTable(day, "irs", name));
   throw missing(files, {

@@ -69,7 +69,7 @@ const hedgingByChoice = perDay(() => new Map<string, Hedging>());
 
 /** A what-if or a hedge search asks thousands of times. */
 function hedgingOf(day: ClearingDay, currency: string, settings: Settings): Hedging {
-  const choice = `${currency} ${settings.interpolation}`;
+  const choice = JSON.stringify([currency, settings.interpolation, settings.conventions]);
   return remember(hedgingByChoice(day), choice, () => prepareHedging(day, currency, () => marketOf(day, settings)));
 }
 

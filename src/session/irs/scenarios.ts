@@ -3,9 +3,18 @@ import type { MarginScenarios } from "../../engine/irs/exposure";
 import type { ScenarioSet } from "../../engine/irs/scenario-set";
 import type { StressScenarios } from "../../engine/irs/stress-test";
 import { missing } from "../../engine/missing-files";
-import { applicable, type Text } from "../../engine/text";
+import { applicable, digits, en, es, type Text } from "../../engine/text";
 import { HYPOTHETICAL_SCENARIOS, SCALED_SCENARIOS, UNSCALED_SCENARIOS } from "../../formats/irs/scenario-tables";
-import { findColumn, isNumberColumn, numbers, placeOf, rowIndexes, type Table, texts } from "../../formats/table";
+import {
+  findColumn,
+  isNumberColumn,
+  type NumberColumn,
+  numbers,
+  placeOf,
+  rowIndexes,
+  type Table,
+  texts,
+} from "../../formats/table";
 import { type ClearingDay, findTable, perDay } from "../clearing-day";
 import { scenarioEuroRates } from "./exchange-rates";
 import { parametersOf } from "./parameters";
@@ -35,12 +44,29 @@ function orderByDate(table: Table): number[] | undefined {
   return inOrder ? undefined : rowIndexes(table).sort((left, right) => dates[left] - dates[right]);
 }
 
+/** No five days have moved a cleared currency's rates by ten points, and no stress test moves them by fifty. */
+const LARGEST_SHIFT_BP = { historical: 1000, hypothetical: 5000 };
+
+function refuseImpossible(table: Table, { name, values }: NumberColumn): void {
+  const limit = LARGEST_SHIFT_BP[table.name === HYPOTHETICAL_SCENARIOS ? "hypothetical" : "historical"];
+  for (let row = 0; row < values.length; row++) {
+    if (Math.abs(values[row]) <= limit) continue;
+    const shift = digits(values[row], 0);
+    const why = {
+      en: en`a shift of ${shift} bp is impossible. CSCENARIOS gives shifts as fractions (0.0001 is 1 bp), not in percent or bp`,
+      es: es`un desplazamiento de ${shift} pb es imposible. CSCENARIOS los da en tanto por uno (0.0001 es 1 pb), no en porcentaje ni en pb`,
+    };
+    throw new InputError(why, placeOf(table, row, name));
+  }
+}
+
 function scenarioSetOf(table: Table): ScenarioSet {
   const columns = table.columns.filter(isNumberColumn).filter((column) => column.type !== "date");
   for (const { name, values } of columns) {
     const row = firstBlank(values);
     if (row >= 0) throw new InputError("the scenario has no shift for this factor", placeOf(table, row, name));
   }
+  for (const column of columns) refuseImpossible(table, column);
   const ids = texts(table, "Scenario");
   const order = orderByDate(table);
   return {

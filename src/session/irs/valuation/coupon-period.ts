@@ -1,12 +1,13 @@
 import { addMonths, type Day } from "../../../engine/calendar/day";
 import { type PeriodContext, yearFraction } from "../../../engine/calendar/day-count";
-import { LONGEST_ADJUSTMENT_DAYS } from "../../../engine/calendar/schedule";
+import { LONGEST_ADJUSTMENT_DAYS, rollDayOf } from "../../../engine/calendar/schedule";
 import { nearestMonths } from "../../../engine/calendar/tenor";
 import { groupBy } from "../../../engine/collections";
 import { missing } from "../../../engine/missing-files";
 import type { FloatingRate, IndexReference, Period } from "../../../engine/rates/trade";
 import type { TableRow } from "../../table-row";
 import { dayCountIn } from "./contract-fields";
+import { rateIn } from "./indexes";
 import { stubIndexes } from "./leg-index";
 import { legTerms, positionLeg, type TradeContext } from "./position-terms";
 
@@ -56,7 +57,10 @@ function icmaContext({ trade, sign, rows }: CouponLeg, row: TableRow): PeriodCon
   const isFirst = terms
     ? row.requiredNumber("startDate") <= terms.effective + LONGEST_ADJUSTMENT_DAYS
     : row === rows[0];
-  return { regularMonths, stub: isFirst ? "initial" : "final" };
+  const regularEnds = rows
+    .filter((other) => other !== row && !isStubRow(other))
+    .map((other) => other.optionalNumber("Unadjusted end date") ?? other.requiredNumber("endDate"));
+  return { regularMonths, stub: isFirst ? "initial" : "final", rollDay: rollDayOf(terms?.roll, regularEnds) };
 }
 
 /** From the dates and the day count. BME's Accrual_factor is there to be checked, not used. */
@@ -100,7 +104,7 @@ export function periodOf(leg: CouponLeg, row: TableRow): Period {
     end,
     accrual: accrualOf(leg, row, start, end),
     notional: Math.abs(row.requiredNumber("Notional")),
-    rate: leg.index ? floatingRateOf(leg.trade, leg.index, row) : row.requiredNumber("rate"),
+    rate: leg.index ? floatingRateOf(leg.trade, leg.index, row) : rateIn(row, "rate"),
     spread: row.optionalNumber("spread") ?? 0,
     row: row.index,
   };

@@ -10,9 +10,14 @@ import { rowsOfTable, type TableRow } from "../../table-row";
 import { groupRows, tenorSymbolIn } from "./contract-fields";
 
 /** A rate of 100% or more is a percentage in a field that should hold a fraction. */
-function rateIn(row: TableRow, field: string): number {
+export function rateIn(row: TableRow, field: string): number {
   const rate = row.requiredNumber(field);
-  return Math.abs(rate) < 1 ? rate : row.refuse(field, `${rate} is not a rate as a fraction (0.05 is 5%)`);
+  return Math.abs(rate) < 1
+    ? rate
+    : row.refuse(field, {
+        en: `${rate} is not a rate as a fraction (0.05 is 5%)`,
+        es: `${rate} no es un tipo en tanto por uno (0.05 es el 5%)`,
+      });
 }
 
 /** Where the tenor or the currency is left blank, the names, or the curve of the same ID, may still tell. */
@@ -38,7 +43,8 @@ function knotOf(row: TableRow): Knot {
   const tenor = row.text("KnotPoint Symbol").trim() || tenorSymbolIn(row, "KnotPoint Period", "KnotPoint Multiplier");
   if (tenor === "") row.refuse("KnotPoint Symbol", "a value is needed");
   const maturity = row.requiredNumber("KnotPoint Maturity Date");
-  return { tenor, maturity, zeroRate: rateIn(row, "Zero Rate Curve value"), row: row.index };
+  const effective = row.optionalNumber("KnotPoint Effective Date") ?? undefined;
+  return { tenor, effective, maturity, zeroRate: rateIn(row, "Zero Rate Curve value"), row: row.index };
 }
 
 function curveOf(rows: readonly TableRow[], valuationDay: Day): Curve {
@@ -60,13 +66,26 @@ function curveOf(rows: readonly TableRow[], valuationDay: Day): Curve {
   return { ...identity, knots: knots.sort((left, right) => left.maturity - right.maturity) };
 }
 
-/** A curve for each Index ID of CCURVES: by currency, then overnight first and by name. */
+const NAMED_FOR_DISCOUNTING = /DISC|DESC|DSC/i;
+
+/** A curve for each Index ID of CCURVES, and any discount curve under the same ID: by currency, overnight first. */
 export function curvesOf(table: Table, valuationDay: Day): Curve[] {
-  const byIndex = groupBy(rowsOfTable(table), (row) => indexKey(row.text("Index ID") || row.text("Curve name")));
+  const byIndex = groupBy(rowsOfTable(table), (row) =>
+    [
+      indexKey(row.text("Index ID") || row.text("Curve name")),
+      NAMED_FOR_DISCOUNTING.test(row.text("Curve name")),
+    ].join(),
+  );
   const order = ({ currency, tenor, index }: Curve): string =>
     `${currency} ${tenor === null ? "" : tenor.slice(-1) + tenor.padStart(4, "0")} ${index}`;
-  return [...byIndex.values()]
-    .map((rows) => curveOf(rows, valuationDay))
+  const curves = [...byIndex.values()].map((rows) => curveOf(rows, valuationDay));
+  const isNamed = ({ index, name }: Curve): boolean => NAMED_FOR_DISCOUNTING.test(`${index} ${name}`);
+  const hasOvernightTwin = ({ currency }: Curve): boolean =>
+    curves.some((other) => other.currency === currency && other.tenor === null && !isNamed(other));
+  return curves
+    .map((curve) =>
+      isNamed(curve) && hasOvernightTwin(curve) ? { ...curve, tenor: null, isForDiscounting: true } : curve,
+    )
     .sort((left, right) => compareText(order(left), order(right)));
 }
 
@@ -85,7 +104,9 @@ export function fixingsOf(table: Table | undefined, curves: readonly Curve[]): F
   ];
   for (const alike of [...spellings.values()].flatMap(byMultiplier)) {
     const [first] = alike;
-    const curve = curves.find(({ index }) => indexKey(index) === indexKey(first.text("Index ID")));
+    const curve = curves.find(
+      ({ index, isForDiscounting }) => !isForDiscounting && indexKey(index) === indexKey(first.text("Index ID")),
+    );
     const identity = identify(first, { name: "Index name", currency: "Index currency" }, tenorSymbol(first), curve);
     const key = `${indexKey(identity.index)} ${identity.tenor}`;
     const found = remember(series, key, () => ({ ...identity, rates: new Map<Day, number>() }));

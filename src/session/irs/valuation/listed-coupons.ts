@@ -1,5 +1,5 @@
 import { groupBy } from "../../../engine/collections";
-import { InputError } from "../../../engine/input-error";
+import { InputError, resultOrFault } from "../../../engine/input-error";
 import { fileNeeded, missing } from "../../../engine/missing-files";
 import { fraCoupon } from "../../../engine/rates/leg";
 import type { Coupon, IndexReference } from "../../../engine/rates/trade";
@@ -9,6 +9,7 @@ import type { TableRow } from "../../table-row";
 import { compoundedCoupon, mayCompound } from "./compounded-coupon";
 import { floatsIn, groupRows, signIn } from "./contract-fields";
 import { type CouponLeg, periodOf, regularMonthsOf } from "./coupon-period";
+import { rateIn } from "./indexes";
 import { legIndex } from "./leg-index";
 import { fraBuyerSign, fraIndex, indexTenorSymbol, isFra, positionLeg, type TradeContext } from "./position-terms";
 import { splitVanillaRows } from "./vanilla-rows";
@@ -60,7 +61,16 @@ function isSettledEarly({ day }: TradeContext, row: TableRow): boolean {
 
 function simpleCoupon(leg: CouponLeg, row: TableRow): Coupon {
   const [paymentDay, periods] = [row.requiredNumber("Payment date"), [periodOf(leg, row)]];
-  return { kind: "coupon", sign: leg.sign, paymentDay, periods, compounding: "none", rows: [row.index] };
+  const coupon: Coupon = {
+    kind: "coupon",
+    sign: leg.sign,
+    paymentDay,
+    periods,
+    compounding: "none",
+    rows: [row.index],
+  };
+  if (leg.trade.contract?.product !== "ZCS" || leg.index || leg.rows.length > 1) return coupon;
+  return { ...coupon, ifCompounded: resultOrFault(() => compoundedCoupon(leg, [row])) };
 }
 
 function legCoupons(leg: CouponLeg, legRows: readonly TableRow[]): Coupon[] {
@@ -96,7 +106,7 @@ function listedFra(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
     row.refuse("Leg_Side", "both rows of the FRA are on one side");
   if (rows.length === 1 && row.text("Side") !== "" && fraBuyerSign(row) !== sign)
     row.refuse("Leg_Side", "it contradicts Side, by which the buyer of an FRA pays the fixed rate");
-  const agreedRate = fixed?.requiredNumber("rate") ?? trade.position?.requiredNumber("FRAFixedRate");
+  const agreedRate = (fixed && rateIn(fixed, "rate")) ?? trade.position?.requiredNumber("FRAFixedRate");
   if (agreedRate === undefined)
     throw missing(["COPINIRSFRA"], {
       en: "CCOUPONS has no fixed row for the FRA, so COPINIRSFRA is needed",

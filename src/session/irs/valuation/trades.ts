@@ -12,8 +12,8 @@ import { perBook } from "../book-day";
 import { groupRows } from "./contract-fields";
 import { holidaysOf } from "./holidays";
 import { listedCoupons, type TradeCoupons, unsplit } from "./listed-coupons";
-import { valuationDayOf } from "./market";
 import { couponsFromTerms, isFra, type TradeContext } from "./position-terms";
+import { valuationDayOf } from "./valuation-day";
 
 /** One trade's rows in the three position files. */
 interface TradeRows {

@@ -13,6 +13,7 @@ function couponColumns(table: Table): CouponColumns {
   return {
     starts: numbers(table, "startDate"),
     ends: numbers(table, "endDate"),
+    fixingDays: numbers(table, "fixingDate"),
     paymentDays: numbers(table, "Payment date"),
     notionals: numbers(table, "Notional"),
     rates: numbers(table, "rate"),
@@ -23,6 +24,7 @@ function couponColumns(table: Table): CouponColumns {
 /** A row in the middle of the leg, if it is vanilla in every text field. The others are held against it. */
 function patternOf(leg: CouponLeg): TableRow | undefined {
   const row = leg.rows[leg.rows.length >> 1];
+  if (leg.trade.contract?.product === "ZCS") return undefined;
   const isOpen = ["", "NO"].includes(row.code("Settled")) && (!leg.index || row.code("fixed") !== "S");
   return isOpen && STUB_FIELDS.every((field) => row.text(field) === "") && !mayCompound(leg, row) ? row : undefined;
 }
@@ -35,15 +37,14 @@ export function splitVanillaRows(leg: CouponLeg): { vanillaLeg?: VanillaLeg; oth
 
   const { table, index: patternRow } = pattern;
   const columns = couponColumns(table);
-  const { starts, ends, paymentDays, notionals, rates } = columns;
-  const fixingDays = numbers(table, "fixingDate");
+  const { starts, ends, fixingDays, paymentDays, notionals, rates } = columns;
   const alike = ["Settled", "fixed", "Flow Type", "Compounding method", "Day Count Fraction", ...STUB_FIELDS].map(
     (field) => texts(table, field),
   );
   const { day } = leg.trade;
   const rows: number[] = [];
   const otherRows = leg.rows.filter(({ index: row }) => {
-    const isAhead = leg.index ? starts[row] > day && fixingDays[row] > day : !Number.isNaN(rates[row]);
+    const isAhead = leg.index ? starts[row] > day && fixingDays[row] > day : Math.abs(rates[row]) < 1;
     let isVanilla = isAhead && paymentDays[row] > day && ends[row] > starts[row] && !Number.isNaN(notionals[row]);
     for (let field = 0; isVanilla && field < alike.length; field++)
       isVanilla = alike[field][row] === alike[field][patternRow];

@@ -1,4 +1,5 @@
 import { indexKey, type RiskFactor, riskFactorKey, splitRiskFactor } from "../../../engine/irs/risk-factor";
+import { unpaidFlows } from "../../../engine/rates/flow-conventions";
 import { factorMaturities, type Market } from "../../../engine/rates/market";
 import { periodRate } from "../../../engine/rates/period-rate";
 import type { Trade } from "../../../engine/rates/trade";
@@ -6,11 +7,8 @@ import { splitFlowsOf } from "../../../engine/rates/vanilla-leg";
 import { applicable, en, es, firstFew, type Text } from "../../../engine/text";
 
 function takesGivenRate(trade: Trade, market: Market): boolean {
-  return splitFlowsOf(trade, market).otherFlows.some(
-    (flow) =>
-      flow.kind === "coupon" &&
-      flow.paymentDay > market.valuationDay &&
-      flow.periods.some((period) => periodRate(market, period).source === "given"),
+  return unpaidFlows(splitFlowsOf(trade, market).otherFlows, market).some(
+    (flow) => flow.kind === "coupon" && flow.periods.some((period) => periodRate(market, period).source === "given"),
   );
 }
 
