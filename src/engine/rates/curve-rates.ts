@@ -39,7 +39,7 @@ export function zeroRate(market: Market, curve: Curve, day: Day): number {
  * business day; a date is taken as it is. By default the rate is for the index's own tenor.
  */
 export function forwardRate(market: Market, curve: Curve, from: Day | Tenor, to?: Day | Tenor): number {
-  const calendar = indexCalendar(market, { ...curve, label: curve.index });
+  const calendar = indexCalendar(market, curve);
   const after = (day: Day, term: Day | Tenor): Day =>
     typeof term === "number"
       ? term
