@@ -82,7 +82,8 @@ export function fitConventions<Set extends Values>(
   for (const values of others) {
     if (!misfitOf(best.observations)) break;
     const observations = observe(values);
-    const explainsAll = !misfitOf(observations) && countOf(observations) > 0;
+    // A figure that a value cannot work out is not explained by it.
+    const explainsAll = !misfitOf(observations) && countOf(observations) >= countOf(first.observations);
     if (explainsAll || isShownDespiteFault(observations, best.observations)) best = { values, observations };
   }
   const isIndependent = !onlyProposes?.(best.values);

@@ -1,4 +1,4 @@
-import { InputError } from "../engine/input-error";
+import { InputError, resultOrFault } from "../engine/input-error";
 import { marginOrEmpty } from "../session/analytics/changed-margin";
 import type { ClearingDay } from "../session/clearing-day";
 import type { AccountMargin } from "../session/irs/account-margin";
@@ -8,7 +8,6 @@ import { inOurSigns } from "../session/irs/conventions/our-signs";
 import { hasSwapRisk } from "../session/irs/swap-risk";
 import type { Settings } from "../session/settings";
 import type { Findings } from "./check";
-import { resultOrFault } from "./irs/account";
 import { type Verdict, verdictOf } from "./verdict";
 
 /** What an IRS account has to cover and to settle on one day, and whether BME agrees. */

@@ -7,7 +7,7 @@ import { skippedWarning } from "../../session/load-days";
 import type { Command, Invocation, Outcome } from "../command";
 import { diskFiles } from "../disk-files";
 import { READ_FLAGS, readChoices } from "../load-paths";
-import { CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+import { MARGIN_FLAGS, marginSettings } from "../settings-flags";
 
 /** Left to itself, Node lets several days' garbage pile up, to three times the memory of one day. */
 function garbageCollector(): () => void {
@@ -18,7 +18,7 @@ function garbageCollector(): () => void {
 
 export const command: Command = {
   operands: "PATH...",
-  flags: { convention: CONVENTION_FLAG, ...MARGIN_FLAGS, ...READ_FLAGS },
+  flags: { ...MARGIN_FLAGS, ...READ_FLAGS },
   async run(invocation: Invocation): Promise<Outcome> {
     const files = diskFiles(invocation.operands);
     const { days, skipped } = await historyOfFiles(

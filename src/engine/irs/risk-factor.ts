@@ -16,6 +16,7 @@ export function tenorKey(tenor: string): string {
   const symbol = tenor.trim().toUpperCase();
   if (symbol === "O/N" || symbol === "ON") return "1D";
   if (symbol === "T/N" || symbol === "TN") return "2D";
+  if (symbol === "O/W") return "1W";
   const parts = /^(\d+)\s*([DWMY])R?$/.exec(symbol);
   if (!parts) return symbol;
   const count = Number(parts[1]);

@@ -1,4 +1,4 @@
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError, MissingInputError, resultOrFault } from "../../engine/input-error";
 import { distinctTexts, en, es, sentences, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { type AccountMargin, marginOf, type Measure, tailOf } from "../../session/irs/account-margin";
@@ -31,16 +31,6 @@ export interface Account extends Run {
   readonly failure: InputError | null;
   /** Its whole-portfolio row of CTOTALINITIALMARGIN. */
   readonly totals: TableRow | undefined;
-}
-
-/** Unlike `attempt`, it also carries on past bad input, so that one account's fault does not cost the others their checks. */
-export function resultOrFault<Value>(work: () => Value): Value | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 export function describeGap(day: ClearingDay, error: InputError): Text {

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { CIRCULAR_NUMBERS } from "../../engine/irs/position-size/adjustment";
 import { CURRENCY_READING, SCENARIO_READINGS, VALUATION_READINGS } from "../../engine/readings/irs";
@@ -12,7 +12,7 @@ import { parametersOf } from "../../session/irs/parameters";
 import { marketOf } from "../../session/irs/valuation/market";
 import type { Findings } from "../check";
 import type { Tolerance } from "../compare";
-import { type Account, resultOrFault, type Run } from "./account";
+import type { Account, Run } from "./account";
 import { INTERPOLATIONS } from "./alternatives";
 import { CLASSES } from "./initial-margin";
 import { isCurrencyRow, reportedRows } from "./reported";

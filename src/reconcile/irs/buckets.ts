@@ -1,5 +1,5 @@
 import { groupBy } from "../../engine/collections";
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import type { BucketAdjustment } from "../../engine/irs/position-size/adjustment";
 import { surchargeBp } from "../../engine/irs/position-size/surcharge";
@@ -8,7 +8,7 @@ import { bucketTenorOf, surveyOf } from "../../session/irs/liquidity-survey";
 import { bucketPv01Of } from "../../session/irs/position-size";
 import type { TableRow } from "../../session/table-row";
 import type { NamedPair } from "../pairs";
-import { type Account, resultOrFault } from "./account";
+import type { Account } from "./account";
 import { figureIn, numberIn, reportedRows } from "./reported";
 
 /** The figures of a bucket that CLIQUIDMARGIN reports, by its column. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { riskFactor } from "../../engine/irs/risk-factor";
 import { quotedFactor } from "../../engine/rates/curve";
 import type { Curve, Knot, Market } from "../../engine/rates/market";
@@ -6,7 +6,7 @@ import { digits, en, es, firstFew, joinTexts, percent, type Text } from "../../e
 import { marketOf } from "../../session/irs/valuation/market";
 import { tableRows } from "../../session/table-row";
 import { type NamedPair, THREE_CLAUSES } from "../pairs";
-import { resultOrFault, type Run } from "./account";
+import type { Run } from "./account";
 import { figureIn } from "./reported";
 import { stepOf } from "./step";
 

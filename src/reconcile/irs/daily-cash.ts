@@ -1,6 +1,6 @@
 // The VM and PAI of CTOTALINITIALMARGIN.
 import type { Convention } from "../../engine/convention";
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { overnightInterest, priceAlignmentInterest, variationMargin } from "../../engine/irs/daily-cash";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { DAILY_CASH_READINGS } from "../../engine/readings/irs-cash";
@@ -11,7 +11,7 @@ import { marketOf } from "../../session/irs/valuation/market";
 import type { TableRow } from "../../session/table-row";
 import { agrees, allowedDifference, amountTolerance, CASH_TOLERANCE } from "../compare";
 import { type Figure, reportedIn } from "../worksheet";
-import { type Account, describeGap, resultOrFault, type Run } from "./account";
+import { type Account, describeGap, type Run } from "./account";
 import { isCurrencyRow, numberIn, reportedRows } from "./reported";
 import { wouldExplain } from "./words";
 

@@ -1,11 +1,11 @@
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { measureTail, type TailRule, tailValue } from "../../engine/irs/tail";
 import { en, es, type Text } from "../../engine/text";
 import { type AccountMargin, type Measure, tailOf, tailRuleOf } from "../../session/irs/account-margin";
 import { mporRootOf, TAIL_COLUMNS, tailConventionsOf } from "../../session/irs/conventions/tail-figures";
 import { parametersOf } from "../../session/irs/parameters";
 import { agrees } from "../compare";
-import { type Account, estimateReservation, fittingAlternative, resultOrFault, tailGap } from "./account";
+import { type Account, estimateReservation, fittingAlternative, tailGap } from "./account";
 import { DELTA_UNITS, interpolationAlternatives, revaluationAlternatives, unitsChange } from "./alternatives";
 import { figureIn } from "./reported";
 import { checkTotal } from "./total-check";

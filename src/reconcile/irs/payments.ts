@@ -1,7 +1,7 @@
 // The coupons that change hands, which the NPV no longer holds or is about to lose.
 import { isoDay } from "../../engine/calendar/day";
 import { groupBy, sum } from "../../engine/collections";
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { flowsPaid } from "../../engine/irs/daily-cash";
 import type { Trade } from "../../engine/rates/trade";
 import type { FlowValue } from "../../engine/rates/trade-value";
@@ -12,7 +12,7 @@ import { tableRows } from "../../session/table-row";
 import { amountTolerance } from "../compare";
 import { listDifferences, type NamedPair } from "../pairs";
 import { toleranceOfLines } from "../worksheet";
-import { type Account, resultOrFault } from "./account";
+import type { Account } from "./account";
 import { stepOf } from "./step";
 import { reportedFlow, type ValuedBook } from "./valued-book";
 

@@ -1,11 +1,11 @@
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError, MissingInputError, resultOrFault } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { en, es, firstFew, sentences, type Text } from "../../engine/text";
 import { accountMapNeeded } from "../../session/irs/accounts";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import type { TableRow } from "../../session/table-row";
 import { THREE_NAMES } from "../pairs";
-import { type Account, resultOrFault } from "./account";
+import type { Account } from "./account";
 import { TOTAL_MEASURE } from "./initial-margin";
 import { figureIn, hasFile, numberIn, reportedRows } from "./reported";
 import { stepOf } from "./step";

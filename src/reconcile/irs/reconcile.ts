@@ -1,18 +1,18 @@
 import { compareText } from "../../engine/collections";
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError, MissingInputError, resultOrFault } from "../../engine/input-error";
 import { sentences } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { marginOf } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
 import { inOurSigns } from "../../session/irs/conventions/our-signs";
 import { scenariosOf } from "../../session/irs/scenarios";
-import { marketOf } from "../../session/irs/valuation/market";
+import { marketOf, refuseUnrelatedScenarios } from "../../session/irs/valuation/market";
 import type { Settings } from "../../session/settings";
 import type { Reconciler } from "../check";
 import { checkFilesPresent, fileFigure, filesOfFamily, untakenFigures } from "../gaps";
 import { Ledger } from "../ledger";
 import { Worksheet } from "../worksheet";
-import { type Account, resultOrFault, type Run } from "./account";
+import type { Account, Run } from "./account";
 import { checkAccountNpv } from "./account-npv";
 import { writeAuditTrail } from "./audit-trail";
 import { checkBackTest } from "./back-test";
@@ -105,6 +105,7 @@ function checkMargin(account: Account): void {
 
 /** A fault that concerns the whole day is bad input, not a break in every account. */
 function refuseFaultyDay(day: ClearingDay, settings: Settings): void {
+  refuseUnrelatedScenarios(day, settings);
   for (const read of [() => marketOf(day, settings), () => scenariosOf(day)]) {
     const outcome = resultOrFault<unknown>(read);
     if (outcome instanceof InputError && !(outcome instanceof MissingInputError)) throw outcome;

@@ -1,14 +1,14 @@
 // Figures that restate one that is checked, in a form that the specification leaves open. One that agrees counts as
 // checked. One that does not may follow another form, so it is left to show as unchecked.
 import { sum } from "../../engine/collections";
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { spotEuroRate } from "../../session/irs/exchange-rates";
 import { bucketTenorOf } from "../../session/irs/liquidity-survey";
 import { parametersOf } from "../../session/irs/parameters";
 import { type TableRow, tableRows } from "../../session/table-row";
 import { agrees, type Tolerance } from "../compare";
-import { type Account, resultOrFault, type Run } from "./account";
+import type { Account, Run } from "./account";
 import { isCurrencyRow, numberIn, reportedRows } from "./reported";
 import { positionRow } from "./trades";
 import { reportedFlow, type ValuedBook } from "./valued-book";

@@ -1,19 +1,11 @@
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { stressLossOverMargin } from "../../engine/irs/stress-test";
 import { en, es, type Text } from "../../engine/text";
 import { type AccountStress, stressOf } from "../../session/irs/stress";
 import type { TableRow } from "../../session/table-row";
 import { agrees } from "../compare";
-import {
-  type Account,
-  describeGap,
-  estimateReservation,
-  gapOf,
-  hedgeReservation,
-  resultOrFault,
-  type Run,
-} from "./account";
+import { type Account, describeGap, estimateReservation, gapOf, hedgeReservation, type Run } from "./account";
 import { REVALUATIONS } from "./alternatives";
 import { borrowedReservation } from "./initial-margin";
 import { figureIn, hasFile, isCurrencyRow, numberIn, reportedRows } from "./reported";

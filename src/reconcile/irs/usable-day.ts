@@ -1,6 +1,6 @@
 // A fault in the user's files is never a break against BME: the file is set aside, and what rests on it is unchecked.
 import { groupBy } from "../../engine/collections";
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError, MissingInputError, resultOrFault } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { indexKey } from "../../engine/irs/risk-factor";
 import { digits, en, es, firstFew, type Text } from "../../engine/text";
@@ -14,7 +14,6 @@ import { scenariosOf } from "../../session/irs/scenarios";
 import { fileKind } from "../../session/loading/previous-close";
 import type { Settings } from "../../session/settings";
 import { tableRows } from "../../session/table-row";
-import { resultOrFault } from "./account";
 import { IRS_COVERAGE } from "./coverage";
 import { numberIn } from "./reported";
 

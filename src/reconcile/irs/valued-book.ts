@@ -1,6 +1,6 @@
 import { cached, remember } from "../../engine/cache";
 import { sum } from "../../engine/collections";
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import type { Market } from "../../engine/rates/market";
 import type { Trade } from "../../engine/rates/trade";
 import { type FlowValue, type TradeValue, valueTrade } from "../../engine/rates/trade-value";
@@ -10,7 +10,7 @@ import { signsOf } from "../../session/irs/conventions/signs";
 import { tradesOfAccount } from "../../session/irs/exposures";
 import { marketOf } from "../../session/irs/valuation/market";
 import { cellOf } from "../check";
-import { resultOrFault, type Run } from "./account";
+import type { Run } from "./account";
 import type { ReportedFigure } from "./reported";
 
 export interface ValuedTrade extends TradeValue {

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { type Exposure, revaluedPnl } from "../../engine/irs/exposure";
 import type { TailMeasure } from "../../engine/irs/tail";
 import { digits, en, es, firstFew, sentences, type Text } from "../../engine/text";
@@ -6,7 +6,7 @@ import { type AccountMargin, type Measure, tailOf } from "../../session/irs/acco
 import { WHOLE_ACCOUNT, worstLists } from "../../session/irs/worst-lists";
 import type { TableRow } from "../../session/table-row";
 import { differs, listDifferences, type NamedPair, THREE_CLAUSES, THREE_NAMES } from "../pairs";
-import { type Account, describeGap, estimateReservation, fittingAlternative, resultOrFault, tailGap } from "./account";
+import { type Account, describeGap, estimateReservation, fittingAlternative, tailGap } from "./account";
 import { interpolationAlternatives, revaluationAlternatives } from "./alternatives";
 import { figureIn, hasFile, numberIn, reportedRows } from "./reported";
 import { stepOf } from "./step";

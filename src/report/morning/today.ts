@@ -1,9 +1,8 @@
 import { isoDay } from "../../engine/calendar/day";
 import { groupBy, sumIfKnown } from "../../engine/collections";
-import { InputError } from "../../engine/input-error";
+import { InputError, resultOrFault } from "../../engine/input-error";
 import { applicable, distinctTexts, en, es, firstFew, type Text } from "../../engine/text";
 import type { Findings } from "../../reconcile/check";
-import { resultOrFault } from "../../reconcile/irs/account";
 import { isCurrencyRow, reportedRows } from "../../reconcile/irs/reported";
 import { type AccountStatement, statementsOf } from "../../reconcile/statement";
 import { verdictOf } from "../../reconcile/verdict";

@@ -5,7 +5,8 @@ import { flowsPaid } from "../../engine/irs/daily-cash";
 import type { ClearingDay } from "../clearing-day";
 import type { Settings } from "../settings";
 import { tradesOfAccount } from "./exposures";
-import { marketOf, valuationDayOf } from "./valuation/market";
+import { marketOf } from "./valuation/market";
+import { valuationDayOf } from "./valuation/valuation-day";
 
 export interface CouponDue {
   readonly account: string;

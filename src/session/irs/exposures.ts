@@ -50,7 +50,7 @@ const exposuresIn = cached((rows: readonly SensitivityRow[]): Exposure[] => {
 });
 
 /** The account as CSENSITIVITY describes it; empty if the file does not. */
-function reportedExposuresOf(day: ClearingDay, account: string, settings: Settings): readonly Exposure[] {
+export function reportedExposuresOf(day: ClearingDay, account: string, settings?: Settings): readonly Exposure[] {
   return exposuresIn(sensitivityRowsOf(day, settings).byAccount.get(account) ?? []);
 }
 

@@ -6,6 +6,7 @@ import type { Coupon, Flow, Trade } from "../../../engine/rates/trade";
 import { splitFlowsOf } from "../../../engine/rates/vanilla-leg";
 import { type ClearingDay, findTable } from "../../clearing-day";
 import { rowsOfTable, type TableRow } from "../../table-row";
+import { rateIn } from "../valuation/indexes";
 import { tradesOf } from "../valuation/trades";
 
 const MOST_TRADES = 30;
@@ -31,6 +32,13 @@ function spread<Item>(items: readonly Item[]): Item[] {
   return items.filter((_, position) => position % stride === 0);
 }
 
+/** One impossible rate is a fault of its trade. Most of them is the file's unit, and then the small ones are wrong too. */
+function refusePercentages(rows: readonly TableRow[]): void {
+  const rated = rows.filter((row) => row.optionalNumber("rate"));
+  const impossible = rated.filter((row) => Math.abs(row.requiredNumber("rate")) >= 1);
+  if (impossible.length > rated.length / 2) rateIn(impossible[0], "rate");
+}
+
 export function couponSample(day: ClearingDay, market: Market): CouponSample {
   const { valuationDay } = market;
   const read = findTable(day, "irs", "CCOUPONS") && resultOrFault(() => tradesOf(day));
@@ -39,6 +47,7 @@ export function couponSample(day: ClearingDay, market: Market): CouponSample {
     coupon: rowsOfTable(findTable(day, "irs", "CCOUPONS")),
     payment: rowsOfTable(findTable(day, "irs", "CCONSIDERATIONS")),
   };
+  refusePercentages(spread(rows.coupon));
   const listed = <Kind extends Flow>({ currency }: Trade, flows: readonly Kind[]): SampledFlow<Kind>[] =>
     flows.flatMap((flow) => flow.rows.slice(-1).map((row) => ({ currency, flow, row: rows[flow.kind][row] })));
   const unusual = <Kind extends Flow>(test: (flow: Flow) => flow is Kind): SampledFlow<Kind>[] =>
