@@ -10,7 +10,7 @@ import { checkJson } from "../check-json";
 import { chosenAccounts } from "../chosen-accounts";
 import type { Command, Invocation, Outcome } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
-import { CONVENTION_FLAG, MARGIN_FLAGS, marginSettings } from "../settings-flags";
+import { MARGIN_FLAGS, marginSettings } from "../settings-flags";
 
 const FOR_THE_COVER: Text = { en: "For the cover page.", es: "Para la portada." };
 
@@ -34,7 +34,6 @@ export const command: Command = {
     "prepared-by": { value: "NAME", help: FOR_THE_COVER },
     "reviewed-by": { value: "NAME", help: FOR_THE_COVER },
     ...MARGIN_FLAGS,
-    convention: CONVENTION_FLAG,
     ...READ_FLAGS,
   },
   async run(invocation: Invocation): Promise<Outcome> {

@@ -147,7 +147,7 @@ describe("scenario factors", () => {
 
   test("may be missing only if the book does not depend on them", () => {
     const without = (lost: string) => renamed((factor) => (factor === lost ? "OTHER 1Y" : factor));
-    expect(() => book.revalue(without("EURIBOR_6M 2Y"))).toThrow("no shift for EURIBOR_6M 2Y");
+    expect(() => book.revalue(without("EURIBOR_6M 2Y"))).toThrow("no shifts for EURIBOR_6M 2Y");
     expect(book.revalue(without("EURIBOR_6M 20Y"))).toEqual(book.revalue(scenarios));
   });
 });
