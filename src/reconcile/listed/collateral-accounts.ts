@@ -1,5 +1,6 @@
 import { groupBy } from "../../engine/collections";
 import { type Decimal, sumDecimals } from "../../engine/decimal";
+import { ifAvailable } from "../../engine/input-error";
 import type { Text } from "../../engine/text";
 import {
   type Account,
@@ -39,6 +40,7 @@ export const REQUIREMENTS = [
 type Requirement = (typeof REQUIREMENTS)[number];
 
 const ADDED_UP = { en: "sum of margin accounts", es: "suma de las cuentas de garantías" };
+const POSTED = { en: "Collateral posted", es: "Colateral depositado" };
 const ALLOCATIONS = ["CCPALLOCBS", "CCPALLOCAS"];
 
 export const collateralAccountIn = (row: TableRow): Account => accountIn(row, "collateral");
@@ -95,7 +97,7 @@ function checkPosted(sheet: Worksheet, files: FileSet, { file, posted }: Require
     files.where(file, ofAccount(collateralAccountIn(row), "collateral")).length > 0;
   if (!files.has(file)) return;
   checkRollUp(sheet, files, {
-    measure: { en: "Collateral posted", es: "Colateral depositado" },
+    measure: POSTED,
     from: ["CCPPLEDGES"],
     to: file,
     parts: () =>
@@ -106,6 +108,30 @@ function checkPosted(sheet: Worksheet, files: FileSet, { file, posted }: Require
         ? {
             en: "The account also draws on a buffer account's collateral.",
             es: "La cuenta usa también colateral de una cuenta buffer.",
+          }
+        : undefined,
+  });
+}
+
+/** MEFFStation §13.2: where a margin account shows collateral of its own, it is that of its collateral account. */
+function checkPledgedByHolder(sheet: Worksheet, files: FileSet, { from, file, posted }: Requirement): void {
+  const rows = files.rows(from).filter((row) => row.optionalNumber(posted));
+  const above = (row: TableRow): Account => collateralAccountOf(files.of(row.text("ContractGroup")), row);
+  const parts = ifAvailable(() => linesOf(rows, posted, above, ["Currency"])) ?? [];
+  const accounts = new Set(parts.map(({ account }) => accountKey(account)));
+  if (accounts.size === 0) return;
+  const totals = files.rows(file).filter((row) => accounts.has(accountKey(collateralAccountIn(row))));
+  checkRollUp(sheet, files, {
+    measure: measureOf(POSTED, ADDED_UP),
+    from: [from],
+    to: file,
+    parts: () => parts,
+    totals: linesOf(totals, posted, collateralAccountIn, ["Currency"]),
+    doubt: ({ account }, difference) =>
+      difference.lt(0) || files.where("CMARGINACCOUNTS", ofAccount(account, "collateral")).length > 1
+        ? {
+            en: "The specification does not say how a collateral account is shared among margin accounts.",
+            es: "La especificación no dice cómo se reparte una cuenta de colateral entre cuentas de garantías.",
           }
         : undefined,
   });
@@ -146,6 +172,7 @@ function checkDifference(
 export function checkCollateralAccounts(sheet: Worksheet, files: FileSet): void {
   const [onPositions] = REQUIREMENTS;
   checkDifference(sheet, files, onPositions.from, "margin", onPositions);
+  checkPledgedByHolder(sheet, files, onPositions);
   for (const [field, name] of Object.entries(SETTLED)) checkTotal(sheet, files, onPositions, field, name);
   for (const requirement of REQUIREMENTS) {
     checkTotal(sheet, files, requirement, requirement.required, requirement.name);

@@ -5,7 +5,7 @@ import type { Text } from "../../engine/text";
 import { type Account, accountIn, ofAccount } from "../../session/listed/accounts";
 import { isCash } from "../../session/listed/assets";
 import { exchangeFactor } from "../../session/listed/contracts";
-import type { FileSet } from "../../session/listed/file-set";
+import { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
 import { measureOf, type Worksheet } from "../worksheet";
 import { checkRollUp, type Line, neededRows } from "./roll-up";
@@ -27,7 +27,8 @@ const pledgeOf: OfRow<TableRow | undefined> = (row, files) =>
 
 /** The first segment's, of those whose CCCURRENCY quotes the pair either way round. */
 function quotedRate(files: FileSet, base: string, quote: string): number | undefined {
-  const rates = files.segments().map((segment) => ifAvailable(() => exchangeFactor(segment, base, quote)));
+  const segments = files.keep("segments with rates", () => new FileSet(files.day, "meffstation").segments());
+  const rates = segments.map((segment) => ifAvailable(() => exchangeFactor(segment, base, quote)));
   return base === quote ? 1 : rates.find((rate) => rate !== undefined);
 }
 

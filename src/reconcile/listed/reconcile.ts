@@ -46,6 +46,7 @@ import { checkGasSettlement, checkSettlement } from "./settlement";
 import { checkSettlementInCash } from "./settlement-cash";
 import { checkTies, type Ties } from "./ties";
 import { TRADE_TIES } from "./trade-ties";
+import { checkTwins } from "./twins";
 
 type Checker = (sheet: Worksheet, files: FileSet, previous?: ClearingDay) => void;
 
@@ -160,7 +161,14 @@ const SUBJECTS: Readonly<Record<FileSet["family"], readonly Subject[]>> = {
     {
       title: joinTexts([CASH, "(FIXML)"]),
       readings: FIXML_CASH_READINGS,
-      checkers: [checkCollateralAccounts, checkAgainstIrs, checkMarginCalls, checkCashMovements, checkMemberMargins],
+      checkers: [
+        checkCollateralAccounts,
+        checkAgainstIrs,
+        checkTwins,
+        checkMarginCalls,
+        checkCashMovements,
+        checkMemberMargins,
+      ],
     },
     { title: joinTexts([ACCOUNTS, "(FIXML)"]), readings: [], checkers: [checkAccounts, checkFiles] },
   ],

@@ -75,6 +75,23 @@ test.each<[string, Edit[], object]>([
   expect((await reconciled(edits)).breaks).toContainEqual(expect.objectContaining(expected));
 });
 
+test("a FIXML report must agree with its MEFFStation twin", async () => {
+  const { check } = await reconciled([replace("CPLEDGES.C0", /I100(.*)I100(.*)COLSWAPS/, "A100$1A100$2COLFUND")]);
+  expect(check("COLFUND: CPLEDGES AssetValue, CCPPLEDGES, EUR")).toMatchObject({
+    status: "break",
+    ours: 250000,
+    reported: 4000000,
+  });
+});
+
+test("collateral that a margin account shows must be in its collateral account", async () => {
+  const { unchecked } = await reconciled([
+    set("CACCOUNTSETTL.C7", "HOUSE", "InitialMarginPledged", "500000"),
+    set("CACCOUNTSETTL.C7", "HOUSE", "InitialMarginDiff", "-449216"),
+  ]);
+  expect(unchecked).toMatchObject([{ ours: 500000, reported: 114560 }]);
+});
+
 test("a wrong price is one cause, though several fields rest on it", async () => {
   const { breaks } = await reconciled([set("CCONTRSTAT.C2", "FBNKZ6", "PreviousDaySettlPrice", "8,2")]);
   expect(breaks.map(({ consequence }) => consequence)).toEqual([undefined, true]);
