@@ -9,11 +9,11 @@ import { runCommand } from "./command";
 import { type Benchmark, type Measurement, median, showMs } from "./measure";
 
 const RUNS = 5;
-const LIMIT_MS = 200;
+export const MAIN_THREAD_LIMIT_MS = 200;
 const PATIENCE_MS = 600_000;
 
 /** The longest gap between the ticks of a 4 ms timer. Unlike the browser's long-task list, it also sees painting. */
-const WATCH_MAIN_THREAD = `{
+export const WATCH_MAIN_THREAD = `{
   let lastMs = performance.now();
   window.longestGapMs = 0;
   setInterval(() => {
@@ -64,8 +64,8 @@ async function measure(work: string, page: Page, finish: () => Promise<unknown>)
     ours: `verdict after ${showMs(verdictMs)}`,
     peer: "none",
     result: `longest block ${showMs(longestMs)}`,
-    target: `main thread never blocked over ${LIMIT_MS} ms`,
-    holds: longestMs <= LIMIT_MS,
+    target: `main thread never blocked over ${MAIN_THREAD_LIMIT_MS} ms`,
+    holds: longestMs <= MAIN_THREAD_LIMIT_MS,
   };
 }
 

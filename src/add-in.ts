@@ -1,14 +1,14 @@
 // The shared runtime: one page serves both the task pane and the worksheet functions.
 import * as functions from "./functions";
-import { whenOfficeJsLoads } from "./taskpane/office-js";
+import { offThread } from "./functions-off-thread";
+import { loadOfficeJs } from "./taskpane/office-js";
 import { joinOffice, startPane } from "./taskpane/start";
 import { connectWorkbook } from "./workbook/excel/connect";
 
 startPane();
 
-whenOfficeJsLoads(() => {
-  // Excel calls no function before Office.onReady is asked for, so none is called before it is associated.
-  for (const [id, body] of Object.entries(functions)) CustomFunctions.associate(id, body);
+loadOfficeJs(() => {
+  for (const [id, body] of Object.entries(functions)) CustomFunctions.associate(id, offThread(id, body));
   connectWorkbook();
   void Office.onReady(({ host }) => joinOffice(host));
 });

@@ -19,11 +19,19 @@ export class FailureError extends Error {
   }
 }
 
+/** As Chromium, WebKit and Firefox each word it. */
+const OUT_OF_MEMORY = /out of memory|allocation (failed|size overflow)|invalid string length|maximum size exceeded/i;
+const NO_MEMORY: Text = {
+  en: "There is not enough memory for this. Close other days and workbooks, load fewer files, or use the bme-margin command.",
+  es: "No hay memoria suficiente. Cierre otros días y libros, cargue menos ficheros o use el comando bme-margin.",
+};
+
 export function failureOf(error: unknown): Failure {
   if (error instanceof FailureError) return error.failure;
   if (error instanceof AmbiguousInputError) return { kind: "input", message: error.text, choice: error.choice };
   if (error instanceof MissingInputError) return { kind: "missing", message: error.text };
   if (error instanceof InputError) return { kind: "input", message: error.text };
   // The errors of office.js have a message without being Errors.
-  return { kind: "fault", message: (error as { message?: string } | null)?.message ?? String(error) };
+  const message = (error as { message?: string } | null)?.message ?? String(error);
+  return OUT_OF_MEMORY.test(message) ? { kind: "input", message: NO_MEMORY } : { kind: "fault", message };
 }

@@ -7,6 +7,10 @@ const CELL_CHARACTERS = 32_767;
 
 const count = (value: number): string => value.toLocaleString("en-GB");
 
+export function fitsSheet(rowCount: number, columnCount: number): boolean {
+  return rowCount <= SHEET_ROWS && columnCount <= SHEET_COLUMNS;
+}
+
 export function checkFitsSheet(rowCount: number, columnCount: number, source: string): void {
   const refuse = (needed: number, unit: string, most: number): never => {
     throw new InputError(`it needs ${count(needed)} ${unit}, and a sheet holds ${count(most)}`, { file: source });

@@ -4,6 +4,7 @@ import { describePane } from "../support/describe-pane";
 import { attachToPage } from "../support/office-host/chromium";
 import { OFFICE_JS_FOLDER } from "../support/office-host/files";
 import { OfficeHost } from "../support/office-host/host";
+import { openOnTheWeb } from "../support/office-host/web";
 import { chooseFromMenu, pickFiles, press, settled, trySample, verdict } from "../support/pane";
 import { asPicked, sampleWithWrongTotal } from "../support/pane-samples";
 
@@ -80,12 +81,12 @@ describePane("the pane in the test host", (open) => {
     const host = new OfficeHost();
     const page = await openIn(host);
     const before = host.sheetNames();
-    let failed = false;
-    host.failWhen((request) => !failed && (failed = request.includes("T000001")));
+    host.failWhen((request) => request.includes("T000001"));
     await trySample(page);
     expect(await page.getByRole("alert").innerText()).toContain("The day was not written to the workbook");
     expect(host.sheetNames()).toEqual(before);
     expect((await verdict(page)).outcome).toBe("matched");
+    host.failWhen(() => false);
     await press(page, "Write it to the workbook");
     expect(host.sheetNames()).toContain(TOTALS);
   });
@@ -143,6 +144,65 @@ describePane("the pane in the test host", (open) => {
     }
   }, 400_000);
 
+  test("functions calculate in a worker: a hedge search values nothing on the main thread", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    await trySample(page);
+    await host.settled();
+    // Every discount factor is an exponential.
+    await page.evaluate("{ const { exp } = Math; window.count = 0; Math.exp = (x) => (count++, exp(x)); }");
+    expect(await host.calculate('=INDEX(BME.HEDGE("HOUSE01",BME_Session,3),2,1)')).toMatch(/^CSW/);
+    expect(await page.evaluate("count")).toBe(0);
+    expect(await host.calculate('=BME.HVAR("NOBODY",BME_Session)')).toMatch(/^#N\/A .*no account "NOBODY"/);
+    expect(await host.calculate('=BME.HVAR("HOUSE01",BME_Session,2)')).toMatch(/^#VALUE! confidence/);
+  });
+
+  test("while a cell is being edited the pane says what to press, and Cancel works", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    const pressEsc = host.startEditingCell();
+    await page.getByRole("button", { name: "Try the sample" }).click();
+    await page.getByText("Writing to the workbook").waitFor();
+    await page.getByText("press Enter or Esc").waitFor();
+    await page.locator(".status-area").getByRole("button", { name: "Cancel" }).click();
+    await page.getByText("Cancelled.").waitFor();
+    pressEsc();
+    await page.getByText("press Enter or Esc").waitFor({ state: "detached" });
+    await host.settled();
+    expect(host.sheetNames()).toEqual(["Sheet1"]);
+  });
+
+  test("MT530 messages can be copied, and the pane does not claim to have saved them", async () => {
+    const host = new OfficeHost();
+    const page = await open({
+      permissions: ["clipboard-read", "clipboard-write"],
+      prepare: (it) => attachToPage(host, it),
+    });
+    await chooseFromMenu(page, "Templates");
+    await page.locator(".card", { hasText: "Holds and releases" }).getByRole("button").click();
+    await settled(page);
+    await host.settled();
+    const sheet = host.sheetNames().at(-1)!;
+    const [{ text }] = Object.values(host.sheet(sheet).formulas);
+    host.select(`'${sheet}'!${/\(([^,]+)/.exec(text)![1]}`);
+    await chooseFromMenu(page, "Write MT530");
+    await press(page, "From the selected table");
+    await press(page, "Copy the text");
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(":16R:GENL");
+    await press(page, /^Download /);
+    expect(await page.locator(".status-area").innerText()).toContain("If no file appears");
+  });
+
+  test("on the web the add-in starts under a parent domain that office.js has to check", async () => {
+    const host = new OfficeHost();
+    const frame = await openOnTheWeb(host, await open());
+    await host.until(() => host.runtime.functionsAreReady);
+    expect(await host.calculate("=BME.TOTAL_IM(1000,1200,20,1.1,60)")).toBeCloseTo(2700, 6);
+    await frame.getByRole("button", { name: "Try the sample" }).click();
+    await frame.getByText("Added to the workbook").waitFor();
+    expect(await host.calculate('=BME.HVAR("HOUSE01",BME_Session)')).toBeCloseTo(house.hvar, 0);
+  });
+
   test("the self-test passes and leaves no sheet", async () => {
     const host = new OfficeHost();
     const page = await openIn(host);
@@ -150,6 +210,12 @@ describePane("the pane in the test host", (open) => {
     await chooseFromMenu(page, "Self-test and about");
     await press(page, "Run the self-test");
     expect(await page.locator(".message").innerText()).toMatch(/^([1-9]\d*) of \1 checks passed/);
+    await page.evaluate(() => void (navigator.clipboard.writeText = () => Promise.reject(new Error("not allowed"))));
+    await press(page, "Copy the report");
+    const report = await page.getByRole("textbox").inputValue();
+    expect(report).toMatch(/^bme-margin \S+ self-test.*\nExcel 16\.0\.18000\.20000 on PC.*\nExcelApi 1\.12, /);
+    for (const id of ["ES", "IM", "EXPECTED_SHORTFALL", "INITIAL_MARGIN"])
+      expect(report).toMatch(new RegExp(`^pass\\t\\d+ ms\\t(Excel knows )?${id}\\b`, "m"));
     expect(host.sheetNames()).toEqual(before);
   });
 });

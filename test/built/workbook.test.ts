@@ -123,6 +123,8 @@ describe("the built functions in the test host", () => {
     const closed = new OfficeHost({ saved });
     expect(figuresOf(closed).length).toBeGreaterThan(500);
     await withAddIn({ saved }, async (host) => {
+      await host.until(() => timesRead(host) === 1).then(() => host.settled());
+      expect(host.save() === closed.save()).toBe(true);
       await host.recalculate();
       expect(host.value("BME_Session")).toBe(closed.value("BME_Session"));
       expect(figuresOf(host)).toEqual(figuresOf(closed).map((figure) => expect.closeTo(figure as number, 2)));

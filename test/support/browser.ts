@@ -13,11 +13,15 @@ const USUAL_PLACES = [
 ];
 export const NO_BROWSER = "no Chromium, Chrome or Edge was found. Install one, or set BME_BROWSER to its path.";
 
+export function onPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find((path) => existsSync(path));
+}
+
 export function findBrowser(): string | undefined {
   const named = process.env.BME_BROWSER;
   if (named && !existsSync(named)) throw new Error(`BME_BROWSER is ${named}, which does not exist`);
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return named || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  return named || onPath(...NAMES) || USUAL_PLACES.find((path) => existsSync(path));
 }
 
 export function launchBrowser(): Promise<Browser> {

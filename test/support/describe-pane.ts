@@ -1,5 +1,6 @@
 import type { Browser, ConsoleMessage, Page } from "playwright-core";
 import { findBrowser, launchBrowser, NO_BROWSER } from "./browser";
+import { describeWith } from "./describe-with";
 import { OFFICE_JS_FOLDER } from "./office-host/files";
 import { openPane, type PaneOptions } from "./pane";
 import { serveAddIn, type Site } from "./site";
@@ -11,11 +12,9 @@ function isOurViolation(message: ConsoleMessage): boolean {
   return message.text().includes("Content Security Policy") && !isTelemetry;
 }
 
-/** A `describe` with one browser for its tests. With none on the machine it is skipped loudly, or fails under CI. */
+/** A `describe` with one browser for its tests. */
 function describeInBrowser(name: string, tests: (browser: () => Browser) => void): void {
-  const skipped = !findBrowser() && !process.env.CI;
-  if (skipped) process.stderr.write(`\n*** SKIPPED the browser tests of "${name}": ${NO_BROWSER} ***\n\n`);
-  (skipped ? describe.skip : describe)(name, () => {
+  describeWith(findBrowser(), NO_BROWSER, name, () => {
     let browser: Browser;
     beforeAll(async () => {
       browser = await launchBrowser();

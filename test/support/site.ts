@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { distFolder } from "../../scripts/project";
@@ -20,18 +20,30 @@ export interface Site {
   close(): void;
 }
 
-/** Serves the built add-in on a free loopback port. */
-export async function serveAddIn(folder: string = distFolder("add-in")): Promise<Site> {
-  const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url ?? "/", "http://localhost");
-    const path = join(folder, pathname.slice(SUB_PATH.length));
-    const body = pathname.startsWith(SUB_PATH) ? await readFile(path).catch(() => null) : null;
-    response.writeHead(body ? 200 : 404, { "Content-Type": TYPES[extname(path)] ?? "application/octet-stream" });
-    response.end(body);
-  });
+/** Serves on a free loopback port. */
+export async function serve(listener: RequestListener): Promise<Site> {
+  const server = createServer(listener);
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}taskpane.html`,
     close: () => server.close().closeAllConnections(),
   };
+}
+
+export function typeOf(path: string): { "Content-Type": string } {
+  return { "Content-Type": TYPES[extname(path)] ?? "application/octet-stream" };
+}
+
+export async function builtFile(pathname: string, folder: string = distFolder("add-in")): Promise<Buffer | null> {
+  return pathname.startsWith(SUB_PATH)
+    ? readFile(join(folder, pathname.slice(SUB_PATH.length))).catch(() => null)
+    : null;
+}
+
+export function serveAddIn(folder?: string): Promise<Site> {
+  return serve(async (request, response) => {
+    const { pathname } = new URL(request.url ?? "/", "http://localhost");
+    const body = await builtFile(pathname, folder);
+    response.writeHead(body ? 200 : 404, typeOf(pathname)).end(body);
+  });
 }

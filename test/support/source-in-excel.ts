@@ -1,3 +1,4 @@
+import { english, type Text } from "../../src/engine/text";
 import type { OfficeHost } from "./office-host/host";
 import { openOfficeJs } from "./office-host/jsdom";
 
@@ -18,19 +19,24 @@ const TOTAL = {
  * `BME.TOTAL(session, column)`, which adds up a column of the day's first table.
  */
 export async function startSource(host: OfficeHost, { connect = true } = {}) {
-  const page = await openOfficeJs(host, [TOTAL]);
-  const { Excel, Office, CustomFunctions } = page.window;
-  Object.assign(globalThis, { Excel, Office, CustomFunctions });
   jest.resetModules();
   const { answerLater } = require("../../src/functions/errors");
   const { sessionDay } = require("../../src/workbook/session-store");
   const { numbers } = require("../../src/formats/table");
-  CustomFunctions.associate(TOTAL.id, (session: string, column: string) =>
+  const total = (session: string, column: string) =>
     answerLater(async () =>
       numbers((await sessionDay(session)).tables[0], column).reduce((a: number, b: number) => a + b, 0),
-    ),
-  );
-  if (connect) require("../../src/workbook/excel/connect").connectWorkbook();
+    );
+  let troubles: readonly Text[] = [];
+  require("../../src/workbook/excel/status").onTrouble((latest: Text[]) => (troubles = latest));
+  const page = await openOfficeJs(host, [TOTAL], {
+    onOfficeJs(window) {
+      for (const name of ["Excel", "Office", "CustomFunctions"])
+        Object.defineProperty(globalThis, name, { get: () => window[name], configurable: true });
+      CustomFunctions.associate(TOTAL.id, total);
+      if (connect) require("../../src/workbook/excel/connect").connectWorkbook();
+    },
+  });
   await Office.onReady();
   return {
     ...(require("../../src/workbook/excel/write") as typeof import("../../src/workbook/excel/write")),
@@ -38,10 +44,9 @@ export async function startSource(host: OfficeHost, { connect = true } = {}) {
     ...(require("../../src/workbook/excel/selection") as typeof import("../../src/workbook/excel/selection")),
     ...(require("../../src/workbook/excel/self-test") as typeof import("../../src/workbook/excel/self-test")),
     window: page.window,
-    async close(): Promise<void> {
-      await host.settled();
-      page.close();
-    },
+    /** What the pane would be saying about Excel. */
+    says: (): string => troubles.map(english).join("\n"),
+    close: page.close,
   };
 }
 

@@ -3,6 +3,15 @@ import { translate } from "../../src/engine/text";
 import { failureOf } from "../../src/taskpane/failure";
 import { sessionDay } from "../../src/workbook/session-store";
 
+test.each(["Array buffer allocation failed", "Out of memory", "Invalid string length"])(
+  "%s is a lack of memory",
+  (message) => {
+    expect(failureOf(new RangeError(message)).message).toMatchObject({
+      en: expect.stringContaining("not enough memory"),
+    });
+  },
+);
+
 test("an input error reaches the pane with its place and cause in both languages", () => {
   const error = new InputError({ en: "it is blank", es: "está vacío" }, { file: "a.csv", line: 3 });
   expect(structuredClone(failureOf(error))).toEqual({

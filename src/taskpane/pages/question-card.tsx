@@ -5,7 +5,7 @@ import type { ReadChoices } from "../../formats/file-format";
 import { Button } from "../controls/button";
 import { Cause } from "../controls/message";
 import type { Question } from "../state/store";
-import { say } from "../words";
+import { say, show } from "../words";
 import { AccountClasses } from "./account-classes";
 
 const AMBIGUITIES: Readonly<
@@ -26,11 +26,33 @@ const AMBIGUITIES: Readonly<
     ],
   },
 };
-const CLASS_TITLE: Text = { en: "House or client?", es: "¿Cuenta propia o de cliente?" };
+const TITLES = {
+  classes: { en: "House or client?", es: "¿Cuenta propia o de cliente?" },
+  size: { en: "Write the results only?", es: "¿Escribir solo los resultados?" },
+} as const;
 const CLASS_REASON: Text = {
   en: "No file gives the class of these accounts, and it sets their margin period of risk. An account left unknown gets no total margin.",
   es: "Ningún fichero indica la clase de estas cuentas, y de ella depende su periodo de riesgo. Una cuenta sin clase se queda sin garantía total.",
 };
+
+function SizeChoice({ question }: { readonly question: Extract<Question, { kind: "size" }> }): VNode {
+  const { fits, answer } = question;
+  const cells = show(question.cellCount, "integer");
+  return (
+    <>
+      <p>
+        {say({
+          en: `This day's data would fill ${cells} cells, ${fits ? "which makes Excel slow" : "and one of its files would not fit on a sheet"}. With results only, formulas work until the workbook closes, and after that need the files again.`,
+          es: `Los datos de este día ocuparían ${cells} celdas, ${fits ? "lo que ralentiza Excel" : "y uno de sus ficheros no cabría en una hoja"}. Solo con los resultados, las fórmulas funcionan hasta cerrar el libro, y después necesitan de nuevo los ficheros.`,
+        })}
+      </p>
+      <Button look="primary" label={{ en: "Results only", es: "Solo los resultados" }} onClick={() => answer(true)} />
+      {fits && (
+        <Button label={{ en: "Write the data too", es: "Escribir también los datos" }} onClick={() => answer(false)} />
+      )}
+    </>
+  );
+}
 
 /** Where the files leave a doubt we ask, and never guess. */
 export function QuestionCard({
@@ -46,7 +68,7 @@ export function QuestionCard({
   return (
     <section class="card stack">
       <h2 ref={heading} tabIndex={-1}>
-        {say(question.kind === "classes" ? CLASS_TITLE : AMBIGUITIES[question.choice].title)}
+        {say(question.kind === "ambiguity" ? AMBIGUITIES[question.choice].title : TITLES[question.kind])}
       </h2>
       {question.kind === "classes" ? (
         <>
@@ -54,6 +76,8 @@ export function QuestionCard({
           <AccountClasses accounts={question.accounts} classes={classes} onChange={setClasses} />
           <Button look="primary" label={{ en: "Continue", es: "Continuar" }} onClick={() => question.answer(classes)} />
         </>
+      ) : question.kind === "size" ? (
+        <SizeChoice question={question} />
       ) : (
         <>
           <Cause text={question.message} />

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { VERSION } from "../../version";
-import { runSelfTest } from "../../workbook/excel/self-test";
+import { runSelfTest, selfTestReport } from "../../workbook/excel/self-test";
 import { Button } from "../controls/button";
+import { CopyButton } from "../controls/copy-button";
 import { Message } from "../controls/message";
 import { StatusBadge } from "../controls/status";
 import { isBusy, pane } from "../state/store";
@@ -30,6 +31,13 @@ function Outcome({ results }: { readonly results: Results }): VNode {
           </p>
         </div>
       ))}
+      <p class="quiet">
+        {say({
+          en: "The report gives the platform, the versions, each check and its time. It holds none of your data.",
+          es: "El informe indica la plataforma, las versiones, cada comprobación y su duración. No contiene ningún dato suyo.",
+        })}
+      </p>
+      <CopyButton text={selfTestReport(results)} label={{ en: "Copy the report", es: "Copiar el informe" }} />
     </>
   );
 }

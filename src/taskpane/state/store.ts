@@ -4,6 +4,7 @@ import type { ReadChoices } from "../../formats/file-format";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import type { WorkbookDay } from "../../workbook/excel/days";
+import type { LargeDay } from "../../workbook/stored/held-day";
 import type { Failure } from "../failure";
 import type { SampleId } from "../samples";
 import type { Progress } from "../worker/job";
@@ -40,7 +41,8 @@ export type Question =
       readonly kind: "classes";
       readonly accounts: readonly string[];
       answer(classes: Settings["accountClasses"]): void;
-    };
+    }
+  | ({ readonly kind: "size"; answer(resultsOnly: boolean): void } & LargeDay);
 
 export interface Notice {
   readonly tone: "success" | "info" | "warning";
@@ -60,6 +62,8 @@ export interface PaneState {
   readonly shownDayId?: number;
   readonly viewId?: string;
   readonly workbookDays: readonly WorkbookDay[];
+  /** What stands between the add-in and the workbook now. */
+  readonly troubles: readonly Text[];
   readonly settings: Settings;
   readonly settingsOpen: boolean;
   /** Of the last load. */
@@ -78,6 +82,7 @@ let state: PaneState = {
   circular: "2023",
   days: [],
   workbookDays: [],
+  troubles: [],
   settings: {},
   settingsOpen: false,
   skipped: [],

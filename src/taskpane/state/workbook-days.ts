@@ -1,5 +1,6 @@
 import type { Text } from "../../engine/text";
 import { listDays, onDaysChanged, readDay } from "../../workbook/excel/days";
+import { onTrouble } from "../../workbook/excel/status";
 import { failureOf } from "../failure";
 import { runJob } from "../worker/client";
 import { notifyOfSheets } from "./exporting";
@@ -27,6 +28,7 @@ function editsOf(name: string): number {
 async function refreshList(): Promise<void> {
   try {
     update({ workbookDays: await listDays() });
+    if (pane().failure?.title === LISTING_FAILED) update({ failure: undefined });
   } catch (error) {
     update({ failure: { ...failureOf(error), title: LISTING_FAILED } });
   }
@@ -48,6 +50,7 @@ async function reread(name: string): Promise<void> {
 
 /** Offers the days that the workbook holds, and follows edits to their sheets. */
 export function followWorkbook(): Promise<void> {
+  onTrouble((troubles) => update({ troubles }));
   onDaysChanged((name) => {
     editCounts.set(name, editsOf(name) + 1);
     void reread(name);
@@ -69,12 +72,15 @@ export function reopenDay(name: string): Promise<void> {
 /** The day's data sheets and session cell, with its summary and reconciliation: all of them or none. */
 export async function writeToWorkbook(task: Task, { id, day }: OpenDay): Promise<void> {
   if (!day) return;
+  const large = (await import("../../workbook/stored/held-day")).largeDay(day);
+  const resultsOnly = large && (await task.ask<boolean>((answer) => ({ kind: "size", ...large, answer })));
   const preparing = task.step({ en: "Preparing the sheets", es: "Preparando las hojas" });
   const { plans, warnings } = await runJob("daySheets", {}, { ...preparing, scope: scopeOf(day) });
   const { writeDay } = await import("../../workbook/excel/write");
   const { signal, onProgress } = task.step({ en: "Writing to the workbook", es: "Escribiendo en el libro" });
   const written = await writeDay(day, plans, {
     signal,
+    resultsOnly,
     onProgress: ({ fraction, sheet }) => onProgress({ fraction, detail: sheet }),
   });
   changeDay(id, { workbookName: written.name });

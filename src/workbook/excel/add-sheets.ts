@@ -4,16 +4,17 @@ import { layOut } from "../layout/lay-out";
 import type { NamedLayout } from "../layout/sheet-layout";
 import { sessionName } from "../session-store";
 import type { SheetPlan } from "../sheet-plan";
-import { storeDay, withSessionName, type StoredDay } from "../stored/store-day";
+import { heldSession } from "../stored/held-day";
+import { storeDay, withSessionName, type SessionPlace, type StoredDay } from "../stored/store-day";
 import type { Additions } from "./additions";
-import { adoptDay, forgetDay } from "./days";
+import { adoptDay, forgetDay, holdDay } from "./days";
 import { fillDataSheet } from "./fill-data-sheet";
 import { fillPlanSheet } from "./fill-plan-sheet";
 
 export type OnProgress = (progress: { fraction: number; sheet: string }) => void;
 
-export interface AddedDay {
-  readonly stored: StoredDay;
+export interface AddedDay<Stored extends SessionPlace = SessionPlace> {
+  readonly stored: Stored;
   /** As a defined name's formula. */
   readonly sessionCell: string;
   readonly results: readonly NamedLayout[];
@@ -73,7 +74,7 @@ export async function addDay(
   day: ClearingDay,
   plans: readonly SheetPlan[],
   onProgress?: OnProgress,
-): Promise<AddedDay> {
+): Promise<AddedDay<StoredDay>> {
   const stored = await add.writing.compute(storeDay(day, add.free));
   const { name, sessionPlan } = stored;
   const session = { name: sessionPlan.name, layout: await add.writing.compute(layOut(sessionPlan)) };
@@ -104,6 +105,24 @@ export async function addDay(
   (resultSheets[0] ?? sessionSheet).activate();
   await add.writing.send();
   return { stored, sessionCell, results };
+}
+
+/** The result sheets and a session cell, for a day that stays in memory. */
+export async function addResultsOnly(
+  add: Additions,
+  day: ClearingDay,
+  plans: readonly SheetPlan[],
+  onProgress?: OnProgress,
+): Promise<AddedDay> {
+  const stored = await add.writing.compute(heldSession(day, add.free));
+  const { name, sessionPlan, sessionAddress, fingerprint } = stored;
+  const session = { name: sessionPlan.name, layout: await add.writing.compute(layOut(sessionPlan)) };
+  add.onUndo(holdDay(fingerprint, day));
+  await fillPlanSheet(add.writing, await add.sheet(session.name), session.layout);
+  const sessionCell = `=${sessionAddress}`;
+  await add.name(name, sessionCell);
+  const named = plans.map((plan) => withSessionName(plan, sessionName(day), name));
+  return { stored, sessionCell, results: await addPlans(add, named, onProgress) };
 }
 
 export async function addPlans(

@@ -1,10 +1,5 @@
 import { setSessionSource } from "../session-store";
-import { dayOfSession, listDays, refreshSessionCell } from "./days";
-
-/** A sheet may have been edited while the add-in was not running, and Excel would go on showing the saved figures. */
-async function checkSavedDays(): Promise<void> {
-  for (const { name } of (await listDays()).reverse()) await refreshSessionCell(name);
-}
+import { checkDays, dayOfSession } from "./days";
 
 /** Makes the workbook the source of every session. Does nothing outside Excel. */
 export function connectWorkbook(): void {
@@ -14,6 +9,5 @@ export function connectWorkbook(): void {
     await ready;
     return dayOfSession(text);
   });
-  // If this check fails, each function still checks its own day before it answers.
-  ready.then(({ host }) => (host === Office.HostType.Excel ? checkSavedDays() : undefined)).catch(() => undefined);
+  void ready.then(({ host }) => (host === Office.HostType.Excel ? checkDays() : undefined));
 }

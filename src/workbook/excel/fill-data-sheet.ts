@@ -11,15 +11,14 @@ export async function fillDataSheet(
   { table, looks, rowBytes, tableName }: DataSheet & { readonly tableName: string },
   onRowsWritten: (rowCount: number) => void,
 ): Promise<void> {
-  sheet.getRangeByIndexes(0, 0, 1, looks.length).values = [looks.map(({ header }) => asTyped(header))];
   const batchRows = rowsPerBatch(looks.length, rowBytes);
   for (let start = 0; start < table.rowCount; start += batchRows) {
     const length = Math.min(batchRows, table.rowCount - start);
     const rows = Array.from({ length }, (_, row) => dataRow(table, start + row).map(asTyped));
-    sheet.getRangeByIndexes(start + 1, 0, length, looks.length).values = rows;
-    await writing.send();
+    await writing.sendRepeatable(() => (sheet.getRangeByIndexes(start + 1, 0, length, looks.length).values = rows));
     onRowsWritten(length);
   }
+  sheet.getRangeByIndexes(0, 0, 1, looks.length).values = [looks.map(({ header }) => asTyped(header))];
   // An Excel table has at least one row below its header.
   const bodyRows = Math.max(table.rowCount, 1);
   const added = sheet.tables.add(sheet.getRangeByIndexes(0, 0, bodyRows + 1, looks.length), true);

@@ -1,9 +1,9 @@
 import type { NamedLayout } from "../layout/sheet-layout";
-import { inExcel } from "./run";
+import { onceInExcel } from "./requests";
 
 /** Excel consults the printer for this, and a load should not fail for want of one. */
 export function fitToPages(sheets: readonly NamedLayout[]): Promise<void> {
-  return inExcel(async ({ workbook }) => {
+  return onceInExcel(async ({ workbook }) => {
     for (const {
       name,
       layout: { page },

@@ -1,5 +1,6 @@
 import type { Area } from "../layout/sheet-layout";
-import { errorCode, rangeOf, rowsPerBatch } from "./run";
+import { errorCode, withRetries } from "./requests";
+import { rangeOf, rowsPerBatch } from "./run";
 
 export type SheetValue = string | number | boolean;
 
@@ -10,16 +11,23 @@ export function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.R
 }
 
 /** Reads in batches, and in smaller ones if the cells hold more text than `rowBytes` allows for. A blank is "". */
-export async function readCells(sheet: Excel.Worksheet, area: Area, rowBytes: number = 1): Promise<SheetValue[][]> {
+export async function readCells(
+  sheet: Excel.Worksheet,
+  area: Area,
+  rowBytes: number = 1,
+  property: "values" | "formulas" = "values",
+): Promise<SheetValue[][]> {
   const rows: SheetValue[][] = [];
   let batchRows = rowsPerBatch(area.columnCount, rowBytes);
   while (rows.length < area.rowCount) {
     const rowCount = Math.min(batchRows, area.rowCount - rows.length);
-    const range = rangeOf(sheet, { ...area, row: area.row + rows.length, rowCount });
-    range.load("values");
-    try {
+    const read = async (): Promise<SheetValue[][]> => {
+      const range = rangeOf(sheet, { ...area, row: area.row + rows.length, rowCount }).load(property);
       await sheet.context.sync();
-      rows.push(...range.values);
+      return range[property];
+    };
+    try {
+      rows.push(...(await withRetries(read)));
     } catch (error) {
       if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded" || rowCount === 1) throw error;
       batchRows = Math.ceil(rowCount / 4);

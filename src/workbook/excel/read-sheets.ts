@@ -1,13 +1,16 @@
 import { InputError } from "../../engine/input-error";
 import type { Table } from "../../formats/table";
+import { columnLetters } from "../address";
+import type { Area } from "../layout/sheet-layout";
 import { SHEET_ROWS } from "../limits";
 import { runInSlices } from "../pacing";
 import { headersOf } from "../stored/data-sheet";
 import type { DayIndex, StoredTable } from "../stored/day-index";
 import { readSessionSheet, SESSION_SHEET_COLUMNS } from "../stored/session-sheet";
 import { tableFromSheet } from "../stored/table-from-sheet";
-import { AREA_PROPERTIES, areaOf, readCells } from "./read-cells";
-import { inExcel, rangeOf } from "./run";
+import { AREA_PROPERTIES, areaOf, readCells, type SheetValue } from "./read-cells";
+import { inExcel, withRetries } from "./requests";
+import { rangeOf } from "./run";
 
 /** Where a stored table stands now. */
 export interface TablePlace {
@@ -55,9 +58,55 @@ export function findTables(stored: readonly StoredTable[]): Promise<TablePlace[]
   });
 }
 
-export function readTable(stored: StoredTable, { tableId, sheetId }: TablePlace): Promise<Table> {
+/** A sum and a count that Excel works out itself: a cheap sign of whether a large table has changed. */
+export function tableTotals(tableName: string): Promise<string> {
+  return inExcel(async (context) => {
+    const { tables, functions } = context.workbook;
+    const body = tables.getItem(tableName).getDataBodyRange();
+    const totals = [functions.sum(body).load("value"), functions.countA(body).load("value")];
+    await context.sync();
+    return totals.map(({ value }) => value).join();
+  });
+}
+
+/** Excel's own search, which it refuses on a protected sheet. */
+async function searchForFormula(
+  sheet: Excel.Worksheet,
+  area: Area,
+  columns: readonly number[],
+): Promise<string | undefined> {
+  const found = runsOf(columns).map(([first, columnCount]) => {
+    // With the header, because Excel searches the whole sheet when it is given a single cell.
+    const row = Math.max(area.row - 1, 0);
+    const run = { row, rowCount: area.row + area.rowCount - row, column: area.column + first, columnCount };
+    return rangeOf(sheet, run).getSpecialCellsOrNullObject("Formulas").load("address");
+  });
+  await sheet.context.sync();
+  const address = found.find((cells) => !cells.isNullObject)?.address;
+  return address && /!([^!,;]+)([,;]|$)/.exec(address)?.[1];
+}
+
+/** Text that starts with "=" is its own value. A formula is not. */
+function firstFormula(
+  formulas: SheetValue[][],
+  values: SheetValue[][],
+  area: Area,
+  columns: readonly number[],
+): string | undefined {
+  for (const [row, cells] of formulas.entries()) {
+    const column = columns.find((at) => String(cells[at]).startsWith("=") && cells[at] !== values[row][at]);
+    if (column !== undefined) return `${columnLetters(area.column + column)}${area.row + row + 1}`;
+  }
+  return undefined;
+}
+
+export function readTable(
+  stored: StoredTable,
+  { tableId, sheetId }: TablePlace,
+): Promise<{ table: Table; area: Area }> {
   return inExcel(async (context) => {
     const sheet = context.workbook.worksheets.getItem(sheetId).load("name");
+    const protection = sheet.protection.load("protected");
     const table = context.workbook.tables.getItem(tableId).load("showTotals");
     const headers = table.columns.load("items/name");
     const body = table.getDataBodyRange().load(AREA_PROPERTIES);
@@ -74,21 +123,14 @@ export function readTable(stored: StoredTable, { tableId, sheetId }: TablePlace)
     // A formula's result can change with no edit to this sheet, and so with no change to the session cell.
     const names = new Set(headersOf(stored.columns));
     const ours = [...header.keys()].filter((position) => names.has(header[position]));
-    const formulas = runsOf(ours).map(([first, columnCount]) => {
-      // With the header, because Excel searches the whole sheet when it is given a single cell.
-      const row = Math.max(area.row - 1, 0);
-      const columns = { row, rowCount: nextRow - row, column: area.column + first, columnCount };
-      return rangeOf(sheet, columns).getSpecialCellsOrNullObject("Formulas").load("address");
-    });
-    await context.sync();
-    const address = formulas.find((cells) => !cells.isNullObject)?.address;
-    if (address) {
-      const first = /!([^!,]+)(,|$)/.exec(address)?.[1];
-      throw new InputError(`there is a formula in ${first}: paste its result as a value`, { argument });
-    }
-
     const cells = await readCells(sheet, area, stored.rowBytes);
-    return runInSlices(tableFromSheet(stored, { sheetName: sheet.name, header, body: cells, firstRow: area.row + 1 }));
+    const formula = protection.protected
+      ? firstFormula(await readCells(sheet, area, stored.rowBytes, "formulas"), cells, area, ours)
+      : await withRetries(() => searchForFormula(sheet, area, ours));
+    if (formula) throw new InputError(`there is a formula in ${formula}: paste its result as a value`, { argument });
+
+    const sheetCells = { sheetName: sheet.name, header, body: cells, firstRow: area.row + 1 };
+    return { table: await runInSlices(tableFromSheet(stored, sheetCells)), area };
   });
 }
 

@@ -1,23 +1,15 @@
 import { runInSlices, type Steps } from "../pacing";
 import type { Area } from "../layout/sheet-layout";
 import type { Constant } from "../sheet-plan";
+import { withRetries } from "./requests";
 
 /** Excel on the web refuses a request or a response over 5 MB. We stay well under, to keep each one quick. */
 export const BATCH_BYTES = 1_000_000;
 /** office.js encodes and decodes on the main thread. */
-const BATCH_CELLS = 20_000;
-
-/** Waits, where it would otherwise fail, while the user is typing in a cell. */
-export function inExcel<Result>(work: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
-  return Excel.run({ delayForCellEdit: true }, work);
-}
+export const BATCH_CELLS = 20_000;
 
 export function rangeOf(sheet: Excel.Worksheet, { row, column, rowCount, columnCount }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rowCount, columnCount);
-}
-
-export function errorCode(error: unknown): unknown {
-  return (error as { code?: unknown } | null)?.code;
 }
 
 /** Without the apostrophe Excel would turn 000123 into a number and =A1 into a formula. Null leaves a cell alone. */
@@ -47,6 +39,15 @@ export class Writing {
   async reserve(bytes: number): Promise<void> {
     if (this.queuedBytes > 0 && this.queuedBytes + bytes > BATCH_BYTES) await this.send();
     this.queuedBytes += bytes;
+  }
+
+  /** Sends what `queue` asks for in a request of its own, and again after a passing failure. */
+  async sendRepeatable(queue: () => void): Promise<void> {
+    await this.send();
+    await withRetries(() => {
+      queue();
+      return this.send();
+    }, this.signal);
   }
 
   async send(): Promise<void> {

@@ -4,15 +4,17 @@ import { headersOf } from "../stored/data-sheet";
 import { readSnapshot } from "./days";
 import { AREA_PROPERTIES, areaOf, readCells, type SheetValue } from "./read-cells";
 import { findTables } from "./read-sheets";
-import { inExcel } from "./run";
+import { inExcel } from "./requests";
 
 const MOST_SELECTED_CELLS = 2_000_000;
 
 /** Rows and columns count from 0. */
 function selectCell(sheetId: string, row: number, column: number): Promise<void> {
-  return inExcel(async ({ workbook }) => {
-    const sheet = workbook.worksheets.getItem(sheetId);
-    sheet.visibility = "Visible";
+  return inExcel(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetId).load("visibility");
+    await context.sync();
+    // A workbook whose structure is protected refuses even a change to the same visibility.
+    if (sheet.visibility !== "Visible") sheet.visibility = "Visible";
     sheet.activate();
     sheet.getCell(row, column).select();
   });

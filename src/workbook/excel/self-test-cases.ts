@@ -65,6 +65,19 @@ export const KNOWN_CASES: readonly KnownCase[] = [
     `=BME.ES(${PORTFOLIO},${SCENARIOS},,2)`,
     400,
   ),
+  formula(
+    { en: "EXPECTED_SHORTFALL agrees with ES", es: "EXPECTED_SHORTFALL coincide con ES" },
+    `=BME.EXPECTED_SHORTFALL(${PORTFOLIO},${SCENARIOS},,2)`,
+    400,
+  ),
+  // The test's day has no account, which only a function that Excel really called can answer with #N/A.
+  ...["IM", "INITIAL_MARGIN"].map((id) =>
+    formula(
+      { en: `Excel knows ${id}`, es: `Excel reconoce ${id}` },
+      `=IF(ISNA(BME.${id}("NOBODY",${sessionName(TEST_DAY)})),"known","not known")`,
+      "known",
+    ),
+  ),
   // -(-600) / 200.
   formula(
     { en: "HEDGE_RATIO gives a column", es: "HEDGE_RATIO devuelve una columna" },

@@ -1,16 +1,22 @@
-import type { Text } from "../../engine/text";
+import { english, type Text } from "../../engine/text";
+import { VERSION } from "../../version";
 import type { Constant } from "../sheet-plan";
 import { addDay } from "./add-sheets";
 import { allOrNothing, type Additions } from "./additions";
 import { forgetDay, readSnapshot } from "./days";
 import { readCells, type SheetValue } from "./read-cells";
-import { inExcel } from "./run";
+import { inExcel, pause } from "./requests";
 import { KNOWN_CASES, TEST_DAY, TEST_EDIT, TEST_PLAN } from "./self-test-cases";
 
-export interface SelfTestResult {
+interface Outcome {
   readonly name: Text;
   readonly passed: boolean;
   readonly detail: string;
+}
+
+export interface SelfTestResult extends Outcome {
+  /** Since the check before. */
+  readonly durationMs: number;
 }
 
 const EXCEL_API = "1.12";
@@ -32,7 +38,7 @@ function agrees(value: SheetValue, expected: Constant): boolean {
     : value === expected;
 }
 
-function compared(name: Text, value: SheetValue, expected: Constant): SelfTestResult {
+function compared(name: Text, value: SheetValue, expected: Constant): Outcome {
   const passed = agrees(value, expected);
   return { name, passed, detail: passed ? String(value) : `${JSON.stringify(value)} ≠ ${JSON.stringify(expected)}` };
 }
@@ -45,11 +51,11 @@ async function awaitCases(sheetName: string, areRight: (values: SheetValue[]) =>
       return readCells(sheet, { row: 0, column: 1, rowCount: KNOWN_CASES.length, columnCount: 1 });
     });
     if (areRight(rows.flat()) || Date.now() > deadline) return rows.flat();
-    await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+    await pause(POLL_MILLISECONDS);
   }
 }
 
-async function runCases(add: Additions, report: (result: SelfTestResult) => void): Promise<void> {
+async function runCases(add: Additions, report: (outcome: Outcome) => void): Promise<void> {
   const { stored, results } = await addDay(add, TEST_DAY, [TEST_PLAN]);
   report({ name: STEPS.write, passed: true, detail: "" });
   const values = await awaitCases(results[0].name, (read) =>
@@ -71,15 +77,40 @@ async function runCases(add: Additions, report: (result: SelfTestResult) => void
 
 /** Writes, calculates and reads back cases with known answers in sheets of its own, then removes them. */
 export async function runSelfTest(): Promise<SelfTestResult[]> {
-  const isRecent = Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API);
-  const results: SelfTestResult[] = [{ name: STEPS.version, passed: isRecent, detail: `ExcelApi ${EXCEL_API}` }];
-  const reportFailure = (error: unknown): void => {
-    results.push({ name: STEPS.finish, passed: false, detail: String((error as Error)?.message ?? error) });
+  const results: SelfTestResult[] = [];
+  let lastMs = Date.now();
+  const report = (outcome: Outcome): void => {
+    results.push({ ...outcome, durationMs: Date.now() - lastMs });
+    lastMs = Date.now();
   };
+  const reportFailure = (error: unknown): void =>
+    report({ name: STEPS.finish, passed: false, detail: String((error as Error)?.message ?? error) });
+  const isRecent = Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API);
+  report({ name: STEPS.version, passed: isRecent, detail: `ExcelApi ${EXCEL_API}` });
   await allOrNothing(async (add) => {
-    await runCases(add, (result) => results.push(result)).catch(reportFailure);
+    await runCases(add, report).catch(reportFailure);
     const left = await add.undo();
-    results.push({ name: STEPS.clean, passed: left.length === 0, detail: left.join(", ") });
+    report({ name: STEPS.clean, passed: left.length === 0, detail: left.join(", ") });
   }).catch(reportFailure);
   return results;
+}
+
+function latestVersion(set: string): string {
+  let minor = 0;
+  while (minor < 99 && Office.context.requirements.isSetSupported(set, `1.${minor + 1}`)) minor++;
+  return minor === 0 ? `no ${set}` : `${set} 1.${minor}`;
+}
+
+/** For whoever maintains the add-in, so in English. It says nothing of the workbook. */
+export function selfTestReport(results: readonly SelfTestResult[]): string {
+  const { diagnostics, displayLanguage, contentLanguage } = Office.context;
+  return [
+    `bme-margin ${VERSION} self-test: ${results.filter(({ passed }) => passed).length} of ${results.length} passed`,
+    `Excel ${diagnostics.version} on ${diagnostics.platform}, shown in ${displayLanguage}, editing in ${contentLanguage}`,
+    ["ExcelApi", "CustomFunctionsRuntime", "SharedRuntime"].map(latestVersion).join(", "),
+    navigator.userAgent,
+    ...results.map(({ name, passed, detail, durationMs }) =>
+      [passed ? "pass" : "FAIL", `${durationMs} ms`, english(name), detail].join("\t").trimEnd(),
+    ),
+  ].join("\n");
 }

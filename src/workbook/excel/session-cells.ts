@@ -1,7 +1,8 @@
 import type { Day } from "../../engine/calendar/day";
 import { DAY_NAME_PREFIX } from "../session-store";
 import { parseSessionText } from "../stored/session-text";
-import { asTyped, inExcel } from "./run";
+import { inExcel } from "./requests";
+import { asTyped } from "./run";
 
 export interface WorkbookDay {
   /** The defined name of its session cell. */
@@ -31,16 +32,21 @@ export function listDays(): Promise<WorkbookDay[]> {
   });
 }
 
-/** Does nothing if the cell is gone or already right: every write recalculates its dependents and clears Undo. */
-export function writeSessionCell(dayName: string, textFor: (current: unknown) => string | undefined): Promise<void> {
+/** Undefined if the cell is gone. */
+export function readSessionCell(dayName: string): Promise<string | undefined> {
   return inExcel(async (context) => {
     const item = context.workbook.names.getItemOrNullObject(dayName).load("type");
     await context.sync();
-    if (item.isNullObject || item.type !== "Range") return;
+    if (item.isNullObject || item.type !== "Range") return undefined;
     const cell = item.getRange().getCell(0, 0).load("values");
     await context.sync();
-    const text = textFor(cell.values[0][0]);
-    if (text !== undefined && text !== cell.values[0][0]) cell.values = [[asTyped(text)]];
+    return String(cell.values[0][0]);
+  });
+}
+
+export function writeSessionCell(dayName: string, text: string): Promise<void> {
+  return inExcel(async ({ workbook }) => {
+    workbook.names.getItem(dayName).getRange().getCell(0, 0).values = [[asTyped(text)]];
   });
 }
 

@@ -1,20 +1,33 @@
-import { inExcel } from "./run";
+import { inExcel } from "./requests";
+
+export interface SheetChange {
+  /** A co-author made it. */
+  readonly isRemote: boolean;
+  /** Such as "B4" or "B4:C9", if cells were edited where they stand and none was moved. */
+  readonly editedCells?: string;
+}
 
 export interface SheetListener {
   /** The sheet was edited, sorted or deleted. */
-  onChange(): void;
+  onChange(change: SheetChange): void;
   /** The user went to another sheet. */
   onLeave(): void;
 }
 
 interface SheetEvent {
   readonly worksheetId: string;
+  readonly source?: string;
+  readonly changeType?: string;
+  readonly address?: string;
 }
 
 const listeners = new Map<string, SheetListener>();
 let watchesDeletions = false;
 
-const notify = async ({ worksheetId }: SheetEvent): Promise<void> => listeners.get(worksheetId)?.onChange();
+const notify = async ({ worksheetId, source, changeType, address }: SheetEvent): Promise<void> =>
+  listeners
+    .get(worksheetId)
+    ?.onChange({ isRemote: source === "Remote", editedCells: changeType === "RangeEdited" ? address : undefined });
 const notifyOfLeaving = async ({ worksheetId }: SheetEvent): Promise<void> => listeners.get(worksheetId)?.onLeave();
 
 /** A sheet has one listener: the last given. */

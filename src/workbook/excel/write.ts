@@ -1,11 +1,12 @@
 import type { Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
-import { DAY_NAME_PREFIX, LATEST_SESSION_NAME } from "../session-store";
+import { DAY_NAME_PREFIX, LATEST_SESSION_NAME, sessionName } from "../session-store";
 import type { SheetPlan } from "../sheet-plan";
-import { addDay, addPlans, type OnProgress } from "./add-sheets";
+import { addDay, addPlans, addResultsOnly, type OnProgress } from "./add-sheets";
 import { allOrNothing, type Additions } from "./additions";
 import type { WorkbookDay } from "./days";
 import { fitToPages } from "./page-setup";
+import { recalculateWorkbook } from "./session-cells";
 
 export interface WriteOptions {
   readonly signal?: AbortSignal;
@@ -54,12 +55,19 @@ async function startWithWorkbook(): Promise<Text[]> {
 export function writeDay(
   day: ClearingDay,
   plans: readonly SheetPlan[],
-  options: WriteOptions = {},
+  options: WriteOptions & { readonly resultsOnly?: boolean } = {},
 ): Promise<WrittenDay> {
   return allOrNothing(async (add) => {
-    const { stored, sessionCell, results } = await addDay(add, day, plans, options.onProgress);
+    const { stored, sessionCell, results } = await (options.resultsOnly ? addResultsOnly : addDay)(
+      add,
+      day,
+      plans,
+      options.onProgress,
+    );
     const warnings = [...(await pointLatestAt(add, sessionCell, stored.name)), ...(await startWithWorkbook())];
     await fitToPages(results);
+    // Formulas left by an earlier load of the same files can answer again.
+    if (options.resultsOnly && stored.name !== sessionName(day)) await recalculateWorkbook();
     const planSheets = results.map(({ name }) => name);
     return { name: stored.name, date: day.date, sessionText: stored.sessionText, planSheets, warnings };
   }, options.signal);

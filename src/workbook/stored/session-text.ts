@@ -2,8 +2,9 @@ import { isoDay, parseIsoDay, type Day } from "../../engine/calendar/day";
 
 const SESSION_TEXT = /^BME (\d{4}-\d{2}-\d{2}|undated) #(\w+)(?: \(\d+\))?$/;
 
-/** These stand in place of the fingerprint while edited sheets are read again, and if they cannot be. */
-export const RECHECKING = "rechecking";
+/** Goes before the fingerprint of a day that has no data sheets. */
+export const HELD = "held_";
+/** Stands in place of the fingerprint while the sheets hold bad data. */
 export const UNREADABLE = "unreadable";
 
 /**
@@ -18,4 +19,9 @@ export function sessionText(date: Day | null, fingerprint: string, dayName: stri
 export function parseSessionText(text: unknown): { date: Day | null; fingerprint: string } | undefined {
   const parts = typeof text === "string" ? SESSION_TEXT.exec(text) : null;
   return parts ? { date: parseIsoDay(parts[1]) ?? null, fingerprint: parts[2] } : undefined;
+}
+
+export function heldFingerprint(text: unknown): string | undefined {
+  const fingerprint = parseSessionText(text)?.fingerprint;
+  return fingerprint?.startsWith(HELD) ? fingerprint.slice(HELD.length) : undefined;
 }

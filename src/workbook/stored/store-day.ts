@@ -19,14 +19,31 @@ export interface WorkbookNames {
   readonly identifiers: FreeNames;
 }
 
-/** A day with every sheet named and checked, ready for either writer. */
-export interface StoredDay {
+/** A day's session cell, and the sheet that holds it. */
+export interface SessionPlace {
   readonly name: string;
   readonly sessionText: string;
   readonly sessionAddress: string;
-  readonly index: DayIndex;
   readonly sessionPlan: SheetPlan;
+}
+
+/** A day with every sheet named and checked, ready for either writer. */
+export interface StoredDay extends SessionPlace {
+  readonly index: DayIndex;
   readonly sheets: readonly (DataSheet & StoredTable)[];
+}
+
+export function placeSession(
+  day: ClearingDay,
+  free: WorkbookNames,
+): { name: string; sessionSheet: string; sessionAddress: string } {
+  const name = free.identifiers.identifier(sessionName(day));
+  const sessionSheet = free.sheets.sheet(`Session ${day.date === null ? "" : isoDay(day.date)}`);
+  return {
+    name,
+    sessionSheet,
+    sessionAddress: `'${sessionSheet}'!${cellAddress(SESSION_CELL.row, SESSION_CELL.column)}`,
+  };
 }
 
 /** BME uses some names, such as CTRADES, in more than one family of files. */
@@ -37,9 +54,8 @@ function familyEnding({ family, name }: Table, day: ClearingDay): string {
 
 export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDay> {
   for (const table of day.tables) checkFitsSheet(table.rowCount + 1, table.columns.length + 1, table.source);
-  const name = free.identifiers.identifier(sessionName(day));
+  const { name, sessionSheet, sessionAddress } = placeSession(day, free);
   const date = day.date === null ? "" : isoDay(day.date);
-  const sessionSheet = free.sheets.sheet(`Session ${date}`);
   const sheets: (DataSheet & StoredTable)[] = [];
   for (const table of day.tables.map(withKeptColumns)) {
     const ending = familyEnding(table, day);
@@ -56,7 +72,6 @@ export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDa
   const fingerprints = sheets.map((sheet) => sheet.fingerprint);
   const text = sessionText(day.date, dayFingerprint(day.date, fingerprints), name);
   const index = { date: day.date, files: day.files, warnings: day.warnings, tables: sheets };
-  const sessionAddress = `'${sessionSheet}'!${cellAddress(SESSION_CELL.row, SESSION_CELL.column)}`;
   return {
     name,
     sessionText: text,

@@ -130,10 +130,11 @@ class Execution {
   }
 
   private call(target: Target, name: string, info: ArgumentInfo | undefined): unknown {
-    const values = (info?.Arguments ?? []).map((value, position) => {
-      const path = info?.ReferencedObjectPathIds?.[position];
+    const given = (value: unknown, path: unknown): unknown => {
+      if (Array.isArray(path) && Array.isArray(value)) return value.map((item, at) => given(item, path[at]));
       return typeof path === "number" && path > 0 ? this.resolve(path) : value;
-    });
+    };
+    const values = (info?.Arguments ?? []).map((value, at) => given(value, info?.ReferencedObjectPathIds?.[at]));
     return (member(target, name) as (...values: unknown[]) => unknown).apply(target, values);
   }
 }

@@ -8,6 +8,7 @@ export type Entry = string | number | boolean | null;
 
 /** Null leaves a cell as it is. */
 export function writeCells({ sheet, area }: Place, entries: readonly (readonly Entry[])[]): void {
+  refuseUnless(!sheet.isProtected, "The sheet is protected", "AccessDenied");
   const fits = entries.length === area.rows && entries.every((row) => row.length === area.columns);
   refuseUnless(fits, "The array's size does not match the range's");
   const hasTextCells = sheet.formats.some((it) => it.properties.NumberFormat === "@" && overlaps(it.area, area));
@@ -41,4 +42,19 @@ export function readCells({ sheet, area }: Place, resultOf = (formula: Formula):
     );
   }
   return cells;
+}
+
+/** Gives a way to put these cells back as they are now. */
+export function keepCells({ sheet, area }: Place): () => void {
+  const kept = mapArea(area, (row, column) => {
+    const [value, formula] = [sheet.constants[row]?.[column] ?? null, sheet.formulas[`${row},${column}`]];
+    return { row, column, value, formula };
+  });
+  return () => {
+    for (const { row, column, value, formula } of kept.flat()) {
+      (sheet.constants[row] ??= [])[column] = value;
+      if (formula) sheet.formulas[`${row},${column}`] = { ...formula, answers: {} };
+      else Reflect.deleteProperty(sheet.formulas, `${row},${column}`);
+    }
+  };
 }

@@ -16,7 +16,7 @@ export interface HostWindow {
   external: unknown;
   OfficeExtension?: { CommonUtility: { _doApiNotSupportedCheck: boolean } };
   /** Given by whoever connects the host. */
-  sendToOfficeHost(request: string): Promise<Reply>;
+  sendToOfficeHost(request: string, flags: number): Promise<Reply>;
   receiveFromOfficeHost(messages: Message[]): void;
 }
 
@@ -61,7 +61,8 @@ export function installExternal(window: HostWindow, { locale, requirementSets }:
     },
     Execute(method: number, parameters: string[][], done: Callback): void {
       enforceRequirementSets();
-      const reply = method === RICH_API_REQUEST ? window.sendToOfficeHost(parameters[0][4]) : undefined;
+      const reply =
+        method === RICH_API_REQUEST ? window.sendToOfficeHost(parameters[0][4], Number(parameters[0][6])) : undefined;
       void Promise.resolve(reply ?? { status: NOT_SUPPORTED, body: "" }).then(({ status, body }) =>
         done(array(status === 0 ? [0, 200, array([]), body] : [status])),
       );

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { JSDOM, ResourceLoader, VirtualConsole, type AbortablePromise, type DOMWindow } from "jsdom";
 import { distFolder } from "../../../scripts/project";
@@ -15,10 +14,17 @@ export interface OpenPage {
   close(): void;
 }
 
+interface PageOptions {
+  /** Runs as soon as office.js has, which is before Excel can call a function. */
+  readonly onOfficeJs?: (window: DOMWindow) => void;
+  /** How late the add-in's own script arrives. */
+  readonly scriptDelayMs?: number;
+}
+
 /** Everything comes from the disk: nothing here opens a connection. */
 async function fileAt(url: string, folder: string): Promise<Buffer> {
-  if (url.startsWith(OFFICE_JS_FOLDER)) return readFile(officeJsPath(url));
-  if (url.startsWith(SITE)) return readFile(join(folder, new URL(url).pathname));
+  if (url.startsWith(OFFICE_JS_FOLDER)) return readFileSync(officeJsPath(url));
+  if (url.startsWith(SITE)) return readFileSync(join(folder, new URL(url).pathname));
   throw new Error(`The page asked for ${url}`);
 }
 
@@ -27,9 +33,14 @@ async function openPage(
   html: string,
   folder: string,
   functions: readonly FunctionMetadata[],
+  { onOfficeJs, scriptDelayMs = 0 }: PageOptions = {},
 ): Promise<OpenPage> {
+  const fetch = async (url: string): Promise<Buffer> => {
+    if (url.includes("taskpane.js")) await new Promise((resolve) => setTimeout(resolve, scriptDelayMs));
+    return fileAt(url, folder);
+  };
   const resources = Object.assign(new ResourceLoader(), {
-    fetch: (url: string): AbortablePromise<Buffer> => Object.assign(fileAt(url, folder), { abort: () => undefined }),
+    fetch: (url: string): AbortablePromise<Buffer> => Object.assign(fetch(url), { abort: () => undefined }),
   });
   let isOpen = true;
   const virtualConsole = new VirtualConsole().on("jsdomError", (error) => isOpen && host.runtime.faults.push(error));
@@ -37,15 +48,14 @@ async function openPage(
     Object.assign(window, {
       TextEncoder,
       TextDecoder,
+      onOfficeJs: () => onOfficeJs?.(window),
       fetch: async (url: string | URL) => new Response(new Uint8Array(await fileAt(new URL(url, SITE).href, folder))),
       matchMedia: () => Object.assign(new window.EventTarget(), { matches: false }),
-      // jsdom has no workers. Whatever needs the pane's is tested in Chromium.
-      Worker: class extends window.EventTarget {
-        postMessage(): void {}
-        terminate(): void {}
-      },
-      sendToOfficeHost: (request: string) => (isOpen ? host.runtime.request(request) : new Promise(() => undefined)),
+      sendToOfficeHost: (request: string, flags: number) =>
+        isOpen ? host.runtime.request(request, flags) : new Promise(() => undefined),
     });
+    // The page's timers are the test's, so its clock must be too.
+    window.Date.now = () => Date.now();
     Object.defineProperty(window, "external", { writable: true });
     const hostWindow = window as unknown as HostWindow;
     installExternal(hostWindow, host.platform);
@@ -69,17 +79,26 @@ async function openPage(
   return { window, close };
 }
 
-/** Starts the built add-in, as Excel does when it opens a workbook that uses it. */
-export function openAddIn(host: OfficeHost, folder: string = distFolder("add-in")): Promise<OpenPage> {
-  return openPage(host, readFileSync(join(folder, "taskpane.html"), "utf8"), folder, builtFunctions(folder));
+/** Starts the built add-in, as Excel does when it opens a workbook that uses it. jsdom has no workers: see chromium.ts. */
+export function openAddIn(
+  host: OfficeHost,
+  options?: PageOptions,
+  folder: string = distFolder("add-in"),
+): Promise<OpenPage> {
+  return openPage(host, readFileSync(join(folder, "taskpane.html"), "utf8"), folder, builtFunctions(folder), options);
 }
 
 /** A page with office.js alone, whose `Office`, `Excel` and `CustomFunctions` a test can lend to the source. */
-export function openOfficeJs(host: OfficeHost, functions: readonly FunctionMetadata[] = []): Promise<OpenPage> {
+export function openOfficeJs(
+  host: OfficeHost,
+  functions: readonly FunctionMetadata[] = [],
+  options?: PageOptions,
+): Promise<OpenPage> {
   return openPage(
     host,
-    `<script src="${OFFICE_JS_FOLDER}office.js"></script><script>Office.onReady()</script>`,
+    `<script src="${OFFICE_JS_FOLDER}office.js"></script><script>onOfficeJs(); Office.onReady()</script>`,
     "",
     functions,
+    options,
   );
 }

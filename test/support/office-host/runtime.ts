@@ -2,16 +2,21 @@ import { EVENTS, type Environment } from "./api/environment";
 import { workbookApi } from "./api/workbook";
 import { printAddress, type Area } from "./area";
 import { execute, type Batch, type Roots } from "./batch";
+import { keepCells, writeCells, type Entry } from "./cells";
+import { FAULTLESS, type Conditions } from "./conditions";
 import type { Message, Reply } from "./external";
 import { calculate, type Call } from "./formula/calculation";
 import { resultFrom, type Blank, type FunctionMetadata } from "./formula/custom-functions";
-import type { Sheet, Workbook } from "./workbook";
+import type { Region } from "./region";
+import type { Place, Sheet, Workbook } from "./workbook";
 
 /** Excel on the web's limit for a request, a response and a custom function's arguments. */
 export const PAYLOAD_LIMIT_BYTES = 5_000_000;
 
-const [REQUEST_TOO_LARGE, RESPONSE_TOO_LARGE] = [5103, 5104];
+const [EDITING_CELL, REQUEST_TOO_LARGE, RESPONSE_TOO_LARGE] = [5004, 5103, 5104];
+const DELAY_FOR_CELL_EDIT = 64;
 const [FUNCTION_CATEGORY, INVOCATION, EVENT_CATEGORY] = [1, 1000, 65_536];
+const UNDO_LEVELS = 100;
 const STARTS_IN_BACKGROUND = "Background";
 
 /** The running Excel behind a workbook: it answers requests, calculates, and tells the add-in what happens. */
@@ -22,13 +27,21 @@ export class Runtime implements Environment {
   requestCount = 0;
   lastActivityMs = 0;
   functionsAreReady = false;
-  shouldFail: (request: string, index: number) => boolean = () => false;
+  conditions: Conditions = FAULTLESS;
+  /** Settles when the user leaves the cell that they are editing. */
+  cellEdit: Promise<void> | undefined;
+  /** The user's changes to cells and the add-in's, as from ExcelApi 1.20. The last is on top. */
+  readonly undoStack: { place: Place; putBack: () => void }[] = [];
+  /** Told of each change to cells that is made here. */
+  onLocalChange: (place: Place) => void = () => undefined;
 
   private send?: (messages: Message[]) => void;
   private functions?: readonly FunctionMetadata[];
   private isStale = false;
   private outbox: Message[] = [];
   private lastInvocation = 0;
+  private delayedRequests = 0;
+  private connection = 0;
   private readonly subscriptions = new Set<string>();
   private readonly invocations = new Map<number, Call>();
   private readonly roots: Roots;
@@ -36,6 +49,7 @@ export class Runtime implements Environment {
   constructor(
     readonly workbook: Workbook,
     private readonly blank: Blank,
+    readonly region: Region,
   ) {
     const customFunctions = {
       NotifyActionHandlerReady: () => undefined,
@@ -67,20 +81,36 @@ export class Runtime implements Environment {
 
   disconnect(): void {
     [this.send, this.functionsAreReady] = [undefined, false];
+    this.connection++;
     this.subscriptions.clear();
     this.invocations.clear();
   }
 
   get isBusy(): boolean {
-    return (this.isStale && this.functions !== undefined) || this.outbox.length > 0 || this.invocations.size > 0;
+    return (
+      this.delayedRequests > 0 ||
+      (this.isStale && this.functions !== undefined) ||
+      this.outbox.length > 0 ||
+      this.invocations.size > 0
+    );
   }
 
-  async request(request: string): Promise<Reply> {
+  async request(request: string, flags: number = 0): Promise<Reply> {
+    const { connection } = this;
     await new Promise(setImmediate);
+    const { fate, delayMs } = this.conditions(request, this.requestCount++);
+    if (delayMs > 0) {
+      this.delayedRequests++;
+      await new Promise((resolve) => setTimeout(resolve, delayMs));
+      this.delayedRequests--;
+    }
+    if (this.cellEdit && !(flags & DELAY_FOR_CELL_EDIT)) return { status: EDITING_CELL, body: "" };
+    await this.cellEdit;
+    if (fate === "lost" || connection !== this.connection) return new Promise(() => undefined);
     this.lastActivityMs = Date.now();
     if (!this.fits(request)) return { status: REQUEST_TOO_LARGE, body: "" };
     const batch = JSON.parse(request) as Batch;
-    const failAt = this.shouldFail(request, this.requestCount++) ? batch.Actions.length >> 1 : undefined;
+    const failAt = fate === "fails" ? batch.Actions.length >> 1 : undefined;
     const body = JSON.stringify(execute(batch, this.roots, (fault) => this.faults.push(fault), failAt));
     this.lastActivityMs = Date.now();
     return this.fits(body) ? { status: 0, body } : { status: RESPONSE_TOO_LARGE, body: "" };
@@ -114,15 +144,18 @@ export class Runtime implements Environment {
     this.lastActivityMs = Date.now();
   }
 
-  cellsChanged(sheet: Sheet, area: Area): void {
+  write(place: Place, entries: readonly (readonly Entry[])[]): void {
+    const putBack = keepCells(place);
+    writeCells(place, entries);
+    if (this.undoStack.push({ place, putBack }) > UNDO_LEVELS) this.undoStack.shift();
+    this.cellsChanged(place, "Local");
+  }
+
+  cellsChanged({ sheet, area }: Place, source: "Local" | "Remote"): void {
     this.changed();
     const address = printAddress(sheet.name, area).split("!").at(-1);
-    this.raise(EVENTS.changed, sheet.id, {
-      worksheetId: sheet.id,
-      address,
-      changeType: "RangeEdited",
-      source: "Local",
-    });
+    this.raise(EVENTS.changed, sheet.id, { worksheetId: sheet.id, address, changeType: "RangeEdited", source });
+    if (source === "Local") this.onLocalChange({ sheet, area });
   }
 
   cellsRead(sheet: Sheet, area: Area): void {

@@ -39,6 +39,7 @@ export interface Sheet {
   showGridlines: boolean;
   page?: Properties;
   frozenRows: number;
+  isProtected?: boolean;
   readonly constants: (Scalar[] | null)[];
   /** By "row,column". */
   readonly formulas: Record<string, Formula>;
@@ -67,6 +68,7 @@ export interface WorkbookData {
   activeSheetId: string;
   selection: Area;
   startsAddIn: boolean;
+  isProtected?: boolean;
   lastId: number;
 }
 
@@ -129,7 +131,12 @@ export class Workbook {
     refuseUnless(!this.name(name) && !this.table(name), `The name ${name} is taken`, "ItemAlreadyExists");
   }
 
+  checkStructureIsOpen(): void {
+    refuseUnless(!this.data.isProtected, "The workbook's structure is protected", "AccessDenied");
+  }
+
   addSheet(name: string): Sheet {
+    this.checkStructureIsOpen();
     this.checkSheetName(name);
     const view = { visibility: "Visible", showGridlines: true, frozenRows: 0 };
     const content = {
@@ -146,6 +153,7 @@ export class Workbook {
   }
 
   deleteSheet(sheet: Sheet): void {
+    this.checkStructureIsOpen();
     const other = this.data.sheets.find((it) => it !== sheet && it.visibility === "Visible");
     refuseUnless(other, "A workbook needs one visible sheet", "InvalidOperation");
     this.data.sheets.splice(this.data.sheets.indexOf(sheet), 1);

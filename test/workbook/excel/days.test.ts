@@ -1,3 +1,4 @@
+import { wait } from "../../support/jumping-clock";
 import type { OfficeHost } from "../../support/office-host/host";
 import { contentOf, DAY, dayWith, loaded, reopened, TOTAL, trades, TRADES } from "./setting";
 
@@ -25,16 +26,16 @@ describe("an edit to a data sheet", () => {
     expect([host.value(DAY), (await source.readDay(DAY)).warnings]).toEqual([original, ["=a warning"]]);
   });
 
-  test("takes the old figure away before the sheet is read again", async () => {
+  test("takes the old figure away if the sheet is slow to read", async () => {
     const { host } = await loaded();
-    const shownWhileReading: unknown[] = [];
-    host.failWhen((request) => {
-      if (request.includes("GetDataBodyRange")) shownWhileReading.push(host.value(TOTAL));
-      return false;
+    host.runtime.conditions = (request) => ({
+      fate: "answered",
+      delayMs: request.includes("GetDataBodyRange") ? 9_000 : 0,
     });
-    await host.enter(`${TRADES}!B2`, 15);
+    void host.enter(`${TRADES}!B2`, 15);
+    await wait(3);
+    expect(host.value(TOTAL)).toBe("#BUSY!");
     await becomes(host, 65);
-    expect(new Set(shownWhileReading)).toEqual(new Set(["#BUSY!"]));
   });
 
   test("that comes while the last one is being read is not lost", async () => {
@@ -95,7 +96,6 @@ describe("an edit to a data sheet", () => {
     await becomes(host, "#N/A");
     expect(host.message(TOTAL)).toContain("Excel could not read the day's sheets");
     host.failWhen(() => false);
-    await host.recalculate();
     await becomes(host, 65);
   });
 });

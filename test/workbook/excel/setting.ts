@@ -1,6 +1,7 @@
 import { tableFromRows, type Table, type Value } from "../../../src/formats/table";
 import type { ClearingDay } from "../../../src/session/clearing-day";
 import type { SheetPlan } from "../../../src/workbook/sheet-plan";
+import { useJumpingClock } from "../../support/jumping-clock";
 import { OfficeHost, type HostOptions } from "../../support/office-host/host";
 import { startSource, type Source } from "../../support/source-in-excel";
 
@@ -55,15 +56,18 @@ export function contentOf(day: ClearingDay) {
 
 let running: Source | undefined;
 
-async function stop(): Promise<void> {
-  await running?.close();
+/** As closing Excel does, this ends whatever the add-in was waiting for. */
+function stop(): void {
+  running?.close();
   running = undefined;
+  jest.clearAllTimers();
 }
 
 afterEach(stop);
+useJumpingClock();
 
 export async function start(host = new OfficeHost(), options?: { connect: boolean }) {
-  await stop();
+  stop();
   running = await startSource(host, options);
   return { host, source: running };
 }
@@ -82,6 +86,7 @@ export async function reopened(
   options?: { connect: boolean },
 ) {
   const closed = new OfficeHost({ saved: host.save() });
+  stop();
   await meanwhile?.(closed);
   const opened = await start(new OfficeHost({ saved: closed.save() }), options);
   await opened.host.settled();

@@ -149,19 +149,33 @@ describe("a load that does not finish", () => {
   const second = dayWith([trades(), trades(undefined, "MORE")], 46_226);
   const plan = reportPlan({ title: "Report", tables: [], notes: ["A note"], warnings: [] }, "Report");
 
-  test("leaves the workbook as it was, whichever request fails", async () => {
-    const { host, source } = await loaded();
-    const before = state(host);
-    let failures = 0;
-    for (let offset = 0; ; offset++) {
-      const failing = host.runtime.requestCount + offset;
-      host.failWhen((_, index) => index === failing);
-      if (await source.writeDay(second, [plan]).catch(() => undefined)) break;
-      failures++;
-      expect(state(host)).toEqual(before);
+  test("is tried again, and written once, whichever request fails", async () => {
+    const { host, source } = await start();
+    const added = new Set<number>();
+    let offset = 0;
+    for (let hasFailed = true; hasFailed; offset++) {
+      const [failing, before] = [host.runtime.requestCount + offset, host.sheetNames().length];
+      hasFailed = false;
+      host.failWhen((_, index) => index === failing && (hasFailed = true));
+      const { name } = await source.writeDay(second, [plan]);
+      added.add(host.sheetNames().length - before);
+      host.failWhen(() => false);
+      source.forgetDay(name);
+      expect(contentOf(await source.readDay(name))).toEqual(contentOf(second));
     }
-    expect(failures).toBeGreaterThan(15);
+    expect([[...added], offset > 15]).toEqual([[4], true]);
   });
+
+  test.each(['"Name":"Add"', "-A", "TableStyle", "FreezeRows", "A note", "_RegisterRowSortedEvent"])(
+    "leaves the workbook as it was if every request with %s fails",
+    async (part) => {
+      const { host, source } = await loaded();
+      const before = state(host);
+      host.failWhen((request) => request.includes(part));
+      await expect(source.writeDay(second, [plan])).rejects.toThrow("Excel could not finish the request");
+      expect(state(host)).toEqual(before);
+    },
+  );
 
   test("leaves the workbook as it was, whenever it is cancelled", async () => {
     const { host, source } = await loaded();
@@ -181,7 +195,7 @@ describe("a load that does not finish", () => {
   test("names what Excel would not remove", async () => {
     const { host, source } = await start();
     host.failWhen((request) => /"Name":"(Delete|Formulas)"/.test(request));
-    await expect(source.writePlans([plan])).rejects.toThrow('Excel could not remove the sheet "Report"');
+    await expect(source.writePlans([plan])).rejects.toThrow('Excel could not remove "Report"');
   });
 
   test("an Excel that is too old is left unchanged", async () => {

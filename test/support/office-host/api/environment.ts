@@ -1,5 +1,7 @@
 import type { Area } from "../area";
-import type { Sheet, Workbook } from "../workbook";
+import type { Entry } from "../cells";
+import type { Region } from "../region";
+import type { Place, Sheet, Workbook } from "../workbook";
 
 /** The numbers by which office.js knows these events. */
 export const EVENTS = { changed: 10, deactivated: 12, deleted: 15, rowSorted: 19 } as const;
@@ -7,13 +9,14 @@ export const EVENTS = { changed: 10, deactivated: 12, deleted: 15, rowSorted: 19
 /** What the object model needs of the host. */
 export interface Environment {
   readonly workbook: Workbook;
+  readonly region: Region;
   /** Brings formulas up to date before their values are read. */
   calculateNow(): void;
   /** Something that a formula may depend on has changed. */
   changed(): void;
   /** Forgets every custom function's answer. */
   recalculate(): void;
-  cellsChanged(sheet: Sheet, area: Area): void;
+  write(place: Place, entries: readonly (readonly Entry[])[]): void;
   cellsRead(sheet: Sheet, area: Area): void;
   deleteSheet(sheet: Sheet): void;
   subscribe(event: number, targetId: string): void;

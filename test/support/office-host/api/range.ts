@@ -1,8 +1,8 @@
 import { bounding, cellAt, overlaps, printAddress, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../area";
-import { readCells, writeCells, type Entry } from "../cells";
+import { readCells, type Entry } from "../cells";
 import { NotImplemented, refuseUnless } from "../errors";
 import { parseFormula } from "../formula/parse";
-import { shown } from "../values";
+import { shownIn } from "../region";
 import { usedArea, type Properties, type Sheet } from "../workbook";
 import type { Environment } from "./environment";
 import { between, isBoolean, isColour, isText, oneOf, settable } from "./settable";
@@ -61,12 +61,18 @@ export class RangeApi {
     refuseUnless(this.area.rows * this.area.columns <= MOST_CELLS_READ, "Too many cells", "RangeExceedsLimit");
     this.environment.calculateNow();
     this.environment.cellsRead(this.sheet, this.area);
-    return readCells(this).map((row) => row.map(shown));
+    return readCells(this).map((row) => row.map((value) => shownIn(this.environment.region, value)));
+  }
+
+  get Formulas(): Entry[][] {
+    const { row, column } = this.area;
+    return this.Values.map((values, down) =>
+      values.map((value, across) => this.sheet.formulas[`${row + down},${column + across}`]?.text ?? value),
+    );
   }
 
   set Values(entries: Entry[][]) {
-    writeCells(this, entries);
-    this.environment.cellsChanged(this.sheet, this.area);
+    this.environment.write(this, entries);
   }
 
   set Formulas(entries: Entry[][]) {
@@ -124,9 +130,13 @@ export class RangeApi {
 
   GetSpecialCellsOrNullObject(type: string): object | null {
     if (type !== "Formulas") throw new NotImplemented(`special cells of type ${type}`);
+    refuseUnless(!this.sheet.isProtected, "The sheet is protected", "AccessDenied");
     const cells = Object.values(this.sheet.formulas).map(({ row, column }) => cellAt(row, column));
     const inside = this.area.rows * this.area.columns === 1 ? cells : cells.filter((cell) => overlaps(cell, this.area));
-    return inside.length > 0 ? { Address: inside.map((cell) => printAddress(this.sheet.name, cell)).join(",") } : null;
+    const Address = inside
+      .map((cell) => printAddress(this.sheet.name, cell))
+      .join(this.environment.region.listSeparator);
+    return inside.length > 0 ? { Address } : null;
   }
 
   Merge(across: boolean): void {

@@ -1,6 +1,8 @@
 import { printAddress } from "../area";
+import { readCells } from "../cells";
 import { found, NotImplemented } from "../errors";
-import type { DefinedName, Sheet } from "../workbook";
+import type { Scalar } from "../values";
+import type { DefinedName, Place, Sheet } from "../workbook";
 import { collection } from "./collection";
 import { EVENTS, type Environment } from "./environment";
 import { TableApi, WorksheetApi } from "./worksheet";
@@ -30,6 +32,8 @@ function nameApi(environment: Environment, item: DefinedName): object {
     },
   };
 }
+
+const cellsIn = (ranges: unknown[]): Scalar[] => (ranges.flat() as Place[]).flatMap((range) => readCells(range).flat());
 
 /** The root of Excel's object model, as far as the add-in uses it. */
 export function workbookApi(environment: Environment): object {
@@ -67,6 +71,15 @@ export function workbookApi(environment: Environment): object {
         if (type !== "Full") throw new NotImplemented(`a calculation of type ${type}`);
         environment.recalculate();
       },
+    },
+    get Protection(): object {
+      return { Protected: workbook.data.isProtected ?? false };
+    },
+    Functions: {
+      Sum: (...ranges: unknown[]) => ({
+        Value: cellsIn(ranges).reduce((sum: number, it) => sum + (typeof it === "number" ? it : 0), 0),
+      }),
+      CountA: (...ranges: unknown[]) => ({ Value: cellsIn(ranges).filter((it) => it !== null).length }),
     },
     GetSelectedRange: () => sheetApi(workbook.activeSheet).range(workbook.data.selection),
     GetSelectedRanges: () => ({ AreaCount: 1 }),

@@ -66,7 +66,15 @@ export class WorksheetApi {
     return chartsApi(this.environment, this.sheet);
   }
 
+  get Protection(): object {
+    return { Protected: this.sheet.isProtected ?? false };
+  }
+  get Visibility(): string {
+    return this.sheet.visibility;
+  }
+
   set Visibility(visibility: string) {
+    this.environment.workbook.checkStructureIsOpen();
     refuseUnless(["Visible", "Hidden"].includes(visibility), `${visibility} is not a visibility`);
     this.sheet.visibility = visibility;
   }

@@ -66,6 +66,7 @@ export const NATIVE_FUNCTIONS: Readonly<Record<string, Native>> = {
       : lifted([test, yes, no], (holds, one, other) => (toBoolean(holds) ? one : other)),
   IFERROR: inspecting((value, fallback) => (isError(value) ? fallback : value)),
   ISERROR: inspecting(isError),
+  ISNA: inspecting((value) => isError(value) && value.error === "#N/A"),
   ISNUMBER: inspecting(isNumber),
   ISTEXT: inspecting((value) => typeof value === "string"),
   N: each((value) => (typeof value === "string" ? 0 : toNumber(value))),
