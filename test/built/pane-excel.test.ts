@@ -5,8 +5,9 @@ import { attachToPage } from "../support/office-host/chromium";
 import { OFFICE_JS_FOLDER } from "../support/office-host/files";
 import { OfficeHost } from "../support/office-host/host";
 import { openOnTheWeb } from "../support/office-host/web";
-import { chooseFromMenu, pickFiles, press, settled, trySample, verdict } from "../support/pane";
+import { chooseFromMenu, pickFiles, press, settled, startPicking, trySample, verdict } from "../support/pane";
 import { asPicked, sampleWithWrongTotal } from "../support/pane-samples";
+import { sampleTexts, withoutFiles } from "../support/sample";
 
 const house = expected.accounts[0];
 const TOTALS = "CTOTALINITIALMARGIN 06-17";
@@ -191,6 +192,20 @@ describePane("the pane in the test host", (open) => {
     expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(":16R:GENL");
     await press(page, /^Download /);
     expect(await page.locator(".status-area").innerText()).toContain("If no file appears");
+  });
+
+  test("a day of over two million cells gives its size, and with results only its formulas still work", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    const texts = withoutFiles(sampleTexts(), "CCOUPONS");
+    const [header, first] = texts.CFIXING.split("\r\n");
+    const rows = Array.from({ length: 2e6 / header.split(";").length }, (_, at) => first.replaceAll("ESTR", `X${at}`));
+    await startPicking(page, asPicked({ ...texts, CFIXING: texts.CFIXING + rows.join("\r\n") }));
+    await page.getByText(/would fill 2,\d{3},\d{3} cells/).waitFor();
+    await page.getByRole("button", { name: "Results only" }).click();
+    await page.getByText("Added to the workbook").waitFor();
+    expect(host.workbook.tables).toEqual([]);
+    expect(await host.calculate('=BME.HVAR("HOUSE01",BME_Session)')).toBeCloseTo(house.hvarDeltaGamma, 0);
   });
 
   test("on the web the add-in starts under a parent domain that office.js has to check", async () => {

@@ -6,7 +6,7 @@ import type { ClearingDay } from "../../session/clearing-day";
 import { marginAccountOf } from "../../session/irs/accounts";
 import { sessionsAround } from "../../session/irs/daily-cash";
 import { findTable } from "../../session/clearing-day";
-import { numbers } from "../../formats/table";
+import { findColumn, numbers } from "../../formats/table";
 import { type TableRow, tableRows } from "../../session/table-row";
 import { listDifferences } from "../pairs";
 import { reportedIn } from "../worksheet";
@@ -33,7 +33,8 @@ const REPEATED: readonly (readonly [string, string, string, (row: TableRow) => s
 
 function rowsWithFigure(day: ClearingDay, file: string, column: string): TableRow[] {
   const table = findTable(day, "irs", file);
-  if (!table || numbers(table, column).every(Number.isNaN)) return [];
+  // The first release left Coupon Previous NPV out of its workbooks.
+  if (!table || !findColumn(table, column) || numbers(table, column).every(Number.isNaN)) return [];
   return tableRows(day, "irs", file).filter((row) => row.optionalNumber(column) !== null);
 }
 

@@ -13,11 +13,9 @@ export const UNUSED_COUPON_COLUMNS: readonly string[] = [
   "CCPMember",
   "Approved Trade Source Trade Id",
   "Accrual_factor",
-  "Coupon Settlement Currency",
   "Exchange Rate Fixing Date",
   "Exchange Rate Fixed",
   "Exchange Rate Value",
-  "Coupon Previous NPV",
 ];
 
 export function withKeptColumns(table: Table): Table {

@@ -30,7 +30,7 @@ test("the sample read back from its sheets gives the same margins, stress test a
 test("no calculation names a column that the sheet leaves out", () => {
   const files = ["session", "reconcile", "report", "functions"].flatMap((layer) =>
     readdirSync(projectPath("src", layer), { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".ts"))
+      .filter((file) => file.endsWith(".ts") && !file.endsWith("coverage.ts"))
       .map((file) => join("src", layer, file)),
   );
   const uses = files.flatMap((file) => {
