@@ -12,18 +12,14 @@ const pages: OpenPage[] = [];
 afterEach(() => pages.splice(0).forEach((page) => page.close()));
 useJumpingClock();
 
-async function opened(scriptDelayMs = 0) {
+async function opened() {
   const host = new OfficeHost({ saved: await savedWorkbook(TEST_DAY, [TEST_PLAN]) });
   await host.enter(WORST_LOSS, "=BME.HVAR('BME self-test'!E3:F3,BME_Session,0.75)");
-  pages.push(await openAddIn(host, { scriptDelayMs }));
+  pages.push(await openAddIn(host));
   await wait(10);
   host.runtime.undoStack.length = 0;
   return { host, shift: (row: number) => `'${host.workbook.tables[0].sheet.name}'!C${row}` };
 }
-
-test("a formula that waits for the add-in is answered even if its script comes 3 s late", async () => {
-  expect((await opened(3_000)).host.value(WORST_LOSS)).toBe(500);
-});
 
 describe("two authors", () => {
   const isSession = (sheet: string) => sheet.startsWith("Session");

@@ -1,6 +1,7 @@
 import type { Page } from "playwright-core";
 import expected from "../../samples/sample.expected.json";
 import { describePane } from "../support/describe-pane";
+import { wait } from "../support/jumping-clock";
 import { attachToPage } from "../support/office-host/chromium";
 import { OFFICE_JS_FOLDER } from "../support/office-host/files";
 import { OfficeHost } from "../support/office-host/host";
@@ -145,6 +146,20 @@ describePane("the pane in the test host", (open) => {
     }
   }, 400_000);
 
+  test("a formula that waits for the add-in is answered even if its script comes 3 s late", async () => {
+    const host = new OfficeHost();
+    await host.enter("Sheet1!A1", "=BME.TOTAL_IM(1000,1200,20,1.1,60)");
+    await open({
+      prepare: async (page) => {
+        await attachToPage(host, page);
+        await page.route(/taskpane\.js/, (route) => wait(3).then(() => route.continue()));
+      },
+    });
+    await host.until(() => host.runtime.functionsAreReady).then(() => host.settled());
+    // 1,200 x root(20 / 5) x 1.1 + 60.
+    expect(host.value("Sheet1!A1")).toBeCloseTo(2700, 6);
+  });
+
   test("functions calculate in a worker: a hedge search values nothing on the main thread", async () => {
     const host = new OfficeHost();
     const page = await openIn(host);
@@ -180,7 +195,10 @@ describePane("the pane in the test host", (open) => {
       prepare: (it) => attachToPage(host, it),
     });
     await chooseFromMenu(page, "Templates");
-    await page.locator(".card", { hasText: "Holds and releases" }).getByRole("button").click();
+    await page
+      .locator(".card", { hasText: /^Holds and releases/ })
+      .getByRole("button")
+      .click();
     await settled(page);
     await host.settled();
     const sheet = host.sheetNames().at(-1)!;

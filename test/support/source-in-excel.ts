@@ -29,13 +29,11 @@ export async function startSource(host: OfficeHost, { connect = true } = {}) {
     );
   let troubles: readonly Text[] = [];
   require("../../src/workbook/excel/status").onTrouble((latest: Text[]) => (troubles = latest));
-  const page = await openOfficeJs(host, [TOTAL], {
-    onOfficeJs(window) {
-      for (const name of ["Excel", "Office", "CustomFunctions"])
-        Object.defineProperty(globalThis, name, { get: () => window[name], configurable: true });
-      CustomFunctions.associate(TOTAL.id, total);
-      if (connect) require("../../src/workbook/excel/connect").connectWorkbook();
-    },
+  const page = await openOfficeJs(host, [TOTAL], (window) => {
+    for (const name of ["Excel", "Office", "CustomFunctions"])
+      Object.defineProperty(globalThis, name, { get: () => window[name], configurable: true });
+    CustomFunctions.associate(TOTAL.id, total);
+    if (connect) require("../../src/workbook/excel/connect").connectWorkbook();
   });
   await Office.onReady();
   return {

@@ -14,13 +14,6 @@ export interface OpenPage {
   close(): void;
 }
 
-interface PageOptions {
-  /** Runs as soon as office.js has, which is before Excel can call a function. */
-  readonly onOfficeJs?: (window: DOMWindow) => void;
-  /** How late the add-in's own script arrives. */
-  readonly scriptDelayMs?: number;
-}
-
 /** Everything comes from the disk: nothing here opens a connection. */
 async function fileAt(url: string, folder: string): Promise<Buffer> {
   if (url.startsWith(OFFICE_JS_FOLDER)) return readFileSync(officeJsPath(url));
@@ -33,14 +26,10 @@ async function openPage(
   html: string,
   folder: string,
   functions: readonly FunctionMetadata[],
-  { onOfficeJs, scriptDelayMs = 0 }: PageOptions = {},
+  onOfficeJs?: (window: DOMWindow) => void,
 ): Promise<OpenPage> {
-  const fetch = async (url: string): Promise<Buffer> => {
-    if (url.includes("taskpane.js")) await new Promise((resolve) => setTimeout(resolve, scriptDelayMs));
-    return fileAt(url, folder);
-  };
   const resources = Object.assign(new ResourceLoader(), {
-    fetch: (url: string): AbortablePromise<Buffer> => Object.assign(fetch(url), { abort: () => undefined }),
+    fetch: (url: string): AbortablePromise<Buffer> => Object.assign(fileAt(url, folder), { abort: () => undefined }),
   });
   let isOpen = true;
   const virtualConsole = new VirtualConsole().on("jsdomError", (error) => isOpen && host.runtime.faults.push(error));
@@ -80,25 +69,21 @@ async function openPage(
 }
 
 /** Starts the built add-in, as Excel does when it opens a workbook that uses it. jsdom has no workers: see chromium.ts. */
-export function openAddIn(
-  host: OfficeHost,
-  options?: PageOptions,
-  folder: string = distFolder("add-in"),
-): Promise<OpenPage> {
-  return openPage(host, readFileSync(join(folder, "taskpane.html"), "utf8"), folder, builtFunctions(folder), options);
+export function openAddIn(host: OfficeHost, folder: string = distFolder("add-in")): Promise<OpenPage> {
+  return openPage(host, readFileSync(join(folder, "taskpane.html"), "utf8"), folder, builtFunctions(folder));
 }
 
 /** A page with office.js alone, whose `Office`, `Excel` and `CustomFunctions` a test can lend to the source. */
 export function openOfficeJs(
   host: OfficeHost,
   functions: readonly FunctionMetadata[] = [],
-  options?: PageOptions,
+  onOfficeJs?: (window: DOMWindow) => void,
 ): Promise<OpenPage> {
   return openPage(
     host,
     `<script src="${OFFICE_JS_FOLDER}office.js"></script><script>onOfficeJs(); Office.onReady()</script>`,
     "",
     functions,
-    options,
+    onOfficeJs,
   );
 }
