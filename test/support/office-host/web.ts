@@ -41,7 +41,7 @@ function installParent(window: Window & HostWindow, { locale, requirementSets }:
 export async function openOnTheWeb(host: OfficeHost, page: Page): Promise<FrameLocator> {
   await connectPage(host, page);
   const hostInfo = `Excel$Web$16.00$${host.platform.locale}$$$disableLogging$3`;
-  const pane = `${SITE}/taskpane.html?_host_Info=${hostInfo}#&_xdm_Info=talk|pane|${PARENT}&_serializer_version=1`;
+  const pane = `${SITE}/taskpane.html?_host_Info=${hostInfo}#&_serializer_version=1&_xdm_Info=talk|pane|${PARENT}`;
   const script = `(${installParent})(window, ${JSON.stringify(host.platform)})`;
   const body = `<script>${script}</script><iframe width="340" height="700" src="${pane}"></iframe>`;
   await page.route(`${PARENT}/**`, (route) => route.fulfill({ contentType: "text/html", body }));
