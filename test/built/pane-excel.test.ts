@@ -47,7 +47,7 @@ describePane("the pane in the test host", (open) => {
     const host = new OfficeHost();
     const page = await openIn(host);
     await pickFiles(page, asPicked(sampleWithWrongTotal()));
-    await page.locator(".check-break").getByRole("button").click();
+    await page.locator(".check-break").getByRole("button").first().click();
     await host.until(() => host.selection.includes(TOTALS));
     const cell = host.selection;
     expect(host.value(cell)).toBe(3760637.49);

@@ -2,7 +2,7 @@ import { InputError } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
 import { FreeNames } from "../free-names";
 import type { WorkbookNames } from "../stored/store-day";
-import { errorCode, inExcel, onceInExcel, WAITING, withRetries } from "./requests";
+import { causeOf, errorCode, inExcel, onceInExcel, WAITING, withRetries } from "./requests";
 import { Writing } from "./run";
 import { onTrouble, reportTrouble } from "./status";
 
@@ -115,7 +115,7 @@ class LeftBehind extends InputError {
       en: `Excel could not remove ${left.join(", ")}: delete by hand.`,
       es: `Excel no ha podido eliminar ${left.join(", ")}: elimínelo a mano.`,
     };
-    super(joinTexts([cause instanceof InputError ? cause.text : (cause as Error).message, advice]));
+    super(joinTexts([causeOf(cause), advice]));
   }
 }
 

@@ -1,11 +1,11 @@
 import { remember } from "../../engine/cache";
 import { InputError, MissingInputError } from "../../engine/input-error";
-import type { Text } from "../../engine/text";
+import { joinTexts, type Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { heldFingerprint } from "../stored/session-text";
 import type { StoredDay } from "../stored/store-day";
 import { OpenDay, type Snapshot } from "./open-day";
-import { ExcelFailure, isBadData, pause } from "./requests";
+import { causeOf, isBadData, pause } from "./requests";
 import { listDays, readSessionCell, recalculateWorkbook, type WorkbookDay } from "./session-cells";
 import { SessionKeeper } from "./session-keeper";
 import { reportTrouble } from "./status";
@@ -82,6 +82,10 @@ export function checkDays(): Promise<void> {
   }));
 }
 
+function notRead(error: unknown): MissingInputError {
+  return new MissingInputError(joinTexts([NOT_READ, causeOf(error)], ": "));
+}
+
 function heldDay(fingerprint: string): ClearingDay {
   const day = heldDays.get(fingerprint);
   if (!day) throw new MissingInputError(NO_LONGER_HELD);
@@ -94,7 +98,7 @@ async function findDay(text: string): Promise<ClearingDay> {
   const days = await listDays().catch((error: unknown) => {
     isRecalculationOwed = true;
     setTimeout(checkDays, CHECK_AGAIN_MS);
-    throw new ExcelFailure(NOT_READ, error);
+    throw notRead(error);
   });
   const found = days.find((day) => day.sessionText === text);
   if (!found) {
@@ -109,7 +113,7 @@ async function findDay(text: string): Promise<ClearingDay> {
     const snapshot = await day.snapshot();
     if (snapshot.sessionText === text) return snapshot.day;
   } catch (error) {
-    refusal = isBadData(error) ? error : new ExcelFailure(NOT_READ, error);
+    refusal = isBadData(error) ? error : notRead(error);
   }
   keeper.noteRefusal();
   // A function may not write, so the cell is put right outside its call.

@@ -1,5 +1,5 @@
 // Excel's requests fail now and then, wait while a cell is being edited, and sometimes never return.
-import { InputError, MissingInputError } from "../../engine/input-error";
+import { InputError } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
 import { reportTrouble } from "./status";
 
@@ -35,10 +35,10 @@ export function errorCode(error: unknown): unknown {
 }
 
 /** Says nothing about the data, so it may never change what the workbook holds. */
-export class ExcelFailure extends MissingInputError {
-  constructor(lead: Text, cause: unknown) {
-    super(joinTexts([lead, cause instanceof InputError ? cause.text : (cause as Error).message], ": "));
-  }
+class ExcelFailure extends InputError {}
+
+export function causeOf(error: unknown): Text {
+  return error instanceof InputError ? error.text : (error as Error).message;
 }
 
 export function isBadData(error: unknown): error is InputError {
@@ -103,7 +103,7 @@ export async function withRetries<Result>(
         const isEditing = errorCode(error) === EDITING_CELL;
         if (!isEditing && !PASSING_CODES.includes(errorCode(error))) throw error;
         const delayMs = isEditing ? CELL_EDIT_POLL_MS : delaysMs.shift();
-        if (delayMs === undefined) throw new ExcelFailure(GAVE_UP, error);
+        if (delayMs === undefined) throw new ExcelFailure(joinTexts([GAVE_UP, causeOf(error)], ": "));
         reportTrouble(delaysMs, isEditing ? WAITING : RETRYING);
         await pause(delayMs);
         signal?.throwIfAborted();

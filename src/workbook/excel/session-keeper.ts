@@ -1,9 +1,8 @@
-import { InputError } from "../../engine/input-error";
 import { joinTexts, type Text } from "../../engine/text";
 import { LaterLayoutError } from "../stored/session-sheet";
 import { parseSessionText, sessionText, UNREADABLE } from "../stored/session-text";
 import type { OpenDay, Snapshot } from "./open-day";
-import { isBadData, pause } from "./requests";
+import { causeOf, isBadData, pause } from "./requests";
 import { readSessionCell, recalculateWorkbook, writeSessionCell } from "./session-cells";
 import { reportTrouble } from "./status";
 
@@ -105,8 +104,7 @@ export class SessionKeeper {
 
   private retryLater(trouble: Text, error: unknown): void {
     if (this.isStopped) return;
-    const cause = error instanceof InputError ? error.text : (error as Error).message;
-    reportTrouble(this, joinTexts([joinTexts([this.name, trouble]), cause], ". "));
+    reportTrouble(this, joinTexts([joinTexts([this.name, trouble]), causeOf(error)], ". "));
     this.refreshAfter(this.retryMs);
     this.retryMs = Math.min(2 * this.retryMs, RETRY_MS.most);
   }
