@@ -100,6 +100,14 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     example: "2023",
     load: () => import("./commands/appendix"),
   },
+  describe: {
+    summary: {
+      en: "The IRS files' layouts and conventions, as a text that is safe to send.",
+      es: "Los diseños y convenios de los ficheros de IRS, en un texto que se puede enviar sin riesgo.",
+    },
+    example: "samples/sample.zip",
+    load: () => import("./commands/describe"),
+  },
   read: {
     summary: { en: "Any file that we know, as tables.", es: "Cualquier fichero conocido, como tablas." },
     example: "samples/messages/emir",

@@ -78,7 +78,7 @@ export function conventionGrounds(settled: SettledConvention): Text {
   return sentences(grounds[source], misfitText(settled));
 }
 
-export function conventionsTable(title: Text, conventions: readonly SettledConvention[]): ReportTable {
+function conventionsTable(title: Text, conventions: readonly SettledConvention[]): ReportTable {
   return {
     title,
     columns: [textColumn("Point", "Punto"), textColumn("Taken as", "Se toma"), textColumn("Why", "Motivo")],

@@ -8,6 +8,8 @@ export interface SourceFile {
   readonly sizeBytes: number;
   /** The layout that it was recognised as. */
   readonly kind: string;
+  /** Of an IRS file, where it is not the semicolon of the specification. */
+  readonly separator?: string;
   /** Hexadecimal. Present when the load was asked for hashes. */
   readonly sha256?: string;
 }

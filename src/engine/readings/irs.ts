@@ -26,13 +26,13 @@ export const SCENARIO_READINGS: readonly Reading[] = [
 
 export const VALUATION_READINGS: readonly Reading[] = [
   about({ en: "Curves", es: "Curvas" }).assumed({
-    en: "Continuous zero rates, ACT/365 from the day of the files. Discounting is on the currency's overnight curve.",
-    es: "Tipos cupón cero continuos, ACT/365 desde el día de los ficheros. Se descuenta con la curva a un día de la divisa.",
+    en: "By default, continuous zero rates, ACT/365 from the day of the files. Discounting is on the currency's overnight curve.",
+    es: "Por defecto, tipos cupón cero continuos, ACT/365 desde el día de los ficheros. Se descuenta con la curva a un día de la divisa.",
     detail: "Rates are linear between knots and flat outside. Dollars are discounted on SOFR, not Fed Funds.",
   }),
   about({ en: "Coupons", es: "Cupones" }).assumed({
-    en: "Those paid after the day of the files. Forwards run over the accrual period. A running OIS coupon grows from Fixing_multiplier.",
-    es: "Los pagados después del día de los ficheros. Los implícitos cubren el periodo de devengo. Un cupón OIS en curso crece desde Fixing_multiplier.",
+    en: "By default, those paid after the day of the files. Forwards run over the accrual period. A running OIS coupon grows from Fixing_multiplier.",
+    es: "Por defecto, los pagados después del día de los ficheros. Los implícitos cubren el periodo de devengo. Un cupón OIS en curso crece desde Fixing_multiplier.",
     detail: "A flow already marked as settled or `OTC` does not count.",
   }),
 ];
@@ -72,9 +72,10 @@ export const all = (): Reading[] => [
 
 export const allOfValuation = (): Reading[] => [
   ...VALUATION_READINGS,
-  about("Log-linear discount factors").inferred(
-    "Used instead when most of the `Discount factor` values in CCOUPONS that tell the two apart fit it, or when a setting says so. The last forward rate runs on past the last knot.",
+  about("Other conventions").inferred(
+    "These are defaults: where BME's own figures show [another convention](conventions.md), that one holds. Log-linear discount factors run their last forward rate on past the last knot.",
   ),
+  about("EON in a contract code").assumed("Read as EST, since €STR replaced EONIA."),
   about("Today's fixing").assumed(
     "A term fixing is used if CFIXING has it, and projected until then. Today's overnight rate is always projected.",
   ),

@@ -3,7 +3,7 @@ import { AmbiguousInputError } from "../../formats/ambiguous-input-error";
 import { type Unpacked, unpack } from "../../formats/archive/unpack";
 import type { FileContent, FileFormat, FileProbe, ReadOptions } from "../../formats/file-format";
 import type { InputFile } from "../../formats/input-file";
-import { probeFile } from "../../formats/probe";
+import { delimitedHead, probeFile } from "../../formats/probe";
 import { formatOf } from "../../formats/registry";
 import type { SourceFile } from "../clearing-day";
 import { datedByBatch } from "./batch";
@@ -125,7 +125,9 @@ export async function readFiles(
     });
     const kind = [...new Set(content.tables.map((table) => table.name.replace(/^(CSCENARIOS) .*/, "$1")))].join(", ");
     const hash = hashing && { sha256: await hashing.sha256() };
-    return { ...content, source: { name: file.name, sizeBytes: origin.sizeBytes, kind, ...hash } };
+    const separator = content.tables[0]?.family === "irs" ? delimitedHead(probe).separator : ";";
+    const saved = separator !== ";" && { separator };
+    return { ...content, source: { name: file.name, sizeBytes: origin.sizeBytes, kind, ...saved, ...hash } };
   }
 
   const read: ReadFile[] = [];

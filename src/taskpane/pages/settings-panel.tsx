@@ -12,6 +12,7 @@ import { useJob } from "../views/use-job";
 import { say, show } from "../words";
 import type { Scope } from "../worker/job";
 import { AccountClasses } from "./account-classes";
+import { ConventionSettings } from "./convention-settings";
 
 /** The first option of each is the default, which the settings leave out. */
 const CHOICES: readonly {
@@ -46,6 +47,7 @@ const CHOICES: readonly {
         value: "log-linear-discount",
         label: { en: "Log-linear in discount factors", es: "Log-lineal en factores de descuento" },
       },
+      { value: "natural-cubic", label: { en: "Natural cubic spline", es: "Spline cúbico natural" } },
     ],
   },
 ];
@@ -127,6 +129,7 @@ export function SettingsPanel({ scope }: { readonly scope: Scope }): VNode {
           onChange={(value) => set({ [key]: value || undefined })}
         />
       ))}
+      <ConventionSettings scope={scope} />
       {accounts.length > 0 && (
         <>
           <h3>

@@ -9,6 +9,7 @@ export const JOBS = {
   monthHistory: async () => (await import("../jobs/morning")).monthHistory,
   openDaysHistory: async () => (await import("../jobs/morning")).openDaysHistory,
   reconcile: async () => (await import("../jobs/reconcile")).reconcile,
+  describe: async () => (await import("../jobs/describe")).describe,
   accounts: async () => (await import("../jobs/accounts")).accounts,
   accountsWithoutClass: async () => (await import("../jobs/accounts")).accountsWithoutClass,
   margin: async () => (await import("../jobs/irs")).margin,

@@ -9,7 +9,8 @@ import { rowsOfTable, type TableRow } from "../../table-row";
 import { rateIn } from "../valuation/indexes";
 import { tradesOf } from "../valuation/trades";
 
-const MOST_TRADES = 30;
+const MOST_FLOWS = 30;
+const MOST_TRADES = 15;
 
 export interface SampledFlow<Kind extends Flow = Coupon> {
   readonly currency: string;
@@ -27,8 +28,8 @@ export interface CouponSample {
 }
 
 /** Evenly spread. Trades come by account and id, so the order of a file's rows cannot change the sample. */
-function spread<Item>(items: readonly Item[]): Item[] {
-  const stride = Math.ceil(items.length / MOST_TRADES);
+function spread<Item>(items: readonly Item[], most: number = MOST_FLOWS): Item[] {
+  const stride = Math.ceil(items.length / most);
   return items.filter((_, position) => position % stride === 0);
 }
 
@@ -57,7 +58,7 @@ export function couponSample(day: ClearingDay, market: Market): CouponSample {
   const isOvernight = ({ periods: [{ rate }] }: Coupon): boolean =>
     typeof rate !== "number" && resultOrFault(() => findIndex(market, rate.index).tenor) === null;
   return {
-    coupons: spread(trades).flatMap((trade) => listed(trade, trade.flows.filter(isUnpaid))),
+    coupons: spread(trades, MOST_TRADES).flatMap((trade) => listed(trade, trade.flows.filter(isUnpaid))),
     runningOvernight: unusual((flow): flow is Coupon => isUnpaid(flow) && isRunning(flow) && isOvernight(flow)),
     zeroCoupons: unusual((flow): flow is Coupon => isUnpaid(flow) && flow.ifCompounded !== undefined),
     paidToday: unusual((flow): flow is Flow => flow.paymentDay === valuationDay),

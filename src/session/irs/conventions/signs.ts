@@ -1,5 +1,6 @@
 // The specification states no sign. Each is told from figures whose direction is known without it.
 import { groupBy, sum } from "../../../engine/collections";
+import type { SettledConvention } from "../../../engine/convention";
 import type { Observation } from "../../../engine/convention-fit";
 import { MARGIN_CURRENCY } from "../../../engine/irs/exposure";
 import { findColumn, numbers, type Table, texts } from "../../../formats/table";
@@ -7,7 +8,7 @@ import { type ClearingDay, findTable } from "../../clearing-day";
 import { rowsOfTable, type TableRow, tableRows } from "../../table-row";
 import { marginAccountOf } from "../accounts";
 import { perBook } from "../book-day";
-import type { IrsValues } from "./list";
+import { IRS_CONVENTIONS, type IrsValues } from "./list";
 import { type Chosen, type IrsFit, joined, perChoice, settle } from "./settle";
 
 type CouponSign = IrsValues["amountSign"];
@@ -104,7 +105,11 @@ function npvSigns(day: ClearingDay, chosen: Chosen, couponSign: CouponSign): Irs
       couponSign !== "ccp" && (feeSign === "ccp" || (npvSign === "ccp" && accounts.length < 2)),
   });
   // A total that is not the sum of its parts is a break of that account, and says nothing of signs.
-  return { ...fit, settled: fit.settled.map((each) => ({ ...each, misfit: undefined })) };
+  const settled = fit.settled.map((each): SettledConvention => {
+    const isUntold = each.convention === IRS_CONVENTIONS.feeSign && fees.size === 0 && each.source === "shown";
+    return { ...each, misfit: undefined, ...(isUntold && { source: "default", evidence: undefined }) };
+  });
+  return { ...fit, settled };
 }
 
 /** Our NPV rests on the sign of the fees. Without fees there is no need to add up BME's coupons to find it. */

@@ -14,7 +14,7 @@ import { perBook } from "../book-day";
 import { marketUnder } from "../valuation/market-under";
 import { couponSample, type SampledFlow } from "./coupon-sample";
 import type { IrsValues } from "./list";
-import { perChoice, settle } from "./settle";
+import { type IrsFit, perChoice, settle } from "./settle";
 import { couponNpvIn, feeSignOf } from "./signs";
 
 /** BME prints rates to eight decimals. */
@@ -69,6 +69,16 @@ function todaysValue({ countsTodaysFlows }: Market, { flow, row }: SampledFlow<F
   return { ours: countsTodaysFlows ? 1 : 0, reported: tells ? Number(npv !== 0) : NaN, allowed: 0.5 };
 }
 
+/** One wrong fixing spoils the coupons under either dating. A deposit that matures on its fixing's date began before it. */
+function maturingOnTheirDate(fixings: readonly TableRow[], isPublished: boolean): Observation[] {
+  return fixings
+    .filter(
+      (row) =>
+        row.optionalNumber("Maturity Date") === row.requiredNumber("Fixing Date") && row.code("Rate Type") !== "XRT",
+    )
+    .map(() => ({ ours: Number(isPublished), reported: 1, allowed: 0.5 }));
+}
+
 function isProjected({ flow: { periods, fraDiscounting } }: SampledFlow, market: Market): boolean {
   const [{ rate, start }] = periods;
   if (typeof rate === "number" || periods.length > 1 || fraDiscounting) return false;
@@ -80,11 +90,19 @@ export const valuationConventionsOf = perChoice((day, chosen) => {
   const fees = feeSignOf(day, chosen);
   let values: Partial<IrsValues> = fees.values;
   const settled: SettledConvention[] = [...fees.settled];
-  const step = (keys: (keyof IrsValues)[], figures: Text, observe: (market: Market) => Observation[]): void => {
-    const fit = settle(keys, chosen, {
-      figures,
-      observe: (trial) => observe(marketUnder(day, { ...values, ...trial })),
-    });
+  const step = (
+    keys: (keyof IrsValues)[],
+    figures: Text,
+    observe: (market: Market) => Observation[],
+    tieBreak?: (trial: Partial<IrsValues>) => Observation[],
+  ): void => {
+    const fitWith = (more?: typeof tieBreak): IrsFit<keyof IrsValues> =>
+      settle(keys, chosen, {
+        figures,
+        observe: (trial) => [...observe(marketUnder(day, { ...values, ...trial })), ...(more?.(trial) ?? [])],
+      });
+    const plain = fitWith();
+    const fit = tieBreak && plain.settled[0].misfit ? fitWith(tieBreak) : plain;
     values = { ...values, ...fit.values };
     settled.push(...fit.settled);
   };
@@ -120,6 +138,7 @@ export const valuationConventionsOf = perChoice((day, chosen) => {
       es: "los importes y multiplicadores de los cupones a un día en curso",
     },
     (market) => runningOvernight.flatMap((coupon) => [amount(market, coupon), multiplier(market, coupon)]),
+    ({ fixingDate }) => maturingOnTheirDate(tableRows(day, "irs", "CFIXING"), fixingDate === "published"),
   );
   step(
     ["zeroCoupon"],

@@ -5,13 +5,8 @@ import { conventionGrounds } from "../../../report/reconciliation";
 import { Button } from "../../controls/button";
 import { Disclosure } from "../../controls/disclosure";
 import { Message } from "../../controls/message";
-import { pane, update } from "../../state/store";
+import { setConventions } from "../../pages/convention-settings";
 import { say, show } from "../../words";
-
-function accept(name: string, value: string): void {
-  const { settings } = pane();
-  update({ settings: { ...settings, conventions: { ...settings.conventions, [name]: value } } });
-}
 
 function Convention({ settled }: { readonly settled: SettledConvention }): VNode {
   const { convention, value } = settled;
@@ -28,7 +23,7 @@ export function Proposal({ settled }: { readonly settled: SettledConvention }): 
   return (
     <Message tone="info">
       <Convention settled={settled} />
-      <Button label={{ en: "Accept", es: "Aceptar" }} onClick={() => accept(convention.name, proposed)} />
+      <Button label={{ en: "Accept", es: "Aceptar" }} onClick={() => setConventions({ [convention.name]: proposed })} />
     </Message>
   );
 }
