@@ -67,7 +67,9 @@ describe("reconcile", () => {
   });
 
   test("our figures are shown, unchecked, when BME's have not come", async () => {
-    const { CSENSITIVITY, CMARGINPARAMETERS, CSCENARIOS } = sampleTexts();
+    // The scaled shifts are a figure of BME's that can be checked.
+    const plain = editRows(sampleTexts(), "CSCENARIOS", (row) => ({ ...row, "IRT Shift Scalated": "" }));
+    const { CSENSITIVITY, CMARGINPARAMETERS, CSCENARIOS } = plain;
     const folder = folderOf({ CSENSITIVITY, CMARGINPARAMETERS, CSCENARIOS });
     const { status, stdout, stderr } = await runCommand(reconcile, [folder, "--json", "--strict"]);
     const { checks } = JSON.parse(stdout);
