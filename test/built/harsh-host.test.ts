@@ -57,8 +57,9 @@ test.each([
   [6, 1],
 ])("the host's watchdog, after %i s of silence, restarts the add-in %i times", async (seconds, restarts) => {
   const restart = jest.fn();
-  const watchdog = startWatchdog(() => wait(seconds), restart);
-  await wait(7);
-  watchdog.stop();
-  expect([watchdog.longestSilenceMs, restart.mock.calls.length]).toEqual([1000 * seconds, restarts]);
+  startWatchdog(restart);
+  // The clock moves on and no timer runs, as when the thread is busy.
+  jest.setSystemTime(Date.now() + 1000 * seconds);
+  await wait(1);
+  expect(restart).toHaveBeenCalledTimes(restarts);
 });

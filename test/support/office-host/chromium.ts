@@ -22,13 +22,12 @@ export async function connectPage(host: OfficeHost, page: Page): Promise<void> {
 /** As Excel for Windows. Call before `page.goto`. The watchdog goes by the real clock, so it is for benchmarks. */
 export async function attachToPage(host: OfficeHost, page: Page, { watchdog = false } = {}): Promise<void> {
   await connectPage(host, page);
-  if (watchdog)
-    page.once("load", () =>
-      startWatchdog(
-        () => page.evaluate("0"),
-        (fault) => host.runtime.faults.push(fault),
-      ),
-    );
+  if (watchdog) {
+    const restart = (silenceMs: number): void =>
+      void host.runtime.faults.push(new Error(`Excel would restart an add-in that is silent for ${silenceMs} ms`));
+    await page.exposeFunction("restartAddIn", restart);
+    await page.addInitScript(`(${startWatchdog})((silenceMs) => restartAddIn(silenceMs))`);
+  }
   // tsx, which runs the benchmarks, wraps named functions in __name.
   await page.addInitScript(
     `{ const __name = (it) => it; (${installExternal})(window, ${JSON.stringify(host.platform)}); }`,
