@@ -2,6 +2,7 @@ import { scaledReturnsBp, scalingToleranceBp } from "../../engine/irs/volatility
 import { digits, en, es } from "../../engine/text";
 import { shiftHistoriesOf } from "../../session/irs/shift-history";
 import type { Run } from "./account";
+import { hasFile } from "./reported";
 import { stepOf } from "./step";
 
 const MEASURE = { en: "Scaled shifts, bp", es: "Desplazamientos escalados, pb" };
@@ -17,6 +18,8 @@ const OTHER_START = {
 /** C-IRS-05/2023 §1.2.2-1.2.3: one decay factor has to give every scaled shift from the plain ones. */
 export function checkScaledShifts(run: Run): void {
   const { day, sheet } = run;
+  // With no ES of BME's to rest on them, a match here would pass for a check of its margin.
+  if (!hasFile(day, "CTOTALINITIALMARGIN") && !hasFile(day, "CWORSTSCENARIOS")) return;
   const histories = shiftHistoriesOf(day);
   if (!histories) return;
   const { ids, byFactor, decay } = histories;

@@ -235,7 +235,9 @@ export function describeReconciliation(load: () => Promise<ClearingDay>, expecte
       );
       const accounts = distinct(listed().flatMap((row) => (row["Scenario ID"] === id ? [row.MarginAccount] : [])));
       const cause = new RegExp(`1 of BME's 20 worst scenarios \\(${id}: .* that scenario's shifts in CSCENARIOS`);
-      expectFault(breaksOf(changed), accounts, "Worst scenarios, plain", cause);
+      const [scaling, ...ofAccounts] = breaksOf(changed);
+      expect(scaling.cause).toContain(`The largest difference is at ESTR 5Y, ${id}`);
+      expectFault(ofAccounts, accounts, "Worst scenarios, plain", cause);
     });
 
     test("that BME leaves out of its list", () => {
