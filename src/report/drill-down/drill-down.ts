@@ -1,5 +1,5 @@
 import { baseInitialMargin } from "../../engine/irs/initial-margin";
-import { joinTexts, type Text } from "../../engine/text";
+import { distinctTexts, joinTexts, type Text } from "../../engine/text";
 import { type AccountOfDay, booksByCurrency, decidingTail } from "../../session/irs/trace";
 import { LABELS } from "../irs/labels";
 import { accountReport } from "../irs/margin-report";
@@ -71,5 +71,8 @@ export function drillDown(account: AccountOfDay, rows: readonly number[]): { tra
     if (!next) break;
     levels.push(next);
   }
-  return { trail: levels.map(({ name }) => name), report: levels[levels.length - 1].report };
+  const { report } = levels[levels.length - 1];
+  // What qualifies the account's margin qualifies each part of it.
+  const warnings = distinctTexts([...levels[0].report.warnings, ...report.warnings]);
+  return { trail: levels.map(({ name }) => name), report: { ...report, warnings } };
 }

@@ -28,7 +28,7 @@ function sourceTable(row: TableRow): ReportTable {
 function couponLevel(name: Text, { today, shifted, sources }: MovedFlow): Level {
   const both = (label: Text, pick: (value: FlowValue) => number): ReportValue[] => [label, pick(today), pick(shifted)];
   const rates = today.periods.map(({ period }, at) => {
-    const [years, spread] = [digits(period.accrual, 6), digits(period.spread * 10_000, 4)];
+    const [years, spread] = [digits(period.accrual, 6, 2), digits(period.spread * 10_000, 4)];
     const label = {
       en: en`Rate on ${period.notional} for ${years} years, before a spread of ${spread} bp`,
       es: es`Tipo sobre ${period.notional} por ${years} años, antes de un diferencial de ${spread} pb`,
