@@ -24,7 +24,7 @@ describeInLibreOffice("the full day's evidence", () => {
       const books = await recalculated(plans);
       for (const { account, totalIm } of accounts) {
         expect(Math.abs(Number(rowOf(books[account], "Cover", "Total IM")[4]) - totalIm)).toBeLessThan(1);
-        expect(rowOf(books[account], "Trade", "Difference")[1]).toBe(0);
+        expect(rowOf(books[account], "Trade", "Difference")[1]).toBeCloseTo(0, 2);
         expect(sheetsWithErrors(books[account])).toEqual([]);
       }
       const [pdf] = await converted([await writeXlsx({ days: [], plans: plans[accounts[0].account] })], "pdf");

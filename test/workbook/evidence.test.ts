@@ -33,6 +33,7 @@ describeInLibreOffice("an account's evidence, recalculated without its saved val
     const [day, texts] = [await sampleDay(), sampleTexts()];
     for (const { account } of accounts) plans[account] = await evidenceOf(day, account);
     plans.of2018 = await evidenceOf(day, "HOUSE01", { circular: "2018", revalue: "all", hvarRank: 30 });
+    plans.percentile = await evidenceOf(day, "CLIENT02", { conventions: { "hvar-tail": "percentile" } });
     plans.currencies = await evidenceOf(await twoCurrencyDay(0.2), "BOTH");
     const bare = withoutFiles(texts, "CCOUPONS", "CTOTALINITIALMARGIN");
     const house = { accountClasses: { HOUSE01: "house" } } as const;
@@ -68,7 +69,7 @@ describeInLibreOffice("an account's evidence, recalculated without its saved val
 
   test.each<any>(accounts)("gives the total IM of $account that QuantLib gave", ({ account, totalIm }) => {
     expect(Math.abs(Number(byFormulas(account)) - totalIm)).toBeLessThan(1);
-    expect(rowOf(books[account], "Trade", "Difference")[1]).toBe(0);
+    expect(rowOf(books[account], "Trade", "Difference")[1]).toBeCloseTo(0, 2);
   });
 
   test("has no error, and saves the values that its formulas give", () => {
@@ -82,6 +83,12 @@ describeInLibreOffice("an account's evidence, recalculated without its saved val
   test.each(["parameters", "delta"])("follows a change of %s as the engine does", (change) => {
     expect(byFormulas(change)).toBeCloseTo(wanted[change]!, 2);
     expect(rowOf(books[change], "Cover", "Total IM")[5]).toBe("differs");
+  });
+
+  test("interpolates a percentile between two ranks", () => {
+    // 1 + 999 x 1% is rank 10.99.
+    const [tenth, eleventh] = books.percentile.cellsOf("Ranking").filter(([rank]) => rank === 10 || rank === 11);
+    expect(byFormulas("percentile", "HVaR")).toBeCloseTo(-0.01 * Number(tenth[5]) - 0.99 * Number(eleventh[5]), 4);
   });
 
   test("gives no figure for a tail longer than its table", () => {

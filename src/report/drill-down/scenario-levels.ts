@@ -1,5 +1,5 @@
 import { estimatedPnl } from "../../engine/irs/exposure";
-import type { TailMeasure, WorstScenario } from "../../engine/irs/tail";
+import { type TailMeasure, tailWeight, type WorstScenario } from "../../engine/irs/tail";
 import { joinTexts } from "../../engine/text";
 import { type AccountOfDay, pnlByTrade } from "../../session/irs/trace";
 import { LABELS } from "../irs/labels";
@@ -60,7 +60,7 @@ function scenarioLevel(account: AccountOfDay, tail: TailMeasure, { id, position 
 export function tailLevel(account: AccountOfDay, tail: TailMeasure): Level {
   const { rule, worst, value } = tail;
   const name = LABELS[rule.measure];
-  const weights = tailWeights(tail);
+  const weights = worst.map((_, rank) => tailWeight(rule, rank + 1));
   const columns: ReportColumn[] = [
     { label: LABELS.scenario, format: "text" },
     { label: LABELS.rank, format: "integer" },
@@ -77,8 +77,4 @@ export function tailLevel(account: AccountOfDay, tail: TailMeasure): Level {
     report: levelReport(title, [table]),
     below: (row) => worst[row] && scenarioLevel(account, tail, worst[row]),
   };
-}
-
-function tailWeights({ rule, worst }: TailMeasure): number[] {
-  return worst.map(({ setsMargin }) => (setsMargin ? (rule.measure === "es" ? 1 / rule.size : 1) : 0));
 }

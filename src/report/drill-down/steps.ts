@@ -1,6 +1,6 @@
 import { sum } from "../../engine/collections";
 import { baseInitialMargin, SCENARIO_HORIZON_DAYS } from "../../engine/irs/initial-margin";
-import type { TailMeasure } from "../../engine/irs/tail";
+import { type TailMeasure, tailWeight, type WorstScenario } from "../../engine/irs/tail";
 import { digits, en, es, joinTexts, type Text } from "../../engine/text";
 import { spotEuroRate } from "../../session/irs/exchange-rates";
 import { parametersOf } from "../../session/irs/parameters";
@@ -19,6 +19,11 @@ const plus = (terms: readonly Text[]): Text => joinTexts(terms, " + ");
 function tailWorking({ rule, scenarios, worst, value }: TailMeasure): Text {
   const [size, count] = [digits(rule.size, 0), digits(scenarios.ids.length, 0)];
   if (value === 0) return { en: "The tail shows no loss", es: "La cola no tiene pérdidas" };
+  if (rule.worseShare) {
+    const part = ({ pnl }: WorstScenario, rank: number): Text =>
+      times(digits(tailWeight(rule, rank + 1), 6), amount(-pnl));
+    return plus(worst.map(part).filter((_, rank) => worst[rank].setsMargin));
+  }
   if (rule.measure === "hvar") {
     return { en: en`The loss of rank ${size} of ${count}`, es: es`La pérdida de orden ${size} de ${count}` };
   }

@@ -29,6 +29,7 @@ export interface MarginInputs {
 const NAMES = {
   size: { hvar: "HVaR rank", es: "ES count" },
   worstCount: { hvar: "HVaR worst scenarios", es: "ES worst scenarios" },
+  worseShare: "Share of the rank before",
   mporDays: "MPOR days",
   solvency: "Solvency multiplier",
   floorFactor: "IM floor factor",
@@ -50,8 +51,12 @@ function tailInputs(
     "integer",
     `${FILE}, or else §1.2.6. Never fewer than the tail`,
   ];
-  if (confidence === null || tailSize(scenarios.ids.length, confidence) !== size) {
-    return [[NAMES.size[measure], size, "integer", "Set by the user, or by a convention on the cover"], worst];
+  if (confidence === null || rule.worseShare || tailSize(scenarios.ids.length, confidence) !== size) {
+    const source = "Set by the user, or by a convention on the cover";
+    const share: Input[] = rule.worseShare
+      ? [[NAMES.worseShare, rule.worseShare, "percent", "An interpolated percentile"]]
+      : [];
+    return [[NAMES.size[measure], size, "integer", source], ...share, worst];
   }
   const label = `${LABELS[measure]} confidence`;
   // The inner ROUND keeps binary arithmetic from falling just short of a half.
@@ -111,7 +116,11 @@ export function addMarginInputs(
   };
   table.fill(inputs.map(([label, value, , source]) => [label, typeof value === "number" ? value : value(at), source]));
   return {
-    tail: (measure) => ({ size: at(NAMES.size[measure]), worstCount: at(NAMES.worstCount[measure]) }),
+    tail: (measure) => ({
+      size: at(NAMES.size[measure]),
+      worstCount: at(NAMES.worstCount[measure]),
+      worseShare: at(NAMES.worseShare),
+    }),
     spotRate: (currency) => at(spotLabel(currency)),
     mporDays: at(NAMES.mporDays),
     solvency: at(NAMES.solvency),

@@ -12,6 +12,8 @@ const SPARE_ROWS = 15;
 export interface TailCells {
   readonly size: string;
   readonly worstCount: string;
+  /** Only for an interpolated percentile. */
+  readonly worseShare: string;
 }
 
 /** §1.1.3-1.1.4 and §1.2.5-1.2.6: the worst scenarios, ranked and ranked again. Gives the formula of HVaR or ES. */
@@ -20,7 +22,7 @@ export function addRanking(
   exposures: readonly Exposure[],
   { rule, scenarios, worst, deltaGammaPnl }: TailMeasure,
   pnl: PnlCells,
-  { size, worstCount }: TailCells,
+  { size, worstCount, worseShare }: TailCells,
 ): string {
   const isRevalued = rule.revaluation !== "none";
   const rowCount = Math.min(scenarios.ids.length, worst.length + SPARE_ROWS);
@@ -62,8 +64,10 @@ export function addRanking(
     }),
   );
   const sorted = span(table.column(headings.length - 1));
-  const loss =
-    rule.measure === "hvar" ? `-INDEX(${sorted},${size})` : `-SUMIF(${span(ranks)},"<="&${size},${sorted})/${size}`;
+  const atRank = rule.worseShare
+    ? `(${worseShare}*INDEX(${sorted},${size}-1)+(1-${worseShare})*INDEX(${sorted},${size}))`
+    : `INDEX(${sorted},${size})`;
+  const loss = rule.measure === "hvar" ? `-${atRank}` : `-SUMIF(${span(ranks)},"<="&${size},${sorted})/${size}`;
   const fits = rowCount < scenarios.ids.length ? listed : size;
   return `IF(${fits}>${rowCount},NA(),MAX(0,${loss}))`;
 }
