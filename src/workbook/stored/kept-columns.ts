@@ -10,7 +10,6 @@ export const UNUSED_COUPON_COLUMNS: readonly string[] = [
   "rptName",
   "rptType",
   "rptPrntRunDat",
-  "CCPMember",
   "Approved Trade Source Trade Id",
   "Accrual_factor",
   "Exchange Rate Fixing Date",

@@ -15,7 +15,7 @@ const couponColumns = (day: ClearingDay) => findTable(day, "irs", "CCOUPONS")!.c
 
 test("the sample read back from its sheets gives the same margins, stress test and reconciliation", async () => {
   const day = await sampleDay();
-  const source = await startSource(new OfficeHost({ saved: await savedWorkbook(day) }));
+  const source = await startSource(new OfficeHost({ saved: await savedWorkbook(day) }), { connect: false });
   const readBack = await source.readDay("BME_Day_20260617");
   await source.close();
   expect(couponColumns(day).length - couponColumns(readBack).length).toBe(UNUSED_COUPON_COLUMNS.length);
