@@ -137,9 +137,9 @@ export function DAY_ON_DAY(
 export function HEDGE(
   account: unknown,
   session: string,
-  maxSwaps?: number,
-  maxNotional?: number,
-  lot?: number,
+  maxSwaps?: unknown,
+  maxNotional?: unknown,
+  lot?: unknown,
   view?: string,
   settings?: unknown[][],
 ): Promise<unknown[][]> {
@@ -174,7 +174,7 @@ export function OWN_SCENARIOS(
   session: string,
   scenarios: unknown[][],
   kind?: string,
-  decay?: number,
+  decay?: unknown,
   view?: string,
   settings?: unknown[][],
 ): Promise<unknown[][]> {
@@ -211,7 +211,7 @@ export function MARGIN_FORECAST(
   shifts?: unknown[][],
   trades?: unknown[][],
   remove?: unknown[][],
-  decay?: number,
+  decay?: unknown,
   settings?: unknown[][],
 ): Promise<unknown[][]> {
   return answerLater(async () => {

@@ -96,10 +96,10 @@ export function DA_PNL(
  */
 export function DA_TEAR_UP(
   accounts: unknown[][],
-  defaulterPosition: number,
-  tearUpPrice: number,
-  previousPrice: number,
-  multiplier: number,
+  defaulterPosition: unknown,
+  tearUpPrice: unknown,
+  previousPrice: unknown,
+  multiplier: unknown,
   date?: unknown,
   holidays?: unknown[][],
 ): Promise<unknown[][]> {
@@ -153,7 +153,7 @@ export function DA_RECOVERY(
   members: unknown[][],
   losses: unknown[][],
   defaultDate: unknown,
-  recovered?: number,
+  recovered?: unknown,
   holidays?: unknown[][],
 ): Promise<unknown[][]> {
   return spillLater((reports) =>

@@ -24,6 +24,7 @@ import {
   RATE,
   UNSIGNED,
 } from "../formats/values/rules";
+import { typedReadings } from "../formats/values/units";
 import { spillableMarginReport } from "../report/fixed-income/margin";
 import { registrationReport } from "../report/fixed-income/registration";
 import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
@@ -43,22 +44,35 @@ function amountArgument(value: unknown, name: string, rule: NumberRule): Decimal
   return new Decimal(numberArgument(value, name, rule));
 }
 
+const ZERO_OR_EMPTY: Text = {
+  en: '0 may be an empty cell: give the rate or, if it is zero, the text "0%" in quotes',
+  es: '0 puede ser una celda vacía: dé el tipo o, si es cero, el texto "0%" entre comillas',
+};
+
 /** Some platforms pass an empty cell as 0, and one number has no room for a warning. */
 function refuseEmptyRate(curve: Table): void {
   const rates = numbers(curve, "Rate");
-  if (rates.includes(0) && rates.some((rate) => Math.abs(rate) > FAR_FROM_ZERO))
-    throw new InputError(EMPTY_RATE, placeOf(curve, rates.indexOf(0), "Rate"));
+  if (!rates.includes(0)) return;
+  const place = placeOf(curve, rates.indexOf(0), "Rate");
+  if (!rates.some(Boolean)) throw new InputError(ZERO_OR_EMPTY, place);
+  if (rates.some((rate) => Math.abs(rate) > FAR_FROM_ZERO)) throw new InputError(EMPTY_RATE, place);
 }
 
-/** A cell that shows 3.65% holds 0.0365. */
-function refuseTinyCoupon(coupons: Table | undefined): void {
+/** A cell that shows 3.65% holds 0.0365, so a coupon that small is believed only as text with its own % sign. */
+function couponsArgument(value: unknown): Table | undefined {
+  const coupons = optionalTable(value, BOND_COUPONS, "coupons");
+  const cells = cellsOf(value);
   const why = {
-    en: "a coupon is in percent of nominal, so 3.65% is 3.65. For one under 0.1%, use FI_MARGIN",
-    es: "un cupón va en porcentaje del nominal, así que el 3,65 % es 3,65. Para uno menor del 0,1 %, use FI_MARGIN",
+    en: "a coupon is in percent of nominal, so 3.65% is 3.65. Give one under 0.1% as text, such as '0.05%",
+    es: "un cupón va en porcentaje del nominal, así que el 3,65 % es 3,65. Dé uno menor del 0,1 % como texto: '0,05%",
   };
-  rowsOfTable(coupons)
-    .find((row) => row.requiredNumber("Coupon") > 0 && row.requiredNumber("Coupon") < 0.1)
-    ?.refuse("Coupon", why);
+  for (const row of rowsOfTable(coupons)) {
+    const coupon = row.requiredNumber("Coupon");
+    const saysSo = (cell: unknown): boolean =>
+      String(cell).includes("%") && Object.values(typedReadings(String(cell).trim(), "percent")).includes(coupon);
+    if (coupon > 0 && coupon < 0.1 && !cells[(row.place().row ?? 1) - 1].some(saysSo)) row.refuse("Coupon", why);
+  }
+  return coupons;
 }
 
 function curveArgument(
@@ -68,6 +82,9 @@ function curveArgument(
 ): { curve: CashCurve; warnings?: readonly Text[] } {
   if (isOneCell(value)) {
     const rate = numberArgument(value, "rate", RATE);
+    // A bare 0 comes from a script, never from a cell.
+    if (cannotWarn && Array.isArray(value) && value.flat()[0] === 0)
+      throw new InputError(ZERO_OR_EMPTY, { argument: "rate" });
     // The margin has its own warning of a zero.
     return { curve: readRate(rate, "rate"), warnings: oddity(rate || undefined, RATE, { argument: "rate" }) };
   }
@@ -105,9 +122,9 @@ function priceArgument(value: unknown, nominal: Decimal, cash: Decimal): Decimal
  */
 export function VM_REPO(
   side: string,
-  nominal: number,
-  price: number,
-  cash: number,
+  nominal: unknown,
+  price: unknown,
+  cash: unknown,
   rate: unknown[][],
   calculationDate: unknown,
   settlementDate: unknown,
@@ -123,8 +140,7 @@ export function VM_REPO(
       kind: optionalWord(kind, "kind", KINDS) ?? "REPO",
     };
     const today = dateArgument(calculationDate, "calculationDate");
-    const couponTable = optionalTable(coupons, BOND_COUPONS, "coupons");
-    refuseTinyCoupon(couponTable);
+    const couponTable = couponsArgument(coupons);
     const discounting = discountingOn(today, curveArgument(rate, today, true).curve);
     return variationMargin(
       leg,
@@ -209,7 +225,7 @@ export function FI_MARGIN(
 export function REPO_CHECK(
   legs: unknown[][],
   registrationDate: unknown,
-  maximumTermDays: number,
+  maximumTermDays: unknown,
   limits?: unknown[][],
   masterData?: unknown[][],
   openTrades?: unknown[][],

@@ -61,7 +61,7 @@ export function IM(account: unknown, session: string, settings?: unknown[][]): P
  * @param psa The position size adjustment.
  * @returns The total initial margin.
  */
-export function TOTAL_IM(hvar: number, es: number, mpor: number, solvencyMultiplier: number, psa: number): number {
+export function TOTAL_IM(hvar: unknown, es: unknown, mpor: unknown, solvencyMultiplier: unknown, psa: unknown): number {
   return answer(() => {
     const baseIm = baseInitialMargin(
       numberArgument(hvar, "hvar", NOT_NEGATIVE),

@@ -45,8 +45,8 @@ async function tailValue(
 export function HVAR(
   portfolio: unknown[][],
   scenarios?: unknown[][],
-  confidence?: number,
-  rank?: number,
+  confidence?: unknown,
+  rank?: unknown,
 ): Promise<number> {
   return answerLater(() =>
     tailValue(portfolio, scenarios, "hvar", {
@@ -68,8 +68,8 @@ export function HVAR(
 export function EXPECTED_SHORTFALL(
   portfolio: unknown[][],
   scenarios?: unknown[][],
-  confidence?: number,
-  count?: number,
+  confidence?: unknown,
+  count?: unknown,
 ): Promise<number> {
   return answerLater(() =>
     tailValue(portfolio, scenarios, "es", {
@@ -91,8 +91,8 @@ export function EXPECTED_SHORTFALL(
 export function ES(
   portfolio: unknown[][],
   scenarios?: unknown[][],
-  confidence?: number,
-  count?: number,
+  confidence?: unknown,
+  count?: unknown,
 ): Promise<number> {
   return EXPECTED_SHORTFALL(portfolio, scenarios, confidence, count);
 }

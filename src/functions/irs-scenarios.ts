@@ -20,7 +20,7 @@ function spillGrid({ labels, factors, columns, warnings }: FactorGrid, more: rea
  * @param [mpor] The sessions that each return spans. If omitted, 5, the horizon that the circular scales from.
  * @returns A scenario range, as HVAR takes it.
  */
-export function RETURNS(history: unknown[][], mpor?: number): unknown[][] {
+export function RETURNS(history: unknown[][], mpor?: unknown): unknown[][] {
   return answer(() => {
     const sessions = optionalNumber(mpor, "mpor", COUNT) ?? SCENARIO_HORIZON_DAYS;
     return spillGrid(returnsOfHistory(factorGridOf(history, "history", "history"), sessions));
@@ -34,7 +34,7 @@ export function RETURNS(history: unknown[][], mpor?: number): unknown[][] {
  * @param decay The decay factor lambda, such as 0.97.
  * @returns A scenario range, as ES takes it.
  */
-export function SCALED_RETURNS(returns: unknown[][], decay: number): unknown[][] {
+export function SCALED_RETURNS(returns: unknown[][], decay: unknown): unknown[][] {
   return answer(() => {
     const [grid, lambda] = [factorGridOf(returns, "returns", "shifts"), numberArgument(decay, "decay", DECAY)];
     return spillGrid(scaledReturnsOf(grid, lambda), oddity(lambda, DECAY, { argument: "decay" }));

@@ -11,6 +11,8 @@ import {
   wordArgument,
 } from "../formats/arguments";
 import { isBlank } from "../formats/blank-cells";
+import { FIELD_INPUTS } from "../formats/own/field-inputs";
+import { rangeColumns } from "../formats/range-columns";
 import { tableFromCells } from "../formats/table-from-cells";
 import { timeOfSerial } from "../formats/values/date-text";
 import type { ClearingDay } from "../session/clearing-day";
@@ -34,7 +36,11 @@ function timestampArgument(value: unknown, name: string): string {
 
 /** As a number, 1.10 would be taken for 1.1. */
 function inputEntries(value: unknown): [string, string | number][] {
-  return filledRows(value).map(({ cells: [field, given], row }) => {
+  const { headerRow, placed } = rangeColumns(cellsOf(value), FIELD_INPUTS, "inputs");
+  const columns = FIELD_INPUTS.fields.map(({ name }) => placed.findIndex((field) => field?.name === name));
+  const rows = filledRows(value).filter(({ row }) => row > headerRow);
+  return rows.map(({ cells, row }) => {
+    const [field, given] = columns.map((column) => cells[column]);
     if (typeof field === "string" && (typeof given === "number" || (typeof given === "string" && given !== "")))
       return [field, given];
     throw new InputError(

@@ -1,6 +1,7 @@
 import { netTrades } from "../engine/settlement/netting";
 import { optionalWord } from "../formats/arguments";
-import { REGISTRATIONS, RELEASES, TRADES } from "../formats/own/netting";
+import { RELEASES, TRADES } from "../formats/own/netting";
+import { ACCOUNT_TYPES } from "../formats/own/trade-fields";
 import { optionalTable, tableFromCells } from "../formats/table-from-cells";
 import { nettingReport } from "../report/settlement/netting";
 import { spillWithNotes, withReaderWarnings } from "../report/settlement/notes";
@@ -23,7 +24,7 @@ export function NETTING(trades: unknown[][], accountType?: string, releases?: un
     const tradeTable = tableFromCells(trades, TRADES, "trades");
     const releaseTable = optionalTable(releases, RELEASES, "releases");
     const netting = netTrades(
-      readTrades(tradeTable, optionalWord(accountType, "accountType", REGISTRATIONS)),
+      readTrades(tradeTable, optionalWord(accountType, "accountType", ACCOUNT_TYPES)),
       readReleases(releaseTable),
     );
     const report = nettingReport(netting, [optionalWord(view, "view", VIEWS) ?? "INSTRUCTIONS"]);

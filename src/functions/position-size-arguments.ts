@@ -6,12 +6,12 @@ import type { GenericPv01 } from "../engine/irs/position-size/hedge-ratio";
 import { bucketSurvey, type BucketSurvey } from "../engine/irs/position-size/surcharge";
 import { splitRiskFactor, tenorKey } from "../engine/irs/risk-factor";
 import type { Text } from "../engine/text";
-import { cellsOf, numberArgument, textArgument, vectorArgument } from "../formats/arguments";
+import { cellsOf, filledRows, numberArgument, textArgument, vectorArgument } from "../formats/arguments";
 import { isBlank, isPadding } from "../formats/blank-cells";
-import { SURCHARGE, SURVEY } from "../formats/own/irs-ranges";
-import { isRemark, tableFromCells } from "../formats/table-from-cells";
-import { ROW_OF_TOTALS, TOTAL } from "../formats/totals";
-import type { NumberRule } from "../formats/values/rules";
+import { PV01_BY_BUCKET, SURCHARGE, SURVEY } from "../formats/own/irs-ranges";
+import { isNumberColumn, texts } from "../formats/table";
+import { tableFromCells } from "../formats/table-from-cells";
+import { type NumberRule, refuseValue } from "../formats/values/rules";
 import { rowsOfTable } from "../session/table-row";
 
 /** A tenor such as 10Y, 10Yr or a number of years, alone or at the end of a risk factor. */
@@ -45,19 +45,46 @@ export function requireRising(tenors: readonly string[], name: string): void {
   }
 }
 
-/** The figures of a table that BUCKET_PV01 or GENERIC_PV01 spilled, or the range as it is if it has no labels. */
-function withoutLabels(value: unknown, argument: string): unknown[][] {
-  const [header = [], ...rows] = cellsOf(value).filter((row) => !isRemark(row));
-  const total = rows.findIndex(([label]) => TOTAL.test(String(label).trim()));
-  if (total >= 0) throw new InputError(ROW_OF_TOTALS, { argument, row: total + 2 });
-  const isText = (cell: unknown): boolean => typeof cell === "string" && /\p{L}/u.test(cell);
-  const isLabelled =
-    header.length > 1 && rows.length > 0 && header.every(isText) && rows.every(([label]) => isText(label));
-  return isLabelled ? rows.map((row) => row.slice(1)) : cellsOf(value);
+/** The tenor in each label, such as "10Y swap", if all have one. */
+function tenorsIn(labels: readonly string[]): string[] | undefined {
+  const tenors = labels.map((label) => tenorKey(/(?<![\d.,])(\d+ ?[MY])(?!.*\d)/i.exec(label)?.[1] ?? ""));
+  return tenors.every((tenor) => parseTenor(tenor)) ? tenors : undefined;
 }
 
-export function bucketPv01Argument(value: unknown): number[] {
-  return vectorArgument(withoutLabels(value, "bucketPv01"), "bucketPv01");
+/** The positions of `labels` in the order of `buckets`. Labels that are no tenors stay as they come. */
+function inBucketOrder(labels: readonly string[], buckets: readonly string[] | undefined, argument: string): number[] {
+  const tenors = tenorsIn(labels);
+  if (!tenors || !buckets) return [...labels.keys()];
+  const positions = buckets.map((bucket) => tenors.indexOf(bucket));
+  if (tenors.length === new Set(positions).size && !positions.includes(-1)) return positions;
+  const wanted = [...new Set(buckets)].join(", ");
+  const expected = { en: `the buckets ${wanted}, each once`, es: `los tramos ${wanted}, una vez cada uno` };
+  return refuseValue(expected, tenors.join(", "), { argument });
+}
+
+/** The figures of a table such as BUCKET_PV01 or GENERIC_PV01 spills, by bucket; or the range as it is if it has no labels. */
+function byBucket(
+  value: unknown,
+  argument: string,
+  wanted?: readonly string[],
+): { cells: unknown[][]; buckets?: readonly string[] } {
+  const [header = [], ...body] = filledRows(value).map(({ cells }) => cells);
+  const isText = (cell: unknown): boolean => typeof cell === "string" && /\p{L}/u.test(cell);
+  if (!isText(header[1]) || !isText(body[0]?.[0])) return { cells: cellsOf(value) };
+  const table = tableFromCells(value, PV01_BY_BUCKET, argument);
+  const [labels, given] = [texts(table, "Bucket"), table.columns.filter(isNumberColumn)];
+  const buckets = wanted ?? tenorsIn(labels);
+  const headings = given.map(({ name }) => name);
+  const columns = given.length > 1 ? inBucketOrder(headings, buckets, argument).map((at) => given[at]) : given;
+  const cells = inBucketOrder(labels, buckets, argument).map((row) =>
+    columns.map(({ values }) => (Number.isNaN(values[row]) ? null : values[row])),
+  );
+  return { cells, buckets };
+}
+
+export function bucketPv01Argument(value: unknown): { pv01: number[]; buckets?: readonly string[] } {
+  const { cells, buckets } = byBucket(value, "bucketPv01");
+  return { pv01: vectorArgument(cells, "bucketPv01"), buckets };
 }
 
 function genericMatrix(cells: readonly (readonly unknown[])[], size: number): GenericPv01 {
@@ -99,10 +126,13 @@ function genericMatrix(cells: readonly (readonly unknown[])[], size: number): Ge
 export function genericPv01Argument(
   value: unknown,
   bucketCount: number,
+  buckets: readonly string[] | undefined,
 ): { matrix: GenericPv01 } | { totals: number[] } {
   const argument = "genericPv01";
-  const cells = withoutLabels(value, argument);
+  const { cells } = byBucket(value, argument, buckets);
   const isMatrix = cells.length > 1 && cells[0].length > 1;
+  // The sweep works down from the longest bucket.
+  if (isMatrix && buckets) requireRising(buckets, "bucketPv01");
   const generics = isMatrix
     ? { matrix: genericMatrix(cells, bucketCount) }
     : { totals: vectorArgument(cells, argument) };

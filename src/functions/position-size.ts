@@ -68,7 +68,11 @@ function adjustmentOfRanges(
       { argument: "portfolio" },
     );
   });
-  const generics = genericPv01Argument(generic, buckets.length);
+  const generics = genericPv01Argument(
+    generic,
+    buckets.length,
+    buckets.map(({ tenor }) => tenor),
+  );
   if ("totals" in generics && settings.circular === "2023") {
     throw new InputError(
       { en: "the 2023 sweep needs a square matrix", es: "el barrido de 2023 necesita una matriz cuadrada" },
@@ -149,8 +153,8 @@ export function GENERIC_PV01(session: string, currency?: string): Promise<unknow
  */
 export function HEDGE_RATIO(bucketPv01: unknown[][], genericPv01: unknown[][]): number[][] {
   return answer(() => {
-    const pv01 = bucketPv01Argument(bucketPv01);
-    const generics = genericPv01Argument(genericPv01, pv01.length);
+    const { pv01, buckets } = bucketPv01Argument(bucketPv01);
+    const generics = genericPv01Argument(genericPv01, pv01.length, buckets);
     const ratios = "matrix" in generics ? sweepRatios(pv01, generics.matrix) : quotientRatios(pv01, generics.totals);
     return ratios.map((ratio) => [ratio]);
   });
@@ -166,8 +170,8 @@ export function HEDGE_RATIO(bucketPv01: unknown[][], genericPv01: unknown[][]): 
  * @returns The surcharge in bp.
  */
 export function PSA_SURCHARGE(
-  faceAmount: number,
-  marketSize: number,
+  faceAmount: unknown,
+  marketSize: unknown,
   multiples: unknown[][],
   surchargesBp: unknown[][],
 ): number {

@@ -80,6 +80,11 @@ test("HOLD_MESSAGES takes a date cell with its time", async () => {
 
 test("REPORT_FIELDS spills all records, or one with its sources", async () => {
   const wide = await REPORT_FIELDS(await session(), "sftr", null, [["1.5", "CDTI"]]);
+  const headed = [
+    ["Valor", "Campo"],
+    ["CDTI", "1.5"],
+  ];
+  expect(await REPORT_FIELDS(await session(), "sftr", null, headed)).toEqual(wide);
   expect(column(wide, "1.5 Sector of the reporting counterparty").slice(0, 2)).toEqual(["CCPS", "CDTI"]);
   expect(wide[0]).toContain("2.91 Maturity of the security (input)");
   expect(await REPORT_FIELDS(await session(), "SFTR", "REPO0001")).toContainEqual([

@@ -42,6 +42,13 @@ export function factorGrid(rule: NumberRule): Layout {
   };
 }
 
+/** A bucket, then its PV01: the portfolio's, or that of each generic swap. */
+export const PV01_BY_BUCKET: Layout = {
+  ...ownLayout("PV01 by bucket", [text("Bucket", REQUIRED)]),
+  further: (heading) => number(splitHeading(String(heading)).name),
+  cannotWarn: true,
+};
+
 export const SURCHARGE: NumberRule = { ...BASIS_POINTS, isUsual: (value) => value === 0 || sized(0.05, 200)(value) };
 const MARKET_SIZE: NumberRule = { ...ABOVE_ZERO, isUsual: sized(1e6, 1e11), meant: (millions) => millions * 1e6 };
 

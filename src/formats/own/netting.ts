@@ -1,10 +1,10 @@
 // The tables that a user fills in for settlement netting. docs/netting.md describes each column.
-import type { AccountType } from "../../engine/settlement/side";
 import { date, number, ownLayout, POSITIVE_OR_BLANK, text } from "../fields";
-import type { Field, Layout, Words } from "../layout";
+import type { Field, Layout } from "../layout";
 import { ABOVE_ZERO, BOND_PRICE, UNSIGNED } from "../values/rules";
 import {
   ACCOUNT_TYPE,
+  ACCOUNT_TYPES,
   CASH,
   CHECKED_ISIN,
   HELD_QUANTITY,
@@ -19,36 +19,13 @@ import {
   TRADE_DATE,
 } from "./trade-fields";
 
-/** C-RV-03/2025 §1: an account's class says how it is registered. An omnibus account may be either, so it must say which. */
-export const REGISTRATIONS: Words<AccountType> = {
-  NET: [
-    ...["N", "Neto", "Neta"],
-    ...["House", "Own", "Proprietary", "Propia", "Cuenta propia"],
-    ...["ISA", "Individual", "Individual segregation", "Segregación individual", "Cliente con segregación individual"],
-    ...["Net OSA", "OSA net", "Net omnibus", "Segregación general de registro neto", "Registro neto"],
-  ],
-  GROSS: [
-    ...["G", "Bruto", "Bruta"],
-    ...[
-      "Gross OSA",
-      "OSA gross",
-      "Gross omnibus",
-      "General third-party",
-      "General de terceros",
-      "Terceros",
-      "Cuenta de terceros",
-    ],
-    ...["General de terceros de registro bruto", "Registro bruto"],
-  ],
-};
-
 const TRADE: Field = text("Trade", { aliases: ["Trade id", "Id", "Operación", "Transacción"] });
 const QUANTITY: Field = number("Quantity", { aliases: ["Shares", "Cantidad", "Títulos", "Valores", "Volumen"] });
 
 export const TRADES: Layout = ownLayout("Trades to settle", [
   TRADE,
   POSITION_ACCOUNT,
-  { ...ACCOUNT_TYPE, words: REGISTRATIONS },
+  ACCOUNT_TYPE,
   CHECKED_ISIN,
   SIDE,
   { ...QUANTITY, rule: UNSIGNED, zeroIsBlank: true },
@@ -66,7 +43,7 @@ export const TRADES: Layout = ownLayout("Trades to settle", [
   { ...STATUS, words: { ...STATUSES, "BUY-IN": ["Recompra"] } },
   HELD_QUANTITY,
   INSTRUCTION_TYPE,
-  text("Account class", { words: REGISTRATIONS, aliases: ["Clase de cuenta"] }),
+  text("Account class", { words: ACCOUNT_TYPES, aliases: ["Clase de cuenta"] }),
 ]);
 
 export const RELEASES: Layout = ownLayout("Releases", [

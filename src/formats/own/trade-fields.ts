@@ -9,7 +9,28 @@ export const SIDES: Words<Side> = {
   BUY: ["B", "BUYI", "Bought", "Long", "RVP", "C", "Compra", "Comprada", "Comprador", "Comprar", "Buyer", "Purchase"],
   SELL: ["S", "Sold", "Short", "DVP", "V", "Venta", "Vendida", "Vendedor", "Vender", "Seller", "Sale"],
 };
-export const ACCOUNT_TYPES: Words<AccountType> = { NET: ["N", "Neto", "Neta"], GROSS: ["G", "Bruto", "Bruta"] };
+/** C-RV-03/2025 §1: an account's class says how it is registered. An omnibus account may be either, so it must say which. */
+export const ACCOUNT_TYPES: Words<AccountType> = {
+  NET: [
+    ...["N", "Neto", "Neta"],
+    ...["House", "Own", "Proprietary", "Propia", "Cuenta propia"],
+    ...["ISA", "Individual", "Individual segregation", "Segregación individual", "Cliente con segregación individual"],
+    ...["Net OSA", "OSA net", "Net omnibus", "Segregación general de registro neto", "Registro neto"],
+  ],
+  GROSS: [
+    ...["G", "Bruto", "Bruta"],
+    ...[
+      "Gross OSA",
+      "OSA gross",
+      "Gross omnibus",
+      "General third-party",
+      "General de terceros",
+      "Terceros",
+      "Cuenta de terceros",
+    ],
+    ...["General de terceros de registro bruto", "Registro bruto"],
+  ],
+};
 export const ACCOUNT_CLASSES: Words<"house" | "client"> = {
   house: ["Propia", "Cuenta propia", "Own"],
   client: ["Cliente", "Clientes", "Terceros", "Cuenta de terceros"],

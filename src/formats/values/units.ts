@@ -18,6 +18,10 @@ const OF_AMOUNTS: Spellings = [
   [/^(bn|billions?)$/i, 9],
 ];
 const CURRENCY = /[€$£]|(de )?(eur(os?)?|usd|gbp|chf)\b/gi;
+const PER_BASIS_POINT = /(\/|per |por )\s*(bp|pb)$/i;
+/** With no brackets, a lone M is a month. */
+const BARE_UNIT =
+  /^(.{1,200}?)(?:\s*|\s+(?:in|en)\s+)(%|(?<=[\s_])(?:bps?|pb|eur|usd|m ?(?:€|eur)|(?:€|eur) ?m|(?:€ ?|eur ?)?(?:k|'?000s?|thousands|miles|mm|mn|millions|millones|bn)(?: ?€| ?eur| de euros)?))$/i;
 
 /** The power of ten that takes a number written in `word` to `unit`, if that is a way to write it. */
 function powerTo(unit: Unit | undefined, word: string): number | undefined {
@@ -36,9 +40,8 @@ export function typedReadings(text: string, unit?: Unit, headingPower: number = 
 /** "Rate (%)" as its name and what it says of the unit, which is "" if that is only a currency. */
 export function splitHeading(heading: string): { name: string; said: string } {
   const bracketed = /^(.{1,200}?)\s*[([](?:in |en )?([^()[\]]*)[)\]]$/i.exec(heading.trim());
-  const bare = /^(.{1,200}?)(?:\s*|\s+(?:in|en)\s+)(%|(?<=[\s_])(?:bps?|pb|mm|mn|millions|millones|eur|usd))$/i;
-  const [, name, said] = bracketed ?? bare.exec(heading.trim()) ?? /^(?=%\s*(.+))(%)/.exec(heading.trim()) ?? [];
-  const word = said?.replace(CURRENCY, "").trim();
+  const [, name, said] = bracketed ?? BARE_UNIT.exec(heading.trim()) ?? /^(?=%\s*(.+))(%)/.exec(heading.trim()) ?? [];
+  const word = said?.replace(CURRENCY, "").replace(PER_BASIS_POINT, "").trim();
   const isUnit = word === "" || [...OF_AMOUNTS, ...OF_PROPORTIONS].some(([spelling]) => spelling.test(word));
   return isUnit ? { name, said: word } : { name: heading.trim(), said: "" };
 }

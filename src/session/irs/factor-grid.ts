@@ -2,13 +2,14 @@ import { parseIsoDay } from "../../engine/calendar/day";
 import { at, InputError, type Place } from "../../engine/input-error";
 import { type RiskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
 import type { ScenarioSet } from "../../engine/irs/scenario-set";
-import { type Text, trailing } from "../../engine/text";
-import { cellsOf, dateArgument } from "../../formats/arguments";
+import { joinTexts, type Text, trailing } from "../../engine/text";
+import { cellsOf, dateArgument, filledRows } from "../../formats/arguments";
 import { isBlank } from "../../formats/blank-cells";
 import { factorGrid } from "../../formats/own/irs-ranges";
 import { isNumberColumn, type Table } from "../../formats/table";
 import { tableFromCells } from "../../formats/table-from-cells";
 import { BASIS_POINTS, SPREAD } from "../../formats/values/rules";
+import { headingPower } from "../../formats/values/units";
 
 /** A user's range with a header of risk factors, and a scenario or a date in the first column. */
 export interface FactorGrid {
@@ -20,6 +21,8 @@ export interface FactorGrid {
   readonly factors: readonly RiskFactor[];
   readonly columns: readonly Float64Array[];
   readonly warnings: readonly Text[];
+  /** A heading says that the numbers are in bp. */
+  readonly saysBp?: boolean;
 }
 
 /** Shifts in bp, or zero rates by date as fractions. */
@@ -62,7 +65,10 @@ export function factorGridOf(range: unknown, name: string, kind: GridKind, canno
     const [label] = cells[row - 1];
     return typeof label === "number" ? label : isBlank(label) ? `Row ${row}` : String(label).trim();
   });
-  return gridOfTable(table, labels);
+  const saysBp = filledRows(range)
+    .at(0)
+    ?.cells.some((heading) => headingPower(String(heading), "fraction") === -4);
+  return { ...gridOfTable(table, labels), saysBp };
 }
 
 /** Returns and their volatility depend on the order of time, so a history may not be used in the order given. */
@@ -101,12 +107,17 @@ export function checkedShifts(grid: FactorGrid, cannotWarn?: boolean): FactorGri
   const largest = Math.max(
     ...grid.columns.map((shifts) => shifts.reduce((most, bp) => Math.max(most, Math.abs(bp)), 0)),
   );
-  if (largest === 0 || (largest >= usualFrom && largest <= usualTo)) return grid;
+  if (largest === 0 || ((grid.saysBp || largest >= usualFrom) && largest <= usualTo)) return grid;
   const doubt = {
     en: `shifts are in bp, and the largest here is ${largest}. A move of 0.25%, or 0.0025, is 25; rates by date are a history.`,
     es: `los desplazamientos van en pb, y el mayor es ${largest}. Un movimiento del 0,25 %, o 0,0025, es 25; los tipos por fecha son un histórico.`,
   };
-  if (cannotWarn && largest < possibleFrom) throw new InputError(doubt, { argument: grid.name });
+  const remedy = {
+    en: 'If they are this small, head the first column "Scenario (bp)"',
+    es: "Si son así de pequeños, titule la primera columna «Escenario (pb)»",
+  };
+  if (cannotWarn && largest < possibleFrom)
+    throw new InputError(joinTexts([doubt, remedy], " "), { argument: grid.name });
   return { ...grid, warnings: [...grid.warnings, trailing(at({ argument: grid.name }, doubt))] };
 }
 
