@@ -63,6 +63,7 @@ test.each<[object, RegExp]>([
   [{ Index: "EURIBOR" }, /nor an index such as EURIBOR 6M/],
   [{ "Maturity date": "" }, /with a maturity/],
   [{ "Maturity date": "2020-03-15" }, /out of order/],
+  [{ "Effective date": "2031-03-17", "Maturity date": "2028-03-15" }, /out of order/],
   [{ Spread: 15 }, /field "Spread".*did you mean 0.0015/],
   [{ Contract: "CSW10YE3M" }, /field "Index": it does not agree/],
   [{ Currency: "USD" }, /field "Currency": it does not agree/],

@@ -94,7 +94,8 @@ function swapFlows(contract: Contract, terms: SwapTerms, calendar: BusinessCalen
   const start = adjust(calendar, effective, "MODFOLLOWING");
   const term = maturityOf(terms, effective, contract.term);
   // At a month's end, modified following would roll a swap of a day or two back onto its start.
-  const maturity = adjust(calendar, term, "MODFOLLOWING") > start ? term : addBusinessDays(calendar, start, 1);
+  const rollsBack = term > effective && adjust(calendar, term, "MODFOLLOWING") <= start;
+  const maturity = rollsBack ? addBusinessDays(calendar, start, 1) : term;
   const leg = (sign: 1 | -1, reset: Tenor | null, rest: Pick<LegTerms, "rate" | "dayCount" | "spread">): Coupon[] => {
     const isZeroCoupon = product === "ZCS";
     const compoundsItself = typeof rest.rate !== "number" && rest.rate.tenor === null;
