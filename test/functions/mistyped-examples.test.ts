@@ -1,13 +1,11 @@
 // Every function's help example, with each ordinary slip made in each of its arguments.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { remember } from "../../src/engine/cache";
 import { InputError } from "../../src/engine/input-error";
-import { fileFromBytes } from "../../src/formats/input-file";
 import * as functions from "../../src/functions";
 import { FUNCTION_HELP } from "../../src/help";
-import { loadDay } from "../../src/session/load-days";
+import { readDay } from "../../src/library";
 import { registerDay } from "../../src/workbook/session-store";
 
 type Range = any[][];
@@ -34,8 +32,8 @@ const LAWFUL: Record<string, RegExp> = {
 
 const sessions = new Map<string, Promise<string>>();
 function sessionOf(name: string): Promise<string> {
-  const bytes = () => readFileSync(join(__dirname, `../../samples/${name}.zip`));
-  return remember(sessions, name, async () => registerDay(await loadDay([fileFromBytes(`${name}.zip`, bytes())])));
+  const path = join(__dirname, "../../samples", name === "listed" ? name : `${name}.zip`);
+  return remember(sessions, name, async () => registerDay(await readDay(path)));
 }
 
 const isHeader = (row: unknown[]) => row.every((cell) => typeof cell === "string" && !/^\d/.test(cell));
