@@ -21,6 +21,27 @@ function importRules(folder) {
   return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
+/** A sentence written as a plain string, alone or as a branch of a condition, where `place` says. */
+function englishOnly(place) {
+  const sentence =
+    ":matches(Literal[value=/[a-z] [a-z]/], TemplateLiteral:has(> TemplateElement[value.raw=/[a-z] | [a-z]/]))";
+  const message = "Write it in both languages, as { en, es }: src/engine/text.ts.";
+  return [place(sentence), `${place("ConditionalExpression")} > ${sentence}:not(.test)`].map((selector) => ({
+    selector,
+    message,
+  }));
+}
+
+const ENGLISH_ONLY = [
+  (node) => `NewExpression[callee.name=/InputError$/] > ${node}:first-child`,
+  (node) => `CallExpression:matches([callee.name=/^refus/], [callee.property.name=/^refus/]) > ${node}:last-child`,
+  (node) =>
+    `CallExpression:matches([callee.name=/^(warn|refusal)$/], [callee.property.name=/^(warn|refusal)$/], [callee.object.name="warnings"]) > ${node}:first-child`,
+  (node) => `VariableDeclarator[id.name=/^(reason|warning|why)$/] > ${node}`,
+  (node) => `Property[key.name="help"] > ${node}`,
+  (node) => `Property[key.name="warnings"] > ArrayExpression > ${node}`,
+].flatMap(englishOnly);
+
 module.exports = typescript.config(
   { ignores: ["dist", "coverage"] },
   js.configs.recommended,
@@ -36,6 +57,7 @@ module.exports = typescript.config(
     rules: { "@typescript-eslint/no-non-null-assertion": "off", "@typescript-eslint/no-explicit-any": "off" },
   },
   ...[...LAYERS, ...FRONT_ENDS].map(importRules),
+  { files: ["src/**"], rules: { "no-restricted-syntax": ["error", ...ENGLISH_ONLY] } },
   {
     files: ["src/**"],
     ignores: ["src/workbook/excel/**"],

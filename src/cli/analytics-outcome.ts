@@ -1,5 +1,5 @@
 import { InputError } from "../engine/input-error";
-import { english } from "../engine/text";
+import { en, es } from "../engine/text";
 import { aboutAccount } from "../report/irs/margin-warnings";
 import type { Report } from "../report/report";
 import type { ClearingDay } from "../session/clearing-day";
@@ -29,7 +29,10 @@ export function answerEach<Result>(
 ): Answers<Result> {
   const results = resultsByAccount(day, accounts, question.answer);
   if (results.length > 0 && results.every(({ lack }) => lack))
-    throw new InputError(`account ${results[0].account}: ${results[0].lack?.message}`);
+    throw new InputError({
+      en: en`account ${results[0].account}: ${results[0].lack?.text ?? ""}`,
+      es: es`cuenta ${results[0].account}: ${results[0].lack?.text ?? ""}`,
+    });
 
   const reportOf = ({ account, result, lack }: (typeof results)[number]): Report =>
     result === null
@@ -37,7 +40,7 @@ export function answerEach<Result>(
           title: `${question.name}, ${account}`,
           tables: [],
           notes: [],
-          warnings: [`Not worked out: ${lack?.message}.`],
+          warnings: [{ en: en`Not worked out: ${lack?.text ?? ""}.`, es: es`Sin calcular: ${lack?.text ?? ""}.` }],
         }
       : question.report(result);
   return {
@@ -47,7 +50,7 @@ export function answerEach<Result>(
       warnings: () =>
         results.flatMap((each) => {
           const cheap = each.result === null ? undefined : question.warnings?.(each.result);
-          return (cheap ?? reportOf(each).warnings).map((warning) => english(aboutAccount(each.account, warning)));
+          return (cheap ?? reportOf(each).warnings).map((warning) => aboutAccount(each.account, warning));
         }),
       async sheets() {
         const { reportPlan } = await import("../workbook/report-plan");

@@ -1,11 +1,19 @@
 import { InputError, MissingInputError } from "../engine/input-error";
+import { en, es } from "../engine/text";
 import { forEachAccount } from "../report/irs/margin-warnings";
 import type { ClearingDay } from "../session/clearing-day";
 import { irsAccountsOfAny } from "../session/irs/accounts";
 import type { Flag, Invocation } from "./command";
 
 export const ACCOUNT_FLAG: Readonly<Record<string, Flag>> = {
-  account: { value: "ACCOUNT", repeats: true, help: "Only this margin account; by default, all." },
+  account: {
+    value: "ACCOUNT",
+    repeats: true,
+    help: {
+      en: "Only this margin account; by default, all.",
+      es: "Solo esta cuenta de garantías; por defecto, todas.",
+    },
+  },
 };
 
 /** A code that is not among the accounts is refused, whichever flag names it. */
@@ -13,14 +21,21 @@ export function refuseUnknownAccounts(invocation: Invocation, accounts: readonly
   for (const flag of ["account", "house", "client"]) {
     const unknown = invocation.texts(flag).find((account) => !accounts.includes(account));
     if (unknown !== undefined)
-      throw new InputError(`the files hold no account "${unknown}"`, { argument: `--${flag}` });
+      throw new InputError(
+        { en: `the files hold no account "${unknown}"`, es: `los ficheros no contienen la cuenta «${unknown}»` },
+        { argument: `--${flag}` },
+      );
   }
 }
 
 /** The accounts named by --account, or all. */
 export function chosenAccounts(invocation: Invocation, ...days: ClearingDay[]): readonly string[] {
   const accounts = irsAccountsOfAny(...days);
-  if (accounts.length === 0) throw new InputError("the files hold no IRS account: CCOUPONS or CSENSITIVITY is needed");
+  if (accounts.length === 0)
+    throw new InputError({
+      en: "the files hold no IRS account: CCOUPONS or CSENSITIVITY is needed",
+      es: "los ficheros no contienen ninguna cuenta de IRS: hace falta CCOUPONS o CSENSITIVITY",
+    });
   refuseUnknownAccounts(invocation, accounts);
   return invocation.has("account") ? [...new Set(invocation.texts("account"))] : accounts;
 }
@@ -33,7 +48,8 @@ export function resultsByAccount<Result>(
 ): { account: string; result: Result | null; lack?: MissingInputError }[] {
   return forEachAccount(day, work, accounts).map(({ account, result }) => {
     if (result instanceof MissingInputError) return { account, result: null, lack: result };
-    if (result instanceof InputError) throw new InputError(`account ${account}: ${result.message}`);
+    if (result instanceof InputError)
+      throw new InputError({ en: en`account ${account}: ${result.text}`, es: es`cuenta ${account}: ${result.text}` });
     return { account, result };
   });
 }

@@ -1,21 +1,22 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../engine/input-error";
+import type { Text } from "../engine/text";
 import { fileFromBytes, type InputFile } from "../formats/input-file";
 
 const CHUNK_BYTES = 1 << 18;
 const MOST_FILES = 10_000;
 
-const FILE_FAULTS: Readonly<Record<string, string>> = {
-  ENOENT: "no such file or folder",
-  EACCES: "permission denied",
-  EISDIR: "it is a folder",
-  ENOTDIR: "part of the path is not a folder",
-  EBUSY: "another program has it open",
-  ENOSPC: "the disk is full",
+const FILE_FAULTS: Readonly<Record<string, Text>> = {
+  ENOENT: { en: "no such file or folder", es: "no existe el fichero o la carpeta" },
+  EACCES: { en: "permission denied", es: "permiso denegado" },
+  EISDIR: { en: "it is a folder", es: "es una carpeta" },
+  ENOTDIR: { en: "part of the path is not a folder", es: "parte de la ruta no es una carpeta" },
+  EBUSY: { en: "another program has it open", es: "otro programa lo tiene abierto" },
+  ENOSPC: { en: "the disk is full", es: "el disco está lleno" },
 };
 
-export function describeFileFault(error: unknown): string {
+export function describeFileFault(error: unknown): Text {
   const { code, message } = error as NodeJS.ErrnoException;
   return FILE_FAULTS[code ?? ""] ?? message;
 }
@@ -36,7 +37,7 @@ export function diskFile(path: string): InputFile {
       path,
       onDisk(path, () => readFileSync(path)),
     );
-  if (!entry.isFile()) throw new InputError("expected a file", { file: path });
+  if (!entry.isFile()) throw new InputError({ en: "expected a file", es: "se esperaba un fichero" }, { file: path });
   return {
     name: path,
     sizeBytes: entry.size,
@@ -56,13 +57,17 @@ export function diskFile(path: string): InputFile {
 
 /** Every file at or below these paths. Hidden files inside a folder are left alone. */
 export function diskFiles(paths: readonly string[]): InputFile[] {
-  if (paths.length === 0) throw new InputError("name a folder, a zip or files");
+  if (paths.length === 0)
+    throw new InputError({ en: "name a folder, a zip or files", es: "indique una carpeta, un zip o ficheros" });
   const files: InputFile[] = [];
   const foldersSeen = new Set<string>();
   const visit = (path: string): void => {
     if (!onDisk(path, () => statSync(path)).isDirectory()) {
       if (files.push(diskFile(path)) > MOST_FILES)
-        throw new InputError(`more than ${MOST_FILES} files`, { file: paths[0] });
+        throw new InputError(
+          { en: `more than ${MOST_FILES} files`, es: `más de ${MOST_FILES} ficheros` },
+          { file: paths[0] },
+        );
       return;
     }
     const folder = onDisk(path, () => realpathSync(path));
@@ -72,6 +77,7 @@ export function diskFiles(paths: readonly string[]): InputFile[] {
     for (const name of names.sort()) visit(join(path, name));
   };
   paths.forEach(visit);
-  if (files.length === 0) throw new InputError("the folder is empty", { file: paths[0] });
+  if (files.length === 0)
+    throw new InputError({ en: "the folder is empty", es: "la carpeta está vacía" }, { file: paths[0] });
   return files;
 }

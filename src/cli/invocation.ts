@@ -1,21 +1,24 @@
 import { parseArgs } from "node:util";
-import { InputError } from "../engine/input-error";
+import { InputError, VALUE_NEEDED } from "../engine/input-error";
 import type { Text } from "../engine/text";
 import { numberArgument } from "../formats/arguments";
 import { type NumberRule, oddity } from "../formats/values/rules";
 import type { Flag, Invocation } from "./command";
 
 function checkFlag(name: string, flag: Flag | undefined, value: string | undefined, timesSeen: number): void {
-  const refuse = (reason: string): never => {
+  const refuse = (reason: Text): never => {
     throw new InputError(reason, { argument: name });
   };
-  if (!flag) return refuse("no such flag; see --help");
+  if (!flag) return refuse({ en: "no such flag; see --help", es: "no existe esta opción; vea --help" });
   const takesValue = flag.value !== undefined || flag.choices !== undefined;
-  if (takesValue && (value === undefined || value.startsWith("--"))) refuse("a value is needed");
-  if (!takesValue && value !== undefined) refuse("takes no value");
+  if (takesValue && (value === undefined || value.startsWith("--"))) refuse(VALUE_NEEDED);
+  if (!takesValue && value !== undefined) refuse({ en: "takes no value", es: "no admite valor" });
   if (flag.choices && !flag.choices.includes(value ?? ""))
-    refuse(`expected ${flag.choices.join(" or ")}, not "${value}"`);
-  if (timesSeen > 0 && !flag.repeats) refuse("is given twice");
+    refuse({
+      en: `expected ${flag.choices.join(" or ")}, not "${value}"`,
+      es: `se esperaba ${flag.choices.join(" o ")}, no «${value}»`,
+    });
+  if (timesSeen > 0 && !flag.repeats) refuse({ en: "is given twice", es: "se ha indicado dos veces" });
 }
 
 export function parseInvocation(

@@ -9,10 +9,19 @@ import { readScenariosAside } from "./second-thread";
 
 /** For every command that reads files. */
 export const READ_FLAGS: Readonly<Record<string, Flag>> = {
-  "decimal-mark": { choices: [".", ","], help: "The decimal mark, for a file that leaves it ambiguous." },
+  "decimal-mark": {
+    choices: [".", ","],
+    help: {
+      en: "The decimal mark, for a file that leaves it ambiguous.",
+      es: "El separador decimal, para un fichero en que sea ambiguo.",
+    },
+  },
   "date-order": {
     choices: ["day-first", "month-first"],
-    help: "The order of dates, for a file that leaves it ambiguous.",
+    help: {
+      en: "The order of dates, for a file that leaves it ambiguous.",
+      es: "El orden de las fechas, para un fichero en que sea ambiguo.",
+    },
   },
 };
 

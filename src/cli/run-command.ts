@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { InputError } from "../engine/input-error";
-import { distinctTexts, english, joinTexts, type Text, translate } from "../engine/text";
+import { distinctTexts, en, english, es, joinTexts, type Text, translate } from "../engine/text";
 import type { Command, Flag, Outcome } from "./command";
 import { describeFileFault } from "./disk-files";
 import { usage } from "./help-text";
@@ -40,7 +40,13 @@ async function writeWorkbook(path: string, outcome: Outcome): Promise<void> {
     (await outcome.sheets?.()) ?? outcome.reports().map((report) => reportPlan(report, english(report.title)));
   const bytes = await writeXlsx({ days: outcome.days ?? [], plans });
   await writeFile(path, bytes).catch((error: unknown) => {
-    throw new InputError(`cannot be written: ${describeFileFault(error)}`, { file: path });
+    throw new InputError(
+      {
+        en: en`cannot be written: ${describeFileFault(error)}`,
+        es: es`no se puede escribir: ${describeFileFault(error)}`,
+      },
+      { file: path },
+    );
   });
 }
 

@@ -1,6 +1,7 @@
 import { type Day, parseIsoDay } from "../engine/calendar/day";
 import { InputError } from "../engine/input-error";
 import type { AccountType } from "../engine/settlement/side";
+import { en, es, joinTexts, type Text } from "../engine/text";
 import type { Layout } from "../formats/layout";
 import type { Table } from "../formats/table";
 import { tableFromFile } from "../formats/table-from-file";
@@ -12,7 +13,10 @@ import { readChoices } from "./load-paths";
 
 export const ACCOUNT_TYPE_FLAG: Flag = {
   choices: ["net", "gross"],
-  help: "How the account is registered; net by default.",
+  help: {
+    en: "How the account is registered; net by default.",
+    es: "El tipo de registro de la cuenta; por defecto, por neto.",
+  },
 };
 
 export function accountTypeFlag(invocation: Invocation): AccountType | undefined {
@@ -20,13 +24,19 @@ export function accountTypeFlag(invocation: Invocation): AccountType | undefined
 }
 
 /** Exactly as many operands as there are names. */
-export function namedOperands(invocation: Invocation, ...names: string[]): readonly string[] {
+export function namedOperands(invocation: Invocation, ...names: Text[]): readonly string[] {
   if (invocation.operands.length === names.length) return invocation.operands;
-  throw new InputError(`expected ${names.join(" and ")}; see --help`);
+  throw new InputError({
+    en: en`expected ${joinTexts(names, " and ")}; see --help`,
+    es: es`se esperaba ${joinTexts(names, " y ")}; vea --help`,
+  });
 }
 
 export function missingFlag(flag: string): never {
-  throw new InputError("this flag is needed; see --help", { argument: `--${flag}` });
+  throw new InputError(
+    { en: "this flag is needed; see --help", es: "esta opción es obligatoria; vea --help" },
+    { argument: `--${flag}` },
+  );
 }
 
 export function dateFlag(invocation: Invocation): Day {

@@ -31,6 +31,8 @@ export function at(place: Place, text: Text): Text {
   return english(where) === "" ? text : joinTexts([where, text], ": ");
 }
 
+export const VALUE_NEEDED: Text = { en: "a value is needed", es: "falta el valor" };
+
 /** A fault in what the user gave, as opposed to a fault of ours. `message` and `reason` are in English. */
 export class InputError extends Error {
   override readonly name: string = "InputError";

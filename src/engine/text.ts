@@ -44,6 +44,11 @@ export function digits(value: number, most: number, least: number = 0): Text {
   return { en: value.toLocaleString("en-GB", options), es: value.toLocaleString("es-ES", options) };
 }
 
+/** A number quoted from the input, with all its digits and the language's decimal mark. */
+export function asWritten(value: { toString(): string }): Text {
+  return { en: String(value), es: String(value).replace(".", ",") };
+}
+
 export function percent(fraction: number): Text {
   return joinTexts([digits(100 * fraction, 6), "%"], "");
 }

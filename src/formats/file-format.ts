@@ -1,4 +1,5 @@
 import type { Day } from "../engine/calendar/day";
+import type { Text } from "../engine/text";
 import type { InputFile } from "./input-file";
 import type { Layout } from "./layout";
 import type { Table } from "./table";
@@ -31,7 +32,7 @@ export interface FileContent {
   readonly whole?: boolean;
   /** Files of one batch were made together, and all take the date of the one with the most authority. */
   readonly batch?: { readonly name: string; readonly authority: number };
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Text[];
 }
 
 /** Enough of a file to tell what it is. */

@@ -1,3 +1,5 @@
+import { digits, joinTexts, type Text } from "../engine/text";
+
 const MEGABYTE = 1024 * 1024;
 
 /** Far above real use: a full day is about 100 MB unpacked, and its largest file has 400,000 rows. */
@@ -21,10 +23,10 @@ export const LIMITS = {
   scenarioCells: 20_000_000,
 } as const;
 
-export function describeCount(count: number): string {
-  return count.toLocaleString("en-GB");
+export function describeCount(count: number): Text {
+  return digits(count, 0);
 }
 
-export function describeSize(sizeBytes: number): string {
-  return `${describeCount(Math.ceil(sizeBytes / MEGABYTE))} MB`;
+export function describeSize(sizeBytes: number): Text {
+  return joinTexts([describeCount(Math.ceil(sizeBytes / MEGABYTE)), "MB"]);
 }

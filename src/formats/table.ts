@@ -1,5 +1,5 @@
 import { isoDay } from "../engine/calendar/day";
-import { InputError, type Place } from "../engine/input-error";
+import { InputError, type Place, VALUE_NEEDED } from "../engine/input-error";
 import type { Text } from "../engine/text";
 import type { Family, FieldType } from "./layout";
 
@@ -67,7 +67,8 @@ export function findColumn(table: Table, name: string): Column | undefined {
 
 function requireColumn(table: Table, name: string): Column {
   const column = findColumn(table, name);
-  if (!column) throw new InputError("the column is missing", { file: table.source, field: name });
+  if (!column)
+    throw new InputError({ en: "the column is missing", es: "falta la columna" }, { file: table.source, field: name });
   return column;
 }
 
@@ -93,7 +94,7 @@ export function placeOf(table: Table, row: number, field?: string): Place {
 /** A number that the calculation cannot do without. */
 export function requiredNumber(table: Table, name: string, row: number): number {
   const value = numbers(table, name)[row];
-  if (Number.isNaN(value)) throw new InputError("a value is needed", placeOf(table, row, name));
+  if (Number.isNaN(value)) throw new InputError(VALUE_NEEDED, placeOf(table, row, name));
   return value;
 }
 

@@ -93,7 +93,10 @@ function windows1252(byte: number): string {
   return WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte);
 }
 
-export const OTHER_CODE_PAGE = "the text's encoding is not UTF-8, UTF-16 or Windows-1252: save the file as UTF-8";
+export const OTHER_CODE_PAGE = {
+  en: "the text's encoding is not UTF-8, UTF-16 or Windows-1252: save the file as UTF-8",
+  es: "la codificación del texto no es UTF-8, UTF-16 ni Windows-1252: guarde el fichero como UTF-8",
+};
 
 /**
  * Where text in some other code page stands, or -1. Western words never have four accented letters in a row; a word of

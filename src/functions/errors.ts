@@ -1,11 +1,25 @@
 import { InputError, MissingInputError } from "../engine/input-error";
+import { type Language, translate } from "../engine/text";
+
+let language = (): Language => "en";
+
+/** The add-in has a cell's error follow the pane's language. */
+export function setErrorLanguage(current: () => Language): void {
+  language = current;
+}
 
 /** Excel keeps a message only on #VALUE! and #N/A, and only from its own error class. Node gets the error as it is. */
 function cellError(error: unknown): unknown {
   if (typeof CustomFunctions === "undefined" || error instanceof CustomFunctions.Error) return error;
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-  const message = error instanceof InputError ? error.message : `Unexpected fault: ${String(error)}`;
-  return new CustomFunctions.Error(error instanceof MissingInputError ? notAvailable : invalidValue, message);
+  const message =
+    error instanceof InputError
+      ? error.text
+      : { en: `Unexpected fault: ${String(error)}`, es: `Error inesperado: ${String(error)}` };
+  return new CustomFunctions.Error(
+    error instanceof MissingInputError ? notAvailable : invalidValue,
+    translate(message, language()),
+  );
 }
 
 /** A larger spill can hang Excel. Node has no such limit. */
@@ -15,9 +29,10 @@ const MOST_SPILLED_CELLS = 99_999;
 function showable<Result>(result: Result): Result {
   const cells: unknown[] = Array.isArray(result) ? result.flat() : [result];
   if (cells.length > MOST_SPILLED_CELLS && typeof CustomFunctions !== "undefined") {
-    throw new InputError(
-      `the result has ${cells.length} cells, and a formula can spill ${MOST_SPILLED_CELLS}: take the input in parts`,
-    );
+    throw new InputError({
+      en: `the result has ${cells.length} cells, and a formula can spill ${MOST_SPILLED_CELLS}: take the input in parts`,
+      es: `el resultado tiene ${cells.length} celdas, y una fórmula puede desbordar ${MOST_SPILLED_CELLS}: divida los datos en partes`,
+    });
   }
   if (cells.some((cell) => typeof cell === "number" && !Number.isFinite(cell))) {
     throw new InputError({

@@ -15,7 +15,7 @@ import { FIELD_INPUTS } from "../formats/own/field-inputs";
 import { rangeColumns } from "../formats/range-columns";
 import { tableFromCells } from "../formats/table-from-cells";
 import { timeOfSerial } from "../formats/values/date-text";
-import type { ClearingDay } from "../session/clearing-day";
+import { asWarnings, type ClearingDay } from "../session/clearing-day";
 import { answerLater } from "./errors";
 import { sessionArgument } from "./session-arguments";
 
@@ -25,7 +25,7 @@ async function messagesArgument(value: unknown): Promise<ClearingDay> {
   if (isOneCell(value) && !/^[{:]/.test(lines[0])) return sessionArgument(value, "messages");
   const { readMessages } = await import("../formats/iso15022/read-messages");
   const { tables, warnings = [] } = readMessages(lines.join("\n"), "messages");
-  return { date: null, tables, files: [], warnings };
+  return { date: null, tables, files: [], ...asWarnings(warnings) };
 }
 
 function timestampArgument(value: unknown, name: string): string {

@@ -1,5 +1,5 @@
 import { InputError, MissingInputError } from "../engine/input-error";
-import { english, firstFew } from "../engine/text";
+import { en, es, firstFew } from "../engine/text";
 import { cellsOf, textArgument } from "../formats/arguments";
 import type { ClearingDay } from "../session/clearing-day";
 import { irsAccounts } from "../session/irs/accounts";
@@ -37,8 +37,14 @@ export function accountArgument(value: unknown, day: ClearingDay, name: string):
       : account.toUpperCase() === code.toUpperCase(),
   );
   if (alike.length === 1) return alike[0];
-  const known = accounts.length === 0 ? "it has no trades or sensitivities" : `it has ${english(firstFew(accounts))}`;
-  throw new MissingInputError(`${name}: the session has no account "${code}"; ${known}`);
+  const known =
+    accounts.length === 0
+      ? { en: "it has no trades or sensitivities", es: "no tiene operaciones ni sensibilidades" }
+      : { en: en`it has ${firstFew(accounts)}`, es: es`tiene ${firstFew(accounts)}` };
+  throw new MissingInputError({
+    en: en`${name}: the session has no account "${code}"; ${known}`,
+    es: es`${name}: la sesión no tiene la cuenta «${code}»; ${known}`,
+  });
 }
 
 /** The three arguments that most functions of an account share. */

@@ -6,7 +6,7 @@ import { ifAvailable } from "../engine/input-error";
 import { distinctTexts, english, type Text } from "../engine/text";
 import type { ReadOptions } from "../formats/file-format";
 import type { InputFile } from "../formats/input-file";
-import type { ClearingDay } from "../session/clearing-day";
+import { type ClearingDay, warningsOf } from "../session/clearing-day";
 import { eachDay, filesByDay } from "../session/day-by-day";
 import type { DailyCash } from "../session/irs/daily-cash";
 import { spotEuroRate } from "../session/irs/exchange-rates";
@@ -93,7 +93,7 @@ export async function historyOf(
       accounts: statements.map((statement) => accountOf(day, statement)),
       breaches: breachesOf(day, findings),
       gap: businessDaysBetween(results.at(-1)?.date ?? date, date),
-      warnings: distinctTexts([...day.warnings, ...fileFaults, ...gaps]),
+      warnings: distinctTexts([...warningsOf(day), ...fileFaults, ...gaps]),
     });
     before = [day];
     onDay?.(results);

@@ -1,6 +1,7 @@
 import { isoDay } from "../engine/calendar/day";
 import { type Language, type Text, translate } from "../engine/text";
 import type { Format, ReportTable, ReportValue } from "./report";
+import { statusText } from "./status-words";
 
 const DIGITS: Readonly<Record<Exclude<Format, "date">, Intl.NumberFormatOptions>> = {
   amount: { minimumFractionDigits: 2, maximumFractionDigits: 2 },
@@ -17,7 +18,7 @@ const formatters = new Map<string, Intl.NumberFormat>();
 /** For display only. A missing figure is a dash, never a zero. */
 export function formatValue(value: ReportValue, format: Format, language: Language): string {
   if (value === null) return format === "text" ? "" : "–";
-  if (typeof value !== "number") return translate(value, language);
+  if (typeof value !== "number") return translate(format === "status" ? statusText(value) : value, language);
   if (format === "date") return isoDay(value);
   let formatter = formatters.get(language + format);
   if (!formatter) {

@@ -1,5 +1,6 @@
 import { cached } from "../engine/cache";
 import type { Day } from "../engine/calendar/day";
+import { distinctTexts, english, type Text } from "../engine/text";
 import type { Family } from "../formats/layout";
 import type { Table } from "../formats/table";
 
@@ -21,6 +22,20 @@ export interface ClearingDay {
   readonly tables: readonly Table[];
   readonly files: readonly SourceFile[];
   readonly warnings: readonly string[];
+  /** The same in both languages. A workbook keeps only the English, so read them with `warningsOf`. */
+  readonly warningTexts?: readonly Text[];
+}
+
+export function warningsOf({ warnings, warningTexts = [] }: ClearingDay): Text[] {
+  const texts = new Map(warningTexts.map((text) => [english(text), text]));
+  return warnings.map((warning) => texts.get(warning) ?? warning);
+}
+
+/** The fields of a day that hold its warnings. */
+export function asWarnings(texts: readonly Text[]): Pick<ClearingDay, "warnings" | "warningTexts"> {
+  const distinct = distinctTexts(texts);
+  const warningTexts = distinct.filter((text) => typeof text !== "string");
+  return { warnings: distinct.map(english), ...(warningTexts.length > 0 && { warningTexts }) };
 }
 
 export function findTable(day: ClearingDay, family: Family, name: string): Table | undefined {

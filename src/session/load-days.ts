@@ -1,11 +1,19 @@
 import type { Day } from "../engine/calendar/day";
 import { groupBy } from "../engine/collections";
 import { InputError } from "../engine/input-error";
+import { en, es, joinTexts, type Text } from "../engine/text";
 import type { InputFile } from "../formats/input-file";
-import type { ClearingDay } from "./clearing-day";
+import { asWarnings, type ClearingDay, warningsOf } from "./clearing-day";
 import { assembleDay } from "./loading/assemble-day";
 import { isPreviousClose, isStanding, withPreviousClose } from "./loading/previous-close";
-import { type Elsewhere, type FileOptions, type ReadFile, readFiles, type SkippedFile } from "./loading/read-files";
+import {
+  type Elsewhere,
+  type FileOptions,
+  type ReadFile,
+  readFiles,
+  type SkippedFile,
+  skippedFile,
+} from "./loading/read-files";
 import { areStray, areTwoDays, strayReason } from "./loading/stray-files";
 
 export interface LoadOptions extends FileOptions {
@@ -84,23 +92,33 @@ export async function loadDays(files: readonly InputFile[], options: LoadOptions
   const [main] = assembled.toSorted((left, right) => right.files.length - left.files.length);
   const isOpen = ({ day }: Assembled): boolean => earlier.some(({ date }) => date === day.date);
   const strays = assembled.filter((each) => options.skipsStrays && !isOpen(each) && isStray(each, main));
-  const reasons = strays.flatMap(datedFiles).map((file) => ({
-    name: file.source.name,
-    reason: `${strayReason(file, datedFiles(main)[0])}. Drop it alone to open its own day`,
-  }));
+  const reasons = strays
+    .flatMap(datedFiles)
+    .map((file) =>
+      skippedFile(file.source.name, {
+        en: en`${strayReason(file, datedFiles(main)[0])}. Drop it alone to open its own day`,
+        es: es`${strayReason(file, datedFiles(main)[0])}. Suéltelo por separado para abrir su propio día`,
+      }),
+    );
   const days = assembled.filter((each) => !strays.includes(each)).map(({ day }) => day);
   return { days, skipped: [...reasons, ...skipped] };
 }
 
-export function skippedWarning({ name, reason }: SkippedFile): string {
-  return `${name} was skipped: ${reason}`;
+export function skippedWarning({ name, why }: SkippedFile): Text {
+  return { en: en`${name} was skipped: ${why}`, es: es`Se ha omitido ${name}: ${why}` };
 }
 
 /** The refusal of a load in which every file was skipped. */
 export function nothingKnown(skipped: readonly SkippedFile[]): InputError {
-  if (skipped.length === 0) return new InputError("there are no files to read");
-  const others = skipped.length > 1 ? `; nor could any of the other ${skipped.length - 1} be used` : "";
-  return new InputError(skipped[0].reason + others, { file: skipped[0].name });
+  if (skipped.length === 0) return new InputError({ en: "there are no files to read", es: "no hay ficheros que leer" });
+  const others =
+    skipped.length > 1
+      ? {
+          en: `; nor could any of the other ${skipped.length - 1} be used`,
+          es: `; tampoco se ha podido usar el resto (${skipped.length - 1})`,
+        }
+      : "";
+  return new InputError(joinTexts([skipped[0].why, others], ""), { file: skipped[0].name });
 }
 
 /** Blames the day with the fewest files, which is most likely the stray. */
@@ -109,10 +127,16 @@ function mixedDays(days: readonly Assembled[]): InputError {
   const [stray, main] = [byCount[0].files[0], byCount[byCount.length - 1].files[0]];
   const rule =
     stray.intraday || main.intraday
-      ? "intraday files go only with the close of the business day before"
-      : "end-of-day files of different days cannot be mixed in one calculation";
+      ? {
+          en: "intraday files go only with the close of the business day before",
+          es: "los ficheros intradía solo se combinan con el cierre del día hábil anterior",
+        }
+      : {
+          en: "end-of-day files of different days cannot be mixed in one calculation",
+          es: "no se pueden mezclar en un cálculo ficheros de fin de día de fechas distintas",
+        };
   const line = stray.tables[0]?.lines[0];
-  return new InputError(`${strayReason(stray, main)}: ${rule}`, {
+  return new InputError(joinTexts([strayReason(stray, main), rule], ": "), {
     file: stray.source.name,
     line,
   });
@@ -172,11 +196,16 @@ function latestDay(assembled: readonly Assembled[], skipped: readonly SkippedFil
   if (days.length > 1) throw mixedDays(days);
   const stale = close?.day.files.filter((file) => !latest.day.files.includes(file)).map((file) => file.kind) ?? [];
   const warnings = [
-    ...latest.day.warnings,
+    ...warningsOf(latest.day),
     ...(stale.length > 0
-      ? [`Intraday files: the previous close's ${[...new Set(stale)].join(", ")} were not used`]
+      ? [
+          {
+            en: `Intraday files: the previous close's ${[...new Set(stale)].join(", ")} were not used`,
+            es: `Ficheros intradía: no se han usado ${[...new Set(stale)].join(", ")} del cierre anterior`,
+          },
+        ]
       : []),
     ...skipped.map(skippedWarning),
   ];
-  return { ...latest.day, warnings };
+  return { ...latest.day, ...asWarnings(warnings) };
 }

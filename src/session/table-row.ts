@@ -1,6 +1,6 @@
 import { cached } from "../engine/cache";
 import { Decimal } from "../engine/decimal";
-import { InputError, MissingInputError, type Place } from "../engine/input-error";
+import { InputError, MissingInputError, type Place, VALUE_NEEDED } from "../engine/input-error";
 import { en, es, type Text } from "../engine/text";
 import { type Family, repeatedName } from "../formats/layout";
 import { type Column, placeOf, plainValue, rowIndexes, type Table, type Value } from "../formats/table";
@@ -49,7 +49,7 @@ export class TableRow {
   }
 
   requiredNumber(field: string): number {
-    return this.optionalNumber(field) ?? this.refuse(field, { en: "a value is needed", es: "falta el valor" });
+    return this.optionalNumber(field) ?? this.refuse(field, VALUE_NEEDED);
   }
 
   availableNumber(field: string): number {

@@ -10,7 +10,10 @@ export function pickedFiles(files: readonly File[]): DroppedFile[] {
 
 async function collect(entry: FileSystemEntry, found: DroppedFile[]): Promise<void> {
   if (found.length >= MOST_FILES)
-    throw new InputError(`more than ${MOST_FILES} files were dropped: drop one day's folder`);
+    throw new InputError({
+      en: `more than ${MOST_FILES} files were dropped: drop one day's folder`,
+      es: `se han soltado más de ${MOST_FILES} ficheros: suelte la carpeta de un solo día`,
+    });
   if (entry.isFile) {
     const blob = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
     found.push({ name: entry.fullPath.replace(/^\//, ""), blob });

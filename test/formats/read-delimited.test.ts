@@ -127,7 +127,7 @@ describe("a cut-off last line", () => {
 
   test("a last number with no line end may be whole, so it is read with a warning", async () => {
     const table = await read(`${whole}2026-06-17;C;3.2`);
-    expect(table.warnings).toEqual([
+    expect(table.warnings?.map(english)).toEqual([
       expect.stringMatching(/line 3, field "Amount".*check that 3.2 is the whole value/),
     ]);
   });
@@ -259,7 +259,9 @@ describe("layouts as data", () => {
     const layout = { ...BME, fields: [...BME.fields.slice(0, 2), number("Amount", { uncertain: "typed as a flag" })] };
     const table = await read("2026-06-17;A;S\n", layout);
     expect(rowsOfTable(table)).toEqual([["2026-06-17", "A", null]]);
-    expect(table.warnings).toEqual([expect.stringContaining('"S" is not a number, so it is read as blank')]);
+    expect(table.warnings?.map(english)).toEqual([
+      expect.stringContaining('"S" is not a number, so it is read as blank'),
+    ]);
   });
 });
 

@@ -26,7 +26,9 @@ describe("files that are not ours", () => {
 
   test("are listed, never dropped in silence", async () => {
     const { skipped } = await loadDays([stranger, ...filesOf(sample)]);
-    expect(skipped).toEqual([{ name: "notes.txt", reason: "not a BME file or a table that this tool knows" }]);
+    const reason = "not a BME file or a table that this tool knows";
+    const why = { en: reason, es: expect.stringContaining("no es un fichero de BME") };
+    expect(skipped).toEqual([{ name: "notes.txt", reason, why }]);
     expect((await loadDay([stranger, ...filesOf(sample)])).warnings).toEqual([
       expect.stringContaining("notes.txt was skipped"),
     ]);

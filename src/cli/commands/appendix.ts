@@ -10,7 +10,11 @@ const CIRCULARS: readonly Circular[] = ["2023", "2018"];
 
 function chosenCirculars(operands: readonly string[]): readonly Circular[] {
   const unknown = operands.find((operand) => !CIRCULARS.includes(operand as Circular));
-  if (unknown !== undefined) throw new InputError(`there is no appendix "${unknown}": name 2023 or 2018`);
+  if (unknown !== undefined)
+    throw new InputError({
+      en: `there is no appendix "${unknown}": name 2023 or 2018`,
+      es: `no existe el anexo «${unknown}»: indique 2023 o 2018`,
+    });
   return CIRCULARS.filter((circular) => operands.length === 0 || operands.includes(circular));
 }
 

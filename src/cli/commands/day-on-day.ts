@@ -23,7 +23,11 @@ export const command: Command = {
   flags: { ...ACCOUNT_FLAG, ...MARGIN_FLAGS, ...READ_FLAGS },
   async run(invocation: Invocation): Promise<Outcome> {
     const settings = marginSettings(invocation);
-    const [first, second] = namedOperands(invocation, "the earlier day's folder or zip", "the later day's");
+    const [first, second] = namedOperands(
+      invocation,
+      { en: "the earlier day's folder or zip", es: "la carpeta o el zip del día anterior" },
+      { en: "the later day's", es: "los del día posterior" },
+    );
     const earlier = await loadPaths(invocation, { paths: [first], hashes: false });
     const later = await loadPaths(invocation, { paths: [second], hashes: false });
     const { answers, outcome } = answerEach(later, chosenAccounts(invocation, earlier, later), {

@@ -30,7 +30,7 @@ async function cashCurve(invocation: Invocation, calculationDate: Day): Promise<
   const [rate, table] = [invocation.number("rate", RATE), await flaggedTable("curve", CASH_CURVE, invocation)];
   if (table && rate === undefined) return readCurve(table, calculationDate);
   if (!table && rate !== undefined) return readRate(rate, "--rate");
-  throw new InputError("give either --rate or --curve");
+  throw new InputError({ en: "give either --rate or --curve", es: "indique --rate o --curve, solo uno de los dos" });
 }
 
 function wording(invocation: Invocation, flag: string): Wording {
@@ -72,35 +72,87 @@ function marginJson({ account, trades, failed, held, cash, total }: AccountMargi
 export const command: Command = {
   operands: "POSITIONS SECURITIES",
   flags: {
-    date: { value: "YYYY-MM-DD", help: "The calculation date. Needed." },
-    rate: { value: "FRACTION", help: "The cash discount rate, such as 0.03. This or --curve is needed." },
-    curve: { value: "FILE", help: "Cash discount rates: Term (days or a tenor) or Date, and Rate." },
-    account: { value: "CODE", help: "The account to margin, where the tables hold several." },
+    date: {
+      value: "YYYY-MM-DD",
+      help: { en: "The calculation date. Needed.", es: "La fecha de cálculo. Obligatoria." },
+    },
+    rate: {
+      value: "FRACTION",
+      help: {
+        en: "The cash discount rate, such as 0.03. This or --curve is needed.",
+        es: "El tipo de descuento del efectivo, como 0.03. Hace falta este o --curve.",
+      },
+    },
+    curve: {
+      value: "FILE",
+      help: {
+        en: "Cash discount rates: Term (days or a tenor) or Date, and Rate.",
+        es: "Tipos de descuento del efectivo: Plazo (días o un plazo como 3M) o Fecha, y Tipo.",
+      },
+    },
+    account: {
+      value: "CODE",
+      help: {
+        en: "The account to margin, where the tables hold several.",
+        es: "La cuenta que se calcula, si las tablas contienen varias.",
+      },
+    },
     "account-type": ACCOUNT_TYPE_FLAG,
     offsets: { value: "FILE", help: "Priority, Leg A, Leg B, Deltas A, Deltas B, Credit." },
-    tranches: { value: "FILE", help: "Large positions: Tranche, Daily volume, Increase and, optionally, Multiple." },
-    coupons: { value: "FILE", help: "ISIN, Date, Coupon and, optionally, Rate." },
-    "cash-items": { value: "FILE", help: "Amount: cash still to settle on its own, negative if the member pays." },
+    tranches: {
+      value: "FILE",
+      help: {
+        en: "Large positions: Tranche, Daily volume, Increase and, optionally, Multiple.",
+        es: "Grandes posiciones: Tranche, Daily volume, Increase y, opcionalmente, Multiple.",
+      },
+    },
+    coupons: {
+      value: "FILE",
+      help: { en: "ISIN, Date, Coupon and, optionally, Rate.", es: "ISIN, Fecha, Cupón y, opcionalmente, Tipo." },
+    },
+    "cash-items": {
+      value: "FILE",
+      help: {
+        en: "Amount: cash still to settle on its own, negative if the member pays.",
+        es: "Importe: efectivo pendiente de liquidar sin valores, negativo si paga el miembro.",
+      },
+    },
     parameters: {
       value: "FILE",
-      help: "By residual life: Tranche, From years, To years, Margin rate and, optionally, Country.",
+      help: {
+        en: "By residual life: Tranche, From years, To years, Margin rate and, optionally, Country.",
+        es: "Por vida residual: Tranche, From years, To years, Margin rate y, opcionalmente, Country.",
+      },
     },
     "corporate-actions": {
       value: "FILE",
-      help: "Cash still to settle on fails and holds: ISIN, Date, and Coupon or Redemption.",
+      help: {
+        en: "Cash still to settle on fails and holds: ISIN, Date, and Coupon or Redemption.",
+        es: "Efectivo pendiente de operaciones fallidas y retenidas: ISIN, Date, y Coupon o Redemption.",
+      },
     },
     "day-count": {
       choices: ["formula", "prose"],
-      help: "Count days from tomorrow (the default) or from the next business day.",
+      help: {
+        en: "Count days from tomorrow (the default) or from the next business day.",
+        es: "Cuenta los días desde mañana (por defecto) o desde el siguiente día hábil.",
+      },
     },
     "repo-coupon": {
       choices: ["formula", "prose"],
-      help: "Credit a repo's coupon to the seller (the default) or debit it.",
+      help: {
+        en: "Credit a repo's coupon to the seller (the default) or debit it.",
+        es: "Abona el cupón de un repo al vendedor (por defecto) o se lo carga.",
+      },
     },
     ...READ_FLAGS,
   },
   async run(invocation) {
-    const [positions, securities] = namedOperands(invocation, "a file of positions", "a file of securities");
+    const [positions, securities] = namedOperands(
+      invocation,
+      { en: "a file of positions", es: "un fichero de posiciones" },
+      { en: "a file of securities", es: "un fichero de valores" },
+    );
     const calculationDate = dateFlag(invocation);
     const choices = {
       calculationDate,

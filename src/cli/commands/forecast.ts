@@ -19,12 +19,36 @@ export const command: Command = {
   flags: {
     shifts: {
       value: "FILE",
-      help: "Your own shocks too: a row for each, and a column for each knot, curve or tenor, in bp.",
+      help: {
+        en: "Your own shocks too: a row for each, and a column for each knot, curve or tenor, in bp.",
+        es: "Añade escenarios propios: una fila por escenario y una columna por nodo, curva o plazo, en pb.",
+      },
     },
-    decay: { value: "FRACTION", help: "BME's decay factor; by default, the one that CSCENARIOS shows." },
-    trades: { value: "FILE", help: "Trades to add to one account first, as what-if takes them." },
-    remove: { value: "ID", repeats: true, help: "A trade to take out of one account first." },
-    statement: { help: "Give each account's one-page client statement in place of the report." },
+    decay: {
+      value: "FRACTION",
+      help: {
+        en: "BME's decay factor; by default, the one that CSCENARIOS shows.",
+        es: "El factor de decaimiento de BME; por defecto, el que se deduce de CSCENARIOS.",
+      },
+    },
+    trades: {
+      value: "FILE",
+      help: {
+        en: "Trades to add to one account first, as what-if takes them.",
+        es: "Operaciones que se añaden antes a una cuenta, como en what-if.",
+      },
+    },
+    remove: {
+      value: "ID",
+      repeats: true,
+      help: { en: "A trade to take out of one account first.", es: "Una operación que se retira antes de una cuenta." },
+    },
+    statement: {
+      help: {
+        en: "Give each account's one-page client statement in place of the report.",
+        es: "Da el extracto de una página para el cliente de cada cuenta, en lugar del informe.",
+      },
+    },
     ...ACCOUNT_FLAG,
     ...MARGIN_FLAGS,
     ...READ_FLAGS,

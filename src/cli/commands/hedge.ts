@@ -36,9 +36,24 @@ export const command: Command = {
   operands: "PATH...",
   flags: {
     ...ACCOUNT_FLAG,
-    "max-swaps": { value: "N", help: "The most swaps to use; 2 by default." },
-    "max-notional": { value: "AMOUNT", help: "The largest notional of any one swap; by default, no limit." },
-    lot: { value: "AMOUNT", help: "Notionals are multiples of this; 1000000 by default." },
+    "max-swaps": {
+      value: "N",
+      help: { en: "The most swaps to use; 2 by default.", es: "El número máximo de swaps; por defecto, 2." },
+    },
+    "max-notional": {
+      value: "AMOUNT",
+      help: {
+        en: "The largest notional of any one swap; by default, no limit.",
+        es: "El nominal máximo de cada swap; por defecto, sin límite.",
+      },
+    },
+    lot: {
+      value: "AMOUNT",
+      help: {
+        en: "Notionals are multiples of this; 1000000 by default.",
+        es: "Los nominales son múltiplos de este importe; por defecto, 1000000.",
+      },
+    },
     ...MARGIN_FLAGS,
     ...READ_FLAGS,
   },

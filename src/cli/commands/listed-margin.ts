@@ -2,6 +2,7 @@ import { english } from "../../engine/text";
 import { LISTED_POSITIONS } from "../../formats/own/listed";
 import { listedMarginReport } from "../../report/listed/margin";
 import { withReaderWarnings } from "../../report/settlement/notes";
+import { warningsOf } from "../../session/clearing-day";
 import { listedFigures, listedMargins } from "../../session/listed/portfolio-margin";
 import type { Command } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
@@ -12,10 +13,25 @@ export const command: Command = {
   flags: {
     positions: {
       value: "FILE",
-      help: "Account, Contract and Quantity, negative if short. By default, the positions in the files.",
+      help: {
+        en: "Account, Contract and Quantity, negative if short. By default, the positions in the files.",
+        es: "Cuenta, Contrato y Cantidad, negativa si es vendida. Por defecto, las posiciones de los ficheros.",
+      },
     },
-    add: { value: "FILE", help: "Trades for a what-if, with the same columns." },
-    account: { value: "ACCOUNT", help: "Only this margin account; by default, all." },
+    add: {
+      value: "FILE",
+      help: {
+        en: "Trades for a what-if, with the same columns.",
+        es: "Operaciones para una simulación, con las mismas columnas.",
+      },
+    },
+    account: {
+      value: "ACCOUNT",
+      help: {
+        en: "Only this margin account; by default, all.",
+        es: "Solo esta cuenta de garantías; por defecto, todas.",
+      },
+    },
     ...READ_FLAGS,
   },
   async run(invocation) {
@@ -29,7 +45,7 @@ export const command: Command = {
     });
     // A table kept beside BME's files was read, though not as one of them.
     const own = ["positions", "add"].flatMap((flag) => invocation.text(flag) ?? []);
-    const warnings = day.warnings.filter((warning) => !own.some((path) => english(warning).startsWith(path)));
+    const warnings = warningsOf(day).filter((warning) => !own.some((path) => english(warning).startsWith(path)));
     return {
       json: () => ({ accounts }),
       reports: () => [withReaderWarnings(listedMarginReport(margins), [{ warnings }, positions, add])],

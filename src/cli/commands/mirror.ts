@@ -1,5 +1,6 @@
 import { plainValue, rowIndexes } from "../../formats/table";
 import { briefMirrorReport, requiredMirror } from "../../report/regulatory/mirror";
+import { warningsOf } from "../../session/clearing-day";
 import { mirrorPlans } from "../../workbook/messages/regulatory-plans";
 import type { Command } from "../command";
 import { loadPaths, READ_FLAGS } from "../load-paths";
@@ -18,7 +19,7 @@ export const command: Command = {
           rows: rowIndexes(table).map((row) => table.columns.map((column) => plainValue(column, row))),
         })),
       }),
-      reports: () => [{ ...report, warnings: [...day.warnings, ...report.warnings] }],
+      reports: () => [{ ...report, warnings: [...warningsOf(day), ...report.warnings] }],
       sheets: () => mirrorPlans(day),
     };
   },

@@ -45,12 +45,24 @@ function leftOutJson(part: TradePart): object {
 export const command: Command = {
   operands: "TRADES",
   flags: {
-    "account-type": { ...ACCOUNT_TYPE_FLAG, help: "For accounts whose rows do not say; net by default." },
-    releases: { value: "FILE", help: "Holds lifted: Trade and, optionally, Quantity and Date." },
+    "account-type": {
+      ...ACCOUNT_TYPE_FLAG,
+      help: {
+        en: "For accounts whose rows do not say; net by default.",
+        es: "Para las cuentas cuyas filas no lo indican; por defecto, por neto.",
+      },
+    },
+    releases: {
+      value: "FILE",
+      help: {
+        en: "Holds lifted: Trade and, optionally, Quantity and Date.",
+        es: "Liberaciones: Operación y, opcionalmente, Cantidad y Fecha.",
+      },
+    },
     ...READ_FLAGS,
   },
   async run(invocation) {
-    const [path] = namedOperands(invocation, "one file of trades");
+    const [path] = namedOperands(invocation, { en: "one file of trades", es: "un fichero de operaciones" });
     const [trades, releases] = [
       await tradesTable(path, TRADES, invocation),
       await flaggedTable("releases", RELEASES, invocation),

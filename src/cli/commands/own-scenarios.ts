@@ -20,11 +20,26 @@ function resultJson(result: OwnScenarioMargin | null): object {
 export const command: Command = {
   operands: "PATH...",
   flags: {
-    shifts: { value: "FILE", help: "A row for each scenario and a column for each knot, curve or tenor, in bp." },
-    history: { value: "FILE", help: "A row for each date and the same columns, of zero rates as fractions." },
+    shifts: {
+      value: "FILE",
+      help: {
+        en: "A row for each scenario and a column for each knot, curve or tenor, in bp.",
+        es: "Una fila por escenario y una columna por nodo, curva o plazo, en pb.",
+      },
+    },
+    history: {
+      value: "FILE",
+      help: {
+        en: "A row for each date and the same columns, of zero rates as fractions.",
+        es: "Una fila por fecha y las mismas columnas, con tipos cupón cero en tanto por uno.",
+      },
+    },
     decay: {
       value: "FRACTION",
-      help: "Scales dated rows to the latest volatility for ES; by default, nothing is scaled.",
+      help: {
+        en: "Scales dated rows to the latest volatility for ES; by default, nothing is scaled.",
+        es: "Escala las filas con fecha a la última volatilidad para el ES; por defecto, no se escala nada.",
+      },
     },
     ...ACCOUNT_FLAG,
     ...MARGIN_FLAGS,
@@ -35,7 +50,10 @@ export const command: Command = {
     const kind = invocation.has("history") ? "history" : "shifts";
     const path = invocation.text(kind);
     if (path === undefined || (kind === "history" && invocation.has("shifts")))
-      throw new InputError("give one of --shifts and --history; see --help");
+      throw new InputError({
+        en: "give one of --shifts and --history; see --help",
+        es: "indique --shifts o --history, solo uno de los dos; vea --help",
+      });
     const table = await readFactorFile(diskFile(path), readChoices(invocation), GRID_RULES[kind]);
     const given = { grid: ownGridOfTable(table), kind, decay: invocation.number("decay", DECAY) } as const;
     const day = await loadPaths(invocation);

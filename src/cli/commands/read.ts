@@ -1,8 +1,9 @@
 import { isoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
+import type { Text } from "../../engine/text";
 import { type Column, plainValue, type Table } from "../../formats/table";
 import type { Report } from "../../report/report";
-import type { ClearingDay } from "../../session/clearing-day";
+import { type ClearingDay, warningsOf } from "../../session/clearing-day";
 import { loadDays, nothingKnown, skippedWarning } from "../../session/load-days";
 import type { Command, Invocation, Outcome } from "../command";
 import { diskFiles } from "../disk-files";
@@ -37,9 +38,9 @@ function* jsonPieces(tables: readonly Table[]): Iterable<string> {
   yield "]}\n";
 }
 
-function contents(days: readonly ClearingDay[], warnings: readonly string[]): Report {
+function contents(days: readonly ClearingDay[], warnings: readonly Text[]): Report {
   const tables = days.map((day) => ({
-    title: day.date === null ? "Tables" : `Tables of ${isoDay(day.date)}`,
+    title: day.date === null ? "Tables" : { en: `Tables of ${isoDay(day.date)}`, es: `Tablas del ${isoDay(day.date)}` },
     columns: [
       { label: "Table", format: "text" },
       { label: "Family", format: "text" },
@@ -55,7 +56,12 @@ function contents(days: readonly ClearingDay[], warnings: readonly string[]): Re
       [...new Set(rowSources ?? [source])].join(", "),
     ]),
   }));
-  return { title: "Files read", tables, notes: ["--json prints every row."], warnings };
+  return {
+    title: { en: "Files read", es: "Ficheros leídos" },
+    tables,
+    notes: [{ en: "--json prints every row.", es: "--json escribe todas las filas." }],
+    warnings,
+  };
 }
 
 export const command: Command = {
@@ -64,12 +70,15 @@ export const command: Command = {
   async run(invocation: Invocation): Promise<Outcome> {
     const forWorkbook = invocation.has("xlsx");
     if (forWorkbook && invocation.has("json"))
-      throw new InputError("give --json or --xlsx, not both: they lay the scenarios out differently");
+      throw new InputError({
+        en: "give --json or --xlsx, not both: they lay the scenarios out differently",
+        es: "indique --json o --xlsx, no ambos: disponen los escenarios de forma distinta",
+      });
     // A workbook keeps the scenarios as matrices. JSON gives each file's own rows.
     const options = { ...readChoices(invocation), hashes: forWorkbook, longScenarios: !forWorkbook };
     const { days, skipped } = await loadDays(diskFiles(invocation.operands), options);
     if (days.length === 0) throw nothingKnown(skipped);
-    const warnings = [...days.flatMap((day) => day.warnings), ...skipped.map(skippedWarning)];
+    const warnings = [...days.flatMap(warningsOf), ...skipped.map(skippedWarning)];
     // An intraday day shares tables with the close before it.
     const tables = [...new Set(days.flatMap((day) => day.tables))];
     return {

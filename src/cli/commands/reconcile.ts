@@ -1,12 +1,12 @@
 import { InputError } from "../../engine/input-error";
-import { english } from "../../engine/text";
+import { distinctTexts, en, es, joinTexts } from "../../engine/text";
 import { NOT_NEGATIVE, RELATIVE_TOLERANCE } from "../../formats/values/rules";
 import type { Findings } from "../../reconcile/check";
 import { reconcileDay } from "../../reconcile/reconcile-day";
 import { verdictOf } from "../../reconcile/verdict";
 import { reconciliationReport } from "../../report/reconciliation";
 import type { Report } from "../../report/report";
-import type { ClearingDay } from "../../session/clearing-day";
+import { type ClearingDay, warningsOf } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
 import { reconciliationPlan } from "../../workbook/reconciliation-sheet";
 import { checkJson, conventionJson, verdictJson } from "../check-json";
@@ -26,22 +26,51 @@ function settingsOf(invocation: Invocation): Settings {
 function nothingChecked(day: ClearingDay, findings: readonly Findings[]): InputError {
   const files = new Set(findings.flatMap(({ missing }) => missing.map(({ file }) => file)));
   const cause =
-    findings.flatMap(({ checks }) => checks).find((check) => check.cause !== null)?.cause ?? day.warnings[0];
+    findings.flatMap(({ checks }) => checks).find((check) => check.cause !== null)?.cause ?? warningsOf(day)[0];
   const remedy =
-    files.size > 0 ? `. More can be checked with ${[...files].join(", ")}` : cause ? `. ${english(cause)}` : "";
-  return new InputError(`nothing could be checked with these files${remedy}`);
+    files.size > 0
+      ? {
+          en: `. More can be checked with ${[...files].join(", ")}`,
+          es: `. Se puede comprobar más con ${[...files].join(", ")}`,
+        }
+      : cause
+        ? joinTexts([".", cause])
+        : "";
+  return new InputError({
+    en: en`nothing could be checked with these files${remedy}`,
+    es: es`no se ha podido comprobar nada con estos ficheros${remedy}`,
+  });
 }
 
 export const command: Command = {
   operands: "PATH...",
   flags: {
-    tolerance: { value: "AMOUNT", help: "Amounts match within this; by default 1 for margins and 0.01 for cash." },
+    tolerance: {
+      value: "AMOUNT",
+      help: {
+        en: "Amounts match within this; by default 1 for margins and 0.01 for cash.",
+        es: "Tolerancia de los importes; por defecto, 1 en garantías y 0.01 en efectivo.",
+      },
+    },
     "relative-tolerance": {
       value: "FRACTION",
-      help: "Or within this share of BME's figure; by default 0.000001 for margins.",
+      help: {
+        en: "Or within this share of BME's figure; by default 0.000001 for margins.",
+        es: "O esta fracción de la cifra de BME; por defecto, 0.000001 en garantías.",
+      },
     },
-    strict: { help: "Exit with status 1 if anything is unchecked, too." },
-    details: { help: "Also list every check, the parameters, the conventions and the readings used." },
+    strict: {
+      help: {
+        en: "Exit with status 1 if anything is unchecked, too.",
+        es: "Termina con el código 1 también si queda algo sin comprobar.",
+      },
+    },
+    details: {
+      help: {
+        en: "Also list every check, the parameters, the conventions and the readings used.",
+        es: "Muestra además todas las comprobaciones, los parámetros, las convenciones y las lecturas aplicadas.",
+      },
+    },
     ...MARGIN_FLAGS,
     ...READ_FLAGS,
   },
@@ -61,7 +90,7 @@ export const command: Command = {
       }),
       reports(): Report[] {
         const report = reconciliationReport(findings, { working: invocation.has("details") });
-        return [{ ...report, warnings: [...new Set([...cautions, ...report.warnings, ...day.warnings])] }];
+        return [{ ...report, warnings: distinctTexts([...cautions, ...report.warnings, ...warningsOf(day)]) }];
       },
       sheets: () => [reconciliationPlan(day, findings)],
       days: [day],

@@ -12,22 +12,49 @@ import { dateFlag, flaggedTable, missingFlag, namedOperands, tableAt } from "../
 export const command: Command = {
   operands: "LEGS",
   flags: {
-    date: { value: "YYYY-MM-DD", help: "The registration date. Needed." },
-    "maximum-term": { value: "DAYS", help: "The longest term that BME accepts, in calendar days. Needed." },
+    date: {
+      value: "YYYY-MM-DD",
+      help: { en: "The registration date. Needed.", es: "La fecha de registro. Obligatoria." },
+    },
+    "maximum-term": {
+      value: "DAYS",
+      help: {
+        en: "The longest term that BME accepts, in calendar days. Needed.",
+        es: "El plazo máximo que acepta BME, en días naturales. Obligatorio.",
+      },
+    },
     limits: {
       value: "FILE",
-      help: "Participant and any of Risk limit, Position limit, Clearing member and Suspended.",
+      help: {
+        en: "Participant and any of Risk limit, Position limit, Clearing member and Suspended.",
+        es: "Participant y cualquiera de Risk limit, Position limit, Clearing member y Suspended.",
+      },
     },
-    "master-data": { value: "FILE", help: "The codes that BME knows, listed under Participant, Account or ISIN." },
+    "master-data": {
+      value: "FILE",
+      help: {
+        en: "The codes that BME knows, listed under Participant, Account or ISIN.",
+        es: "Los códigos dados de alta en BME, bajo Participante, Cuenta o ISIN.",
+      },
+    },
     "open-trades": {
       value: "FILE",
-      help: "Repos already registered: Participant, ISIN, Side at the opening, Nominal and, optionally, Tranche.",
+      help: {
+        en: "Repos already registered: Participant, ISIN, Side at the opening, Nominal and, optionally, Tranche.",
+        es: "Repos ya registrados: Participant, ISIN, Side (el de la ida), Nominal y, opcionalmente, Tranche.",
+      },
     },
-    hours: { value: "FILE", help: "One row under Opens, Closes and, optionally, Same-day close." },
+    hours: {
+      value: "FILE",
+      help: {
+        en: "One row under Opens, Closes and, optionally, Same-day close.",
+        es: "Una fila bajo Opens, Closes y, opcionalmente, Same-day close.",
+      },
+    },
     ...READ_FLAGS,
   },
   async run(invocation) {
-    const [legs] = namedOperands(invocation, "one file of legs");
+    const [legs] = namedOperands(invocation, { en: "one file of legs", es: "un fichero de patas" });
     const [date, maximumTermDays] = [
       dateFlag(invocation),
       invocation.number("maximum-term", COUNT) ?? missingFlag("maximum-term"),

@@ -1,10 +1,10 @@
 import { isoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
-import { english } from "../../engine/text";
+import { en, english, es } from "../../engine/text";
 import { ownReportFindings } from "../../reconcile/regulatory/own-report";
 import { reconciliationReport } from "../../report/reconciliation";
 import { type Derivation, deriveFields, openFields, recordsReport } from "../../report/regulatory/fields";
-import { type ClearingDay, findTable } from "../../session/clearing-day";
+import { type ClearingDay, findTable, warningsOf } from "../../session/clearing-day";
 import { checkedInputs, inputEntry, previousSession, type Regime, REGIMES } from "../../session/regulatory/regimes";
 import type { FieldValue } from "../../session/regulatory/rule";
 import { fieldPlans } from "../../workbook/messages/regulatory-plans";
@@ -17,10 +17,18 @@ async function previousDay(invocation: Invocation, day: ClearingDay): Promise<Cl
   if (!invocation.has("previous")) return undefined;
   const previous = await loadPaths(invocation, { paths: invocation.texts("previous"), hashes: false });
   if (previousSession(day, [previous])) return previous;
-  const [before, session] = [previous, day].map(({ date }) => (date === null ? "no day" : isoDay(date)));
-  throw new InputError(`its files are of ${before}, which is not the business day before ${session}`, {
-    argument: "--previous",
-  });
+  const [before, session] = [previous, day].map(({ date }) =>
+    date === null ? { en: "no day", es: "ningún día" } : isoDay(date),
+  );
+  throw new InputError(
+    {
+      en: en`its files are of ${before}, which is not the business day before ${session}`,
+      es: es`sus ficheros son del ${before}, que no es el día hábil anterior al ${session}`,
+    },
+    {
+      argument: "--previous",
+    },
+  );
 }
 
 function defaultRegime(day: ClearingDay): Regime {
@@ -54,19 +62,34 @@ export const command: Command = {
   flags: {
     regime: {
       choices: ["emir", "sftr"],
-      help: "EMIR as mapped in 2021 (superseded), or SFTR. By default that of your own report, else EMIR, or SFTR if only repos are loaded.",
+      help: {
+        en: "EMIR as mapped in 2021 (superseded), or SFTR. By default that of your own report, else EMIR, or SFTR if only repos are loaded.",
+        es: "EMIR según la instrucción de 2021 (sustituida), o SFTR. Por defecto, el del informe propio; si no lo hay, EMIR, o SFTR si solo hay repos.",
+      },
     },
-    account: { value: "CODE", help: "One account; by default, all." },
-    record: { value: "NAME", help: "One trade or position, by its name or UTI." },
+    account: { value: "CODE", help: { en: "One account; by default, all.", es: "Una cuenta; por defecto, todas." } },
+    record: {
+      value: "NAME",
+      help: {
+        en: "One trade or position, by its name or UTI.",
+        es: "Una operación o posición, por su nombre o su UTI.",
+      },
+    },
     input: {
       value: "FIELD=VALUE",
       repeats: true,
-      help: "The value of an input field, such as 1.6=C; LEI=... gives the member's LEI.",
+      help: {
+        en: "The value of an input field, such as 1.6=C; LEI=... gives the member's LEI.",
+        es: "El valor de un campo de entrada, como 1.6=C; LEI=... da el LEI del miembro.",
+      },
     },
     previous: {
       value: "PATH",
       repeats: true,
-      help: "The files of the session before, from which EMIR reports collateral.",
+      help: {
+        en: "The files of the session before, from which EMIR reports collateral.",
+        es: "Los ficheros de la sesión anterior, de los que EMIR toma el colateral.",
+      },
     },
     ...READ_FLAGS,
   },
@@ -94,9 +117,9 @@ export const command: Command = {
         ...fieldsJson(derivation),
         checks: checks.map(checkJson),
       }),
-      warnings: () => [...day.warnings, ...derivation.warnings],
+      warnings: () => [...warningsOf(day), ...derivation.warnings],
       reports: () => [
-        recordsReport({ ...derivation, warnings: [...day.warnings, ...derivation.warnings] }),
+        recordsReport({ ...derivation, warnings: [...warningsOf(day), ...derivation.warnings] }),
         ...(own ? [reconciliationReport(findings)] : []),
       ],
       sheets: () => [...fieldPlans(derivation), ...(own ? [reconciliationPlan(day, findings)] : [])],

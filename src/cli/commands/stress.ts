@@ -9,7 +9,13 @@ export const command: Command = {
   operands: "PATH...",
   flags: {
     ...ACCOUNT_FLAG,
-    revalue: { choices: ["all", "none"], help: "Revalue every scenario (the default), or use delta-gamma." },
+    revalue: {
+      choices: ["all", "none"],
+      help: {
+        en: "Revalue every scenario (the default), or use delta-gamma.",
+        es: "Revalúa todos los escenarios (por defecto), o usa delta-gamma.",
+      },
+    },
     interpolation: MARGIN_FLAGS.interpolation,
     convention: MARGIN_FLAGS.convention,
     ...READ_FLAGS,

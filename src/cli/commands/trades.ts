@@ -2,6 +2,7 @@ import { isoDay } from "../../engine/calendar/day";
 import { english } from "../../engine/text";
 import { openTradesReport } from "../../report/messages/trades";
 import type { ReportTable } from "../../report/report";
+import { warningsOf } from "../../session/clearing-day";
 import type { Command } from "../command";
 import { loadPaths } from "../load-paths";
 import { dateFlag } from "../user-tables";
@@ -21,8 +22,17 @@ function rowsJson({ columns, rows }: ReportTable): object[] {
 export const command: Command = {
   operands: "PATH...",
   flags: {
-    account: { value: "CODE", help: "One position account; by default, all." },
-    date: { value: "YYYY-MM-DD", help: "Leave out trades that were due to settle before this date." },
+    account: {
+      value: "CODE",
+      help: { en: "One position account; by default, all.", es: "Una cuenta de posición; por defecto, todas." },
+    },
+    date: {
+      value: "YYYY-MM-DD",
+      help: {
+        en: "Leave out trades that were due to settle before this date.",
+        es: "Omite las operaciones con fecha teórica de liquidación anterior a esta.",
+      },
+    },
   },
   async run(invocation) {
     const day = await loadPaths(invocation);
@@ -30,7 +40,7 @@ export const command: Command = {
     const report = openTradesReport(day, { account: invocation.text("account"), dueFrom });
     return {
       json: () => ({ trades: rowsJson(report.tables[0]) }),
-      reports: () => [{ ...report, warnings: [...day.warnings, ...report.warnings] }],
+      reports: () => [{ ...report, warnings: [...warningsOf(day), ...report.warnings] }],
     };
   },
 };

@@ -20,7 +20,13 @@ function typedTrade(line: string, account: string): NewSwap[] {
   const place = { argument: `--add "${line}"` };
   const words = line.trim().split(/\s+/);
   if (words.length < 3 || words.length > NEW_SWAP_COLUMNS.length)
-    throw new InputError('expected "CONTRACT SIDE NOTIONAL [RATE|par] [START] [MATURITY]", in quotes', place);
+    throw new InputError(
+      {
+        en: 'expected "CONTRACT SIDE NOTIONAL [RATE|par] [START] [MATURITY]", in quotes',
+        es: 'se esperaba "CONTRATO SENTIDO NOMINAL [TIPO|par] [INICIO] [VENCIMIENTO]", entre comillas',
+      },
+      place,
+    );
   const cells = words.map((word) => (word.toLowerCase() === "par" ? "" : word));
   try {
     const swaps = readNewSwaps(tableFromCells([NEW_SWAP_COLUMNS, cells], NEW_SWAPS, place.argument), account);
@@ -43,24 +49,36 @@ export const command: Command = {
   flags: {
     account: {
       value: "ACCOUNT",
-      help: "The margin account, unless the files hold only one. A new one also needs --house or --client.",
+      help: {
+        en: "The margin account, unless the files hold only one. A new one also needs --house or --client.",
+        es: "La cuenta de garantías, salvo que los ficheros tengan solo una. Una cuenta nueva requiere además --house o --client.",
+      },
     },
     add: {
       value: "TRADE",
       repeats: true,
-      help: 'A trade such as "CSW10YE6M receive 100000000", then optionally its rate (or par), its start and its maturity.',
+      help: {
+        en: 'A trade such as "CSW10YE6M receive 100000000", then optionally its rate (or par), its start and its maturity.',
+        es: 'Una operación como "CSW10YE6M receive 100000000" y, opcionalmente, su tipo (o par), su inicio y su vencimiento.',
+      },
     },
     trades: {
       value: "FILE",
-      help: "Trades to add: Side, Notional, and a Contract or an Index and Maturity; optionally Rate, Start and more.",
+      help: {
+        en: "Trades to add: Side, Notional, and a Contract or an Index and Maturity; optionally Rate, Start and more.",
+        es: "Operaciones que se añaden: Sentido, Nominal, y Contrato o bien Índice y Vencimiento; opcionalmente, Tipo, Inicio y otras.",
+      },
     },
-    remove: { value: "ID", repeats: true, help: "A trade to take out." },
+    remove: { value: "ID", repeats: true, help: { en: "A trade to take out.", es: "Una operación que se retira." } },
     ...MARGIN_FLAGS,
     ...READ_FLAGS,
   },
   async run(invocation: Invocation): Promise<Outcome> {
     if (!["add", "trades", "remove"].some((flag) => invocation.has(flag)))
-      throw new InputError("say what changes, with --add, --trades or --remove; see --help");
+      throw new InputError({
+        en: "say what changes, with --add, --trades or --remove; see --help",
+        es: "indique qué cambia, con --add, --trades o --remove; vea --help",
+      });
     const settings = marginSettings(invocation);
     const path = invocation.text("trades");
     const table = path === undefined ? undefined : await readSwapFile(diskFile(path), readChoices(invocation));

@@ -46,7 +46,13 @@ function checkOverlap(headings: readonly Heading[], argument: string): void {
   const whole = headings.find(({ tenor }) => tenor === "");
   const other = headings.find((heading) => heading !== whole);
   if (whole && other)
-    throw new InputError(`"${whole.name}" and "${other.name}" shift the same knots: keep one`, { argument });
+    throw new InputError(
+      {
+        en: `"${whole.name}" and "${other.name}" shift the same knots: keep one`,
+        es: `«${whole.name}» y «${other.name}» desplazan los mismos nodos: deje solo una`,
+      },
+      { argument },
+    );
 }
 
 /** Linear in time between the tenors given, and flat outside them. */
@@ -90,7 +96,10 @@ export function spreadShifts(
     const ofCurve = byCurve.get(indexKey(index)) ?? (tenor === "" ? undefined : byCurve.get(""));
     if (!ofCurve)
       throw new InputError(
-        `no column shifts ${index}, where the account has risk: add one, of zeros to hold it still`,
+        {
+          en: `no column shifts ${index}, where the account has risk: add one, of zeros to hold it still`,
+          es: `ninguna columna desplaza ${index}, donde la cuenta tiene riesgo: añada una, con ceros si no debe moverse`,
+        },
         {
           argument,
         },
@@ -98,8 +107,19 @@ export function spreadShifts(
     const exact = ofCurve.find((heading) => heading.tenor === "" || heading.tenor === tenorKey(tenor));
     if (exact) return exact.shiftsBp;
     const undated = ofCurve.find((heading) => Number.isNaN(tenorDays(heading.tenor)));
-    if (undated) throw new InputError(`"${undated.name}" does not end in a tenor such as 10Y`, { argument });
-    if (Number.isNaN(days)) throw new InputError(`${factor} needs a column of its own`, { argument });
+    if (undated)
+      throw new InputError(
+        {
+          en: `"${undated.name}" does not end in a tenor such as 10Y`,
+          es: `«${undated.name}» no termina en un plazo como 10Y`,
+        },
+        { argument },
+      );
+    if (Number.isNaN(days))
+      throw new InputError(
+        { en: `${factor} needs a column of its own`, es: `${factor} necesita su propia columna` },
+        { argument },
+      );
     interpolated.push(factor);
     return interpolate(ofCurve, days);
   });

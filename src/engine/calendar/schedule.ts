@@ -86,9 +86,15 @@ export function rollDayOf(roll: Roll | undefined, regularEnds: readonly Day[]): 
 function checkDates({ effective, maturity, firstRegularStart, lastRegularEnd, frequency }: ScheduleTerms): void {
   const dates = [effective, firstRegularStart ?? effective, lastRegularEnd ?? maturity, maturity];
   if (effective >= maturity || dates.some((date, position) => position > 0 && date < dates[position - 1]))
-    throw new InputError(`the dates of a leg from ${isoDay(effective)} to ${isoDay(maturity)} are out of order`);
+    throw new InputError({
+      en: `the dates of a leg from ${isoDay(effective)} to ${isoDay(maturity)} are out of order`,
+      es: `las fechas de una pata del ${isoDay(effective)} al ${isoDay(maturity)} no están en orden`,
+    });
   if (frequency && (maturity - effective) / averageDays(frequency) > MOST_PERIODS)
-    throw new InputError(`a leg may have at most ${MOST_PERIODS} periods`);
+    throw new InputError({
+      en: `a leg may have at most ${MOST_PERIODS} periods`,
+      es: `una pata admite como máximo ${MOST_PERIODS} periodos`,
+    });
 }
 
 /** A leg's calculation periods. One that adjustment shrinks to nothing is left out. */

@@ -43,14 +43,24 @@ export function futuresPnl(contracts: Decimal, fromPrice: Decimal, toPrice: Deci
 function contractPnl(positions: readonly FuturesPosition[], listed: ReadonlyMap<string, ContractPrices>): ContractPnl {
   const [{ contract, place }] = positions;
   const prices = listed.get(contract);
-  if (!prices) throw new InputError(`${contract} is not among the prices`, { ...place, field: "Contract" });
+  if (!prices)
+    throw new InputError(
+      { en: `${contract} is not among the prices`, es: `${contract} no figura entre los precios` },
+      { ...place, field: "Contract" },
+    );
   const pnlOf = ({ contracts, tradePrice }: FuturesPosition): Decimal => {
     const fromPrice = tradePrice ?? prices.previousPrice;
     if (fromPrice) return futuresPnl(contracts, fromPrice, prices.settlementPrice, prices.multiplier);
-    throw new InputError(`${contract} has a carried position, so it needs this price`, {
-      ...prices.place,
-      field: "Previous price",
-    });
+    throw new InputError(
+      {
+        en: `${contract} has a carried position, so it needs this price`,
+        es: `${contract} tiene posición abierta del día anterior, por lo que hace falta este precio`,
+      },
+      {
+        ...prices.place,
+        field: "Previous price",
+      },
+    );
   };
   const carriedPnl = sumDecimals(positions.filter((position) => !position.tradePrice).map(pnlOf));
   const tradedPnl = sumDecimals(positions.filter((position) => position.tradePrice).map(pnlOf));

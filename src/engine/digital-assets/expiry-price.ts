@@ -33,13 +33,20 @@ export function expiryPrice(prices: readonly IndexPrice[], expiryDate: Day): Exp
   const bySecond = new Map<number, Decimal>();
   for (const { seconds, price, place } of inWindow) {
     if (bySecond.get(seconds)?.eq(price) === false)
-      throw new InputError("another row gives a different price for this time", place);
+      throw new InputError(
+        {
+          en: "another row gives a different price for this time",
+          es: "otra fila da un precio distinto para esta hora",
+        },
+        place,
+      );
     bySecond.set(seconds, price);
   }
   if (bySecond.size === 0) {
-    throw new MissingInputError(
-      `no index price lies between 15:00 and 16:00 UTC on ${isoDay(expiryDate)}; without one, the trading venue sets the price`,
-    );
+    throw new MissingInputError({
+      en: `no index price lies between 15:00 and 16:00 UTC on ${isoDay(expiryDate)}; without one, the trading venue sets the price`,
+      es: `no hay ningún precio del índice entre las 15:00 y las 16:00 UTC del ${isoDay(expiryDate)}; en ese caso, el precio lo fija el centro de negociación`,
+    });
   }
   const total = sumDecimals(bySecond.values());
   return {

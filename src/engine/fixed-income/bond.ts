@@ -27,7 +27,12 @@ function couponsPerYear(security: Security): number {
 
 /** The regular coupon periods that end after `from`, earliest first. They roll back from the maturity. */
 function periodsAfter(security: Security, from: Day): Period[] {
-  const maturity = security.maturity ?? refuseSecurity(security, "Maturity", "has a coupon, so it needs a maturity");
+  const maturity =
+    security.maturity ??
+    refuseSecurity(security, "Maturity", {
+      en: "has a coupon, so it needs a maturity",
+      es: "tiene cupón, por lo que necesita vencimiento",
+    });
   const { year, month, dayOfMonth } = civilDate(maturity);
   const atMonthEnd = dayOfMonth === daysInMonth(year, month);
   const periods: Period[] = [];
@@ -56,12 +61,18 @@ function paidPeriods(security: Security, day: Day): Period[] {
   const { accrualStart, firstCouponDate } = security;
   if (accrualStart === undefined) {
     if (firstCouponDate === undefined || firstCouponDate <= day) return periodsAfter(security, day);
-    refuseSecurity(security, "Accrual start", "has yet to pay its first coupon, so it needs the day interest starts");
+    refuseSecurity(security, "Accrual start", {
+      en: "has yet to pay its first coupon, so it needs the day interest starts",
+      es: "aún no ha pagado su primer cupón, por lo que necesita la fecha de inicio del devengo",
+    });
   }
   const regular = periodsAfter(security, accrualStart);
   const first = regular.findIndex(({ end }) => end === (firstCouponDate ?? end));
   if (first < 0) {
-    refuseSecurity(security, "First coupon", "has no coupon date there: they fall between accrual start and maturity");
+    refuseSecurity(security, "First coupon", {
+      en: "has no coupon date there: they fall between accrual start and maturity",
+      es: "no paga cupón en esa fecha: los cupones caen entre el inicio del devengo y el vencimiento",
+    });
   }
   return [{ start: accrualStart, end: regular[first].end }, ...regular.slice(first + 1)].filter(({ end }) => end > day);
 }
@@ -70,10 +81,16 @@ function paidPeriods(security: Security, day: Day): Period[] {
 function accruedInterest(security: Security, day: Day): Decimal {
   const annualPercent =
     security.annualCouponPercent ??
-    refuseSecurity(security, "Annual coupon", "has a clean price, so it needs its annual coupon (0 for a bill)");
+    refuseSecurity(security, "Annual coupon", {
+      en: "has a clean price, so it needs its annual coupon (0 for a bill)",
+      es: "tiene precio excupón, por lo que necesita su cupón anual (0 si es una letra)",
+    });
   if (annualPercent.isZero()) return ZERO;
   if (security.maturity !== undefined && security.maturity < day) {
-    refuseSecurity(security, "Maturity", `matured on ${isoDay(security.maturity)}: give its dirty price`);
+    refuseSecurity(security, "Maturity", {
+      en: `matured on ${isoDay(security.maturity)}: give its dirty price`,
+      es: `venció el ${isoDay(security.maturity)}: indique su precio con cupón corrido`,
+    });
   }
   const running = paidPeriods(security, day).at(0);
   return running && running.start < day ? interestPercent(security, annualPercent, running.start, day) : ZERO;
@@ -106,7 +123,8 @@ export interface ReferencePrice {
 
 export function referencePrice(security: Security, nextBusinessDay: Day): ReferencePrice {
   if (security.pricePercent) return { pricePercent: security.pricePercent };
-  const clean = security.cleanPricePercent ?? refuseSecurity(security, "Price", "has no price");
+  const clean =
+    security.cleanPricePercent ?? refuseSecurity(security, "Price", { en: "has no price", es: "no tiene precio" });
   const accruedPercent = accruedInterest(security, nextBusinessDay);
   return { pricePercent: clean.plus(accruedPercent), accruedPercent };
 }

@@ -4,6 +4,7 @@ import type { Day } from "../calendar/day";
 import { TARGET } from "../calendar/target";
 import { Decimal } from "../decimal";
 import { InputError } from "../input-error";
+import { asWritten, es } from "../text";
 
 /** Where the circular's formula and its prose disagree, which of the two is followed. */
 export type Wording = "FORMULA" | "PROSE";
@@ -36,7 +37,14 @@ export function rateAt(curve: CashCurve, termDays: number): Decimal {
 /** 1 + rate x t / 360. */
 export function simpleGrowth(rate: Decimal, days: number): Decimal {
   const growth = rate.times(days).div(DAYS_IN_RATE_YEAR).plus(1);
-  if (growth.lte(0)) throw new InputError(`a rate of ${rate} cannot discount over ${days} days`, { argument: "rate" });
+  if (growth.lte(0))
+    throw new InputError(
+      {
+        en: `a rate of ${rate} cannot discount over ${days} days`,
+        es: es`no se puede descontar ${String(days)} días a un tipo de ${asWritten(rate)}`,
+      },
+      { argument: "rate" },
+    );
   return growth;
 }
 

@@ -91,10 +91,18 @@ function holdingOf(positions: readonly Position[], account: MarginAccount, disco
   const { isin, place } = positions[0];
   const stated = account.securities.get(isin);
   if (!stated)
-    throw new InputError(`${isin} has no price: it is not among the securities`, { ...place, field: "ISIN" });
+    throw new InputError(
+      {
+        en: `${isin} has no price: it is not among the securities`,
+        es: `${isin} no tiene precio: no figura entre los valores`,
+      },
+      { ...place, field: "ISIN" },
+    );
   const security = withTranche(stated, account.lifeTranches ?? [], account.calculationDate);
   const price = referencePrice(security, discounting.nextBusinessDay);
-  const baseRate = security.marginRate ?? refuseSecurity(security, "Margin rate", "has no margin rate");
+  const baseRate =
+    security.marginRate ??
+    refuseSecurity(security, "Margin rate", { en: "has no margin rate", es: "no tiene intervalo de garantías" });
   const coupons = couponsOf(security, account, account.calculationDate);
   const lots = lotsOf(positions, coupons, account.calculationDate, discounting);
   const timing = ({ settlementDate }: Lot): string =>

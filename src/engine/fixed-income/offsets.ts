@@ -71,7 +71,10 @@ function oppositePairs(rules: readonly OffsetRule[], byName: ReadonlyMap<string,
   });
   const count = sum(crossings.map(({ firsts, seconds }) => firsts.length * seconds.length));
   if (count > MAXIMUM_PAIRS) {
-    const reason = `priority ${rules[0].priority} gives ${count} pairs of opposite ISINs, and the limit is ${MAXIMUM_PAIRS}`;
+    const reason = {
+      en: `priority ${rules[0].priority} gives ${count} pairs of opposite ISINs, and the limit is ${MAXIMUM_PAIRS}`,
+      es: `la prioridad ${rules[0].priority} da ${count} pares de ISIN de signo contrario, y el límite es ${MAXIMUM_PAIRS}`,
+    };
     throw new InputError(reason, rules[0].place);
   }
   return crossings.flatMap(({ rule, firsts, seconds }) =>
@@ -80,7 +83,13 @@ function oppositePairs(rules: readonly OffsetRule[], byName: ReadonlyMap<string,
 }
 
 function maturityOf({ security }: OpenPosition): number {
-  return security.maturity ?? refuseSecurity(security, "Maturity", "needs a maturity, which orders its offsets");
+  return (
+    security.maturity ??
+    refuseSecurity(security, "Maturity", {
+      en: "needs a maturity, which orders its offsets",
+      es: "necesita vencimiento, que ordena sus compensaciones",
+    })
+  );
 }
 
 function crossesBorder({ first, second }: Pair): boolean {

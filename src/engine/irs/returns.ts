@@ -8,9 +8,10 @@ const BP_PER_UNIT = 10_000;
  */
 export function returnsBp(zeroRates: Float64Array, mporSessions: number): Float64Array {
   if (zeroRates.length <= mporSessions) {
-    throw new InputError(
-      `a return over ${mporSessions} sessions needs ${mporSessions + 1} dates, and there are ${zeroRates.length}`,
-    );
+    throw new InputError({
+      en: `a return over ${mporSessions} sessions needs ${mporSessions + 1} dates, and there are ${zeroRates.length}`,
+      es: `un retorno a ${mporSessions} sesiones necesita ${mporSessions + 1} fechas, y hay ${zeroRates.length}`,
+    });
   }
   return zeroRates.slice(mporSessions).map((rate, earlier) => (rate - zeroRates[earlier]) * BP_PER_UNIT);
 }

@@ -1,5 +1,6 @@
 import { Decimal } from "../decimal";
 import { InputError } from "../input-error";
+import { asWritten, es } from "../text";
 import { estimatedPnl, type Exposure, type MarginScenarios, revaluedPnl } from "./exposure";
 
 /**
@@ -8,7 +9,10 @@ import { estimatedPnl, type Exposure, type MarginScenarios, revaluedPnl } from "
  */
 export function tailSize(scenarioCount: number, confidence: number): number {
   if (!(confidence > 0 && confidence < 1)) {
-    throw new InputError(`a confidence level is a fraction between 0 and 1, such as 0.99, not ${confidence}`);
+    throw new InputError({
+      en: `a confidence level is a fraction between 0 and 1, such as 0.99, not ${confidence}`,
+      es: es`un nivel de confianza es un tanto por uno entre 0 y 1, como 0,99, no ${asWritten(confidence)}`,
+    });
   }
   return Math.max(1, new Decimal(1).minus(confidence).times(scenarioCount).round().toNumber());
 }
@@ -40,7 +44,10 @@ function fewWorst(pnl: Float64Array, count: number): number[] {
 /** Positions of the `count` lowest P&Ls, worst first. Of equal ones, the earlier comes first. */
 export function worstScenarioIndexes(pnl: ArrayLike<number>, count: number): number[] {
   if (count > pnl.length) {
-    throw new InputError(`a tail of ${count} scenarios needs at least that many, and there are ${pnl.length}`);
+    throw new InputError({
+      en: `a tail of ${count} scenarios needs at least that many, and there are ${pnl.length}`,
+      es: `una cola de ${count} escenarios necesita al menos otros tantos, y hay ${pnl.length}`,
+    });
   }
   if (count * 8 > pnl.length) {
     const all = Array.from({ length: pnl.length }, (_, position) => position);
@@ -121,9 +128,10 @@ export function measureTail(exposures: readonly Exposure[], scenarios: MarginSce
   const scenarioCount = scenarios.ids.length;
   if (rule.size > scenarioCount) {
     const name = rule.measure === "hvar" ? "rank" : "count";
-    throw new InputError(
-      `a ${name} of ${rule.size} needs at least that many scenarios, and there are ${scenarioCount}`,
-    );
+    throw new InputError({
+      en: `a ${name} of ${rule.size} needs at least that many scenarios, and there are ${scenarioCount}`,
+      es: `un ${rule.measure === "hvar" ? "orden" : "número"} de ${rule.size} necesita al menos otros tantos escenarios, y hay ${scenarioCount}`,
+    });
   }
   const deltaGammaPnl = estimatedPnl(exposures, scenarios);
   const listed = Math.min(scenarioCount, Math.max(rule.size, rule.worstCount));

@@ -76,7 +76,11 @@ function currencyOf(trades: readonly Trade[]): string {
   const failure = trades.find((trade) => trade.failure)?.failure;
   if (failure) throw failure;
   const currencies = [...new Set(trades.map(({ currency }) => currency))];
-  if (currencies.length > 1) throw new InputError(`a book is in one currency, not ${currencies.join(" and ")}`);
+  if (currencies.length > 1)
+    throw new InputError({
+      en: `a book is in one currency, not ${currencies.join(" and ")}`,
+      es: `una cartera se valora en una sola divisa, no en ${currencies.join(" y ")}`,
+    });
   return currencies[0] ?? "EUR";
 }
 

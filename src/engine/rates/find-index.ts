@@ -27,7 +27,10 @@ function sameName(left: string, right: string): boolean {
 
 function unsure(name: string, candidates: readonly MarketIndex[]): InputError {
   const listed = candidates.map(({ index, tenor }) => `${index} (${tenor ?? "overnight"})`).join(", ");
-  return new InputError(`the index "${name}" could be any of ${listed}`);
+  return new InputError({
+    en: `the index "${name}" could be any of ${listed}`,
+    es: `el índice «${name}» podría ser cualquiera de estos: ${listed}`,
+  });
 }
 
 /** By the files' own ID first, then by their long name, then by what the names mean. Never across tenors. */
@@ -43,7 +46,10 @@ function match<Index extends MarketIndex>(indexes: readonly Index[], reference: 
   const family = described.family ?? implied?.family;
   const pool = ofCurrency.filter((candidate) => tenor === undefined || candidate.tenor === tenor);
   if (tenor === undefined && isBareFamily && pool.some((candidate) => familyOf(candidate) === family))
-    throw new InputError(`neither the name "${name}" nor the contract code tells the tenor of the index`);
+    throw new InputError({
+      en: `neither the name "${name}" nor the contract code tells the tenor of the index`,
+      es: `ni el nombre «${name}» ni el código del contrato indican el plazo del índice`,
+    });
   // Dollars have two overnight indexes, so the tenor alone does not identify one.
   const isOnlyOfTenor = BENCHMARKS.filter((known) => known.currency === currency && known.tenor === tenor).length < 2;
   const tests: ((candidate: Index) => boolean)[] = [

@@ -34,7 +34,10 @@ function calculationPeriod(leg: LegTerms, all: readonly SchedulePeriod[], positi
   const { start, end, stub } = dates;
   const frequency = leg.resetFrequency ?? leg.frequency;
   if (leg.dayCount === "ACT/ACT.ICMA" && frequency?.unit === "day")
-    throw new InputError("ACT/ACT.ICMA needs periods of whole months");
+    throw new InputError({
+      en: "ACT/ACT.ICMA needs periods of whole months",
+      es: "ACT/ACT.ICMA requiere periodos de meses enteros",
+    });
   // A leg of one period has no regular length, so it is counted in years back from its end.
   const context = { endsLeg, regularMonths: frequency?.count, stub: frequency ? stub : ("initial" as const) };
   const regularEnds = stub ? all.flatMap((each) => (each.stub === "final" ? [] : each.unadjustedEnd)) : [];
@@ -50,7 +53,11 @@ export function buildLeg(leg: LegTerms): Coupon[] {
   return payments.map(({ end, unadjustedEnd }) => {
     const periods: Period[] = [];
     for (; next < resets.length && resets[next].end <= end; next++) periods.push(calculationPeriod(leg, resets, next));
-    if (periods.at(-1)?.end !== end) throw new InputError("the compounding periods do not fit the payment periods");
+    if (periods.at(-1)?.end !== end)
+      throw new InputError({
+        en: "the compounding periods do not fit the payment periods",
+        es: "los periodos de capitalización no encajan en los periodos de pago",
+      });
     const due = unadjustedEnd + (leg.paymentLagDays ?? 0);
     const paymentDay = adjust(leg.calendar, due, leg.paymentConvention ?? leg.convention);
     return { kind: "coupon", sign: leg.sign, paymentDay, periods, compounding: leg.compounding ?? "none", rows: [] };

@@ -17,5 +17,8 @@ export function parRate(tradeAt: (rate: number) => Trade, market: Market): numbe
     [earlier, earlierNpv, rate] = [rate, npv, rate + step];
     if (Math.abs(step) < CLOSE_ENOUGH) return rate;
   }
-  throw new InputError(`no rate makes ${tradeAt(0).id} worth nothing: give its rate`);
+  throw new InputError({
+    en: `no rate makes ${tradeAt(0).id} worth nothing: give its rate`,
+    es: `ningún tipo anula el valor de ${tradeAt(0).id}: indique su tipo`,
+  });
 }

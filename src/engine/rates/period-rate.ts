@@ -23,7 +23,11 @@ function depositEnd(market: Market, index: FoundIndex, start: Day): Day {
   const calendar = indexCalendar(market, index);
   if (index.tenor === null) return addBusinessDays(calendar, start, 1);
   const tenor = parseTenor(index.tenor);
-  if (!tenor) throw new InputError(`"${index.tenor}" is not the tenor of an index`);
+  if (!tenor)
+    throw new InputError({
+      en: `"${index.tenor}" is not the tenor of an index`,
+      es: `«${index.tenor}» no es el plazo de un índice`,
+    });
   const end = addTenor(start, tenor);
   return adjust(calendar, end, tenor.unit === "day" ? "FOLLOWING" : "MODFOLLOWING");
 }

@@ -40,7 +40,14 @@ export function continuityContributions(
   calendar: BusinessCalendar,
 ): ContinuityDay[] {
   const totalFund = sumDecimals(members.map((member) => member.fund));
-  if (!totalFund.gt(0)) throw new InputError("no member has a default fund contribution", { argument: "members" });
+  if (!totalFund.gt(0))
+    throw new InputError(
+      {
+        en: "no member has a default fund contribution",
+        es: "ningún miembro tiene aportación al fondo de garantía frente a incumplimientos",
+      },
+      { argument: "members" },
+    );
   const inOrder = [...members].sort((left, right) => compareText(left.member, right.member));
   let calledSoFar = ZERO;
   return [...losses]

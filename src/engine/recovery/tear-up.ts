@@ -53,10 +53,16 @@ interface Claim {
 
 function lastTradeOf({ name, lastTrade, place }: Claim): number {
   if (lastTrade !== undefined) return lastTrade;
-  throw new InputError(`the odd contracts go to the latest trades, so ${name} needs its time`, {
-    ...place,
-    field: "Last trade",
-  });
+  throw new InputError(
+    {
+      en: `the odd contracts go to the latest trades, so ${name} needs its time`,
+      es: `los contratos sobrantes se asignan a las últimas operaciones, por lo que hace falta la hora de ${name}`,
+    },
+    {
+      ...place,
+      field: "Last trade",
+    },
+  );
 }
 
 /** Pro rata, rounded down; what cannot be divided goes one contract each to those that traded last. */

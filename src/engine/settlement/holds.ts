@@ -2,6 +2,7 @@
 import { compareText, groupBy } from "../collections";
 import { Decimal, ZERO } from "../decimal";
 import { InputError } from "../input-error";
+import { en, es } from "../text";
 import { cashAtPrice, eveOf, type Release, type Trade, type TradePart } from "./instruction";
 import { signOf } from "./side";
 
@@ -51,8 +52,14 @@ export interface ReleasedPart {
 
 function heldSale(release: Release, candidates: readonly Trade[] = []): Trade {
   if (candidates.length === 1) return candidates[0];
-  const reason = candidates.length === 0 ? "is not a held sale among the trades" : "is a held sale in several accounts";
-  throw new InputError(`trade ${release.trade} ${reason}`, { ...release.place, field: "Trade" });
+  const reason =
+    candidates.length === 0
+      ? { en: "is not a held sale among the trades", es: "no figura entre las operaciones como venta retenida" }
+      : { en: "is a held sale in several accounts", es: "es una venta retenida en varias cuentas" };
+  throw new InputError(
+    { en: en`trade ${release.trade} ${reason}`, es: es`la operación ${release.trade} ${reason}` },
+    { ...release.place, field: "Trade" },
+  );
 }
 
 /** Earliest first; a release of "all that is left" comes after those that name a quantity. */

@@ -1,6 +1,7 @@
 import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { InputError } from "../../engine/input-error";
+import { en, es } from "../../engine/text";
 import { fileFromText, type InputFile, readBytes } from "../input-file";
 import { describeSize, LIMITS } from "../limits";
 import type { ZipEntry } from "./zip";
@@ -38,7 +39,13 @@ async function storedWorkbook(entries: readonly ZipEntry[], name: string): Promi
   const parts = entries.filter((entry) => /\.(xml|rels)$/i.test(entry.path));
   if (parts.reduce((total, part) => total + part.sizeBytes, 0) > LIMITS.wholeTextBytes) {
     const limit = describeSize(LIMITS.wholeTextBytes);
-    throw new InputError(`its sheets unpack to more than the limit of ${limit}: use the CSV file`, { file: name });
+    throw new InputError(
+      {
+        en: en`its sheets unpack to more than the limit of ${limit}: use the CSV file`,
+        es: es`descomprimidas, sus hojas superan el límite de ${limit}: use el fichero CSV`,
+      },
+      { file: name },
+    );
   }
   const stored: Record<string, Uint8Array> = {};
   for (const part of parts) {
@@ -53,7 +60,13 @@ async function storedWorkbook(entries: readonly ZipEntry[], name: string): Promi
 /** Each sheet that holds anything as delimited text, a line for a row, so that one reader serves both. */
 export async function workbookSheets(entries: readonly ZipEntry[], name: string): Promise<InputFile[]> {
   const sheets = await readWorkbook(await storedWorkbook(entries, name), { trim: false }).catch((error: unknown) => {
-    throw new InputError(`the workbook cannot be read (${(error as Error).message})`, { file: name });
+    throw new InputError(
+      {
+        en: `the workbook cannot be read (${(error as Error).message})`,
+        es: `no se puede leer el libro (${(error as Error).message})`,
+      },
+      { file: name },
+    );
   });
   const filled = sheets.filter(({ data }) => data.length > 0);
   if (filled.length === 0) return [fileFromText(name, "")];

@@ -1,5 +1,6 @@
 import { Inflate } from "fflate";
 import { InputError } from "../../engine/input-error";
+import { en, es } from "../../engine/text";
 import type { InputFile } from "../input-file";
 import { describeCount, LIMITS } from "../limits";
 import { decodeText } from "../text-encoding";
@@ -34,7 +35,13 @@ interface Packed {
 }
 
 const damaged = (file: string): InputError =>
-  new InputError("the archive is damaged or cut off: download it again", { file });
+  new InputError(
+    {
+      en: "the archive is damaged or cut off: download it again",
+      es: "el zip está dañado o incompleto: descárguelo de nuevo",
+    },
+    { file },
+  );
 
 /** Stored bytes, and deflated ones where the platform has no inflater, as in Excel for Mac before Safari 16.4. */
 function* ownPieces({ bytes, method, checksum }: Packed): Iterable<Uint8Array> {
@@ -118,7 +125,13 @@ function readEntries(bytes: Uint8Array, archive: string): ZipEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const { count, offset } = directoryOf(view, archive);
   if (count > LIMITS.files)
-    throw new InputError(`more than the limit of ${describeCount(LIMITS.files)} files`, { file: archive });
+    throw new InputError(
+      {
+        en: en`more than the limit of ${describeCount(LIMITS.files)} files`,
+        es: es`supera el límite de ${describeCount(LIMITS.files)} ficheros`,
+      },
+      { file: archive },
+    );
   const entries: ZipEntry[] = [];
   let entry = offset;
   while (entries.length < count) {
@@ -128,10 +141,22 @@ function readEntries(bytes: Uint8Array, archive: string): ZipEntry[] {
     const path = decodeText(bytes.subarray(entry + 46, nameEnd)).replaceAll("\\", "/");
     const name = `${archive}/${path}`;
     if (view.getUint16(entry + 8, true) & 1)
-      throw new InputError("the file is encrypted: unzip it with its password first", { file: name });
+      throw new InputError(
+        {
+          en: "the file is encrypted: unzip it with its password first",
+          es: "el fichero está cifrado: descomprímalo antes con su contraseña",
+        },
+        { file: name },
+      );
     const method = view.getUint16(entry + 10, true);
     if (method !== STORED && method !== DEFLATED)
-      throw new InputError(`packed by a method (${method}) other than Deflate: unzip it first`, { file: name });
+      throw new InputError(
+        {
+          en: `packed by a method (${method}) other than Deflate: unzip it first`,
+          es: `está comprimido con un método (${method}) distinto de Deflate: descomprímalo antes`,
+        },
+        { file: name },
+      );
     const [sizeBytes, packedBytes, header] = extentOf(view, entry, nameEnd, extraEnd);
     if (view.getUint32(header, true) !== LOCAL_HEADER) throw damaged(archive);
     const start = header + 30 + view.getUint16(header + 26, true) + view.getUint16(header + 28, true);

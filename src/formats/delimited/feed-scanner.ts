@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import type { InputFile } from "../input-file";
 import { describeSize, LIMITS } from "../limits";
 import { textChunks } from "../text-encoding";
@@ -33,7 +34,7 @@ export interface Feed {
 /** Streams a file through a scanner, so that memory does not grow with the text. */
 export async function feedScanner(file: InputFile, { buffer, scanner, stops, onUnterminated }: Feed): Promise<void> {
   let length = 0;
-  const refusal = (reason: string): InputError => new InputError(reason, { file: file.name, line: scanner.line });
+  const refusal = (reason: Text): InputError => new InputError(reason, { file: file.name, line: scanner.line });
   const scanUpTo = (limit: number): void => {
     const scanned = scanner.scan(limit);
     buffer.copyWithin(0, scanned, length);
@@ -47,9 +48,10 @@ export async function feedScanner(file: InputFile, { buffer, scanner, stops, onU
       length += slice.length;
       scanUpTo(wholeLinesEnd(buffer, length));
       if (length > LIMITS.lineBytes)
-        throw refusal(
-          `the line is longer than the limit of ${describeSize(LIMITS.lineBytes)}, or a quote is not closed`,
-        );
+        throw refusal({
+          en: en`the line is longer than the limit of ${describeSize(LIMITS.lineBytes)}, or a quote is not closed`,
+          es: es`la línea supera el límite de ${describeSize(LIMITS.lineBytes)}, o hay unas comillas sin cerrar`,
+        });
     }
   }
   if (length === 0) return;
@@ -62,5 +64,10 @@ export async function feedScanner(file: InputFile, { buffer, scanner, stops, onU
     buffer[length++] = LINE_FEED;
   }
   scanUpTo(length);
-  if (length > 0) throw refusal(terminated ? "a quote is not closed" : `${CUT_OFF} (a quote is not closed)`);
+  if (length > 0)
+    throw refusal(
+      terminated
+        ? { en: "a quote is not closed", es: "hay unas comillas sin cerrar" }
+        : { en: en`${CUT_OFF} (a quote is not closed)`, es: es`${CUT_OFF} (hay unas comillas sin cerrar)` },
+    );
 }

@@ -1,5 +1,5 @@
-import { describePlace, InputError } from "../../engine/input-error";
-import { en, english, es } from "../../engine/text";
+import { InputError, placeText } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import type { FileProbe } from "../file-format";
 import { type ColumnFields, describeColumns, fieldsOfHeader, headerIndex, isNeeded } from "../header";
 import type { Field, Layout } from "../layout";
@@ -15,7 +15,7 @@ export interface FilePlan {
   readonly firstDataLine: number;
   /** Every row has at least this many fields. */
   readonly leastFields: number;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Text[];
 }
 
 const filled = (row: TextRow): string[] => row.cells.filter((cell) => cell !== "");
@@ -50,7 +50,10 @@ function planByHeader(
   const isOwn = layout.family === "own";
   const isAbsent = (field: Field): boolean => !field.filler && !fields.includes(field);
   const absent = isOwn ? [] : layout.fields.slice(0, layout.minimumFields).filter(isAbsent);
-  const warning = `${describePlace(place)}: the header lacks ${english(describeColumns(absent))}, read as blank`;
+  const warning = {
+    en: en`${placeText(place)}: the header lacks ${describeColumns(absent)}, read as blank`,
+    es: es`${placeText(place)}: la cabecera no incluye ${describeColumns(absent)}, cuyo valor se deja en blanco`,
+  };
   // People who type a table leave out its last, optional cells.
   const lastNeeded = isOwn
     ? fields.findLastIndex((field) => field && isNeeded(field))
@@ -69,8 +72,11 @@ function planByOrder(rows: readonly TextRow[], layout: Layout, file: string): Om
     fields.some((field) => field?.type === "date") &&
     !first.cells.some(opensWithDigit);
   if (!isForeignHeader) return { fields, firstDataLine: first?.line ?? 1, leastFields, warnings: [] };
-  const place = describePlace({ file, line: first.line });
-  const warning = `${place}: the header's names are not those of ${layout.name}, so columns are read in the specification's order`;
+  const place = placeText({ file, line: first.line });
+  const warning = {
+    en: en`${place}: the header's names are not those of ${layout.name}, so columns are read in the specification's order`,
+    es: es`${place}: los nombres de la cabecera no son los de ${layout.name}, por lo que las columnas se leen en el orden de la especificación`,
+  };
   return { fields, header: first, firstDataLine: first.nextLine, leastFields, warnings: [warning] };
 }
 
@@ -82,7 +88,7 @@ export function planFile(probe: FileProbe, layout: Layout, file: string): FilePl
   );
   if (index >= 0) return { separator, ...planByHeader(rows, index, layout, file) };
   if (layout.family !== "own") return { separator, ...planByOrder(rows, layout, file) };
-  if (rows.length === 0) throw new InputError("the file is empty", { file });
+  if (rows.length === 0) throw new InputError({ en: "the file is empty", es: "el fichero está vacío" }, { file });
   const needed = layout.fields.filter(isNeeded);
   const columns = describeColumns(needed.length > 0 ? needed : layout.fields);
   throw new InputError(

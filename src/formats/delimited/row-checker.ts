@@ -1,4 +1,5 @@
-import { describePlace, InputError, type Place } from "../../engine/input-error";
+import { InputError, type Place, placeText, VALUE_NEEDED } from "../../engine/input-error";
+import { asWritten, en, es, type Text } from "../../engine/text";
 import { headerKey } from "../header";
 import type { Layout } from "../layout";
 import { decodeText } from "../text-encoding";
@@ -8,7 +9,10 @@ import { REFUSED_BLANK, type RowFields } from "./row-fields";
 import type { ScannedRow } from "./row-scanner";
 import { textRows } from "./text-rows";
 
-export const CUT_OFF = "the file ends in the middle of this line, so it seems cut off: download it again";
+export const CUT_OFF = {
+  en: "the file ends in the middle of this line, so it seems cut off: download it again",
+  es: "el fichero termina a mitad de esta línea, por lo que parece incompleto: descárguelo de nuevo",
+};
 
 /** Receives the rows of data. Positions that a short row lacks hold blanks. */
 export interface RowSink {
@@ -17,7 +21,7 @@ export interface RowSink {
 
 /** Passes on the rows that are data and whole, lets a repeated header and a footer go by, and refuses the rest. */
 export class RowChecker implements RowSink {
-  readonly warnings: string[] = [];
+  readonly warnings: Text[] = [];
   /** The row to come is the file's last, and has no line end. */
   unterminated: boolean = false;
   private rowCount: number = 0;
@@ -50,7 +54,13 @@ export class RowChecker implements RowSink {
   finish(lastLine: number): void {
     const footer = this.layout.dialect?.footer;
     if (footer !== undefined && this.footerLine === 0)
-      throw new InputError(`the ${footer} footer is missing, so the file seems cut off`, this.place(lastLine));
+      throw new InputError(
+        {
+          en: `the ${footer} footer is missing, so the file seems cut off`,
+          es: `falta el registro de cierre ${footer}, por lo que el fichero parece incompleto`,
+        },
+        this.place(lastLine),
+      );
   }
 
   private place(line: number): Place {
@@ -70,7 +80,11 @@ export class RowChecker implements RowSink {
   private isData(row: ScannedRow): boolean {
     const doubtful = row.fault !== undefined || row.fieldCount !== this.width || this.footerLine > 0;
     if (doubtful && this.isFurniture(row)) return false;
-    if (this.footerLine > 0) throw new InputError("a row follows the footer", this.place(row.line));
+    if (this.footerLine > 0)
+      throw new InputError(
+        { en: "a row follows the footer", es: "hay una fila después del registro de cierre" },
+        this.place(row.line),
+      );
     const misfit = this.misfit(row);
     if (this.unterminated && this.seemsCut(row)) throw new InputError(CUT_OFF, this.place(row.line));
     if (misfit !== undefined) throw new InputError(misfit, this.place(row.line));
@@ -79,7 +93,7 @@ export class RowChecker implements RowSink {
     if (this.width < 0) [this.width, this.firstLine] = [row.fieldCount, row.line];
     for (let position = row.fieldCount; position < this.plan.fields.length; position++) {
       if (this.fields.blanks[position] === REFUSED_BLANK)
-        throw new InputError("a value is needed", this.fields.placeAt(position, row.line));
+        throw new InputError(VALUE_NEEDED, this.fields.placeAt(position, row.line));
       row.values[position] = this.fields.blanks[position];
     }
     return true;
@@ -100,9 +114,15 @@ export class RowChecker implements RowSink {
     if (footer === undefined || word.toUpperCase() !== footer.toUpperCase() || rest.length > 0) return false;
     if (this.footerLine > 0) return false;
     if (!/^\d+$/.test(count ?? "") || Number(count) !== this.rowCount) {
-      const rows = `${this.rowCount} row${this.rowCount === 1 ? "" : "s"}`;
+      const rows = {
+        en: `${this.rowCount} row${this.rowCount === 1 ? "" : "s"}`,
+        es: `${this.rowCount} fila${this.rowCount === 1 ? "" : "s"}`,
+      };
       throw new InputError(
-        `the ${footer} footer counts ${count ?? "nothing"}, but the file has ${rows}`,
+        {
+          en: en`the ${footer} footer counts ${count ?? "nothing"}, but the file has ${rows}`,
+          es: es`el registro de cierre ${footer} indica ${count ?? "un total en blanco"}, pero el fichero tiene ${rows}`,
+        },
         this.place(row.line),
       );
     }
@@ -118,22 +138,43 @@ export class RowChecker implements RowSink {
   }
 
   /** Why the row has the wrong number of fields: a separator gained or lost would shift its values silently. */
-  private misfit(row: ScannedRow): string | undefined {
+  private misfit(row: ScannedRow): Text | undefined {
     const { header } = this.plan;
-    const has = `the row has ${row.fieldCount} field${row.fieldCount === 1 ? "" : "s"}`;
+    const has = {
+      en: `the row has ${row.fieldCount} field${row.fieldCount === 1 ? "" : "s"}`,
+      es: `la fila tiene ${row.fieldCount} campo${row.fieldCount === 1 ? "" : "s"}`,
+    };
     const least = this.leastFields(row);
     if (row.fieldCount < least) {
-      if (least > this.plan.leastFields) return `${has}, but its count of repeats needs ${least}`;
+      if (least > this.plan.leastFields)
+        return {
+          en: en`${has}, but its count of repeats needs ${String(least)}`,
+          es: es`${has}, pero su número de repeticiones exige ${String(least)}`,
+        };
       return header
-        ? `${has}, but the header has ${header.cells.length}`
-        : `${has}, but ${this.layout.name} has ${least}`;
+        ? {
+            en: en`${has}, but the header has ${String(header.cells.length)}`,
+            es: es`${has}, pero la cabecera tiene ${String(header.cells.length)}`,
+          }
+        : {
+            en: en`${has}, but ${this.layout.name} has ${String(least)}`,
+            es: es`${has}, pero ${this.layout.name} tiene ${String(least)}`,
+          };
     }
     if (this.fields.countPosition >= 0) return undefined;
     if (header && row.fieldCount > header.cells.length && this.cells(row).slice(header.cells.length).some(Boolean))
-      return `${has}, but the header has ${header.cells.length}: a value that holds the separator needs quotes`;
+      return {
+        en: en`${has}, but the header has ${String(header.cells.length)}: a value that holds the separator needs quotes`,
+        es: es`${has}, pero la cabecera tiene ${String(header.cells.length)}: un valor que contenga el separador debe ir entre comillas`,
+      };
     const differs = this.width >= 0 && row.fieldCount !== this.width;
     const mayDiffer = this.layout.family === "own" && row.fieldCount <= (header?.cells.length ?? 0);
-    return differs && !mayDiffer ? `${has}, but line ${this.firstLine} has ${this.width}` : undefined;
+    return differs && !mayDiffer
+      ? {
+          en: en`${has}, but line ${String(this.firstLine)} has ${String(this.width)}`,
+          es: es`${has}, pero la línea ${String(this.firstLine)} tiene ${String(this.width)}`,
+        }
+      : undefined;
   }
 
   private seemsCut(row: ScannedRow): boolean {
@@ -155,9 +196,10 @@ export class RowChecker implements RowSink {
   private warnOfOpenNumber(row: ScannedRow): void {
     const last = row.fieldCount - 1;
     if (this.layout.family === "own" || this.fields.fieldAt(last)?.type !== "number" || this.endsBlank(row)) return;
-    const place = describePlace(this.fields.placeAt(last, row.line));
-    this.warnings.push(
-      `${place}: the file stops here with no line end, so check that ${row.values[last]} is the whole value`,
-    );
+    const place = placeText(this.fields.placeAt(last, row.line));
+    this.warnings.push({
+      en: en`${place}: the file stops here with no line end, so check that ${String(row.values[last])} is the whole value`,
+      es: es`${place}: el fichero termina aquí sin fin de línea; compruebe que ${asWritten(row.values[last])} es el valor completo`,
+    });
   }
 }

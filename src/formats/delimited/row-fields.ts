@@ -1,5 +1,6 @@
 import { type Day, existingDay } from "../../engine/calendar/day";
 import { InputError, type Place } from "../../engine/input-error";
+import { en, es } from "../../engine/text";
 import type { ColumnFields } from "../header";
 import type { Field } from "../layout";
 import { describeCount, LIMITS } from "../limits";
@@ -108,7 +109,13 @@ export class RowFields {
   }
 
   tooWide(line: number): InputError {
-    return new InputError(`more than the limit of ${describeCount(LIMITS.columns)} columns`, { file: this.file, line });
+    return new InputError(
+      {
+        en: en`more than the limit of ${describeCount(LIMITS.columns)} columns`,
+        es: es`supera el límite de ${describeCount(LIMITS.columns)} columnas`,
+      },
+      { file: this.file, line },
+    );
   }
 
   read(position: number, line: number, bytes: Uint8Array, start: number, end: number, wasQuoted: boolean): number {

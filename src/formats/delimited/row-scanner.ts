@@ -231,7 +231,11 @@ export class RowScanner implements ScannedRow {
     while (buffer[first] === SPACE) first++;
     const quoted = buffer[first] === QUOTE ? quotedField(buffer, first + 1, limit, this.separator) : undefined;
     if (quoted === "open") return -1;
-    if (quoted === "broken") throw new InputError("a quote is not closed", fields.placeAt(position, line));
+    if (quoted === "broken")
+      throw new InputError(
+        { en: "a quote is not closed", es: "hay unas comillas sin cerrar" },
+        fields.placeAt(position, line),
+      );
     const end = quoted ? quoted.end : plainEnd;
     this.linesInRow += quoted ? quoted.lineBreaks : 0;
     let value = 0;

@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import { AmbiguousInputError } from "../ambiguous-input-error";
 import type { FileProbe, ReadChoices, ReadOptions } from "../file-format";
 import type { InputFile } from "../input-file";
@@ -21,7 +22,7 @@ interface Job {
 
 export interface Scanned<Sink> {
   readonly sink: Sink;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Text[];
 }
 
 async function scanRows(
@@ -82,7 +83,13 @@ export async function scanFile<Sink extends RowSink>(
   makeSink: (fields: RowFields, expectedRows: number) => Sink,
 ): Promise<Scanned<Sink>> {
   if (file.sizeBytes > LIMITS.fileBytes)
-    throw new InputError(`larger than the limit of ${describeSize(LIMITS.fileBytes)}`, { file: file.name });
+    throw new InputError(
+      {
+        en: en`larger than the limit of ${describeSize(LIMITS.fileBytes)}`,
+        es: es`supera el límite de ${describeSize(LIMITS.fileBytes)}`,
+      },
+      { file: file.name },
+    );
   const probe = await probeFile(file);
   const plan = planFile(probe, layout, file.name);
   const job = { file, layout, plan, options };

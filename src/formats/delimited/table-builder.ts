@@ -1,5 +1,6 @@
 import { remember } from "../../engine/cache";
 import { InputError } from "../../engine/input-error";
+import { en, es } from "../../engine/text";
 import { type Field, type Layout, repeatedName } from "../layout";
 import { describeCount, LIMITS } from "../limits";
 import { type Column, isNumberType, lazyColumn, type Table } from "../table";
@@ -52,8 +53,8 @@ export class TableBuilder implements RowSink {
     const [rows, cells] = [LIMITS.rows, LIMITS.cells].map(describeCount);
     throw new InputError(
       {
-        en: `more than the limit of ${rows} rows or ${cells} cells`,
-        es: `supera el límite de ${rows} filas o ${cells} celdas`,
+        en: en`more than the limit of ${rows} rows or ${cells} cells`,
+        es: es`supera el límite de ${rows} filas o ${cells} celdas`,
       },
       { file: this.file, line },
     );

@@ -1,5 +1,6 @@
 import { type Day, isoDay, parseIsoDay } from "../../engine/calendar/day";
-import { describePlace, InputError } from "../../engine/input-error";
+import { at, InputError, placeText } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import type { FileFormat, ReadOptions } from "../file-format";
 import { fileFromText, type InputFile } from "../input-file";
 import type { Field, Layout } from "../layout";
@@ -33,48 +34,82 @@ function sessionOf(name: EmirFileName | undefined, inRows: Day | undefined): Day
   return inRows < name.date && name.date - inRows <= MOST_DAYS_TO_GENERATION ? inRows : name.date;
 }
 
-function nameWarnings(table: Table, name: EmirFileName | undefined, inRows: Day | undefined): string[] {
-  if (!name) return ["the name is not File_EEE_00X_zzzz_MMMMCC_YYYYMMDD_vvv, so its member and version are unknown"];
+function nameWarnings(table: Table, name: EmirFileName | undefined, inRows: Day | undefined): Text[] {
+  if (!name)
+    return [
+      {
+        en: "the name is not File_EEE_00X_zzzz_MMMMCC_YYYYMMDD_vvv, so its member and version are unknown",
+        es: "el nombre no es File_EEE_00X_zzzz_MMMMCC_YYYYMMDD_vvv, por lo que se desconocen su miembro y su versión",
+      },
+    ];
   const known = table.name === EMIR_POSITIONS.name ? 4 : 1;
   return [
-    name.environment === "SIM" && "the file comes from BME's test environment (SIM)",
-    name.mic !== "BMCL" && `the name has the MIC ${name.mic}, not BME Clearing's BMCL`,
-    name.layoutVersion !== known && `the name gives layout version ${name.layoutVersion}; we know version ${known}`,
+    name.environment === "SIM" && {
+      en: "the file comes from BME's test environment (SIM)",
+      es: "el fichero procede del entorno de pruebas de BME (SIM)",
+    },
+    name.mic !== "BMCL" && {
+      en: `the name has the MIC ${name.mic}, not BME Clearing's BMCL`,
+      es: `el nombre lleva el MIC ${name.mic}, no el de BME Clearing, BMCL`,
+    },
+    name.layoutVersion !== known && {
+      en: `the name gives layout version ${name.layoutVersion}; we know version ${known}`,
+      es: `el nombre indica la versión de formato ${name.layoutVersion}; conocemos la versión ${known}`,
+    },
     inRows !== undefined &&
-      inRows !== name.date &&
-      `its rows are of ${isoDay(inRows)}, but its name says ${isoDay(name.date)}`,
+      inRows !== name.date && {
+        en: `its rows are of ${isoDay(inRows)}, but its name says ${isoDay(name.date)}`,
+        es: `sus filas son del ${isoDay(inRows)}, pero su nombre indica el ${isoDay(name.date)}`,
+      },
   ].filter((warning) => warning !== false);
 }
 
 /** One warning for each column that has a code outside the instruction's list. */
-function codeWarnings(table: Table, layout: Layout): string[] {
+function codeWarnings(table: Table, layout: Layout): Text[] {
   return layout.fields.flatMap(({ name, codes }) => {
     const row = codes ? texts(table, name).findIndex((value) => value !== "" && !codes.includes(value)) : -1;
     if (row < 0) return [];
-    return `${describePlace(placeOf(table, row, name))}: "${texts(table, name)[row]}" should be ${codes?.join(" or ")}`;
+    return {
+      en: en`${placeText(placeOf(table, row, name))}: "${texts(table, name)[row]}" should be ${String(codes?.join(" or "))}`,
+      es: es`${placeText(placeOf(table, row, name))}: «${texts(table, name)[row]}» debería ser ${String(codes?.join(" o "))}`,
+    };
   });
 }
 
-function identifierWarnings(table: Table): string[] {
+function identifierWarnings(table: Table): Text[] {
   const { faults } = judgeIdentifiers(table);
   const told = faults
     .slice(0, MOST_FAULTS_TOLD)
-    .map(({ row, column, reason }) => `${describePlace(placeOf(table, row, column))}: ${reason}`);
+    .map(({ row, column, reason }) => at(placeOf(table, row, column), reason));
   const untold = faults.length - told.length;
-  return untold > 0 ? [...told, `${table.source}: ${untold} more identifiers are wrong; reconcile lists them`] : told;
+  return untold > 0
+    ? [
+        ...told,
+        {
+          en: `${table.source}: ${untold} more identifiers are wrong; reconcile lists them`,
+          es: `${table.source}: hay ${untold} identificadores erróneos más; la conciliación los enumera`,
+        },
+      ]
+    : told;
 }
 
 /** I-GEN-03/2025 §2: a ? hides a value that BME found wrong or lacking. It is read as a blank, so is counted apart. */
-async function maskWarnings(file: InputFile, layout: Layout, options: ReadOptions): Promise<string[]> {
+async function maskWarnings(file: InputFile, layout: Layout, options: ReadOptions): Promise<Text[]> {
   const fields = layout.fields.map((field): Field => ({ ...field, type: "text" }));
   const raw = await readDelimited(file, { ...layout, fields, dialect: { footer: layout.dialect?.footer } }, options);
   const masked = rowIndexes(raw).flatMap((row) =>
     raw.columns.filter((column) => column.values[row] === "?").map((column) => placeOf(raw, row, column.name)),
   );
   if (masked.length === 0) return [];
-  const count = masked.length === 1 ? "this value" : `this value and ${masked.length - 1} more`;
+  const count =
+    masked.length === 1
+      ? { en: "this value", es: "este valor" }
+      : { en: `this value and ${masked.length - 1} more`, es: `este valor y ${masked.length - 1} más` };
   return [
-    `${describePlace(masked[0])}: BME masked ${count} with ?, read as missing; a corrected version should follow`,
+    {
+      en: en`${placeText(masked[0])}: BME masked ${count} with ?, read as missing; a corrected version should follow`,
+      es: es`${placeText(masked[0])}: BME ha ocultado ${count} con ?, que se lee como dato ausente; debería llegar una versión corregida`,
+    },
   ];
 }
 
@@ -83,7 +118,11 @@ export const format: FileFormat = {
   recognises: (probe) => emirLayoutOf(probe.baseName) !== undefined,
   async read(file, probe, options) {
     const layout = emirLayoutOf(probe.baseName);
-    if (!layout) throw new InputError("this is none of the four EMIR Refit files", { file: file.name });
+    if (!layout)
+      throw new InputError(
+        { en: "this is none of the four EMIR Refit files", es: "no es ninguno de los cuatro ficheros de EMIR Refit" },
+        { file: file.name },
+      );
     const text = tidied(await readText(file, options), probe, layout);
     const tidy = fileFromText(file.name, text);
     const table = await readDelimited(tidy, layout, options);
@@ -98,7 +137,7 @@ export const format: FileFormat = {
       revision: name?.version,
       part: name && `${name.environment} ${name.member}`,
       warnings: [
-        ...nameWarnings(table, name, inRows).map((warning) => `${file.name}: ${warning}`),
+        ...nameWarnings(table, name, inRows).map((warning) => at({ file: file.name }, warning)),
         ...(text.includes("?") ? await maskWarnings(tidy, layout, options) : []),
         ...codeWarnings(table, layout),
         ...identifierWarnings(table),

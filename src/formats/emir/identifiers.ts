@@ -1,5 +1,6 @@
 // The forms and check digits of the LEIs, ISINs and UTIs in a table of messages or reports.
 import { isinFault, leiFault } from "../../engine/check-digits";
+import { en, es, type Text } from "../../engine/text";
 import { findColumn, isNumberColumn, type Table } from "../table";
 
 /** With two letters O. BME's instructions print zeros for one or both, and then the check digits fail. */
@@ -11,33 +12,48 @@ export interface IdentifierFault {
   readonly row: number;
   readonly column: string;
   readonly value: string;
-  readonly reason: string;
+  readonly reason: Text;
 }
 
 function isNearlyBme(lei: string): boolean {
   return [...BME_CLEARING_LEI].filter((character, position) => lei[position] !== character).length <= 2;
 }
 
-function explainedLeiFault(lei: string): string | undefined {
+function explainedLeiFault(lei: string): Text | undefined {
   const fault = leiFault(lei);
-  return fault && isNearlyBme(lei) ? `${fault}; BME Clearing's is ${BME_CLEARING_LEI}, with two letters O` : fault;
+  return fault && isNearlyBme(lei)
+    ? {
+        en: en`${fault}; BME Clearing's is ${BME_CLEARING_LEI}, with two letters O`,
+        es: es`${fault}; el de BME Clearing es ${BME_CLEARING_LEI}, con dos letras O`,
+      }
+    : fault;
 }
 
 /** An ISO 23897 UTI is the LEI of whoever made it and up to 32 more capitals or digits. */
-function utiFault(uti: string, mustBeIso: boolean): string | undefined {
+function utiFault(uti: string, mustBeIso: boolean): Text | undefined {
   if (!/^[A-Z0-9]([A-Z0-9._:-]{0,50}[A-Z0-9])?$/.test(uti)) {
-    return `"${uti}" is not a UTI: up to 52 capitals and digits`;
+    return {
+      en: `"${uti}" is not a UTI: up to 52 capitals and digits`,
+      es: `«${uti}» no es un UTI: hasta 52 mayúsculas y dígitos`,
+    };
   }
   const prefix = uti.slice(0, 20);
   if (!mustBeIso && !isNearlyBme(prefix)) return undefined;
   const fault = explainedLeiFault(prefix);
-  if (fault) return `UTI ${uti} should start with an LEI, but ${fault}`;
+  if (fault)
+    return {
+      en: en`UTI ${uti} should start with an LEI, but ${fault}`,
+      es: es`el UTI ${uti} debería empezar por un LEI, pero ${fault}`,
+    };
   return /^[A-Z0-9]{21,}$/.test(uti) || !mustBeIso
     ? undefined
-    : `UTI ${uti} should have 1 to 32 capitals or digits after its LEI`;
+    : {
+        en: `UTI ${uti} should have 1 to 32 capitals or digits after its LEI`,
+        es: `el UTI ${uti} debería tener de 1 a 32 mayúsculas o dígitos tras su LEI`,
+      };
 }
 
-type Judge = (value: string, executed: string) => string | undefined;
+type Judge = (value: string, executed: string) => Text | undefined;
 
 const JUDGES: Readonly<Record<string, Judge>> = {
   ISIN: isinFault,

@@ -21,7 +21,13 @@ function furtherFields(rows: readonly ReportRow[], layout: FixmlLayout, file: st
   const known = new Set(layout.fields.flatMap((field) => field.paths));
   const paths = new Set(rows.flatMap((row) => row.facts.map((fact) => fact.path)).filter((path) => !known.has(path)));
   if (paths.size > MAXIMUM_FURTHER_FIELDS) {
-    throw new InputError(`over ${MAXIMUM_FURTHER_FIELDS} of its fields are not those of ${layout.name}`, { file });
+    throw new InputError(
+      {
+        en: `over ${MAXIMUM_FURTHER_FIELDS} of its fields are not those of ${layout.name}`,
+        es: `más de ${MAXIMUM_FURTHER_FIELDS} de sus campos no son de ${layout.name}`,
+      },
+      { file },
+    );
   }
   return [...paths].map((path) => ({ name: path, type: "text", paths: [path] }));
 }
@@ -32,7 +38,10 @@ function rowValues(row: ReportRow, layout: FixmlLayout, further: readonly FixmlF
     const [first, ...repeats] = field.paths.flatMap((path) => byPath.get(path) ?? []);
     const other = repeats.find((fact) => fact.value !== first.value);
     if (other) {
-      const reason = `it is given twice, as "${first.value}" and "${other.value}"`;
+      const reason = {
+        en: `it is given twice, as "${first.value}" and "${other.value}"`,
+        es: `figura dos veces, como «${first.value}» y como «${other.value}»`,
+      };
       throw new InputError(reason, { file, line: other.line, field: field.name });
     }
     return xmlValue(first?.value ?? "", field, { file, line: first?.line ?? row.line });
@@ -57,7 +66,13 @@ function reportsOf(top: readonly XmlElement[], layout: FixmlLayout, file: string
   const reports = messagesIn(top);
   for (const { name, line } of reports) {
     if (!MESSAGE.test(name) || name[0] !== layout.message[0]) {
-      throw new InputError(`${layout.name} is made of ${layout.message} elements, not ${name}`, { file, line });
+      throw new InputError(
+        {
+          en: `${layout.name} is made of ${layout.message} elements, not ${name}`,
+          es: `${layout.name} se compone de elementos ${layout.message}, no ${name}`,
+        },
+        { file, line },
+      );
     }
   }
   return reports;

@@ -64,7 +64,10 @@ function partyRows(parties: readonly XmlElement[], file: string): ReportRow[] {
   const roles = (group: XmlElement[]): string => group.map((party) => party.attributes.R).join();
   const odd = groups.find((group) => roles(group) !== roles(groups[0]));
   if (odd) {
-    const reason = "the report repeats only some of its party roles, so it is unclear which parties belong together";
+    const reason = {
+      en: "the report repeats only some of its party roles, so it is unclear which parties belong together",
+      es: "el informe repite solo algunos roles de las partes, por lo que no se sabe qué partes van juntas",
+    };
     throw new InputError(reason, { file, line: odd[0].line });
   }
   return groups.map((group) => ({ facts: group.flatMap((party) => factsOf(party, "")), line: group[0].line }));

@@ -67,9 +67,19 @@ function refuseIfMalformed(text: string, file: string): void {
   const { msg, line } = verdict.err;
   // The validator reports a file that stops with several elements open as a list of them, at line 1.
   const stopsEarly = /^Invalid '\[|^Unclosed tag/.test(msg);
-  if (!stopsEarly) throw new InputError(`this is not well-formed XML: ${msg}`, { file, line });
+  if (!stopsEarly)
+    throw new InputError(
+      { en: `this is not well-formed XML: ${msg}`, es: `el XML está mal formado: ${msg}` },
+      { file, line },
+    );
   const lastLine = text.trimEnd().split("\n").length;
-  throw new InputError("the XML stops inside an element: the file may be cut off", { file, line: lastLine });
+  throw new InputError(
+    {
+      en: "the XML stops inside an element: the file may be cut off",
+      es: "el XML termina dentro de un elemento: el fichero puede estar incompleto",
+    },
+    { file, line: lastLine },
+  );
 }
 
 /** A file's top elements. Entities are never expanded, and a DOCTYPE, which is where they are declared, is refused. */
@@ -78,7 +88,13 @@ export function parseXml(source: string, file: string): XmlElement[] {
   const doctype = text.search(/<!(DOCTYPE|ENTITY)/i);
   if (doctype !== -1) {
     const place = { file, line: lineCounter(text)(doctype) };
-    throw new InputError("a DOCTYPE or entity declaration is not accepted; BME's reports have none", place);
+    throw new InputError(
+      {
+        en: "a DOCTYPE or entity declaration is not accepted; BME's reports have none",
+        es: "no se admiten declaraciones DOCTYPE ni de entidades; los informes de BME no las llevan",
+      },
+      place,
+    );
   }
   refuseIfMalformed(text, file);
   const parser = new XMLParser({
@@ -97,7 +113,13 @@ export function parseXml(source: string, file: string): XmlElement[] {
   try {
     nodes = parser.parse(text);
   } catch (error) {
-    throw new InputError(`the XML cannot be read: ${(error as Error).message}`, { file });
+    throw new InputError(
+      {
+        en: `the XML cannot be read: ${(error as Error).message}`,
+        es: `no se puede leer el XML: ${(error as Error).message}`,
+      },
+      { file },
+    );
   }
   return elementsOf(nodes, lineCounter(text));
 }

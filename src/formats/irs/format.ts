@@ -30,7 +30,13 @@ async function readScenarios(file: InputFile, probe: FileProbe, options: ReadOpt
 function refuseEncryptedFixings(table: Table): void {
   const row = texts(table, "Encrypted").indexOf("1");
   if (row >= 0)
-    throw new InputError("the fixing is encrypted, so its rate cannot be used", placeOf(table, row, "Encrypted"));
+    throw new InputError(
+      {
+        en: "the fixing is encrypted, so its rate cannot be used",
+        es: "el fixing está cifrado, por lo que no se puede usar su tipo",
+      },
+      placeOf(table, row, "Encrypted"),
+    );
 }
 
 async function readTable(
@@ -49,7 +55,9 @@ async function readTable(
     ...timingOf(stampOf(table), probe.baseName),
     part: String(member ?? ""),
     warnings: [
-      ...(isOddlyEmpty ? [`${file.name}: the file has no rows`] : []),
+      ...(isOddlyEmpty
+        ? [{ en: `${file.name}: the file has no rows`, es: `${file.name}: el fichero no tiene filas` }]
+        : []),
       ...(layout.name === "CCOUPONS" ? shortLegWarnings(table) : []),
     ],
   };
@@ -57,14 +65,27 @@ async function readTable(
 
 async function read(file: InputFile, probe: FileProbe, options: ReadOptions): Promise<FileContent> {
   const layout = layoutByContent(probe) ?? layoutByName(probe.baseName);
-  if (!layout) throw new InputError("not a file of the IRS segment", { file: file.name });
+  if (!layout)
+    throw new InputError(
+      { en: "not a file of the IRS segment", es: "no es un fichero del segmento de IRS" },
+      { file: file.name },
+    );
   if (headRows(probe).length === 0 && !OFTEN_EMPTY.includes(layout.name))
-    throw new InputError("the file is empty: download it again", { file: file.name });
+    throw new InputError(
+      { en: "the file is empty: download it again", es: "el fichero está vacío: descárguelo de nuevo" },
+      { file: file.name },
+    );
   if (probe.head.trimStart().startsWith("<"))
-    throw new InputError(`expected the rows of ${layout.name}, but found a web page or XML`, {
-      file: file.name,
-      line: 1,
-    });
+    throw new InputError(
+      {
+        en: `expected the rows of ${layout.name}, but found a web page or XML`,
+        es: `se esperaban las filas de ${layout.name}, pero es una página web o un XML`,
+      },
+      {
+        file: file.name,
+        line: 1,
+      },
+    );
   return layout === CSCENARIOS && !options.longScenarios
     ? readScenarios(file, probe, options)
     : readTable(file, layout, probe, options);

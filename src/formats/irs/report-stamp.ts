@@ -17,7 +17,10 @@ export interface ReportStamp {
 
 export function mixedDays(date: Day, first: ReportStamp, place: Place): InputError {
   return new InputError(
-    `the row is of ${isoDay(date)}, but line ${first.line} is of ${isoDay(first.date)}: a file holds one day`,
+    {
+      en: `the row is of ${isoDay(date)}, but line ${first.line} is of ${isoDay(first.date)}: a file holds one day`,
+      es: `la fila es del ${isoDay(date)}, pero la línea ${first.line} es del ${isoDay(first.date)}: un fichero contiene un solo día`,
+    },
     place,
   );
 }

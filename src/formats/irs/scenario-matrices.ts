@@ -1,6 +1,7 @@
 import { compareText } from "../../engine/collections";
-import { InputError } from "../../engine/input-error";
+import { InputError, VALUE_NEEDED } from "../../engine/input-error";
 import { riskFactorKey, splitRiskFactor } from "../../engine/irs/risk-factor";
+import { en, es } from "../../engine/text";
 import { collapseDuplicates } from "../duplicates";
 import { date, KEY, number, text } from "../fields";
 import type { Field, Layout } from "../layout";
@@ -95,9 +96,18 @@ function matrix(
     const scenario = scenarios[values.findIndex(Number.isNaN)];
     const field = shifts === "unscaledBp" ? "IRT Shift NonScalated" : "IRT Shift Scalated";
     if (hasRow(factor, scenario))
-      throw new InputError("a value is needed", { file: source, line: factor.lines[scenario.index], field });
-    const reason = `scenario ${scenario.id} is missing the factor ${factor.name}, which line ${factor.line} gives for another`;
-    throw new InputError(`${reason}: the file is incomplete or cut off`, { file: source, line: scenario.line });
+      throw new InputError(VALUE_NEEDED, { file: source, line: factor.lines[scenario.index], field });
+    const reason = {
+      en: `scenario ${scenario.id} is missing the factor ${factor.name}, which line ${factor.line} gives for another`,
+      es: `al escenario ${scenario.id} le falta el factor ${factor.name}, que la línea ${factor.line} da para otro`,
+    };
+    throw new InputError(
+      {
+        en: en`${reason}: the file is incomplete or cut off`,
+        es: es`${reason}: el fichero está incompleto o truncado`,
+      },
+      { file: source, line: scenario.line },
+    );
   });
   const ids: Column = { name: "Scenario", type: "text", values: scenarios.map((scenario) => scenario.id) };
   const dates: Column = {
@@ -124,7 +134,11 @@ function listTable(
 export function scenarioMatrices(pivot: ScenarioPivot, source: string): Table[] {
   const scenarios = [...pivot.scenarios].sort(compareScenarios);
   const factors = sortedFactors(pivot);
-  if (factors.length === 0) throw new InputError("the file has no interest rate scenarios", { file: source });
+  if (factors.length === 0)
+    throw new InputError(
+      { en: "the file has no interest rate scenarios", es: "el fichero no tiene escenarios de tipos de interés" },
+      { file: source },
+    );
   const historical = scenarios.filter((scenario) => !scenario.hypothetical);
   const hypothetical = scenarios.filter((scenario) => scenario.hypothetical);
   // A stress may move a curve that has no history.

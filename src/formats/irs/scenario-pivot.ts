@@ -1,11 +1,11 @@
 import { isoDay, parseIsoDay } from "../../engine/calendar/day";
 import { compareText } from "../../engine/collections";
-import { describePlace, InputError } from "../../engine/input-error";
+import { InputError, placeText, VALUE_NEEDED } from "../../engine/input-error";
 import { riskFactor, riskFactorKey } from "../../engine/irs/risk-factor";
 import type { RowSink } from "../delimited/row-checker";
 import type { RowFields } from "../delimited/row-fields";
 import type { ScannedRow } from "../delimited/row-scanner";
-import { english } from "../../engine/text";
+import { en, es, type Text } from "../../engine/text";
 import { describeRepeats } from "../duplicates";
 import { describeCount, LIMITS } from "../limits";
 import type { Value } from "../table";
@@ -84,10 +84,10 @@ export class ScenarioPivot implements RowSink {
     this.fxPositions = FX_FIELDS.map(number);
   }
 
-  get warnings(): string[] {
+  get warnings(): Text[] {
     if (!this.repeats) return [];
     const { count, line, original } = this.repeats;
-    return [english(describeRepeats(count, describePlace({ file: this.file, line }), `line ${original}`))];
+    return [describeRepeats(count, placeText({ file: this.file, line }), placeText({ line: original }))];
   }
 
   take({ values, line }: ScannedRow): void {
@@ -107,7 +107,7 @@ export class ScenarioPivot implements RowSink {
     const unscaledBp = toBp(values[at.unscaled]);
     const scaledBp = toBp(values[at.scaled]);
     if (unscaledBp !== unscaledBp && (scenario.hypothetical || scaledBp !== scaledBp))
-      throw this.refusal("a value is needed", line, at.unscaled);
+      throw this.refusal(VALUE_NEEDED, line, at.unscaled);
     if (index >= factor.lines.length) this.makeRoom(factor, index);
     if (factor.lines[index] !== 0) this.takeRepeat(factor, scenario, line, unscaledBp, scaledBp);
     else {
@@ -128,7 +128,7 @@ export class ScenarioPivot implements RowSink {
     factor.makeRoom(index, isByScenario ? Math.ceil(this.expectedRows / factorCount) : this.scenarios.length);
   }
 
-  private refusal(reason: string, line: number, position?: number): InputError {
+  private refusal(reason: Text, line: number, position?: number): InputError {
     return new InputError(
       reason,
       position === undefined ? { file: this.file, line } : this.fields.placeAt(position, line),
@@ -142,7 +142,14 @@ export class ScenarioPivot implements RowSink {
   private keyword(values: Float64Array, line: number, position: number, words: readonly [string, string]): string {
     const text = this.textAt(values, position);
     if (words.includes(text.toUpperCase())) return text.toUpperCase();
-    throw this.refusal(`expected ${words.join(" or ")}, not ${quoted(text)}`, line, position);
+    throw this.refusal(
+      {
+        en: `expected ${words.join(" or ")}, not ${quoted(text)}`,
+        es: `se esperaba ${words.join(" o ")}, no ${quoted(text)}`,
+      },
+      line,
+      position,
+    );
   }
 
   private openRow(values: Float64Array, line: number, date: number): Scenario {
@@ -154,27 +161,55 @@ export class ScenarioPivot implements RowSink {
     this.isExchangeRow = this.keyword(values, line, at.rateType, ["IRT", "XRT"]) === "XRT";
     const hypothetical = this.keyword(values, line, at.scenarioType, ["HIS", "HYP"]) === "HYP";
     const id = this.textAt(values, at.id) || (Number.isNaN(date) ? "" : isoDay(date));
-    if (id === "") throw this.refusal("the scenario has neither an ID nor a date", line);
+    if (id === "")
+      throw this.refusal(
+        { en: "the scenario has neither an ID nor a date", es: "el escenario no tiene identificador ni fecha" },
+        line,
+      );
     const key = hypothetical ? `+${id}` : `-${id}`;
     let scenario = this.scenarioById.get(key);
     const day = hypothetical ? NaN : Number.isNaN(date) ? (parseIsoDay(id) ?? NaN) : date;
-    if (!hypothetical && Number.isNaN(day)) throw this.refusal(`historical scenario ${id} needs a date`, line, at.date);
+    if (!hypothetical && Number.isNaN(day))
+      throw this.refusal(
+        { en: `historical scenario ${id} needs a date`, es: `el escenario histórico ${id} necesita una fecha` },
+        line,
+        at.date,
+      );
     if (!scenario) {
       scenario = { id, hypothetical, date: day, index: this.scenarios.length, line, fx: new Map() };
       this.scenarioById.set(key, scenario);
       this.scenarios.push(scenario);
       this.checkSize(line);
     } else if (!same(day, scenario.date))
-      throw this.refusal(`scenario ${id} is dated ${isoDay(scenario.date)} on line ${scenario.line}`, line, at.date);
+      throw this.refusal(
+        {
+          en: `scenario ${id} is dated ${isoDay(scenario.date)} on line ${scenario.line}`,
+          es: `el escenario ${id} tiene fecha ${isoDay(scenario.date)} en la línea ${scenario.line}`,
+        },
+        line,
+        at.date,
+      );
     this.lastOpening.set([sessionDate, values[at.rateType], values[at.scenarioType], date, values[at.id]]);
     return (this.lastScenario = scenario);
   }
 
   private checkSize(line: number): void {
     if (this.factors.size > LIMITS.riskFactors)
-      throw this.refusal(`more than the limit of ${describeCount(LIMITS.riskFactors)} risk factors`, line);
+      throw this.refusal(
+        {
+          en: en`more than the limit of ${describeCount(LIMITS.riskFactors)} risk factors`,
+          es: es`supera el límite de ${describeCount(LIMITS.riskFactors)} factores de riesgo`,
+        },
+        line,
+      );
     if (this.scenarios.length > LIMITS.rows || this.scenarios.length * this.factors.size > LIMITS.scenarioCells)
-      throw this.refusal(`scenarios times factors exceed the limit of ${describeCount(LIMITS.scenarioCells)}`, line);
+      throw this.refusal(
+        {
+          en: en`scenarios times factors exceed the limit of ${describeCount(LIMITS.scenarioCells)}`,
+          es: es`el producto de escenarios y factores supera el límite de ${describeCount(LIMITS.scenarioCells)}`,
+        },
+        line,
+      );
   }
 
   private spellingOf(values: Float64Array, line: number): Spelling {
@@ -207,9 +242,15 @@ export class ScenarioPivot implements RowSink {
     let spelling = this.spellings.get(key);
     if (spelling) return spelling;
     const { texts } = this.fields;
-    if (texts[index] === "") throw this.refusal("a value is needed", line, at.index);
+    if (texts[index] === "") throw this.refusal(VALUE_NEEDED, line, at.index);
     if (texts[symbol] === "" && (texts[period] === "" || Number.isNaN(multiplier)))
-      throw this.refusal("the knot has neither a symbol nor a period and multiplier", line);
+      throw this.refusal(
+        {
+          en: "the knot has neither a symbol nor a period and multiplier",
+          es: "el nodo no tiene símbolo, ni periodo y multiplicador",
+        },
+        line,
+      );
     const name = riskFactor(texts[index], texts[symbol].replace(/\s/g, "") || `${multiplier}${texts[period]}`);
     const factor = this.factorNamed(name, texts[currency].toUpperCase(), line);
     const isForeign = factor.currency !== "EUR" && factor.currency !== "";
@@ -223,7 +264,10 @@ export class ScenarioPivot implements RowSink {
     const factor = this.factors.get(key) ?? new FactorShifts(name, currency, line);
     if (factor.currency !== currency)
       throw this.refusal(
-        `${name} is in ${factor.currency || "no currency"} on line ${factor.line}`,
+        {
+          en: `${name} is in ${factor.currency || "no currency"} on line ${factor.line}`,
+          es: `${name} figura ${factor.currency ? `en ${factor.currency}` : "sin divisa"} en la línea ${factor.line}`,
+        },
         line,
         this.at.currency,
       );
@@ -244,7 +288,10 @@ export class ScenarioPivot implements RowSink {
     const original = factor.lines[index];
     if (!same(unscaledBp, factor.unscaledBp[index]) || !same(scaledBp, factor.scaledBp[index]))
       throw this.refusal(
-        `conflicting duplicate: line ${original} gives scenario ${id} another shift of ${factor.name}`,
+        {
+          en: `conflicting duplicate: line ${original} gives scenario ${id} another shift of ${factor.name}`,
+          es: `duplicado contradictorio: la línea ${original} da al escenario ${id} otro desplazamiento de ${factor.name}`,
+        },
         line,
       );
     this.repeats ??= { count: 0, line, original };
@@ -260,7 +307,10 @@ export class ScenarioPivot implements RowSink {
     const differing = this.fxPositions.find((position, at) => !same(numberAt(values, position), known.values[at]));
     if (differing !== undefined)
       throw this.refusal(
-        `line ${known.line} gives ${currency} another value in scenario ${scenario.id}`,
+        {
+          en: `line ${known.line} gives ${currency} another value in scenario ${scenario.id}`,
+          es: `la línea ${known.line} da a ${currency} otro valor en el escenario ${scenario.id}`,
+        },
         line,
         differing,
       );
@@ -271,7 +321,13 @@ export class ScenarioPivot implements RowSink {
     const shifts = [numberAt(values, at.exchangeScaled), numberAt(values, at.exchangeUnscaled)];
     const row = [id, hypothetical ? "HYP" : "HIS", date, this.textAt(values, at.pair), ...shifts];
     if (this.exchangeRows.push({ values: row, line }) > LIMITS.rows)
-      throw this.refusal(`more than the limit of ${describeCount(LIMITS.rows)} rows`, line);
+      throw this.refusal(
+        {
+          en: en`more than the limit of ${describeCount(LIMITS.rows)} rows`,
+          es: es`supera el límite de ${describeCount(LIMITS.rows)} filas`,
+        },
+        line,
+      );
   }
 }
 

@@ -1,5 +1,6 @@
 import { isoDay } from "../../engine/calendar/day";
-import { describePlace } from "../../engine/input-error";
+import { at } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import { numbers, placeOf, type Table, texts } from "../table";
 
 /** A maturity may be stated unadjusted, and so lie a long weekend or two from its last coupon's end. */
@@ -28,7 +29,7 @@ function reachOfTrades(coupons: Table): Reach[] {
 }
 
 /** CCOUPONS cut off at the end of a line looks whole, but leaves a swap with a leg that is missing or stops early. */
-export function shortLegWarnings(coupons: Table): string[] {
+export function shortLegWarnings(coupons: Table): Text[] {
   const [maturities, codes] = [numbers(coupons, "Maturity Date"), texts(coupons, "ContractCode")];
   const short = reachOfTrades(coupons).filter(
     ({ row, ends }) =>
@@ -38,9 +39,23 @@ export function shortLegWarnings(coupons: Table): string[] {
   const [{ row, ends }] = short;
   const fault =
     ends.size < 2
-      ? "has coupons for one leg only"
-      : `matures on ${isoDay(maturities[row])}, but one leg's coupons stop on ${isoDay(Math.min(...ends.values()))}`;
-  const others = short.length > 1 ? ` (and ${short.length - 1} more like it)` : "";
-  const trade = `trade ${texts(coupons, "CCP Trade Id")[row]} ${fault}${others}`;
-  return [`${describePlace(placeOf(coupons, row))}: ${trade}, so the file may be cut off`];
+      ? { en: "has coupons for one leg only", es: "solo tiene cupones de una pata" }
+      : {
+          en: `matures on ${isoDay(maturities[row])}, but one leg's coupons stop on ${isoDay(Math.min(...ends.values()))}`,
+          es: `vence el ${isoDay(maturities[row])}, pero los cupones de una pata terminan el ${isoDay(Math.min(...ends.values()))}`,
+        };
+  const others =
+    short.length > 1
+      ? { en: ` (and ${short.length - 1} more like it)`, es: ` (y ${short.length - 1} más como ella)` }
+      : "";
+  const trade = {
+    en: en`trade ${texts(coupons, "CCP Trade Id")[row]} ${fault}${others}`,
+    es: es`la operación ${texts(coupons, "CCP Trade Id")[row]} ${fault}${others}`,
+  };
+  return [
+    at(placeOf(coupons, row), {
+      en: en`${trade}, so the file may be cut off`,
+      es: es`${trade}, por lo que el fichero puede estar incompleto`,
+    }),
+  ];
 }

@@ -1,5 +1,6 @@
 // ISO Interface v1.17, §2 to §4: the header, text and trailer blocks around each message.
 import { InputError, type Place } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 
 export interface Envelope {
   /** The three digits after "MT". */
@@ -74,7 +75,7 @@ function bareText(text: string, start: number): { content: string; end: number }
   return { content: text.slice(start, last), end: found ? found.index + found[0].length : text.length };
 }
 
-type Warn = (reason: string, place: Place) => void;
+type Warn = (reason: Text, place: Place) => void;
 
 /** The text from `start` to the end of its line or the next message. */
 function strayText(text: string, start: number): string {
@@ -99,17 +100,33 @@ function* blocksOf(text: string, file: string, warn: Warn): Generator<Block> {
     if (id === undefined) {
       const found = strayText(text, at);
       if (FRAGMENT.test(found)) {
-        throw new InputError(`"${found.slice(0, 20)}" stands outside the blocks {1: to {5: of a message`, {
-          file,
-          line,
-        });
+        throw new InputError(
+          {
+            en: `"${found.slice(0, 20)}" stands outside the blocks {1: to {5: of a message`,
+            es: `«${found.slice(0, 20)}» está fuera de los bloques {1: a {5: de un mensaje`,
+          },
+          {
+            file,
+            line,
+          },
+        );
       }
-      warn("text between messages was passed over", { file, line });
+      warn(
+        { en: "text between messages was passed over", es: "se ha omitido el texto que hay entre los mensajes" },
+        { file, line },
+      );
       at += found.length - 1;
       continue;
     }
     const end = closingBrace(text, at + 3);
-    if (end < 0) throw new InputError(`block {${id}: is not closed; the message may be cut off`, { file, line });
+    if (end < 0)
+      throw new InputError(
+        {
+          en: `block {${id}: is not closed; the message may be cut off`,
+          es: `el bloque {${id}: no está cerrado; el mensaje puede estar incompleto`,
+        },
+        { file, line },
+      );
     const content = text.slice(at + 3, end);
     yield { id, content, line };
     line += lineEndsIn(content);
@@ -129,8 +146,14 @@ function bodyOf(text: Block): Pick<Envelope, "body" | "bodyLine"> {
 function headlessEnvelope(text: Block, file: string): Envelope {
   const type = TELLING_FIELDS.find(([, field]) => field.test(text.content))?.[0];
   if (type === undefined) {
-    const reason = "the message has no header, and its blocks are those of no message in BME's interface";
-    throw new InputError(`${reason}; it may be cut off`, { file, line: text.line });
+    const reason = {
+      en: "the message has no header, and its blocks are those of no message in BME's interface",
+      es: "el mensaje no tiene cabecera, y sus bloques no son los de ningún mensaje de la interfaz de BME",
+    };
+    throw new InputError(
+      { en: en`${reason}; it may be cut off`, es: es`${reason}; puede estar incompleto` },
+      { file, line: text.line },
+    );
   }
   return { type, sender: "", receiver: "", user: "", line: text.line, ...bodyOf(text) };
 }
@@ -138,27 +161,48 @@ function headlessEnvelope(text: Block, file: string): Envelope {
 function envelopeOf(blocks: readonly Block[], file: string): Envelope {
   if (blocks[0].id === "4") return headlessEnvelope(blocks[0], file);
   const line = blocks[0].line;
-  const required = (id: string, name: string): Block => {
+  const required = (id: string, name: Text): Block => {
     const block = blocks.find((candidate) => candidate.id === id);
-    if (!block) throw new InputError(`the message has no block {${id}: (${name})`, { file, line });
+    if (!block)
+      throw new InputError(
+        { en: en`the message has no block {${id}: (${name})`, es: es`el mensaje no tiene el bloque {${id}: (${name})` },
+        { file, line },
+      );
     return block;
   };
-  const member = BASIC_HEADER.exec(required("1", "basic header").content)?.[1];
+  const member = BASIC_HEADER.exec(required("1", { en: "basic header", es: "cabecera básica" }).content)?.[1];
   if (member === undefined) {
-    throw new InputError("block {1: should be F01, an address of 12 characters and 10 digits", { file, line });
+    throw new InputError(
+      {
+        en: "block {1: should be F01, an address of 12 characters and 10 digits",
+        es: "el bloque {1: debería ser F01, una dirección de 12 caracteres y 10 dígitos",
+      },
+      { file, line },
+    );
   }
-  const application = required("2", "application header");
+  const application = required("2", { en: "application header", es: "cabecera de aplicación" });
   const toCcp = INPUT_HEADER.exec(application.content);
   const [, type, ccp] = toCcp ?? OUTPUT_HEADER.exec(application.content) ?? [];
   if (type === undefined) {
-    const forms =
-      "I, the type, an address of 12 characters and N; or O, the type, 10 digits, an address, 20 digits and N";
-    throw new InputError(`block {2: should be ${forms}`, { file, line: application.line });
+    const forms = {
+      en: "I, the type, an address of 12 characters and N; or O, the type, 10 digits, an address, 20 digits and N",
+      es: "I, el tipo, una dirección de 12 caracteres y N; u O, el tipo, 10 dígitos, una dirección, 20 dígitos y N",
+    };
+    throw new InputError(
+      { en: en`block {2: should be ${forms}`, es: es`el bloque {2: debería ser ${forms}` },
+      { file, line: application.line },
+    );
   }
   const userHeader = blocks.find((block) => block.id === "3");
   const user = /\{103:([^{}]{3})\}/.exec(userHeader?.content ?? "")?.[1];
   if (type === "530" && user === undefined) {
-    throw new InputError("a message to the CCP needs a user of three characters, {3:{103:...}}", { file, line });
+    throw new InputError(
+      {
+        en: "a message to the CCP needs a user of three characters, {3:{103:...}}",
+        es: "un mensaje a la ECC necesita un usuario de tres caracteres, {3:{103:...}}",
+      },
+      { file, line },
+    );
   }
   return {
     type,
@@ -166,7 +210,7 @@ function envelopeOf(blocks: readonly Block[], file: string): Envelope {
     receiver: bicOf(toCcp ? ccp : member),
     user: user ?? "",
     line,
-    ...bodyOf(required("4", "text")),
+    ...bodyOf(required("4", { en: "text", es: "texto" })),
   };
 }
 
@@ -180,7 +224,10 @@ export function* envelopesOf(text: string, file: string, warn: Warn): Generator<
       if (isMessage()) yield envelopeOf(blocks, file);
       blocks = [];
     } else if (blocks.length === 0 || block.id <= blocks[blocks.length - 1].id) {
-      const reason = `block {${block.id}: is out of order; a message starts with block {1:`;
+      const reason = {
+        en: `block {${block.id}: is out of order; a message starts with block {1:`,
+        es: `el bloque {${block.id}: está fuera de orden; un mensaje empieza por el bloque {1:`,
+      };
       throw new InputError(reason, { file, line: block.line });
     }
     blocks.push(block);

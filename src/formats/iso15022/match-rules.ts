@@ -2,6 +2,7 @@
 import { cached } from "../../engine/cache";
 import { isinFault } from "../../engine/check-digits";
 import { InputError, type Place } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import type { Value } from "../table";
 import { describeField, type FieldRule, isSequenceRule, type Rule, type SequenceRule } from "./message-rule";
 import { ISIN } from "./notation";
@@ -21,15 +22,17 @@ export interface Reader {
   /** What each rule last read. Most fields repeat from one message to the next, and then share one value. */
   readonly lastRead: Map<FieldRule, { field: TaggedField; read: readonly Value[] | undefined }>;
   /** For what is wrong or unexpected but leaves the message's meaning plain. */
-  warn(reason: string, place: Place): void;
+  warn(reason: Text, place: Place): void;
 }
 
 function fits(rule: FieldRule, field: TaggedField): boolean {
   return rule.tags.includes(field.tag) && rule.qualifiers.includes(field.qualifier);
 }
 
-function nameOf(sequence: Sequence): string {
-  return sequence.name === "" ? "the message" : `block ${sequence.name}`;
+function nameOf(sequence: Sequence): Text {
+  return sequence.name === ""
+    ? { en: "the message", es: "el mensaje" }
+    : { en: `block ${sequence.name}`, es: `el bloque ${sequence.name}` };
 }
 
 function labelOf(field: TaggedField): string {
@@ -53,7 +56,11 @@ function readField(field: TaggedField, rule: FieldRule, values: Values, reader: 
   if (!read || fault !== undefined) {
     const place = { file: reader.file, line: field.line, field: labelOf(field) };
     const found = field.value.slice(0, 60).replaceAll("\n", " ");
-    if (!read) throw new InputError(`"${found}" should be ${notation.expected}`, place);
+    if (!read)
+      throw new InputError(
+        { en: en`"${found}" should be ${notation.expected}`, es: es`«${found}» debería ser ${notation.expected}` },
+        place,
+      );
     reader.warn(fault as string, place);
   }
   for (let position = 0; position < notation.columns.length; position++)
@@ -69,7 +76,13 @@ function readFields(sequence: Sequence, rules: readonly FieldRule[], values: Val
       if (!fits(rule, field)) continue;
       if (found) {
         const place = { file, line: field.line, field: labelOf(found) };
-        throw new InputError(`${nameOf(sequence)} already has this field, on line ${found.line}`, place);
+        throw new InputError(
+          {
+            en: en`${nameOf(sequence)} already has this field, on line ${String(found.line)}`,
+            es: es`${nameOf(sequence)} ya tiene este campo, en la línea ${String(found.line)}`,
+          },
+          place,
+        );
       }
       found = field;
     }
@@ -78,7 +91,13 @@ function readFields(sequence: Sequence, rules: readonly FieldRule[], values: Val
       readCount++;
     } else if (!rule.optional) {
       const place = { file, line: sequence.line, field: describeField(rule) };
-      throw new InputError(`${nameOf(sequence)} lacks this mandatory field`, place);
+      throw new InputError(
+        {
+          en: en`${nameOf(sequence)} lacks this mandatory field`,
+          es: es`${nameOf(sequence)} no tiene este campo obligatorio`,
+        },
+        place,
+      );
     }
   }
   if (readCount === sequence.fields.length) return;
@@ -89,8 +108,21 @@ function readFields(sequence: Sequence, rules: readonly FieldRule[], values: Val
     const meant = rules.find(
       (rule) => rule.qualifiers.includes(field.qualifier) && rule.tags[0].startsWith(field.tag.slice(0, 2)),
     );
-    if (meant) throw new InputError(`BME's interface writes this field as ${describeField(meant)}`, place);
-    reader.warn(`BME's interface has no such field in ${nameOf(sequence)}, so it was not read`, place);
+    if (meant)
+      throw new InputError(
+        {
+          en: `BME's interface writes this field as ${describeField(meant)}`,
+          es: `la interfaz de BME escribe este campo como ${describeField(meant)}`,
+        },
+        place,
+      );
+    reader.warn(
+      {
+        en: en`BME's interface has no such field in ${nameOf(sequence)}, so it was not read`,
+        es: es`la interfaz de BME no prevé este campo en ${nameOf(sequence)}, por lo que no se ha leído`,
+      },
+      place,
+    );
   }
 }
 
@@ -121,14 +153,32 @@ function readBlock(
       const name = child.name.slice(0, 40);
       // An unknown block among repeating ones may be a balance, and a balance is never left out.
       if (blockRules.some((other) => other.repeats)) {
-        throw new InputError(`this ${name} block is none that BME's interface has in ${nameOf(sequence)}`, place);
+        throw new InputError(
+          {
+            en: en`this ${name} block is none that BME's interface has in ${nameOf(sequence)}`,
+            es: es`la interfaz de BME no prevé este bloque ${name} en ${nameOf(sequence)}`,
+          },
+          place,
+        );
       }
-      reader.warn(`BME's interface has no such ${name} block in ${nameOf(sequence)}, so it was not read`, place);
+      reader.warn(
+        {
+          en: en`BME's interface has no such ${name} block in ${nameOf(sequence)}, so it was not read`,
+          es: es`la interfaz de BME no prevé el bloque ${name} en ${nameOf(sequence)}, por lo que no se ha leído`,
+        },
+        place,
+      );
       continue;
     }
     const earlier = seen[blockRules.indexOf(rule)];
     if (earlier && !rule.repeats && !rule.joins) {
-      throw new InputError(`block ${child.name} repeats the one on line ${earlier.line}`, place);
+      throw new InputError(
+        {
+          en: `block ${child.name} repeats the one on line ${earlier.line}`,
+          es: `el bloque ${child.name} repite el de la línea ${earlier.line}`,
+        },
+        place,
+      );
     }
     seen[blockRules.indexOf(rule)] = child;
     if (rule.repeats) {
@@ -142,8 +192,16 @@ function readBlock(
   const lacking = blockRules.find((rule, position) => !rule.optional && !seen[position]);
   if (lacking) {
     const [first] = lacking.content;
-    const which = `${lacking.name}${isSequenceRule(first) ? "" : ` with ${describeField(first)}`}`;
-    throw new InputError(`${nameOf(sequence)} lacks its mandatory block ${which}`, { file, line: sequence.line });
+    const which = isSequenceRule(first)
+      ? lacking.name
+      : { en: `${lacking.name} with ${describeField(first)}`, es: `${lacking.name} con ${describeField(first)}` };
+    throw new InputError(
+      {
+        en: en`${nameOf(sequence)} lacks its mandatory block ${which}`,
+        es: es`${nameOf(sequence)} no tiene su bloque obligatorio ${which}`,
+      },
+      { file, line: sequence.line },
+    );
   }
 }
 

@@ -1,4 +1,5 @@
-import { describePlace, type Place } from "../../engine/input-error";
+import { at, type Place } from "../../engine/input-error";
+import { en, english, es, type Text } from "../../engine/text";
 import { collapseDuplicates } from "../duplicates";
 import type { FileContent } from "../file-format";
 import { tableFromRows, type Value } from "../table";
@@ -10,17 +11,19 @@ import { sequencesOf } from "./sequence";
 
 /** Thousands of messages may share one fault: it is told once, at its first place, with a count. */
 class Warnings {
-  private readonly faults = new Map<string, { first: string; count: number }>();
+  private readonly faults = new Map<string, { first: Text; count: number }>();
 
-  readonly add = (reason: string, place: Place): void => {
-    const key = `${place.field} ${reason}`;
+  readonly add = (reason: Text, place: Place): void => {
+    const key = `${place.field} ${english(reason)}`;
     const known = this.faults.get(key);
     if (known) known.count++;
-    else this.faults.set(key, { first: `${describePlace(place)}: ${reason}`, count: 1 });
+    else this.faults.set(key, { first: at(place, reason), count: 1 });
   };
 
-  list(): string[] {
-    return [...this.faults.values()].map(({ first, count }) => (count > 1 ? `${first} (${count} times)` : first));
+  list(): Text[] {
+    return [...this.faults.values()].map(({ first, count }) =>
+      count > 1 ? { en: en`${first} (${String(count)} times)`, es: es`${first} (${String(count)} veces)` } : first,
+    );
   }
 }
 
@@ -42,7 +45,13 @@ export function readMessages(text: string, file: string): FileContent {
     const name = `MT${envelope.type}`;
     const table = found.find(({ layout }) => layout.name === name);
     if (!table) {
-      warnings.add(`${name} is not in BME's interface, so it was not read`, { file, line: envelope.line });
+      warnings.add(
+        {
+          en: `${name} is not in BME's interface, so it was not read`,
+          es: `${name} no figura en la interfaz de BME, por lo que no se ha leído`,
+        },
+        { file, line: envelope.line },
+      );
       continue;
     }
     rowsOf(sequencesOf(envelope, file), MESSAGES[name], reader).forEach((row, position) => {

@@ -1,5 +1,6 @@
 // Block 4 as a tree: tagged fields inside the sequences that :16R: opens and :16S: closes.
 import { InputError } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import type { Envelope } from "./envelope";
 
 export interface TaggedField {
@@ -47,23 +48,37 @@ function taggedFields(envelope: Envelope, file: string): TaggedField[] {
       fields.push(last);
     } else if (text === "" && last?.tag !== FREE_TEXT) continue;
     else if (last && (isText || !text.startsWith(":"))) last.value += `\n${text}`;
-    else throw new InputError(`"${text.slice(0, 40)}" does not start with a tag such as :20C:`, { file, line });
+    else
+      throw new InputError(
+        {
+          en: `"${text.slice(0, 40)}" does not start with a tag such as :20C:`,
+          es: `«${text.slice(0, 40)}» no empieza por una etiqueta como :20C:`,
+        },
+        { file, line },
+      );
   }
   return fields;
 }
 
 export function sequencesOf(envelope: Envelope, file: string): Sequence {
   const open: Sequence[] = [{ name: "", line: envelope.line, fields: [], children: [] }];
-  const unclosed = (sequence: Sequence, before: string): InputError =>
-    new InputError(`block ${sequence.name} is not closed: :16S:${sequence.name} is missing before ${before}`, {
-      file,
-      line: sequence.line,
-    });
+  const unclosed = (sequence: Sequence, before: Text): InputError =>
+    new InputError(
+      {
+        en: en`block ${sequence.name} is not closed: :16S:${sequence.name} is missing before ${before}`,
+        es: es`el bloque ${sequence.name} no está cerrado: falta :16S:${sequence.name} antes ${before}`,
+      },
+      {
+        file,
+        line: sequence.line,
+      },
+    );
   for (const field of taggedFields(envelope, file)) {
     const current = open[open.length - 1];
     if (field.tag === "16R") {
       // No block holds one of its own name, so this is the next of its kind.
-      if (field.value === current.name && open.length > 1) throw unclosed(current, `line ${field.line}`);
+      if (field.value === current.name && open.length > 1)
+        throw unclosed(current, { en: `line ${field.line}`, es: `de la línea ${field.line}` });
       const child: Sequence = { name: field.value, line: field.line, fields: [], children: [] };
       current.children.push(child);
       open.push(child);
@@ -72,13 +87,23 @@ export function sequencesOf(envelope: Envelope, file: string): Sequence {
     } else if (open.length > 1 && field.value === current.name) {
       open.pop();
     } else if (open.slice(1).some((sequence) => sequence.name === field.value)) {
-      throw unclosed(current, `line ${field.line}`);
+      throw unclosed(current, { en: `line ${field.line}`, es: `de la línea ${field.line}` });
     } else {
-      const expected = open.length > 1 ? `; the open block is ${current.name}, from line ${current.line}` : "";
-      const reason = `:16S:${field.value.slice(0, 40)} closes a block that is not open${expected}`;
+      const expected =
+        open.length > 1
+          ? {
+              en: `; the open block is ${current.name}, from line ${current.line}`,
+              es: `; el bloque abierto es ${current.name}, desde la línea ${current.line}`,
+            }
+          : "";
+      const reason = {
+        en: en`:16S:${field.value.slice(0, 40)} closes a block that is not open${expected}`,
+        es: es`:16S:${field.value.slice(0, 40)} cierra un bloque que no está abierto${expected}`,
+      };
       throw new InputError(reason, { file, line: field.line });
     }
   }
-  if (open.length > 1) throw unclosed(open[open.length - 1], "the end of the message");
+  if (open.length > 1)
+    throw unclosed(open[open.length - 1], { en: "the end of the message", es: "del final del mensaje" });
   return open[0];
 }

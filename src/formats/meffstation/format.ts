@@ -1,3 +1,4 @@
+import type { Text } from "../../engine/text";
 import type { FileFormat, FileProbe } from "../file-format";
 import { headerKey } from "../header";
 import { IRS_LAYOUTS } from "../irs/layouts";
@@ -30,21 +31,33 @@ function recognises(probe: FileProbe): boolean {
   return rows.some((row) => opensAsRecord(row) || headerKey(row[0] ?? "") === headerKey("SessionDate"));
 }
 
-function shortRecordWarnings(probe: FileProbe, layout: Layout, file: string): string[] {
+function shortRecordWarnings(probe: FileProbe, layout: Layout, file: string): Text[] {
   const width = Math.max(0, ...headRows(probe).map((row) => row.length));
   if (width === 0 || width >= layout.fields.length) return [];
   const first = layout.fields[width].name;
-  return [`${file}: its records have ${width} of ${layout.fields.length} fields; those from ${first} on read as blank`];
+  return [
+    {
+      en: `${file}: its records have ${width} of ${layout.fields.length} fields; those from ${first} on read as blank`,
+      es: `${file}: sus registros tienen ${width} de ${layout.fields.length} campos; a partir de ${first} se dejan en blanco`,
+    },
+  ];
 }
 
 /** MEFFStation §1.4.1: a later version adds fields at the end. A repeating group's record has no fixed end. */
-function appendedFieldWarnings(probe: FileProbe, { fields }: Layout, file: string): string[] {
+function appendedFieldWarnings(probe: FileProbe, { fields }: Layout, file: string): Text[] {
   const last = fields[fields.length - 1];
   if (last.repeatsToEnd) return [];
   const width = (row: readonly string[]): number =>
     fields.length + (last.repeats ? last.repeats.length * Number(row[fields.length - 1]) : 0);
   const hasFurther = headRows(probe).some((row) => opensAsRecord(row) && row.slice(width(row)).some(Boolean));
-  return hasFurther ? [`${file}: its records go on past the fields of version 11.30, and the rest is not read`] : [];
+  return hasFurther
+    ? [
+        {
+          en: `${file}: its records go on past the fields of version 11.30, and the rest is not read`,
+          es: `${file}: sus registros tienen más campos que la versión 11.30, y el resto no se lee`,
+        },
+      ]
+    : [];
 }
 
 export const format: FileFormat = {

@@ -25,7 +25,10 @@ export function sessionOf(table: Table): { date?: Day; segments: string[] } {
   const dates = numbers(table, "SessionDate");
   const stray = dates.findIndex((date) => date !== dates[0]);
   if (stray !== -1) {
-    const reason = `the session is ${isoDay(dates[stray])} here and ${isoDay(dates[0])} on the first line`;
+    const reason = {
+      en: `the session is ${isoDay(dates[stray])} here and ${isoDay(dates[0])} on the first line`,
+      es: `la sesión es ${isoDay(dates[stray])} aquí y ${isoDay(dates[0])} en la primera línea`,
+    };
     throw new InputError(reason, placeOf(table, stray, "SessionDate"));
   }
   return { date: dates.at(0), segments: [...new Set(texts(table, table.columns[1].name))].sort() };

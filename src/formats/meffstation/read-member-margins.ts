@@ -38,7 +38,13 @@ export function readMemberMargins(text: string, file: string): Table {
   const top = parseXml(text, file);
   const records = findElements(top, (element) => partsOf(element).some((part) => part.name === "SessionDate"));
   if (records.length === 0 && top.some((element) => element.children.length > 0)) {
-    throw new InputError("no element has a SessionDate, which CCPMARGINSCLM must", { file });
+    throw new InputError(
+      {
+        en: "no element has a SessionDate, which CCPMARGINSCLM must",
+        es: "ningún elemento tiene SessionDate, que es obligatorio en CCPMARGINSCLM",
+      },
+      { file },
+    );
   }
   const figures = records.flatMap((record) => figuresOf(record, "", {}));
   const rows = figures.map(({ values, line }): Value[] =>

@@ -77,12 +77,22 @@ export const format: FileFormat = {
   recognises: (probe) => layoutOf(probe) !== undefined,
   async read(file, probe, options) {
     const layout = layoutOf(probe);
-    if (!layout) throw new InputError("this is no EMIR or SFTR report of a member's own", { file: file.name });
+    if (!layout)
+      throw new InputError(
+        {
+          en: "this is no EMIR or SFTR report of a member's own",
+          es: "no es un informe EMIR ni SFTR propio de un miembro",
+        },
+        { file: file.name },
+      );
     const rows = headRows(probe).slice(0, MOST_ROWS_TO_HEADER);
     const asHeaded = withOwnHeadings(layout, rows);
     // Our own sheet, handed back, has an Account column that is no field.
     const unread = headerOf(rows, asHeaded).unknown.filter((cell) => cell !== "Account");
-    const warning = `${file.name}: these columns are no field of ${layout.name}, and are not compared: ${unread.join(", ")}`;
+    const warning = {
+      en: `${file.name}: these columns are no field of ${layout.name}, and are not compared: ${unread.join(", ")}`,
+      es: `${file.name}: estas columnas no son campos de ${layout.name}, y no se comparan: ${unread.join(", ")}`,
+    };
     const table = await readDelimited(file, asHeaded, options);
     refuseTotals(table);
     return {

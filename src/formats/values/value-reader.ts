@@ -1,6 +1,6 @@
 import { type Day, isoDay } from "../../engine/calendar/day";
-import { InputError, type Place } from "../../engine/input-error";
-import type { Text } from "../../engine/text";
+import { InputError, type Place, VALUE_NEEDED } from "../../engine/input-error";
+import { en, es, type Text } from "../../engine/text";
 import { AmbiguousInputError } from "../ambiguous-input-error";
 import type { ReadChoices } from "../file-format";
 import type { Dialect, Field } from "../layout";
@@ -62,7 +62,7 @@ export class ValueReader {
   resaved: boolean = false;
   /** The marks met in numbers such as 1.234, which show nothing by themselves. */
   readonly doubtfulMarks = new Set<DecimalMark>();
-  private readonly warningByField = new Map<string, string>();
+  private readonly warningByField = new Map<string, Text>();
 
   constructor(
     private readonly dialect: Dialect = {},
@@ -72,7 +72,7 @@ export class ValueReader {
     this.dateOrder = new Convention(DATE_ORDER, settled.dateOrder);
   }
 
-  get warnings(): string[] {
+  get warnings(): Text[] {
     return [...this.warningByField.values()];
   }
 
@@ -80,7 +80,7 @@ export class ValueReader {
   read(field: Field, raw: string, place: Place): string | number {
     const text = cleanText(raw);
     const blank = isNumberType(field.type) ? NaN : "";
-    if (text === "" && field.required) throw new InputError({ en: "a value is needed", es: "falta el valor" }, place);
+    if (text === "" && field.required) throw new InputError(VALUE_NEEDED, place);
     if (text === "" || text === this.dialect.missingMark) return blank;
     try {
       return this.typed(field, text, place);
@@ -89,7 +89,10 @@ export class ValueReader {
       // A figure in the wrong convention is a fault of the file, not a doubt about the specification.
       if (!forgiven || (field.type === "number" && !/\p{L}/u.test(text))) throw error;
       if (!this.warningByField.has(field.name))
-        this.warningByField.set(field.name, `${error.message}, so it is read as blank (${field.uncertain})`);
+        this.warningByField.set(field.name, {
+          en: en`${error.text}, so it is read as blank (${field.uncertain})`,
+          es: es`${error.text}, por lo que se deja en blanco (la especificación no es clara sobre este campo)`,
+        });
       return blank;
     }
   }
@@ -119,7 +122,13 @@ export class ValueReader {
 
   private text(field: Field, text: string, place: Place): string {
     if (field.key && /^\d[.,]\d+E\+\d\d$/.test(text))
-      throw new InputError(`a spreadsheet has rounded this code to ${quoted(text)}: use the file as it came`, place);
+      throw new InputError(
+        {
+          en: `a spreadsheet has rounded this code to ${quoted(text)}: use the file as it came`,
+          es: `una hoja de cálculo ha redondeado este código a ${quoted(text)}: use el fichero original`,
+        },
+        place,
+      );
     if (field.codes) {
       const spelled = text.replace(/[.,]0*$/, "").toUpperCase();
       return field.codes.find((code) => code.toUpperCase() === spelled) ?? text;

@@ -1,4 +1,5 @@
 import { at } from "../../engine/input-error";
+import { en } from "../../engine/text";
 import { judgeIdentifiers } from "../../formats/emir/identifiers";
 import type { Table } from "../../formats/table";
 import { rowsOfTable } from "../../session/table-row";
@@ -17,7 +18,7 @@ export function identifierChecks(table: Table): Check[] {
     return [countCheck({ account: "", measure }, count)];
   }
   return faults.map(({ row, column, value, reason }) => {
-    const cause = { en: `${reason}.`, es: `${value} no tiene la forma o los dígitos de control correctos.` };
+    const cause = { en: en`${reason}.`, es: `${value} no tiene la forma o los dígitos de control correctos.` };
     const subject = { account: "", measure: `${table.name}: ${column}`, cell: cellOf(table, row, column) };
     return textBreak(subject, null, value, at(rowsOfTable(table)[row].place(column), cause));
   });

@@ -1,5 +1,5 @@
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
-import { applicable, digits, en, es, type Text } from "../../engine/text";
+import { applicable, digits, en, english, es, type Text } from "../../engine/text";
 import { difference } from "../../session/analytics/changed-margin";
 import type { Forecast, ShockOutcome } from "../../session/analytics/forecast";
 import type { ClearingDay } from "../../session/clearing-day";
@@ -117,6 +117,8 @@ export function clientStatement(day: ClearingDay, result: Forecast, settings: Se
       },
     ),
     // The day's own warnings may name the member's files and other accounts.
-    warnings: forecastWarnings(day, result, settings).filter((warning) => !day.warnings.some((own) => own === warning)),
+    warnings: forecastWarnings(day, result, settings).filter(
+      (warning) => !day.warnings.some((own) => own === english(warning)),
+    ),
   };
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import type { TailMeasure } from "../../engine/irs/tail";
 import { applicable, en, es, joinTexts, type Text } from "../../engine/text";
-import type { ClearingDay } from "../../session/clearing-day";
+import { type ClearingDay, warningsOf } from "../../session/clearing-day";
 import { type AccountMargin, tailOf } from "../../session/irs/account-margin";
 import { accountMapNeeded, irsAccounts } from "../../session/irs/accounts";
 import { conventionWarnings } from "../../session/irs/conventions/warnings";
@@ -61,7 +61,7 @@ export function accountWarnings(day: ClearingDay, margin: AccountMargin, setting
 }
 
 export function dayWarnings(day: ClearingDay): Text[] {
-  return applicable(...day.warnings, ...scenariosOf(day).warnings, accountMapNeeded(day));
+  return applicable(...warningsOf(day), ...scenariosOf(day).warnings, accountMapNeeded(day));
 }
 
 export function aboutAccount(account: string, text: Text): Text {

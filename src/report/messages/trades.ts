@@ -1,7 +1,7 @@
 import type { Day } from "../../engine/calendar/day";
 import { groupBy } from "../../engine/collections";
 import { InputError, MissingInputError } from "../../engine/input-error";
-import { english, firstFew, type Text } from "../../engine/text";
+import { en, english, es, firstFew, type Text } from "../../engine/text";
 import { type ClearingDay, findTable } from "../../session/clearing-day";
 import { type OpenTrade, openTradesOf } from "../../session/messages/open-trades";
 import { OPEN_TRADE_READINGS } from "../../engine/readings/messages";
@@ -60,8 +60,14 @@ function refuseSeveralCurrencies(trades: readonly OpenTrade[]): void {
   const currency = trades[0]?.row.text("Currency");
   const other = trades.find((trade) => trade.row.text("Currency") !== currency);
   if (!other) return;
-  const reason = `trade ${other.id} is in ${other.row.text("Currency")} and trade ${trades[0].id} in ${currency}`;
-  throw new InputError(`${reason}; take one account at a time`, other.row.place("Currency"));
+  const reason = {
+    en: `trade ${other.id} is in ${other.row.text("Currency")} and trade ${trades[0].id} in ${currency}`,
+    es: `la operación ${other.id} está en ${other.row.text("Currency")} y la operación ${trades[0].id}, en ${currency}`,
+  };
+  throw new InputError(
+    { en: en`${reason}; take one account at a time`, es: es`${reason}; tome las cuentas de una en una` },
+    other.row.place("Currency"),
+  );
 }
 
 function tradesOfAccount(trades: readonly OpenTrade[], code: string): OpenTrade[] {
@@ -72,7 +78,10 @@ function tradesOfAccount(trades: readonly OpenTrade[], code: string): OpenTrade[
   const found = byAccount.get(code) ?? (alike.length === 1 ? byAccount.get(alike[0]) : undefined);
   if (found) return found;
   throw new InputError(
-    `"${code}" has no open trade; the accounts are ${english(firstFew(accounts, String, { most: 10 }))}`,
+    {
+      en: en`"${code}" has no open trade; the accounts are ${firstFew(accounts, String, { most: 10 })}`,
+      es: es`«${code}» no tiene operaciones vivas; las cuentas son ${firstFew(accounts, String, { most: 10 })}`,
+    },
     {
       argument: "account",
     },

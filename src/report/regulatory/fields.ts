@@ -1,6 +1,6 @@
 // The fields of a regulatory report as tables: all records side by side, one record with its sources, and the inputs.
 import { InputError, MissingInputError } from "../../engine/input-error";
-import { distinctTexts, english, firstFew, joinTexts, type Text } from "../../engine/text";
+import { distinctTexts, en, english, es, firstFew, joinTexts, type Text } from "../../engine/text";
 import { headingOf, type ReportField } from "../../formats/own/report-field";
 import type { ClearingDay } from "../../session/clearing-day";
 import { MEMBER_LEI_INPUT } from "../../session/regulatory/member";
@@ -77,14 +77,21 @@ export function deriveFields(day: ClearingDay, regime: Regime, options: FieldOpt
   );
   if (chosen.length === 0) {
     const known = new Set(records.map((record) => (wanted === undefined ? record.account : record.name)));
-    throw new InputError(`nothing is reported for "${wanted ?? account}"; there are ${english(firstFew([...known]))}`, {
-      argument: wanted === undefined ? "account" : "record",
-    });
+    throw new InputError(
+      {
+        en: en`nothing is reported for "${String(wanted ?? account)}"; there are ${firstFew([...known])}`,
+        es: es`no se comunica nada para «${String(wanted ?? account)}»; hay ${firstFew([...known])}`,
+      },
+      {
+        argument: wanted === undefined ? "account" : "record",
+      },
+    );
   }
   if (chosen.length > MOST_RECORDS)
-    throw new InputError(
-      `there are ${chosen.length} records, and the limit is ${MOST_RECORDS}: take one account at a time`,
-    );
+    throw new InputError({
+      en: `there are ${chosen.length} records, and the limit is ${MOST_RECORDS}: take one account at a time`,
+      es: `hay ${chosen.length} registros, y el límite es ${MOST_RECORDS}: tome las cuentas de una en una`,
+    });
   const derive = (record: ReportRecord): DerivedField[] =>
     regime.fields.map((field) => ({
       field,

@@ -40,7 +40,8 @@ export function spillWithNotes({ tables: [table], warnings, notes }: Report): (s
     late.length > 0 ? total.map((row) => [...remark("Note")(TOTAL_AGAIN).slice(0, -1), ...row.slice(-1)]) : [];
   const all = [...rows, ...early, ...notes.map(remark("Note")), ...total, ...late, ...again];
   if (all.length * table.columns.length < TOO_MANY_CELLS) return all;
-  throw new InputError(
-    `the result has ${all.length} rows, too many for Excel to spill: split the table, or use the command line`,
-  );
+  throw new InputError({
+    en: `the result has ${all.length} rows, too many for Excel to spill: split the table, or use the command line`,
+    es: `el resultado tiene ${all.length} filas, demasiadas para desbordarse en Excel: divida la tabla o use la línea de comandos`,
+  });
 }

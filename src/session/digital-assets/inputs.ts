@@ -15,7 +15,12 @@ const SECONDS_PER_DAY = 86_400;
 function instantOf(row: TableRow, field: string): { day: Day; seconds: number } {
   const parts = /^(.{10})(?:T(\d\d):(\d\d)(?::([\d.]+))?(?:Z|([-+])(\d\d):?(\d\d)?)?)?$/.exec(row.text(field));
   const [, date = "", hours = 0, minutes = 0, seconds = 0, sign, zoneHours = 0, zoneMinutes = 0] = parts ?? [];
-  const day = parseIsoDay(date) ?? row.refuse(field, "expected a date and time, such as 2026-06-26T15:30:00");
+  const day =
+    parseIsoDay(date) ??
+    row.refuse(field, {
+      en: "expected a date and time, such as 2026-06-26T15:30:00",
+      es: "se esperaba una fecha y hora, como 2026-06-26T15:30:00",
+    });
   const zone = (sign === "-" ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
   const sinceMidnight = (Number(hours) * 60 + Number(minutes) - zone) * 60 + Number(seconds);
   const carriedDays = Math.floor(sinceMidnight / SECONDS_PER_DAY);

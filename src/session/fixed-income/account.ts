@@ -47,12 +47,18 @@ export function marginTablesOf(ranges: { readonly [Name in keyof MarginTables]: 
 
 type MarginChoices = Pick<MarginAccount, "calculationDate" | "curve" | "accountType" | "dayCount" | "repoCoupon">;
 
-const NET_AND_GROSS = "the account is net in one row and gross in another";
+const NET_AND_GROSS = {
+  en: "the account is net in one row and gross in another",
+  es: "la cuenta figura por neto en una fila y por bruto en otra",
+};
 
 /** Two accounts margined as one would offset each other, so a table of several needs one chosen. */
 function refuseSeveralAccounts(rows: readonly TableRow[]): void {
   const [first, second] = new Set(rows.map((row) => row.text("Account")).filter((account) => account !== ""));
-  statingRow(rows, "Account", `${first} and ${second} are margined apart: give one margin account at a time`);
+  statingRow(rows, "Account", {
+    en: `${first} and ${second} are margined apart: give one margin account at a time`,
+    es: `las garantías de ${first} y ${second} se calculan por separado: indique una sola cuenta de garantías`,
+  });
 }
 
 function rowsOfAccount(table: Table | undefined, account: string | undefined): TableRow[] {
@@ -60,7 +66,10 @@ function rowsOfAccount(table: Table | undefined, account: string | undefined): T
   if (account === undefined) return rows;
   rows
     .find((row) => row.text("Account") === "")
-    ?.refuse("Account", "an account is chosen, so each row must name its own");
+    ?.refuse("Account", {
+      en: "an account is chosen, so each row must name its own",
+      es: "se ha elegido una cuenta, por lo que cada fila debe indicar la suya",
+    });
   return rows.filter((row) => row.text("Account") === account);
 }
 
@@ -93,7 +102,10 @@ function offsetRule(row: TableRow): OffsetRule {
     deltasPerSpread: row.requiredDecimal(`Deltas ${leg}`),
   }));
   if (first.name === second.name && !first.deltasPerSpread.eq(second.deltasPerSpread)) {
-    row.refuse("Deltas B", "within one tranche neither bond is leg A, so the two deltas must be equal");
+    row.refuse("Deltas B", {
+      en: "within one tranche neither bond is leg A, so the two deltas must be equal",
+      es: "dentro de un mismo tramo ningún bono es la pata A, por lo que las dos deltas deben ser iguales",
+    });
   }
   return {
     priority: row.requiredNumber("Priority"),
@@ -129,7 +141,10 @@ function readLargePositions(table: Table | undefined): LargePositionStep[] {
 export function readMarginAccount(tables: MarginTables, choices: MarginChoices, account?: string): MarginAccount {
   const [positions, cashItems] = [tables.positions, tables.cashItems].map((table) => rowsOfAccount(table, account));
   if (account !== undefined && positions.length + cashItems.length === 0) {
-    throw new InputError(`no row is of account ${account}`, { file: tables.positions.source });
+    throw new InputError(
+      { en: `no row is of account ${account}`, es: `ninguna fila es de la cuenta ${account}` },
+      { file: tables.positions.source },
+    );
   }
   refuseSeveralAccounts([...positions, ...cashItems]);
   return {

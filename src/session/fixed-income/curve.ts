@@ -23,22 +23,29 @@ function termDays(row: TableRow, calculationDate: Day): number {
   if (term === "") return (row.optionalNumber("Date") ?? calculationDate) - calculationDate;
   const [, count, unit] =
     /^(\d{1,5}) ?([DWSMYA]?)$/.exec(term) ??
-    row.refuse("Term", `expected days or a tenor such as 1W, 3M or 1Y, not "${term}"`);
+    row.refuse("Term", {
+      en: `expected days or a tenor such as 1W, 3M or 1Y, not "${term}"`,
+      es: `se esperaban días o un plazo como 1W, 3M o 1Y, no «${term}»`,
+    });
   const months = { M: 1, Y: 12, A: 12 }[unit];
   const days = months
     ? addMonths(calculationDate, months * Number(count)) - calculationDate
     : Number(count) * (unit === "W" || unit === "S" ? 7 : 1);
   return days < LONGEST_TERM_DAYS
     ? days
-    : row.refuse("Term", `${term} is too long for a term: a date goes in a column "Date"`);
+    : row.refuse("Term", {
+        en: `${term} is too long for a term: a date goes in a column "Date"`,
+        es: `${term} es demasiado para un plazo: una fecha va en una columna «Fecha»`,
+      });
 }
 
 export function readCurve(table: Table, calculationDate: Day): CashCurve {
   const rows = rowsOfTable(table);
-  if (rows.length === 0) throw new InputError("the curve has no rates", { argument: table.source });
+  if (rows.length === 0)
+    throw new InputError({ en: "the curve has no rates", es: "la curva no tiene tipos" }, { argument: table.source });
   const unplaced = rows.filter((row) => row.text("Term") === "" && row.optionalNumber("Date") === null);
   // An empty cell and a term of 0 days arrive alike, so one such row is the curve's first point.
-  unplaced.at(1)?.refuse("Term", "a term or a date is needed");
+  unplaced.at(1)?.refuse("Term", { en: "a term or a date is needed", es: "falta un plazo o una fecha" });
   refuseRepeats(rows, "Term", (row) => termDays(row, calculationDate));
   return rows
     .map((row) => ({ termDays: termDays(row, calculationDate), rate: row.requiredDecimal("Rate") }))

@@ -62,7 +62,10 @@ function legOf(row: TableRow): RegistrationLeg {
 
 /** Participants that share a clearing member share its limits, which need stand in only one of their rows. */
 function sharedLimit(rows: readonly TableRow[], field: string): Decimal | undefined {
-  return statingRow(rows, field, "another row gives this clearing member a different limit")?.requiredDecimal(field);
+  return statingRow(rows, field, {
+    en: "another row gives this clearing member a different limit",
+    es: "otra fila da un límite distinto a este miembro compensador",
+  })?.requiredDecimal(field);
 }
 
 function readLimits(table: Table | undefined): Map<string, MemberLimits> {
@@ -89,7 +92,13 @@ function readMasterData(table: Table): MasterData {
     new Set(rows.map((row) => row.code(field)).filter((code) => code !== ""));
   const masterData = { participants: list("Participant"), accounts: list("Account"), isins: list("ISIN") };
   if (Object.values(masterData).some((codes) => codes.size > 0)) return masterData;
-  throw new InputError("expected codes under Participant, Account or ISIN", { argument: table.source });
+  throw new InputError(
+    {
+      en: "expected codes under Participant, Account or ISIN",
+      es: "se esperaban códigos bajo Participante, Cuenta o ISIN",
+    },
+    { argument: table.source },
+  );
 }
 
 function readTranches(rows: readonly TableRow[]): Map<string, string> {

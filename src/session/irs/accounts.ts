@@ -43,7 +43,10 @@ const listings = perBook((day): Map<string, Listing> => {
     const qualified = `${row.text("MarginAccountMember") || member}/${marginAccount}`;
     listed.set(`${member}/${position}`, { marginAccount: qualified, accountClass });
     if (members.size <= 1 && (listed.get(position)?.marginAccount ?? marginAccount) !== marginAccount)
-      row.refuse("MarginAccount", `position account ${position} is given two margin accounts`);
+      row.refuse("MarginAccount", {
+        en: `position account ${position} is given two margin accounts`,
+        es: `la cuenta de posición ${position} tiene asignadas dos cuentas de garantías`,
+      });
     listed.set(position, { marginAccount, accountClass });
   });
   return listed;

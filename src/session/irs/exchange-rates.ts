@@ -2,6 +2,7 @@ import { groupBy } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { missing } from "../../engine/missing-files";
+import { asWritten, es } from "../../engine/text";
 import { SCENARIO_FX } from "../../formats/irs/scenario-tables";
 import { type ClearingDay, perDay } from "../clearing-day";
 import { type TableRow, tableRows } from "../table-row";
@@ -56,5 +57,11 @@ export function spotEuroRate(day: ClearingDay, currency: string): number {
       es: `CSCENARIOS no da el tipo de cambio de ${currency}`,
     });
   if (other === undefined) return rate;
-  throw new InputError(`${currency} has two rates, ${rate} and ${other}`, { file: "CSCENARIOS", field: SPOT });
+  throw new InputError(
+    {
+      en: `${currency} has two rates, ${rate} and ${other}`,
+      es: es`${currency} tiene dos tipos de cambio, ${asWritten(rate)} y ${asWritten(other)}`,
+    },
+    { file: "CSCENARIOS", field: SPOT },
+  );
 }

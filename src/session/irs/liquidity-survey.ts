@@ -25,7 +25,11 @@ export interface SurveyedBucket {
 /** The bucket of a row of CLIQUIDITYMARGIN or CLIQUIDMARGIN. */
 export function bucketTenorOf(row: TableRow): string {
   const tenor = `${row.requiredNumber("Bucket multiplier")}${row.code("Bucket period")}`;
-  if (!parseTenor(tenor)) row.refuse("Bucket period", `expected a bucket such as 10Y, not "${tenor}"`);
+  if (!parseTenor(tenor))
+    row.refuse("Bucket period", {
+      en: `expected a bucket such as 10Y, not "${tenor}"`,
+      es: `se esperaba un tramo como 10Y, no «${tenor}»`,
+    });
   return tenorKey(tenor);
 }
 
@@ -33,9 +37,17 @@ export function bucketTenorOf(row: TableRow): string {
 function isSwapRowOf(row: TableRow, currency: string): boolean {
   const pair = row.text("Currency pair") || row.text("Liquidity Cost Table Currency") || "EUR";
   const currencies = pair.toUpperCase().match(/[A-Z]{3}/g) ?? [];
-  if (currencies.length === 0) row.refuse("Currency pair", `expected currencies such as EUR/EUR, not "${pair}"`);
+  if (currencies.length === 0)
+    row.refuse("Currency pair", {
+      en: `expected currencies such as EUR/EUR, not "${pair}"`,
+      es: `se esperaban divisas como EUR/EUR, no «${pair}»`,
+    });
   const product = row.code("Product Type") || "SWAP";
-  if (product !== "SWAP" && product !== "FWNDF") row.refuse("Product Type", `expected SWAP or FWNDF, not "${product}"`);
+  if (product !== "SWAP" && product !== "FWNDF")
+    row.refuse("Product Type", {
+      en: `expected SWAP or FWNDF, not "${product}"`,
+      es: `se esperaba SWAP o FWNDF, no «${product}»`,
+    });
   return product === "SWAP" && currencies.every((code) => code === currency);
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/input-error";
+import { asWritten, en, es, type Text } from "../../engine/text";
 import { perDay } from "../clearing-day";
 import { type TableRow, tableRows } from "../table-row";
 import { irsTables, valuesIn } from "./accounts";
@@ -18,22 +19,32 @@ export interface MarginParameters {
 }
 
 interface Range {
-  readonly expected: string;
+  readonly expected: Text;
   holds(value: number): boolean;
 }
 
-const POSITIVE: Range = { expected: "a number above zero", holds: (value) => value > 0 };
-const NOT_NEGATIVE: Range = { expected: "zero or more", holds: (value) => value >= 0 };
+const POSITIVE: Range = {
+  expected: { en: "a number above zero", es: "un número mayor que cero" },
+  holds: (value) => value > 0,
+};
+const NOT_NEGATIVE: Range = { expected: { en: "zero or more", es: "cero o más" }, holds: (value) => value >= 0 };
 const CONFIDENCE: Range = {
-  expected: "a fraction between 0 and 1, such as 0.99",
+  expected: { en: "a fraction between 0 and 1, such as 0.99", es: "un tanto por uno entre 0 y 1, como 0,99" },
   holds: (value) => value > 0 && value < 1,
 };
-const SHARE: Range = { expected: "a fraction from 0 to 1", holds: (value) => value >= 0 && value <= 1 };
+const SHARE: Range = {
+  expected: { en: "a fraction from 0 to 1", es: "un tanto por uno de 0 a 1" },
+  holds: (value) => value >= 0 && value <= 1,
+};
 
 function parametersIn(row: TableRow | undefined): MarginParameters {
   const read = (field: string, { holds, expected }: Range): number | null => {
     const value = row?.optionalNumber(field) ?? null;
-    if (value !== null && !holds(value)) row?.refuse(field, `expected ${expected}, not ${value}`);
+    if (value !== null && !holds(value))
+      row?.refuse(field, {
+        en: en`expected ${expected}, not ${String(value)}`,
+        es: es`se esperaba ${expected}, no ${asWritten(value)}`,
+      });
     return value;
   };
   return {
@@ -60,7 +71,10 @@ export const parametersOf = perDay((day): MarginParameters => {
   const differing = others.find((row) => JSON.stringify(parametersIn(row)) !== JSON.stringify(parameters));
   if (!differing) return parameters;
   throw new InputError(
-    `these parameters differ from those of line ${first.table.lines[first.index]}: load one member and one clearing group at a time`,
+    {
+      en: `these parameters differ from those of line ${first.table.lines[first.index]}: load one member and one clearing group at a time`,
+      es: `estos parámetros difieren de los de la línea ${first.table.lines[first.index]}: cargue un solo miembro y un solo grupo de compensación cada vez`,
+    },
     differing.place(),
   );
 });

@@ -39,7 +39,11 @@ function orderByDate(table: Table): number[] | undefined {
   if (!findColumn(table, "Date")) return undefined;
   const dates = numbers(table, "Date");
   const undated = firstBlank(dates);
-  if (undated >= 0) throw new InputError("a historical scenario needs its date", placeOf(table, undated, "Date"));
+  if (undated >= 0)
+    throw new InputError(
+      { en: "a historical scenario needs its date", es: "un escenario histórico necesita su fecha" },
+      placeOf(table, undated, "Date"),
+    );
   const inOrder = dates.every((date, row) => row === 0 || date >= dates[row - 1]);
   return inOrder ? undefined : rowIndexes(table).sort((left, right) => dates[left] - dates[right]);
 }
@@ -64,7 +68,14 @@ function scenarioSetOf(table: Table): ScenarioSet {
   const columns = table.columns.filter(isNumberColumn).filter((column) => column.type !== "date");
   for (const { name, values } of columns) {
     const row = firstBlank(values);
-    if (row >= 0) throw new InputError("the scenario has no shift for this factor", placeOf(table, row, name));
+    if (row >= 0)
+      throw new InputError(
+        {
+          en: "the scenario has no shift for this factor",
+          es: "el escenario no tiene desplazamiento para este factor",
+        },
+        placeOf(table, row, name),
+      );
   }
   for (const column of columns) refuseImpossible(table, column);
   const ids = texts(table, "Scenario");

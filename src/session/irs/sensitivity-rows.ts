@@ -17,7 +17,8 @@ export interface SensitivityRow extends Sensitivity {
 
 function sensitivityIn(row: TableRow): Omit<SensitivityRow, "isRestated"> {
   const tenor = row.text("Tenor symbol") || row.text("Tenor multiplier") + row.text("Tenor period");
-  if (tenor === "" && row.text("Risk Factor") !== "XRT") row.refuse("Tenor symbol", "a tenor is needed");
+  if (tenor === "" && row.text("Risk Factor") !== "XRT")
+    row.refuse("Tenor symbol", { en: "a tenor is needed", es: "falta el plazo" });
   return {
     row,
     currency: row.text("Delta/Gamma Currency") || MARGIN_CURRENCY,

@@ -11,7 +11,11 @@ export function positiveNumber(row: TableRow, field: string): number {
 /** Quantity, signed by Side: bought is positive. */
 export function signedQuantity(row: TableRow): Decimal {
   const side = row.text("Side");
-  if (side !== "1" && side !== "2") row.refuse("Side", `expected 1 (buy) or 2 (sell), not "${side}"`);
+  if (side !== "1" && side !== "2")
+    row.refuse("Side", {
+      en: `expected 1 (buy) or 2 (sell), not "${side}"`,
+      es: `se esperaba 1 (compra) o 2 (venta), no «${side}»`,
+    });
   const quantity = row.availableDecimal("Quantity");
   if (quantity.lt(0)) row.unusable("Quantity", { en: "has a sign of its own", es: "tiene signo propio" });
   return side === "1" ? quantity : quantity.negated();

@@ -1,8 +1,8 @@
 import type { Day } from "../../engine/calendar/day";
 import { compareText } from "../../engine/collections";
-import { english } from "../../engine/text";
+import { english, type Text } from "../../engine/text";
 import type { Table } from "../../formats/table";
-import type { ClearingDay } from "../clearing-day";
+import { asWarnings, type ClearingDay, warningsOf } from "../clearing-day";
 import { currentFiles, joinFiles, tableKey } from "./join-files";
 import { restoreLostZeros } from "./lost-zeros";
 import { fileKind, isStanding } from "./previous-close";
@@ -19,14 +19,17 @@ function withoutWarnings(table: Table): Table {
 }
 
 /** Positions at noon and margins at the close are of different books. */
-function mixedTimes(files: readonly ReadFile[]): string[] {
+function mixedTimes(files: readonly ReadFile[]): Text[] {
   const moving = files.filter(
     (file) => file.date !== undefined && file.tables.some((table) => table.family === "irs" && !isStanding(table)),
   );
   const [intraday, close] = [moving.find((file) => file.intraday), moving.find((file) => !file.intraday)];
   return intraday && close
     ? [
-        `${intraday.source.name} is an intraday file and ${close.source.name} is of the close, so their figures may not agree`,
+        {
+          en: `${intraday.source.name} is an intraday file and ${close.source.name} is of the close, so their figures may not agree`,
+          es: `${intraday.source.name} es un fichero intradía y ${close.source.name} es del cierre, por lo que sus cifras pueden no cuadrar`,
+        },
       ]
     : [];
 }
@@ -48,13 +51,20 @@ export function assembleDay(date: Day | null, files: readonly ReadFile[], earlie
   const joined = [...before.filter((table) => !givenKeys.has(fileKey(table))).map(mend), ...joinFiles(current)];
   const { tables, warnings: accountWarnings } = separateSharedAccounts(joined);
   const warnings = [
-    ...(earlier?.warnings.filter((warning) => !replacedFiles.some((file) => warning.startsWith(file.name))) ?? []),
+    ...(earlier ? warningsOf(earlier) : []).filter(
+      (warning) => !replacedFiles.some((file) => english(warning).startsWith(file.name)),
+    ),
     ...(replacedKinds.length > 0
-      ? [`The new files replace what was loaded before of ${replacedKinds.join(", ")}`]
+      ? [
+          {
+            en: `The new files replace what was loaded before of ${replacedKinds.join(", ")}`,
+            es: `Los ficheros nuevos sustituyen a los ya cargados de ${replacedKinds.join(", ")}`,
+          },
+        ]
       : []),
     ...fileWarnings,
     ...current.flatMap((file) => file.warnings ?? []),
-    ...tables.flatMap((table) => table.warnings ?? []).map(english),
+    ...tables.flatMap((table) => table.warnings ?? []),
     ...accountWarnings,
     ...mixedTimes(current),
   ];
@@ -66,6 +76,6 @@ export function assembleDay(date: Day | null, files: readonly ReadFile[], earlie
       ...(earlier?.files.filter((file) => !replacedFiles.includes(file)) ?? []),
       ...current.map((file) => file.source),
     ],
-    warnings: [...new Set(warnings)],
+    ...asWarnings(warnings),
   };
 }

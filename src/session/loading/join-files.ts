@@ -1,5 +1,6 @@
 import { groupBy } from "../../engine/collections";
 import { InputError } from "../../engine/input-error";
+import type { Text } from "../../engine/text";
 import { collapseDuplicates, refuseOverlap, sameRows } from "../../formats/duplicates";
 import type { Layout } from "../../formats/layout";
 import type { Table } from "../../formats/table";
@@ -29,19 +30,30 @@ function replaces(file: ReadFile, other: ReadFile): boolean {
 }
 
 /** One day's files without those that a later one replaces or that are copies, and a word on each of these. */
-export function currentFiles(files: readonly ReadFile[]): { current: ReadFile[]; warnings: string[] } {
+export function currentFiles(files: readonly ReadFile[]): { current: ReadFile[]; warnings: Text[] } {
   const dropped = new Set<ReadFile>();
-  const warnings: string[] = [];
+  const warnings: Text[] = [];
   const series = groupBy(files, (file) => [file.tables[0]?.family, file.source.kind, file.part].join("/"));
   for (const rivals of series.values()) {
     const kept: ReadFile[] = [];
     for (const file of rivals) {
       const latest = rivals.reduce((best, rival) => (replaces(rival, best) ? rival : best), file);
       const original = latest === file ? kept.find((other) => isCopy(file, other)) : undefined;
-      if (latest !== file) warnings.push(`${file.source.name}: replaced by the later ${latest.source.name}`);
-      else if (original) warnings.push(`${file.source.name}: repeats ${original.source.name} and is counted once`);
+      if (latest !== file)
+        warnings.push({
+          en: `${file.source.name}: replaced by the later ${latest.source.name}`,
+          es: `${file.source.name}: sustituido por ${latest.source.name}, que es posterior`,
+        });
+      else if (original)
+        warnings.push({
+          en: `${file.source.name}: repeats ${original.source.name} and is counted once`,
+          es: `${file.source.name}: repite ${original.source.name} y se cuenta una sola vez`,
+        });
       else if (file.whole && kept.length > 0) {
-        const reason = `conflicting duplicate: ${kept[0].source.name} is the same day's ${file.source.kind}, with other values`;
+        const reason = {
+          en: `conflicting duplicate: ${kept[0].source.name} is the same day's ${file.source.kind}, with other values`,
+          es: `duplicado contradictorio: ${kept[0].source.name} es el ${file.source.kind} del mismo día, con otros valores`,
+        };
         throw new InputError(reason, { file: file.source.name });
       } else kept.push(file);
       if (kept.at(-1) !== file) dropped.add(file);

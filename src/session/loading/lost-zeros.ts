@@ -1,5 +1,6 @@
 import { groupBy } from "../../engine/collections";
-import { describePlace, InputError } from "../../engine/input-error";
+import { InputError, placeText } from "../../engine/input-error";
+import { en, es } from "../../engine/text";
 import { headerKey } from "../../formats/header";
 import { type Column, isNumberColumn, placeOf, type Table, type TextColumn } from "../../formats/table";
 import { withWarnings } from "../../formats/table-rows";
@@ -40,7 +41,10 @@ function restorations({ table, column, noun, numeric }: Codes, intact: readonly 
   for (const code of numeric) {
     const candidates = known.get(code) ?? [];
     if (candidates.length > 1) {
-      const reason = `${noun} ${code} could be ${candidates.sort().join(" or ")}, as a spreadsheet drops leading zeros: use the file as it came`;
+      const reason = {
+        en: `${noun} ${code} could be ${candidates.sort().join(" or ")}, as a spreadsheet drops leading zeros: use the file as it came`,
+        es: `el código ${code} podría ser ${candidates.sort().join(" o ")}, ya que una hoja de cálculo quita los ceros iniciales: use el fichero original`,
+      };
       throw new InputError(reason, placeOf(table, column.values.indexOf(code), column.name));
     }
     if (candidates.length === 1 && candidates[0] !== code) restored.set(code, candidates[0]);
@@ -63,9 +67,15 @@ export function restoreLostZeros(tables: readonly Table[]): Map<Table, Table> {
       const restored = restorations(codes, intact);
       if (restored.size === 0) continue;
       const [[code, padded]] = restored;
-      const place = describePlace(placeOf(table, column.values.indexOf(code), column.name));
-      const others = restored.size > 1 ? `, and ${restored.size - 1} more likewise` : "";
-      const warning = `${place}: ${noun} ${code} has lost its leading zeros and is read as ${padded}${others}`;
+      const place = placeText(placeOf(table, column.values.indexOf(code), column.name));
+      const others =
+        restored.size > 1
+          ? { en: `, and ${restored.size - 1} more likewise`, es: `, y lo mismo en ${restored.size - 1} más` }
+          : "";
+      const warning = {
+        en: en`${place}: ${noun} ${code} has lost its leading zeros and is read as ${padded}${others}`,
+        es: es`${place}: el código ${code} ha perdido sus ceros iniciales y se lee como ${padded}${others}`,
+      };
       const values = column.values.map((value) => restored.get(value) ?? value);
       const current = mended.get(table) ?? table;
       const replaced = current.columns.map((other): Column => (other === column ? { ...column, values } : other));

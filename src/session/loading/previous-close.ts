@@ -1,8 +1,9 @@
 import { addBusinessDays } from "../../engine/calendar/business-calendar";
 import { type Day, isoDay } from "../../engine/calendar/day";
 import { TARGET } from "../../engine/calendar/target";
+import { english } from "../../engine/text";
 import type { Table } from "../../formats/table";
-import type { ClearingDay } from "../clearing-day";
+import { asWarnings, type ClearingDay, warningsOf } from "../clearing-day";
 
 /**
  * BME publishes these at the close only, and margins the next day's intraday positions with them. Fixings are history,
@@ -43,12 +44,15 @@ export function withPreviousClose(day: ClearingDay, close: ClearingDay): Clearin
   if (borrowed.length === 0 || close.date === null) return day;
   const kinds = [...new Set(borrowed.map(fileKind))];
   const files = close.files.filter((file) => kinds.includes(file.kind));
-  const aboutThem = close.warnings.filter((warning) => files.some((file) => warning.startsWith(file.name)));
-  const note = `Intraday files: ${kinds.join(", ")} ${kinds.length === 1 ? "is" : "are"} taken from the close of ${isoDay(close.date)}`;
+  const aboutThem = warningsOf(close).filter((warning) => files.some((file) => english(warning).startsWith(file.name)));
+  const note = {
+    en: `Intraday files: ${kinds.join(", ")} ${kinds.length === 1 ? "is" : "are"} taken from the close of ${isoDay(close.date)}`,
+    es: `Ficheros intradía: ${kinds.join(", ")} se ${kinds.length === 1 ? "toma" : "toman"} del cierre del ${isoDay(close.date)}`,
+  };
   return {
     date: day.date,
     tables: [...day.tables, ...borrowed],
     files: [...day.files, ...files],
-    warnings: [...day.warnings, ...aboutThem, note],
+    ...asWarnings([...warningsOf(day), ...aboutThem, note]),
   };
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/input-error";
+import { english, type Text } from "../../engine/text";
 import { AmbiguousInputError } from "../../formats/ambiguous-input-error";
 import { type Unpacked, unpack } from "../../formats/archive/unpack";
 import type { FileContent, FileFormat, FileProbe, ReadOptions } from "../../formats/file-format";
@@ -31,7 +32,13 @@ export interface Elsewhere {
 
 export interface SkippedFile {
   readonly name: string;
+  readonly why: Text;
+  /** The same in English. */
   readonly reason: string;
+}
+
+export function skippedFile(name: string, why: Text): SkippedFile {
+  return { name, why, reason: english(why) };
 }
 
 export interface ReadFile extends FileContent {
@@ -43,12 +50,22 @@ interface Recognised extends Unpacked {
   readonly format: FileFormat;
 }
 
-function whyUnknown({ baseName, head }: FileProbe): string {
-  if (head.trim() === "") return "the file is empty";
-  if (/\.(xls|ods|numbers)$/i.test(baseName)) return "this kind of spreadsheet is not read: save it as .xlsx or CSV";
+function whyUnknown({ baseName, head }: FileProbe): Text {
+  if (head.trim() === "") return { en: "the file is empty", es: "el fichero está vacío" };
+  if (/\.(xls|ods|numbers)$/i.test(baseName))
+    return {
+      en: "this kind of spreadsheet is not read: save it as .xlsx or CSV",
+      es: "no se lee este tipo de hoja de cálculo: guárdela como .xlsx o CSV",
+    };
   if (/\.(7z|rar|gz|tgz|tar|bz2|xz)$/i.test(baseName))
-    return "this kind of archive is not read: unpack it, or use a zip";
-  return "not a BME file or a table that this tool knows";
+    return {
+      en: "this kind of archive is not read: unpack it, or use a zip",
+      es: "no se lee este formato de compresión: descomprímalo o use un zip",
+    };
+  return {
+    en: "not a BME file or a table that this tool knows",
+    es: "no es un fichero de BME ni una tabla que esta herramienta conozca",
+  };
 }
 
 /** Gives files that report how far their reading has come. Hashing and a second reading never move it back. */
@@ -111,7 +128,7 @@ export async function readFiles(
     const probe = await probeFile(unpacked.file);
     const format = await formatOf(probe);
     if (format) recognised.push({ ...unpacked, probe, format });
-    else skipped.push({ name: unpacked.file.name, reason: whyUnknown(probe) });
+    else skipped.push(skippedFile(unpacked.file.name, whyUnknown(probe)));
   }
 
   const metered = progressMeter(recognised, options);

@@ -1,3 +1,4 @@
+import type { Text } from "../../engine/text";
 import { type Column, findColumn, type Table, texts } from "../../formats/table";
 
 /** An IRS file's account column and the column of the member that holds the account. */
@@ -20,7 +21,7 @@ function bareCode(account: string, member: string): string {
  * A clearer's files also hold the accounts of the members that it clears for, and two members may use one code. Such
  * accounts never offset each other, so each is renamed MEMBER/CODE.
  */
-export function separateSharedAccounts(tables: readonly Table[]): { tables: readonly Table[]; warnings: string[] } {
+export function separateSharedAccounts(tables: readonly Table[]): { tables: readonly Table[]; warnings: Text[] } {
   const holders = new Map<string, Set<string>>();
   for (const { accounts, members } of tables.flatMap((table) => holdings(table) ?? [])) {
     for (let row = 0; row < accounts.length; row++) {
@@ -43,7 +44,10 @@ export function separateSharedAccounts(tables: readonly Table[]): { tables: read
   });
   const warnings = [...shared].map(([code, members]) => {
     const names = [...members].sort().map((member) => `${member}/${code}`);
-    return `Several members have an account ${code}, so these are shown as ${names.join(", ")}`;
+    return {
+      en: `Several members have an account ${code}, so these are shown as ${names.join(", ")}`,
+      es: `Varios miembros tienen una cuenta ${code}, por lo que se muestran como ${names.join(", ")}`,
+    };
   });
   return { tables: renamed, warnings };
 }

@@ -1,4 +1,5 @@
 import { isoDay } from "../../engine/calendar/day";
+import type { Text } from "../../engine/text";
 import type { ReadFile } from "./read-files";
 
 /** What a day is kept for as history: its results or its trades. */
@@ -26,7 +27,10 @@ export function areTwoDays(earlier: readonly ReadFile[], later: readonly ReadFil
   return isHistoryOf(earlier, later) && !areStray(later, earlier);
 }
 
-export function strayReason(stray: ReadFile, main: ReadFile): string {
+export function strayReason(stray: ReadFile, main: ReadFile): Text {
   const [strayDate, mainDate] = [stray, main].map((file) => isoDay(file.date ?? 0));
-  return `the file is of ${strayDate}, but ${main.source.name} is of ${mainDate}`;
+  return {
+    en: `the file is of ${strayDate}, but ${main.source.name} is of ${mainDate}`,
+    es: `el fichero es del ${strayDate}, pero ${main.source.name} es del ${mainDate}`,
+  };
 }

@@ -101,14 +101,27 @@ export function checkedInputs(
   for (const [given, value] of entries) {
     const key = given.trim().toUpperCase().split(" ")[0];
     if (key !== MEMBER_LEI_INPUT && !Object.hasOwn(regime.mapping, key)) {
-      throw new InputError(`"${given}" is neither LEI nor the number of an ${regime.name} field`, { argument });
+      throw new InputError(
+        {
+          en: `"${given}" is neither LEI nor the number of an ${regime.name} field`,
+          es: `«${given}» no es LEI ni el número de un campo de ${regime.name}`,
+        },
+        { argument },
+      );
     }
-    if (key in inputs) throw new InputError(`${key} is given twice`, { argument });
+    if (key in inputs)
+      throw new InputError({ en: `${key} is given twice`, es: `${key} se ha indicado dos veces` }, { argument });
     const fault = key === MEMBER_LEI_INPUT ? leiFault(String(value)) : undefined;
     if (fault) throw new InputError(fault, { argument });
     const isNumber = regime.fields.some(({ number, type }) => number === key && type === "number");
     if (isNumber && typeof value === "string" && !/^-?\d+(\.\d+)?$/.test(value.trim())) {
-      throw new InputError(`${key} takes a number with a decimal point, such as 1250.5, not "${value}"`, { argument });
+      throw new InputError(
+        {
+          en: `${key} takes a number with a decimal point, such as 1250.5, not "${value}"`,
+          es: `${key} requiere un número con punto decimal, como 1250.5, no «${value}»`,
+        },
+        { argument },
+      );
     }
     inputs[key] = isNumber ? Number(value) : value;
   }
@@ -117,6 +130,13 @@ export function checkedInputs(
 
 export function inputEntry(written: string, argument: string): [string, string] {
   const [, field, value] = /^([^=]+)=\s*(\S.*)$/.exec(written.trim()) ?? [];
-  if (field === undefined) throw new InputError(`expected FIELD=VALUE, such as 1.6=C, not "${written}"`, { argument });
+  if (field === undefined)
+    throw new InputError(
+      {
+        en: `expected FIELD=VALUE, such as 1.6=C, not "${written}"`,
+        es: `se esperaba CAMPO=VALOR, como 1.6=C, no «${written}»`,
+      },
+      { argument },
+    );
   return [field, value];
 }

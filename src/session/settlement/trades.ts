@@ -25,14 +25,20 @@ function sizeOf(row: TableRow): Pick<Trade, "quantity" | "cash" | "unitPrice"> {
   const shares = row.optionalDecimal("Quantity");
   const quantity = shares ?? fallback(row, "Nominal", UNSIGNED);
   if (isInstruction(row)) return { quantity: quantity ?? ZERO, cash: cashOf(row) };
-  if (!quantity) row.refuse("Quantity", "a quantity or a nominal above zero is needed");
+  if (!quantity)
+    row.refuse("Quantity", {
+      en: "a quantity or a nominal above zero is needed",
+      es: "hace falta una cantidad o un nominal mayor que cero",
+    });
   const counted = shares ? "shares" : "nominal";
   if (row.optionalNumber("Cash")) {
     const [cash, unitPrice] = [cashOf(row), unitPriceOf(row.optionalDecimal("Price") ?? ZERO, counted)];
     // A price that does not give the cash, such as a clean one, cannot value a part of the trade.
     return { quantity, cash, unitPrice: cashAtPrice(quantity, unitPrice).eq(cash) ? unitPrice : undefined };
   }
-  const price = fallback(row, "Price", ABOVE_ZERO) ?? row.refuse("Price", "a price or the cash is needed");
+  const price =
+    fallback(row, "Price", ABOVE_ZERO) ??
+    row.refuse("Price", { en: "a price or the cash is needed", es: "hace falta el precio o el efectivo" });
   const unitPrice = unitPriceOf(price, counted);
   return { quantity, cash: cashAtPrice(quantity, unitPrice), unitPrice };
 }

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { Message } from "../controls/message";
 import { Paged } from "../controls/paged";
 import { pane, update } from "../state/store";
-import { counted } from "../words";
+import { counted, say } from "../words";
 
 const FIRST_FILES = 3;
 
@@ -20,9 +20,9 @@ export function SkippedFiles(): VNode | null {
       </strong>
       <Paged items={skipped} first={FIRST_FILES}>
         {(shown) =>
-          shown.map(({ name, reason }, index) => (
-            <p key={index} lang="en">
-              {name}: {reason}
+          shown.map(({ name, why }, index) => (
+            <p key={index}>
+              {name}: {say(why)}
             </p>
           ))
         }

@@ -67,7 +67,7 @@ export interface PaneState {
   readonly settings: Settings;
   readonly settingsOpen: boolean;
   /** Of the last load. */
-  readonly skipped: readonly { readonly name: string; readonly reason: string }[];
+  readonly skipped: readonly { readonly name: string; readonly why: Text }[];
   readonly activity?: Activity;
   readonly question?: Question;
   readonly failure?: Failure & { readonly title: Text };

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { warningsOf } from "../../session/clearing-day";
 import { Button } from "../controls/button";
 import { Warnings } from "../controls/message";
 import { Paged } from "../controls/paged";
@@ -26,7 +27,7 @@ export function FilesView({ scope: { day } }: ViewProps): VNode {
           { en: "files recognised", es: "ficheros reconocidos" },
         )}
       </h2>
-      <Warnings warnings={day.warnings} />
+      <Warnings warnings={warningsOf(day)} />
       <Paged items={day.files} first={FIRST_FILES}>
         {(files) =>
           files.map(({ name, kind, sizeBytes, sha256 }, index) => (

@@ -1,5 +1,5 @@
 import type { Table } from "../../formats/table";
-import type { ClearingDay } from "../../session/clearing-day";
+import { asWarnings, type ClearingDay } from "../../session/clearing-day";
 import { columnLetters } from "../address";
 import { runInSlices } from "../pacing";
 import type { DayIndex, StoredTable } from "../stored/day-index";
@@ -136,8 +136,11 @@ export class OpenDay {
     const { date, files } = index;
     const edits = index.tables
       .filter(({ fingerprint }, position) => fingerprint !== held[position].fingerprint)
-      .map(({ layout, source }) => `${layout} was edited in the workbook and no longer agrees with ${source}.`);
-    const day = { date, files, tables: held.map(({ table }) => table), warnings: [...index.warnings, ...edits] };
+      .map(({ layout, source }) => ({
+        en: `${layout} was edited in the workbook and no longer agrees with ${source}.`,
+        es: `${layout} se ha modificado en el libro y ya no coincide con ${source}.`,
+      }));
+    const day = { date, files, tables: held.map(({ table }) => table), ...asWarnings([...index.warnings, ...edits]) };
     const fingerprints = held.map(({ fingerprint }) => fingerprint);
     const sheetRows = held.map((it) => it.sheetRows);
     return { day, index, sheetRows, sessionText: sessionText(date, dayFingerprint(date, fingerprints), this.name) };

@@ -20,7 +20,10 @@ export interface TablePlace {
 
 export function findSessionSheet(dayName: string): Promise<string> {
   return inExcel(async (context) => {
-    const missing = new InputError(`the workbook has no day named ${dayName}: its session sheet was deleted`);
+    const missing = new InputError({
+      en: `the workbook has no day named ${dayName}: its session sheet was deleted`,
+      es: `el libro no tiene ningún día llamado ${dayName}: se ha eliminado su hoja de sesión`,
+    });
     const item = context.workbook.names.getItemOrNullObject(dayName).load("type");
     await context.sync();
     if (item.isNullObject || item.type !== "Range") throw missing;
@@ -52,7 +55,10 @@ export function findTables(stored: readonly StoredTable[]): Promise<TablePlace[]
       const isRenamed = onSheet.length === 1 && !onSheet[0].table.name.startsWith("BME_");
       const match = found.find(({ table }) => table.name === tableName) ?? (isRenamed ? onSheet[0] : undefined);
       if (match) return { tableId: match.table.id, sheetId: match.sheet.id };
-      const reason = `the table ${tableName}, which held ${source}, is gone: load the day's files again`;
+      const reason = {
+        en: `the table ${tableName}, which held ${source}, is gone: load the day's files again`,
+        es: `ya no existe la tabla ${tableName}, que contenía ${source}: vuelva a cargar los ficheros del día`,
+      };
       throw new InputError(reason, { argument: `sheet "${sheetName}"` });
     });
   });
@@ -117,7 +123,10 @@ export function readTable(
     const nextRow = area.row + area.rowCount;
     if (!table.showTotals && nextRow < SHEET_ROWS) {
       const [below] = await readCells(sheet, { ...area, row: nextRow, rowCount: 1 });
-      const reason = "the row is under the table, not in it: resize the table, or leave an empty row between";
+      const reason = {
+        en: "the row is under the table, not in it: resize the table, or leave an empty row between",
+        es: "la fila está debajo de la tabla, no dentro: amplíe la tabla o deje una fila vacía entre ambas",
+      };
       if (below.some((value) => value !== "")) throw new InputError(reason, { argument, row: nextRow + 1 });
     }
     // A formula's result can change with no edit to this sheet, and so with no change to the session cell.
@@ -127,7 +136,14 @@ export function readTable(
     const formula = protection.protected
       ? firstFormula(await readCells(sheet, area, stored.rowBytes, "formulas"), cells, area, ours)
       : await withRetries(() => searchForFormula(sheet, area, ours));
-    if (formula) throw new InputError(`there is a formula in ${formula}: paste its result as a value`, { argument });
+    if (formula)
+      throw new InputError(
+        {
+          en: `there is a formula in ${formula}: paste its result as a value`,
+          es: `hay una fórmula en ${formula}: pegue su resultado como valor`,
+        },
+        { argument },
+      );
 
     const sheetCells = { sheetName: sheet.name, header, body: cells, firstRow: area.row + 1 };
     return { table: await runInSlices(tableFromSheet(stored, sheetCells)), area };

@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/input-error";
+import { digits, en, es } from "../../engine/text";
 import type { TableCell } from "../../reconcile/check";
 import { headersOf } from "../stored/data-sheet";
 import { readSnapshot } from "./days";
@@ -24,7 +25,11 @@ function selectCell(sheetId: string, row: number, column: number): Promise<void>
 export async function selectTableCell(dayName: string, cell: TableCell): Promise<void> {
   const { index, sheetRows } = await readSnapshot(dayName);
   const position = index.tables.findIndex(({ family, layout }) => family === cell.family && layout === cell.table);
-  if (position < 0) throw new InputError(`${dayName} has no table ${cell.table}`);
+  if (position < 0)
+    throw new InputError({
+      en: `${dayName} has no table ${cell.table}`,
+      es: `${dayName} no tiene la tabla ${cell.table}`,
+    });
   const stored = index.tables[position];
   const [{ tableId, sheetId }] = await findTables([stored]);
   const header = headersOf(stored.columns)[stored.columns.findIndex(({ name }) => name === cell.column)];
@@ -48,16 +53,21 @@ export function readSelection(): Promise<{ address: string; cells: SheetValue[][
   return inExcel(async (context) => {
     const areas = context.workbook.getSelectedRanges().load("areaCount");
     await context.sync();
-    if (areas.areaCount !== 1) throw new InputError("select one block of cells, not several");
+    if (areas.areaCount !== 1)
+      throw new InputError({ en: "select one block of cells, not several", es: "seleccione un solo bloque de celdas" });
     const selected = context.workbook.getSelectedRange().load(AREA_PROPERTIES);
     await context.sync();
     const isOneCell = selected.rowCount === 1 && selected.columnCount === 1;
     const used = (isOneCell ? selected.getSurroundingRegion() : selected).getUsedRangeOrNullObject(true);
     used.load([...AREA_PROPERTIES, "address"]);
     await context.sync();
-    if (used.isNullObject) throw new InputError("the selected cells are empty");
+    if (used.isNullObject)
+      throw new InputError({ en: "the selected cells are empty", es: "las celdas seleccionadas están vacías" });
     if (used.rowCount * used.columnCount > MOST_SELECTED_CELLS) {
-      const reason = `the selection has more than ${MOST_SELECTED_CELLS.toLocaleString("en-GB")} cells`;
+      const reason = {
+        en: en`the selection has more than ${digits(MOST_SELECTED_CELLS, 0)} cells`,
+        es: es`la selección tiene más de ${digits(MOST_SELECTED_CELLS, 0)} celdas`,
+      };
       throw new InputError(reason, { argument: used.address });
     }
     return { address: used.address, cells: await readCells(selected.worksheet, areaOf(used)) };

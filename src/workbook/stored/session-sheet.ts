@@ -1,5 +1,6 @@
 import { isoDay, parseIsoDay } from "../../engine/calendar/day";
 import { InputError } from "../../engine/input-error";
+import { en, es } from "../../engine/text";
 import type { Family, FieldType } from "../../formats/layout";
 import type { Format } from "../../report/report";
 import type { Block, Constant, SheetPlan } from "../sheet-plan";
@@ -86,13 +87,25 @@ export function readSessionSheet(cells: readonly (readonly unknown[])[], sheetNa
   const fact = (label: string): unknown => cells.find((row) => row[0] === label)?.[1];
   const version = fact(LABELS.version);
   if (typeof version === "number" && version > LAYOUT_VERSION) {
-    const reason = `the day is stored in layout ${version}, and this release reads layout ${LAYOUT_VERSION}`;
-    throw new LaterLayoutError(`${reason}: update the add-in`, place);
+    const reason = {
+      en: `the day is stored in layout ${version}, and this release reads layout ${LAYOUT_VERSION}`,
+      es: `el día está guardado con el formato ${version}, y esta versión lee el formato ${LAYOUT_VERSION}`,
+    };
+    throw new LaterLayoutError(
+      { en: en`${reason}: update the add-in`, es: es`${reason}: actualice el complemento` },
+      place,
+    );
   }
   const date = String(fact(LABELS.date));
   const sections = Object.fromEntries(SECTIONS.map((section) => [section, sectionRows(cells, section)])) as Sections;
   if (version !== LAYOUT_VERSION || fact(LABELS.check) !== checksum(date, sections)) {
-    throw new InputError("the list of this day's sheets was changed: put it back, or load the files again", place);
+    throw new InputError(
+      {
+        en: "the list of this day's sheets was changed: put it back, or load the files again",
+        es: "se ha modificado la lista de hojas de este día: restáurela o vuelva a cargar los ficheros",
+      },
+      place,
+    );
   }
   const textRows = (section: Section): string[][] => sections[section].map((row) => row.map(String));
   const columns = textRows("Columns");

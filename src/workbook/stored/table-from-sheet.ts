@@ -1,4 +1,5 @@
-import { InputError } from "../../engine/input-error";
+import { InputError, VALUE_NEEDED } from "../../engine/input-error";
+import type { Text } from "../../engine/text";
 import { isNumberType, type Column, type Table } from "../../formats/table";
 import type { Steps } from "../pacing";
 import { headersOf } from "./data-sheet";
@@ -15,16 +16,28 @@ export interface SheetCells {
 
 const ROWS_PER_STEP = 8192;
 
-function faultOf(value: unknown, { type, required }: StoredColumn): string | undefined {
-  if (value === "") return required ? "a value is needed" : undefined;
+function faultOf(value: unknown, { type, required }: StoredColumn): Text | undefined {
+  if (value === "") return required ? VALUE_NEEDED : undefined;
   if (!isNumberType(type)) {
     const isCode = type === "text" && Number.isSafeInteger(value);
-    return typeof value === "string" || isCode ? undefined : `${value} is not text: type it after an apostrophe`;
+    return typeof value === "string" || isCode
+      ? undefined
+      : {
+          en: `${value} is not text: type it after an apostrophe`,
+          es: `${value} no es texto: escríbalo precedido de un apóstrofo`,
+        };
   }
-  if (typeof value !== "number") return `"${value}" is not a ${type === "date" ? "date" : "number"}`;
+  if (typeof value !== "number")
+    return {
+      en: `"${value}" is not a ${type === "date" ? "date" : "number"}`,
+      es: `«${value}» no es ${type === "date" ? "una fecha" : "un número"}`,
+    };
   return type === "number" || Number.isInteger(value)
     ? undefined
-    : `${value} is not a whole ${type === "date" ? "day" : "number"}`;
+    : {
+        en: `${value} is not a whole ${type === "date" ? "day" : "number"}`,
+        es: `${value} no es un ${type === "date" ? "día" : "número"} entero`,
+      };
 }
 
 /** Columns are found by header. Rows go back into load order, and those that the user added come last. */
@@ -33,7 +46,11 @@ export function* tableFromSheet(stored: StoredTable, cells: SheetCells): Steps<T
   const source = `sheet "${cells.sheetName}"`;
   const positions = headersOf(stored.columns).map((header) => {
     const position = cells.header.findIndex((value) => String(value) === header);
-    if (position < 0) throw new InputError("the column was renamed or deleted", { argument: source, field: header });
+    if (position < 0)
+      throw new InputError(
+        { en: "the column was renamed or deleted", es: "la columna se ha eliminado o ha cambiado de nombre" },
+        { argument: source, field: header },
+      );
     return position;
   });
   const orderColumn = positions[stored.columns.length];

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { InputError } from "../../../src/engine/input-error";
+import { english } from "../../../src/engine/text";
 import { fileFromBytes } from "../../../src/formats/input-file";
 import { readMessages } from "../../../src/formats/iso15022/read-messages";
 import { loadDay } from "../../../src/session/load-days";
@@ -273,7 +274,7 @@ describe("faults name their place", () => {
   test("a wrong check digit is a warning, and the row stays", () => {
     const { tables, warnings } = readMessages(MT518.replace("ES0SAMPLEA18", "ES0SAMPLEA19"), "in.txt");
     expect(tables[0].rowCount).toBe(12);
-    expect(warnings).toEqual([
+    expect(warnings?.map(english)).toEqual([
       `in.txt, line ${lineOf(MT518, ":35B:")}, field ":35B:": ISIN ES0SAMPLEA19 has a wrong check digit: it should be 8`,
     ]);
   });
@@ -283,7 +284,7 @@ describe("faults name their place", () => {
       MT518.replaceAll(":22F::TRTR//TRAD", ":22F::TRTR//TRAD\n:99A::DAAC//001").replace("{2:O518", "{2:O540"),
       "in.txt",
     );
-    expect(warnings).toEqual([
+    expect(warnings?.map(english)).toEqual([
       "in.txt, line 1: MT540 is not in BME's interface, so it was not read",
       expect.stringMatching(/field ":99A::DAAC": .* it was not read \(11 times\)$/),
     ]);

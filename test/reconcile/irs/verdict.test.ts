@@ -77,7 +77,7 @@ describe("files of two days", () => {
     const { days, skipped } = await loadDays(files, { skipsStrays: true });
     const reason = new RegExp(`is of ${date}, but .* is of 2026-06-17`);
     expect(days.map((each) => each.date)).toEqual([day.date]);
-    expect(skipped).toEqual([{ name: "CCURVES-EOD.csv", reason: expect.stringMatching(reason) }]);
+    expect(skipped).toMatchObject([{ name: "CCURVES-EOD.csv", reason: expect.stringMatching(reason) }]);
     await expect(loadDayAndPrevious(files, {})).rejects.toThrow(reason);
   });
 

@@ -19,10 +19,16 @@ function riskOf(trade: readonly LegPair[], participant: string): Decimal {
   const own = legs.filter((leg) => leg.participant === participant);
   if (legs.length > 0) return Decimal.max(...(own.length > 0 ? own : legs).map((leg) => leg.risk ?? ZERO));
   const { reference, place } = trade[0].opening;
-  throw new InputError(`${participant} has a risk limit, so trade ${reference} needs its risk`, {
-    ...place,
-    field: "Risk",
-  });
+  throw new InputError(
+    {
+      en: `${participant} has a risk limit, so trade ${reference} needs its risk`,
+      es: `${participant} tiene límite de riesgo, por lo que hace falta el riesgo de la operación ${reference}`,
+    },
+    {
+      ...place,
+      field: "Risk",
+    },
+  );
 }
 
 function excess(member: string, needed: Decimal, limit: Decimal, outcome: Text): Text {

@@ -1,6 +1,7 @@
 // C-VRF-06/2023 §1.A, §2 and §4: BME Clearing's checks on a request to register, in the circular's order.
 import { isinFault } from "../../check-digits";
 import { compareText } from "../../collections";
+import { en } from "../../text";
 import { codeFault } from "./codes";
 import { limitCheck } from "./limits";
 import { matchingFault, pairLegs, partiesKey, tradesOf } from "./pairing";
@@ -22,7 +23,7 @@ function masterDataFault(leg: RegistrationLeg, { masterData }: RegistrationReque
   const fault = isinFault(leg.isin);
   if (fault)
     return rejected("master-data", {
-      en: `${fault}.`,
+      en: en`${fault}.`,
       es: `El ISIN ${leg.isin} no tiene la forma o el dígito de control correctos.`,
     });
   if (leg.settlementDate < leg.tradeDate) {

@@ -19,7 +19,10 @@ export function diagonalGenericPv01(totals: readonly number[]): GenericPv01 {
 
 function offsettingRatio(pv01: number, genericPv01: number, bucket: number): number {
   if (genericPv01 === 0) {
-    throw new InputError(`generic swap ${bucket + 1} has a PV01 of zero in its own bucket, so it cannot hedge it`);
+    throw new InputError({
+      en: `generic swap ${bucket + 1} has a PV01 of zero in its own bucket, so it cannot hedge it`,
+      es: `el swap genérico ${bucket + 1} tiene PV01 cero en su propio tramo, por lo que no puede cubrirlo`,
+    });
   }
   // Subtracting from zero keeps an empty bucket's ratio from being -0.
   return 0 - pv01 / genericPv01;

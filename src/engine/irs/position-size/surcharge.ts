@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../../input-error";
+import { asWritten, es } from "../../text";
 
 export interface SurveyStep {
   readonly faceAmount: number;
@@ -27,13 +28,31 @@ export function bucketSurvey(answers: readonly SurveyAnswer[]): BucketSurvey {
   const steps: SurveyStep[] = [];
   for (const answer of sorted) {
     const { marketSize, multiple, surchargeBp, placeOf } = answer;
-    if (!(marketSize > 0)) throw new InputError("the market size must be above zero", placeOf("marketSize"));
-    if (!(multiple > 0)) throw new InputError("a multiple must be above zero", placeOf("multiple"));
-    if (!(surchargeBp >= 0)) throw new InputError("a surcharge cannot be negative", placeOf("surchargeBp"));
+    if (!(marketSize > 0))
+      throw new InputError(
+        { en: "the market size must be above zero", es: "el tamaño de mercado debe ser mayor que cero" },
+        placeOf("marketSize"),
+      );
+    if (!(multiple > 0))
+      throw new InputError(
+        { en: "a multiple must be above zero", es: "un múltiplo debe ser mayor que cero" },
+        placeOf("multiple"),
+      );
+    if (!(surchargeBp >= 0))
+      throw new InputError(
+        { en: "a surcharge cannot be negative", es: "un sobrecoste no puede ser negativo" },
+        placeOf("surchargeBp"),
+      );
     const previous = steps.at(-1);
     if (previous?.faceAmount !== faceOf(answer)) steps.push({ faceAmount: faceOf(answer), surchargeBp });
     else if (previous.surchargeBp !== surchargeBp) {
-      throw new InputError(`the multiple ${multiple} is given twice, with different surcharges`, placeOf("multiple"));
+      throw new InputError(
+        {
+          en: `the multiple ${multiple} is given twice, with different surcharges`,
+          es: es`el múltiplo ${asWritten(multiple)} figura dos veces, con sobrecostes distintos`,
+        },
+        placeOf("multiple"),
+      );
     }
   }
   return { marketSize: sorted[0].marketSize, steps };

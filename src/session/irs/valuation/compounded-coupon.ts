@@ -32,7 +32,11 @@ export function mayCompound(leg: CouponLeg, row: TableRow): boolean {
 function methodOf(leg: CouponLeg, row: TableRow, periods: readonly Period[]): Compounding {
   const method = statedMethod(leg, row);
   if (method !== "none" || periods.length === 1) return method;
-  if (periods.some(({ spread }) => spread !== 0)) row.refuse(METHOD, "Flat or Straight is needed to compound a spread");
+  if (periods.some(({ spread }) => spread !== 0))
+    row.refuse(METHOD, {
+      en: "Flat or Straight is needed to compound a spread",
+      es: "hace falta Flat o Straight para capitalizar un diferencial",
+    });
   return "straight";
 }
 
@@ -78,7 +82,10 @@ function periodsWithin(leg: CouponLeg, row: TableRow, whole: Period): readonly P
     .flatMap((coupon) => coupon.periods)
     .filter(({ start, end }) => start >= whole.start && end <= whole.end);
   if (periods[0]?.start !== whole.start || periods.at(-1)?.end !== whole.end)
-    row.refuse("startDate", "the coupon's dates do not fit the leg's compounding periods");
+    row.refuse("startDate", {
+      en: "the coupon's dates do not fit the leg's compounding periods",
+      es: "las fechas del cupón no encajan en los periodos de capitalización de la pata",
+    });
   if (periods.length === 1) return [whole];
   const { notional, spread } = whole;
   return periods.map((period) => ({ ...period, notional, spread, rate: index ? period.rate : whole.rate }));
@@ -90,7 +97,10 @@ export function compoundedCoupon(leg: CouponLeg, rows: readonly TableRow[]): Cou
   const listed = rows.map((row) => periodOf(leg, row));
   listed.forEach(({ start }, position) => {
     if (position > 0 && start !== listed[position - 1].end)
-      rows[position].refuse("startDate", "a compounding period must start where the one before it ends");
+      rows[position].refuse("startDate", {
+        en: "a compounding period must start where the one before it ends",
+        es: "un periodo de capitalización debe empezar donde termina el anterior",
+      });
   });
   // A later row's notional may already hold the interest that BME compounded.
   const { notional } = listed[0];

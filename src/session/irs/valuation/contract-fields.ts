@@ -4,6 +4,7 @@ import { type BusinessDayConvention, parseConvention } from "../../../engine/cal
 import { type DayCount, parseDayCount } from "../../../engine/calendar/day-count";
 import { parseTenor, type Tenor } from "../../../engine/calendar/tenor";
 import type { Compounding } from "../../../engine/rates/trade";
+import { en, es, type Text } from "../../../engine/text";
 import { texts } from "../../../formats/table";
 import type { TableRow } from "../../table-row";
 
@@ -22,9 +23,14 @@ const FLOATS = new Map([
   ["FIX", false],
 ]);
 
-function unknown(row: TableRow, field: string, expected: string): never {
+function unknown(row: TableRow, field: string, expected: Text): never {
   const text = row.text(field);
-  return row.refuse(field, text === "" ? `${expected} is needed` : `"${text}" is not ${expected}`);
+  return row.refuse(
+    field,
+    text === ""
+      ? { en: en`${expected} is needed`, es: es`hace falta ${expected}` }
+      : { en: en`"${text}" is not ${expected}`, es: es`«${text}» no es ${expected}` },
+  );
 }
 
 export function signIn(row: TableRow, field: string): 1 | -1 {
@@ -32,20 +38,32 @@ export function signIn(row: TableRow, field: string): 1 | -1 {
 }
 
 export function floatsIn(row: TableRow, field: string): boolean {
-  return FLOATS.get(row.code(field)) ?? unknown(row, field, "FIX or FL");
+  return FLOATS.get(row.code(field)) ?? unknown(row, field, { en: "FIX or FL", es: "FIX o FL" });
 }
 
 export function compoundingIn(row: TableRow, field: string): Compounding {
-  return COMPOUNDING.get(row.code(field)) ?? unknown(row, field, "Flat, Straight or blank");
+  return (
+    COMPOUNDING.get(row.code(field)) ??
+    unknown(row, field, { en: "Flat, Straight or blank", es: "Flat, Straight o un blanco" })
+  );
 }
 
 export function dayCountIn(row: TableRow, field: string): DayCount {
-  return parseDayCount(row.text(field)) ?? unknown(row, field, "a day count that BME clears");
+  return (
+    parseDayCount(row.text(field)) ??
+    unknown(row, field, { en: "a day count that BME clears", es: "una base de cálculo que BME admita" })
+  );
 }
 
 export function conventionIn(row: TableRow, field: string, ifBlank?: BusinessDayConvention): BusinessDayConvention {
   const convention = row.text(field) === "" ? ifBlank : parseConvention(row.text(field));
-  return convention ?? unknown(row, field, "FOLLOWING, MODFOLLOWING, PRECEDING or NONE");
+  return (
+    convention ??
+    unknown(row, field, {
+      en: "FOLLOWING, MODFOLLOWING, PRECEDING or NONE",
+      es: "FOLLOWING, MODFOLLOWING, PRECEDING o NONE",
+    })
+  );
 }
 
 /** A period and its multiplier as one symbol, such as 6M. Blank if there is no period. */
@@ -57,7 +75,13 @@ export function tenorSymbolIn(row: TableRow, periodField: string, multiplierFiel
 /** Null for T, the whole term. */
 export function frequencyIn(row: TableRow, periodField: string, multiplierField: string): Tenor | null {
   const symbol = tenorSymbolIn(row, periodField, multiplierField);
-  return symbol === "T" ? null : (parseTenor(symbol) ?? unknown(row, periodField, "D, W, M, Y or T with a multiplier"));
+  return symbol === "T"
+    ? null
+    : (parseTenor(symbol) ??
+        unknown(row, periodField, {
+          en: "D, W, M, Y or T with a multiplier",
+          es: "D, W, M, Y o T con un multiplicador",
+        }));
 }
 
 /** Rows by their text in some fields. Files list a trade's rows together, so a key is made only when it changes. */

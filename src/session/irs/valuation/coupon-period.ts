@@ -98,7 +98,8 @@ function floatingRateOf({ day }: TradeContext, index: IndexReference, row: Table
 
 export function periodOf(leg: CouponLeg, row: TableRow): Period {
   const [start, end] = [row.requiredNumber("startDate"), row.requiredNumber("endDate")];
-  if (end < start) row.refuse("endDate", "the period ends before it starts");
+  if (end < start)
+    row.refuse("endDate", { en: "the period ends before it starts", es: "el periodo termina antes de empezar" });
   return {
     start,
     end,

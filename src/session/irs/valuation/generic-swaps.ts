@@ -133,7 +133,11 @@ function unfixedWarning(trade: Trade, market: Market): Text | false {
 
 function makeGenericSwap(day: ClearingDay, market: Market, currency: string, bucketTenor: string): GenericSwap {
   const term = parseTenor(bucketTenor);
-  if (!term) throw new InputError(`"${bucketTenor}" is not the tenor of a bucket`);
+  if (!term)
+    throw new InputError({
+      en: `"${bucketTenor}" is not the tenor of a bucket`,
+      es: `«${bucketTenor}» no es el plazo de un tramo`,
+    });
   const listed = candidates(day, currency, bucketTenor);
   if (listed.length === 0 && currency !== "EUR")
     throw fileNeeded("CGENERICPRODUCTS", {

@@ -1,6 +1,7 @@
 import { remember } from "../../../engine/cache";
 import { type Day, isoDay } from "../../../engine/calendar/day";
 import { compareText, groupBy } from "../../../engine/collections";
+import { VALUE_NEEDED } from "../../../engine/input-error";
 import { indexKey, tenorKey } from "../../../engine/irs/risk-factor";
 import { BENCHMARKS } from "../../../engine/rates/benchmarks";
 import { describeIndexName, indexTenor } from "../../../engine/rates/index-name";
@@ -28,20 +29,20 @@ function identify(
   curve?: Curve,
 ): MarketIndex {
   const name = row.text(fields.name).trim();
-  const index = row.text("Index ID").trim() || name || row.refuse("Index ID", "a value is needed");
+  const index = row.text("Index ID").trim() || name || row.refuse("Index ID", VALUE_NEEDED);
   const told = [describeIndexName(index), describeIndexName(name)];
   const stated = tenorSymbol === "" ? undefined : indexTenor(tenorSymbol);
   const tenor = [stated, ...told.map((each) => each.tenor), curve?.tenor].find((each) => each !== undefined) ?? null;
   const currency =
     row.code(fields.currency) ||
     (curve ?? BENCHMARKS.find(({ family }) => told.some((each) => each.family === family)))?.currency ||
-    row.refuse(fields.currency, "a value is needed");
+    row.refuse(fields.currency, VALUE_NEEDED);
   return { index, name, currency, tenor, businessCentres: row.text("Index calendar") };
 }
 
 function knotOf(row: TableRow): Knot {
   const tenor = row.text("KnotPoint Symbol").trim() || tenorSymbolIn(row, "KnotPoint Period", "KnotPoint Multiplier");
-  if (tenor === "") row.refuse("KnotPoint Symbol", "a value is needed");
+  if (tenor === "") row.refuse("KnotPoint Symbol", VALUE_NEEDED);
   const maturity = row.requiredNumber("KnotPoint Maturity Date");
   const effective = row.optionalNumber("KnotPoint Effective Date") ?? undefined;
   return { tenor, effective, maturity, zeroRate: rateIn(row, "Zero Rate Curve value"), row: row.index };
@@ -56,10 +57,21 @@ function curveOf(rows: readonly TableRow[], valuationDay: Day): Curve {
   const seen = new Set<string | Day>();
   const knots = rows.map((row) => {
     const knot = knotOf(row);
-    if (knot.maturity < valuationDay) row.refuse("KnotPoint Maturity Date", "the knot is before the day of the files");
-    if (seen.has(tenorKey(knot.tenor))) row.refuse("KnotPoint Symbol", `${identity.index} has two ${knot.tenor} knots`);
+    if (knot.maturity < valuationDay)
+      row.refuse("KnotPoint Maturity Date", {
+        en: "the knot is before the day of the files",
+        es: "el nodo es anterior a la fecha de los ficheros",
+      });
+    if (seen.has(tenorKey(knot.tenor)))
+      row.refuse("KnotPoint Symbol", {
+        en: `${identity.index} has two ${knot.tenor} knots`,
+        es: `${identity.index} tiene dos nodos ${knot.tenor}`,
+      });
     if (seen.has(knot.maturity))
-      row.refuse("KnotPoint Maturity Date", `${identity.index} has two knots on ${isoDay(knot.maturity)}`);
+      row.refuse("KnotPoint Maturity Date", {
+        en: `${identity.index} has two knots on ${isoDay(knot.maturity)}`,
+        es: `${identity.index} tiene dos nodos el ${isoDay(knot.maturity)}`,
+      });
     seen.add(tenorKey(knot.tenor)).add(knot.maturity);
     return knot;
   });
@@ -113,7 +125,10 @@ export function fixingsOf(table: Table | undefined, curves: readonly Curve[]): F
     for (const row of alike) {
       const [day, rate] = [row.requiredNumber("Fixing Date"), rateIn(row, "Interest rate")];
       if ((found.rates.get(day) ?? rate) !== rate)
-        row.refuse("Interest rate", `${identity.index} has two different fixings for ${isoDay(day)}`);
+        row.refuse("Interest rate", {
+          en: `${identity.index} has two different fixings for ${isoDay(day)}`,
+          es: `${identity.index} tiene dos fixings distintos para el ${isoDay(day)}`,
+        });
       found.rates.set(day, rate);
     }
   }

@@ -98,14 +98,23 @@ function legCoupons(leg: CouponLeg, legRows: readonly TableRow[]): Coupon[] {
 function listedFra(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
   const [floating, fixed] = [true, false].map((floats) => rows.find((row) => floatsIn(row, "Leg type") === floats));
   if (rows.length > Number(!!floating) + Number(!!fixed))
-    rows[1].refuse("Leg type", "an FRA has at most one fixed row and one floating row");
+    rows[1].refuse("Leg type", {
+      en: "an FRA has at most one fixed row and one floating row",
+      es: "un FRA tiene como máximo una fila fija y una variable",
+    });
   const row = floating ?? rows[0];
   if (isSettledEarly(trade, row)) return [];
   const sign = (signIn(row, "Leg_Side") === 1) === (row === floating) ? 1 : -1;
   if (floating && fixed && signIn(fixed, "Leg_Side") === sign)
-    row.refuse("Leg_Side", "both rows of the FRA are on one side");
+    row.refuse("Leg_Side", {
+      en: "both rows of the FRA are on one side",
+      es: "las dos filas del FRA tienen el mismo sentido",
+    });
   if (rows.length === 1 && row.text("Side") !== "" && fraBuyerSign(row) !== sign)
-    row.refuse("Leg_Side", "it contradicts Side, by which the buyer of an FRA pays the fixed rate");
+    row.refuse("Leg_Side", {
+      en: "it contradicts Side, by which the buyer of an FRA pays the fixed rate",
+      es: "contradice a Side, según el cual el comprador de un FRA paga el tipo fijo",
+    });
   const agreedRate = (fixed && rateIn(fixed, "rate")) ?? trade.position?.requiredNumber("FRAFixedRate");
   if (agreedRate === undefined)
     throw missing(["COPINIRSFRA"], {

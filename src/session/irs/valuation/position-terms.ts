@@ -63,14 +63,25 @@ function rollOf(row: TableRow, field: string): Roll | undefined {
   if (roll === "IMM") return roll;
   const dayOfMonth = roll === "EOM" ? 31 : Number(roll);
   const isDay = Number.isInteger(dayOfMonth) && dayOfMonth >= 1 && dayOfMonth <= 31;
-  return isDay ? dayOfMonth : row.refuse(field, `"${row.text(field)}" is not a day of the month, EOM, IMM or NONE`);
+  return isDay
+    ? dayOfMonth
+    : row.refuse(field, {
+        en: `"${row.text(field)}" is not a day of the month, EOM, IMM or NONE`,
+        es: `«${row.text(field)}» no es un día del mes, EOM, IMM ni NONE`,
+      });
 }
 
 function stubLength(row: TableRow, field: string): "short" | "long" | undefined {
   const method = row.code(field);
   if (method === "" || method === "NONE") return undefined;
   const length = (["short", "long"] as const).find((each) => method.startsWith(each.toUpperCase()));
-  return length ?? row.refuse(field, `"${row.text(field)}" is not a short or long stub`);
+  return (
+    length ??
+    row.refuse(field, {
+      en: `"${row.text(field)}" is not a short or long stub`,
+      es: `«${row.text(field)}» no es un periodo irregular corto ni largo`,
+    })
+  );
 }
 
 /** A swap's leg from its fields of COPINIRSFRA (the file's sections 6 and 7). */
@@ -122,7 +133,8 @@ export function legTerms(trade: TradeContext, row: TableRow, leg: LegNumber): Le
 /** The buyer of an FRA pays the fixed rate (COPINIRSFRA field 3.7). */
 export function fraBuyerSign(row: TableRow): 1 | -1 {
   const side = row.code("Side");
-  if (side !== "1" && side !== "2") row.refuse("Side", "1 (buy) or 2 (sell) is needed");
+  if (side !== "1" && side !== "2")
+    row.refuse("Side", { en: "1 (buy) or 2 (sell) is needed", es: "hace falta 1 (compra) o 2 (venta)" });
   return side === "1" ? 1 : -1;
 }
 
@@ -144,7 +156,11 @@ function fraFromTerms(trade: TradeContext, row: TableRow): Coupon {
   const start = adjusted("FRA Effective Date", "FRA Unadjusted effective Date");
   // Maturity Date might be the day that the FRA settles, so the end of its period is asked for first.
   const end = adjusted("FRA Unadjusted Maturity Date", "Maturity Date");
-  if (end <= start) row.refuse("FRA Unadjusted Maturity Date", "the FRA does not end after it starts");
+  if (end <= start)
+    row.refuse("FRA Unadjusted Maturity Date", {
+      en: "the FRA does not end after it starts",
+      es: "el FRA no termina después de empezar",
+    });
   const accrual = yearFraction(dayCountIn(row, "FRA Day Count Fraction"), start, end, {
     endsLeg: true,
     stub: "initial",
@@ -162,6 +178,10 @@ export function isFra({ contract, position }: TradeContext): boolean {
 export function couponsFromTerms(trade: TradeContext, row: TableRow): Coupon[] {
   if (isFra(trade)) return [fraFromTerms(trade, row)];
   const legs = [legTerms(trade, row, 1), legTerms(trade, row, 2)];
-  if (legs[0].sign === legs[1].sign) row.refuse("Leg_Side2", "one leg must be paid and the other received");
+  if (legs[0].sign === legs[1].sign)
+    row.refuse("Leg_Side2", {
+      en: "one leg must be paid and the other received",
+      es: "una pata debe pagarse y la otra, cobrarse",
+    });
   return legs.flatMap(buildLeg);
 }

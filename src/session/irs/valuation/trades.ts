@@ -1,5 +1,6 @@
 import { once } from "../../../engine/cache";
 import { compareText } from "../../../engine/collections";
+import { VALUE_NEEDED } from "../../../engine/input-error";
 import { missing } from "../../../engine/missing-files";
 import { decodeContractCode } from "../../../engine/rates/contract-code";
 import type { Payment, Trade } from "../../../engine/rates/trade";
@@ -29,7 +30,10 @@ function rowsByTrade(day: ClearingDay, name: string): Map<string, TableRow[]> {
 function checkCurrency(rows: readonly TableRow[], field: string, currency: string): void {
   const listed = rows.length > 0 ? texts(rows[0].table, field) : [];
   const other = rows.find((row) => listed[row.index] !== currency && !["", currency].includes(row.code(field)));
-  other?.refuse(field, `it is in both ${currency} and ${other.code(field)}, and cross-currency trades are not valued`);
+  other?.refuse(field, {
+    en: `it is in both ${currency} and ${other.code(field)}, and cross-currency trades are not valued`,
+    es: `está en ${currency} y en ${other.code(field)}, y no se valoran operaciones en dos divisas`,
+  });
 }
 
 /** The file has no side for a consideration, so its amount's own sign is taken: positive is received. */
@@ -48,10 +52,10 @@ function couponsOf(trade: TradeContext, rows: TradeRows, first: TableRow, hasCou
   if (rows.coupons.length > 0) return listedCoupons(trade, rows.coupons);
   if (rows.position && (!hasCouponFile || isFra(trade))) return unsplit(couponsFromTerms(trade, rows.position));
   if ((first.optionalNumber("Maturity Date") ?? Infinity) <= trade.day) return unsplit([]);
-  return first.refuse(
-    "CCP Trade Id",
-    `it has not matured, but ${hasCouponFile ? "CCOUPONS" : "COPINIRSFRA"} has no row for it`,
-  );
+  return first.refuse("CCP Trade Id", {
+    en: `it has not matured, but ${hasCouponFile ? "CCOUPONS" : "COPINIRSFRA"} has no row for it`,
+    es: `no ha vencido, pero ${hasCouponFile ? "CCOUPONS" : "COPINIRSFRA"} no tiene ninguna fila suya`,
+  });
 }
 
 function tradeOf(day: ClearingDay, rows: TradeRows): Trade {
@@ -69,7 +73,7 @@ function tradeOf(day: ClearingDay, rows: TradeRows): Trade {
   const identity = { id, positionAccount, currency, contractCode, origin } as const;
   const context = { currency, contract, position, day: valuationDayOf(day), holidays: holidaysOf(day) };
   try {
-    if (currency === "") first.refuse("Currency1", "a value is needed");
+    if (currency === "") first.refuse("Currency1", VALUE_NEEDED);
     checkCurrency([first], "Currency2", currency);
     checkCurrency(coupons, "Coupon Currency", currency);
     checkCurrency(considerations, "Consideration Currency", currency);

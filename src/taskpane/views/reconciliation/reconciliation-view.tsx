@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { english, type Text } from "../../../engine/text";
+import { warningsOf } from "../../../session/clearing-day";
 import { ExportDayButton } from "../../controls/export-day-button";
 import { Warnings } from "../../controls/message";
 import { say } from "../../words";
@@ -22,7 +23,7 @@ export function ReconciliationView({ scope }: ViewProps): VNode {
       {(findings) => (
         <>
           <VerdictBanner findings={findings} />
-          <Warnings warnings={[...scope.day.warnings, ...findings.flatMap(({ warnings }) => warnings)]} />
+          <Warnings warnings={[...warningsOf(scope.day), ...findings.flatMap(({ warnings }) => warnings)]} />
           {findings
             .flatMap(({ conventions = [] }) => conventions)
             .map((settled, index) => (
