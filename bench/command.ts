@@ -22,7 +22,8 @@ export function runCommand(...operands: string[]): Run {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
   const ms = performance.now() - startMs;
-  if (status !== 0) throw new Error(`bme-margin ${operands[0]} failed: ${output[2]}`);
+  // Status 1 is a day with a break.
+  if (status !== 0 && status !== 1) throw new Error(`bme-margin ${operands[0]} failed: ${output[2]}`);
   return { ms, peakMb: Number(output[3]) / 1024, json: output[1] ?? "" };
 }
 

@@ -256,7 +256,7 @@ export class Worksheet {
 
   private broken(check: Check, figure: Figure, diagnosis: Diagnosis): Check {
     const faults = remember(this.faultsByAccount, figure.account, (): Fault[] => []);
-    return { ...check, status: "break", ...blame(faults, figure, diagnosis) };
+    return { ...check, status: "break", ...blame(faults, figure, this.settings.skipCauses ? {} : diagnosis) };
   }
 
   private checkOf({ figure, ours }: Entry, sign?: SettledConvention): Check {

@@ -18,6 +18,8 @@ export interface Settings {
   readonly accountClasses?: Readonly<Record<string, AccountClass>>;
   /** Conventions that the user has set or accepted, by name. They come before what the files show. */
   readonly conventions?: Readonly<Record<string, string>>;
+  /** Leaves breaks without their causes, whose search is most of the work on a day that breaks. */
+  readonly skipCauses?: boolean;
   /** Two amounts match if they differ by no more than either tolerance. */
   readonly toleranceAmount?: number;
   readonly toleranceRelative?: number;

@@ -62,7 +62,7 @@ export class ColumnRuns {
   }
 }
 
-function copied<Values extends Float64Array | Int32Array>(from: Values, to: Values): Values {
+export function copied<Values extends Float64Array | Int32Array | Uint32Array>(from: Values, to: Values): Values {
   to.set(from);
   return to;
 }

@@ -4,7 +4,7 @@ import { en, es } from "../../engine/text";
 import { type Field, type Layout, repeatedName } from "../layout";
 import { describeCount, LIMITS } from "../limits";
 import { type Column, isNumberType, lazyColumn, type Table } from "../table";
-import { ColumnRuns } from "./column-runs";
+import { ColumnRuns, copied } from "./column-runs";
 import type { RowSink } from "./row-checker";
 import type { RowFields } from "./row-fields";
 import type { ScannedRow } from "./row-scanner";
@@ -15,7 +15,8 @@ export class TableBuilder implements RowSink {
   private readonly columns: ColumnRuns[] = [];
   /** The last row's values. No field is ever infinite, so the first row starts a run in every column. */
   private readonly last = new Float64Array(LIMITS.columns + 1).fill(Infinity);
-  private readonly lines: number[] = [];
+  private lines = new Uint32Array(0);
+  private rowCount: number = 0;
   /** Columns that hold one text throughout share their values. */
   private readonly uniform = new Map<number, string[]>();
 
@@ -30,13 +31,15 @@ export class TableBuilder implements RowSink {
 
   take(row: ScannedRow): void {
     if (this.fields.countPosition >= 0) this.fitGroup(row);
-    const { columns, last, lines } = this;
     const { values } = row;
-    const at = lines.length;
+    const { columns, last, rowCount: at } = this;
     this.checkSize(columns.length, row.line);
+    if (at === this.lines.length)
+      this.lines = copied(this.lines, new Uint32Array(Math.max(2 * at, Math.min(this.expectedRows, LIMITS.rows), 1)));
+    const { lines } = this;
     // The line before may have been a repeated header, which is not in the table.
     const first = at > 0 && lines[at - 1] === row.line - 1 ? row.unchangedCount : 0;
-    lines.push(row.line);
+    lines[this.rowCount++] = row.line;
     for (let position = first; position < columns.length; position++) {
       const value = values[position];
       const before = last[position];
@@ -48,7 +51,7 @@ export class TableBuilder implements RowSink {
   }
 
   private checkSize(width: number, line: number): void {
-    const rowCount = this.lines.length + 1;
+    const rowCount = this.rowCount + 1;
     if (rowCount <= LIMITS.rows && rowCount * width <= LIMITS.cells) return;
     const [rows, cells] = [LIMITS.rows, LIMITS.cells].map(describeCount);
     throw new InputError(
@@ -77,7 +80,7 @@ export class TableBuilder implements RowSink {
   /** Blank for a position that the file lacks. */
   private column(name: string, { type }: Field, position: number): Column {
     const runs = this.columns[position] ?? new ColumnRuns(0);
-    const [rowCount, { texts }, { uniform }] = [this.lines.length, this.fields, this];
+    const [rowCount, { texts }, { uniform }] = [this.rowCount, this.fields, this];
     if (isNumberType(type)) return lazyColumn(name, type, () => runs.numbers(rowCount));
     const spread = (): string[] => runs.texts(rowCount, texts);
     return lazyColumn(name, type, () => (runs.only === undefined ? spread() : remember(uniform, runs.only, spread)));
@@ -107,9 +110,9 @@ export class TableBuilder implements RowSink {
       family,
       name,
       source: this.file,
-      rowCount: this.lines.length,
+      rowCount: this.rowCount,
       columns,
-      lines: new Uint32Array(this.lines),
+      lines: this.lines.slice(0, this.rowCount),
     };
   }
 }

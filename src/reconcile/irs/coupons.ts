@@ -43,7 +43,9 @@ function pairsOf({ day }: Account, { trades }: ValuedBook, measure: Measure): Fl
       const figure = measure !== "amount" || hasComparableAmount(value) ? reportedFlow(day, value, measure) : undefined;
       if (!figure) return [];
       const on: Observation["on"] = (market) => valueTrade({ ...trade, flows: [value.flow] }, market).flows[0][measure];
-      return [{ ...figure, ours: value[measure], trade, on, name: () => flowName(trade, value) }];
+      // Spreading the figure here would take a tenth of a whole reconciliation.
+      const { reported, cell } = figure;
+      return [{ reported, cell, ours: value[measure], trade, on, name: () => flowName(trade, value) }];
     }),
   );
 }
