@@ -73,7 +73,7 @@ export const all = (): Reading[] => [
 export const allOfValuation = (): Reading[] => [
   ...VALUATION_READINGS,
   about("Other conventions").inferred(
-    "These are defaults: where BME's own figures show [another convention](conventions.md), that one holds. Log-linear discount factors run their last forward rate on past the last knot.",
+    "These are defaults: where BME's own figures show [another convention](reconciliation.md#conventions), that one holds. Log-linear discount factors run their last forward rate on past the last knot.",
   ),
   about("EON in a contract code").assumed("Read as EST, since €STR replaced EONIA."),
   about("Today's fixing").assumed(

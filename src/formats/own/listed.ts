@@ -1,4 +1,4 @@
-// A user's own table of listed positions. docs/listed-margin.md describes each column.
+// A user's own table of listed positions. docs/listed.md describes each column.
 import { integer, ownLayout, text } from "../fields";
 import type { Layout } from "../layout";
 import { ACCOUNT, ACCOUNT_CLASSES, SIDE } from "./trade-fields";

@@ -99,7 +99,7 @@ describe("2018", () => {
 });
 
 test.each(["2023", "2018"] as const)("every erratum of %s has its sentence, and its row in the docs", (circular) => {
-  const page = readFileSync(join(__dirname, "../../../docs/appendix.md"), "utf8").replace(/ +/g, " ");
+  const page = readFileSync(join(__dirname, "../../../docs/evidence.md"), "utf8").replace(/ +/g, " ");
   for (const { label, note } of appendixFigures(circular).filter((figure) => figure.status === "erratum")) {
     expect(note).toEqual({ en: expect.stringMatching(/\.$/), es: expect.stringMatching(/\.$/) });
     expect(page).toContain(`| ${(label as any).en} |`);
