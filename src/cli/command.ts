@@ -8,6 +8,8 @@ export interface Flag {
   /** How help names its value, such as FILE. A flag with no value is a switch. */
   readonly value?: string;
   readonly choices?: readonly string[];
+  /** The choices have synonyms, so the command reads the word itself. */
+  readonly hasSynonyms?: boolean;
   readonly repeats?: boolean;
   readonly help: Text;
 }

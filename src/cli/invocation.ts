@@ -13,7 +13,7 @@ function checkFlag(name: string, flag: Flag | undefined, value: string | undefin
   const takesValue = flag.value !== undefined || flag.choices !== undefined;
   if (takesValue && (value === undefined || value.startsWith("--"))) refuse(VALUE_NEEDED);
   if (!takesValue && value !== undefined) refuse({ en: "takes no value", es: "no admite valor" });
-  if (flag.choices && !flag.choices.includes(value ?? ""))
+  if (flag.choices && !flag.hasSynonyms && !flag.choices.includes(value ?? ""))
     refuse({
       en: `expected ${flag.choices.join(" or ")}, not "${value}"`,
       es: `se esperaba ${flag.choices.join(" o ")}, no «${value}»`,

@@ -2,7 +2,9 @@ import { type Day, parseIsoDay } from "../engine/calendar/day";
 import { InputError } from "../engine/input-error";
 import type { AccountType } from "../engine/settlement/side";
 import { en, es, joinTexts, type Text } from "../engine/text";
+import { optionalWord } from "../formats/arguments";
 import type { Layout } from "../formats/layout";
+import { ACCOUNT_TYPES } from "../formats/own/trade-fields";
 import type { Table } from "../formats/table";
 import { tableFromFile } from "../formats/table-from-file";
 import { quoted } from "../formats/values/convention";
@@ -13,6 +15,7 @@ import { readChoices } from "./load-paths";
 
 export const ACCOUNT_TYPE_FLAG: Flag = {
   choices: ["net", "gross"],
+  hasSynonyms: true,
   help: {
     en: "How the account is registered; net by default.",
     es: "El tipo de registro de la cuenta; por defecto, por neto.",
@@ -20,7 +23,7 @@ export const ACCOUNT_TYPE_FLAG: Flag = {
 };
 
 export function accountTypeFlag(invocation: Invocation): AccountType | undefined {
-  return invocation.text("account-type")?.toUpperCase() as AccountType | undefined;
+  return optionalWord(invocation.text("account-type"), "--account-type", ACCOUNT_TYPES);
 }
 
 /** Exactly as many operands as there are names. */

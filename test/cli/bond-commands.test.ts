@@ -66,6 +66,21 @@ describe("fi-margin", () => {
     expect(result.trades.filter((line: any) => line.worst).map((line: any) => line.scenario)).toEqual([3, 1]);
   });
 
+  test.each([
+    ["Propia", 612_000 * 0.02],
+    ["Terceros", 1_020_000 * 0.02],
+  ])("takes the account type %s", async (type, total) => {
+    const positions = file(
+      "two-way.csv",
+      "ISIN,Side,Nominal,Cash,Settlement date",
+      "ES0SAMPLE018,BUY,1000000,1020000,2026-07-17",
+      "ES0SAMPLE018,SELL,400000,408000,2026-07-17",
+    );
+    expect(await json(fiMargin, positions, SECURITIES, ...DATE, "--rate", "0", "--account-type", type)).toMatchObject({
+      total,
+    });
+  });
+
   test("names a misspelt optional column", async () => {
     const positions = file(
       "misspelt.csv",
