@@ -16,6 +16,8 @@ interface Props<Id> {
   readonly tabs: readonly Tab<Id>[];
   readonly selected: Id;
   readonly onSelect: (id: Id) => void;
+  /** The choice is made elsewhere. The panel stays the same element, so that a resize keeps what it holds. */
+  readonly panelOnly?: boolean;
   readonly children: ComponentChildren;
 }
 
@@ -33,9 +35,10 @@ function fitting<Id>(tabs: readonly Tab<Id>[], selected: Id): Tab<Id>[] {
   return tabs.filter((tab) => tab === current || (leftPx -= widthOf(tab)) >= 0);
 }
 
-export function Tabs<Id extends string>({ label, tabs, selected, onSelect, children }: Props<Id>): VNode {
+export function Tabs<Id extends string>({ label, tabs, selected, onSelect, panelOnly, children }: Props<Id>): VNode {
   const prefix = useId();
   const shown = fitting(tabs, selected);
+  const { title } = tabs.find(({ id }) => id === selected) ?? tabs[0];
   const others = tabs.filter((tab) => !shown.includes(tab));
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = shown.findIndex(({ id }) => id === selected);
@@ -48,33 +51,39 @@ export function Tabs<Id extends string>({ label, tabs, selected, onSelect, child
   };
   return (
     <>
-      <div class="tabs">
-        <div role="tablist" aria-label={say(label)} onKeyDown={onKeyDown}>
-          {shown.map(({ id, title }) => (
-            <button
-              key={id}
-              id={prefix + id}
-              type="button"
-              role="tab"
-              class="tab"
-              aria-selected={id === selected}
-              tabIndex={id === selected ? 0 : -1}
-              onClick={() => onSelect(id)}
-            >
-              {say(title)}
-            </button>
-          ))}
+      {!panelOnly && (
+        <div class="tabs">
+          <div role="tablist" aria-label={say(label)} onKeyDown={onKeyDown}>
+            {shown.map(({ id, title }) => (
+              <button
+                key={id}
+                id={prefix + id}
+                type="button"
+                role="tab"
+                class="tab"
+                aria-selected={id === selected}
+                tabIndex={id === selected ? 0 : -1}
+                onClick={() => onSelect(id)}
+              >
+                {say(title)}
+              </button>
+            ))}
+          </div>
+          {others.length > 0 && (
+            <Menu
+              label={{ en: "More", es: "Más" }}
+              items={others.map(({ id, title }) => ({ label: title, choose: () => onSelect(id) }))}
+            />
+          )}
         </div>
-        {others.length > 0 && (
-          <Menu
-            label={{ en: "More", es: "Más" }}
-            items={others.map(({ id, title }) => ({ label: title, choose: () => onSelect(id) }))}
-          />
-        )}
-      </div>
-      <div role="tabpanel" class="stack" aria-labelledby={prefix + selected}>
+      )}
+      <section
+        role={panelOnly ? undefined : "tabpanel"}
+        class={panelOnly ? "stack view" : "stack"}
+        aria-label={say(title)}
+      >
         {children}
-      </div>
+      </section>
     </>
   );
 }

@@ -88,25 +88,19 @@ export function viewsOf(day: ClearingDay): { views: View[]; view: View } {
 function Views({ day }: { readonly day: ClearingDay }): VNode {
   const scope = scopeOf(day);
   const { views, view } = viewsOf(day);
-  const shown = <Lazy key={view.id} load={view.load} props={{ scope }} />;
   return (
     <>
       {pane().settingsOpen && <SettingsPanel scope={scope} />}
       <ChangedSettings />
-      {isDesktop() ? (
-        <section class="stack view" aria-label={say(view.title)}>
-          {shown}
-        </section>
-      ) : (
-        <Tabs
-          label={{ en: "Views", es: "Vistas" }}
-          tabs={views}
-          selected={view.id}
-          onSelect={(viewId) => update({ viewId })}
-        >
-          {shown}
-        </Tabs>
-      )}
+      <Tabs
+        label={{ en: "Views", es: "Vistas" }}
+        tabs={views}
+        selected={view.id}
+        onSelect={(viewId) => update({ viewId })}
+        panelOnly={isDesktop()}
+      >
+        <Lazy key={view.id} load={view.load} props={{ scope }} />
+      </Tabs>
     </>
   );
 }
