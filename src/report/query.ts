@@ -47,7 +47,10 @@ export function queryToBme(day: ClearingDay, check: Check): Text {
         : { en: "Our figure", es: "Nuestra cifra" },
       figure(ours),
     ),
-    line({ en: "Difference", es: "Diferencia" }, difference !== null && figure(difference)),
+    line(
+      { en: "Difference, ours less BME's", es: "Diferencia, la nuestra menos la de BME" },
+      difference !== null && figure(difference),
+    ),
     line({ en: "What we found", es: "Lo que hemos visto" }, cause ?? undefined),
     "",
     {
