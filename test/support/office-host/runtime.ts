@@ -22,6 +22,7 @@ const STARTS_IN_BACKGROUND = "Background";
 /** The running Excel behind a workbook: it answers requests, calculates, and tells the add-in what happens. */
 export class Runtime implements Environment {
   readonly faults: Error[] = [];
+  readonly openedWorkbooks: Buffer[] = [];
   readonly reads: { sheet: string; cells: number }[] = [];
   largestPayloadBytes = 0;
   requestCount = 0;

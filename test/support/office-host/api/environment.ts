@@ -10,6 +10,8 @@ export const EVENTS = { changed: 10, deactivated: 12, deleted: 15, rowSorted: 19
 export interface Environment {
   readonly workbook: Workbook;
   readonly region: Region;
+  /** Each .xlsx that the add-in has had Excel open as a new workbook. */
+  readonly openedWorkbooks: Buffer[];
   /** Brings formulas up to date before their values are read. */
   calculateNow(): void;
   /** Something that a formula may depend on has changed. */

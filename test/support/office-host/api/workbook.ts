@@ -39,7 +39,10 @@ const cellsIn = (ranges: unknown[]): Scalar[] => (ranges.flat() as Place[]).flat
 export function workbookApi(environment: Environment): object {
   const { workbook } = environment;
   const sheetApi = (sheet: Sheet): WorksheetApi => new WorksheetApi(environment, sheet);
+  const open = (base64: string): void => void environment.openedWorkbooks.push(Buffer.from(base64, "base64"));
   return {
+    // What Excel.createWorkbook sends on the web. Elsewhere it goes through Application.
+    CreateAndOpenWorkbook: open,
     Worksheets: {
       ...collection(
         () => workbook.data.sheets,
@@ -67,6 +70,7 @@ export function workbookApi(environment: Environment): object {
       (key) => workbook.table(key),
     ),
     Application: {
+      CreateWorkbook: (base64: string) => ({ Open: () => open(base64) }),
       Calculate(type: string): void {
         if (type !== "Full") throw new NotImplemented(`a calculation of type ${type}`);
         environment.recalculate();
