@@ -36,7 +36,7 @@ export type { Settings } from "./session/settings";
 export { VERSION } from "./version";
 export { registerDay } from "./workbook/session-store";
 
-/** One clearing day from folders, zips or files on disk. */
+/** One clearing day from folders, zips or files on disk. Rejects with `InputError` for a bad path, or as `loadDay` does. */
 export async function readDay(paths: string | readonly string[], options: LoadOptions = {}): Promise<ClearingDay> {
   return loadDay(diskFiles(typeof paths === "string" ? [paths] : paths), options);
 }

@@ -1,2 +1,2 @@
-/** Kept equal to package.json by a test. */
+/** The package's version. A test keeps it equal to package.json's. */
 export const VERSION: string = "0.1.0";

@@ -1,4 +1,5 @@
 // The one way to write for the user: `{ en, es }`, with the `en` and `es` tags where a sentence embeds other texts.
+/** English or Spanish. */
 export type Language = "en" | "es";
 
 /** Words for the user. A plain string reads the same in both languages: a code, a file name, a user's own text. */

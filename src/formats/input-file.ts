@@ -7,6 +7,7 @@ export interface InputFile {
   chunks(): AsyncIterable<Uint8Array>;
 }
 
+/** A file or a zip that is held in memory. `name` is the file's own, since some layouts are told by it. */
 export function fileFromBytes(name: string, bytes: Uint8Array): InputFile {
   return {
     name,
@@ -17,6 +18,7 @@ export function fileFromBytes(name: string, bytes: Uint8Array): InputFile {
   };
 }
 
+/** A text as a file in UTF-8. `name` is the file's own, since some layouts are told by it. */
 export function fileFromText(name: string, text: string): InputFile {
   return fileFromBytes(name, new TextEncoder().encode(text));
 }

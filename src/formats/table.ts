@@ -17,6 +17,7 @@ export interface NumberColumn {
   readonly values: Float64Array;
 }
 
+/** One field of a table, with a value for each row, in the file's own unit. */
 export type Column = TextColumn | NumberColumn;
 
 /** What every reader gives. Plain data, so that it crosses from a worker and goes to a sheet and back unchanged. */
@@ -102,7 +103,7 @@ export function rowIndexes(table: Table): number[] {
   return Array.from({ length: table.rowCount }, (_, row) => row);
 }
 
-/** As JSON gives it: a blank is null and a date is ISO text. */
+/** A cell as JSON gives it: a blank is null and a date is ISO text. Rows count from 0. */
 export function plainValue(column: Column, row: number): Value {
   const value = column.values[row];
   if (typeof value === "string") return value === "" ? null : value;

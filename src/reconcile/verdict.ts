@@ -45,6 +45,7 @@ function sentenceOf(outcome: Verdict["outcome"], { match, break: broken, uncheck
   }
 }
 
+/** The outcome of all the checks, their counts, and the money at stake in each currency. */
 export function verdictOf(findings: readonly Findings[]): Verdict {
   const counts = { match: 0, break: 0, unchecked: 0 };
   const matches = { recomputed: 0, tied: 0 };

@@ -16,6 +16,7 @@ import {
 } from "./loading/read-files";
 import { areStray, areTwoDays, strayReason } from "./loading/stray-files";
 
+/** How to read a decimal mark or date order that is ambiguous, whether to hash the files, and which days they join. */
 export interface LoadOptions extends FileOptions {
   /** Days loaded before. Files of such a day join it, and intraday files may take its scenarios. */
   readonly earlier?: readonly ClearingDay[];
@@ -84,7 +85,7 @@ function isStray(each: Assembled, main: Assembled): boolean {
   return areStray(datedFiles(each), datedFiles(main));
 }
 
-/** Files, folders' files and zips as clearing days. Nothing is kept of a load that is refused. */
+/** Files, folders' files and zips as clearing days. Rejects with `InputError` for a faulty file, and keeps nothing. */
 export async function loadDays(files: readonly InputFile[], options: LoadOptions = {}): Promise<LoadedDays> {
   const { read, skipped } = await readFiles(files, options);
   const { earlier = [] } = options;
@@ -92,14 +93,12 @@ export async function loadDays(files: readonly InputFile[], options: LoadOptions
   const [main] = assembled.toSorted((left, right) => right.files.length - left.files.length);
   const isOpen = ({ day }: Assembled): boolean => earlier.some(({ date }) => date === day.date);
   const strays = assembled.filter((each) => options.skipsStrays && !isOpen(each) && isStray(each, main));
-  const reasons = strays
-    .flatMap(datedFiles)
-    .map((file) =>
-      skippedFile(file.source.name, {
-        en: en`${strayReason(file, datedFiles(main)[0])}. Drop it alone to open its own day`,
-        es: es`${strayReason(file, datedFiles(main)[0])}. Suéltelo por separado para abrir su propio día`,
-      }),
-    );
+  const reasons = strays.flatMap(datedFiles).map((file) =>
+    skippedFile(file.source.name, {
+      en: en`${strayReason(file, datedFiles(main)[0])}. Drop it alone to open its own day`,
+      es: es`${strayReason(file, datedFiles(main)[0])}. Suéltelo por separado para abrir su propio día`,
+    }),
+  );
   const days = assembled.filter((each) => !strays.includes(each)).map(({ day }) => day);
   return { days, skipped: [...reasons, ...skipped] };
 }
@@ -142,7 +141,10 @@ function mixedDays(days: readonly Assembled[]): InputError {
   });
 }
 
-/** The one day that a calculation is about. Files of another day are refused, and skipped files become warnings. */
+/**
+ * The one day that a calculation is about. Skipped files become warnings. Rejects with `InputError` for a faulty file,
+ * or for files of another day.
+ */
 export async function loadDay(files: readonly InputFile[], options: LoadOptions = {}): Promise<ClearingDay> {
   return oneDay(await readFiles(files, options), options);
 }

@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { projectPath } from "../../scripts/project";
+import { readXlsx } from "../support/xlsx-reader";
 
 const scratch = mkdtempSync(join(tmpdir(), "bme-package-"));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -38,6 +39,18 @@ describe.each([
   ["a git URL of the last commit", () => `git+${pathToFileURL(projectPath())}`],
 ])("installed from %s", (name, source) => {
   const folder = join(scratch, name.replaceAll(" ", "-"));
+  const installed = (...parts: string[]) => join(folder, "node_modules/bme-margin", ...parts);
+  const json = (command: string, sample: string, ...flags: string[]) =>
+    JSON.parse(
+      run(
+        folder,
+        join(folder, "node_modules/.bin/bme-margin"),
+        command,
+        installed("samples", sample),
+        "--json",
+        ...flags,
+      ),
+    );
   beforeAll(() => {
     mkdirSync(folder);
     writeFileSync(join(folder, "package.json"), '{"name":"member","private":true}');
@@ -45,12 +58,28 @@ describe.each([
   }, 900_000);
 
   test("the command reconciles the sample", () => {
-    const command = join(folder, "node_modules/.bin/bme-margin");
-    const { checks } = JSON.parse(
-      run(folder, command, "reconcile", "node_modules/bme-margin/samples/sample.zip", "--json"),
-    );
+    const { checks } = json("reconcile", "sample.zip");
     expect(checks.filter((check: any) => check.status === "break")).toEqual([]);
     expect(checks.filter((check: any) => check.status === "match").length).toBeGreaterThan(20);
+  });
+
+  test("the command gives the history of the sample month", () => {
+    const { days } = json("history", "month.zip");
+    expect(days).toHaveLength(20);
+    expect(days.slice(1).map((day: any) => day.outcome)).toEqual(Array(19).fill("matched"));
+  });
+
+  test("the command writes an account's evidence", () => {
+    const { totalIm } = json("evidence", "sample.zip", "--account", "HOUSE01", "--xlsx", "evidence.xlsx");
+    // QuantLib's figure, from samples/sample.expected.json.
+    expect(Math.abs(totalIm - 11_152_720.09)).toBeLessThan(1);
+    expect(readXlsx(readFileSync(join(folder, "evidence.xlsx"))).sheetNames).toEqual(
+      expect.arrayContaining(["Cover", "Margin", "Ranking"]),
+    );
+  });
+
+  test("the changelog is in the package", () => {
+    expect(readdirSync(installed())).toContain("CHANGELOG.md");
   });
 
   test.each(["mts", "cts"])("the typed library imports from a .%s file", (extension) => {

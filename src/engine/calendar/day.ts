@@ -50,11 +50,13 @@ export function existingDay(year: number, month: number, dayOfMonth: number): Da
     : undefined;
 }
 
+/** The day number of YYYY-MM-DD. Undefined for any other text, or a date that does not exist. */
 export function parseIsoDay(text: string): Day | undefined {
   const parts = /^(\d{4})-(\d{2})-(\d{2})$/.exec(text);
   return parts ? existingDay(Number(parts[1]), Number(parts[2]), Number(parts[3])) : undefined;
 }
 
+/** A day number as YYYY-MM-DD. Throws `RangeError` for NaN, which is a table's blank. */
 export function isoDay(day: Day): string {
   return new Date((day - UNIX_EPOCH) * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
 }

@@ -61,7 +61,10 @@ function amountsOf(parts: readonly { contribution: number }[]): number[] {
   return parts.map(({ contribution }) => contribution);
 }
 
-/** An account's base IM, shared out by the losses in the scenarios that set it. */
+/**
+ * An account's base IM in euros, shared out by the losses in the scenarios that set it. Throws as `marginOf` does, and
+ * `MissingInputError` if the files give no base IM.
+ */
 export function attributionOf(day: ClearingDay, account: string, settings: Settings = {}): Attribution {
   const margin = marginOf(day, account, settings);
   const baseIm = needed(margin.baseIm, margin);
@@ -82,7 +85,10 @@ export function attributionOf(day: ClearingDay, account: string, settings: Setti
   return { margin, baseIm, byFloor, sources, trades, factors, beyondDeltaGamma };
 }
 
-/** The change in the margin without one trade. Other scenarios may then set it, so these do not add up. */
+/**
+ * The change in the margin without one trade of `attributionOf`, in euros; null where the files cannot give it. Other
+ * scenarios may then set the margin, so these do not add up.
+ */
 export function effectOfRemoving(
   day: ClearingDay,
   margin: AccountMargin,

@@ -33,6 +33,7 @@ export interface Step {
   readonly obstacle?: string;
 }
 
+/** An account's margin on two days, and the steps between them, in euros. */
 export interface DayOnDay {
   readonly earlier: AccountMargin;
   readonly later: AccountMargin;
@@ -96,7 +97,11 @@ function stepsThrough(start: AccountMargin, levels: readonly (() => AccountMargi
   });
 }
 
-/** From one day's total IM to another's, replacing one input at a time. Each step is a whole margin calculation. */
+/**
+ * From one day's total IM to another's, in euros, replacing one input at a time. Each step is a whole margin
+ * calculation. Throws `InputError` if the days are the wrong way round, and `MissingInputError` if neither has the
+ * account or one gives no total IM.
+ */
 export function dayOnDay(
   earlierDay: ClearingDay,
   laterDay: ClearingDay,

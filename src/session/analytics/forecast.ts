@@ -21,6 +21,7 @@ import { needed } from "./changed-margin";
 import { type OwnScenarios, spreadOwnShifts } from "./own-scenarios";
 import { type BookChange, type WhatIf, whatIf } from "./what-if";
 
+/** Trades to add or remove before the shocks, and the shocks' own settings. `decay` is a fraction. */
 export interface ForecastOptions extends BookChange {
   /** The user's own shocks in bp, as `ownGridOfCells` reads them. */
   readonly shifts?: OwnScenarios["grid"];
@@ -39,6 +40,7 @@ export interface ShockOutcome {
   readonly call: number | null;
 }
 
+/** An account's margin, and what each shock would cost it, in euros. */
 export interface Forecast {
   /** Its `after` is the margin that the shocks start from. */
   readonly book: WhatIf;

@@ -14,6 +14,7 @@ import { checkedLimits, type HedgeLimits } from "./hedge-limits";
 import type { PricedSwap } from "./new-swaps";
 import { type WhatIf, whatIfPriced } from "./what-if";
 
+/** The what-if of the suggested swaps, with the limits that the search kept to. */
 export interface Hedge extends WhatIf {
   readonly limits: Required<HedgeLimits>;
 }
@@ -34,7 +35,10 @@ function resized(generic: Trade, faceAmount: number): PricedSwap {
   return { trade: { ...generic, flows }, side: faceAmount > 0 ? "pay" : "receive", notional, rate, atPar: true };
 }
 
-/** The generic swaps that cut total IM most, as a what-if. It adds none if none lowers the margin. */
+/**
+ * The generic swaps that cut total IM most, as a what-if in euros. It adds none if none lowers the margin. Throws
+ * `InputError` for impossible limits, and `MissingInputError` if the total IM cannot be worked out from the files.
+ */
 export function hedgeOf(day: ClearingDay, account: string, given: HedgeLimits = {}, settings: Settings = {}): Hedge {
   const limits = checkedLimits(given);
   const { maxSwaps, maxNotional, lot } = limits;

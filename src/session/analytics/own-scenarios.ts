@@ -29,6 +29,7 @@ interface OwnGrid extends FactorGrid {
   readonly firstHeading: string;
 }
 
+/** The user's shifts in bp, or history of zero rates as fractions, as `ownGridOfCells` reads them. */
 export interface OwnScenarios {
   readonly grid: OwnGrid;
   readonly kind: GridKind;
@@ -36,6 +37,7 @@ export interface OwnScenarios {
   readonly decay?: number;
 }
 
+/** An account's margin in euros, over BME's scenarios and over the user's. */
 export interface OwnScenarioMargin {
   readonly given: OwnScenarios;
   /** Over BME's scenarios. */
@@ -50,7 +52,10 @@ export interface OwnScenarioMargin {
   readonly warnings: readonly Text[];
 }
 
-/** Rows of cells: a header, then a scenario or a date and its numbers. `name` places any fault. */
+/**
+ * Rows of cells: a header, then a scenario and its shifts in bp or, for a history, a date and its zero rates as
+ * fractions. Throws `InputError` for a bad cell, placed in `name`.
+ */
 export function ownGridOfCells(
   cells: readonly (readonly unknown[])[],
   name: string,
@@ -98,7 +103,11 @@ export function spreadOwnShifts(
   return { shifts, ...spreadShifts(scenarioSetOfGrid(shifts), factors, known, shifts.name) };
 }
 
-/** An account's margin with the user's scenarios in place of BME's. Every row counts, whatever N the parameters give. */
+/**
+ * An account's margin in euros with the user's scenarios in place of BME's. Every row counts, whatever N the
+ * parameters give. Throws as `marginOf` does, and `InputError` if no column covers a curve on which the account has
+ * risk.
+ */
 export function ownScenarioMargin(
   day: ClearingDay,
   account: string,

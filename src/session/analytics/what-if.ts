@@ -12,12 +12,14 @@ import { marginIfHeld, marginOrEmpty } from "./changed-margin";
 import { namedTrades, type TradeName } from "./held-trades";
 import { type NewSwap, type PricedSwap, priceSwaps } from "./new-swaps";
 
+/** Trades to add or remove. Notionals are in units of the swap's currency, and rates and spreads are fractions. */
 export interface BookChange {
   readonly add?: readonly NewSwap[];
   /** Trade ids. */
   readonly remove?: readonly (string | TradeName)[];
 }
 
+/** An account's margin in euros before and after a change, with the trades that made it. */
 export interface WhatIf {
   readonly before: AccountMargin;
   readonly after: AccountMargin;
@@ -56,8 +58,10 @@ export function whatIfPriced(
 }
 
 /**
- * An account's margin before and after some trades are added or removed. An account that the files do not have
- * starts empty, but only if its class is given: a mistyped code must not pass for a new account.
+ * An account's margin in euros before and after some trades are added or removed. An account that the files do not
+ * have starts empty, but only if its class is given: a mistyped code must not pass for a new account. Throws
+ * `InputError` for that, a bad swap or an unknown trade id, and `MissingInputError` without the curves to price a
+ * swap.
  */
 export function whatIf(day: ClearingDay, account: string, change: BookChange, settings: Settings = {}): WhatIf {
   if (!irsAccounts(day).includes(account) && accountClassOf(day, account, settings) === null)

@@ -211,7 +211,10 @@ function withReportedAddOns(day: ClearingDay, margin: AccountMargin): AccountMar
 
 const margins = perDay(() => new Map<string, AccountMargin>());
 
-/** The margin of an account as the day's files describe it. */
+/**
+ * The margin of an account as the day's files describe it, in euros. Throws `MissingInputError` if they hold neither
+ * its trades and curves nor its sensitivities, and `InputError` for a bad field or a trade that cannot be valued.
+ */
 export function marginOf(day: ClearingDay, account: string, settings: Settings = {}): AccountMargin {
   return remember(margins(day), JSON.stringify([account, settings]), () =>
     withReportedAddOns(day, marginOfExposures(day, account, exposuresOf(day, account, settings), settings)),

@@ -5,6 +5,7 @@ import { revaluationOf } from "./account-margin";
 import { exposuresOf } from "./exposures";
 import { stressScenariosOf } from "./scenarios";
 
+/** An account's P&L in each stress scenario, in euros, with losses negative. */
 export interface AccountStress {
   readonly account: string;
   /** False if the P&L is by delta-gamma, which is rough for shocks of this size. */
@@ -13,7 +14,10 @@ export interface AccountStress {
   readonly outcomes: readonly StressOutcome[];
 }
 
-/** Every scenario is revalued where the trades allow it. */
+/**
+ * An account's P&L in euros in each historical and hypothetical scenario, revalued where the trades allow it. Throws
+ * as `marginOf` does, and `MissingInputError` without scenarios.
+ */
 export function stressOf(day: ClearingDay, account: string, settings: Settings = {}): AccountStress {
   const exposures = exposuresOf(day, account, settings);
   const revalued = revaluationOf(exposures, settings) !== "none";
