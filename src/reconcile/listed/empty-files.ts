@@ -12,3 +12,12 @@ export function emptyDoubt(files: FileSet, ...names: string[]): Text | undefined
     }
   );
 }
+
+/** No figure of BME's is contradicted where a file only lacks a line, so that is no break. */
+export function lostLine(files: FileSet, name: string, shownIn: string): Text {
+  const [file, other] = [files.fileName(name), files.fileName(shownIn)];
+  return {
+    en: `${file} has no line for what ${other} shows, and may have been cut short.`,
+    es: `${file} no tiene línea para lo que muestra ${other}, y puede estar cortado.`,
+  };
+}

@@ -1,5 +1,6 @@
 // The FIXML reports settle what the IRS files work out.
 import { type Decimal, sumDecimals } from "../../engine/decimal";
+import { ifAvailable } from "../../engine/input-error";
 import { findTable } from "../../session/clearing-day";
 import { ofAccount } from "../../session/listed/accounts";
 import type { FileSet } from "../../session/listed/file-set";
@@ -7,6 +8,8 @@ import { irsMarginRows } from "../../session/regulatory/irs-records";
 import type { TableRow } from "../../session/table-row";
 import type { Worksheet } from "../worksheet";
 import { collateralAccountIn } from "./collateral-accounts";
+import { lostLine } from "./empty-files";
+import { INITIAL_MARGIN } from "./settlement";
 import { checkOtherCash } from "./settlement-cash";
 import { checkTies } from "./ties";
 
@@ -37,12 +40,19 @@ export function checkAgainstIrs(sheet: Worksheet, files: FileSet): void {
     return result.optionalDecimal("IM Total") ?? result.availableDecimal("Initial Margin");
   };
   checkTies(sheet, files, { CACCOUNTSETTL: [{ field: "InitialMargin", against: RESULTS, ours: initialMargin }] });
-  checkOtherCash(sheet, files, RESULTS, (movement) =>
+  for (const result of files.rows("CACCOUNTSETTL").length > 0 ? results : []) {
+    const account = result.text("MarginAccount");
+    const reported = result.optionalNumber("IM Total") ?? result.optionalNumber("Initial Margin");
+    if (reported && files.where("CACCOUNTSETTL", { MarginAccount: account }).length === 0)
+      sheet.skip({ account, measure: INITIAL_MARGIN, reported }, lostLine(files, "CACCOUNTSETTL", RESULTS));
+  }
+  const dailyCash = (account: TableRow): Decimal =>
     sumDecimals(
       files
-        .some("CMARGINACCOUNTS", ofAccount(collateralAccountIn(movement), "collateral"))
-        .flatMap((account) => resultsOf(account, movement.text("Currency")))
+        .some("CMARGINACCOUNTS", ofAccount(collateralAccountIn(account), "collateral"))
+        .flatMap((marginAccount) => resultsOf(marginAccount, account.text("Currency")))
         .flatMap((row) => ["VM", "Porfolio PAI"].flatMap((field) => row.optionalDecimal(field) ?? [])),
-    ),
-  );
+    );
+  const due = files.rows("CCPACCOUNTSETTL").filter((row) => ifAvailable(() => !dailyCash(row).isZero()));
+  checkOtherCash(sheet, files, RESULTS, dailyCash, files.has("CCPCASHMOVBRKD") ? due : []);
 }

@@ -50,7 +50,7 @@ function checkMarginCall(sheet: Worksheet, files: FileSet, row: TableRow): void 
     sheet.alerts.push({ account, title: SHORTFALL, amount: shortfall, currency });
   if (!files.has(MOVEMENTS) || (shortfall === 0 && movements.length === 0)) return;
   sheet.check(
-    { account, measure: measureOf(MARGIN_CALL, currency), currency, ...totalIn(movements, "CashAmount") },
+    { account, measure: measureOf(MARGIN_CALL, currency), currency, isTie: true, ...totalIn(movements, "CashAmount") },
     () => {
       if (sources.length === 0) {
         files.some(REQUIREMENTS[0].file, { ...ofAccount(collateralAccountIn(row), "collateral"), Currency: currency });

@@ -8,6 +8,7 @@ import { exchangeFactor } from "../../session/listed/contracts";
 import { FileSet } from "../../session/listed/file-set";
 import type { TableRow } from "../../session/table-row";
 import { measureOf, type Worksheet } from "../worksheet";
+import { lostLine } from "./empty-files";
 import { checkRollUp, type Line, neededRows } from "./roll-up";
 import { AS_COPIED, checkTies, copied, type OfRow, type Tie } from "./ties";
 
@@ -100,31 +101,24 @@ const UNALLOCATED: Text = {
   es: "Se asigna menos de lo depositado; el resto puede cubrir un segmento o una cuenta que estos ficheros no muestran.",
 };
 
-/** Of the assets that a file lists, it cannot have more than was pledged. */
+/** A file that lists cash, or securities, should list all that was pledged of that kind, and cannot have more. */
 function checkNominals(sheet: Worksheet, files: FileSet, file: string): void {
   const lines = (rows: readonly TableRow[]): Line[] =>
     rows.map((row) => ({ row, field: "Nominal", account: holderOf(row), codes: [assetOf(row)] }));
   const rows = files.rows(file);
   if (rows.length === 0) return;
-  const listed = new Set(
-    rows
-      .map((row) => pledgeOf(row, files))
-      .map((pledge) => pledge?.key("CollateralAccount", "AssetCode", "NominalCurrency")),
-  );
+  const kinds = new Set(rows.map(isCash));
   checkRollUp(sheet, files, {
     ...AS_COPIED,
     measure: measureOf("Nominal", files.fileName(file)),
     from: [PLEDGES],
     to: file,
-    parts: () =>
-      lines(
-        neededRows(files, PLEDGES).filter((pledge) =>
-          listed.has(pledge.key("CollateralAccount", "AssetCode", "NominalCurrency")),
-        ),
-      ),
+    parts: () => lines(neededRows(files, PLEDGES).filter((pledge) => kinds.has(isCash(pledge)))),
     totals: lines(rows),
-    doubt: ({ totals: [{ row }] }, difference) =>
-      file === "CCPALLOCAS" && isCash(row) ? AFTER_CALLS : difference.gt(0) ? UNALLOCATED : undefined,
+    doubt: ({ totals: [line] }, difference) => {
+      if (!line) return lostLine(files, file, PLEDGES);
+      return file === "CCPALLOCAS" && isCash(line.row) ? AFTER_CALLS : difference.gt(0) ? UNALLOCATED : undefined;
+    },
   });
 }
 

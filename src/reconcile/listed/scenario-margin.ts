@@ -1,5 +1,5 @@
 import { once } from "../../engine/cache";
-import { compareText, sum } from "../../engine/collections";
+import { compareText, groupBy, sum } from "../../engine/collections";
 import { ifAvailable } from "../../engine/input-error";
 import { tailSize } from "../../engine/irs/tail";
 import {
@@ -16,7 +16,7 @@ import type { Text } from "../../engine/text";
 import { type Account, accountIn, accountLabel, distinctAccounts, ofAccount } from "../../session/listed/accounts";
 import { positiveNumber } from "../../session/listed/file-row";
 import type { FileSet } from "../../session/listed/file-set";
-import { accountsWithPositions, marginPositions } from "../../session/listed/margin-positions";
+import { accountsWithPositions, type MarginPosition, marginPositions } from "../../session/listed/margin-positions";
 import {
   isScenarioResult,
   methodIn,
@@ -29,7 +29,7 @@ import type { TableRow } from "../../session/table-row";
 import { MODEL_TOLERANCE } from "../compare";
 import { fileFigure } from "../gaps";
 import { DELTA_TOLERANCE } from "./array-columns";
-import { emptyDoubt } from "./empty-files";
+import { emptyDoubt, lostLine } from "./empty-files";
 import { comesFrom, Steps } from "./steps";
 import { checkTies, copied } from "./ties";
 import { type Figure, measureOf, reportedIn, type Worksheet } from "../worksheet";
@@ -160,6 +160,24 @@ class AccountCheck {
     }
   }
 
+  /** A file of results has a line for each account with positions or, by underlying, for each that the model margins. */
+  checkLinesPresent(): void {
+    const { segment, account } = this;
+    const held = ifAvailable(this.held) ?? [];
+    const lacks = (name: string, codes: Record<string, string> = {}): boolean =>
+      segment.rows(name).length > 0 && segment.where(name, { ...ofAccount(account, "margin"), ...codes }).length === 0;
+    const skip = (name: string, ...codes: string[]): void =>
+      this.sheet.skip(this.figure(undefined, "", name, ...codes), lostLine(segment, name, "CMARGINOPENPOSITION"));
+    const isOpen = ({ contracts }: MarginPosition): boolean => contracts !== 0;
+    const [total, ...byUnderlying] = RESULTS;
+    const underlyings = new Set(held.filter(isOpen).map(({ contract }) => contract.terms.text("ContractSubgroupCode")));
+    for (const name of byUnderlying)
+      for (const code of underlyings) if (lacks(name, { ContractSubgroupCode: code })) skip(name, code);
+    // With scenario positions, the total's own check names the missing line.
+    if (held.length === 0 && lacks(total) && ifAvailable(() => marginPositions(segment, account, "array").some(isOpen)))
+      skip(total);
+  }
+
   checkTotal(): void {
     const { segment, steps, risk } = this;
     const [row] = this.results("CTOTALINITIALMARGIN");
@@ -225,6 +243,18 @@ function noteParameters(sheet: Worksheet, segment: FileSet): void {
     sheet.fileFault(fileFigure(segment.fileName("CSCENARIOS")), tooFew);
 }
 
+/** Where all other contract types have the same number of scenarios, a last one with fewer was cut short. */
+function checkScenariosWhole(sheet: Worksheet, segment: FileSet): void {
+  const byType = groupBy(segment.rows("CSCENARIOS"), (row) => row.key("ContractSubgroupCode", "ContractTypeCode"));
+  const [last, usual, ...others] = [...byType.values()].map(({ length }) => length).reverse();
+  if (!(last < usual) || others.some((count) => count !== usual) || tooFewScenarios(segment)) return;
+  const file = segment.fileName("CSCENARIOS");
+  sheet.fileFault(fileFigure(file), {
+    en: `${file} ends with ${last} scenarios for a contract type where the others have ${usual}.`,
+    es: `${file} acaba con ${last} escenarios para un tipo de contrato y los demás tienen ${usual}.`,
+  });
+}
+
 function checkCopies(sheet: Worksheet, segment: FileSet): void {
   const currency = copied("Currency", "CMARGINPARAMETERS", (row) =>
     isScenarioResult(row) ? segment.rows("CMARGINPARAMETERS")[0] : undefined,
@@ -255,7 +285,9 @@ export function checkScenarioMargin(sheet: Worksheet, segment: FileSet): void {
     const check = new AccountCheck(sheet, segment, account);
     check.checkUnderlyings();
     check.checkTotal();
+    check.checkLinesPresent();
   }
   checkCopies(sheet, segment);
   noteParameters(sheet, segment);
+  checkScenariosWhole(sheet, segment);
 }

@@ -82,15 +82,18 @@ export function checkOtherCash(
   sheet: Worksheet,
   files: FileSet,
   source: string,
-  settled: (movement: TableRow) => Decimal,
+  settled: (account: TableRow) => Decimal,
+  accountsDue: readonly TableRow[] = [],
 ): void {
-  const movements = files.rows(MOVEMENTS).filter((row) => !isMarginConcept(row));
-  for (const rows of groupBy(movements, (row) =>
+  const otherCash = (rows: readonly TableRow[]): TableRow[] => rows.filter((row) => !isMarginConcept(row));
+  const accounts = groupBy([...otherCash(files.rows(MOVEMENTS)), ...accountsDue], (row) =>
     row.key("CollateralAccountMember", "CollateralAccount", "Currency"),
-  ).values()) {
-    const subject = subjectOf(files, rows[0], { en: "Cash other than margins", es: "Efectivo distinto de garantías" });
+  );
+  for (const [account] of accounts.values()) {
+    const rows = otherCash(rowsBeside(files, MOVEMENTS, account));
+    const subject = subjectOf(files, account, { en: "Cash other than margins", es: "Efectivo distinto de garantías" });
     sheet.check({ ...subject, ...totalIn(rows, "CashAmount"), isTie: true }, () => ({
-      value: settled(rows[0]),
+      value: settled(account),
       doubt: () => ({
         en: `This is not what ${source} settles. The rest may be fees, coupons or monthly concepts, whose codes are not public.`,
         es: `No es lo que liquida ${source}. El resto pueden ser comisiones, cupones o conceptos mensuales, cuyos códigos no son públicos.`,

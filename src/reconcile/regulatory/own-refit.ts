@@ -47,7 +47,9 @@ export function ownRefitFindings(day: ClearingDay, own: Table, settings: Setting
     const ranked = candidates
       .map((other) => ({ other, likeness: likeness(other) }))
       .sort((left, right) => right.likeness - left.likeness);
-    if (ranked.length > 0) covered.add(ranked[0].other.table);
+    // A position found only among the valuations does not make the member's report one of valuations.
+    const given = columns.filter(({ name }) => row.value(name) !== null).length;
+    if (ranked[0]?.likeness > given / 2) covered.add(ranked[0].other.table);
     return { row, counterparts: ranked.map(({ other }) => other) };
   });
 

@@ -104,6 +104,8 @@ export function valuationChecks(day: ClearingDay, swaps: readonly ReportRecord[]
 
 /** To the member. NaN where a file does not give what it takes. */
 function listedValue(position: ReportRecord, rule: ValuationRule): number {
+  // Without its type, an option cannot be told from a future.
+  if (!firstRow(position, "CCONTRTYP")) return NaN;
   if (rule === "variation")
     return sum(position.sources.CVARMARGIN?.map((row) => row.optionalNumber("VariationMargin") ?? NaN) ?? [NaN]);
   const row = firstRow(position, "own");

@@ -93,5 +93,7 @@ export function refitFindings(day: ClearingDay, settings: Settings, tolerance: T
     );
     sheet.take(settled, ...table.columns.map(({ name }) => name));
   }
-  return { ...findings, checks: [...findings.checks, ...untakenFigures(ledger, "emir", REGULATORY_COVERAGE)] };
+  // The clearing files are BME's too, so nothing here is recomputed.
+  const ties = findings.checks.map((check) => ({ ...check, isTie: true }));
+  return { ...findings, checks: [...ties, ...untakenFigures(ledger, "emir", REGULATORY_COVERAGE)] };
 }

@@ -520,3 +520,11 @@ describe("a member's own report", () => {
     ]);
   });
 });
+
+test.each(["CCONTRACTS", "CCONTRTYP", "CCPPOSITIONEMIR"])("a day without %s has no break", async (file) => {
+  expect(await breaks(without(messageTexts("emir", "clearing", "own", "iso15022"), file))).toEqual([]);
+});
+
+test("BME's reports are compared only with its other files, and none counts as recomputed", async () => {
+  expect(new Set(checksOf(await findings(texts), "match").map(({ isTie }) => isTie))).toEqual(new Set([true]));
+});
