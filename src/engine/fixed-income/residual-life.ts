@@ -12,18 +12,27 @@ function yearsOn(day: Day, years: number): Day {
   return addMonths(day, months) + Math.round((years * 12 - months) * DAYS_IN_MONTH);
 }
 
+const isCode = (country: string): boolean => country.length === 2;
+
+/** A bond that is due and not yet redeemed stays in the shortest tranche. */
+export function coversMaturity({ fromYears, toYears }: LifeTranche, maturity: Day, today: Day): boolean {
+  return (fromYears === 0 || maturity > yearsOn(today, fromYears)) && maturity <= yearsOn(today, toYears);
+}
+
 /** The line that the bond names, or else the one of its residual life. A country's own lines replace the general ones. */
 export function lifeTrancheOf(security: Security, all: readonly LifeTranche[], today: Day): LifeTranche | undefined {
   const own = all.filter(({ country }) => country === countryOf(security));
+  const unlike = all.find(({ country }) => country !== undefined && isCode(country) !== isCode(countryOf(security)));
+  if (own.length === 0 && unlike) {
+    refuseSecurity(security, "Country", {
+      en: `is of ${countryOf(security)} and the parameters name ${unlike.country}: use two-letter codes in both tables`,
+      es: `es de ${countryOf(security)} y los parámetros citan ${unlike.country}: use códigos de dos letras en ambas tablas`,
+    });
+  }
   const lines = own.length > 0 ? own : all.filter(({ country }) => country === undefined);
   const { tranche: named, maturity } = security;
-  // A bond that is due and not yet redeemed stays in the shortest tranche.
-  const holds = ({ tranche, fromYears, toYears }: LifeTranche): boolean =>
-    named !== undefined
-      ? tranche === named
-      : maturity !== undefined &&
-        (fromYears === 0 || maturity > yearsOn(today, fromYears)) &&
-        maturity <= yearsOn(today, toYears);
+  const holds = (line: LifeTranche): boolean =>
+    named !== undefined ? line.tranche === named : maturity !== undefined && coversMaturity(line, maturity, today);
   const [found, other] = lines.filter(holds);
   if (!other) return found;
   refuseSecurity(security, "Maturity", {

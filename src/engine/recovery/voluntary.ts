@@ -18,6 +18,8 @@ export interface DefaultOutcome {
   readonly members: readonly MemberOutcome[];
   /** What the continuity contributions left, and voluntary ones are asked to cover. */
   readonly netDebitBalance: Decimal;
+  /** The part of it that was never called, as it is dated outside the period or on a closing day. */
+  readonly neverCalled: Decimal;
   readonly stillUncovered: Decimal;
   /** Recovered beyond these two layers, and so due to the earlier lines of defence. */
   readonly forEarlierResources: Decimal;
@@ -56,6 +58,7 @@ export function defaultOutcome(
   return {
     members: outcomes.sort((first, second) => compareText(first.member, second.member)),
     netDebitBalance,
+    neverCalled: Decimal.min(netDebitBalance, fund.minus(called)),
     stillUncovered: uncovered.minus(toUncovered),
     forEarlierResources: left,
   };

@@ -16,6 +16,15 @@ export const ACCOUNT_TYPES: Words<AccountType> = {
     ...["House", "Own", "Proprietary", "Propia", "Cuenta propia"],
     ...["ISA", "Individual", "Individual segregation", "Segregación individual", "Cliente con segregación individual"],
     ...["Net OSA", "OSA net", "Net omnibus", "Segregación general de registro neto", "Registro neto"],
+    ...[
+      "Cuentas propias",
+      "Cuenta de cliente con segregación individual",
+      "Cuentas de cliente con segregación individual",
+    ],
+    ...[
+      "Cuenta de clientes con segregación general de registro neto",
+      "Cuentas de clientes con segregación general de registro neto",
+    ],
   ],
   GROSS: [
     ...["G", "Bruto", "Bruta"],
@@ -29,6 +38,7 @@ export const ACCOUNT_TYPES: Words<AccountType> = {
       "Cuenta de terceros",
     ],
     ...["General de terceros de registro bruto", "Registro bruto"],
+    ...["Cuenta general de terceros de registro bruto", "Cuentas generales de terceros de registro bruto"],
   ],
 };
 export const ACCOUNT_CLASSES: Words<"house" | "client"> = {

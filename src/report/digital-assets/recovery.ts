@@ -137,8 +137,9 @@ export function defaultOutcomeReport(outcome: DefaultOutcome): Report {
     return [name, added("continuity"), added("voluntary"), added("toNewFund"), added("recovered"), null, added("cost")];
   };
   const rows = [...members.map((member) => row(member.member, [member])), row("Total", members)];
-  const [balance, uncovered, earlier] = [
+  const [balance, neverCalled, uncovered, earlier] = [
     outcome.netDebitBalance,
+    outcome.neverCalled,
     outcome.stillUncovered,
     outcome.forEarlierResources,
   ].map((amount) => amount.toNumber());
@@ -157,6 +158,10 @@ export function defaultOutcomeReport(outcome: DefaultOutcome): Report {
       ...[DAILY_LOSS, SURPLUS].map(readingNote),
     ),
     warnings: applicable(
+      neverCalled > 0 && {
+        en: en`${neverCalled} of the losses is dated outside the two weeks or on a closing day, so no continuity contribution meets it.`,
+        es: es`${neverCalled} de las pérdidas tiene fecha fuera de las dos semanas o en día inhábil, y no lo cubre ninguna aportación de continuidad.`,
+      },
       uncovered > 0 && {
         en: en`${uncovered} is still not covered: BME may close the segment.`,
         es: es`Quedan ${uncovered} sin cubrir: BME puede cerrar el segmento.`,

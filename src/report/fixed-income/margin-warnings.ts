@@ -4,7 +4,7 @@ import { couponsOf } from "../../engine/fixed-income/bond";
 import { hasTakenEffect, missesCoupon } from "../../engine/fixed-income/cash-positions";
 import { type Holding, isOverdue } from "../../engine/fixed-income/holdings";
 import { namesOf } from "../../engine/fixed-income/offsets";
-import { lifeTrancheOf } from "../../engine/fixed-income/residual-life";
+import { coversMaturity, lifeTrancheOf } from "../../engine/fixed-income/residual-life";
 import { describePlace } from "../../engine/input-error";
 import { applicable, en, es, type Text, trailing } from "../../engine/text";
 import { warningAbout } from "../settlement/notes";
@@ -57,6 +57,23 @@ function doubts(margin: AccountMargin): Text[] {
       {
         en: "Own margin rate used, which is not its tranche's",
         es: "Se usa su propio parámetro de garantía, que no es el de su tramo",
+      },
+    ),
+    ...warningAbout(
+      isins(({ security }) => {
+        const line = lifeTrancheOf(security, lifeTranches, calculationDate);
+        return !!line && security.maturity !== undefined && !coversMaturity(line, security.maturity, calculationDate);
+      }),
+      {
+        en: "Own tranche used, which is not that of its residual life",
+        es: "Se usa su propio tramo, que no es el de su vida residual",
+      },
+    ),
+    ...warningAbout(
+      corporateActions.filter(({ redemptionPercent }) => redemptionPercent?.lt(100)).map(({ isin }) => isin),
+      {
+        en: "Taken as redeemed in full at a price below par, since partial redemptions are not covered",
+        es: "Se toma como amortizado del todo bajo la par, pues no se cubren las amortizaciones parciales",
       },
     ),
     ...warningAbout(

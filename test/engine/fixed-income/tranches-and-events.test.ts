@@ -99,9 +99,18 @@ describe("§III.2, the tranche by residual life", () => {
   });
 
   test("what the bond states comes first", () => {
-    expect(of(A, { Tranche: "SHORT", Maturity: "2040-01-31" }).total).toBe(10_000);
+    const named = of(A, { Tranche: "SHORT", Maturity: "2040-01-31" });
+    expect([named.total, named.remarks]).toEqual([10_000, expect.stringContaining("not that of its residual life")]);
     const own = of(A, { "Margin rate": 0.02, Maturity: "2040-01-31" });
     expect([own.total, own.remarks]).toEqual([20_000, expect.stringContaining("not its tranche's")]);
+  });
+
+  test("a country named in one table and coded in the other does not fall to the general rate", () => {
+    const named = { parameters: [parameters[1], { ...parameters[3], Country: "Italia" }] };
+    const Maturity = "2030-01-31";
+    expect(() => of(ITALIAN, { Maturity }, named)).toThrow("two-letter codes");
+    expect(() => of(ITALIAN, { Maturity, Country: "Italia" })).toThrow("two-letter codes");
+    expect(of(ITALIAN, { Maturity, Country: "Italia" }, named).total).toBe(90_000);
   });
 
   test("no maturity, a gap and an overlap are refused", () => {
@@ -124,6 +133,15 @@ describe("§II.4, cash positions", () => {
     // (1,000,000 - 200,000) x 3%, beside 1,200,000 failed and 5,000,000 pending at 2%.
     expect(result.column("Cash block", "Margin")).toEqual([24_000]);
     expect(result.total).toBe(24_000 + 24_000 + 100_000);
+  });
+
+  test("a redemption below par closes the whole position, with a warning", () => {
+    const corporateActions = [{ ISIN: A, Date: "2026-06-15", Redemption: 25 }];
+    // The buyer pays 1,000,000 and receives 250,000.
+    expect(margin([failed(1e6)], [security(A)], { corporateActions })).toMatchObject({
+      total: 750_000,
+      remarks: expect.stringContaining("partial redemptions are not covered"),
+    });
   });
 
   test("nothing is owed on a trade due on the payment date, nor for an event still to come", () => {

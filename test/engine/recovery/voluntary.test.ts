@@ -33,3 +33,10 @@ test("nobody gets back more than it paid", async () => {
   expect(column("Cost")).toEqual([0, 0]);
   expect(remarks).toMatch(/850(\.00)? of what was recovered/);
 });
+
+test("a loss dated after the two weeks calls no continuity contribution, and says so", async () => {
+  const members = range([{ Member: "M", "Default fund": 600, Voluntary: 150 }]);
+  const spill = await DA_RECOVERY(members, range([{ Date: "2026-07-17", Loss: 100 }]), TODAY);
+  expect(records(spill)[0]).toMatchObject({ Continuity: 0, "To the new fund": 50 });
+  expect(remarks(spill)).toMatch(/100(\.00)? of the losses is dated outside the two weeks/);
+});

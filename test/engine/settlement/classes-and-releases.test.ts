@@ -76,6 +76,15 @@ describe("§1, account classes", () => {
     ]);
   });
 
+  test.each([
+    ["Cuentas de Clientes con Segregación General de Registro Neto", 1],
+    ["Cuentas de Cliente con Segregación Individual", 1],
+    ["Cuentas Propias", 1],
+    ["Cuentas Generales de Terceros de Registro Bruto", 2],
+  ])("the circular's own name, %s, gives %d instructions", (name, count) => {
+    expect(of({ "Account class": name })).toHaveLength(count);
+  });
+
   test("a house account cannot be gross, and an omnibus one must say which it is", () => {
     expect(() => of({ "Account class": "House", "Account type": "GROSS" })).toThrow("is NET, not GROSS");
     expect(() => of({ "Account class": "OSA" })).toThrow("Account class");
