@@ -82,9 +82,6 @@ function curveArgument(
 ): { curve: CashCurve; warnings?: readonly Text[] } {
   if (isOneCell(value)) {
     const rate = numberArgument(value, "rate", RATE);
-    // A bare 0 comes from a script, never from a cell.
-    if (cannotWarn && Array.isArray(value) && value.flat()[0] === 0)
-      throw new InputError(ZERO_OR_EMPTY, { argument: "rate" });
     // The margin has its own warning of a zero.
     return { curve: readRate(rate, "rate"), warnings: oddity(rate || undefined, RATE, { argument: "rate" }) };
   }

@@ -3,7 +3,7 @@ import { Decimal } from "../engine/decimal";
 import { InputError, MissingInputError, type Place, VALUE_NEEDED } from "../engine/input-error";
 import { en, es, type Text } from "../engine/text";
 import { type Family, repeatedName } from "../formats/layout";
-import { type Column, placeOf, plainValue, rowIndexes, type Table, type Value } from "../formats/table";
+import { type Column, placeOf, plainValue, type Table, type Value } from "../formats/table";
 import { type ClearingDay, findTable } from "./clearing-day";
 
 const BLANK: Text = { en: "is blank", es: "está en blanco" };
@@ -99,14 +99,14 @@ export class TableRow {
 
 const keptRows = cached((table: Table): readonly TableRow[] => {
   const columns = new Map(table.columns.map((column) => [column.name, column]));
-  return rowIndexes(table).map((index) => new TableRow(table, index, columns));
+  return Array.from({ length: table.rowCount }, (_, index) => new TableRow(table, index, columns));
 });
 
 /** The same objects at every call, so that a row can be the key of a map. None if there is no table. */
-export function rowsOfTable(table: Table | undefined): TableRow[] {
-  return table ? [...keptRows(table)] : [];
+export function rowsOfTable(table: Table | undefined): readonly TableRow[] {
+  return table ? keptRows(table) : [];
 }
 
-export function tableRows(day: ClearingDay, family: Family, name: string): TableRow[] {
+export function tableRows(day: ClearingDay, family: Family, name: string): readonly TableRow[] {
   return rowsOfTable(findTable(day, family, name));
 }

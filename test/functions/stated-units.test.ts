@@ -33,15 +33,14 @@ describe("VM_REPO", () => {
   const margin = (rate: any, coupons?: unknown[][]) =>
     VM_REPO("BUY", 1e6, 98.5, 980_000, rate, "2026-06-16", "2026-07-16", "SIMULTANEA", coupons);
 
-  test("a rate of zero must be told from an empty cell", () => {
-    expect(() => margin([[0]])).toThrow("empty cell");
+  test("a curve of zeros may be empty cells, but one typed 0 is a rate, as in released workbooks", () => {
     expect(() =>
       margin([
         ["1W", 0],
         ["1M", 0],
       ]),
     ).toThrow("empty cell");
-    expect([margin([["0%"]]), margin(0)]).toEqual([5000, 5000]);
+    expect([margin([["0%"]]), margin([[0]])]).toEqual([5000, 5000]);
   });
 
   test("a small coupon is believed with its own % sign, and not with the rate's", () => {

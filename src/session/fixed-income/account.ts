@@ -61,7 +61,7 @@ function refuseSeveralAccounts(rows: readonly TableRow[]): void {
   });
 }
 
-function rowsOfAccount(table: Table | undefined, account: string | undefined): TableRow[] {
+function rowsOfAccount(table: Table | undefined, account: string | undefined): readonly TableRow[] {
   const rows = rowsOfTable(table);
   if (account === undefined) return rows;
   rows

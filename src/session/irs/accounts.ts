@@ -5,7 +5,6 @@ import { type ClearingDay, findTable } from "../clearing-day";
 import type { AccountClass, Settings } from "../settings";
 import { rowsOfTable } from "../table-row";
 import { perBook } from "./book-day";
-import { groupRows } from "./valuation/contract-fields";
 
 const POSITION_FILES = ["CCOUPONS", "COPINIRSFRA", "CCONSIDERATIONS"];
 const INFO_TYPE_FILES = ["CTOTALINITIALMARGIN", "CSTRESSTESTING", "CBACKTESTING"];
@@ -90,9 +89,16 @@ function classOfCode(code: string): AccountClass | undefined {
 
 /** Each pair of an account and a class that the files state. */
 function claimsIn(tables: readonly Table[], accountField: string, classField: string): Listing[] {
-  return tables
-    .flatMap((table) => [...groupRows(rowsOfTable(table), accountField, classField).values()])
-    .map(([row]) => ({ marginAccount: row.text(accountField), accountClass: classOfCode(row.text(classField)) }));
+  return tables.flatMap((table) => {
+    const [accounts, classes] = [texts(table, accountField), texts(table, classField)];
+    const claims: Listing[] = [];
+    // A large book says the same on a million rows running.
+    for (let row = 0; row < table.rowCount; row++) {
+      if (row === 0 || accounts[row] !== accounts[row - 1] || classes[row] !== classes[row - 1])
+        claims.push({ marginAccount: accounts[row], accountClass: classOfCode(classes[row]) });
+    }
+    return claims;
+  });
 }
 
 /** The trades' own word comes first, because InfoType stands beside the figures that we check. */

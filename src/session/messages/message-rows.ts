@@ -4,7 +4,7 @@ import type { ClearingDay } from "../clearing-day";
 import { type TableRow, tableRows } from "../table-row";
 
 /** A message saved once with its headers and once without is one message. */
-function withoutHeadlessCopies(rows: TableRow[]): TableRow[] {
+function withoutHeadlessCopies(rows: readonly TableRow[]): readonly TableRow[] {
   if (rows.every((row) => row.text("Sender") !== "")) return rows;
   const identity = (row: TableRow): string => `${row.text("Message reference")} ${row.text("Prepared")}`;
   const headed = new Set(rows.filter((row) => row.text("Sender") !== "").map(identity));

@@ -4,11 +4,15 @@ import { type ClearingDay, findTable } from "../clearing-day";
 import { type TableRow, tableRows } from "../table-row";
 
 /** Undefined if the file is not loaded, which is not the same as a file with no rows. */
-export function loadedRows(day: ClearingDay | undefined, family: Family, name: string): TableRow[] | undefined {
+export function loadedRows(
+  day: ClearingDay | undefined,
+  family: Family,
+  name: string,
+): readonly TableRow[] | undefined {
   return day && findTable(day, family, name) ? tableRows(day, family, name) : undefined;
 }
 
-export type RowIndex = (...key: string[]) => TableRow[] | undefined;
+export type RowIndex = (...key: string[]) => readonly TableRow[] | undefined;
 
 /** Finds a file's rows by the text of some columns. */
 export function rowIndex(day: ClearingDay, family: Family, name: string, ...columns: string[]): RowIndex {

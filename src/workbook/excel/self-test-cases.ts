@@ -93,7 +93,7 @@ export const KNOWN_CASES: readonly KnownCase[] = [
   // Bonds worth 1,010 bought for 1,000, with nothing to discount.
   formula(
     { en: "VM_REPO values a repo", es: "VM_REPO valora un repo" },
-    '=BME.VM_REPO("BUY",1000,101,1000,"0%",46225,46232)',
+    '=BME.VM_REPO("BUY",1000,101,1000,0,46225,46232)',
     10,
   ),
   formula(

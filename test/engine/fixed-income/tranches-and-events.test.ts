@@ -42,7 +42,7 @@ describe("§III.1, listed coupons", () => {
         1e6,
         100,
         1e6,
-        [["0%"]],
+        [[0]],
         TODAY,
         "2026-07-17",
         "REPO",
