@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { reconcileDay } from "../../src/reconcile/reconcile-day";
-import { checksOf, dayOfTexts } from "../support/messages";
+import { verdictOf } from "../../src/reconcile/verdict";
+import { checksOf, dayOfTexts, edited, messageTexts } from "../support/messages";
 
 async function findingsOf(name: string) {
   const folder = join(__dirname, "../fixtures/false-green", name);
@@ -24,4 +25,14 @@ test.each<[string, "break" | "unchecked", object]>([
 
 test("a FIXML report with no bytes is refused by name", async () => {
   await expect(findingsOf("fixml-empty-report")).rejects.toThrow("CCASHMOVTREAS.C0: the file is empty");
+});
+
+test("a trade's wrong cash is money at stake", async () => {
+  const { atStake } = verdictOf(await findingsOf("statement-for-other-account"));
+  expect(atStake).toEqual([{ currency: "EUR", amount: 10 * 500 - 50 }]);
+});
+
+test("so is a balance's", async () => {
+  const texts = edited(messageTexts("iso15022"), "MT535", "BOOK//EUR7010,", "BOOK//EUR7000,");
+  expect(verdictOf(await reconcileDay(await dayOfTexts(texts))).atStake).toEqual([{ currency: "EUR", amount: 10 }]);
 });

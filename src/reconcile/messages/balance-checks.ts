@@ -81,8 +81,9 @@ function figureChecks(set: BalanceSet, figure: Figure, cashTolerance: Tolerance)
     // A blank among the balances leaves the figure unchecked.
     const reported = ifAvailable(() => sumDecimals(rows.map((row) => signed(row.availableDecimal(column), row))));
     const cell = rows[0] && cellOf(rows[0].table, rows[0].index, column);
+    const currency = column === "Cash" && (set.trades[0]?.row ?? rows[0]).text("Currency");
     return compare(
-      { ...subjectOf(set, label), cell },
+      { ...subjectOf(set, label), cell, ...(currency && { currency }) },
       ours.toNumber() + 0,
       reported ? reported.toNumber() + 0 : null,
       column === "Cash" ? cashTolerance : EXACT,

@@ -66,7 +66,8 @@ const NOT_REPORTED: Text = { en: "it is blank or masked with ?.", es: "está en 
 function fieldCheck(record: RecordSubject, pair: FieldPair, differs: Text): Check {
   const { ours, reported, row, column } = pair;
   const named = { ...record, measure: joinTexts([record.measure, pair.label], ": ") };
-  const subject = { ...subjectAt(named, row, column), unit: pair.tolerance ? "amount" : "ratio" } as const;
+  const [unit, currency] = pair.tolerance ? (["amount", row.text("Currency")] as const) : (["ratio"] as const);
+  const subject = { ...subjectAt(named, row, column), unit, ...(currency && { currency }) };
   if (reported === null) return unchecked(subject, at(row.place(column), NOT_REPORTED), { ours });
   if (pair.doubt && !matches(pair)) return unchecked(subject, at(row.place(column), pair.doubt), { ours, reported });
   const cause = (): Text => at(row.place(column), pair.cause ?? differs);
