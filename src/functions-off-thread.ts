@@ -3,20 +3,28 @@ import { InputError, MissingInputError } from "./engine/input-error";
 import type { FunctionCall } from "./function-worker";
 import { answerLater } from "./functions/errors";
 import type { ClearingDay } from "./session/clearing-day";
-import { failureOf } from "./taskpane/failure";
+import { FailureError } from "./taskpane/failure";
 import { jobThread } from "./taskpane/worker/thread";
 import { ownTurn } from "./workbook/pacing";
 import { isSessionText, sessionDay } from "./workbook/session-store";
 
+type Body = (...operands: never[]) => unknown;
+
+/** The least time between two starts, so that a thousand cells do not each try a worker that fails. */
+const RESTART_AFTER_MS = 60_000;
+let restartAtMs = 0;
+
 /** Apart from the pane's, so that neither waits for the other and a cancel there loses nothing here. */
-const run = jobThread(
-  () => new Worker(new URL(/* webpackChunkName: "functions" */ "./function-worker", import.meta.url)),
-);
+const run = jobThread(() => {
+  if (Date.now() < restartAtMs) throw new Error("the worker has just failed");
+  restartAtMs = Date.now() + RESTART_AFTER_MS;
+  return new Worker(new URL(/* webpackChunkName: "functions" */ "./function-worker", import.meta.url));
+});
 
 /** What the worker holds, by session text without its fingerprint: an edited day takes the place of what it was. */
 const latestDays = new Map<string, ClearingDay>();
 
-async function calculate(id: string, operands: readonly unknown[]): Promise<unknown> {
+async function calculate(id: string, body: Body, operands: readonly unknown[]): Promise<unknown> {
   const cells = operands.flat(2).filter((cell) => typeof cell === "string");
   const texts = [...new Set(cells.map((cell) => cell.trim()).filter(isSessionText))];
   const asked = await Promise.all(texts.map(sessionDay));
@@ -29,13 +37,15 @@ async function calculate(id: string, operands: readonly unknown[]): Promise<unkn
   try {
     return await run("call", call, { scope: asked[0] && { day: asked[0], days, settings: {} } });
   } catch (error) {
-    const { kind, message } = failureOf(error);
+    // With no worker to be had, a figure from the main thread is better than none.
+    if (!(error instanceof FailureError)) return ownTurn().then(() => body(...(operands as never[])));
+    const { kind, message } = error.failure;
     throw kind === "fault" ? error : new (kind === "missing" ? MissingInputError : InputError)(message);
   }
 }
 
 /** Excel passes an invocation after a function's own arguments, and that cannot cross to a worker. */
-export function offThread(id: string, body: (...operands: never[]) => unknown): (...operands: never[]) => unknown {
+export function offThread(id: string, body: Body): Body {
   if (typeof Worker === "undefined") return body;
-  return (...operands) => answerLater(() => calculate(id, operands.slice(0, -1)));
+  return (...operands) => answerLater(() => calculate(id, body, operands.slice(0, -1)));
 }

@@ -1,9 +1,9 @@
 // Green must mean checked: a file that did not come, and a figure that no check took, show by themselves.
 import { sum } from "../engine/collections";
 import { digits, en, es, sentences, type Text } from "../engine/text";
-import type { Family } from "../formats/layout";
-import { type Column, placeOf, type Table } from "../formats/table";
-import type { ClearingDay } from "../session/clearing-day";
+import type { Family, Layout } from "../formats/layout";
+import { type Column, findColumn, placeOf, type Table } from "../formats/table";
+import { type ClearingDay, findTable } from "../session/clearing-day";
 import { fileKind } from "../session/loading/previous-close";
 import { cellOf, type Check } from "./check";
 import { unchecked } from "./compare";
@@ -47,6 +47,22 @@ export function checkFilesPresent(sheet: Worksheet, files: Files, coverages: Cov
       en: en`${file} ${state}. Not checked: ${loses}.`,
       es: es`${file} ${state}. Sin comprobar: ${loses}.`,
     });
+  }
+}
+
+/** The first release left columns out of its workbooks that are checked now. Each shows as unchecked. */
+export function checkColumnsPresent(sheet: Worksheet, day: ClearingDay, layout: Layout, coverage: Coverage): void {
+  const table = findTable(day, layout.family, layout.name);
+  if (!table?.fromRange || table.rowCount === 0) return;
+  for (const { name } of layout.fields) {
+    if (findColumn(table, name) || roleOf(coverage, name)?.role !== "checked") continue;
+    sheet.skip(
+      { account: "", measure: `${table.name}: ${name}`, reported: null },
+      {
+        en: "The workbook was saved by an earlier version, without this column. Load the day's files again to check it.",
+        es: "El libro se guardó con una versión anterior, sin esta columna. Vuelva a cargar los ficheros del día para comprobarla.",
+      },
+    );
   }
 }
 

@@ -33,7 +33,7 @@ const REPEATED: readonly (readonly [string, string, string, (row: TableRow) => s
 
 function rowsWithFigure(day: ClearingDay, file: string, column: string): TableRow[] {
   const table = findTable(day, "irs", file);
-  // The first release left Coupon Previous NPV out of its workbooks.
+  // A column that a workbook lacks is shown as unchecked by `checkColumnsPresent`.
   if (!table || !findColumn(table, column) || numbers(table, column).every(Number.isNaN)) return [];
   return tableRows(day, "irs", file).filter((row) => row.optionalNumber(column) !== null);
 }

@@ -1,6 +1,7 @@
 import { compareText } from "../../engine/collections";
 import { InputError, MissingInputError, resultOrFault } from "../../engine/input-error";
 import { sentences } from "../../engine/text";
+import { POSITION_LAYOUTS } from "../../formats/irs/layouts-positions";
 import type { ClearingDay } from "../../session/clearing-day";
 import { marginOf } from "../../session/irs/account-margin";
 import { irsAccounts } from "../../session/irs/accounts";
@@ -9,7 +10,7 @@ import { scenariosOf } from "../../session/irs/scenarios";
 import { marketOf, refuseUnrelatedScenarios } from "../../session/irs/valuation/market";
 import type { Settings } from "../../session/settings";
 import type { Reconciler } from "../check";
-import { checkFilesPresent, fileFigure, filesOfFamily, untakenFigures } from "../gaps";
+import { checkColumnsPresent, checkFilesPresent, fileFigure, filesOfFamily, untakenFigures } from "../gaps";
 import { Ledger } from "../ledger";
 import { Worksheet } from "../worksheet";
 import type { Account, Run } from "./account";
@@ -122,6 +123,7 @@ export const reconcile: Reconciler = (given, settings, before) => {
   const run: Run = { day, previous, settings, sheet, tolerances: tolerancesOf(settings), suspectKnots: [] };
   for (const [file, why] of faults) sheet.fileFault(fileFigure(file), why);
   checkFilesPresent(sheet, filesOfFamily(given, "irs"), IRS_COVERAGE);
+  for (const layout of POSITION_LAYOUTS) checkColumnsPresent(sheet, given, layout, IRS_COVERAGE[layout.name]);
 
   checkCurves(run);
   checkScaledShifts(run);
