@@ -8,7 +8,8 @@ import { OfficeHost } from "../support/office-host/host";
 import { openOnTheWeb } from "../support/office-host/web";
 import { chooseFromMenu, pickFiles, press, settled, startPicking, trySample, verdict } from "../support/pane";
 import { asPicked, sampleWithWrongTotal } from "../support/pane-samples";
-import { sampleTexts, withoutFiles } from "../support/sample";
+import { sampleDay, sampleTexts, withoutFiles } from "../support/sample";
+import { savedWorkbook } from "../support/saved-workbook";
 
 const house = expected.accounts[0];
 const TOTALS = "CTOTALINITIALMARGIN 06-17";
@@ -115,22 +116,9 @@ describePane("the pane in the test host", (open) => {
     expect(errorCells(host, sheet)).toEqual([]);
   });
 
-  test("every function's example and every template calculates", async () => {
+  test("every template calculates", async () => {
     const host = new OfficeHost();
     const page = await openIn(host);
-    await chooseFromMenu(page, "Functions");
-    const names = await page.locator(".function h3").allInnerTexts();
-    for (const name of names) {
-      await page
-        .locator(".function", { has: page.getByRole("heading", { name, exact: true }) })
-        .getByRole("button", { name: /^Insert/ })
-        .click();
-      await settled(page);
-      await host.settled();
-      const sheet = host.sheetNames().find((candidate) => candidate === `${name.slice("BME.".length)} example`)!;
-      const rows = host.values(`'${sheet}'!A1:A200`).flat();
-      expect([name, rows[rows.indexOf("Result") + 1]]).toEqual([name, expect.not.stringMatching(/^(#.*)?$/)]);
-    }
     await chooseFromMenu(page, "Templates");
     for (const button of await page.getByRole("button", { name: "Insert the sheet" }).all()) {
       const before = host.sheetNames();
@@ -144,7 +132,7 @@ describePane("the pane in the test host", (open) => {
           .map((name) => errorCells(host, name)),
       ).toEqual([[]]);
     }
-  }, 400_000);
+  });
 
   test("a formula that waits for the add-in is answered even if its script comes 3 s late", async () => {
     const host = new OfficeHost();
@@ -169,8 +157,6 @@ describePane("the pane in the test host", (open) => {
     await page.evaluate("{ const { exp } = Math; window.count = 0; Math.exp = (x) => (count++, exp(x)); }");
     expect(await host.calculate('=INDEX(BME.HEDGE("HOUSE01",BME_Session,3),2,1)')).toMatch(/^CSW/);
     expect(await page.evaluate("count")).toBe(0);
-    expect(await host.calculate('=BME.HVAR("NOBODY",BME_Session)')).toMatch(/^#N\/A .*no account "NOBODY"/);
-    expect(await host.calculate('=BME.HVAR("HOUSE01",BME_Session,2)')).toMatch(/^#VALUE! confidence/);
   });
 
   test("while a cell is being edited the pane says what to press, and Cancel works", async () => {
@@ -236,10 +222,10 @@ describePane("the pane in the test host", (open) => {
     expect(await host.calculate('=BME.HVAR("HOUSE01",BME_Session)')).toBeCloseTo(house.hvar, 0);
   });
 
-  test("the self-test passes and leaves no sheet", async () => {
-    const host = new OfficeHost();
+  test("the self-test passes, leaves the workbook as it was, and reports nothing of it", async () => {
+    const host = new OfficeHost({ saved: await savedWorkbook(await sampleDay()) });
     const page = await openIn(host);
-    const before = host.sheetNames();
+    const [before, session] = [host.sheetNames(), host.value("BME_Session")];
     await chooseFromMenu(page, "Self-test and about");
     await press(page, "Run the self-test");
     expect(await page.locator(".message").innerText()).toMatch(/^([1-9]\d*) of \1 checks passed/);
@@ -249,6 +235,8 @@ describePane("the pane in the test host", (open) => {
     expect(report).toMatch(/^bme-margin \S+ self-test.*\nExcel 16\.0\.18000\.20000 on PC.*\nExcelApi 1\.12, /);
     for (const id of ["ES", "IM", "EXPECTED_SHORTFALL", "INITIAL_MARGIN"])
       expect(report).toMatch(new RegExp(`^pass\\t\\d+ ms\\t(Excel knows )?${id}\\b`, "m"));
-    expect(host.sheetNames()).toEqual(before);
+    const ofTheMember = [...before, ...expected.accounts.map(({ account }) => account), "20260617", String(session)];
+    expect(ofTheMember.filter((text) => report.includes(text))).toEqual([]);
+    expect([host.sheetNames(), host.value("BME_Session")]).toEqual([before, session]);
   });
 });

@@ -44,6 +44,8 @@ export const TRADES: Layout = ownLayout("Trades to settle", [
   HELD_QUANTITY,
   INSTRUCTION_TYPE,
   text("Account class", { words: ACCOUNT_TYPES, aliases: ["Clase de cuenta"] }),
+  // MT518_TRADES gives it for the margin. Netting does not go by it, and should not warn of it.
+  text("Kind"),
 ]);
 
 export const RELEASES: Layout = ownLayout("Releases", [
