@@ -1,12 +1,14 @@
+import { join } from "node:path";
 import type { Page } from "playwright-core";
 import expected from "../../samples/sample.expected.json";
+import { distFolder } from "../../scripts/project";
 import { describePane } from "../support/describe-pane";
 import { wait } from "../support/jumping-clock";
 import { attachToPage } from "../support/office-host/chromium";
 import { OFFICE_JS_FOLDER } from "../support/office-host/files";
 import { OfficeHost } from "../support/office-host/host";
 import { openOnTheWeb } from "../support/office-host/web";
-import { chooseFromMenu, pickFiles, press, settled, startPicking, trySample, verdict } from "../support/pane";
+import { chooseFromMenu, openView, pickFiles, press, settled, startPicking, trySample, verdict } from "../support/pane";
 import { asPicked, sampleWithWrongTotal } from "../support/pane-samples";
 import { sampleDay, sampleTexts, withoutFiles } from "../support/sample";
 import { savedWorkbook } from "../support/saved-workbook";
@@ -196,6 +198,20 @@ describePane("the pane in the test host", (open) => {
     expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(":16R:GENL");
     await press(page, /^Download /);
     expect(await page.locator(".status-area").innerText()).toContain("If no file appears");
+  });
+
+  test("the history, a client statement and the files' description need no download", async () => {
+    const host = new OfficeHost();
+    const page = await openIn(host);
+    const downloads: string[] = [];
+    page.on("download", (file) => downloads.push(file.suggestedFilename()));
+    await pickFiles(page, [join(distFolder("add-in"), "samples/month.zip")]);
+    await openView(page, "Forecast");
+    await press(page, "Client statement");
+    await press(page, "Settings");
+    await press(page, "Describe these files");
+    await page.getByRole("button", { name: "Copy the text" }).waitFor();
+    expect([host.sheetNames(), downloads]).toEqual([["Sheet1", "Margin history", "Statement CLIENT01"], []]);
   });
 
   test("a day of over two million cells gives its size, and with results only its formulas still work", async () => {

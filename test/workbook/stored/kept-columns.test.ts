@@ -35,7 +35,9 @@ test("the sample read back from its sheets gives the same margins, stress test a
 test("a workbook of the first release shows the coupon columns that it lacks as unchecked", async () => {
   const saved = gunzipSync(readFileSync(projectPath("test/fixtures/layout-1-workbook.json.gz"))).toString();
   const findings = await reconcileDay(await readBack(saved));
-  const absent = findings.flatMap(({ checks }) => checks).filter(({ cause }) => /earlier version/.test(english(cause ?? "")));
+  const absent = findings
+    .flatMap(({ checks }) => checks)
+    .filter(({ cause }) => /earlier version/.test(english(cause ?? "")));
   expect(absent.map(({ measure, status }) => [english(measure), status])).toEqual([
     ["CCOUPONS: Coupon Settlement Currency", "unchecked"],
     ["CCOUPONS: Coupon Previous NPV", "unchecked"],
