@@ -48,7 +48,11 @@ function countOf(observations: readonly Observation[]): number {
  * That value gives many figures that its rival misses, and misses next to none that the rival gives. A wrong knot
  * bends the whole of a spline, so a figure also counts if it comes ten times nearer, though more of those are needed.
  */
-function isShownDespiteFault(challenger: readonly Observation[], rival: readonly Observation[]): boolean {
+function isShownDespiteFault(
+  challenger: readonly Observation[],
+  rival: readonly Observation[],
+  mustBeExact: boolean,
+): boolean {
   const gaps = challenger.map((each, position) => [gapOf(each), gapOf(rival[position])]);
   const count = (test: (own: number, other: number) => boolean): number =>
     gaps.filter(([own, other]) => test(own, other)).length;
@@ -56,7 +60,7 @@ function isShownDespiteFault(challenger: readonly Observation[], rival: readonly
   const exact = count((own, other) => own <= 1 && other > 1);
   const nearer = count((own, other) => other > 1 && (own <= 1 || 10 * own < other));
   const further = count((own, other) => own > 1 && (other <= 1 || 10 * other < own));
-  return nearer >= Math.max(2, 4 * further) && (10 * exact >= missed || 3 * nearer >= missed);
+  return nearer >= Math.max(2, 4 * further) && (10 * exact >= missed || (!mustBeExact && 3 * nearer >= missed));
 }
 
 /** Every way to combine the values that the user has left open, our defaults first. */
@@ -78,13 +82,15 @@ export function fitConventions<Set extends Values>(
 ): Fit<Set> {
   const [standard, ...others] = combinations(conventions, chosen);
   const first = { values: standard, observations: observe(standard) };
+  // Yearly compounding on ACT/360 is near to continuous on ACT/365. A near miss must not undo what the user has set.
+  const hasChoice = Object.values<Convention>(conventions).some(({ name }) => chosen?.[name]);
   let best = first;
   for (const values of others) {
     if (!misfitOf(best.observations)) break;
     const observations = observe(values);
     // A figure that a value cannot work out is not explained by it.
     const explainsAll = !misfitOf(observations) && countOf(observations) >= countOf(first.observations);
-    if (explainsAll || isShownDespiteFault(observations, best.observations)) best = { values, observations };
+    if (explainsAll || isShownDespiteFault(observations, best.observations, hasChoice)) best = { values, observations };
   }
   const isIndependent = !onlyProposes?.(best.values);
   const used = isIndependent ? best : first;

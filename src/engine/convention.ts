@@ -53,7 +53,7 @@ export function misfitText({ misfit, evidence = "" }: SettledConvention): Text |
   };
 }
 
-/** A value is applied only if the evidence says that it explains the figures of its kind. A fault in one stays a break. */
+/** A value is applied only if the evidence says that it explains the figures of its kind. Any left over stay breaks. */
 export function settleConvention<Value extends string>(
   convention: Convention<Value>,
   chosen: Readonly<Record<string, string>> | undefined,

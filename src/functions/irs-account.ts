@@ -1,4 +1,5 @@
 import { baseInitialMargin, totalInitialMargin } from "../engine/irs/initial-margin";
+import { applicable } from "../engine/text";
 import { numberArgument } from "../formats/arguments";
 import { NOT_NEGATIVE, type NumberRule } from "../formats/values/rules";
 import { marginWorkingTable } from "../report/irs/margin-report";
@@ -6,11 +7,12 @@ import { sensitivitiesTable } from "../report/irs/scenario-tables";
 import { stressTable } from "../report/irs/stress-report";
 import { spill } from "../report/report";
 import { marginOf } from "../session/irs/account-margin";
+import { misfitWarning } from "../session/irs/conventions/warnings";
 import { scenariosOf } from "../session/irs/scenarios";
 import { stressOf } from "../session/irs/stress";
 import { answer, answerLater } from "./errors";
 import { sessionPortfolio } from "./portfolio-argument";
-import { accountArgument, accountArguments, sessionArgument } from "./session-arguments";
+import { accountArguments } from "./session-arguments";
 
 const MPOR: NumberRule = {
   holds: (days) => days >= 1 && days <= 99,
@@ -83,13 +85,19 @@ export function TOTAL_IM(hvar: unknown, es: unknown, mpor: unknown, solvencyMult
  * @param account A margin account code.
  * @param session A session cell, such as BME_Session.
  * @param [currency] Which currency's positions, in that currency. Needed unless the account holds only euros.
+ * @param [settings] Rows of name and value, as IM takes them.
  * @returns A portfolio range, as HVAR and ES take it.
  */
-export function SENSITIVITIES(account: unknown, session: string, currency?: string): Promise<unknown[][]> {
+export function SENSITIVITIES(
+  account: unknown,
+  session: string,
+  currency?: string,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
   return answerLater(async () => {
-    const day = await sessionArgument(session, "session");
-    const code = accountArgument(account, day, "account");
-    return spill(sensitivitiesTable(sessionPortfolio(code, day, currency, {}).sensitivities));
+    const { day, code, chosen } = await accountArguments(account, session, settings);
+    const { sensitivities, warnings } = sessionPortfolio(code, day, currency, chosen);
+    return spill(sensitivitiesTable(sensitivities), warnings);
   });
 }
 
@@ -104,6 +112,9 @@ export function SENSITIVITIES(account: unknown, session: string, currency?: stri
 export function STRESS(account: unknown, session: string, settings?: unknown[][]): Promise<unknown[][]> {
   return answerLater(async () => {
     const { day, code, chosen } = await accountArguments(account, session, settings);
-    return spill(stressTable(stressOf(day, code, chosen)), scenariosOf(day).warnings);
+    return spill(
+      stressTable(stressOf(day, code, chosen)),
+      applicable(misfitWarning(day, chosen), ...scenariosOf(day).warnings),
+    );
   });
 }

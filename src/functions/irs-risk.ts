@@ -1,14 +1,16 @@
 import { InputError } from "../engine/input-error";
+import { applicable } from "../engine/text";
 import { cellsOf, isEmpty, isOneCell, optionalNumber, optionalWord } from "../formats/arguments";
 import { CONFIDENCE, COUNT } from "../formats/values/rules";
 import { histogramOf, pnlTable, spillHistogram, worstScenariosTable } from "../report/irs/scenario-tables";
 import { spill } from "../report/report";
 import type { Measure } from "../session/irs/account-margin";
+import { misfitWarning } from "../session/irs/conventions/warnings";
 import type { Settings } from "../session/settings";
 import { answerLater } from "./errors";
 import { tailOfPnl } from "./pnl-argument";
 import { revalueInSlices } from "./revalue-in-slices";
-import { riskArguments, tailOfRisk } from "./risk-arguments";
+import { refuseMisfitOfRisk, riskArguments, tailOfRisk } from "./risk-arguments";
 import { settingsArgument } from "./settings-argument";
 
 function measureArgument(value: unknown): Measure {
@@ -30,7 +32,9 @@ async function tailValue(
     throw new InputError(why, { argument: "scenarios" });
   }
   if (isEmpty(scenarios)) return tailOfPnl(portfolio, measure, settings);
-  return tailOfRisk(await riskArguments(portfolio, scenarios, measure, settings, true)).value;
+  const risk = await riskArguments(portfolio, scenarios, measure, settings, true);
+  refuseMisfitOfRisk(risk);
+  return tailOfRisk(risk).value;
 }
 
 /**
@@ -40,6 +44,7 @@ async function tailValue(
  * @param [scenarios] A session cell such as BME_Session, or a header of risk factors over rows of scenario and shifts in bp.
  * @param [confidence] A fraction, such as 0.99. If omitted, the session's own.
  * @param [rank] Take the loss of this rank, whatever the confidence.
+ * @param [settings] Rows of name and value, as IM takes them.
  * @returns The loss at the tail's rank.
  */
 export function HVAR(
@@ -47,13 +52,16 @@ export function HVAR(
   scenarios?: unknown[][],
   confidence?: unknown,
   rank?: unknown,
+  settings?: unknown[][],
 ): Promise<number> {
-  return answerLater(() =>
-    tailValue(portfolio, scenarios, "hvar", {
-      hvarConfidence: optionalNumber(confidence, "confidence", CONFIDENCE),
-      hvarRank: optionalNumber(rank, "rank", COUNT),
-    }),
-  );
+  return answerLater(() => {
+    const chosen = settingsArgument(settings, "");
+    return tailValue(portfolio, scenarios, "hvar", {
+      ...chosen,
+      hvarConfidence: optionalNumber(confidence, "confidence", CONFIDENCE) ?? chosen.hvarConfidence,
+      hvarRank: optionalNumber(rank, "rank", COUNT) ?? chosen.hvarRank,
+    });
+  });
 }
 
 /**
@@ -63,6 +71,7 @@ export function HVAR(
  * @param [scenarios] A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
  * @param [confidence] A fraction, such as 0.995. If omitted, the session's own.
  * @param [count] Take the mean of this many worst losses, whatever the confidence.
+ * @param [settings] Rows of name and value, as IM takes them.
  * @returns The mean of the worst losses.
  */
 export function EXPECTED_SHORTFALL(
@@ -70,13 +79,16 @@ export function EXPECTED_SHORTFALL(
   scenarios?: unknown[][],
   confidence?: unknown,
   count?: unknown,
+  settings?: unknown[][],
 ): Promise<number> {
-  return answerLater(() =>
-    tailValue(portfolio, scenarios, "es", {
-      esConfidence: optionalNumber(confidence, "confidence", CONFIDENCE),
-      esCount: optionalNumber(count, "count", COUNT),
-    }),
-  );
+  return answerLater(() => {
+    const chosen = settingsArgument(settings, "");
+    return tailValue(portfolio, scenarios, "es", {
+      ...chosen,
+      esConfidence: optionalNumber(confidence, "confidence", CONFIDENCE) ?? chosen.esConfidence,
+      esCount: optionalNumber(count, "count", COUNT) ?? chosen.esCount,
+    });
+  });
 }
 
 /**
@@ -86,6 +98,7 @@ export function EXPECTED_SHORTFALL(
  * @param [scenarios] A session cell, whose scaled shifts are used, or a header of risk factors over rows of scenario and shifts in bp, used as given.
  * @param [confidence] A fraction, such as 0.995. If omitted, the session's own.
  * @param [count] Take the mean of this many worst losses, whatever the confidence.
+ * @param [settings] Rows of name and value, as IM takes them.
  * @returns The mean of the worst losses.
  */
 export function ES(
@@ -93,8 +106,9 @@ export function ES(
   scenarios?: unknown[][],
   confidence?: unknown,
   count?: unknown,
+  settings?: unknown[][],
 ): Promise<number> {
-  return EXPECTED_SHORTFALL(portfolio, scenarios, confidence, count);
+  return EXPECTED_SHORTFALL(portfolio, scenarios, confidence, count, settings);
 }
 
 /**
@@ -103,11 +117,17 @@ export function ES(
  * @param portfolio An account code, or rows of risk factor, delta per bp and optional gamma per bp squared.
  * @param scenarios A session cell, or a header of risk factors over rows of scenario and shifts in bp.
  * @param [measure] HVAR (the default) for a session's plain shifts, or ES for its scaled ones.
+ * @param [settings] Rows of name and value, as IM takes them.
  * @returns A row for each scenario.
  */
-export function PNL(portfolio: unknown[][], scenarios: unknown[][], measure?: string): Promise<unknown[][]> {
+export function PNL(
+  portfolio: unknown[][],
+  scenarios: unknown[][],
+  measure?: string,
+  settings?: unknown[][],
+): Promise<unknown[][]> {
   return answerLater(async () => {
-    const risk = await riskArguments(portfolio, scenarios, measureArgument(measure), {});
+    const risk = await riskArguments(portfolio, scenarios, measureArgument(measure), settingsArgument(settings, ""));
     await revalueInSlices(risk.exposures, risk.scenarios);
     return spill(pnlTable(risk.exposures, risk.scenarios), risk.warnings);
   });
@@ -151,6 +171,7 @@ export function PNL_HISTOGRAM(
     const risk = await riskArguments(portfolio, scenarios, "hvar", settingsArgument(settings, ""), true);
     const tail = tailOfRisk(risk);
     if (tail.rule.revaluation !== "none") await revalueInSlices(risk.exposures, tail.scenarios);
-    return spillHistogram(histogramOf(risk.exposures, tail));
+    const doubts = applicable(risk.day !== null && misfitWarning(risk.day, risk.settings));
+    return spillHistogram(histogramOf(risk.exposures, tail), doubts);
   });
 }

@@ -1,11 +1,12 @@
 import { InputError } from "../engine/input-error";
 import { MARGIN_CURRENCY } from "../engine/irs/exposure";
 import type { Sensitivity } from "../engine/irs/sensitivity";
-import type { Text } from "../engine/text";
+import { applicable, type Text } from "../engine/text";
 import { filledRows, isOmitted, isOneCell, textArgument } from "../formats/arguments";
 import { PORTFOLIO } from "../formats/own/irs-ranges";
 import { tableFromCells } from "../formats/table-from-cells";
 import type { ClearingDay } from "../session/clearing-day";
+import { misfitWarning } from "../session/irs/conventions/warnings";
 import { exposuresOf } from "../session/irs/exposures";
 import type { Settings } from "../session/settings";
 import { rowsOfTable } from "../session/table-row";
@@ -59,7 +60,11 @@ export function sessionPortfolio(
 ): Portfolio & { currency: string } {
   const chosen = currencyArgument(currencyCell);
   const currency = chosen ?? MARGIN_CURRENCY;
-  if (!isOneCell(portfolio)) return { currency, ...portfolioRange(portfolio) };
+  const doubts = applicable(misfitWarning(day, settings));
+  if (!isOneCell(portfolio)) {
+    const { sensitivities, warnings } = portfolioRange(portfolio);
+    return { currency, sensitivities, warnings: [...warnings, ...doubts] };
+  }
   const exposures = exposuresOf(day, accountArgument(portfolio, day, "portfolio"), settings);
   const held = exposures.filter((exposure) => exposure.currency === currency);
   if (held.length === 0 || (chosen === undefined && held.length < exposures.length)) {
@@ -72,5 +77,5 @@ export function sessionPortfolio(
       { argument: "currency" },
     );
   }
-  return { currency, sensitivities: held.flatMap((exposure) => exposure.sensitivities), warnings: [] };
+  return { currency, sensitivities: held.flatMap((exposure) => exposure.sensitivities), warnings: doubts };
 }

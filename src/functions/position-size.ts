@@ -5,10 +5,12 @@ import { bucketPv01 as sumIntoBuckets, bucketWeights } from "../engine/irs/posit
 import { diagonalGenericPv01, quotientRatios, sweepRatios } from "../engine/irs/position-size/hedge-ratio";
 import { surchargeBp } from "../engine/irs/position-size/surcharge";
 import type { Sensitivity } from "../engine/irs/sensitivity";
+import { applicable } from "../engine/text";
 import { cellsOf, dateArgument, isOmitted, isOneCell, numberArgument } from "../formats/arguments";
 import { isPadding } from "../formats/blank-cells";
 import { bucketPv01Table, genericPv01Table, positionSizeTable } from "../report/position-size";
 import { spill } from "../report/report";
+import { misfitWarning } from "../session/irs/conventions/warnings";
 import { surveyOf } from "../session/irs/liquidity-survey";
 import { bucketPv01Of, hedgingMarketOf, positionSizeOf } from "../session/irs/position-size";
 import type { Settings } from "../session/settings";
@@ -92,6 +94,7 @@ function adjustmentOfRanges(
  * @param buckets The buckets' tenors, shortest first, or a session cell such as BME_Session.
  * @param [valueDate] The day that tenors count from. Needed unless buckets is a session cell.
  * @param [currency] With a session cell, which currency's positions. Needed unless the account holds only euros.
+ * @param [settings] Rows of name and value, as IM takes them.
  * @returns Rows of bucket and PV01.
  */
 export function BUCKET_PV01(
@@ -99,14 +102,19 @@ export function BUCKET_PV01(
   buckets: unknown[][],
   valueDate?: unknown,
   currency?: string,
+  settings?: unknown[][],
 ): Promise<unknown[][]> {
   return answerLater(async () => {
     if (isSession(buckets)) {
       refuseWithSession(valueDate, "valueDate");
       const day = await sessionArgument(buckets, "buckets");
-      const held = sessionPortfolio(portfolio, day, currency, {});
+      const chosen = settingsArgument(settings, "");
+      const held = sessionPortfolio(portfolio, day, currency, chosen);
       const tenors = surveyOf(day, held.currency).map(({ tenor }) => tenor);
-      return spill(bucketPv01Table(tenors, bucketPv01Of(day, held.currency, held.sensitivities, {})), held.warnings);
+      return spill(
+        bucketPv01Table(tenors, bucketPv01Of(day, held.currency, held.sensitivities, chosen)),
+        held.warnings,
+      );
     }
     const cells = cellsOf(buckets)
       .flat()
@@ -129,17 +137,20 @@ export function BUCKET_PV01(
  * @customfunction GENERIC_PV01
  * @param session A session cell, such as BME_Session.
  * @param [currency] The swaps' currency; EUR if omitted.
+ * @param [settings] Rows of name and value, as IM takes them.
  * @returns A row for each bucket and a column for each swap, as HEDGE_RATIO takes it.
  */
-export function GENERIC_PV01(session: string, currency?: string): Promise<unknown[][]> {
+export function GENERIC_PV01(session: string, currency?: string, settings?: unknown[][]): Promise<unknown[][]> {
   return answerLater(async () => {
     const day = await sessionArgument(session, "session");
-    const { buckets, genericPv01 } = hedgingMarketOf(day, currencyArgument(currency) ?? MARGIN_CURRENCY, {});
+    const chosen = settingsArgument(settings, "");
+    const { buckets, genericPv01 } = hedgingMarketOf(day, currencyArgument(currency) ?? MARGIN_CURRENCY, chosen);
     return spill(
       genericPv01Table(
         buckets.map(({ tenor }) => tenor),
         genericPv01,
       ),
+      applicable(misfitWarning(day, chosen)),
     );
   });
 }

@@ -1,10 +1,12 @@
 import { InputError } from "../engine/input-error";
-import { type Exposure, MARGIN_CURRENCY, type MarginScenarios } from "../engine/irs/exposure";
+import { canRevalue, type Exposure, MARGIN_CURRENCY, type MarginScenarios } from "../engine/irs/exposure";
 import { measureTail, type TailMeasure } from "../engine/irs/tail";
-import type { Text } from "../engine/text";
+import { applicable, type Text } from "../engine/text";
 import { isOneCell, textArgument } from "../formats/arguments";
 import type { ClearingDay } from "../session/clearing-day";
 import { type Measure, revaluationOf, tailRuleOf } from "../session/irs/account-margin";
+import { IRS_CONVENTIONS } from "../session/irs/conventions/list";
+import { misfitWarning, refuseMisfit } from "../session/irs/conventions/warnings";
 import { exposuresOf } from "../session/irs/exposures";
 import { checkedShifts, factorGridOf, scenarioSetOfGrid } from "../session/irs/factor-grid";
 import { requireScenarios, scenariosOf } from "../session/irs/scenarios";
@@ -51,7 +53,18 @@ export async function riskArguments(
     : typedIn;
   const sets = scenariosOf(day);
   const set = requireScenarios(sets, measure === "hvar" ? "unscaled" : "scaled");
-  return { day, measure, exposures, scenarios: set, settings, warnings: [...sets.warnings, ...doubts] };
+  const warnings = applicable(misfitWarning(day, settings), ...sets.warnings, ...doubts);
+  return { day, measure, exposures, scenarios: set, settings, warnings };
+}
+
+/** A tail rests on its own rank unless the user gives one, and on the valuation only if trades are valued. */
+export function refuseMisfitOfRisk({ day, measure, exposures, settings }: Risk): void {
+  if (!day) return;
+  refuseMisfit(day, settings, (convention) => {
+    if (convention === IRS_CONVENTIONS.hvarRank) return measure === "hvar" && !settings.hvarRank;
+    if (convention === IRS_CONVENTIONS.esCount) return measure === "es" && !settings.esCount;
+    return canRevalue(exposures);
+  });
 }
 
 export function tailOfRisk({ day, measure, exposures, scenarios, settings }: Risk): TailMeasure {

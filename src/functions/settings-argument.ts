@@ -28,10 +28,10 @@ export function settingsArgument(value: unknown, account: string, argument: stri
   const given = new Map(rows.map((row) => [row.text("Name"), row.text("Value")]));
   const setting = (name: string): [value: unknown, where: string] => [given.get(name), `${argument}, ${name}`];
   const accountClass = optionalWord(...setting(ACCOUNT_CLASS_SETTING), ACCOUNT_CLASSES);
-  const conventions = SETTABLE_CONVENTIONS.filter(({ name }) => given.has(name)).map(({ name, values }) => [
-    name,
-    wordArgument(...setting(name), Object.keys(values)),
-  ]);
+  const conventions = SETTABLE_CONVENTIONS.flatMap(({ name, values }) => {
+    const chosen = optionalWord(...setting(name), Object.keys(values));
+    return chosen ? [[name, chosen] as const] : [];
+  });
   return {
     revalue: optionalWord(...setting(SETTING_NAMES.revalue), REVALUATIONS),
     circular: optionalWord(...setting(SETTING_NAMES.circular), ["2023", "2018"]),

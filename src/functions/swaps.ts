@@ -1,11 +1,13 @@
 import { type Day, isoDay } from "../engine/calendar/day";
 import { addTenor, parseTenor, type Tenor } from "../engine/calendar/tenor";
+import type { Convention } from "../engine/convention";
 import { InputError } from "../engine/input-error";
 import { MARGIN_CURRENCY } from "../engine/irs/exposure";
 import { tenorKey } from "../engine/irs/risk-factor";
 import { discountFactor } from "../engine/rates/curve";
 import { curveNamed, forwardRate, zeroRate } from "../engine/rates/curve-rates";
 import type { Curve, Market } from "../engine/rates/market";
+import { applicable } from "../engine/text";
 import { dateArgument, isEmpty, textArgument } from "../formats/arguments";
 import { NEW_SWAPS } from "../formats/own/analytics";
 import { tableFromCells } from "../formats/table-from-cells";
@@ -14,13 +16,21 @@ import { swapWarnings } from "../report/analytics/what-if";
 import { type ReportTable, spill } from "../report/report";
 import { readNewSwaps, zeroRatesAsPar } from "../session/analytics/new-swaps";
 import { type SwapValue, valueSwaps } from "../session/analytics/swap-values";
+import { IRS_CONVENTIONS } from "../session/irs/conventions/list";
+import { misfitWarning, refuseMisfit } from "../session/irs/conventions/warnings";
 import { marketOf } from "../session/irs/valuation/market";
 import { answerLater } from "./errors";
 import { sessionArgument } from "./session-arguments";
 import { settingsArgument } from "./settings-argument";
 
+const { compounding, dayCount, origin, discounting, interpolation } = IRS_CONVENTIONS;
+const CURVE_CONVENTIONS: readonly Convention[] = [compounding, dayCount, origin, discounting, interpolation];
+
+/** For one number read off a curve. */
 async function marketArgument(session: unknown, settings: unknown): Promise<Market> {
-  return marketOf(await sessionArgument(session, "session"), settingsArgument(settings, ""));
+  const [day, chosen] = [await sessionArgument(session, "session"), settingsArgument(settings, "")];
+  refuseMisfit(day, chosen, (convention) => CURVE_CONVENTIONS.includes(convention));
+  return marketOf(day, chosen);
 }
 
 function spillSwaps(
@@ -37,8 +47,12 @@ function spillSwaps(
         { argument: "trades" },
       );
     const { swaps, warnings } = zeroRatesAsPar(readNewSwaps(table));
-    const values = valueSwaps(swaps, await marketArgument(session, settings));
-    return spill(tableOf(values), [...(table.warnings ?? []), ...warnings, ...swapWarnings(values)]);
+    const [day, chosen] = [await sessionArgument(session, "session"), settingsArgument(settings, "")];
+    const values = valueSwaps(swaps, marketOf(day, chosen));
+    return spill(
+      tableOf(values),
+      applicable(...(table.warnings ?? []), ...warnings, ...swapWarnings(values), misfitWarning(day, chosen)),
+    );
   });
 }
 

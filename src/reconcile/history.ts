@@ -3,11 +3,12 @@ import type { Day } from "../engine/calendar/day";
 import { TARGET } from "../engine/calendar/target";
 import { sumIfKnown } from "../engine/collections";
 import { ifAvailable } from "../engine/input-error";
-import { distinctTexts, english, type Text } from "../engine/text";
+import { applicable, distinctTexts, english, type Text } from "../engine/text";
 import type { ReadOptions } from "../formats/file-format";
 import type { InputFile } from "../formats/input-file";
 import { type ClearingDay, warningsOf } from "../session/clearing-day";
 import { eachDay, filesByDay } from "../session/day-by-day";
+import { misfitWarning } from "../session/irs/conventions/warnings";
 import type { DailyCash } from "../session/irs/daily-cash";
 import { spotEuroRate } from "../session/irs/exchange-rates";
 import { nothingKnown } from "../session/load-days";
@@ -93,7 +94,7 @@ export async function historyOf(
       accounts: statements.map((statement) => accountOf(day, statement)),
       breaches: breachesOf(day, findings),
       gap: businessDaysBetween(results.at(-1)?.date ?? date, date),
-      warnings: distinctTexts([...warningsOf(day), ...fileFaults, ...gaps]),
+      warnings: distinctTexts(applicable(...warningsOf(day), ...fileFaults, ...gaps, misfitWarning(day, settings))),
     });
     before = [day];
     onDay?.(results);

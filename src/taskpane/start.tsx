@@ -2,6 +2,7 @@ import { render } from "preact";
 import { chooseLanguage, isDarkColour } from "./appearance";
 import { seemsInsideOffice } from "./office-js";
 import { Shell } from "./shell";
+import { restoreConventions } from "./state/conventions";
 import { pane, update } from "./state/store";
 import { followWorkbook } from "./state/workbook-days";
 import "./styles/theme.css";
@@ -36,6 +37,7 @@ export function startPane(): void {
     language: chooseLanguage(location.search, navigator.language),
     host: seemsInsideOffice() ? "connecting" : "browser",
   });
+  restoreConventions();
   setTimeout(stopWaitingForExcel, EXCEL_WAIT_MS);
   measure();
   applyTheme();

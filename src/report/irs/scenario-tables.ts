@@ -2,9 +2,9 @@ import { canRevalue, estimatedPnl, type Exposure, type MarginScenarios, revalued
 import { pnlHistogram } from "../../engine/irs/histogram";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
 import { type TailMeasure, worstScenarioIndexes } from "../../engine/irs/tail";
-import { english } from "../../engine/text";
+import type { Text } from "../../engine/text";
 import { shortAmount } from "../format-value";
-import type { Chart, ReportColumn, ReportTable } from "../report";
+import { type Chart, type ReportColumn, type ReportTable, spill } from "../report";
 import { LABELS } from "./labels";
 
 const HISTOGRAM_BINS = 30;
@@ -72,9 +72,8 @@ export function histogramOf(exposures: readonly Exposure[], tail: TailMeasure, o
   };
 }
 
-export function spillHistogram({ bars }: Chart): (string | number)[][] {
-  return [
-    ["P&L up to", "Scenarios", "Tail"],
-    ...bars.map(({ label, value, marked }) => [english(label), marked ? 0 : value, marked ? value : 0]),
-  ];
+export function spillHistogram({ bars }: Chart, warnings: readonly Text[] = []): (string | number)[][] {
+  const columns = ["P&L up to", "Scenarios", "Tail"].map((label): ReportColumn => ({ label, format: "text" }));
+  const rows = bars.map(({ label, value, marked }) => [label, marked ? 0 : value, marked ? value : 0]);
+  return spill({ title: "", columns, rows }, warnings);
 }

@@ -1,25 +1,18 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Text } from "../../engine/text";
-import { SETTABLE_CONVENTIONS } from "../../session/setting-names";
+import type { Convention } from "../../engine/convention";
+import { IRS_CONVENTIONS } from "../../session/irs/conventions/list";
 import { Button } from "../controls/button";
 import { CopyButton } from "../controls/copy-button";
 import { Disclosure } from "../controls/disclosure";
 import { SelectField } from "../controls/fields";
-import { pane, update } from "../state/store";
+import { setConventions } from "../state/conventions";
 import { useJob } from "../views/use-job";
 import { say } from "../words";
 import type { Scope } from "../worker/job";
 
+const DESCRIBE = { en: "Describe these files", es: "Describir estos ficheros" };
 const FROM_FILES = { value: "", label: { en: "From the files", es: "De los ficheros" } };
-const DESCRIBE: Text = { en: "Describe these files", es: "Describir estos ficheros" };
-
-/** A blank value leaves a convention to the files again. */
-export function setConventions(change: Readonly<Record<string, string>>): void {
-  const { settings } = pane();
-  const chosen = Object.entries({ ...settings.conventions, ...change }).filter(([, value]) => value !== "");
-  update({ settings: { ...settings, conventions: Object.fromEntries(chosen) } });
-}
 
 function Description({ scope }: { readonly scope: Scope }): VNode | null {
   const job = useJob("describe", {}, scope);
@@ -50,7 +43,7 @@ export function ConventionSettings({ scope }: { readonly scope: Scope }): VNode 
   return (
     <>
       <Disclosure summary={{ en: "BME's IRS conventions", es: "Convenios de IRS de BME" }}>
-        {SETTABLE_CONVENTIONS.map(({ name, point, values }) => (
+        {Object.values<Convention>(IRS_CONVENTIONS).map(({ name, point, values }) => (
           <SelectField
             key={name}
             label={point}

@@ -7,6 +7,7 @@ import type { Settings } from "../../session/settings";
 import { Button } from "../controls/button";
 import { NumberField, SelectField } from "../controls/fields";
 import { Message } from "../controls/message";
+import { setConventions } from "../state/conventions";
 import { pane, update } from "../state/store";
 import { useJob } from "../views/use-job";
 import { say, show } from "../words";
@@ -16,7 +17,7 @@ import { ConventionSettings } from "./convention-settings";
 
 /** The first option of each is the default, which the settings leave out. */
 const CHOICES: readonly {
-  key: "revalue" | "circular" | "interpolation";
+  key: "revalue" | "circular";
   label: Text;
   options: readonly { value: string; label: Text }[];
 }[] = [
@@ -35,19 +36,6 @@ const CHOICES: readonly {
     options: [
       { value: "", label: "C-IRS-05/2023" },
       { value: "2018", label: "C-IRS-11/2018" },
-    ],
-  },
-  {
-    key: "interpolation",
-    label: { en: "Curve interpolation", es: "Interpolación de curvas" },
-    options: [
-      { value: "", label: { en: "Whichever gives BME's discount factors", es: "La que da los factores de BME" } },
-      { value: "linear-zero", label: { en: "Linear in zero rates", es: "Lineal en tipos cupón cero" } },
-      {
-        value: "log-linear-discount",
-        label: { en: "Log-linear in discount factors", es: "Log-lineal en factores de descuento" },
-      },
-      { value: "natural-cubic", label: { en: "Natural cubic spline", es: "Spline cúbico natural" } },
     ],
   },
 ];
@@ -144,8 +132,8 @@ export function SettingsPanel({ scope }: { readonly scope: Scope }): VNode {
       )}
       <p class="quiet">
         {say({
-          en: "They apply to every open day. Sheets already written keep the settings that they were written with.",
-          es: "Se aplican a todos los días abiertos. Las hojas ya escritas conservan los ajustes con los que se escribieron.",
+          en: "They apply to every open day, and the conventions are kept for next time. Sheets already written keep the settings that they were written with.",
+          es: "Se aplican a todos los días abiertos, y los convenios se conservan para la próxima vez. Las hojas ya escritas conservan los ajustes con los que se escribieron.",
         })}
       </p>
     </section>
@@ -174,7 +162,10 @@ export function ChangedSettings(): VNode | null {
       <Button
         look="link"
         label={{ en: "Back to the defaults", es: "Restablecer" }}
-        onClick={() => update({ settings: { accountClasses: settings.accountClasses } })}
+        onClick={() => {
+          update({ settings: { accountClasses: settings.accountClasses } });
+          setConventions({});
+        }}
       />
     </Message>
   );

@@ -120,14 +120,14 @@ test("the distance to the next step is from BME's own face amounts to the survey
     [100e6, 6],
     [300e6, 9],
   ];
-  expect(rows.map((row) => row.slice(3))).toEqual(
+  expect(rows.map((row) => row.slice(3, 5))).toEqual(
     steps.map(([size, bp], bucket) => [expect.closeTo(size - Math.abs(Number(faces[bucket].Notional)), -1), bp]),
   );
 });
 
 test("past the survey there is no next step", async () => {
   const day = await loadTexts(editRows(tradeTexts(), "CLIQUIDITYMARGIN", (row) => ({ ...row, NominalMax: 1000 })));
-  expect(surchargeStepsTable(hedgeOf(day, "HOUSE01", { maxSwaps: 1 })).rows[4].slice(3)).toEqual([null, null]);
+  expect(surchargeStepsTable(hedgeOf(day, "HOUSE01", { maxSwaps: 1 })).rows[4].slice(3, 5)).toEqual([null, null]);
 });
 
 test("limits that make no sense, and a PSA that we cannot compute, are refused", async () => {

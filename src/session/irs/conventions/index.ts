@@ -28,6 +28,13 @@ export function calculationConventionsOf(day: ClearingDay, settings: Settings = 
   return settledBy([valuationConventionsOf, tailSizesOf], day, settings);
 }
 
+/** The ranks that only BME's final figures suggest. Our own HVaR and ES would change with them. */
+export function proposedTailsOf(day: ClearingDay, settings: Settings): SettledConvention[] {
+  return settledBy([tailConventionsOf], day, settings).filter(
+    ({ convention, proposed }) => proposed && convention !== IRS_CONVENTIONS.tailHorizon,
+  );
+}
+
 /** Every IRS convention as the day's figures and the user settle it, each with its evidence. */
 export function irsConventionsOf(day: ClearingDay, settings: Settings = {}): SettledConvention[] {
   const levels: Step = () => ({ settled: [sensitivityRowsOf(day, settings).levels] });

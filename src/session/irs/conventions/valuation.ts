@@ -20,6 +20,8 @@ import { couponNpvIn, feeSignOf } from "./signs";
 /** BME prints rates to eight decimals. */
 const RATE_ROUNDING = 1e-8;
 const CENT = 0.01;
+/** How a zero rate is quoted. The knots' discount factors show it, or else the coupons'. */
+const QUOTING = ["compounding", "dayCount", "origin"] as const;
 
 /** A flow that cannot be valued is reported with its trade, and shows nothing here. */
 function orNaN(work: () => number): number {
@@ -91,7 +93,7 @@ export const valuationConventionsOf = perChoice((day, chosen) => {
   let values: Partial<IrsValues> = fees.values;
   const settled: SettledConvention[] = [...fees.settled];
   const step = (
-    keys: (keyof IrsValues)[],
+    keys: readonly (keyof IrsValues)[],
     figures: Text,
     observe: (market: Market) => Observation[],
     tieBreak?: (trial: Partial<IrsValues>) => Observation[],
@@ -110,11 +112,12 @@ export const valuationConventionsOf = perChoice((day, chosen) => {
   const { coupons, runningOvernight, zeroCoupons, paidToday } = couponSample(day, standard);
   const projected = coupons.filter((coupon) => isProjected(coupon, standard));
 
-  step(
-    ["compounding", "dayCount", "origin"],
-    { en: "discount factors of CCURVES", es: "los factores de descuento de CCURVES" },
-    (market) => knotFactors(market, tableRows(day, "irs", "CCURVES")),
-  );
+  const knotRows = tableRows(day, "irs", "CCURVES");
+  const hasKnotFactors = knotFactors(standard, knotRows).some(({ reported }) => !Number.isNaN(reported));
+  if (hasKnotFactors)
+    step(QUOTING, { en: "discount factors of CCURVES", es: "los factores de descuento de CCURVES" }, (market) =>
+      knotFactors(market, knotRows),
+    );
   // A curve named for discounting may hold the overnight curve's rates, and then only its name can tell.
   const hasNamedCurve = standard.curves.some(({ isForDiscounting }) => isForDiscounting);
   if (hasNamedCurve)
@@ -124,7 +127,7 @@ export const valuationConventionsOf = perChoice((day, chosen) => {
       (market) => [{ ours: Number(market.discountsOnOwnCurve), reported: 1, allowed: 0.5 }],
     );
   step(
-    hasNamedCurve ? ["interpolation"] : ["discounting", "interpolation"],
+    [...(hasKnotFactors ? [] : QUOTING), ...(hasNamedCurve ? [] : (["discounting"] as const)), "interpolation"],
     { en: "discount factors of coupons", es: "los factores de descuento de los cupones" },
     (market) => coupons.map((coupon) => couponFactor(market, coupon)),
   );

@@ -5,7 +5,7 @@ import { conventionGrounds } from "../../../report/reconciliation";
 import { Button } from "../../controls/button";
 import { Disclosure } from "../../controls/disclosure";
 import { Message } from "../../controls/message";
-import { setConventions } from "../../pages/convention-settings";
+import { setConventions } from "../../state/conventions";
 import { say, show } from "../../words";
 
 function Convention({ settled }: { readonly settled: SettledConvention }): VNode {
