@@ -16,6 +16,8 @@ export interface Diagnosis<Differing = void> {
   cause?(differing: Differing): Text;
   /** Something that accounts for the whole difference. Always asked, so that a first fault does not hide a second. */
   explanation?(differing: Differing): Text | undefined;
+  /** The part of the explanation that other accounts may have too. */
+  sharedCause?(): Text | undefined;
 }
 
 export interface Fault extends Staged {
@@ -28,14 +30,16 @@ export function blame(
   faults: Fault[],
   { measure, stage, restsOn = [] }: Staged,
   diagnosis: Diagnosis,
-): Pick<Check, "cause" | "consequence"> {
+): Pick<Check, "cause" | "consequence" | "sharedCause"> {
   const earlier = faults.filter((fault) => fault.stage && [stage, ...restsOn].includes(fault.stage));
   const found = diagnosis.explanation?.();
   const explanation = found && english(found);
+  const sharedCause = found && diagnosis.sharedCause?.();
+  const shared = sharedCause ? { sharedCause } : {};
   if (earlier.length === 0) {
     const cause = sentences(diagnosis.cause?.() || false, found);
     if (stage) faults.push({ measure, stage, cause, explanation });
-    return { cause };
+    return { cause, ...shared };
   }
   const inherited = earlier.map(({ measure, cause }, position): Text =>
     position === 0
@@ -46,5 +50,5 @@ export function blame(
     return { cause: sentences(...inherited), consequence: true };
   }
   faults.push({ measure, stage, cause: found, explanation });
-  return { cause: sentences(...inherited, { en: en`Besides: ${found}`, es: es`Además: ${found}` }) };
+  return { cause: sentences(...inherited, { en: en`Besides: ${found}`, es: es`Además: ${found}` }), ...shared };
 }

@@ -38,6 +38,8 @@ export interface Check {
   readonly headline?: boolean;
   /** A break that only follows from an earlier one of its account, whose cause it repeats. */
   readonly consequence?: boolean;
+  /** What explains a break and is not the account's own, such as a parameter. It counts as one cause for all. */
+  readonly sharedCause?: Text;
   /** Where BME's figure stands. */
   readonly cell?: TableCell;
 }
@@ -67,8 +69,8 @@ export interface Findings {
   readonly warnings: readonly Text[];
 }
 
-/** `previous` is the business day before, if it is loaded. */
-export type Reconciler = (day: ClearingDay, settings: Settings, previous?: ClearingDay) => Findings[];
+/** `previous` is the business day before, if it is loaded, and `others` are all the other days that are. */
+export type Reconciler = (day: ClearingDay, settings: Settings, previous?: ClearingDay, others?: readonly ClearingDay[]) => Findings[];
 
 export function cellOf(table: Table, row: number, column: string): TableCell {
   return { family: table.family, table: table.name, row, column };

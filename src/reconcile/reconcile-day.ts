@@ -17,7 +17,7 @@ const SUBJECTS: readonly Subject[] = [
   { families: ["emir", "own"], load: () => import("./regulatory/reconcile") },
 ];
 
-/** `others` are any other days. Only the business day before is used, for the D-1 figures. */
+/** `others` are any other days. The one before gives the D-1 figures, and the one an MPOR ago the back-test's. */
 export async function reconcileDay(
   day: ClearingDay,
   settings: Settings = {},
@@ -25,5 +25,5 @@ export async function reconcileDay(
 ): Promise<Findings[]> {
   const present = SUBJECTS.filter((subject) => hasFamily(day, ...subject.families));
   const reconcilers = await Promise.all(present.map((subject) => subject.load()));
-  return reconcilers.flatMap(({ reconcile }) => reconcile(day, settings, previousDayOf(day, others)));
+  return reconcilers.flatMap(({ reconcile }) => reconcile(day, settings, previousDayOf(day, others), others));
 }

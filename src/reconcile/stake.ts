@@ -8,10 +8,10 @@ export interface Money {
   readonly amount: number;
 }
 
-/** A rate that differs is one cause, however many accounts use it. */
+/** A rate or a parameter that differs is one cause, however many accounts use it. */
 export function countCauses(breaks: readonly Check[]): number {
-  const keyOf = ({ unit, measure, cause }: Check): string =>
-    unit === "ratio" ? english(measure).replace(/ \(.*/, "") : english(cause ?? measure);
+  const keyOf = ({ unit, measure, cause, sharedCause }: Check): string =>
+    unit === "ratio" ? english(measure).replace(/ \(.*/, "") : english(sharedCause ?? cause ?? measure);
   return new Set(breaks.filter((check) => !check.consequence).map(keyOf)).size;
 }
 

@@ -8,6 +8,7 @@ import { inOurSigns } from "../session/irs/conventions/our-signs";
 import { hasSwapRisk } from "../session/irs/swap-risk";
 import type { Settings } from "../session/settings";
 import type { Findings } from "./check";
+import { usableDay, usableForValuation } from "./irs/usable-day";
 import { type Verdict, verdictOf } from "./verdict";
 
 /** What an IRS account has to cover and to settle on one day, and whether BME agrees. */
@@ -23,13 +24,15 @@ export interface AccountStatement {
 
 /** Every account of the day and, since a closed book still settles its last VM, of the business day before. */
 export function statementsOf(
-  day: ClearingDay,
+  given: ClearingDay,
   findings: readonly Findings[],
   settings: Settings,
-  previous?: ClearingDay,
+  before?: ClearingDay,
 ): AccountStatement[] {
-  if (!hasSwapRisk(day)) return [];
-  return irsAccountsOfAny(day, previous ?? day).map((account) => {
+  if (!hasSwapRisk(given)) return [];
+  // As in the reconciliation, no figure comes from a file that is incomplete.
+  const [{ day }, previous] = [usableDay(given, settings), before && usableForValuation(before)];
+  return irsAccountsOfAny(given, before ?? given).map((account) => {
     const own = findings.map((subject) => ({
       ...subject,
       checks: subject.checks.filter((check) => [account, ""].includes(check.account)),

@@ -28,13 +28,23 @@ function reachOfTrades(coupons: Table): Reach[] {
   return [...trades.values()];
 }
 
-/** CCOUPONS cut off at the end of a line looks whole, but leaves a swap with a leg that is missing or stops early. */
-export function shortLegWarnings(coupons: Table): Text[] {
+function shortTrades(coupons: Table): Reach[] {
   const [maturities, codes] = [numbers(coupons, "Maturity Date"), texts(coupons, "ContractCode")];
-  const short = reachOfTrades(coupons).filter(
+  return reachOfTrades(coupons).filter(
     ({ row, ends }) =>
       !/^FRA/i.test(codes[row]) && (ends.size < 2 || Math.min(...ends.values()) < maturities[row] - ADJUSTMENT_DAYS),
   );
+}
+
+/** The trade of the file's last row, if its coupons stop short. */
+export function tradeCutOff(coupons: Table): string | undefined {
+  const ids = texts(coupons, "CCP Trade Id");
+  return shortTrades(coupons).map(({ row }) => ids[row]).find((id) => id === ids.at(-1));
+}
+
+/** CCOUPONS cut off at the end of a line looks whole, but leaves a swap with a leg that is missing or stops early. */
+export function shortLegWarnings(coupons: Table): Text[] {
+  const [maturities, short] = [numbers(coupons, "Maturity Date"), shortTrades(coupons)];
   if (short.length === 0) return [];
   const [{ row, ends }] = short;
   const fault =

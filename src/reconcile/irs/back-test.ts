@@ -1,9 +1,17 @@
+import { addBusinessDays } from "../../engine/calendar/business-calendar";
+import { isoDay } from "../../engine/calendar/day";
+import { TARGET } from "../../engine/calendar/target";
 import { Decimal } from "../../engine/decimal";
 import { holdingPnl, maximumRisk, uncoveredRisk } from "../../engine/irs/back-test";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
+import { en, es } from "../../engine/text";
+import type { ClearingDay } from "../../session/clearing-day";
+import { inOurSigns } from "../../session/irs/conventions/our-signs";
 import type { TableRow } from "../../session/table-row";
+import { reportedIn } from "../worksheet";
 import type { Account } from "./account";
 import { figureIn, isCurrencyRow, numberIn, reportedRows } from "./reported";
+import { stepOf } from "./step";
 import { checkOwnArithmetic } from "./total-check";
 
 export const BACK_TEST_BREACH = { en: "Back-test breach", es: "Exceso en la prueba retrospectiva" };
@@ -23,9 +31,40 @@ function euroRate(row: TableRow): Decimal {
   return row.text("Currency") === MARGIN_CURRENCY ? new Decimal(1) : amount(row, "Conversion Exchange Rate(D)");
 }
 
+/** The base margin and NPV that the back-test starts from, against what BME stated one MPOR ago, if that day is loaded. */
+function checkStart(account: Account, rows: readonly TableRow[], others: readonly ClearingDay[]): void {
+  const { day, margin, settings, sheet, tolerances } = account;
+  if (day.date === null || !margin?.mporDays) return;
+  const start = addBusinessDays(TARGET, day.date, -margin.mporDays);
+  const then = others.findLast(({ date }) => date === start);
+  const totals = then ? reportedRows(inOurSigns(then, settings), "CTOTALINITIALMARGIN", account.account) : [];
+  const whole = totals.find((row) => !isCurrencyRow(row));
+  const isEuroAlone = rows.every((row) => row.code("Currency") === MARGIN_CURRENCY);
+  for (const row of rows) {
+    const own = totals.find((total) => isCurrencyRow(total) && total.code("Currency") === row.code("Currency"));
+    for (const [column, source, stated] of [
+      ["IMBase", "Initial Margin", whole],
+      ["NPV (D-MPOR)", "NPV", isEuroAlone ? whole : own],
+    ] as const) {
+      const value = numberIn(stated, source);
+      if (Number.isNaN(value + numberIn(row, column))) continue;
+      const measure = { en: `Back-test ${column}`, es: `${column} de la prueba retrospectiva` };
+      const figure = { ...reportedIn(row, column), isTie: true, tolerance: tolerances.ownSum };
+      sheet.check(stepOf(account, "backTestStart", measure, figure), () => ({
+        value,
+        explanation: () => ({
+          en: en`CBACKTESTING's ${column} is ${numberIn(row, column)}, but the ${source} of ${isoDay(start)} in CTOTALINITIALMARGIN was ${value}.`,
+          es: es`El ${column} de CBACKTESTING es ${numberIn(row, column)}, pero el ${source} del ${isoDay(start)} en CTOTALINITIALMARGIN fue ${value}.`,
+        }),
+      }));
+    }
+  }
+}
+
 /** CBACKTESTING's arithmetic. Its NPVs and base margin are those of an earlier day's book, which today's files lack. */
-export function checkBackTest(account: Account): void {
+export function checkBackTest(account: Account, others: readonly ClearingDay[]): void {
   const rows = reportedRows(account.day, "CBACKTESTING", account.account);
+  checkStart(account, rows, others);
   const ofCurrencies = rows.filter(isCurrencyRow);
   const cashOf = (row: TableRow): Decimal => amount(row, "Coupons & Considerations");
   for (const row of ofCurrencies) {

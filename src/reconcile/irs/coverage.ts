@@ -177,7 +177,7 @@ export const IRS_COVERAGE: Coverages = {
     expectedWith,
   },
   CBACKTESTING: {
-    how: "Its arithmetic only: the earlier days' portfolios are not in the files",
+    how: "Its arithmetic; IMBase and NPV (D-MPOR) against the day one MPOR ago, where that is loaded",
     checked: [...ACCOUNT, "Maximum Risk", "Uncovered risk/backtest", "Conversion Exchange Rate(D)"],
     input: ["Currency", "IMBase", /^NPV/, "Coupons & Considerations"],
     loses: { en: "The arithmetic of BME's back-test", es: "La aritmética de la prueba retrospectiva de BME" },

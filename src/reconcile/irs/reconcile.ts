@@ -38,7 +38,7 @@ import { stepOf } from "./step";
 import { checkStress, noteMemberStress } from "./stress";
 import { tolerancesOf } from "./tolerances";
 import { checkTradeLists, checkTradeNpv, tradedAccounts } from "./trades";
-import { usableDay } from "./usable-day";
+import { usableDay, usableForValuation } from "./usable-day";
 import { valuedBook } from "./valued-book";
 import { needs } from "./words";
 import { checkWorstScenarios } from "./worst-scenarios";
@@ -114,9 +114,9 @@ function refuseFaultyDay(day: ClearingDay, settings: Settings): void {
 }
 
 /** BME's IRS initial margin and daily cash beside ours, in the order of the calculation. */
-export const reconcile: Reconciler = (given, settings, before) => {
+export const reconcile: Reconciler = (given, settings, before, others = []) => {
   const { day: usable, faults } = usableDay(given, settings);
-  const [day, previous] = [inOurSigns(usable, settings), before && inOurSigns(before, settings)];
+  const [day, previous] = [inOurSigns(usable, settings), before && inOurSigns(usableForValuation(before), settings)];
   refuseFaultyDay(day, settings);
   const ledger = new Ledger(day);
   const sheet = new Worksheet({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, [], settings, ledger);
@@ -137,7 +137,7 @@ export const reconcile: Reconciler = (given, settings, before) => {
     if (book?.trades.length === 0) checkTradeLists(account, book);
   }
   comparable.forEach(checkMargin);
-  accounts.forEach(checkBackTest);
+  for (const account of accounts) checkBackTest(account, others);
   noteMemberStress(run);
   checkDailyCash(run, accounts);
   checkPreviousDay(run);

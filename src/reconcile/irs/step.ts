@@ -15,6 +15,7 @@ const RESTS_ON = {
   stressMargin: ["book", "hvar", "es", "base", "positionSize", "total"],
   stressRisk: [],
   backTest: [],
+  backTestStart: [],
   scaling: [],
 } as const;
 

@@ -1,3 +1,4 @@
+import { once } from "../../engine/cache";
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { en, es, sentences, type Text } from "../../engine/text";
 import { agrees } from "../compare";
@@ -52,10 +53,11 @@ export function checkTotal(account: Account, total: Total): void {
   const strict = { ...tolerances.ownSum, absolute: Math.max(tolerances.ownSum.absolute, ownSum?.slack ?? 0) };
   const own = ownSum && !Number.isNaN(ownSum.value + reported) ? ownSum : undefined;
   const failed = own && !agrees(own.value, reported, strict) ? own : undefined;
-  const explanation = (): Text | undefined => {
-    const found = total.explanation?.();
-    return failed ? sentences(describeOwnSum(measure, failed.parts, failed.value, reported), found) : found;
-  };
+  const found = once(() => total.explanation?.());
+  const explanation = (): Text | undefined =>
+    failed ? sentences(describeOwnSum(measure, failed.parts, failed.value, reported), found()) : found();
+  // What explains an NPV is the account's own trades.
+  const sharedCause = stage === "book" ? undefined : found;
 
   const tolerance = failed ? strict : tolerances.amount;
 
@@ -70,11 +72,11 @@ export function checkTotal(account: Account, total: Total): void {
       es: es`${measure} de BME está ${apart} ${side} de nuestra cifra.`,
     };
     const cause = (): Text => (failed ? "" : sentences(difference, total.cause?.()));
-    sheet.check({ ...step, tolerance }, () => ({ value: ours, cause, explanation }));
+    sheet.check({ ...step, tolerance }, () => ({ value: ours, cause, explanation, sharedCause }));
   }
   if (own) {
     const ownStep = { ...step, headline: false, isOwnArithmetic: true, tolerance: strict };
-    sheet.check(ownStep, () => ({ value: own.value, explanation }));
+    sheet.check(ownStep, () => ({ value: own.value, explanation, sharedCause }));
   }
 }
 

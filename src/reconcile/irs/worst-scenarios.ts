@@ -142,8 +142,11 @@ export function checkWorstScenarios(account: Account, measure: Measure): void {
   if (!margin || !tail) return sheet.skip(step, tailGap(account, measure));
   const lists = reportedLists(account, measure);
   if (!lists.has(WHOLE_ACCOUNT) && tail.value > 0) {
-    const cause = { en: "The account is missing from CWORSTSCENARIOS.", es: "La cuenta falta en CWORSTSCENARIOS." };
-    if (reportedRows(day, "CWORSTSCENARIOS", account.account).length === 0) sheet.fail(step, cause);
+    const cause = {
+      en: `Your CWORSTSCENARIOS is incomplete: it lacks account ${account.account}.`,
+      es: `Su CWORSTSCENARIOS está incompleto: le falta la cuenta ${account.account}.`,
+    };
+    if (reportedRows(day, "CWORSTSCENARIOS", account.account).length === 0) sheet.fileFault(step, cause);
     else sheet.skip(step, { en: "BME lists none of this type.", es: "BME no incluye ninguno de este tipo." });
   }
   for (const [currency, rows] of lists) checkList(account, margin, measure, currency, rows);

@@ -4,6 +4,7 @@ import { InputError, resultOrFault } from "../../engine/input-error";
 import { applicable, distinctTexts, en, es, firstFew, type Text } from "../../engine/text";
 import type { Findings } from "../../reconcile/check";
 import { isCurrencyRow, reportedRows } from "../../reconcile/irs/reported";
+import { usableDay } from "../../reconcile/irs/usable-day";
 import { type AccountStatement, statementsOf } from "../../reconcile/statement";
 import { verdictOf } from "../../reconcile/verdict";
 import { difference, marginOrEmpty } from "../../session/analytics/changed-margin";
@@ -48,7 +49,7 @@ const FROM_BME: Text = {
 /** Ours if the previous day is loaded, else BME's. */
 function previousTotalIm(day: ClearingDay, account: string, settings: Settings, previous?: ClearingDay): number | null {
   const ours =
-    previous && hasSwapRisk(previous) ? resultOrFault(() => marginOrEmpty(previous, account, settings)) : null;
+    previous && hasSwapRisk(previous) ? resultOrFault(() => marginOrEmpty(usableDay(previous, settings).day, account, settings)) : null;
   if (ours && !(ours instanceof InputError) && ours.totalIm !== null) return ours.totalIm;
   const totals = reportedRows(inOurSigns(day, settings), "CTOTALINITIALMARGIN", account).find(
     (row) => !isCurrencyRow(row),

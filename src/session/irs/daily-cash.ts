@@ -10,7 +10,6 @@ import type { ClearingDay } from "../clearing-day";
 import { previousDayOf } from "../loading/previous-close";
 import type { Settings } from "../settings";
 import { type TableRow, tableRows } from "../table-row";
-import { irsAccountsOfAny } from "./accounts";
 import { inOurSigns } from "./conventions/our-signs";
 import { exposuresOfTrades, tradesOfAccount } from "./exposures";
 import { marketOf } from "./valuation/market";
@@ -112,11 +111,4 @@ export function accountCashOf(
       gaps,
     };
   });
-}
-
-/** Every account's daily cash. `previous` counts only if it is the business day before. */
-export function dailyCashOf(day: ClearingDay, settings: Settings = {}, previous?: ClearingDay): DailyCash[] {
-  const before = previous && previousDayOf(day, [previous]);
-  const accounts = irsAccountsOfAny(day, ...(before ? [before] : []));
-  return accounts.flatMap((account) => accountCashOf(day, account, settings, before));
 }

@@ -133,7 +133,6 @@ describe("an account on one side only", () => {
     ["CCOUPONS", "PositionAccount", "IM total", /its trades are missing from CCOUPONS/],
     [TOTALS, "MarginAccount", "IM total", /missing from CTOTALINITIALMARGIN/],
     ["CSENSITIVITY", "MarginAccount", "Sensitivities, delta", /missing from CSENSITIVITY/],
-    ["CWORSTSCENARIOS", "MarginAccount", "Worst scenarios, plain", /missing from CWORSTSCENARIOS/],
     ["CLIQUIDMARGIN", "MarginAccount", "Bucket PV01", /missing from CLIQUIDMARGIN/],
   ])("not in %s", (file, field, step, cause) => {
     const breaks = breaksOf(dropping(file, field)).map((check) => ({

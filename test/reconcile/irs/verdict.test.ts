@@ -48,6 +48,24 @@ describe("a fault in the user's files is no break", () => {
     expect(headlines(faulty)).toEqual([expect.stringMatching(cause)]);
   });
 
+  test.each([
+    ["CCOUPONS", 3, "stops partway through trade T0"],
+    ["CCOUPONS", 500, "stops partway through trade T0"],
+    ["CWORSTSCENARIOS", 1, "stops partway through account CLIENT02"],
+    ["CWORSTSCENARIOS", 40, "lacks account CLIENT02"],
+    ["CWORSTSCENARIOS", 75, "stops partway through account CLIENT01"],
+    ["CWORSTSCENARIOS", 110, "lacks account CLIENT01"],
+    ["CLIQUIDMARGIN", 7, "stops partway through account CLIENT01"],
+    ["CSENSITIVITY", 35, "stops partway through account CLIENT01"],
+  ])("%s without its last %i lines", async (file, lines, fault) => {
+    const text = sampleTexts()[file].trimEnd().split("\n").slice(0, -lines).join("\n") + "\n";
+    const { outcome, fileFaults } = verdictOn(await loadTexts({ ...sampleTexts(), [file]: text }));
+    expect([outcome, english(fileFaults[0])]).toEqual([
+      "incomplete",
+      expect.stringContaining(`Your ${file} is incomplete: it ${fault}`),
+    ]);
+  });
+
   test("a curve cut short", () => {
     const cut = edited(day, "CCURVES", (row) => (row["KnotPoint Symbol"] === "30Y" ? null : undefined));
     expect([verdictOn(cut).outcome, ...headlines(cut)]).toEqual([
@@ -103,6 +121,10 @@ describe("the verdict leads with", () => {
     const total = checksOf(lacking).find(({ account, headline }) => account === "HOUSE01" && headline)!;
     const largest = Math.max(Math.abs(worth), Math.abs(total.difference!));
     expect([causes, atStake]).toEqual([1, [{ currency: "EUR", amount: expect.closeTo(largest, 0) }]]);
+  });
+
+  test.each([{ MRiesgo: 1.3 }, { "Mpor Client": 9 }, { Hvar: 0.985 }])("one cause, for the parameter %j", (change) => {
+    expect(verdictOn(edited(day, "CMARGINPARAMETERS", () => change)).causes).toBe(1);
   });
 
   test("ten euros, for ten euros", () => {
