@@ -3,9 +3,10 @@ import { IRS_COVERAGE } from "../../../src/reconcile/irs/coverage";
 import { reconcile } from "../../../src/reconcile/irs/reconcile";
 import { verdictOf } from "../../../src/reconcile/verdict";
 import { faultsOfDeclarations, fieldsThatStayGreen, filesThatGoUnnoticed, type Trial } from "../../support/coverage";
+import { monthTexts } from "../../support/month";
 import { editRows, loadTexts, rowsOf, sampleTexts } from "../../support/sample";
 import { edited, without } from "./faults";
-import { withFurtherFiles, withPositionFile } from "./further-files";
+import { withFurtherFiles, withPositionFile, withStandingFiles } from "./further-files";
 
 const TOTALS = "CTOTALINITIALMARGIN";
 let trial: Trial;
@@ -44,6 +45,15 @@ test("only an informational field, or an input that moves no result, can change 
   const idleInputs = ["NonScaledScenariosNumberFV", "ScaledScenariosNumberFV"];
   expect(fieldsThatStayGreen(trial)).toEqual(idleInputs.map((field) => `CMARGINPARAMETERS: ${field}`));
 }, 300_000);
+
+test("nor can a field of the considerations, the generic swaps, the calendar or a trade's legs", async () => {
+  const [previous, day] = await Promise.all(
+    ["2026-07-22", "2026-07-23"].map((date) => loadTexts(withStandingFiles(withPositionFile(monthTexts(date))))),
+  );
+  const files = ["CCONSIDERATIONS", "CGENERICPRODUCTS", "CCALENDAR", "COPINIRSFRA"];
+  const layouts = IRS_LAYOUTS.filter(({ name }) => files.includes(name));
+  expect(fieldsThatStayGreen({ ...trial, day, layouts, reconcile: (of) => reconcile(of, {}, previous) })).toEqual([]);
+}, 120_000);
 
 test("no file can be dropped or emptied unnoticed", () => {
   expect(filesThatGoUnnoticed(trial)).toEqual([]);

@@ -1,3 +1,4 @@
+import { groupBy, sum } from "../../../src/engine/collections";
 import { expectedResults } from "../../support/expected";
 import { rowsOf, type SampleTexts, withRows } from "../../support/sample";
 
@@ -54,13 +55,52 @@ export function withFurtherFiles(sample: SampleTexts): SampleTexts {
   return texts;
 }
 
+/** Each trade's NPV, and its parts', as the sum of the coupons and considerations in the files. */
 export function withPositionFile(sample: SampleTexts): SampleTexts {
-  const positions = new Map<string, any>();
-  for (const row of rowsOf(sample, "CCOUPONS")) {
-    const { PositionAccount, ContractCode, Currency1, "CCP Trade Id": id, "Maturity Date": maturity } = row;
-    const npv = (positions.get(id)?.["Trade NPV"] ?? 0) + Number(row["Coupon NPV - Currency"]);
-    const terms = { PositionAccount, ContractCode, Currency1, "CCP Trade Id": id, "Maturity Date": maturity };
-    positions.set(id, { ...terms, "Trade NPV": Number(npv.toFixed(2)) });
-  }
-  return withRows(sample, "COPINIRSFRA", [...positions.values()]);
+  const coupons = groupBy(rowsOf(sample, "CCOUPONS"), (row) => row["CCP Trade Id"]);
+  const fees = groupBy(sample.CCONSIDERATIONS ? rowsOf(sample, "CCONSIDERATIONS") : [], (row) => row["CCP Trade Id"]);
+  const total = (rows: any[], field: string) => Number(sum(rows.map((row) => Number(row[field]))).toFixed(2));
+  const positions = [...coupons].map(([id, rows]) => {
+    const terms = ["PositionAccount", "ContractCode", "Currency1", "CCP Trade Id", "Maturity Date"];
+    const npvOf = (side: string) => total(rows.filter((row) => row.Leg_Side === side), "Coupon NPV - Currency");
+    const leg = (number: number, side: string) => ({
+      [`Leg_Side${number}`]: side,
+      [`Leg ${number} NPV - Currency ${number}`]: npvOf(side),
+      [`Leg ${number} NPV - Settlement Currency ${number}`]: npvOf(side),
+    });
+    const feesNpv = total(fees.get(id) ?? [], "Consideration NPV - Currency");
+    return {
+      ...Object.fromEntries(terms.map((field) => [field, rows[0][field]])),
+      ...leg(1, "R"),
+      ...leg(2, "P"),
+      "Considerations NPV": feesNpv,
+      "Trade NPV": (npvOf("R") + npvOf("P") + feesNpv).toFixed(2),
+    };
+  });
+  return withRows(sample, "COPINIRSFRA", positions);
+}
+
+/** The generic swap that the samples hedge with, and a holiday that a week later would move the two-year one's end. */
+export function withStandingFiles(sample: SampleTexts): SampleTexts {
+  const leg = (number: number, index: string, months: number, dayCount: string) => ({
+    [`Swap Leg ${number} Currency`]: "EUR",
+    [`Swap Leg ${number} Index`]: index,
+    [`Swap Leg ${number} Payment Period`]: "M",
+    [`Swap Leg ${number} Payment Multiplier`]: months,
+    [`Swap Leg ${number} Day Count`]: dayCount,
+    [`Swap Leg ${number} Business Centers`]: "EUTA",
+    [`Swap Leg ${number} Payment Days Offset`]: 0,
+  });
+  const generic = {
+    "Risk Factor": "IRT",
+    "Generic Product Type": "SWAP",
+    "Settlement Currency": "EUR",
+    "Swap Notional Currency": "EUR",
+    "Swap Notional": 1e6,
+    "Effective Date Offset": 2,
+    ...leg(1, "", 12, "30/360"),
+    ...leg(2, "EURIBOR_6M", 6, "ACT/360"),
+  };
+  const holiday = { "Business Center": "EUTA", "Holiday Date": "2028-07-20" };
+  return withRows(withRows(sample, "CGENERICPRODUCTS", [generic]), "CCALENDAR", [holiday]);
 }
