@@ -9,6 +9,7 @@ import { probeFile } from "../formats/probe";
 import type { ClearingDay } from "./clearing-day";
 import { loadDays } from "./load-days";
 import { readFiles, type SkippedFile } from "./loading/read-files";
+import { straysInFolder } from "./loading/stray-files";
 
 /** Where one day's files are among those given. Plain data. */
 export interface DayFiles {
@@ -46,10 +47,12 @@ async function datesIn(
     throw error;
   });
   const byName = groupBy(neighbours, ({ file }) => file.name);
-  const found = read.flatMap(({ date, source: { name } }) =>
+  const strays = straysInFolder(read);
+  const kept = read.filter(({ source }) => !strays.some(({ name }) => name === source.name));
+  const found = kept.flatMap(({ date, source: { name } }) =>
     (byName.get(name) ?? []).map(({ source, origin }) => ({ source, name: origin.name, folder: folderOf(name), date })),
   );
-  return { found, skipped };
+  return { found, skipped: [...strays, ...skipped] };
 }
 
 /** The days that some files hold, oldest first, from the first rows of each. */

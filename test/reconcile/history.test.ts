@@ -83,3 +83,20 @@ test("a faulty file is refused by name", async () => {
     /later\/CCOUPONS-EOD.csv, line 152/,
   );
 });
+
+test("a file of another day in a day's folder is named with both dates, and makes no day of its own", async () => {
+  const mixed = { ...monthTexts("2026-07-08"), CCURVES: monthTexts("2026-07-20").CCURVES };
+  const { days, skipped } = await historyOfFiles([...folders("2026-07-07"), ...filesOf(mixed, "8/")]);
+  expect(days.map(({ date }) => isoDay(date))).toEqual(["2026-07-07", "2026-07-08"]);
+  expect(skipped).toMatchObject([
+    { name: "8/CCURVES-EOD.csv", reason: expect.stringMatching(/is of 2026-07-20, but .* is of 2026-07-08/) },
+  ]);
+});
+
+test("a CCOUPONS that is cut short gives no VM, on its own day or the next, and no break", async () => {
+  const whole = monthTexts("2026-07-07");
+  const cut = { ...whole, CCOUPONS: whole.CCOUPONS.split("\n").slice(0, 20).join("\n") + "\n" };
+  const { days } = await historyOfFiles([...folders("2026-07-06", "2026-07-08"), ...filesOf(cut, "7/")]);
+  expect(days.map(({ outcome }) => outcome)).toEqual(["incomplete", "incomplete", "matched"]);
+  expect(days.flatMap(({ accounts }) => accounts.map(({ vm }) => vm))).toEqual(Array(9).fill(null));
+});

@@ -1,6 +1,7 @@
 import { isoDay } from "../../engine/calendar/day";
+import { groupBy } from "../../engine/collections";
 import type { Text } from "../../engine/text";
-import type { ReadFile } from "./read-files";
+import { type ReadFile, type SkippedFile, skippedFile } from "./read-files";
 
 /** What a day is kept for as history: its results or its trades. */
 const HISTORY_FILES = ["CTOTALINITIALMARGIN", "CCOUPONS"];
@@ -33,4 +34,14 @@ export function strayReason(stray: ReadFile, main: ReadFile): Text {
     en: `the file is of ${strayDate}, but ${main.source.name} is of ${mainDate}`,
     es: `el fichero es del ${strayDate}, pero ${main.source.name} es del ${mainDate}`,
   };
+}
+
+/** A folder may hold many days, some with few files, so only one or two files of a date are taken for a slip. */
+export function straysInFolder(files: readonly ReadFile[]): SkippedFile[] {
+  const closes = files.filter(({ date, intraday }) => date !== undefined && !intraday);
+  const [main, ...others] = [...groupBy(closes, ({ date }) => date).values()].sort((left, right) => right.length - left.length);
+  return others
+    .filter((own) => own.length <= 2 && areStray(own, main))
+    .flat()
+    .map((file) => skippedFile(file.source.name, strayReason(file, main[0])));
 }

@@ -89,6 +89,7 @@ export function withStandingFiles(sample: SampleTexts): SampleTexts {
     [`Swap Leg ${number} Payment Multiplier`]: months,
     [`Swap Leg ${number} Day Count`]: dayCount,
     [`Swap Leg ${number} Business Centers`]: "EUTA",
+    [`Swap Leg ${number} Calculation Business Day Convention`]: "MODFOLLOWING",
     [`Swap Leg ${number} Payment Days Offset`]: 0,
   });
   const generic = {
