@@ -70,7 +70,12 @@ export interface Findings {
 }
 
 /** `previous` is the business day before, if it is loaded, and `others` are all the other days that are. */
-export type Reconciler = (day: ClearingDay, settings: Settings, previous?: ClearingDay, others?: readonly ClearingDay[]) => Findings[];
+export type Reconciler = (
+  day: ClearingDay,
+  settings: Settings,
+  previous?: ClearingDay,
+  others?: readonly ClearingDay[],
+) => Findings[];
 
 export function cellOf(table: Table, row: number, column: string): TableCell {
   return { family: table.family, table: table.name, row, column };

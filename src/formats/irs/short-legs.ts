@@ -39,7 +39,9 @@ function shortTrades(coupons: Table): Reach[] {
 /** The trade of the file's last row, if its coupons stop short. */
 export function tradeCutOff(coupons: Table): string | undefined {
   const ids = texts(coupons, "CCP Trade Id");
-  return shortTrades(coupons).map(({ row }) => ids[row]).find((id) => id === ids.at(-1));
+  return shortTrades(coupons)
+    .map(({ row }) => ids[row])
+    .find((id) => id === ids.at(-1));
 }
 
 /** CCOUPONS cut off at the end of a line looks whole, but leaves a swap with a leg that is missing or stops early. */

@@ -95,7 +95,19 @@ export const IRS_COVERAGE: Coverages = {
     loses: { en: "The position size adjustment and the total", es: "El ajuste por tamaño y el total" },
     expectedWith,
   },
-  CGENERICPRODUCTS: { how: "The generic swaps", input: [/^(?!Settlement Currency|Swap (Leg 2|Notional) Currency)/], informational: [["A generic swap goes by its first leg's currency", "Settlement Currency", "Swap Leg 2 Currency", "Swap Notional Currency"]], mayBeEmpty: true },
+  CGENERICPRODUCTS: {
+    how: "The generic swaps",
+    input: [/^(?!Settlement Currency|Swap (Leg 2|Notional) Currency)/],
+    informational: [
+      [
+        "A generic swap goes by its first leg's currency",
+        "Settlement Currency",
+        "Swap Leg 2 Currency",
+        "Swap Notional Currency",
+      ],
+    ],
+    mayBeEmpty: true,
+  },
   CSCENARIOS: {
     how: "HVaR, ES and the stress test; its scaled shifts are checked against its plain ones",
     input: [/./],

@@ -118,8 +118,12 @@ function tooFewAdjustments(day: ClearingDay): FileFault[] {
 function tooFewSensitivities(day: ClearingDay, settings: Settings): FileFault[] {
   const last = tableRows(day, "irs", "CSENSITIVITY").at(-1);
   if (!last) return [];
-  const differing = comparedFactors(day, last.text("MarginAccount"), settings, sensitivityKindOf(day, settings).values)
-    .filter(({ ours, rows }) => !agrees(ours.deltaPerBp, sum(rows.map((row) => row.deltaPerBp)), SAME_RISK));
+  const differing = comparedFactors(
+    day,
+    last.text("MarginAccount"),
+    settings,
+    sensitivityKindOf(day, settings).values,
+  ).filter(({ ours, rows }) => !agrees(ours.deltaPerBp, sum(rows.map((row) => row.deltaPerBp)), SAME_RISK));
   return differing.length > 0 && differing.every(({ rows }) => rows.length === 0) ? [stopsWithinAccount(last)] : [];
 }
 

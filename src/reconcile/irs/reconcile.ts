@@ -30,7 +30,7 @@ import { checkBuckets, checkPsa } from "./position-size";
 import { settleUnreported, settleWithoutSteps } from "./presence";
 import { checkPreviousDay } from "./previous-day";
 import { hasFile, isCurrencyRow, reportedAccounts, reportedRows } from "./reported";
-import { takeRestatedFlows, takeRestatedResults, takeRestatedTrades } from "./restated";
+import { noteIgnoredMultipliers, takeRestatedFlows, takeRestatedResults, takeRestatedTrades } from "./restated";
 import { checkSameTerms } from "./same-terms";
 import { checkScaledShifts } from "./scaled-shifts";
 import { checkSensitivities } from "./sensitivities";
@@ -143,6 +143,7 @@ export const reconcile: Reconciler = (given, settings, before, others = []) => {
   checkPreviousDay(run);
   checkSameTerms(run);
   takeRestatedFlows(run);
+  noteIgnoredMultipliers(run);
   accounts.forEach(takeRestatedResults);
   const lacking = VALUATION_FILES.filter((file) => !hasFile(day, file));
   const remedy = lacking.length > 0 && needs(lacking);

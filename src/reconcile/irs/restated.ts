@@ -6,8 +6,10 @@ import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { spotEuroRate } from "../../session/irs/exchange-rates";
 import { bucketTenorOf } from "../../session/irs/liquidity-survey";
 import { parametersOf } from "../../session/irs/parameters";
+import { marketOf } from "../../session/irs/valuation/market";
 import { type TableRow, tableRows } from "../../session/table-row";
 import { agrees, type Tolerance } from "../compare";
+import { reportedIn } from "../worksheet";
 import type { Account, Run } from "./account";
 import { isCurrencyRow, numberIn, reportedRows } from "./reported";
 import { positionRow } from "./trades";
@@ -39,6 +41,22 @@ export function takeRestatedFlows(run: Run): void {
       if (numberIn(row, dateField) < (day.date ?? NaN)) sheet.take([row], "Coupon Amount");
     }
   }
+}
+
+/** Read as a gearing of 1, the multiplier is left out of the valuation, so any other value of it is unaccounted for. */
+export function noteIgnoredMultipliers({ day, settings, sheet }: Run): void {
+  const market = resultOrFault(() => marketOf(day, settings));
+  if (market instanceof InputError || !market.ignoresMultiplier) return;
+  const field = "Fixing_multiplier";
+  const row = tableRows(day, "irs", "CCOUPONS").find((each) => (numberIn(each, field) || 1) !== 1);
+  if (!row) return;
+  sheet.skip(
+    { account: "", measure: `CCOUPONS: ${field}`, unit: "ratio", ...reportedIn(row, field) },
+    {
+      en: "It is neither the growth that CFIXING gives nor a gearing of 1. Ours comes from CFIXING alone.",
+      es: "No es ni la capitalización que da CFIXING ni un factor de 1. Nuestra cifra sale solo de CFIXING.",
+    },
+  );
 }
 
 /** The rows of an FRA or a compounded coupon, and each trade's legs. Whose side a leg is seen from is not stated. */

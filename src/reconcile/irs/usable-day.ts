@@ -49,8 +49,7 @@ function badValues(day: ClearingDay, settings: Settings): FileFault[] {
 function setFaultsAside(given: ClearingDay, settings: Settings): Usable {
   const faults: FileFault[] = [];
   for (let day = withoutEmptyFiles(given); ;) {
-    const fault =
-      incompleteFiles(day, settings).at(0) ?? badValues(day, settings).at(0);
+    const fault = incompleteFiles(day, settings).at(0) ?? badValues(day, settings).at(0);
     if (!fault) return { day, faults };
     faults.push(fault);
     day = without(day, (table) => fileKind(table) === fault[0]);

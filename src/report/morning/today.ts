@@ -49,7 +49,9 @@ const FROM_BME: Text = {
 /** Ours if the previous day is loaded, else BME's. */
 function previousTotalIm(day: ClearingDay, account: string, settings: Settings, previous?: ClearingDay): number | null {
   const ours =
-    previous && hasSwapRisk(previous) ? resultOrFault(() => marginOrEmpty(usableDay(previous, settings).day, account, settings)) : null;
+    previous && hasSwapRisk(previous)
+      ? resultOrFault(() => marginOrEmpty(usableDay(previous, settings).day, account, settings))
+      : null;
   if (ours && !(ours instanceof InputError) && ours.totalIm !== null) return ours.totalIm;
   const totals = reportedRows(inOurSigns(day, settings), "CTOTALINITIALMARGIN", account).find(
     (row) => !isCurrencyRow(row),

@@ -39,7 +39,9 @@ export function strayReason(stray: ReadFile, main: ReadFile): Text {
 /** A folder may hold many days, some with few files, so only one or two files of a date are taken for a slip. */
 export function straysInFolder(files: readonly ReadFile[]): SkippedFile[] {
   const closes = files.filter(({ date, intraday }) => date !== undefined && !intraday);
-  const [main, ...others] = [...groupBy(closes, ({ date }) => date).values()].sort((left, right) => right.length - left.length);
+  const [main, ...others] = [...groupBy(closes, ({ date }) => date).values()].sort(
+    (left, right) => right.length - left.length,
+  );
   return others
     .filter((own) => own.length <= 2 && areStray(own, main))
     .flat()

@@ -54,7 +54,9 @@ test("nor can a field of the considerations, the generic swaps, the calendar or 
   const layouts = IRS_LAYOUTS.filter(({ name }) => files.includes(name));
   // With no generic in euros the default one, which is the same, stands in. A hedge's face amount is the same at any size of generic.
   const idleInputs = ["Swap Leg 1 Currency", "Swap Notional"];
-  expect(fieldsThatStayGreen({ ...trial, day, layouts, reconcile: (of) => reconcile(of, {}, previous) })).toEqual(idleInputs.map((field) => `CGENERICPRODUCTS: ${field}`));
+  expect(fieldsThatStayGreen({ ...trial, day, layouts, reconcile: (of) => reconcile(of, {}, previous) })).toEqual(
+    idleInputs.map((field) => `CGENERICPRODUCTS: ${field}`),
+  );
 }, 120_000);
 
 test("no file can be dropped or emptied unnoticed", () => {

@@ -62,7 +62,11 @@ export function withPositionFile(sample: SampleTexts): SampleTexts {
   const total = (rows: any[], field: string) => Number(sum(rows.map((row) => Number(row[field]))).toFixed(2));
   const positions = [...coupons].map(([id, rows]) => {
     const terms = ["PositionAccount", "ContractCode", "Currency1", "CCP Trade Id", "Maturity Date"];
-    const npvOf = (side: string) => total(rows.filter((row) => row.Leg_Side === side), "Coupon NPV - Currency");
+    const npvOf = (side: string) =>
+      total(
+        rows.filter((row) => row.Leg_Side === side),
+        "Coupon NPV - Currency",
+      );
     const leg = (number: number, side: string) => ({
       [`Leg_Side${number}`]: side,
       [`Leg ${number} NPV - Currency ${number}`]: npvOf(side),
