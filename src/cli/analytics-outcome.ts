@@ -1,5 +1,5 @@
 import { InputError } from "../engine/input-error";
-import { en, es } from "../engine/text";
+import { en, es, joinTexts, type Text } from "../engine/text";
 import { aboutAccount } from "../report/irs/margin-warnings";
 import type { Report } from "../report/report";
 import type { ClearingDay } from "../session/clearing-day";
@@ -14,7 +14,7 @@ export interface Answers<Result> {
 
 interface Question<Result> {
   /** Opens each sheet's name. */
-  readonly name: string;
+  readonly name: Text;
   answer(account: string): Result;
   report(result: Result): Report;
   /** Where the warnings are much cheaper than the report. */
@@ -37,7 +37,7 @@ export function answerEach<Result>(
   const reportOf = ({ account, result, lack }: (typeof results)[number]): Report =>
     result === null
       ? {
-          title: `${question.name}, ${account}`,
+          title: joinTexts([question.name, account], ", "),
           tables: [],
           notes: [],
           warnings: [{ en: en`Not worked out: ${lack?.text ?? ""}.`, es: es`Sin calcular: ${lack?.text ?? ""}.` }],
@@ -54,7 +54,7 @@ export function answerEach<Result>(
         }),
       async sheets() {
         const { reportPlan } = await import("../workbook/report-plan");
-        return results.map((each) => reportPlan(reportOf(each), `${question.name} ${each.account}`));
+        return results.map((each) => reportPlan(reportOf(each), joinTexts([question.name, each.account])));
       },
     },
   };

@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { InputError } from "../engine/input-error";
-import { distinctTexts, en, english, es, joinTexts, type Text, translate } from "../engine/text";
+import { distinctTexts, en, es, joinTexts, type Language, type Text, translate } from "../engine/text";
 import type { Command, Flag, Outcome } from "./command";
 import { describeFileFault } from "./disk-files";
 import { usage } from "./help-text";
@@ -31,14 +31,13 @@ export const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
   help: { help: { en: "Show this help.", es: "Muestra esta ayuda." } },
 };
 
-async function writeWorkbook(path: string, outcome: Outcome): Promise<void> {
+async function writeWorkbook(path: string, outcome: Outcome, language: Language): Promise<void> {
   const [{ writeXlsx }, { reportPlan }] = await Promise.all([
     import("../workbook/xlsx/write-xlsx"),
     import("../workbook/report-plan"),
   ]);
-  const plans =
-    (await outcome.sheets?.()) ?? outcome.reports().map((report) => reportPlan(report, english(report.title)));
-  const bytes = await writeXlsx({ days: outcome.days ?? [], plans });
+  const plans = (await outcome.sheets?.()) ?? outcome.reports().map((report) => reportPlan(report, report.title));
+  const bytes = await writeXlsx({ days: outcome.days ?? [], plans, language });
   await writeFile(path, bytes).catch((error: unknown) => {
     throw new InputError(
       {
@@ -86,7 +85,7 @@ export async function runCommand(
             .join("\n"),
         };
     const workbookPath = invocation.text("xlsx");
-    if (workbookPath !== undefined) await writeWorkbook(workbookPath, outcome);
+    if (workbookPath !== undefined) await writeWorkbook(workbookPath, outcome, terminal.language);
     // A report prints its own warnings. JSON has no room for them, so they go to standard error.
     const warnings = invocation.has("json")
       ? (outcome.warnings?.() ?? outcome.reports().flatMap((report) => report.warnings))

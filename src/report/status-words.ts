@@ -4,6 +4,7 @@ import { english, type Text } from "../engine/text";
 const STATUS_WORDS: readonly Text[] = [
   { en: "match", es: "coincide" },
   { en: "break", es: "diferencia" },
+  { en: "differs", es: "difiere" },
   { en: "unchecked", es: "sin comprobar" },
   { en: "incomplete", es: "incompleto" },
   { en: "rounding", es: "redondeo" },

@@ -1,12 +1,12 @@
 import { InputError } from "../engine/input-error";
-import { english } from "../engine/text";
+import { en, english, es, joinTexts } from "../engine/text";
 import { datedTitle, LABELS } from "../report/irs/labels";
 import { HEADLINE_FIGURES, marginWorkingTable } from "../report/irs/margin-report";
 import { forEachAccount } from "../report/irs/margin-warnings";
 import { histogramOf, worstScenariosTable } from "../report/irs/scenario-tables";
 import { positionSizeTable } from "../report/position-size";
 import { type ReportTable, spill } from "../report/report";
-import type { ClearingDay } from "../session/clearing-day";
+import { type ClearingDay, warningsOf } from "../session/clearing-day";
 import { type AccountMargin, marginOf } from "../session/irs/account-margin";
 import { scenariosOf } from "../session/irs/scenarios";
 import { settingRows } from "../session/setting-names";
@@ -39,9 +39,7 @@ function settingsSuffix(settings: Settings, account: string): string {
   return rows.length === 0 ? "" : `,{${rows.join(";")}}`;
 }
 
-const SUMMARY_STEPS = [LABELS.method, ...HEADLINE_FIGURES.map((figure) => LABELS[figure]), LABELS.warnings].map(
-  english,
-);
+const SUMMARY_STEPS = [LABELS.method, ...HEADLINE_FIGURES.map((figure) => LABELS[figure]), LABELS.warnings];
 
 function summaryRow(
   { day, session, settings }: Source,
@@ -56,7 +54,7 @@ function summaryRow(
       ? []
       : spill(marginWorkingTable(day, margin, settings)).map(([step, value]) => [step, value]),
   );
-  const cells = SUMMARY_STEPS.map((step): Cell => {
+  const cells = SUMMARY_STEPS.map(english).map((step): Cell => {
     const value = values.get(step) ?? (step === "Warnings" && margin instanceof InputError ? margin.message : null);
     const hasOwnFunction = (step === LABELS.hvar || step === LABELS.es) && suffix === "" && typeof value === "number";
     const formula = hasOwnFunction
@@ -87,14 +85,25 @@ function spillBlock(
 /** A class that the user chose is written into the formulas, and would be wrong for an account typed over this one. */
 function accountBlocks(account: string, { accountClasses = {} }: Settings): { blocks: Block[]; reference: string } {
   const row = ACCOUNT_SHEET.accountRow;
-  const note = { kind: "note", row: 1, column: 0, text: "In euros." } as const;
+  const note = { kind: "note", row: 1, column: 0, text: { en: "In euros.", es: "En euros." } } as const;
   if (Object.keys(accountClasses).length > 0) {
-    const heading: Block = { kind: "heading", row, column: 0, text: `Account ${account}` };
+    const heading: Block = {
+      kind: "heading",
+      row,
+      column: 0,
+      text: { en: `Account ${account}`, es: `Cuenta ${account}` },
+    };
     return { blocks: [note, heading], reference: quoted(account) };
   }
   const blocks: Block[] = [
-    { ...note, ifLive: "Type another account code below, and the sheet follows." },
-    { kind: "heading", row, column: 0, text: "Account" },
+    {
+      ...note,
+      ifLive: {
+        en: "Type another account code below, and the sheet follows.",
+        es: "Escriba debajo otro código de cuenta y la hoja se recalcula.",
+      },
+    },
+    { kind: "heading", row, column: 0, text: { en: "Account", es: "Cuenta" } },
     { kind: "grid", row, column: 1, rows: [[account]], formats: ["text"], input: true },
   ];
   return { blocks, reference: cellAddress(row, 1) };
@@ -109,7 +118,12 @@ function accountPlan({ day, session, settings }: Source, margin: AccountMargin):
   const steps = marginWorkingTable(day, margin, settings);
   const totalRow = steps.rows.findIndex(([step]) => step === LABELS.totalIm);
   blocks.push(
-    { kind: "title", row: 0, column: 0, text: english(datedTitle("IRS initial margin of one account", day)) },
+    {
+      kind: "title",
+      row: 0,
+      column: 0,
+      text: datedTitle({ en: "IRS initial margin of one account", es: "Garantía inicial de IRS de una cuenta" }, day),
+    },
     { ...spillBlock(steps, { row: workingRow, column: 0 }, `=BME.INITIAL_MARGIN(${operands}${suffix})`), totalRow },
   );
   let row = workingRow + Math.max(steps.rows.length + 2, PICTURE_ROWS);
@@ -117,7 +131,7 @@ function accountPlan({ day, session, settings }: Source, margin: AccountMargin):
     const table = positionSizeTable(adjustment);
     const formula = `=BME.PSA(${operands},${suffix || ","},${quoted(currency)})`;
     blocks.push(
-      { kind: "heading", row, column: 0, text: `${english(table.title)}, ${currency}` },
+      { kind: "heading", row, column: 0, text: joinTexts([table.title, currency], ", ") },
       {
         ...spillBlock(table, { row: row + 1, column: 0 }, formula, adjustment.warnings),
         totalRow: table.rows.length - 1,
@@ -140,7 +154,7 @@ function accountPlan({ day, session, settings }: Source, margin: AccountMargin):
     const [table, column] = [worstScenariosTable(tail), tail === es ? esColumn : 0];
     const formula = `=BME.WORST_SCENARIOS(${operands},"${tail.rule.measure.toUpperCase()}"${suffix})`;
     const worst = spillBlock(table, { row: row + 1, column }, formula, scenariosOf(day).warnings);
-    blocks.push({ kind: "heading", row, column, text: english(table.title) }, worst);
+    blocks.push({ kind: "heading", row, column, text: table.title }, worst);
   }
   return { name: `IM ${account}`, blocks, columnWidths: ACCOUNT_SHEET_WIDTHS };
 }
@@ -159,31 +173,47 @@ export function irsSummaryPlans(
     .flatMap(({ result }) => (result instanceof InputError ? [] : [result]))
     .sort((left, right) => (right.totalIm ?? right.hvar?.value ?? 0) - (left.totalIm ?? left.hvar?.value ?? 0));
   const sheetsNote =
-    largest.length > MOST_ACCOUNT_SHEETS ? `The ${MOST_ACCOUNT_SHEETS} largest accounts have` : "Each account has";
+    largest.length > MOST_ACCOUNT_SHEETS
+      ? {
+          en: `The ${MOST_ACCOUNT_SHEETS} largest accounts have`,
+          es: `Las ${MOST_ACCOUNT_SHEETS} cuentas mayores tienen`,
+        }
+      : { en: "Each account has", es: "Cada cuenta tiene" };
   const afterRows = SUMMARY_HEADER_ROW + margins.length + 2;
   const summary: SheetPlan = {
-    name: "IRS summary",
+    name: { en: "IRS summary", es: "Resumen de IRS" },
     frozenRows: SUMMARY_HEADER_ROW + 1,
     blocks: [
-      { kind: "title", row: 0, column: 0, text: english(datedTitle("IRS initial margin", day)) },
+      {
+        kind: "title",
+        row: 0,
+        column: 0,
+        text: datedTitle({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, day),
+      },
       {
         kind: "note",
         row: 1,
         column: 0,
-        text: `Our figures, in euros. ${sheetsNote} a sheet with the working.`,
-        ifLive: "The figures follow edits to the data sheets; the list of accounts does not.",
+        text: {
+          en: en`Our figures, in euros. ${sheetsNote} a sheet with the working.`,
+          es: es`Nuestras cifras, en euros. ${sheetsNote} una hoja con el cálculo.`,
+        },
+        ifLive: {
+          en: "The figures follow edits to the data sheets; the list of accounts does not.",
+          es: "Las cifras recogen los cambios en las hojas de datos; la lista de cuentas, no.",
+        },
       },
       {
         kind: "grid",
         row: SUMMARY_HEADER_ROW,
         column: 0,
-        header: [english(LABELS.account), ...SUMMARY_STEPS],
+        header: [LABELS.account, ...SUMMARY_STEPS],
         formats: ["text", "text", ...HEADLINE_FIGURES.map(() => "amount" as const), "text"],
         rows: margins.map(({ account, result }, index) =>
           summaryRow(source, account, result, SUMMARY_HEADER_ROW + 1 + index),
         ),
       },
-      ...day.warnings.map((text, index): Block => ({ kind: "warning", row: afterRows + index, column: 0, text })),
+      ...warningsOf(day).map((text, index): Block => ({ kind: "warning", row: afterRows + index, column: 0, text })),
     ],
   };
   return [summary, ...largest.slice(0, MOST_ACCOUNT_SHEETS).map((margin) => accountPlan(source, margin))];

@@ -1,9 +1,19 @@
+import { english, type Text, translate } from "../engine/text";
 import type { Format } from "../report/report";
 import { cellAddress } from "./address";
 import { FreeNames } from "./free-names";
-import type { Block, Cell, Constant, FormulaCell, GridBlock, SheetPlan, TextBlock } from "./sheet-plan";
+import {
+  type Block,
+  type Cell,
+  type Constant,
+  type FormulaCell,
+  type GridBlock,
+  isFormula,
+  type SheetPlan,
+  type TextBlock,
+} from "./sheet-plan";
 
-export type Heading = readonly [label: string | number, format: Format];
+export type Heading = readonly [label: Text | number, format: Format];
 type Look = Pick<GridBlock, "rowFormats" | "lastRowIsTotal" | "input" | "runsOn">;
 
 /** A table's place. Its addresses hold on any sheet; rows count from the first under the header, which is -1. */
@@ -29,25 +39,25 @@ export function span(cells: readonly string[]): string {
 
 /** Lays a sheet out from the top down. A table has its addresses before its cells, so a result can stand above its working. */
 export class LinkedSheet {
-  private readonly name: string;
+  private readonly name: Text;
   private readonly blocks: Block[] = [];
   private nextRow = 0;
 
-  constructor(name: string, title: string) {
-    this.name = new FreeNames().sheet(name);
+  constructor(name: Text, title: Text) {
+    this.name = { en: new FreeNames().sheet(english(name)), es: new FreeNames().sheet(translate(name, "es")) };
     this.say("title", title);
   }
 
-  say(kind: TextBlock["kind"], text: string): void {
+  say(kind: TextBlock["kind"], text: Text): void {
     this.blocks.push({ kind, row: this.nextRow++, column: 0, text });
   }
 
-  table(title: string, headings: readonly Heading[], rowCount: number, look: Look = {}): LinkedTable {
+  table(title: Text, headings: readonly Heading[], rowCount: number, look: Look = {}): LinkedTable {
     this.nextRow++;
     this.say("heading", title);
     const top = this.nextRow;
     this.nextRow += rowCount + 1;
-    const prefix = `'${this.name}'!`;
+    const prefix = `'${english(this.name)}'!`;
     const grid = (column: number, own: readonly Heading[], rows: readonly (readonly Cell[])[]): GridBlock => ({
       kind: "grid",
       row: top,
@@ -55,9 +65,7 @@ export class LinkedSheet {
       header: own.map(([label]) => label),
       formats: own.map(([, format]) => format),
       rows: rows.map((cells) =>
-        cells.map((cell) =>
-          cell && typeof cell === "object" ? { ...cell, formula: cell.formula.replaceAll(prefix, "") } : cell,
-        ),
+        cells.map((cell) => (isFormula(cell) ? { ...cell, formula: cell.formula.replaceAll(prefix, "") } : cell)),
       ),
       ...look,
     });
@@ -76,7 +84,7 @@ export class LinkedSheet {
   }
 
   /** A table whose cells are known already. */
-  list(title: string, headings: readonly Heading[], rows: readonly (readonly Cell[])[], look?: Look): LinkedTable {
+  list(title: Text, headings: readonly Heading[], rows: readonly (readonly Cell[])[], look?: Look): LinkedTable {
     return this.table(title, headings, rows.length, look).fill(rows);
   }
 

@@ -2,6 +2,7 @@
 import { sum } from "../engine/collections";
 import { OFFSETTING_PAIRS, type PositionSizeAdjustment } from "../engine/irs/position-size/adjustment";
 import { GENERIC_FACE_AMOUNT } from "../engine/irs/position-size/hedge-ratio";
+import type { Text } from "../engine/text";
 import { type Heading, type LinkedSheet, type LinkedTable, native, span } from "./linked-sheet";
 import type { Cell } from "./sheet-plan";
 
@@ -50,12 +51,15 @@ export function offsetFormula(
 
 export function genericPv01Inputs(
   sheet: LinkedSheet,
-  title: string,
+  title: Text,
   { buckets, genericPv01 }: PositionSizeAdjustment,
 ): LinkedTable {
   return sheet.list(
     title,
-    [["Bucket", "text"], ...buckets.map(({ tenor }): Heading => [`${tenor} swap`, "amount"])],
+    [
+      [{ en: "Bucket", es: "Tramo" }, "text"],
+      ...buckets.map(({ tenor }): Heading => [{ en: `${tenor} swap`, es: `Swap a ${tenor}` }, "amount"]),
+    ],
     buckets.map(({ tenor }, bucket) => [tenor, ...genericPv01[bucket]]),
     { input: "numbers" },
   );
@@ -71,20 +75,20 @@ interface Operands {
 /** §3.2 to §3.4, from each bucket's PV01 to the cost of its hedge. `total` is the adjustment's address. */
 export function hedgeCostTable(
   sheet: LinkedSheet,
-  title: string,
+  title: Text,
   { buckets, circular, total }: PositionSizeAdjustment,
 ): { table: LinkedTable; total: string; fill(operands: Operands): void } {
   const isSwept = circular === "2023";
   const headings: Heading[] = [
-    ["Bucket", "text"],
+    [{ en: "Bucket", es: "Tramo" }, "text"],
     ["PV01, §3.1", "amount"],
-    ["Generic PV01", "amount"],
-    ["Hedge ratio, §3.2", "bp"],
-    ["Face amount", "amount"],
-    ["Times the market size", "bp"],
-    ["Surcharge in bp, §3.3", "bp"],
-    ...(isSwept ? [] : [["Before offset", "amount"] as const]),
-    ["Adjustment, §3.4", "amount"],
+    [{ en: "Generic PV01", es: "PV01 genérico" }, "amount"],
+    [{ en: "Hedge ratio, §3.2", es: "Ratio de cobertura, §3.2" }, "bp"],
+    [{ en: "Face amount", es: "Nominal" }, "amount"],
+    [{ en: "Times the market size", es: "Veces el tamaño de mercado" }, "bp"],
+    [{ en: "Surcharge in bp, §3.3", es: "Sobrecoste en pb, §3.3" }, "bp"],
+    ...(isSwept ? [] : [[{ en: "Before offset", es: "Antes de compensar" }, "amount"] as const]),
+    [{ en: "Adjustment, §3.4", es: "Ajuste, §3.4" }, "amount"],
   ];
   const table = sheet.table(title, headings, buckets.length + 1, { lastRowIsTotal: true });
   const [, pv01, generic, ratio, face, multiple, surcharge, gross] = headings.map((_, at) => table.column(at));

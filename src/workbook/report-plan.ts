@@ -1,26 +1,25 @@
-import { english } from "../engine/text";
-import type { Report, ReportTable, ReportValue } from "../report/report";
+import type { Text } from "../engine/text";
+import type { Report, ReportTable } from "../report/report";
 import { chartRowCount } from "./layout/chart-layout";
-import type { Block, Constant, SheetPlan, TextBlock } from "./sheet-plan";
+import type { Block, SheetPlan, TextBlock } from "./sheet-plan";
 
 /** A header further down than this would take too much of the window if it were frozen. */
 const MOST_FROZEN_ROWS = 8;
-const RECORD_NOTE = "Values as calculated when this sheet was written. They do not follow later edits.";
-
-export function constantOf(value: ReportValue): Constant {
-  return value === null || typeof value === "number" ? value : english(value);
-}
+const RECORD_NOTE = {
+  en: "Values as calculated when this sheet was written. They do not follow later edits.",
+  es: "Valores calculados al escribir esta hoja. No recogen cambios posteriores.",
+};
 
 /** A table's heading, values and chart, from a given row down. `nextRow` leaves one row free. */
 function tableBlocks(table: ReportTable, row: number): { blocks: Block[]; nextRow: number } {
   const blocks: Block[] = [
-    { kind: "heading", row, column: 0, text: english(table.title) },
+    { kind: "heading", row, column: 0, text: table.title },
     {
       kind: "grid",
       row: row + 1,
       column: 0,
-      header: table.columns.map((column) => english(column.label)),
-      rows: table.rows.map((values) => values.map(constantOf)),
+      header: table.columns.map((column) => column.label),
+      rows: table.rows,
       formats: table.columns.map((column) => column.format),
       rowFormats: table.rowFormats,
       lastRowIsTotal: table.lastRowIsTotal,
@@ -34,15 +33,14 @@ function tableBlocks(table: ReportTable, row: number): { blocks: Block[]; nextRo
 }
 
 /** A report as a sheet of values. A verdict and warnings come before the figures that they qualify. */
-export function reportPlan(report: Report, sheetName: string, verdict?: Pick<TextBlock, "kind" | "text">): SheetPlan {
+export function reportPlan(report: Report, sheetName: Text, verdict?: Pick<TextBlock, "kind" | "text">): SheetPlan {
   const blocks: Block[] = [
-    { kind: "title", row: 0, column: 0, text: english(report.title) },
+    { kind: "title", row: 0, column: 0, text: report.title },
     { kind: "note", row: 1, column: 0, text: RECORD_NOTE },
   ];
   let row = 2;
   if (verdict) blocks.push({ ...verdict, row: row++, column: 0 });
-  for (const warning of report.warnings)
-    blocks.push({ kind: "warning", row: row++, column: 0, text: english(warning) });
+  for (const warning of report.warnings) blocks.push({ kind: "warning", row: row++, column: 0, text: warning });
   row++;
   const isOneList = report.tables.length === 1 && !report.tables[0].chart && row + 2 <= MOST_FROZEN_ROWS;
   const frozenRows = isOneList ? row + 2 : 0;
@@ -51,6 +49,6 @@ export function reportPlan(report: Report, sheetName: string, verdict?: Pick<Tex
     blocks.push(...placed.blocks);
     row = placed.nextRow;
   }
-  for (const note of report.notes) blocks.push({ kind: "note", row: row++, column: 0, text: english(note) });
+  for (const note of report.notes) blocks.push({ kind: "note", row: row++, column: 0, text: note });
   return { name: sheetName, blocks, frozenRows };
 }

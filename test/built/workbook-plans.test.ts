@@ -2,6 +2,7 @@ import { cellAddress } from "../../src/workbook/address";
 import { layOut } from "../../src/workbook/layout/lay-out";
 import { tradesPlan } from "../../src/workbook/messages/trades-plan";
 import { runAtOnce } from "../../src/workbook/pacing";
+import { inLanguage } from "../../src/workbook/plan-language";
 import { sessionName } from "../../src/workbook/session-store";
 import { valueOf, type SheetPlan } from "../../src/workbook/sheet-plan";
 import { dayOfTexts, messageTexts } from "../support/messages";
@@ -59,7 +60,7 @@ test.each([null, 0, ""] as const)(
 
 test("the MT518 trades and their netting calculate to what their plan states", async () => {
   const day = await dayOfTexts(messageTexts("iso15022"));
-  const plan = tradesPlan(day, sessionName(day));
+  const [plan] = inLanguage([tradesPlan(day, sessionName(day))], "en");
   expect(plan.blocks.filter(({ kind }) => kind === "spill")).toHaveLength(2);
   await withAddIn({ saved: await savedWorkbook(day, [plan]) }, async (host) => {
     expect(differences(host, plan, plan.name)).toEqual([]);

@@ -1,4 +1,5 @@
 import { appendixPlan } from "../../src/workbook/appendix/appendix-plan";
+import { inLanguage } from "../../src/workbook/plan-language";
 import {
   describeInLibreOffice,
   edited,
@@ -13,7 +14,7 @@ import {
 const TOTAL = "Position size adjustment, total";
 
 describeInLibreOffice("the appendices, recalculated without their saved values", () => {
-  const plans = [appendixPlan("2023"), appendixPlan("2018")];
+  const plans = inLanguage([appendixPlan("2023"), appendixPlan("2018")], "en");
   const swap = (from: number, to: number) => (row: readonly any[]) => row.map((cell) => (cell === from ? to : cell));
   let books: Record<string, Recalculated>;
   beforeAll(async () => {

@@ -4,6 +4,7 @@ import * as functions from "../../src/functions/position-size";
 import { cellAddress } from "../../src/workbook/address";
 import { appendixPlan } from "../../src/workbook/appendix/appendix-plan";
 import { writePlans } from "../../src/workbook/excel/write";
+import { inLanguage } from "../../src/workbook/plan-language";
 import { type Cell, isFormula } from "../../src/workbook/sheet-plan";
 import { OfficeHost } from "../support/office-host/host";
 import { openOfficeJs } from "../support/office-host/jsdom";
@@ -24,7 +25,7 @@ async function openSheet(circular: "2023" | "2018") {
   Object.assign(globalThis, { Excel, Office, CustomFunctions });
   for (const [id, implementation] of Object.entries(functions)) CustomFunctions.associate(id, implementation);
   await Office.onReady();
-  const plan = appendixPlan(circular);
+  const [plan] = inLanguage([appendixPlan(circular)], "en");
   await writePlans([plan]);
   await host.settled();
   const cells = plan.blocks.flatMap((block) => {

@@ -1,6 +1,7 @@
 import * as digitalAssets from "../../src/functions/digital-assets";
 import * as fixedIncome from "../../src/functions/fixed-income";
 import * as netting from "../../src/functions/netting";
+import { inLanguage } from "../../src/workbook/plan-language";
 import type { SheetPlan } from "../../src/workbook/sheet-plan";
 import { DIGITAL_ASSETS_TEMPLATE } from "../../src/workbook/templates/digital-assets";
 import { FIXED_INCOME_TEMPLATE } from "../../src/workbook/templates/fixed-income";
@@ -32,7 +33,7 @@ describe.each([FIXED_INCOME_TEMPLATE, REGISTRATION_TEMPLATE, NETTING_TEMPLATE, D
     test.each([null, "", 0])(
       "each formula gives the values beside it from the sheet's own cells, blanks as %p",
       async (blank) => {
-        const plan = template.plan();
+        const [plan] = inLanguage([template.plan()], "en");
         const spills = plan.blocks.filter((block) => block.kind === "spill");
         expect(spills.length).toBeGreaterThan(0);
         for (const { formula, values } of spills) {

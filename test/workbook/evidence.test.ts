@@ -33,7 +33,8 @@ describeInLibreOffice("an account's evidence, recalculated without its saved val
     const [day, texts] = [await sampleDay(), sampleTexts()];
     for (const { account } of accounts) plans[account] = await evidenceOf(day, account);
     plans.of2018 = await evidenceOf(day, "HOUSE01", { circular: "2018", revalue: "all", hvarRank: 30 });
-    plans.percentile = await evidenceOf(day, "CLIENT02", { conventions: { "hvar-tail": "percentile" } });
+    plans.spanish = await evidenceOf(day, "HOUSE01", undefined, undefined, "es");
+plans.percentile = await evidenceOf(day, "CLIENT02", { conventions: { "hvar-tail": "percentile" } });
     plans.currencies = await evidenceOf(await twoCurrencyDay(0.2), "BOTH");
     const bare = withoutFiles(texts, "CCOUPONS", "CTOTALINITIALMARGIN");
     const house = { accountClasses: { HOUSE01: "house" } } as const;
@@ -66,6 +67,13 @@ describeInLibreOffice("an account's evidence, recalculated without its saved val
     const tooLong = setInput(plans.currencies, "Margin", { "HVaR confidence": -1 });
     books = await recalculated({ ...plans, parameters: smallMarket, delta, tooLong });
   }, LIBREOFFICE_TIMEOUT_MS);
+
+  test("in Spanish, it calculates the same across its renamed sheets", () => {
+    const [, , ours, status, total, agreement] = rowOf(books.spanish, "Portada", "IM total");
+    expect([status, agreement]).toEqual(["coincide", "coincide"]);
+    expect([ours, total]).toEqual([rowOf(books.HOUSE01, "Cover", "Total IM")[2], byFormulas("HOUSE01")]);
+    expect(sheetsWithErrors(books.spanish)).toEqual([]);
+  });
 
   test.each<any>(accounts)("gives the total IM of $account that QuantLib gave", ({ account, totalIm }) => {
     expect(Math.abs(Number(byFormulas(account)) - totalIm)).toBeLessThan(1);

@@ -4,6 +4,7 @@ import { reconcileDay } from "../../src/reconcile/reconcile-day";
 import { loadDay } from "../../src/session/load-days";
 import { VERSION } from "../../src/version";
 import { irsSummaryPlans } from "../../src/workbook/irs-summary";
+import { inLanguage } from "../../src/workbook/plan-language";
 import { reconciliationPlan } from "../../src/workbook/reconciliation-sheet";
 import type { SheetPlan } from "../../src/workbook/sheet-plan";
 import { sampleDay, sampleTexts } from "../support/sample";
@@ -15,7 +16,7 @@ describe("the reconciliation sheet", () => {
   async function sheetOf(texts: Record<string, string>): Promise<SheetPlan> {
     const files = Object.entries(texts).map(([name, text]) => fileFromText(`${name}-EOD.csv`, text));
     const day = await loadDay(files, { hashes: true });
-    return reconciliationPlan(day, await reconcileDay(day));
+    return inLanguage([reconciliationPlan(day, await reconcileDay(day))], "en")[0];
   }
 
   test("records the verdict, each file's hash, the parameters, the readings and the version, with no formula", async () => {
@@ -48,7 +49,7 @@ describe("the reconciliation sheet", () => {
 
 describe("an account's sheet", () => {
   const sheetOf = async (accountClasses?: Record<string, "client">) =>
-    irsSummaryPlans(await sampleDay(), "BME_Session", { accountClasses }, ["HOUSE01"])[1];
+    inLanguage(irsSummaryPlans(await sampleDay(), "BME_Session", { accountClasses }, ["HOUSE01"]), "en")[1];
 
   test("follows the account that is typed into it", async () => {
     expect(formulasOf(await sheetOf())).toContain("=BME.INITIAL_MARGIN($B$3,BME_Session)");

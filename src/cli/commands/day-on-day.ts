@@ -31,7 +31,7 @@ export const command: Command = {
     const earlier = await loadPaths(invocation, { paths: [first], hashes: false });
     const later = await loadPaths(invocation, { paths: [second], hashes: false });
     const { answers, outcome } = answerEach(later, chosenAccounts(invocation, earlier, later), {
-      name: "Day on day",
+      name: { en: "Day on day", es: "Variación diaria" },
       answer: (account) => dayOnDay(earlier, later, account, settings),
       report: (result) => dayOnDayReport([earlier, later], result, settings),
     });

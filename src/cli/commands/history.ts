@@ -38,7 +38,12 @@ export const command: Command = {
         })),
       }),
       reports: () => [report],
-      sheets: async () => [(await import("../../workbook/report-plan")).reportPlan(report, "Margin history")],
+      sheets: async () => [
+        (await import("../../workbook/report-plan")).reportPlan(report, {
+          en: "Margin history",
+          es: "Evolución de garantías",
+        }),
+      ],
       differencesFound: days.some(({ outcome }) => outcome === "breaks"),
     };
   },

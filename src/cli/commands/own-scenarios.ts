@@ -58,7 +58,7 @@ export const command: Command = {
     const given = { grid: ownGridOfTable(table), kind, decay: invocation.number("decay", DECAY) } as const;
     const day = await loadPaths(invocation);
     const { answers, outcome } = answerEach(day, chosenAccounts(invocation, day), {
-      name: "Own scenarios",
+      name: { en: "Own scenarios", es: "Escenarios propios" },
       answer: (account) => ownScenarioMargin(day, account, given, settings),
       report: (result) => ownScenariosReport(day, result, settings),
     });

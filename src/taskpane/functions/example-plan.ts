@@ -49,5 +49,9 @@ export function examplePlan(
     { kind: "heading", row, column: 0, text: "Result" },
     { kind: "grid", row: row + 1, column: 0, rows: [[{ formula, value: null }]], formats: ["text"] },
   );
-  return { name: `${metadata.id} example`, blocks, columnWidths: Array<number>(SIZED_COLUMNS).fill(WIDTH_CHARACTERS) };
+  return {
+    name: { en: `${metadata.id} example`, es: `Ejemplo de ${metadata.id}` },
+    blocks,
+    columnWidths: Array<number>(SIZED_COLUMNS).fill(WIDTH_CHARACTERS),
+  };
 }

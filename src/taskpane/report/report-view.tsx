@@ -17,7 +17,7 @@ const ROWS_UNDER_A_CHART = 12;
 interface Props extends Selection {
   readonly report: Report;
   /** With a name, the report can be written to a sheet or downloaded. */
-  readonly sheetName?: string;
+  readonly sheetName?: Text;
   /** Tables after this many are folded. */
   readonly openTables?: number;
   /** Warnings that are already on the page. An exported sheet still has them. */

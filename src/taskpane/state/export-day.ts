@@ -14,7 +14,7 @@ export function exportDay({ day, workbookName }: OpenDay): Promise<void> {
     for (const warning of warnings) notify("warning", warning);
     if (pane().host !== "excel") {
       const fileName = `bme-margin${day.date === null ? "" : `-${isoDay(day.date)}`}.xlsx`;
-      download(fileName, await runJob("xlsx", { plans, withDay: true }, options));
+      download(fileName, await runJob("xlsx", { plans, withDay: true, language: pane().language }, options));
     } else if (plans.length > 0) await deliverSheets(task, plans);
     else
       notify("info", {

@@ -23,7 +23,7 @@ function base64Of(bytes: Uint8Array): Promise<string> {
 export function exportEvidence(scope: Scope, account: string, trade: string | undefined): Promise<void> {
   return runTask(NOT_WRITTEN, async (task) => {
     const { signal } = task.step({ en: "Writing the evidence", es: "Escribiendo la evidencia" });
-    const bytes = await runJob("evidence", { account, trade }, { scope, signal });
+    const bytes = await runJob("evidence", { account, trade, language: pane().language }, { scope, signal });
     const fileName = `bme-evidence-${account.replace(/[^\p{L}\d]+/gu, "-")}.xlsx`;
     if (pane().host !== "excel") return download(fileName, bytes);
     const { openWorkbook } = await import("../../workbook/excel/open-workbook");

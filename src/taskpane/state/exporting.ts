@@ -1,4 +1,4 @@
-import type { Text } from "../../engine/text";
+import { type Text, translate } from "../../engine/text";
 import type { SheetPlan } from "../../workbook/sheet-plan";
 import { runJob } from "../worker/client";
 import { notify, pane } from "./store";
@@ -32,12 +32,15 @@ export function notifyOfSheets(sheets: readonly string[]): void {
 /** New sheets in Excel; a downloaded workbook in a browser. */
 export async function deliverSheets(task: Task, plans: readonly SheetPlan[]): Promise<void> {
   const { signal } = task.step({ en: "Writing sheets", es: "Escribiendo hojas" });
-  if (pane().host === "excel") {
+  const { host, language } = pane();
+  if (host === "excel") {
     const { writePlans } = await import("../../workbook/excel/write");
-    notifyOfSheets(await writePlans(plans, { signal }));
+    notifyOfSheets(await writePlans(plans, { language, signal }));
   } else {
-    const fileName = `bme-${plans[0].name.toLowerCase().replace(/[^\p{L}\d]+/gu, "-")}.xlsx`;
-    download(fileName, await runJob("xlsx", { plans, withDay: false }, { signal }));
+    const fileName = `bme-${translate(plans[0].name, language)
+      .toLowerCase()
+      .replace(/[^\p{L}\d]+/gu, "-")}.xlsx`;
+    download(fileName, await runJob("xlsx", { plans, withDay: false, language }, { signal }));
   }
 }
 

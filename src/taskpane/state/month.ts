@@ -66,7 +66,7 @@ export async function historyPlans(days: readonly HistoryDay[]): Promise<SheetPl
     import("../../report/morning/history"),
     import("../../workbook/report-plan"),
   ]);
-  return [reportPlan(wholeHistoryReport(days), "Margin history")];
+  return [reportPlan(wholeHistoryReport(days), { en: "Margin history", es: "Evolución de garantías" })];
 }
 
 /** Shows the latest day. Excel gets one history sheet, and no day's data unless the user asks. */

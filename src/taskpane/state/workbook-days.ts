@@ -79,6 +79,7 @@ export async function writeToWorkbook(task: Task, { id, day }: OpenDay): Promise
   const { writeDay } = await import("../../workbook/excel/write");
   const { signal, onProgress } = task.step({ en: "Writing to the workbook", es: "Escribiendo en el libro" });
   const written = await writeDay(day, plans, {
+    language: pane().language,
     signal,
     resultsOnly,
     onProgress: ({ fraction, sheet }) => onProgress({ fraction, detail: sheet }),

@@ -46,7 +46,7 @@ export function AccountDrillDown({ scope, account, alreadySaid }: Props): VNode 
           <ReportView
             key={trail.length}
             report={report}
-            sheetName={`Margin ${account}`}
+            sheetName={{ en: `Margin ${account}`, es: `Garantía ${account}` }}
             openTables={trail.length > 1 ? Infinity : 1}
             alreadySaid={alreadySaid}
             onSelect={(row) => setRows([...rows.slice(0, trail.length - 1), row])}

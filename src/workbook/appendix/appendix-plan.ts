@@ -2,7 +2,7 @@ import { type Figure, type Measure, TOTAL } from "../../engine/irs/appendix/figu
 import { appendixFigures } from "../../engine/irs/appendix/figures";
 import { BUCKET_TENORS } from "../../engine/irs/appendix/survey";
 import type { Circular } from "../../engine/irs/position-size/adjustment";
-import { english } from "../../engine/text";
+import { en, english, es, type Text } from "../../engine/text";
 import { appendixTitle, figureFormat, STATUS_KEY } from "../../report/appendix";
 import { type Heading, LinkedSheet, type LinkedTable, native } from "../linked-sheet";
 import type { Cell, SheetPlan } from "../sheet-plan";
@@ -11,30 +11,32 @@ import { sheet2023 } from "./sheet-2023";
 import type { ComputedCells, Formulas } from "./sheet-parts";
 
 const HEADINGS: readonly Heading[] = [
-  ["Figure", "text"],
-  ["Printed", "amount"],
-  ["Computed", "amount"],
-  ["Status", "status"],
-  ["Note", "text"],
+  [{ en: "Figure", es: "Cifra" }, "text"],
+  [{ en: "Printed", es: "Publicado" }, "amount"],
+  [{ en: "Computed", es: "Calculado" }, "amount"],
+  [{ en: "Status", es: "Estado" }, "status"],
+  [{ en: "Note", es: "Nota" }, "text"],
 ];
 const ADD_IN_HEADINGS: readonly Heading[] = [
-  ["By the BME function", "amount"],
-  ["The two ways", "status"],
+  [{ en: "By the BME function", es: "Con la función BME" }, "amount"],
+  [{ en: "The two ways", es: "Ambos cálculos" }, "status"],
 ];
-const STEPS: Readonly<Record<string, readonly Measure[]>> = {
-  "Step 1, §3.1: PV01 by bucket": [
-    "portfolioPv01",
-    "weight",
-    "bucketPv01",
-    "bucketPv01Repeated",
-    "portfolioPv01InText",
+const STEPS: readonly (readonly [title: Text, measures: readonly Measure[]])[] = [
+  [
+    { en: "Step 1, §3.1: PV01 by bucket", es: "Paso 1, §3.1: PV01 por tramo" },
+    ["portfolioPv01", "weight", "bucketPv01", "bucketPv01Repeated", "portfolioPv01InText"],
   ],
-  "Step 2, §3.2: the hedges": ["genericPv01", "ratio", "faceAmount", "hedgedPv01"],
-  "Step 3, §3.3: the illiquidity surcharge": ["surcharge"],
-  "Step 4, §3.4: the adjustment": ["grossAdjustment", "adjustment"],
+  [
+    { en: "Step 2, §3.2: the hedges", es: "Paso 2, §3.2: las coberturas" },
+    ["genericPv01", "ratio", "faceAmount", "hedgedPv01"],
+  ],
+  [{ en: "Step 3, §3.3: the illiquidity surcharge", es: "Paso 3, §3.3: el sobrecoste por iliquidez" }, ["surcharge"]],
+  [{ en: "Step 4, §3.4: the adjustment", es: "Paso 4, §3.4: el ajuste" }, ["grossAdjustment", "adjustment"]],
+];
+const HOW_TO_USE = {
+  en: 'Change a shaded input and every figure follows; one that then leaves its printed value reads "differs".',
+  es: "Cambie un dato sombreado y todas las cifras se recalculan; la que se aparte de su valor publicado indica «difiere».",
 };
-const HOW_TO_USE =
-  'Change a shaded input and every figure follows; one that then leaves its printed value reads "differs".';
 
 /** The same test as the engine's. A difference that comes from the user's own inputs is not the circular's erratum. */
 function statusFormula(figure: Figure, printed: string, computed: string): string {
@@ -64,7 +66,12 @@ function fillGroup(
       : [null, status];
     const agrees = `=IF(ABS(${addInCell}-${computedCell})<0.00005,"match","differs")`;
     return {
-      own: [english(label), printed, ...live, note && `Note ${notes.indexOf(english(note)) + 1}`],
+      own: [
+        label,
+        printed,
+        ...live,
+        note && { en: `Note ${notes.indexOf(english(note)) + 1}`, es: `Nota ${notes.indexOf(english(note)) + 1}` },
+      ],
       addIn: addIn
         ? [
             { formula: `=${addIn}`, value: computed },
@@ -83,24 +90,25 @@ function fillGroup(
 /** A circular's worked example in Excel's own formulas: the result, the inputs, then each step, printed beside computed. */
 export function appendixPlan(circular: Circular): SheetPlan {
   const all = appendixFigures(circular);
-  const sheet = new LinkedSheet(`Appendix ${circular}`, english(appendixTitle(circular)));
+  const sheet = new LinkedSheet({ en: `Appendix ${circular}`, es: `Anexo ${circular}` }, appendixTitle(circular));
   const notes: string[] = [];
-  const addGroup = (title: string, figures: readonly Figure[]): Group => {
+  const addGroup = (title: Text, figures: readonly Figure[]): Group => {
     const table = sheet.table(title, HEADINGS, figures.length, { rowFormats: figures.map(figureFormat) });
     for (const { note } of figures) {
-      if (note && !notes.includes(english(note)))
-        sheet.say("note", `Note ${notes.push(english(note))}. ${english(note)}`);
+      if (!note || notes.includes(english(note))) continue;
+      const number = String(notes.push(english(note)));
+      sheet.say("note", { en: en`Note ${number}. ${note}`, es: es`Nota ${number}. ${note}` });
     }
     return { figures, table };
   };
   sheet.say("note", HOW_TO_USE);
   const result = addGroup(
-    "Result",
+    { en: "Result", es: "Resultado" },
     all.filter(({ measure, of }) => measure === "adjustment" && of === TOTAL),
   );
-  sheet.say("note", english(STATUS_KEY));
+  sheet.say("note", STATUS_KEY);
   const own = (circular === "2023" ? sheet2023 : sheet2018)(sheet);
-  const steps = Object.entries(STEPS).map(([title, measures]) =>
+  const steps = STEPS.map(([title, measures]) =>
     addGroup(
       title,
       all.filter(({ measure }) => measures.includes(measure)),

@@ -10,18 +10,25 @@ import { type AppendixSheet, type Formulas, psaFormula, surveyInputs } from "./s
 export function sheet2018(sheet: LinkedSheet): AppendixSheet {
   const { terms, genericPv01 } = INPUTS_2018;
   const portfolio = sheet.list(
-    "Input: the portfolio, and each tenor's share in each bucket",
-    [["Tenor", "text"], ["PV01", "amount"], ...BUCKET_TENORS.map((tenor): Heading => [tenor, "percent"])],
+    {
+      en: "Input: the portfolio, and each tenor's share in each bucket",
+      es: "Datos: la cartera y el peso de cada plazo en cada tramo",
+    },
+    [
+      [{ en: "Tenor", es: "Plazo" }, "text"],
+      ["PV01", "amount"],
+      ...BUCKET_TENORS.map((tenor): Heading => [tenor, "percent"]),
+    ],
     terms.map(({ years, pv01, weights }) => [yearsTenor(years), pv01, ...weights]),
     { input: "numbers" },
   );
   const pv01s = span(portfolio.column(1));
   const buckets = sheet.list(
-    "Input: each bucket's generic swap",
+    { en: "Input: each bucket's generic swap", es: "Datos: el swap genérico de cada tramo" },
     [
-      ["Bucket", "text"],
-      ["Portfolio PV01", "amount"],
-      ["Generic PV01", "amount"],
+      [{ en: "Bucket", es: "Tramo" }, "text"],
+      [{ en: "Portfolio PV01", es: "PV01 de la cartera" }, "amount"],
+      [{ en: "Generic PV01", es: "PV01 genérico" }, "amount"],
     ],
     bucketPv01(terms, BUCKET_TENORS.length).map((pv01, bucket) => [
       BUCKET_TENORS[bucket],

@@ -3,7 +3,6 @@ import { TOTAL } from "../../engine/irs/appendix/figure";
 import { illustrativeSweep } from "../../engine/irs/appendix/illustrative-sweep";
 import { BUCKET_TENORS, SURVEY, yearsTenor } from "../../engine/irs/appendix/survey";
 import { GENERIC_FACE_AMOUNT } from "../../engine/irs/position-size/hedge-ratio";
-import { english } from "../../engine/text";
 import { ILLUSTRATION_NOTE, VALUE_DATE_NOTE } from "../../report/appendix";
 import { type Heading, type LinkedSheet, type LinkedTable, native, span } from "../linked-sheet";
 import { genericPv01Inputs, hedgeCostTable, weightFormula } from "../position-size-formulas";
@@ -14,11 +13,14 @@ const FIRST_WEIGHT = 3;
 function portfolioInputs(sheet: LinkedSheet, valueDate: string): LinkedTable {
   const { terms } = INPUTS_2023;
   const table = sheet.table(
-    "Input: the portfolio, and each tenor's share in each bucket by days",
+    {
+      en: "Input: the portfolio, and each tenor's share in each bucket by days",
+      es: "Datos: la cartera y el peso de cada plazo en cada tramo, por días",
+    },
     [
-      ["Tenor", "text"],
+      [{ en: "Tenor", es: "Plazo" }, "text"],
       ["PV01", "amount"],
-      ["Date", "date"],
+      [{ en: "Date", es: "Fecha" }, "date"],
       ...BUCKET_TENORS.map((tenor): Heading => [tenor, "percent"]),
     ],
     terms.length,
@@ -38,15 +40,26 @@ function portfolioInputs(sheet: LinkedSheet, valueDate: string): LinkedTable {
 
 function addIllustration(sheet: LinkedSheet, pv01s: string[], survey: ReturnType<typeof surveyInputs>): void {
   const sweep = illustrativeSweep();
-  const generics = genericPv01Inputs(sheet, "Illustrative sweep: PV01 of each generic swap of one million", sweep);
-  sheet.say("warning", english(ILLUSTRATION_NOTE));
-  const { table, fill } = hedgeCostTable(sheet, "Illustrative sweep: position size adjustment", sweep);
+  const generics = genericPv01Inputs(
+    sheet,
+    {
+      en: "Illustrative sweep: PV01 of each generic swap of one million",
+      es: "Barrido ilustrativo: PV01 de cada swap genérico de un millón",
+    },
+    sweep,
+  );
+  sheet.say("warning", ILLUSTRATION_NOTE);
+  const { table, fill } = hedgeCostTable(
+    sheet,
+    { en: "Illustrative sweep: position size adjustment", es: "Barrido ilustrativo: ajuste por tamaño de la posición" },
+    sweep,
+  );
   fill({ pv01s, generics, surveys: survey.buckets });
   const matrix = span([generics.cell(0, 1), ...generics.column(SURVEY.length)]);
   const operands = [span([table.cell(0, 0), ...table.column(1)]), survey.range, matrix];
   const values = [...sweep.buckets.map(({ adjustment }) => adjustment), sweep.total];
   table.besideInExcel(
-    [["By the BME function", "amount"]],
+    [[{ en: "By the BME function", es: "Con la función BME" }, "amount"]],
     values.map((value, bucket) => [{ formula: `=${psaFormula(operands, bucket)}`, value }]),
   );
 }
@@ -55,31 +68,34 @@ export function sheet2023(sheet: LinkedSheet): AppendixSheet {
   const { terms, genericPv01, faceAmounts } = INPUTS_2023;
   const valueDate = sheet
     .list(
-      "Input: the day that tenors count from",
+      { en: "Input: the day that tenors count from", es: "Datos: el día desde el que se cuentan los plazos" },
       [
-        ["Input", "text"],
-        ["Date", "date"],
+        [{ en: "Input", es: "Dato" }, "text"],
+        [{ en: "Date", es: "Fecha" }, "date"],
       ],
-      [["Value date", INPUTS_2023.valueDate]],
+      [[{ en: "Value date", es: "Fecha valor" }, INPUTS_2023.valueDate]],
       { input: "numbers" },
     )
     .cell(0, 1);
-  sheet.say("note", english(VALUE_DATE_NOTE));
+  sheet.say("note", VALUE_DATE_NOTE);
   const portfolio = portfolioInputs(sheet, valueDate);
   const hedges = sheet.list(
-    "Input: generic swaps, and the hedges as printed",
+    {
+      en: "Input: generic swaps, and the hedges as printed",
+      es: "Datos: los swaps genéricos y las coberturas publicadas",
+    },
     [
-      ["Bucket", "text"],
-      ["Generic PV01", "amount"],
-      ["Face amount", "amount"],
+      [{ en: "Bucket", es: "Tramo" }, "text"],
+      [{ en: "Generic PV01", es: "PV01 genérico" }, "amount"],
+      [{ en: "Face amount", es: "Nominal" }, "amount"],
     ],
     BUCKET_TENORS.map((tenor, bucket) => [tenor, genericPv01[bucket], faceAmounts[bucket]]),
     { input: "numbers" },
   );
-  sheet.say(
-    "note",
-    "The total starts from these hedges, so the portfolio moves only step 1 and the illustrative sweep.",
-  );
+  sheet.say("note", {
+    en: "The total starts from these hedges, so the portfolio moves only step 1 and the illustrative sweep.",
+    es: "El total parte de estas coberturas, por lo que la cartera solo afecta al paso 1 y al barrido ilustrativo.",
+  });
   const survey = surveyInputs(sheet);
   const [pv01s, generics, faces] = [portfolio.column(1), hedges.column(1), hedges.column(2)];
   const bucketPv01s = SURVEY.map((_, at) => `SUMPRODUCT(${span(pv01s)},${span(portfolio.column(FIRST_WEIGHT + at))})`);

@@ -34,8 +34,15 @@ export function surveyInputs(sheet: LinkedSheet): {
 } {
   const steps = SURVEY_MULTIPLES.length;
   const table = sheet.list(
-    "Input: member survey, surcharge in bp at each multiple of the market size",
-    [["Bucket", "text"], ["Market size", "amount"], ...SURVEY_MULTIPLES.map((multiple): Heading => [multiple, "bp"])],
+    {
+      en: "Input: member survey, surcharge in bp at each multiple of the market size",
+      es: "Datos: encuesta a los miembros, sobrecoste en pb para cada múltiplo del tamaño de mercado",
+    },
+    [
+      [{ en: "Bucket", es: "Tramo" }, "text"],
+      [{ en: "Market size", es: "Tamaño de mercado" }, "amount"],
+      ...SURVEY_MULTIPLES.map((multiple): Heading => [multiple, "bp"]),
+    ],
     SURVEY.map(({ years, marketSize, surchargesBp }) => [yearsTenor(years), marketSize, ...surchargesBp]),
     { input: "numbers" },
   );

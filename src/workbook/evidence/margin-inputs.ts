@@ -1,5 +1,6 @@
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { type TailMeasure, tailSize } from "../../engine/irs/tail";
+import { english, type Text } from "../../engine/text";
 import { LABELS } from "../../report/irs/labels";
 import type { Format } from "../../report/report";
 import { spotEuroRate } from "../../session/irs/exchange-rates";
@@ -10,11 +11,14 @@ import type { Cell } from "../sheet-plan";
 import type { TailCells } from "./ranking";
 
 const FILE = "CMARGINPARAMETERS";
-const UNCHECKED = "BME's own figure, from CTOTALINITIALMARGIN: unchecked";
+const UNCHECKED = {
+  en: "BME's own figure, from CTOTALINITIALMARGIN: unchecked",
+  es: "Cifra de BME, de CTOTALINITIALMARGIN: sin comprobar",
+};
 
 /** The address of an input, by its label. */
-type Addresses = (label: string) => string;
-type Input = readonly [label: string, value: number | ((at: Addresses) => Cell), format: Format, source: string];
+type Addresses = (label: Text) => string;
+type Input = readonly [label: Text, value: number | ((at: Addresses) => Cell), format: Format, source: Text];
 
 export interface MarginInputs {
   tail(measure: "hvar" | "es"): TailCells;
@@ -27,14 +31,20 @@ export interface MarginInputs {
 }
 
 const NAMES = {
-  size: { hvar: "HVaR rank", es: "ES count" },
-  worstCount: { hvar: "HVaR worst scenarios", es: "ES worst scenarios" },
-  worseShare: "Share of the rank before",
-  mporDays: "MPOR days",
-  solvency: "Solvency multiplier",
-  floorFactor: "IM floor factor",
-  reportedPsa: "PSA as reported",
-  opsm: "OPSM as reported",
+  size: {
+    hvar: { en: "HVaR rank", es: "Orden del HVaR" },
+    es: { en: "ES count", es: "Escenarios promediados en el ES" },
+  },
+  worstCount: {
+    hvar: { en: "HVaR worst scenarios", es: "Peores escenarios del HVaR" },
+    es: { en: "ES worst scenarios", es: "Peores escenarios del ES" },
+  },
+  worseShare: { en: "Share of the rank before", es: "Peso del orden anterior" },
+  mporDays: { en: "MPOR days", es: "Días de MPOR" },
+  solvency: { en: "Solvency multiplier", es: "Multiplicador por solvencia" },
+  floorFactor: { en: "IM floor factor", es: "Factor del suelo del IM" },
+  reportedPsa: { en: "PSA as reported", es: "Ajuste por tamaño según BME" },
+  opsm: { en: "OPSM as reported", es: "OPSM según BME" },
 } as const;
 
 function tailInputs(
@@ -49,21 +59,47 @@ function tailInputs(
     NAMES.worstCount[measure],
     worstCount,
     "integer",
-    `${FILE}, or else §1.2.6. Never fewer than the tail`,
+    {
+      en: `${FILE}, or else §1.2.6. Never fewer than the tail`,
+      es: `${FILE} o, en su defecto, §1.2.6. Nunca menos que la cola`,
+    },
   ];
   if (confidence === null || rule.worseShare || tailSize(scenarios.ids.length, confidence) !== size) {
-    const source = "Set by the user, or by a convention on the cover";
+    const source = {
+      en: "Set by the user, or by a convention on the cover",
+      es: "Fijado por el usuario o por una convención de la portada",
+    };
     const share: Input[] = rule.worseShare
-      ? [[NAMES.worseShare, rule.worseShare, "percent", "An interpolated percentile"]]
+      ? [
+          [
+            NAMES.worseShare,
+            rule.worseShare,
+            "percent",
+            { en: "An interpolated percentile", es: "Un percentil interpolado" },
+          ],
+        ]
       : [];
     return [[NAMES.size[measure], size, "integer", source], ...share, worst];
   }
-  const label = `${LABELS[measure]} confidence`;
+  const label = { en: `${LABELS[measure]} confidence`, es: `Nivel de confianza del ${LABELS[measure]}` };
   // The inner ROUND keeps binary arithmetic from falling just short of a half.
   const formula = (at: Addresses): Cell => native(`MAX(1,ROUND(ROUND(ROWS(${span(ids)})*(1-${at(label)}),9),0))`, size);
   return [
-    [label, confidence, "percent", chosen === undefined ? FILE : "Set by the user"],
-    [NAMES.size[measure], formula, "integer", `${scenarios.ids.length} scenarios x (1 - confidence), rounded`],
+    [
+      label,
+      confidence,
+      "percent",
+      chosen === undefined ? FILE : { en: "Set by the user", es: "Fijado por el usuario" },
+    ],
+    [
+      NAMES.size[measure],
+      formula,
+      "integer",
+      {
+        en: `${scenarios.ids.length} scenarios x (1 - confidence), rounded`,
+        es: `${scenarios.ids.length} escenarios x (1 - nivel de confianza), redondeado`,
+      },
+    ],
     worst,
   ];
 }
@@ -75,33 +111,36 @@ export function addMarginInputs(
   tails: readonly { tail: TailMeasure; ids: readonly string[] }[],
 ): MarginInputs {
   const { day, margin } = account;
-  const given = (label: string, value: number | null, format: Format, source: string): Input[] =>
+  const given = (label: Text, value: number | null, format: Format, source: Text): Input[] =>
     value === null ? [] : [[label, value, format, source]];
   const isMixed = new Set(margin.exposures.map(({ currency }) => currency)).size > 1;
   const converted = margin.psa === null || margin.psaAsReported ? [] : [...margin.positionSizes.keys()];
-  const spotLabel = (currency: string): string => `Euros for one ${currency}`;
+  const spotLabel = (currency: string): Text => ({ en: `Euros for one ${currency}`, es: `Euros por ${currency}` });
   const inputs = [
     ...tails.flatMap(({ tail, ids }) => tailInputs(account, tail, ids)),
-    ...given(
-      NAMES.mporDays,
-      margin.mporDays,
-      "integer",
-      `${FILE}, for a ${margin.accountClass ?? "house or client"} account`,
-    ),
+    ...given(NAMES.mporDays, margin.mporDays, "integer", {
+      en: `${FILE}, for a ${margin.accountClass ?? "house or client"} account`,
+      es: `${FILE}, para una cuenta ${margin.accountClass ? { house: "propia", client: "de cliente" }[margin.accountClass] : "propia o de cliente"}`,
+    }),
     ...given(NAMES.floorFactor, isMixed ? parametersOf(day).floorFactor : null, "percent", FILE),
     ...given(NAMES.solvency, margin.solvencyMultiplier, "ratio", FILE),
     ...converted
       .filter((currency) => currency !== MARGIN_CURRENCY)
       .flatMap((currency) => given(spotLabel(currency), spotEuroRate(day, currency), "ratio", "CSCENARIOS")),
     ...given(NAMES.reportedPsa, margin.psaAsReported ? margin.psa : null, "amount", UNCHECKED),
-    ...given(NAMES.opsm, margin.opsm, "amount", margin.opsm === 0 ? "BME reports none" : UNCHECKED),
+    ...given(
+      NAMES.opsm,
+      margin.opsm,
+      "amount",
+      margin.opsm === 0 ? { en: "BME reports none", es: "BME no comunica ninguno" } : UNCHECKED,
+    ),
   ];
   const table = sheet.table(
-    "Parameters",
+    { en: "Parameters", es: "Parámetros" },
     [
-      ["Parameter", "text"],
-      ["Value", "amount"],
-      ["Source", "text"],
+      [{ en: "Parameter", es: "Parámetro" }, "text"],
+      [{ en: "Value", es: "Valor" }, "amount"],
+      [{ en: "Source", es: "Origen" }, "text"],
     ],
     inputs.length,
     {
@@ -111,7 +150,7 @@ export function addMarginInputs(
     },
   );
   const at: Addresses = (label) => {
-    const row = inputs.findIndex(([own]) => own === label);
+    const row = inputs.findIndex(([own]) => english(own) === english(label));
     return row < 0 ? "NA()" : table.cell(row, 1);
   };
   table.fill(inputs.map(([label, value, , source]) => [label, typeof value === "number" ? value : value(at), source]));

@@ -27,15 +27,29 @@ export function addRanking(
   const isRevalued = rule.revaluation !== "none";
   const rowCount = Math.min(scenarios.ids.length, worst.length + SPARE_ROWS);
   const headings: Heading[] = [
-    ["Rank", "integer"],
-    ["Scenario", "text"],
-    ["Its place in the list", "integer"],
-    [rule.revaluation === "all" ? "Revalued P&L" : "Delta-gamma P&L", "amount"],
+    [{ en: "Rank", es: "Orden" }, "integer"],
+    [{ en: "Scenario", es: "Escenario" }, "text"],
+    [{ en: "Its place in the list", es: "Posición en la lista" }, "integer"],
+    [
+      rule.revaluation === "all"
+        ? { en: "Revalued P&L", es: "PyG revaluada" }
+        : { en: "Delta-gamma P&L", es: "PyG delta-gamma" },
+      "amount",
+    ],
     ...(isRevalued
-      ? (["Its revalued P&L", "Revalued P&L, worst first"] as const).map((label): Heading => [label, "amount"])
+      ? (
+          [
+            { en: "Its revalued P&L", es: "Su PyG revaluada" },
+            { en: "Revalued P&L, worst first", es: "PyG revaluada, de peor a mejor" },
+          ] as const
+        ).map((label): Heading => [label, "amount"])
       : []),
   ];
-  const table = sheet.table(`Worst scenarios for ${LABELS[rule.measure]}`, headings, rowCount);
+  const table = sheet.table(
+    { en: `Worst scenarios for ${LABELS[rule.measure]}`, es: `Peores escenarios del ${LABELS[rule.measure]}` },
+    headings,
+    rowCount,
+  );
   const [ranks, , places, ranked, revalued] = headings.map((_, column) => table.column(column));
   const keys = rule.revaluation === "all" ? pnl.revalued : pnl.deltaGamma;
   const values = rule.revaluation === "all" ? revaluedPnl(exposures, scenarios) : deltaGammaPnl;

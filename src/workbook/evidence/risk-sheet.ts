@@ -2,6 +2,7 @@ import { groupBy } from "../../engine/collections";
 import { bucketWeights } from "../../engine/irs/position-size/buckets";
 import { riskFactorKey } from "../../engine/irs/risk-factor";
 import type { Sensitivity } from "../../engine/irs/sensitivity";
+import { en, es } from "../../engine/text";
 import { bucketGridOf } from "../../session/irs/position-size";
 import type { AccountOfDay } from "../../session/irs/trace";
 import { type Heading, LinkedSheet, type LinkedTable, native, span } from "../linked-sheet";
@@ -31,21 +32,26 @@ function addCurrency(
   const dates: LinkedTable | undefined =
     grid &&
     sheet.list(
-      `${currency}: the buckets' dates`,
+      { en: `${currency}: the buckets' dates`, es: `${currency}: fechas de los tramos` },
       [
-        ["Bucket", "text"],
-        ["Date", "date"],
+        [{ en: "Bucket", es: "Tramo" }, "text"],
+        [{ en: "Date", es: "Fecha" }, "date"],
       ],
       tenors.map((tenor, bucket) => [tenor, grid.bucketDates[bucket]]),
       { input: "numbers" },
     );
   const shares: Heading[] = [
-    ["Date", "date"],
-    ...tenors.map((tenor): Heading => [`Share of ${tenor}, §3.1`, "percent"]),
+    [{ en: "Date", es: "Fecha" }, "date"],
+    ...tenors.map((tenor): Heading => [{ en: `Share of ${tenor}, §3.1`, es: `Peso en ${tenor}, §3.1` }, "percent"]),
   ];
   const table = sheet.table(
-    `${currency}: sensitivities, §1.1.2`,
-    [["Risk factor", "text"], ["Delta per bp", "amount"], ["Gamma per bp²", "bp"], ...(grid ? shares : [])],
+    { en: `${currency}: sensitivities, §1.1.2`, es: `${currency}: sensibilidades, §1.1.2` },
+    [
+      [{ en: "Risk factor", es: "Factor de riesgo" }, "text"],
+      [{ en: "Delta per bp", es: "Delta por pb" }, "amount"],
+      [{ en: "Gamma per bp²", es: "Gamma por pb²" }, "bp"],
+      ...(grid ? shares : []),
+    ],
     sensitivities.length,
     { input: "numbers" },
   );
@@ -74,9 +80,20 @@ const NO_RISK: Sensitivity = { factor: "None", deltaPerBp: 0, gammaPerBp2: 0 };
 /** The account's delta and gamma at each knot, and each knot's share in the buckets. */
 export function riskSheet(account: AccountOfDay): { plan: SheetPlan; risks: CurrencyRisk[] } {
   const { exposures, fromTrades } = account.margin;
-  const sheet = new LinkedSheet("Sensitivities", "Delta and gamma by risk factor");
-  const source = fromTrades ? "engine values, from the account's trades" : "BME's own, from CSENSITIVITY";
-  sheet.say("note", `Delta and gamma are ${source}. A factor with neither is left out.`);
+  const sheet = new LinkedSheet(
+    { en: "Sensitivities", es: "Sensibilidades" },
+    { en: "Delta and gamma by risk factor", es: "Delta y gamma por factor de riesgo" },
+  );
+  const source = fromTrades
+    ? {
+        en: "engine values, from the account's trades",
+        es: "valores del motor, calculados con las operaciones de la cuenta",
+      }
+    : { en: "BME's own, from CSENSITIVITY", es: "las de BME, de CSENSITIVITY" };
+  sheet.say("note", {
+    en: en`Delta and gamma are ${source}. A factor with neither is left out.`,
+    es: es`Delta y gamma son ${source}. Se omiten los factores sin ninguna de las dos.`,
+  });
   const risks = [...groupBy(exposures, ({ currency }) => currency)].map(([currency, held]) => {
     const atRisk = held.flatMap((own) => own.sensitivities).filter((own) => own.deltaPerBp || own.gammaPerBp2);
     return addCurrency(sheet, account, currency, atRisk.length > 0 ? atRisk : [NO_RISK]);

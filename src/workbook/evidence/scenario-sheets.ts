@@ -2,6 +2,7 @@ import { sum } from "../../engine/collections";
 import { estimatedPnl, euroRatesOf, MARGIN_CURRENCY, revaluedPnl } from "../../engine/irs/exposure";
 import { factorPosition } from "../../engine/irs/scenario-set";
 import type { TailMeasure } from "../../engine/irs/tail";
+import { en, es } from "../../engine/text";
 import { LABELS } from "../../report/irs/labels";
 import { type AccountOfDay, pnlByTrade } from "../../session/irs/trace";
 import { type Heading, LinkedSheet, native, span } from "../linked-sheet";
@@ -32,16 +33,33 @@ function byTradeSheet(
   currencies: readonly string[],
 ): { plan: SheetPlan; sumOf(currency: string, scenario: number): string | undefined } {
   const measure = LABELS[rule.measure];
-  const sheet = new LinkedSheet(`${measure} by trade`, `Revalued P&L by trade in the worst scenarios for ${measure}`);
-  sheet.say("note", "Engine values, in euros: each trade valued on the scenario's curves, less its value today.");
+  const sheet = new LinkedSheet(
+    { en: `${measure} by trade`, es: `${measure} por operación` },
+    {
+      en: `Revalued P&L by trade in the worst scenarios for ${measure}`,
+      es: `PyG revaluada por operación en los peores escenarios del ${measure}`,
+    },
+  );
+  sheet.say("note", {
+    en: "Engine values, in euros: each trade valued on the scenario's curves, less its value today.",
+    es: "Valores del motor, en euros: cada operación valorada con las curvas del escenario, menos su valor de hoy.",
+  });
   const all = pnlByTrade(account, scenarios, chosen);
   const tables = currencies.map((currency) => {
     const own = all.filter(({ trade }) => trade.currency === currency);
-    const headings: Heading[] = [["Trade", "text"], ...chosen.map((at): Heading => [scenarios.ids[at], "amount"])];
-    const table = sheet.table(`Trades in ${currency}`, headings, own.length + 1, {
-      lastRowIsTotal: true,
-      input: "numbers",
-    });
+    const headings: Heading[] = [
+      [{ en: "Trade", es: "Operación" }, "text"],
+      ...chosen.map((at): Heading => [scenarios.ids[at], "amount"]),
+    ];
+    const table = sheet.table(
+      { en: `Trades in ${currency}`, es: `Operaciones en ${currency}` },
+      headings,
+      own.length + 1,
+      {
+        lastRowIsTotal: true,
+        input: "numbers",
+      },
+    );
     const totals = chosen.map((_, at) =>
       native(`SUM(${span(table.column(at + 1))})`, sum(own.map(({ pnl }) => pnl[at]))),
     );
@@ -96,14 +114,17 @@ export function scenarioSheets(
     });
     const rates = euroRatesOf(scenarios, currency);
     const rate: Column | undefined = rates && {
-      heading: [`Euros for one ${currency}`, "ratio"],
+      heading: [{ en: `Euros for one ${currency}`, es: `Euros por ${currency}` }, "ratio"],
       cellAt: (at) => rates[at],
     };
     const ends = [shifts[0], shifts[shifts.length - 1]];
     const [estimated, revalued] = [estimatedPnl(held, scenarios), isRevalued && revaluedPnl(held, scenarios)];
-    const of = isMixed || currency !== MARGIN_CURRENCY ? ` of ${currency} trades` : "";
+    const of =
+      isMixed || currency !== MARGIN_CURRENCY
+        ? { en: ` of ${currency} trades`, es: ` de las operaciones en ${currency}` }
+        : "";
     const deltaGamma: Column = {
-      heading: [`Delta-gamma P&L${of}`, "amount"],
+      heading: [{ en: en`Delta-gamma P&L${of}`, es: es`PyG delta-gamma${of}` }, "amount"],
       cellAt(scenario) {
         const moves = span(ends.map((end) => cellOf(end, scenario)));
         const [delta, gamma] = [0, 1].map((row) => span(ends.map((end) => head.cell(row, columns.indexOf(end)))));
@@ -112,7 +133,7 @@ export function scenarioSheets(
       },
     };
     const inFull: Column | false = revalued && {
-      heading: [`Revalued P&L${of} (engine)`, "amount"],
+      heading: [{ en: en`Revalued P&L${of} (engine)`, es: es`PyG revaluada${of} (motor)` }, "amount"],
       cellAt(scenario) {
         const total = byTrade?.sumOf(currency, scenario);
         return total ? native(total, revalued[scenario]) : revalued[scenario];
@@ -124,11 +145,18 @@ export function scenarioSheets(
   const totals = (isMixed ? parts[0].pnl : []).map((_, kind): Column => {
     const values = (kind === 0 ? estimatedPnl : revaluedPnl)(exposures, scenarios);
     return {
-      heading: [kind === 0 ? "Delta-gamma P&L" : "Revalued P&L", "amount"],
+      heading: [
+        kind === 0 ? { en: "Delta-gamma P&L", es: "PyG delta-gamma" } : { en: "Revalued P&L", es: "PyG revaluada" },
+        "amount",
+      ],
       cellAt: (at) => native(parts.map(({ pnl }) => cellOf(pnl[kind], at)).join("+"), values[at]),
     };
   });
-  const id: Column = { heading: ["Scenario", "text"], above: ["Delta", "Gamma"], cellAt: (at) => scenarios.ids[at] };
+  const id: Column = {
+    heading: [{ en: "Scenario", es: "Escenario" }, "text"],
+    above: ["Delta", "Gamma"],
+    cellAt: (at) => scenarios.ids[at],
+  };
   const columns: Column[] = [
     id,
     ...totals,
@@ -138,16 +166,22 @@ export function scenarioSheets(
 
   const kind = rule.measure === "hvar" ? "unscaled" : "scaled";
   const sheet = new LinkedSheet(
-    `${measure} scenarios`,
-    `The ${kind} shifts of CSCENARIOS, in bp, and their P&L in euros`,
+    { en: `${measure} scenarios`, es: `Escenarios del ${measure}` },
+    {
+      en: `The ${kind} shifts of CSCENARIOS, in bp, and their P&L in euros`,
+      es: `Los desplazamientos ${rule.measure === "hvar" ? "sin escalar" : "escalados"} de CSCENARIOS, en pb, y su PyG en euros`,
+    },
   );
   const head = sheet.list(
-    "From the sheet Sensitivities",
+    { en: "From the sheet Sensitivities", es: "De la hoja Sensibilidades" },
     columns.map(({ heading, above }) => (above && heading !== id.heading ? heading : ["", "text"])),
     [0, 1].map((row) => columns.map(({ above }) => above?.[row] ?? null)),
   );
   const table = sheet.table(
-    "P&L = sum of delta x shift + gamma / 2 x shift², §1.1.3",
+    {
+      en: "P&L = sum of delta x shift + gamma / 2 x shift², §1.1.3",
+      es: "PyG = suma de delta x desplazamiento + gamma / 2 x desplazamiento², §1.1.3",
+    },
     columns.map(({ heading }) => heading),
     scenarios.ids.length,
     { input: "numbers" },

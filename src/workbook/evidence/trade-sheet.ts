@@ -3,7 +3,7 @@ import { InputError } from "../../engine/input-error";
 import type { TailMeasure } from "../../engine/irs/tail";
 import { couponAmount } from "../../engine/rates/coupon-amount";
 import type { FlowValue } from "../../engine/rates/trade-value";
-import { english } from "../../engine/text";
+import { en, es, type Text } from "../../engine/text";
 import { legOf, linesOf } from "../../report/drill-down/flows";
 import { LABELS } from "../../report/irs/labels";
 import { type AccountOfDay, flowsInScenario, type MovedFlow, pnlByTrade } from "../../session/irs/trace";
@@ -16,23 +16,23 @@ const ROWS_ABOVE_COUPONS = 15;
 /** Numbers widen these as they need. */
 const COLUMN_WIDTHS = [20, 20, ...Array<number>(14).fill(10)];
 const TERMS: readonly Heading[] = [
-  ["Line", "text"],
-  ["Leg", "text"],
-  ["From", "date"],
-  ["To", "date"],
-  ["Paid on", "date"],
-  ["Notional, signed", "amount"],
-  ["Years", "ratio"],
-  ["Spread", "percent"],
+  [{ en: "Line", es: "Línea" }, "text"],
+  [{ en: "Leg", es: "Pata" }, "text"],
+  [{ en: "From", es: "Desde" }, "date"],
+  [{ en: "To", es: "Hasta" }, "date"],
+  [{ en: "Paid on", es: "Fecha de pago" }, "date"],
+  [{ en: "Notional, signed", es: "Nominal, con signo" }, "amount"],
+  [{ en: "Years", es: "Años" }, "ratio"],
+  [{ en: "Spread", es: "Diferencial" }, "percent"],
 ];
 const [NOTIONAL, TODAY, SHIFTED] = [5, TERMS.length, TERMS.length + 4];
 
-function valueHeadings(when: string): Heading[] {
+function valueHeadings(when: Text): Heading[] {
   return [
-    [`Rate ${when}`, "percent"],
-    [`Amount ${when}`, "amount"],
-    [`Discount factor ${when}`, "ratio"],
-    [`Value ${when}`, "amount"],
+    [{ en: en`Rate ${when}`, es: es`Tipo ${when}` }, "percent"],
+    [{ en: en`Amount ${when}`, es: es`Importe ${when}` }, "amount"],
+    [{ en: en`Discount factor ${when}`, es: es`Factor de descuento ${when}` }, "ratio"],
+    [{ en: en`Value ${when}`, es: es`Valor ${when}` }, "amount"],
   ];
 }
 
@@ -62,8 +62,14 @@ function addFlows(sheet: LinkedSheet, flows: readonly MovedFlow[]): LinkedTable 
   const rows = flows.flatMap((moved) =>
     Array.from({ length: Math.max(1, moved.today.periods.length) }, (_, period) => ({ moved, period })),
   );
-  const headings = [...TERMS, ...valueHeadings("today"), ...valueHeadings("in the scenario")];
-  const table = sheet.table("Coupon by coupon", headings, Math.max(1, rows.length), { input: "numbers" });
+  const headings = [
+    ...TERMS,
+    ...valueHeadings({ en: "today", es: "hoy" }),
+    ...valueHeadings({ en: "in the scenario", es: "en el escenario" }),
+  ];
+  const table = sheet.table({ en: "Coupon by coupon", es: "Cupón a cupón" }, headings, Math.max(1, rows.length), {
+    input: "numbers",
+  });
   return table.fill(
     rows.map(({ moved, period }, row) => {
       const { flow, periods } = moved.today;
@@ -72,7 +78,7 @@ function addFlows(sheet: LinkedSheet, flows: readonly MovedFlow[]): LinkedTable 
         own && flow.kind === "coupon" ? [flow.sign * own.notional, own.accrual, own.spread] : [null, null, null];
       return [
         linesOf(moved),
-        english(legOf(flow)),
+        legOf(flow),
         own?.start ?? null,
         own?.end ?? null,
         flow.paymentDay,
@@ -95,31 +101,43 @@ export function tradeSheet(account: AccountOfDay, { rule, scenarios, worst }: Ta
   }
   const { name, trade, pnl } = chosen;
   const { flows, euroRate } = flowsInScenario(account, trade, scenarios, position);
-  const sheet = new LinkedSheet("Trade", `Trade ${name}, ${trade.contractCode}, in ${trade.currency}`);
-  const role = rule.measure === "hvar" ? "which sets the HVaR" : "the worst of those that the ES averages";
-  sheet.say(
-    "note",
-    `Today and in scenario ${id}, ${role}. Lines are those of ${trade.origin}, and a fee's that of CCONSIDERATIONS.`,
+  const sheet = new LinkedSheet(
+    { en: "Trade", es: "Operación" },
+    {
+      en: `Trade ${name}, ${trade.contractCode}, in ${trade.currency}`,
+      es: `Operación ${name}, ${trade.contractCode}, en ${trade.currency}`,
+    },
   );
-  sheet.say(
-    "note",
-    "Years, floating rates and discount factors are engine values. Amount = notional x (rate + spread) x years; a compounded coupon carries it from row to row, and an FRA's is discounted at its own rate. Value = amount x discount factor.",
-  );
+  const role =
+    rule.measure === "hvar"
+      ? { en: "which sets the HVaR", es: "que determina el HVaR" }
+      : { en: "the worst of those that the ES averages", es: "el peor de los que promedia el ES" };
+  sheet.say("note", {
+    en: en`Today and in scenario ${id}, ${role}. Lines are those of ${trade.origin}, and a fee's that of CCONSIDERATIONS.`,
+    es: es`Hoy y en el escenario ${id}, ${role}. Las líneas son las de ${trade.origin}, y las de un pago adicional, las de CCONSIDERATIONS.`,
+  });
+  sheet.say("note", {
+    en: "Years, floating rates and discount factors are engine values. Amount = notional x (rate + spread) x years; a compounded coupon carries it from row to row, and an FRA's is discounted at its own rate. Value = amount x discount factor.",
+    es: "Los años, los tipos variables y los factores de descuento son valores del motor. Importe = nominal x (tipo + diferencial) x años; un cupón capitalizado lo arrastra de fila en fila, y el de un FRA se descuenta a su propio tipo. Valor = importe x factor de descuento.",
+  });
   if (sum(flows.map(({ today }) => today.periods.length || 1)) > MOST_PRINTED_ROWS - ROWS_ABOVE_COUPONS)
-    sheet.say("warning", "Only the first coupons print.");
+    sheet.say("warning", { en: "Only the first coupons print.", es: "Solo se imprimen los primeros cupones." });
   const labels = [
-    "Value today",
-    "Value in the scenario",
-    `Euros for one ${trade.currency}`,
-    "P&L in euros",
-    "Engine's P&L",
-    "Difference",
+    { en: "Value today", es: "Valor hoy" },
+    { en: "Value in the scenario", es: "Valor en el escenario" },
+    { en: `Euros for one ${trade.currency}`, es: `Euros por ${trade.currency}` },
+    { en: "P&L in euros", es: "PyG en euros" },
+    { en: "Engine's P&L", es: "PyG del motor" },
+    { en: "Difference", es: "Diferencia" },
   ];
   const summary = sheet.table(
-    `Its part in the ${LABELS[rule.measure]} scenario`,
+    {
+      en: `Its part in the ${LABELS[rule.measure]} scenario`,
+      es: `Su aportación al escenario del ${LABELS[rule.measure]}`,
+    },
     [
-      ["Figure", "text"],
-      ["Value", "amount"],
+      [{ en: "Figure", es: "Cifra" }, "text"],
+      [{ en: "Value", es: "Valor" }, "amount"],
     ],
     labels.length,
     {

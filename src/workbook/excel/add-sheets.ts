@@ -30,7 +30,7 @@ function progressOver(totalCells: number, onProgress?: OnProgress): Advance {
   return (sheet, cellCount) => onProgress?.({ fraction: (written += cellCount) / totalCells, sheet });
 }
 
-async function prepare(add: Additions, plans: readonly SheetPlan[]): Promise<NamedLayout[]> {
+async function prepare(add: Additions, plans: readonly SheetPlan<string>[]): Promise<NamedLayout[]> {
   const prepared: NamedLayout[] = [];
   for (const plan of plans) {
     prepared.push({ name: add.free.sheets.sheet(plan.name), layout: await add.writing.compute(layOut(plan)) });
@@ -72,7 +72,7 @@ async function addDataSheets(add: Additions, stored: StoredDay, advance: Advance
 export async function addDay(
   add: Additions,
   day: ClearingDay,
-  plans: readonly SheetPlan[],
+  plans: readonly SheetPlan<string>[],
   onProgress?: OnProgress,
 ): Promise<AddedDay<StoredDay>> {
   const stored = await add.writing.compute(storeDay(day, add.free));
@@ -111,7 +111,7 @@ export async function addDay(
 export async function addResultsOnly(
   add: Additions,
   day: ClearingDay,
-  plans: readonly SheetPlan[],
+  plans: readonly SheetPlan<string>[],
   onProgress?: OnProgress,
 ): Promise<AddedDay> {
   const stored = await add.writing.compute(heldSession(day, add.free));
@@ -127,7 +127,7 @@ export async function addResultsOnly(
 
 export async function addPlans(
   add: Additions,
-  plans: readonly SheetPlan[],
+  plans: readonly SheetPlan<string>[],
   onProgress?: OnProgress,
 ): Promise<NamedLayout[]> {
   const layouts = await prepare(add, plans);

@@ -1,11 +1,5 @@
 import { english } from "../../engine/text";
-import {
-  categoryTitle,
-  gapWidthPercent,
-  hasLegend,
-  PICTURE_HEIGHT_POINTS,
-  PICTURE_WIDTH_POINTS,
-} from "../layout/chart-layout";
+import { gapWidthPercent, hasLegend, PICTURE_HEIGHT_POINTS, PICTURE_WIDTH_POINTS } from "../layout/chart-layout";
 import type { PlacedChart } from "../layout/sheet-layout";
 import { NUMBER_FORMATS } from "../layout/style";
 import { rangeOf, type Writing } from "./run";
@@ -31,7 +25,7 @@ export async function drawChart(writing: Writing, sheet: Excel.Worksheet, placed
   drawn.title.text = english(chart.title);
   drawn.axes.valueAxis.title.text = english(chart.valueLabel);
   drawn.axes.valueAxis.numberFormat = NUMBER_FORMATS.integer;
-  const category = categoryTitle(chart);
+  const category = placed.categoryTitle;
   if (category) drawn.axes.categoryAxis.title.text = category;
   drawn.axes.categoryAxis.tickLabelPosition = "Low";
   drawn.legend.position = "Bottom";

@@ -1,6 +1,5 @@
 import { columnLetters } from "../address";
 import type { Area, Content, SheetLayout } from "../layout/sheet-layout";
-import { STATUS_COLOURS } from "../layout/style";
 import { widthPoints } from "../layout/text-size";
 import { isFormula, type Constant } from "../sheet-plan";
 import { applyLook } from "./apply-style";
@@ -15,7 +14,7 @@ const BYTES_PER_CHARACTER = 3;
 async function writeContent(writing: Writing, sheet: Excel.Worksheet, content: Content): Promise<void> {
   const rows = content.spill === undefined ? content.cells : [[{ formula: content.spill, value: null }]];
   for (let start = 0; start < rows.length;) {
-    const batch: Constant[][] = [];
+    const batch: Constant<string>[][] = [];
     let bytes = RANGE_BYTES;
     while (start + batch.length < rows.length && bytes < BATCH_BYTES / 2) {
       const typed = rows[start + batch.length].map((cell) => (isFormula(cell) ? cell.formula : asTyped(cell)));
@@ -42,7 +41,7 @@ function formatWhere(sheet: Excel.Worksheet, area: Area, formula: string): Excel
 async function addRules(writing: Writing, sheet: Excel.Worksheet, layout: SheetLayout): Promise<void> {
   for (const area of layout.statuses) {
     const first = `${columnLetters(area.column)}${area.row + 1}`;
-    for (const { words, colour, fill } of STATUS_COLOURS) {
+    for (const { words, colour, fill } of layout.statusColours) {
       await writing.reserve(STYLE_BYTES);
       const format = formatWhere(sheet, area, `=${words.map((word) => `(${first}="${word}")`).join("+")}`);
       format.font.color = colour;

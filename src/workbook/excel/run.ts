@@ -13,7 +13,7 @@ export function rangeOf(sheet: Excel.Worksheet, { row, column, rowCount, columnC
 }
 
 /** Without the apostrophe Excel would turn 000123 into a number and =A1 into a formula. Null leaves a cell alone. */
-export function asTyped(value: Constant): Constant {
+export function asTyped(value: Constant<string>): Constant<string> {
   if (typeof value !== "string") return value;
   return value === "" ? null : `'${value}`;
 }

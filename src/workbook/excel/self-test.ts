@@ -1,5 +1,6 @@
 import { english, type Text } from "../../engine/text";
 import { VERSION } from "../../version";
+import { inLanguage } from "../plan-language";
 import type { Constant } from "../sheet-plan";
 import { addDay } from "./add-sheets";
 import { allOrNothing, type Additions } from "./additions";
@@ -56,7 +57,7 @@ async function awaitCases(sheetName: string, areRight: (values: SheetValue[]) =>
 }
 
 async function runCases(add: Additions, report: (outcome: Outcome) => void): Promise<void> {
-  const { stored, results } = await addDay(add, TEST_DAY, [TEST_PLAN]);
+  const { stored, results } = await addDay(add, TEST_DAY, inLanguage([TEST_PLAN], "en"));
   report({ name: STEPS.write, passed: true, detail: "" });
   const values = await awaitCases(results[0].name, (read) =>
     KNOWN_CASES.every(({ expected }, row) => agrees(read[row], expected)),

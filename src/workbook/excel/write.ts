@@ -1,6 +1,7 @@
-import type { Text } from "../../engine/text";
+import type { Language, Text } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
 import { DAY_NAME_PREFIX, LATEST_SESSION_NAME, sessionName } from "../session-store";
+import { inLanguage } from "../plan-language";
 import type { SheetPlan } from "../sheet-plan";
 import { addDay, addPlans, addResultsOnly, type OnProgress } from "./add-sheets";
 import { allOrNothing, type Additions } from "./additions";
@@ -9,6 +10,8 @@ import { fitToPages } from "./page-setup";
 import { recalculateWorkbook } from "./session-cells";
 
 export interface WriteOptions {
+  /** Of the result sheets. By default, English. */
+  readonly language?: Language;
   readonly signal?: AbortSignal;
   readonly onProgress?: OnProgress;
 }
@@ -61,7 +64,7 @@ export function writeDay(
     const { stored, sessionCell, results } = await (options.resultsOnly ? addResultsOnly : addDay)(
       add,
       day,
-      plans,
+      inLanguage(plans, options.language ?? "en"),
       options.onProgress,
     );
     const warnings = [...(await pointLatestAt(add, sessionCell, stored.name)), ...(await startWithWorkbook())];
@@ -76,7 +79,7 @@ export function writeDay(
 /** Writes every plan to a new sheet, or none. Gives the sheets' names. */
 export function writePlans(plans: readonly SheetPlan[], options: WriteOptions = {}): Promise<string[]> {
   return allOrNothing(async (add) => {
-    const results = await addPlans(add, plans, options.onProgress);
+    const results = await addPlans(add, inLanguage(plans, options.language ?? "en"), options.onProgress);
     await fitToPages(results);
     return results.map(({ name }) => name);
   }, options.signal);

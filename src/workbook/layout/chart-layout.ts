@@ -1,4 +1,4 @@
-import { english } from "../../engine/text";
+import { english, type Language, type Text, translate } from "../../engine/text";
 import { spillHistogram } from "../../report/irs/scenario-tables";
 import type { Chart, ChartBar } from "../../report/report";
 import type { Constant } from "../sheet-plan";
@@ -21,24 +21,37 @@ export function chartRowCount(chart: Chart): number {
 }
 
 /** Every kind is drawn as stacked columns, which all versions of Excel have, with one series a colour. */
-export function seriesOf(chart: Chart, live: boolean): Series[] {
-  if (chart.kind === "waterfall") return waterfallSeries(chart.bars);
+export function seriesOf(chart: Chart, live: boolean, language: Language): Series[] {
+  if (chart.kind === "waterfall") return waterfallSeries(chart.bars, language);
   const pick = (marked: boolean): number[] => chart.bars.map((bar) => (!!bar.marked === marked ? bar.value : 0));
   const plain = { name: english(chart.valueLabel), colour: COLOURS.bar, values: pick(false) };
-  const marked = { name: chart.kind === "histogram" ? "Tail" : "Marked", colour: COLOURS.rise, values: pick(true) };
+  const marked = {
+    name: translate(
+      chart.kind === "histogram" ? { en: "Tail", es: "Cola" } : { en: "Marked", es: "Destacado" },
+      language,
+    ),
+    colour: COLOURS.rise,
+    values: pick(true),
+  };
   return live || chart.bars.some((bar) => bar.marked) ? [plain, marked] : [plain];
 }
 
 /** Columns stack away from zero, so a step that crosses zero needs one part on each side. */
-function waterfallSeries(bars: readonly ChartBar[]): Series[] {
-  const blank = (name: string, colour: string | null): Series & { values: number[] } => ({
-    name,
+function waterfallSeries(bars: readonly ChartBar[], language: Language): Series[] {
+  const blank = (name: Text, colour: string | null): Series & { values: number[] } => ({
+    name: translate(name, language),
     colour,
     values: bars.map(() => 0),
   });
-  const [base, level] = [blank("Base", null), blank("Level", COLOURS.bar)];
-  const above = { rise: blank("Rise", COLOURS.rise), fall: blank("Fall", COLOURS.fall) };
-  const below = { rise: blank("Rise below zero", COLOURS.rise), fall: blank("Fall below zero", COLOURS.fall) };
+  const [base, level] = [blank("Base", null), blank({ en: "Level", es: "Nivel" }, COLOURS.bar)];
+  const above = {
+    rise: blank({ en: "Rise", es: "Subida" }, COLOURS.rise),
+    fall: blank({ en: "Fall", es: "Bajada" }, COLOURS.fall),
+  };
+  const below = {
+    rise: blank({ en: "Rise below zero", es: "Subida bajo cero" }, COLOURS.rise),
+    fall: blank({ en: "Fall below zero", es: "Bajada bajo cero" }, COLOURS.fall),
+  };
   let running = 0;
   bars.forEach(({ value, marked }, index) => {
     if (marked) {
@@ -57,14 +70,19 @@ function waterfallSeries(bars: readonly ChartBar[]): Series[] {
 }
 
 /** A histogram's labels are amounts, which need naming. The name is the one that its live formula spills. */
-export function categoryTitle(chart: Chart): string | undefined {
-  return chart.kind === "histogram" ? String(spillHistogram(chart)[0][0]) : undefined;
+export function categoryTitle(chart: Chart, language: Language): string | undefined {
+  return chart.kind === "histogram"
+    ? translate({ en: String(spillHistogram(chart)[0][0]), es: "PyG hasta" }, language)
+    : undefined;
 }
 
 /** Header first. */
-export function chartTable(chart: Chart, series: readonly Series[]): Constant[][] {
+export function chartTable(chart: Chart, series: readonly Series[], language: Language): Constant<string>[][] {
   return [
-    [categoryTitle(chart) ?? "Item", ...series.map(({ name }) => name)],
+    [
+      categoryTitle(chart, language) ?? translate({ en: "Item", es: "Concepto" }, language),
+      ...series.map(({ name }) => name),
+    ],
     ...chart.bars.map((bar, index) => [english(bar.label), ...series.map(({ values }) => values[index])]),
   ];
 }

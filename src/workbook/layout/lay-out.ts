@@ -6,17 +6,17 @@ import { gridOf, placeChart, withRunOns, type Grid } from "./grid";
 import { gridLooks } from "./grid-looks";
 import { sharesColumns, sharesRows, type Area, type PlacedChart, type SheetLayout } from "./sheet-layout";
 import { columnWidths, DEFAULT_WIDTH, gridRowPoints, pageOf, widthsPastCharts } from "./sizes";
-import { STYLES } from "./style";
+import { statusColours, STYLES } from "./style";
 import { LINE_POINTS, wrappedHeightPoints } from "./text-size";
 
 const SPARE_SPILL_ROWS = 200;
 /** In characters: the least and the most that a note spreads over. */
 const NOTE_WIDTH = { least: 70, most: 150 };
 
-const cellArea = ({ row, column }: TextBlock): Area => ({ row, column, rowCount: 1, columnCount: 1 });
+const cellArea = ({ row, column }: TextBlock<string>): Area => ({ row, column, rowCount: 1, columnCount: 1 });
 
-function splitBlocks(plan: SheetPlan): { lines: TextBlock[]; grids: Grid[]; charts: PlacedChart[] } {
-  const parts = { lines: [] as TextBlock[], grids: [] as Grid[], charts: [] as PlacedChart[] };
+function splitBlocks(plan: SheetPlan<string>): { lines: TextBlock<string>[]; grids: Grid[]; charts: PlacedChart[] } {
+  const parts = { lines: [] as TextBlock<string>[], grids: [] as Grid[], charts: [] as PlacedChart[] };
   for (const block of plan.blocks) {
     if (block.kind === "grid" || block.kind === "spill") {
       const grid = gridOf(block);
@@ -24,7 +24,7 @@ function splitBlocks(plan: SheetPlan): { lines: TextBlock[]; grids: Grid[]; char
     } else if (block.kind !== "chart")
       parts.lines.push(block.ifLive ? { ...block, text: `${block.text} ${block.ifLive}`.trim() } : block);
     else if (block.chart.bars.length > 0) {
-      const { placed, grid, caption } = placeChart(block);
+      const { placed, grid, caption } = placeChart(block, plan.language ?? "en");
       parts.charts.push(placed);
       parts.grids.push(grid);
       parts.lines.push(caption);
@@ -41,7 +41,11 @@ function spareRowsBelow(grid: Grid, taken: readonly Area[]): number {
 }
 
 /** A note spreads to the right, up to whatever else stands on its row. */
-function noteArea(note: TextBlock, taken: readonly Area[], widths: readonly number[]): Area & { width: number } {
+function noteArea(
+  note: TextBlock<string>,
+  taken: readonly Area[],
+  widths: readonly number[],
+): Area & { width: number } {
   const start = cellArea(note);
   const beside = taken.filter((area) => area.column > note.column && sharesRows(area, start));
   const limit = Math.min(...beside.map((area) => area.column));
@@ -61,7 +65,7 @@ function runOnArea({ row, column, rowCount, columnCount, runOnColumns }: Grid): 
 
 /** Excel fits a row to text that is typed in it, but not to merged cells or to a formula's result. */
 function statedRowHeights(
-  notes: readonly { note: TextBlock; area: { width: number } }[],
+  notes: readonly { note: TextBlock<string>; area: { width: number } }[],
   grids: readonly Grid[],
   widths: readonly number[],
 ): Map<number, number> {
@@ -82,7 +86,7 @@ function statedRowHeights(
 }
 
 /** Refuses a plan that no sheet can hold. */
-export function* layOut(plan: SheetPlan): Steps<SheetLayout> {
+export function* layOut(plan: SheetPlan<string>): Steps<SheetLayout> {
   const { lines, grids, charts } = splitBlocks(plan);
   const contents = [...lines.map((line) => ({ ...cellArea(line), cells: [[line.text]] })), ...grids];
   for (const { row, column, rowCount, columnCount, cells } of contents) {
@@ -97,7 +101,7 @@ export function* layOut(plan: SheetPlan): Steps<SheetLayout> {
   const rooms = grown.map(({ grid, spareRows }) => ({ ...grid, rowCount: grid.rowCount + spareRows }));
   const formatted = grown.map(({ grid, spareRows }) => gridLooks(grid, spareRows));
 
-  const wraps = (line: TextBlock): boolean => line.kind !== "title" && line.kind !== "heading";
+  const wraps = (line: TextBlock<string>): boolean => line.kind !== "title" && line.kind !== "heading";
   const taken = [...contents, ...rooms];
   const notes = lines.filter(wraps).map((note) => ({ note, area: noteArea(note, taken, widths) }));
   const merged = grids.filter((grid) => grid.runOnColumns > 0 && grid.spill === undefined);
@@ -110,6 +114,7 @@ export function* layOut(plan: SheetPlan): Steps<SheetLayout> {
       ...lines.filter((line) => !wraps(line)).map((line) => ({ ...cellArea(line), style: STYLES[line.kind] })),
       ...notes.map(({ note, area }) => ({ ...area, style: STYLES[note.kind] })),
     ],
+    statusColours: statusColours(plan.language ?? "en"),
     statuses: formatted.flatMap(({ statuses }) => statuses),
     spillsWithTotal: rooms.filter((room) => room.spill !== undefined && room.lastRowIsTotal),
     merges: [...notes.map(({ area }) => area).filter((area) => area.columnCount > 1), ...merged.map(runOnArea)],

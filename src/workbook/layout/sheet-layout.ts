@@ -1,7 +1,7 @@
 import type { Chart } from "../../report/report";
 import type { Cell } from "../sheet-plan";
 import type { Series } from "./chart-layout";
-import type { Style } from "./style";
+import type { STATUS_COLOURS, Style } from "./style";
 
 /** Rows and columns count from 0. */
 export interface Area {
@@ -12,7 +12,7 @@ export interface Area {
 }
 
 export interface Content extends Area {
-  readonly cells: readonly (readonly Cell[])[];
+  readonly cells: readonly (readonly Cell<string>[])[];
   /** The one formula, in the first cell, that gives all these cells. */
   readonly spill?: string;
 }
@@ -27,6 +27,7 @@ export interface PlacedChart {
   readonly row: number;
   readonly column: number;
   readonly series: readonly Series[];
+  readonly categoryTitle?: string;
   /** The header and the labels included. */
   readonly table: Area;
 }
@@ -43,6 +44,7 @@ export interface SheetLayout {
   readonly looks: readonly Look[];
   /** Coloured by the word in each cell. */
   readonly statuses: readonly Area[];
+  readonly statusColours: typeof STATUS_COLOURS;
   /** Room for a spill whose last row, wherever that falls, is a total. */
   readonly spillsWithTotal: readonly Area[];
   /** Each row of an area is merged on its own. */

@@ -1,4 +1,6 @@
+import { type Language, translate } from "../../engine/text";
 import type { Format } from "../../report/report";
+import { statusText } from "../../report/status-words";
 
 export const COLOURS = {
   heading: "#1F3864",
@@ -47,6 +49,13 @@ export const STATUS_COLOURS: readonly { words: readonly string[]; colour: string
   { words: ["erratum"], colour: "#4B2178", fill: "#E4D7F5" },
   { words: ["given"], colour: "#404040", fill: "#EDEDED" },
 ];
+
+export function statusColours(language: Language): typeof STATUS_COLOURS {
+  return STATUS_COLOURS.map((look) => ({
+    ...look,
+    words: look.words.map((word) => translate(statusText(word), language)),
+  }));
+}
 
 /** For cells that the user types in: it keeps a code such as 000123 from becoming a number. */
 export const TEXT_FORMAT = "@";

@@ -47,7 +47,7 @@ export function headersOf(columns: readonly { readonly name: string }[]): string
   return [...columns.map(({ name }) => name), ORDER_HEADER].map((name) => free.header(name));
 }
 
-export function dataRow(table: Table, row: number): Constant[] {
+export function dataRow(table: Table, row: number): Constant<string>[] {
   const values = table.columns.map((column) => column.values[row]);
   return [...values.map((value) => (value === "" || Number.isNaN(value) ? null : value)), row + 1];
 }

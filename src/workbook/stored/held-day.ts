@@ -42,7 +42,7 @@ export function* heldSession(day: ClearingDay, free: WorkbookNames): Steps<Sessi
     "Results only: this day's data is not in the workbook. Its formulas calculate until the workbook closes, and " +
     "again once the same files are loaded.";
   const files = day.files.map((file) => [file.name, file.sha256 ?? ""]);
-  const blocks: SheetPlan["blocks"] = [
+  const blocks: SheetPlan<string>["blocks"] = [
     {
       kind: "title",
       row: 0,

@@ -20,7 +20,7 @@ const HEADERS = {
 export const SESSION_SHEET_COLUMNS = HEADERS.Sheets.length;
 
 type Section = keyof typeof HEADERS;
-type Sections = Record<Section, Constant[][]>;
+type Sections = Record<Section, Constant<string>[][]>;
 const SECTIONS = Object.keys(HEADERS) as Section[];
 
 /** A workbook written by a later release. Nothing in it may be changed by this one. */
@@ -39,11 +39,11 @@ function sectionsOf({ warnings, files, tables }: DayIndex): Sections {
 
 /** Excel and XML each have their own way with spaces, line ends and control characters, so those do not count. */
 function checksum(date: string, sections: Sections): string {
-  const printed = (value: Constant): string => String(value).replace(/[\s\p{Cc}]/gu, "");
+  const printed = (value: Constant<string>): string => String(value).replace(/[\s\p{Cc}]/gu, "");
   return fingerprintOf([date, SECTIONS.map((section) => sections[section].map((row) => row.map(printed)))]);
 }
 
-export function sessionSheetPlan(index: DayIndex, sheetName: string, dayName: string, text: string): SheetPlan {
+export function sessionSheetPlan(index: DayIndex, sheetName: string, dayName: string, text: string): SheetPlan<string> {
   const date = index.date === null ? "undated" : isoDay(index.date);
   const sections = sectionsOf(index);
   const facts = [
@@ -56,7 +56,7 @@ export function sessionSheetPlan(index: DayIndex, sheetName: string, dayName: st
   const advice =
     `Give the session cell to BME functions, as in BME.HVAR(account, ${dayName}). You may edit, sort and rename ` +
     "the data sheets: the session cell changes and the formulas follow. Leave this sheet as it is.";
-  const blocks: Block[] = [
+  const blocks: Block<string>[] = [
     { kind: "title", row: 0, column: 0, text: `BME Clearing files, ${date}` },
     { kind: "note", row: 1, column: 0, text: advice },
     { kind: "grid", row: SESSION_CELL.row, column: 0, rows: facts, formats: ["text", "text"] },
@@ -73,11 +73,11 @@ export function sessionSheetPlan(index: DayIndex, sheetName: string, dayName: st
 }
 
 /** A section is its heading, its header, and the rows down to the next empty one. */
-function sectionRows(cells: readonly (readonly unknown[])[], section: Section): Constant[][] {
+function sectionRows(cells: readonly (readonly unknown[])[], section: Section): Constant<string>[][] {
   const header = HEADERS[section];
   const start = cells.findIndex((row, at) => row[0] === section && cells[at + 1]?.[0] === header[0]);
   if (start < 0) return [];
-  const rows = cells.slice(start + 2).map((row) => header.map((_, column) => (row[column] ?? "") as Constant));
+  const rows = cells.slice(start + 2).map((row) => header.map((_, column) => (row[column] ?? "") as Constant<string>));
   const end = rows.findIndex((row) => row.every((value) => value === ""));
   return end < 0 ? rows : rows.slice(0, end);
 }

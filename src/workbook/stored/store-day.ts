@@ -24,7 +24,7 @@ export interface SessionPlace {
   readonly name: string;
   readonly sessionText: string;
   readonly sessionAddress: string;
-  readonly sessionPlan: SheetPlan;
+  readonly sessionPlan: SheetPlan<string>;
 }
 
 /** A day with every sheet named and checked, ready for either writer. */
@@ -83,11 +83,11 @@ export function* storeDay(day: ClearingDay, free: WorkbookNames): Steps<StoredDa
 }
 
 /** Points a plan's formulas at the name that its day was really given. Quoted text is left alone. */
-export function withSessionName(plan: SheetPlan, wanted: string, given: string): SheetPlan {
+export function withSessionName(plan: SheetPlan<string>, wanted: string, given: string): SheetPlan<string> {
   if (wanted === given) return plan;
   const renamed = (formula: string): string =>
     formula.replace(/"[^"]*"|[\w.]+/g, (token) => (token === wanted ? given : token));
-  const blocks = plan.blocks.map((block): Block => {
+  const blocks = plan.blocks.map((block): Block<string> => {
     if ("formula" in block && block.formula) return { ...block, formula: renamed(block.formula) };
     if (block.kind !== "grid") return block;
     const rows = block.rows.map((row) =>

@@ -11,14 +11,17 @@ import type { Template } from "../template";
 import { exampleDay, StackedSheet } from "./stacked-sheet";
 
 function addDates(sheet: StackedSheet): void {
-  sheet.heading("Expiry and settlement dates (§2.3)");
+  sheet.heading({ en: "Expiry and settlement dates (§2.3)", es: "Fechas de vencimiento y de liquidación (§2.3)" });
   const months = sheet.table([["Any day of the month"], ...EXAMPLE.months], { "Any day of the month": "date" }, false);
   sheet.result("DA_EXPIRY", [months], expiriesOfMonths(EXAMPLE.months.map(([month]) => exampleDay(month))), 5);
 }
 
 function addDailyPnl(sheet: StackedSheet): void {
-  sheet.heading("Daily profit and loss (§2.7): no trade price means carried from yesterday");
-  const [date] = sheet.values(["Date", EXAMPLE.date, "date"]);
+  sheet.heading({
+    en: "Daily profit and loss (§2.7): no trade price means carried from yesterday",
+    es: "Pérdidas y ganancias diarias (§2.7): sin precio de operación, la posición viene del día anterior",
+  });
+  const [date] = sheet.values([{ en: "Date", es: "Fecha" }, EXAMPLE.date, "date"]);
   const positions = sheet.table(EXAMPLE.positions, { Quantity: "integer", "Trade price": "amount" });
   const prices = sheet.table(EXAMPLE.prices, {
     "Previous price": "amount",
@@ -34,13 +37,13 @@ function addDailyPnl(sheet: StackedSheet): void {
 }
 
 function addTearUp(sheet: StackedSheet): void {
-  sheet.heading("Tear-up (§1.14.1)");
+  sheet.heading({ en: "Tear-up (§1.14.1)", es: "Cierre forzoso (§1.14.1)" });
   const terms = sheet.values(
-    ["Defaulter's position", EXAMPLE.defaulterPosition, "integer"],
-    ["Tear-up price", EXAMPLE.tearUpPrice, "amount"],
-    ["Previous price", EXAMPLE.previousPrice, "amount"],
-    ["Multiplier", EXAMPLE.multiplier, "ratio"],
-    ["Agreed on", EXAMPLE.date, "date"],
+    [{ en: "Defaulter's position", es: "Posición del incumplidor" }, EXAMPLE.defaulterPosition, "integer"],
+    [{ en: "Tear-up price", es: "Precio del cierre forzoso" }, EXAMPLE.tearUpPrice, "amount"],
+    [{ en: "Previous price", es: "Precio anterior" }, EXAMPLE.previousPrice, "amount"],
+    [{ en: "Multiplier", es: "Multiplicador" }, EXAMPLE.multiplier, "ratio"],
+    [{ en: "Agreed on", es: "Fecha del acuerdo" }, EXAMPLE.date, "date"],
   );
   const accounts = sheet.table(EXAMPLE.accounts, { Long: "integer", Short: "integer" });
   const [tearUpPrice, previousPrice, multiplier] = [EXAMPLE.tearUpPrice, EXAMPLE.previousPrice, EXAMPLE.multiplier].map(
@@ -56,8 +59,11 @@ function addTearUp(sheet: StackedSheet): void {
 }
 
 function addExpiryPrice(sheet: StackedSheet): void {
-  sheet.heading("Settlement price at expiry (§2.5): times in UTC");
-  const [expiryDate] = sheet.values(["Expiry date", EXAMPLE.expiryDate, "date"]);
+  sheet.heading({
+    en: "Settlement price at expiry (§2.5): times in UTC",
+    es: "Precio de liquidación a vencimiento (§2.5): horas en UTC",
+  });
+  const [expiryDate] = sheet.values([{ en: "Expiry date", es: "Fecha de vencimiento" }, EXAMPLE.expiryDate, "date"]);
   const prices = sheet.table(EXAMPLE.indexPrices, { Price: "amount" });
   sheet.result(
     "DA_EXPIRY_PRICE",
@@ -69,8 +75,12 @@ function addExpiryPrice(sheet: StackedSheet): void {
 
 /** Last, because its result grows by a row for each member and day. */
 function addContinuity(sheet: StackedSheet): void {
-  sheet.heading("Continuity of service (§1.14.2)");
-  const [defaultDate] = sheet.values(["Default declared on", EXAMPLE.date, "date"]);
+  sheet.heading({ en: "Continuity of service (§1.14.2)", es: "Continuidad del servicio (§1.14.2)" });
+  const [defaultDate] = sheet.values([
+    { en: "Default declared on", es: "Fecha de declaración del incumplimiento" },
+    EXAMPLE.date,
+    "date",
+  ]);
   const members = sheet.table(EXAMPLE.members, { "Default fund": "amount" });
   const losses = sheet.table(EXAMPLE.losses, { Date: "date", Loss: "amount", Resources: "amount" });
   sheet.result(
@@ -89,9 +99,15 @@ export const DIGITAL_ASSETS_TEMPLATE: Template = {
   },
   plan() {
     const sheet = new StackedSheet(
-      "Digital assets",
-      "Digital assets derivatives (General Conditions, version 2.0)",
-      "Five calculations, each with its result under its inputs.",
+      { en: "Digital assets", es: "Activos digitales" },
+      {
+        en: "Digital assets derivatives (General Conditions, version 2.0)",
+        es: "Derivados sobre activos digitales (Condiciones Generales, versión 2.0)",
+      },
+      {
+        en: "Five calculations, each with its result under its inputs.",
+        es: "Cinco cálculos, cada uno con el resultado debajo de sus datos.",
+      },
     );
     for (const add of [addDates, addDailyPnl, addTearUp, addExpiryPrice, addContinuity]) add(sheet);
     return sheet.plan();

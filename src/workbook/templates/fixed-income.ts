@@ -21,47 +21,58 @@ export const FIXED_INCOME_TEMPLATE: Template = {
   },
   plan() {
     const sheet = new StackedSheet(
-      "Fixed-income margin",
-      "Fixed-income margin (C-VRF-02/2024)",
-      "The working is at the foot of the sheet.",
+      { en: "Fixed-income margin", es: "Garantía de renta fija" },
+      { en: "Fixed-income margin (C-VRF-02/2024)", es: "Garantía de renta fija (C-VRF-02/2024)" },
+      { en: "The working is at the foot of the sheet.", es: "El cálculo está al pie de la hoja." },
     );
     const [date, rate, accountType, dayCount, repoCoupon] = sheet.values(
-      ["Calculation date", EXAMPLE.calculationDate, "date"],
-      ["Cash rate", EXAMPLE.rate, "percent"],
-      ["Account type", "NET", "text"],
-      ["Day count", "FORMULA", "text"],
-      ["Repo coupon", "FORMULA", "text"],
+      [{ en: "Calculation date", es: "Fecha de cálculo" }, EXAMPLE.calculationDate, "date"],
+      [{ en: "Cash rate", es: "Tipo del efectivo" }, EXAMPLE.rate, "percent"],
+      [{ en: "Account type", es: "Tipo de cuenta" }, "NET", "text"],
+      [{ en: "Day count", es: "Cómputo de días" }, "FORMULA", "text"],
+      [{ en: "Repo coupon", es: "Cupón del repo" }, "FORMULA", "text"],
     );
-    const positions = sheet.headedTable("Positions", EXAMPLE.positions, {
+    const positions = sheet.headedTable({ en: "Positions", es: "Posiciones" }, EXAMPLE.positions, {
       Nominal: "amount",
       Cash: "amount",
       "Settlement date": "date",
     });
     const securities = sheet.headedTable(
-      "Securities: a dirty price, or a clean price and a coupon",
+      {
+        en: "Securities: a dirty price, or a clean price and a coupon",
+        es: "Valores: precio con cupón corrido, o precio excupón y cupón",
+      },
       EXAMPLE.securities,
       { Price: "ratio", "Margin rate": "percent", Maturity: "date", "Clean price": "ratio", "Annual coupon": "ratio" },
     );
-    const offsets = sheet.headedTable("Offsets", EXAMPLE.offsets, {
+    const offsets = sheet.headedTable({ en: "Offsets", es: "Compensaciones" }, EXAMPLE.offsets, {
       Priority: "integer",
       "Deltas A": "ratio",
       "Deltas B": "ratio",
       Credit: "percent",
     });
-    const tranches = sheet.headedTable("Large positions", EXAMPLE.tranches, {
+    const tranches = sheet.headedTable({ en: "Large positions", es: "Grandes posiciones" }, EXAMPLE.tranches, {
       "Daily volume": "amount",
       Increase: "percent",
       Multiple: "ratio",
     });
-    const coupons = sheet.headedTable("Coupons", EXAMPLE.coupons, { Date: "date", Coupon: "ratio", Rate: "percent" });
-    const cashItems = sheet.headedTable("Cash items: negative if you pay", EXAMPLE.cashItems, { Amount: "amount" });
-    sheet.heading("Margin");
+    const coupons = sheet.headedTable({ en: "Coupons", es: "Cupones" }, EXAMPLE.coupons, {
+      Date: "date",
+      Coupon: "ratio",
+      Rate: "percent",
+    });
+    const cashItems = sheet.headedTable(
+      { en: "Cash items: negative if you pay", es: "Partidas de efectivo: negativas si son a pagar" },
+      EXAMPLE.cashItems,
+      { Amount: "amount" },
+    );
+    sheet.heading({ en: "Margin", es: "Garantía" });
     const total = sheet.result(
       "FI_MARGIN",
       [positions, securities, date, rate, accountType, offsets, tranches, coupons, cashItems, dayCount, repoCoupon],
       exampleReport(),
     );
-    sheet.headline("Total margin", total, 6);
+    sheet.headline({ en: "Total margin", es: "Garantía total" }, total, 6);
     return sheet.plan();
   },
 };

@@ -15,16 +15,19 @@ export const HOLD_MESSAGES_TEMPLATE: Template = {
   },
   plan() {
     const sheet = new StackedSheet(
-      "Holds",
-      "Holds and releases (MT530)",
-      "To save the messages, select a cell of the requests and choose Write MT530 in the pane. Nothing is sent.",
+      { en: "Holds", es: "Retenciones" },
+      { en: "Holds and releases (MT530)", es: "Retenciones y liberaciones (MT530)" },
+      {
+        en: "To save the messages, select a cell of the requests and choose Write MT530 in the pane. Nothing is sent.",
+        es: "Para guardar los mensajes, seleccione una celda de las solicitudes y elija Escribir MT530 en el panel. No se envía nada.",
+      },
     );
-    const [prepared] = sheet.values(["Prepared", EXAMPLE.prepared, "text"]);
-    const requests = sheet.headedTable("Requests", EXAMPLE.requests, {
+    const [prepared] = sheet.values([{ en: "Prepared", es: "Fecha de preparación" }, EXAMPLE.prepared, "text"]);
+    const requests = sheet.headedTable({ en: "Requests", es: "Solicitudes" }, EXAMPLE.requests, {
       Quantity: "integer",
       "Settlement date": "date",
     });
-    sheet.heading("Messages");
+    sheet.heading({ en: "Messages", es: "Mensajes" });
     const plan = sheet.plan();
     const lines = mt530Lines(tableFromCells(EXAMPLE.requests, HOLD_REQUESTS, "requests"), EXAMPLE);
     const messages: Block = {

@@ -16,24 +16,33 @@ export const NETTING_TEMPLATE: Template = {
   },
   plan() {
     const sheet = new StackedSheet(
-      "Netting",
-      "Settlement netting (C-RV-03/2025)",
-      "The instructions are at the foot of the sheet. Set View to TRADES to see what each one covers.",
+      { en: "Netting", es: "Neteo" },
+      { en: "Settlement netting (C-RV-03/2025)", es: "Neteo para la liquidación (C-RV-03/2025)" },
+      {
+        en: "The instructions are at the foot of the sheet. Set View to TRADES to see what each one covers.",
+        es: "Las instrucciones están al pie de la hoja. Ponga TRADES en Vista para ver qué operaciones incluye cada una.",
+      },
     );
-    const [accountType, view] = sheet.values(["Type if not stated", "NET", "text"], ["View", "INSTRUCTIONS", "text"]);
-    const trades = sheet.headedTable("Trades", EXAMPLE.trades, {
+    const [accountType, view] = sheet.values(
+      [{ en: "Type if not stated", es: "Tipo, si no se indica" }, "NET", "text"],
+      [{ en: "View", es: "Vista" }, "INSTRUCTIONS", "text"],
+    );
+    const trades = sheet.headedTable({ en: "Trades", es: "Operaciones" }, EXAMPLE.trades, {
       Quantity: "integer",
       Price: "ratio",
       "Trade date": "date",
       "Settlement date": "date",
       "Held quantity": "integer",
     });
-    const releases = sheet.headedTable("Releases", EXAMPLE.releases, { Quantity: "integer", Date: "date" });
+    const releases = sheet.headedTable({ en: "Releases", es: "Liberaciones" }, EXAMPLE.releases, {
+      Quantity: "integer",
+      Date: "date",
+    });
     const netting = netTrades(
       readTrades(tableFromCells(EXAMPLE.trades, TRADES, "trades")),
       readReleases(tableFromCells(EXAMPLE.releases, RELEASES, "releases")),
     );
-    sheet.heading("Instructions");
+    sheet.heading({ en: "Instructions", es: "Instrucciones" });
     sheet.result("NETTING", [trades, accountType, releases, view], nettingReport(netting, ["INSTRUCTIONS"]));
     return sheet.plan();
   },

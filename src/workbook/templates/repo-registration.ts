@@ -27,27 +27,33 @@ export const REGISTRATION_TEMPLATE: Template = {
   },
   plan() {
     const sheet = new StackedSheet(
-      "Repo registration",
-      "Repo registration (C-VRF-06/2023)",
-      "Each leg's verdict is at the foot of the sheet.",
+      { en: "Repo registration", es: "Registro de repos" },
+      { en: "Repo registration (C-VRF-06/2023)", es: "Registro de repos (C-VRF-06/2023)" },
+      {
+        en: "Each leg's verdict is at the foot of the sheet.",
+        es: "El resultado de cada pata está al pie de la hoja.",
+      },
     );
     const [date, term] = sheet.values(
-      ["Registration date", EXAMPLE.registrationDate, "date"],
-      ["Longest term, days", EXAMPLE.maximumTermDays, "integer"],
+      [{ en: "Registration date", es: "Fecha de registro" }, EXAMPLE.registrationDate, "date"],
+      [{ en: "Longest term, days", es: "Plazo máximo, en días" }, EXAMPLE.maximumTermDays, "integer"],
     );
-    const legs = sheet.headedTable("Legs", EXAMPLE.legs, {
+    const legs = sheet.headedTable({ en: "Legs", es: "Patas" }, EXAMPLE.legs, {
       Nominal: "amount",
       Cash: "amount",
       "Trade date": "date",
       "Settlement date": "date",
       Risk: "amount",
     });
-    const limits = sheet.headedTable("Limits still free", EXAMPLE.limits, {
+    const limits = sheet.headedTable({ en: "Limits still free", es: "Límites disponibles" }, EXAMPLE.limits, {
       "Risk limit": "amount",
       "Position limit": "amount",
     });
-    const masterData = sheet.headedTable("Master data: three lists", EXAMPLE.masterData);
-    sheet.heading("Verdicts");
+    const masterData = sheet.headedTable(
+      { en: "Master data: three lists", es: "Datos maestros: tres listas" },
+      EXAMPLE.masterData,
+    );
+    sheet.heading({ en: "Verdicts", es: "Resultados" });
     sheet.result("REPO_CHECK", [legs, date, term, limits, masterData], exampleReport());
     return sheet.plan();
   },

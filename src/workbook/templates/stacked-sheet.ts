@@ -1,4 +1,5 @@
 import { type Day, parseIsoDay } from "../../engine/calendar/day";
+import { en, es, type Text } from "../../engine/text";
 import type { ExampleTable } from "../../help/fixed-income-examples";
 import type { Format, Report } from "../../report/report";
 import { spillWithNotes } from "../../report/settlement/notes";
@@ -28,9 +29,9 @@ export class StackedSheet {
   private row = FIRST_ROW;
 
   constructor(
-    private readonly name: string,
-    title: string,
-    introduction: string,
+    private readonly name: Text,
+    title: Text,
+    introduction: Text,
   ) {
     this.blocks = [
       { kind: "title", row: 0, column: 0, text: title },
@@ -38,22 +39,28 @@ export class StackedSheet {
         kind: "note",
         row: 1,
         column: 0,
-        text: `${introduction} The shaded cells are made-up examples.`,
-        ifLive: "Type over them, and insert rows inside a table for more.",
+        text: {
+          en: en`${introduction} The shaded cells are made-up examples.`,
+          es: es`${introduction} Las celdas sombreadas son ejemplos ficticios.`,
+        },
+        ifLive: {
+          en: "Type over them, and insert rows inside a table for more.",
+          es: "Sobrescríbalas, e inserte filas dentro de una tabla si necesita más.",
+        },
       },
     ];
   }
 
-  heading(text: string): void {
+  heading(text: Text): void {
     this.blocks.push({ kind: "heading", row: this.row++, column: 0, text });
   }
 
-  private addInputs(header: string[], rows: Constant[][], formats: readonly Format[]): void {
+  private addInputs(header: Text[], rows: Constant[][], formats: readonly Format[]): void {
     this.blocks.push({ kind: "grid", row: this.row, column: 0, header, rows, formats, input: true });
   }
 
   /** Single values side by side, each under its label. */
-  values(...inputs: (readonly [label: string, value: string | number, format: Format])[]): string[] {
+  values(...inputs: (readonly [label: Text, value: string | number, format: Format])[]): string[] {
     const formats = inputs.map(([, , format]) => format);
     const rows = [inputs.map(([, value, format]) => constantOf(value, format))];
     this.addInputs(
@@ -80,7 +87,7 @@ export class StackedSheet {
     return address;
   }
 
-  headedTable(heading: string, table: ExampleTable, formats?: ColumnFormats): string {
+  headedTable(heading: Text, table: ExampleTable, formats?: ColumnFormats): string {
     this.heading(heading);
     return this.table(table, formats);
   }
@@ -98,7 +105,7 @@ export class StackedSheet {
   }
 
   /** Repeats an amount beside the first inputs, where it is seen without scrolling. */
-  headline(label: string, amount: FormulaCell, column: number): void {
+  headline(label: Text, amount: FormulaCell, column: number): void {
     this.blocks.push({
       kind: "grid",
       row: FIRST_ROW,

@@ -1,12 +1,6 @@
 import { english } from "../../engine/text";
 import { cellAddress, rangeAddress } from "../address";
-import {
-  categoryTitle,
-  gapWidthPercent,
-  hasLegend,
-  PICTURE_HEIGHT_POINTS,
-  PICTURE_WIDTH_POINTS,
-} from "../layout/chart-layout";
+import { gapWidthPercent, hasLegend, PICTURE_HEIGHT_POINTS, PICTURE_WIDTH_POINTS } from "../layout/chart-layout";
 import type { PlacedChart } from "../layout/sheet-layout";
 import { linkId, type Part, type XlsxPackage } from "./package";
 import { element, escapeXml, RELATIONSHIPS, SCHEMAS } from "./xml";
@@ -80,7 +74,7 @@ function chartXml(placed: PlacedChart, sheetName: string): string {
   const valueAxis =
     `<c:majorGridlines><c:spPr><a:ln>${solid("#D9D9D9")}</a:ln></c:spPr></c:majorGridlines>` +
     `${title(english(chart.valueLabel), 1000, true)}<c:numFmt formatCode="#,##0" sourceLinked="0"/>`;
-  const category = categoryTitle(chart);
+  const category = placed.categoryTitle;
   const categoryAxis = category ? title(category, 1000) : "";
   const legend = element("c:legend", {}, setting("legendPos", "b"), setting("overlay", 0));
   return element(

@@ -1,4 +1,5 @@
 import { groupBy } from "../../engine/collections";
+import { type Language, type Text, translate } from "../../engine/text";
 import { columnLetters } from "../address";
 import type { Look, SheetLayout } from "../layout/sheet-layout";
 import { STYLES, type Style } from "../layout/style";
@@ -10,7 +11,7 @@ const GAP_WIDTH = 3;
 const WIDEST_COLUMN = 200;
 const FORMULA_STYLE: Style = { ...STYLES.note, sizePoints: 9 };
 
-function needsAddIn(cell: Cell): cell is FormulaCell {
+function needsAddIn(cell: Cell<string>): cell is FormulaCell<string> {
   return isFormula(cell) && !cell.isNative;
 }
 
@@ -25,17 +26,22 @@ function formulasOf(layout: SheetLayout): { row: number; column: number; formula
   });
 }
 
-const VALUES_ONLY = "In this file nothing recalculates: each formula is shown as text to the right.";
+const VALUES_ONLY = {
+  en: "In this file nothing recalculates: each formula is shown as text to the right.",
+  es: "En este fichero no se recalcula nada: cada fórmula figura como texto a la derecha.",
+};
 
 /** So that nobody changes an input and takes the old figures for new ones. */
-export function markedAsValues(plan: SheetPlan): SheetPlan {
-  const hasFormula = (block: Block): boolean =>
+export function markedAsValues(plan: SheetPlan<string>): SheetPlan<string> {
+  const say = (text: Text): string => translate(text, plan.language ?? "en");
+  const hasFormula = (block: Block<string>): boolean =>
     block.kind === "grid" ? block.rows.some((row) => row.some(needsAddIn)) : "formula" in block && !!block.formula;
   if (!plan.blocks.some(hasFormula)) return plan;
-  const blocks = plan.blocks.map((block): Block => {
-    if (block.kind === "title") return { ...block, text: `${block.text}, values only` };
+  const blocks = plan.blocks.map((block): Block<string> => {
+    if (block.kind === "title")
+      return { ...block, text: block.text + say({ en: ", values only", es: ", solo valores" }) };
     if (block.kind === "grid") return { ...block, input: false };
-    return "ifLive" in block && block.ifLive ? { ...block, ifLive: VALUES_ONLY } : block;
+    return "ifLive" in block && block.ifLive ? { ...block, ifLive: say(VALUES_ONLY) } : block;
   });
   return { ...plan, blocks };
 }
@@ -44,7 +50,7 @@ export function markedAsValues(plan: SheetPlan): SheetPlan {
  * Shows each formula as text on its own row, to the right of everything else, so that the addresses in it stay true.
  * A live formula would show #NAME? wherever the add-in is not installed.
  */
-export function withFormulaTexts(layout: SheetLayout): SheetLayout {
+export function withFormulaTexts(layout: SheetLayout, language: Language): SheetLayout {
   const formulas = formulasOf(layout);
   if (formulas.length === 0) return layout;
   const columnWidths = [...layout.columnWidths, GAP_WIDTH];
@@ -63,7 +69,11 @@ export function withFormulaTexts(layout: SheetLayout): SheetLayout {
     };
     for (const { row, formula } of shown) show(row, formula, FORMULA_STYLE);
     if (shown.every(({ row }) => row > 0))
-      show(0, `Formula in column ${columnLetters(source)}`, { ...FORMULA_STYLE, bold: true });
+      show(
+        0,
+        `${translate({ en: "Formula in column", es: "Fórmula de la columna" }, language)} ${columnLetters(source)}`,
+        { ...FORMULA_STYLE, bold: true },
+      );
   }
   return { ...layout, contents, looks, columnWidths };
 }

@@ -2,7 +2,7 @@ import { cached } from "../../engine/cache";
 import { rangeAddress } from "../address";
 import { layOut } from "../layout/lay-out";
 import type { Area, SheetLayout } from "../layout/sheet-layout";
-import { STATUS_COLOURS, STYLES, type Style } from "../layout/style";
+import { STYLES, type Style } from "../layout/style";
 import { LINE_POINTS, wrappedHeightPoints } from "../layout/text-size";
 import { runAtOnce } from "../pacing";
 import { isNative, valueOf, type Cell, type SheetPlan } from "../sheet-plan";
@@ -14,7 +14,11 @@ import { noPrintArea, worksheetXml, type XlsxRow } from "./worksheet";
 import { areaReference, element, list } from "./xml";
 
 /** Not every viewer fits rows when it opens a file. */
-function fittedHeightPoints(values: readonly Cell[], styles: readonly Style[], widths: readonly number[]): number {
+function fittedHeightPoints(
+  values: readonly Cell<string>[],
+  styles: readonly Style[],
+  widths: readonly number[],
+): number {
   const heights = styles.map(({ wrap, sizePoints = 0 }, column) => {
     const value = valueOf(values[column]);
     return wrap && typeof value === "string" ? wrappedHeightPoints(value, widths[column]) : sizePoints * 1.5;
@@ -33,11 +37,11 @@ const PLAIN: Style = {};
 /** Only native formulas recalculate in this file, so spills cannot grow and other statuses' colours are fixed. */
 function rowsOf(layout: SheetLayout, shared: SharedParts): XlsxRow[] {
   const rowCount = layout.contents.reduce((last, content) => Math.max(last, content.row + content.rowCount), 0);
-  const rows = Array.from({ length: rowCount }, () => ({ values: [] as Cell[], styles: [] as Style[] }));
+  const rows = Array.from({ length: rowCount }, () => ({ values: [] as Cell<string>[], styles: [] as Style[] }));
   // A sheet of scenarios has 400,000 cells and a handful of styles.
   const combined = cached((under: Style) => cached((over: Style): Style => ({ ...under, ...over })));
   const styleNumber = cached((style: Style) => shared.styleNumber(style));
-  const paint = (area: Area, styleOf: (value: Cell) => Style | undefined): void => {
+  const paint = (area: Area, styleOf: (value: Cell<string>) => Style | undefined): void => {
     for (const { values, styles } of rows.slice(area.row, area.row + area.rowCount)) {
       for (let column = area.column; column < area.column + area.columnCount; column++) {
         styles[column] = combined(styles[column] ?? PLAIN)(styleOf((values[column] ??= null)) ?? PLAIN);
@@ -55,7 +59,7 @@ function rowsOf(layout: SheetLayout, shared: SharedParts): XlsxRow[] {
   for (const area of layout.statuses) {
     paint(area, (value) => {
       if (isNative(value)) return undefined;
-      const status = STATUS_COLOURS.find(({ words }) => words.includes(String(value).toLowerCase()));
+      const status = layout.statusColours.find(({ words }) => words.includes(String(value).toLowerCase()));
       return status && { colour: status.colour, fill: status.fill };
     });
   }
@@ -75,12 +79,13 @@ function rowsOf(layout: SheetLayout, shared: SharedParts): XlsxRow[] {
 }
 
 /** A status that a formula gives can change, and its colour with it. */
-function statusRules({ statuses }: SheetLayout): string {
+function statusRules({ statuses, statusColours }: SheetLayout): string {
   if (statuses.length === 0) return "";
-  const rules = STATUS_COLOURS.flatMap(({ words }, dxfId) => words.map((word) => ({ word, dxfId }))).map(
-    ({ word, dxfId }, at) =>
+  const rules = statusColours
+    .flatMap(({ words }, dxfId) => words.map((word) => ({ word, dxfId })))
+    .map(({ word, dxfId }, at) =>
       element("cfRule", { type: "cellIs", dxfId, priority: at + 1, operator: "equal" }, `<formula>"${word}"</formula>`),
-  );
+    );
   return element("conditionalFormatting", { sqref: statuses.map(areaReference).join(" ") }, rules);
 }
 
@@ -88,11 +93,11 @@ function statusRules({ statuses }: SheetLayout): string {
 export function addPlanSheet(
   xlsx: XlsxPackage,
   shared: SharedParts,
-  plan: SheetPlan,
+  plan: SheetPlan<string>,
 ): { part: Part; printArea?: string } {
   const blocks = plan.blocks.filter((block) => !(block.kind === "grid" && block.onlyInExcel));
   const plain = runAtOnce(layOut(markedAsValues({ ...plan, blocks })));
-  const layout = withFormulaTexts(plain);
+  const layout = withFormulaTexts(plain, plan.language ?? "en");
   const drawings = layout.charts.length > 0 ? [addDrawing(xlsx, layout.charts, plan.name)] : [];
   const merges = rowMerges(layout).map((area) => element("mergeCell", { ref: areaReference(area) }));
   const rows = rowsOf(layout, shared);

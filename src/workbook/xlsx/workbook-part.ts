@@ -12,7 +12,7 @@ import { noPrintArea } from "./worksheet";
 import { element, escapeXml, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
 
 /** A day is stored as the add-in stores it, names and tables included, so that BME functions work on the file. */
-export function buildWorkbook(days: readonly ClearingDay[], plans: readonly SheetPlan[]): Uint8Array {
+export function buildWorkbook(days: readonly ClearingDay[], plans: readonly SheetPlan<string>[]): Uint8Array {
   const [xlsx, shared] = [new XlsxPackage(), new SharedParts()];
   const free = { sheets: new FreeNames(), identifiers: new FreeNames() };
   const sheets = new Map<string, Part>();
@@ -23,7 +23,7 @@ export function buildWorkbook(days: readonly ClearingDay[], plans: readonly Shee
     if (printArea) names.push(element("definedName", scope, escapeXml(`'${name}'!${printArea}`)));
     sheets.set(name, part);
   };
-  const addPlan = (plan: SheetPlan): void => addSheet(plan.name, addPlanSheet(xlsx, shared, plan));
+  const addPlan = (plan: SheetPlan<string>): void => addSheet(plan.name, addPlanSheet(xlsx, shared, plan));
 
   for (const plan of plans) addPlan({ ...plan, name: free.sheets.sheet(plan.name) });
   for (const day of days) {

@@ -11,7 +11,7 @@ const FOOTER = "&L&A&RPage &P of &N";
 
 export interface XlsxRow {
   /** A formula among them is written as one. */
-  readonly values: readonly Cell[];
+  readonly values: readonly Cell<string>[];
   /** Style numbers. A cell with neither a value nor a style is left out. */
   readonly styles: readonly (number | undefined)[];
   readonly heightPoints?: number;
@@ -41,7 +41,7 @@ function viewXml({ frozenRows, page }: XlsxSheet): string {
 }
 
 /** With its saved value, for viewers that do not calculate. */
-function formulaXml({ formula, value }: FormulaCell): string {
+function formulaXml({ formula, value }: FormulaCell<string>): string {
   const type = typeof value === "number" ? "" : ' t="str"';
   return `${type}><f>${escapeXml(formula.slice(1))}</f><v>${escapeXml(String(value ?? ""))}</v></c>`;
 }

@@ -2,10 +2,11 @@ import type { ReportTable } from "../../../src/report/report";
 import { layOut } from "../../../src/workbook/layout/lay-out";
 import { wrappedHeightPoints } from "../../../src/workbook/layout/text-size";
 import { runAtOnce } from "../../../src/workbook/pacing";
+import { inLanguage } from "../../../src/workbook/plan-language";
 import { reportPlan } from "../../../src/workbook/report-plan";
 
 const layoutOf = (...tables: ReportTable[]) =>
-  runAtOnce(layOut(reportPlan({ title: "Report", tables, notes: [], warnings: [] }, "Report")));
+  runAtOnce(layOut(inLanguage([reportPlan({ title: "Report", tables, notes: [], warnings: [] }, "Report")], "en")[0]));
 
 const figures = (count: number): ReportTable => ({
   title: "Figures",

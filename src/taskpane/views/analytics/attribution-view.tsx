@@ -12,7 +12,13 @@ export function AttributionView({ scope }: ViewProps): VNode {
     <>
       {accountField}
       <JobResult state={state}>
-        {(report) => <ReportView report={report} sheetName={`Attribution ${account}`} openTables={0} />}
+        {(report) => (
+          <ReportView
+            report={report}
+            sheetName={{ en: `Attribution ${account}`, es: `Atribución ${account}` }}
+            openTables={0}
+          />
+        )}
       </JobResult>
     </>
   );

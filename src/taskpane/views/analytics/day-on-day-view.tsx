@@ -69,7 +69,12 @@ function Comparison({ scope, others }: ViewProps & { readonly others: readonly n
             />
           </div>
           <JobResult state={state}>
-            {(report) => <ReportView report={report} sheetName={`Day on day ${account}`} />}
+            {(report) => (
+              <ReportView
+                report={report}
+                sheetName={{ en: `Day on day ${account}`, es: `Variación diaria ${account}` }}
+              />
+            )}
           </JobResult>
         </>
       )}

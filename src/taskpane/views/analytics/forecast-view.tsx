@@ -73,11 +73,13 @@ export function ForecastView({ scope }: ViewProps): VNode {
           <>
             <ReportView report={report} />
             <div class="row">
-              <ExportButton plans={() => [reportPlan(report, `Forecast ${account}`)]} />
+              <ExportButton
+                plans={() => [reportPlan(report, { en: `Forecast ${account}`, es: `Previsión ${account}` })]}
+              />
               <ExportButton
                 label={STATEMENT}
                 downloadLabel={STATEMENT}
-                plans={() => [reportPlan(statement, `Statement ${account}`)]}
+                plans={() => [reportPlan(statement, { en: `Statement ${account}`, es: `Extracto ${account}` })]}
               />
             </div>
           </>

@@ -54,7 +54,13 @@ export function HedgeView({ scope }: ViewProps): VNode {
   return (
     <Split first={form} isForm>
       <JobResult state={state}>
-        {(report) => <ReportView report={report} sheetName={`Hedge ${account}`} openTables={3} />}
+        {(report) => (
+          <ReportView
+            report={report}
+            sheetName={{ en: `Hedge ${account}`, es: `Cobertura ${account}` }}
+            openTables={3}
+          />
+        )}
       </JobResult>
     </Split>
   );

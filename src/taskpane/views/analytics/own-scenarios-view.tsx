@@ -91,7 +91,12 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
   return (
     <Split first={form} isForm>
       <SourceResult source={source} onSource={setSource} state={state}>
-        {(report) => <ReportView report={report} sheetName={`Own scenarios ${account}`} />}
+        {(report) => (
+          <ReportView
+            report={report}
+            sheetName={{ en: `Own scenarios ${account}`, es: `Escenarios propios ${account}` }}
+          />
+        )}
       </SourceResult>
     </Split>
   );

@@ -127,7 +127,9 @@ function WhatIfOf({
   return (
     <Split first={form} isForm>
       <JobResult state={result}>
-        {(report) => <ReportView report={report} sheetName={`What if ${account}`} />}
+        {(report) => (
+          <ReportView report={report} sheetName={{ en: `What if ${account}`, es: `Simulación ${account}` }} />
+        )}
       </JobResult>
     </Split>
   );

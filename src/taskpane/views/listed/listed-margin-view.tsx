@@ -58,7 +58,7 @@ function Calculator({ scope, accounts }: ViewProps & { readonly accounts: readon
         </div>
       </Form>
       <SourceResult source={source} onSource={setSource} state={state}>
-        {(report) => <ReportView report={report} sheetName="Listed margin" />}
+        {(report) => <ReportView report={report} sheetName={{ en: "Listed margin", es: "Garantía de derivados" }} />}
       </SourceResult>
     </>
   );
