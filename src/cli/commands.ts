@@ -26,7 +26,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   evidence: {
     summary: {
       en: "One IRS account's margin in Excel's own formulas, for an auditor.",
-      es: "La garantía de una cuenta de IRS en fórmulas propias de Excel, para un auditor.",
+      es: "La garantía de una cuenta de IRS en fórmulas nativas de Excel, para un auditor.",
     },
     example: "samples/sample.zip --account HOUSE01",
     load: () => import("./commands/evidence"),
@@ -87,7 +87,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   forecast: {
     summary: {
       en: "The variation margin and the higher IM that each shock to the curves would bring.",
-      es: "El VM y el aumento del IM que traería cada choque de las curvas.",
+      es: "El VM y el aumento del IM que supondría cada movimiento de las curvas.",
     },
     example: "samples/sample.zip --shifts samples/analytics/shifts.csv",
     load: () => import("./commands/forecast"),
@@ -95,7 +95,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   appendix: {
     summary: {
       en: "The IRS circulars' worked examples, printed beside computed.",
-      es: "Los ejemplos de las circulares de IRS: lo impreso junto a lo calculado.",
+      es: "Los ejemplos de las circulares de IRS: las cifras publicadas junto a las calculadas.",
     },
     example: "2023",
     load: () => import("./commands/appendix"),
@@ -103,7 +103,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   describe: {
     summary: {
       en: "The IRS files' layouts and conventions, as a text that is safe to send.",
-      es: "Los diseños y convenios de los ficheros de IRS, en un texto que se puede enviar sin riesgo.",
+      es: "Los formatos y las convenciones de los ficheros de IRS, en un texto que se puede enviar sin riesgo.",
     },
     example: "samples/sample.zip",
     load: () => import("./commands/describe"),
@@ -121,7 +121,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   "listed-margin": {
     summary: {
       en: "Margin of listed positions from BME's risk arrays, by an inferred method.",
-      es: "Garantía de posiciones en derivados listados con las matrices de BME, por un método deducido.",
+      es: "Garantía de posiciones en derivados cotizados con las matrices de BME, por un método deducido.",
     },
     example: "samples/listed",
     load: () => import("./commands/listed-margin"),
@@ -140,7 +140,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     load: () => import("./commands/netting"),
   },
   trades: {
-    summary: { en: "MT518 trades, netted and margined.", es: "Operaciones de los MT518, neteadas y con su garantía." },
+    summary: {
+      en: "MT518 trades, netted and margined.",
+      es: "Operaciones de los MT518, compensadas y con su garantía.",
+    },
     example: "samples/messages/iso15022",
     load: () => import("./commands/trades"),
   },

@@ -18,7 +18,7 @@ export const ACCOUNT_TYPE_FLAG: Flag = {
   hasSynonyms: true,
   help: {
     en: "How the account is registered; net by default.",
-    es: "El tipo de registro de la cuenta; por defecto, por neto.",
+    es: "El tipo de registro de la cuenta; por defecto, en neto.",
   },
 };
 

@@ -72,7 +72,7 @@ export function numberArgument(value: unknown, where: Where, rule?: NumberRule):
   const readings = typeof cell === "string" ? typedReadings(cleanText(cell), rule?.unit) : undefined;
   const read = readings ? onlyReading(readings) : cell;
   if (typeof read === "number" && Number.isFinite(read)) return checked(read, rule, placeOf(where));
-  const plain = { en: "a number that can be read one way only", es: "un número que solo admita una lectura" };
+  const plain = { en: "a number that can be read one way only", es: "un número sin ambigüedad" };
   return refuse(readings?.["."] === undefined ? A_NUMBER : plain, cell, where);
 }
 
@@ -123,13 +123,13 @@ export function vectorArgument(value: unknown, argument: string, rule?: NumberRu
   const [isRow, isColumn] = [isEmpty(given.slice(1)), isEmpty(given.map((row) => row.slice(1)))];
   if (!isRow && !isColumn)
     throw new InputError(
-      { en: "expected one row or one column", es: "se espera una fila o una columna" },
+      { en: "expected one row or one column", es: "se esperaba una fila o una columna" },
       { argument },
     );
   const line = isRow && (given.length === 1 || !isColumn) ? given[0] : given.map(([cell]) => cell);
   const length = line.findLastIndex((cell) => !isBlank(cell)) + 1;
   if (length === 0)
-    throw new InputError({ en: "expected at least one number", es: "se espera al menos un número" }, { argument });
+    throw new InputError({ en: "expected at least one number", es: "se esperaba al menos un número" }, { argument });
   return line
     .slice(0, length)
     .map((cell, position) => numberArgument(cell, `${argument}, value ${position + 1}`, rule));

@@ -42,7 +42,7 @@ function inOwnUnit(values: Float64Array, field: Field, place: Place, warnings: T
   const shown = `${shifted(example, isFormatted ? 2 : 0)}%`;
   const warning = {
     en: `${example} under a heading in % is read as ${shown}. If that is wrong, take the % from the heading and give fractions.`,
-    es: `${example} bajo un título en % se lee como ${shown}. Si no es así, quite el % del título y dé fracciones.`,
+    es: `${example} bajo una cabecera en % se lee como ${shown}. Si no es así, quite el % de la cabecera e indique tantos por uno.`,
   };
   warnings.push(trailing(at(place, warning)));
   return isFormatted ? values : honoured;

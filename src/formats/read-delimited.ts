@@ -19,7 +19,7 @@ export async function textOf(file: InputFile, layout: Layout, options: ReadOptio
   if (fitting.length === 1) return fitting[0];
   const reason = {
     en: `expected one sheet or file in it with the columns of ${layout.name}, but found ${fitting.length}`,
-    es: `se espera dentro una sola hoja o fichero con las columnas de ${layout.name}, pero hay ${fitting.length}`,
+    es: `se esperaba dentro una sola hoja o fichero con las columnas de ${layout.name}, pero hay ${fitting.length}`,
   };
   throw new InputError(reason, { file: file.name });
 }

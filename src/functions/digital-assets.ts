@@ -44,7 +44,7 @@ export function DA_EXPIRY(months: unknown[][], holidays?: unknown[][]): Promise<
   return spillLater((reports) => {
     if (isEmpty(months))
       throw new InputError(
-        { en: "expected at least one date", es: "se espera al menos una fecha" },
+        { en: "expected at least one date", es: "se esperaba al menos una fecha" },
         { argument: "months" },
       );
     return reports.expiriesOfMonths(monthsArgument(months), datesArgument(holidays, "holidays"));

@@ -46,7 +46,7 @@ function amountArgument(value: unknown, name: string, rule: NumberRule): Decimal
 
 const ZERO_OR_EMPTY: Text = {
   en: '0 may be an empty cell: give the rate or, if it is zero, the text "0%" in quotes',
-  es: '0 puede ser una celda vacía: dé el tipo o, si es cero, el texto "0%" entre comillas',
+  es: '0 puede ser una celda vacía: indique el tipo o, si es cero, el texto "0%" entre comillas',
 };
 
 /** Some platforms pass an empty cell as 0, and one number has no room for a warning. */
@@ -64,7 +64,7 @@ function couponsArgument(value: unknown): Table | undefined {
   const cells = cellsOf(value);
   const why = {
     en: "a coupon is in percent of nominal, so 3.65% is 3.65. Give one under 0.1% as text, such as '0.05%",
-    es: "un cupón va en porcentaje del nominal, así que el 3,65 % es 3,65. Dé uno menor del 0,1 % como texto: '0,05%",
+    es: "un cupón va en porcentaje del nominal, por lo que el 3,65 % es 3,65. Dé uno menor del 0,1 % como texto: '0,05%",
   };
   for (const row of rowsOfTable(coupons)) {
     const coupon = row.requiredNumber("Coupon");

@@ -46,7 +46,7 @@ function inputEntries(value: unknown): [string, string | number][] {
     throw new InputError(
       {
         en: "expected a field's number, as text, and its value",
-        es: "se espera el número de un campo, como texto, y su valor",
+        es: "se esperaba el número de un campo, como texto, y su valor",
       },
       { argument: "inputs", row },
     );

@@ -14,11 +14,11 @@ import type { Settings } from "../session/settings";
 const argument = "portfolio";
 const NOT_PNL: Text = {
   en: "with no scenarios, expected one column of P&L, losses negative, perhaps after the scenarios' names",
-  es: "sin escenarios, se espera una columna de PyG, con las pérdidas en negativo, quizá tras los nombres de los escenarios",
+  es: "sin escenarios, se esperaba una columna de PyG, con las pérdidas en negativo, quizá tras los nombres de los escenarios",
 };
 const ZEROS_AT_END: Text = {
   en: "the zeros at its end may be empty cells, and would change the result: end the range at the last P&L, or give a rank or a count",
-  es: "los ceros del final pueden ser celdas vacías y cambiarían el resultado: acabe el rango en el último PyG, o dé un orden o un número",
+  es: "los ceros del final pueden ser celdas vacías y cambiarían el resultado: termine el rango en la última PyG, o indique un orden o un número",
 };
 
 /** A portfolio whose scenarios were forgotten, or losses with their sign turned, would give a plausible figure. */

@@ -21,7 +21,7 @@ export function tenorArgument(value: unknown, place: Place): string {
   const key = tenorKey(/^\d+$/.test(text) ? `${text}Y` : tenor || index);
   if (!parseTenor(key))
     throw new InputError(
-      { en: `expected a tenor such as 10Y, not "${text}"`, es: `se espera un plazo como 10Y, no «${text}»` },
+      { en: `expected a tenor such as 10Y, not "${text}"`, es: `se esperaba un plazo como 10Y, no «${text}»` },
       place,
     );
   return key;
@@ -38,7 +38,7 @@ export function requireRising(tenors: readonly string[], name: string): void {
     throw new InputError(
       {
         en: "expected buckets from the shortest to the longest, each once",
-        es: "se esperan los tramos del más corto al más largo, una vez cada uno",
+        es: "se esperaban los tramos del más corto al más largo, una vez cada uno",
       },
       { argument: name },
     );
@@ -94,7 +94,7 @@ function genericMatrix(cells: readonly (readonly unknown[])[], size: number): Ge
   if (cells.length < size || cells.some((row) => row.length < size) || !cells.every(isSpare)) {
     const reason = {
       en: `expected ${size} rows and ${size} columns, or ${size} values in a line, not ${cells.length} by ${cells[0].length}`,
-      es: `se esperan ${size} filas y ${size} columnas, o ${size} valores en línea, no ${cells.length} por ${cells[0].length}`,
+      es: `se esperaban ${size} filas y ${size} columnas, o ${size} valores en línea, no ${cells.length} por ${cells[0].length}`,
     };
     throw new InputError(reason, { argument });
   }
@@ -141,7 +141,7 @@ export function genericPv01Argument(
     throw new InputError(
       {
         en: `expected ${bucketCount} values, one for each bucket, not ${own.length}`,
-        es: `se esperan ${bucketCount} valores, uno por tramo, no ${own.length}`,
+        es: `se esperaban ${bucketCount} valores, uno por tramo, no ${own.length}`,
       },
       { argument },
     );
@@ -149,7 +149,7 @@ export function genericPv01Argument(
   if (own.includes(0)) {
     const reason = {
       en: `generic swap ${own.indexOf(0) + 1} has a PV01 of zero in its own bucket, so it cannot hedge it`,
-      es: `el swap genérico ${own.indexOf(0) + 1} tiene un PV01 de cero en su tramo, así que no puede cubrirlo`,
+      es: `el swap genérico ${own.indexOf(0) + 1} tiene un PV01 de cero en su tramo, por lo que no puede cubrirlo`,
     };
     throw new InputError(reason, { argument });
   }
@@ -168,7 +168,7 @@ function risingSurvey(
     throw new InputError(
       {
         en: "expected rising multiples, such as 1, 2, 5, 10, 50",
-        es: "se esperan múltiplos crecientes, como 1, 2, 5, 10, 50",
+        es: "se esperaban múltiplos crecientes, como 1, 2, 5, 10, 50",
       },
       placeOf("multiple", 0),
     );
@@ -209,7 +209,7 @@ export function bucketSurveyArgument(
   if (steps.length !== surcharges.length) {
     const reason = {
       en: `expected ${steps.length} values, one for each of multiples, not ${surcharges.length}`,
-      es: `se esperan ${steps.length} valores, uno por múltiplo, no ${surcharges.length}`,
+      es: `se esperaban ${steps.length} valores, uno por múltiplo, no ${surcharges.length}`,
     };
     throw new InputError(reason, { argument: names.surchargeBp });
   }
@@ -225,7 +225,7 @@ export function surveyRange(value: unknown): { buckets: HedgingMarket["buckets"]
   if (table.rowCount === 0 || headings.length === 0) {
     const reason = {
       en: "expected a session cell, or the multiples over rows of bucket, market size and surcharges",
-      es: "se espera una celda de sesión, o los múltiplos sobre filas de tramo, tamaño de mercado y sobrecostes",
+      es: "se esperaba una celda de sesión, o los múltiplos sobre filas de tramo, tamaño de mercado y sobrecostes",
     };
     throw new InputError(reason, { argument });
   }

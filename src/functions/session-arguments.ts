@@ -19,7 +19,7 @@ export async function sessionArgument(value: unknown, name: string): Promise<Cle
   throw new InputError(
     {
       en: `expected a session cell such as BME_Session, not "${text}"`,
-      es: `se espera una celda de sesión como BME_Session, no «${text}»`,
+      es: `se esperaba una celda de sesión como BME_Session, no «${text}»`,
     },
     { argument: name },
   );

@@ -41,7 +41,7 @@ export const ANALYTICS_HELP = helpOn(topic, {
   ATTRIBUTION: {
     spanish: {
       description:
-        "El IM base de una cuenta, repartido según las pérdidas en los escenarios que lo fijan, y el efecto de eliminar cada operación.",
+        "El IM base de una cuenta, repartido según las pérdidas en los escenarios que lo determinan, y el efecto de eliminar cada operación.",
       arguments: {
         by: "TRADE (operación, por defecto), CURVE (curva), TENOR (plazo), o FACTOR para curva y plazo a la vez.",
       },
@@ -51,7 +51,7 @@ export const ANALYTICS_HELP = helpOn(topic, {
   DAY_ON_DAY: {
     spanish: {
       description:
-        "Por qué ha variado el IM total de una cuenta entre dos días: operaciones, curvas y tiempo, escenarios, parámetros y, por último, la encuesta del ajuste por tamaño.",
+        "Por qué ha variado el IM total de una cuenta entre dos días: operaciones, curvas y tiempo, escenarios, parámetros y, por último, la encuesta a miembros del ajuste por tamaño.",
       arguments: {
         account: "El código de una cuenta de garantías de cualquiera de los dos días.",
         earlier: "La celda de sesión del día anterior, como BME_Day_20260617.",

@@ -31,10 +31,10 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
   DA_PNL: {
     spanish: {
       description:
-        "Pérdidas y ganancias diarias de futuros sobre índices cripto, en USD (condiciones de Activos Digitales §2.7). Positivo es abono.",
+        "Pérdidas y ganancias diarias de futuros sobre índices cripto, en USD (condiciones de Activos Digitales §2.7). Un importe positivo es un abono.",
       arguments: {
         positions:
-          "Una tabla con Contrato, Sentido, Cantidad, Precio (vacío si la posición viene del día anterior) y, si se quiere, Cuenta.",
+          "Una tabla con Contrato, Sentido, Cantidad, Precio (vacío si la posición viene del día anterior) y, opcionalmente, Cuenta.",
         prices: "Una tabla con Contrato, Precio anterior, Precio de liquidación y Multiplicador.",
         date: "La fecha de cálculo, para mostrar cuándo se liquida.",
       },
@@ -48,7 +48,7 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
         "Reparte la posición de un incumplidor entre las contrarias y la liquida en efectivo (condiciones de Activos Digitales §1.14.1).",
       arguments: {
         accounts:
-          "Las demás cuentas: una tabla con Cuenta, Comprada, Vendida, Última operación y, si se quiere, Titular y Tipo de cuenta.",
+          "Las demás cuentas: una tabla con Cuenta, Comprada, Vendida, Última operación y, opcionalmente, Titular y Tipo de cuenta.",
         defaulterPosition: "Los contratos que hay que cerrar, en negativo si el incumplidor está vendido.",
         tearUpPrice: "El precio que fija BME para el cierre.",
         previousPrice: "El último precio de liquidación diaria anterior.",
@@ -75,7 +75,7 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
       arguments: {
         members:
           "Todos los miembros compensadores no incumplidores: una tabla con Miembro y Garantía colectiva del día anterior al incumplimiento.",
-        losses: "Una tabla con Fecha, Pérdida y, si se quiere, los Recursos aún disponibles para cubrirla.",
+        losses: "Una tabla con Fecha, Pérdida y, opcionalmente, los Recursos aún disponibles para cubrirla.",
         defaultDate: "La fecha en que se declara el incumplimiento.",
       },
     },
@@ -88,8 +88,8 @@ export const DIGITAL_ASSETS_HELP = helpOn(topic, {
         "Lo que un incumplimiento cuesta a cada miembro tras las aportaciones voluntarias, su excedente y los recobros (condiciones de Activos Digitales §1.14.2).",
       arguments: {
         members:
-          "Todos los miembros compensadores no incumplidores: una tabla con Miembro, Garantía colectiva y, si se quiere, su Aportación voluntaria.",
-        losses: "Una tabla con Fecha, Pérdida y, si se quiere, los Recursos aún disponibles para cubrirla.",
+          "Todos los miembros compensadores no incumplidores: una tabla con Miembro, Garantía colectiva y, opcionalmente, su Aportación voluntaria.",
+        losses: "Una tabla con Fecha, Pérdida y, opcionalmente, los Recursos aún disponibles para cubrirla.",
         defaultDate: "La fecha en que se declara el incumplimiento.",
         recovered: "Lo que después se recobra del incumplidor. Su reparto es una estimación.",
       },

@@ -16,7 +16,8 @@ const topic = {
 export const FIXED_INCOME_HELP = helpOn(topic, {
   VM_REPO: {
     spanish: {
-      description: "Variation margin de una pata de repo o simultánea (C-VRF-02/2024 §III.1). Positivo es ganancia.",
+      description:
+        "Variation margin de una pata de repo o simultánea (C-VRF-02/2024 §III.1). Un importe positivo es una ganancia.",
       arguments: {
         side: "COMPRA o VENTA, de los valores.",
         nominal: "El nominal, sin signo.",
@@ -25,7 +26,7 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
         settlementDate: "La fecha teórica de liquidación de la pata.",
         kind: "REPO (por defecto), SIMULTANEA o COMPRAVENTA.",
         coupons:
-          "Filas de fecha de pago, porcentaje del nominal y, si se quiere, el tipo que descuenta ese cupón. Un repo los abona al vendedor, como en la fórmula.",
+          "Filas de fecha de pago, porcentaje del nominal y, opcionalmente, el tipo que descuenta ese cupón. Un repo los abona al vendedor, como en la fórmula.",
       },
     },
     // 10,200,000 - 10,180,450 / (1 + 0.036 x 30 / 360)
@@ -37,20 +38,20 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
         "La garantía por posición de una cuenta de renta fija (C-VRF-02/2024), con el cálculo de cada ISIN, bloque y escenario.",
       arguments: {
         positions:
-          "Una tabla con ISIN, Sentido, Nominal, Efectivo, Fecha de liquidación y, si se quiere, Estado (PENDIENTE, FALLIDA, RETENIDA) y Tipo.",
+          "Una tabla con ISIN, Sentido, Nominal, Efectivo, Fecha de liquidación y, opcionalmente, Estado (PENDIENTE, FALLIDA, RETENIDA) y Tipo.",
         securities:
-          "Una tabla con ISIN, Precio (con cupón corrido, en porcentaje), Parámetro de garantía (en tanto por uno) y, si se quiere, Tramo, Vencimiento, Precio ex-cupón y Cupón anual.",
+          "Una tabla con ISIN, Precio (con cupón corrido, en porcentaje), Parámetro de garantía (en tanto por uno) y, opcionalmente, Tramo, Vencimiento, Precio ex-cupón y Cupón anual.",
         accountType: "NETO (por defecto) o BRUTO.",
         offsets:
           "Una tabla con Prioridad, Tramo A, Tramo B (tramos o ISIN), Deltas A, Deltas B y Crédito (en tanto por uno).",
         tranches:
-          "Para grandes posiciones, una tabla con Tramo, Volumen medio diario, Incremento (en tanto por uno) y, si se quiere, Múltiplo.",
-        coupons: "Una tabla con ISIN, Fecha, Cupón (porcentaje del nominal) y, si se quiere, Tipo.",
+          "Para grandes posiciones, una tabla con Tramo, Volumen medio diario, Incremento (en tanto por uno) y, opcionalmente, Múltiplo.",
+        coupons: "Una tabla con ISIN, Fecha, Cupón (porcentaje del nominal) y, opcionalmente, Tipo.",
         cashItems: "Una tabla con Importe: efectivo pendiente sin valores, negativo si paga el miembro.",
         dayCount: "FORMULA (por defecto) cuenta los días desde mañana; TEXTO, desde el día hábil siguiente.",
         repoCoupon: "FORMULA (por defecto) abona el cupón de un repo al vendedor de los valores; TEXTO se lo carga.",
         parameters:
-          "Da a cada bono su tramo y su parámetro por vida residual: una tabla con Tramo, Desde años, Hasta años, Parámetro de garantía y, si se quiere, País.",
+          "Da a cada bono su tramo y su parámetro por vida residual: una tabla con Tramo, Desde años, Hasta años, Parámetro de garantía y, opcionalmente, País.",
         corporateActions:
           "Eventos con efectivo aún por liquidar en posiciones fallidas o retenidas: una tabla con ISIN, Fecha, y Cupón o Amortización (en porcentaje del nominal).",
       },
@@ -75,15 +76,15 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
     spanish: {
       description: "Comprueba las patas de repos de Iberclear antes de enviarlas a registro (C-VRF-06/2023).",
       arguments: {
-        legs: "Una tabla con Referencia, Participante, Contrapartida, Código, Sentido, ISIN, Nominal, Efectivo, Fecha de negociación, Fecha de liquidación y, si se quiere, Cuenta y Riesgo.",
+        legs: "Una tabla con Referencia, Participante, Contrapartida, Código, Sentido, ISIN, Nominal, Efectivo, Fecha de negociación, Fecha de liquidación y, opcionalmente, Cuenta y Riesgo.",
         registrationDate: "La fecha en que se envían.",
         maximumTermDays: "El plazo máximo que admite BME, en días naturales.",
         limits:
           "Una tabla con Participante y cualquiera de Límite de riesgo, Límite de posición, Miembro compensador y Suspendido.",
         masterData: "Los códigos que conoce BME, bajo Participante, Cuenta o ISIN.",
         openTrades:
-          "Repos ya registrados, que las nuevas operaciones pueden reducir: una tabla con Participante, ISIN, Sentido (a la ida), Nominal y, si se quiere, Tramo.",
-        hours: "El horario de registro: una fila bajo Apertura, Cierre y, si se quiere, Cierre mismo día.",
+          "Repos ya registrados, que las nuevas operaciones pueden reducir: una tabla con Participante, ISIN, Sentido (a la ida), Nominal y, opcionalmente, Tramo.",
+        hours: "El horario de registro: una fila bajo Apertura, Cierre y, opcionalmente, Cierre mismo día.",
       },
     },
     // R3 would take ALFA's risk to 550,000 of 500,000, and opens after today.
@@ -105,10 +106,10 @@ export const FIXED_INCOME_HELP = helpOn(topic, {
         "Convierte operaciones en instrucciones de liquidación, por compensación o agregación (C-RV-03/2025).",
       arguments: {
         trades:
-          "Una tabla con ISIN, Sentido, Cantidad, Precio o Efectivo, Fecha de negociación, Fecha de liquidación y, si se quiere, Operación, Cuenta, Tipo de cuenta, Estado (RETENIDA, FALLIDA, RECOMPRA) y Cantidad retenida.",
+          "Una tabla con ISIN, Sentido, Cantidad, Precio o Efectivo, Fecha de negociación, Fecha de liquidación y, opcionalmente, Operación, Cuenta, Tipo de cuenta, Estado (RETENIDA, FALLIDA, RECOMPRA) y Cantidad retenida.",
         accountType: "NETO (por defecto) o BRUTO, para las cuentas cuyas filas no lo indiquen.",
         releases:
-          "Retenciones liberadas: una tabla con Operación y, si se quiere, Cantidad y Fecha. Sin fecha, es posterior a la compensación.",
+          "Retenciones liberadas: una tabla con Operación y, opcionalmente, Cantidad y Fecha. Sin fecha, es posterior a la compensación.",
         view: "INSTRUCCIONES (por defecto) u OPERACIONES, para ver qué parte de cada operación cubre cada instrucción.",
       },
     },

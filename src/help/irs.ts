@@ -35,12 +35,12 @@ type Entry = Parameters<typeof helpOn>[1][string];
 const EXPECTED_SHORTFALL: Entry = {
   spanish: {
     description:
-      "Máxima pérdida esperada, como importe positivo (C-IRS-05/2023 §1.2). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
+      "Máxima pérdida esperada, como importe positivo (C-IRS-05/2023 §1.2). Una cuenta con sus cupones cargados se revalúa por completo; el resto se calcula por delta-gamma.",
     arguments: {
       scenarios:
         "Una celda de sesión, de la que se usan los desplazamientos escalados, o un rango de escenarios en pb, que se usa tal cual.",
       portfolio: portfolioOrPnl,
-      confidence: "Una fracción, como 0,995. Si se omite, la de la sesión.",
+      confidence: "En tanto por uno, como 0,995. Si se omite, la de la sesión.",
       count: "Promedia este número de peores pérdidas, sea cual sea la confianza.",
     },
   },
@@ -65,10 +65,10 @@ export const IRS_HELP = helpOn(topic, {
   HVAR: {
     spanish: {
       description:
-        "VaR histórico, como importe positivo (C-IRS-05/2023 §1.1). Una cuenta con sus cupones cargados se revalúa por completo; lo demás va por delta-gamma.",
+        "VaR histórico, como importe positivo (C-IRS-05/2023 §1.1). Una cuenta con sus cupones cargados se revalúa por completo; el resto se calcula por delta-gamma.",
       arguments: {
         portfolio: portfolioOrPnl,
-        confidence: "Una fracción, como 0,99. Si se omite, la de la sesión.",
+        confidence: "En tanto por uno, como 0,99. Si se omite, la de la sesión.",
         rank: "Toma la pérdida de este orden, sea cual sea la confianza.",
       },
     },
@@ -116,7 +116,7 @@ export const IRS_HELP = helpOn(topic, {
   WORST_SCENARIOS: {
     spanish: {
       description:
-        "Los peores escenarios, ordenados, con los que fijan el HVaR o el ES marcados (C-IRS-05/2023 §1.1.4 y §1.2.6).",
+        "Los peores escenarios, ordenados, señalando los que determinan el HVaR o el ES (C-IRS-05/2023 §1.1.4 y §1.2.6).",
       arguments: { measure: "HVAR (por defecto) o ES.", settings: tailSettings },
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: -11017143.95, at: [1, 3] },
@@ -139,7 +139,7 @@ export const IRS_HELP = helpOn(topic, {
   RETURNS: {
     spanish: {
       description:
-        "Desplazamientos en pb a partir de un histórico de tipos cupón cero, de la más antigua a la más reciente (C-IRS-05/2023 §1.1.1).",
+        "Desplazamientos en pb a partir de un histórico de tipos cupón cero, de la fecha más antigua a la más reciente (C-IRS-05/2023 §1.1.1).",
       arguments: {
         history:
           "Un encabezado de factores y una fila por fecha, en cualquier orden: la fecha y los tipos en tanto por uno.",
@@ -161,7 +161,8 @@ export const IRS_HELP = helpOn(topic, {
   },
   SCALED_RETURNS: {
     spanish: {
-      description: "Retornos llevados a medio camino de la volatilidad EWMA de hoy (C-IRS-05/2023 §1.2.2 y §1.2.3).",
+      description:
+        "Retornos escalados a la media entre su volatilidad EWMA y la de hoy (C-IRS-05/2023 §1.2.2 y §1.2.3).",
       arguments: {
         returns: "Un encabezado de factores y una fila por fecha: la fecha y los retornos en pb, como los da RETURNS.",
         decay: "El factor de decaimiento lambda, como 0,97.",

@@ -9,7 +9,7 @@ export const LISTED_HELP = helpOn(topic, {
         "Garantía de futuros y opciones cotizados según las matrices de BME. El método se ha inferido de los formatos de los ficheros.",
       arguments: {
         positions:
-          "Una tabla con Contrato, Cantidad (negativa si es vendida) y, si se quiere, Cuenta; o una cuenta de garantías de la sesión; o un texto vacío para todas.",
+          "Una tabla con Contrato, Cantidad (negativa si es vendida) y, opcionalmente, Cuenta; o una cuenta de garantías de la sesión; o un texto vacío para todas.",
         session: "Una celda de sesión, como BME_Session.",
         add: "Operaciones para una simulación, con las mismas columnas.",
         view: "CUENTAS (por defecto), o el desglose por MATRICES, SPREADS, COMPENSACIONES o ESCENARIOS.",

@@ -46,7 +46,7 @@ export const POSITION_SIZE_HELP = helpOn(topic, {
   HEDGE_RATIO: {
     spanish: {
       description:
-        "Cuántos swaps genéricos de un millón cubren cada tramo. Positivo paga fijo (§3.2 de la C-IRS-05/2023 y la C-IRS-11/2018).",
+        "Cuántos swaps genéricos de un millón cubren cada tramo. Si es positivo, se paga fijo (§3.2 de la C-IRS-05/2023 y la C-IRS-11/2018).",
       arguments: {
         bucketPv01: "El PV01 de la cartera en cada tramo, del más corto al más largo.",
         genericPv01:

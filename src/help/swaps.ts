@@ -22,7 +22,7 @@ export const SWAPS_HELP = helpOn(topic, {
   SWAP_VALUE: {
     spanish: {
       description:
-        "El tipo a la par, el PV01 (ante una subida de 1 pb de todos los tipos cupón cero) y el NPV de cada swap, con las curvas y fijaciones de una sesión.",
+        "El tipo a la par, el PV01 (ante una subida de 1 pb de todos los tipos cupón cero) y el NPV de cada swap, con las curvas y los fixings de una sesión.",
       arguments: {},
     },
     example: { arguments: [SEASONED, SAMPLE], expected: 4408601.39 },
@@ -30,7 +30,7 @@ export const SWAPS_HELP = helpOn(topic, {
   SWAP_FLOWS: {
     spanish: {
       description:
-        "Los flujos que los swaps tienen pendientes, con el tipo, el factor de descuento y el NPV de cada uno. Positivo se cobra.",
+        "Los flujos que los swaps tienen pendientes, con el tipo, el factor de descuento y el NPV de cada uno. Un importe positivo se cobra.",
       arguments: {},
     },
     // The fixed coupon of 15 March 2027: 50,000,000 x 1.2% x 359 / 360, since the one before moved to Monday the 16th.

@@ -45,7 +45,10 @@ export function listDifferences(differing: readonly NamedPair[], show?: (value: 
   const describe = (pair: NamedPair): Text => {
     const [ours, reported] = [pair.ours, pair.reported].map((value) => show?.(value) ?? digits(value, 2, 2));
     const name = pair.name();
-    return { en: en`${name}: ours ${ours}, BME's ${reported}`, es: es`${name}: nuestro ${ours}, de BME ${reported}` };
+    return {
+      en: en`${name}: ours ${ours}, BME's ${reported}`,
+      es: es`${name}: nuestra cifra ${ours}, de BME ${reported}`,
+    };
   };
   return firstFew(differing, describe, THREE_CLAUSES);
 }

@@ -85,7 +85,9 @@ function uncheckedOf(figure: Figure, why: Text, ours?: number): Check {
   const basis = figure.isOwnArithmetic ? OWN_ARITHMETIC : figure.basis;
   const named = basis ? measureOf(measure, basis) : measure;
   const many = count > 1 && digits(count, 0);
-  const label = many ? sentences(named, { en: en`(furthest of ${many})`, es: es`(el más alejado de ${many})` }) : named;
+  const label = many
+    ? sentences(named, { en: en`(furthest of ${many})`, es: es`(mayor diferencia entre ${many} cifras)` })
+    : named;
   const subject = {
     account,
     measure: label,

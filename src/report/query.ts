@@ -7,6 +7,7 @@ import type { ClearingDay } from "../session/clearing-day";
 import { memberOf } from "../session/member";
 import { tableRows } from "../session/table-row";
 import { formatValue } from "./format-value";
+import { measureLabel } from "./measure-label";
 import { FORMAT_OF_UNIT } from "./reconciliation";
 
 const TO_FILL_IN: Text = { en: "[fill in]", es: "[completar]" };
@@ -27,7 +28,7 @@ export function queryToBme(day: ClearingDay, check: Check): Text {
     };
     return joinTexts(applicable(shown, unit === "amount" && currency));
   };
-  const topic = joinTexts(applicable(measure, account !== "" && account, date), ", ");
+  const topic = joinTexts(applicable(measureLabel(measure), account !== "" && account, date), ", ");
   const lines = applicable(
     { en: en`Subject: Query on ${topic}`, es: es`Asunto: Consulta sobre ${topic}` },
     "",
@@ -39,7 +40,7 @@ export function queryToBme(day: ClearingDay, check: Check): Text {
     line({ en: "Account", es: "Cuenta" }, account),
     line({ en: "Date", es: "Fecha" }, date),
     line({ en: "File", es: "Fichero" }, place && placeText({ ...place, file: place.file?.replace(/.*[\\/]/, "") })),
-    line({ en: "Measure", es: "Medida" }, measure),
+    line({ en: "Measure", es: "Concepto" }, measureLabel(measure)),
     line({ en: "BME's figure", es: "Cifra de BME" }, figure(reported)),
     line(
       isTie
@@ -51,7 +52,7 @@ export function queryToBme(day: ClearingDay, check: Check): Text {
       { en: "Difference, ours less BME's", es: "Diferencia, la nuestra menos la de BME" },
       difference !== null && figure(difference),
     ),
-    line({ en: "What we found", es: "Lo que hemos visto" }, cause ?? undefined),
+    line({ en: "What we found", es: "Lo que hemos observado" }, cause ?? undefined),
     "",
     {
       en: "Could you confirm the figure, or tell us how it was worked out?",

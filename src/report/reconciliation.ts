@@ -3,23 +3,24 @@ import { BASES } from "../engine/readings/reading";
 import { applicable, distinctTexts, en, english, es, joinTexts, sentences, type Text } from "../engine/text";
 import type { Check, Findings } from "../reconcile/check";
 import { headlinesOf, matchesText, verdictOf } from "../reconcile/verdict";
+import { measureLabel } from "./measure-label";
 import type { Report, ReportColumn, ReportTable } from "./report";
 
 const ACCOUNT = textColumn("Account", "Cuenta");
-const FIGURE_FIELDS = ["account", "measure", "reported", "ours", "difference", "tolerance", "status"] as const;
-const MEASURE = textColumn("Measure", "Medida");
+const FIGURE_FIELDS = ["reported", "ours", "difference", "tolerance", "status"] as const;
+const MEASURE = textColumn("Measure", "Concepto");
 export const FORMAT_OF_UNIT = { amount: "amount", ratio: "ratio", count: "integer" } as const;
 const TITLES = {
   alerts: { en: "To act on", es: "Requiere atención" },
   headlines: { en: "Bottom line", es: "Resultado" },
-  breaks: { en: "Why they differ", es: "Por qué difieren" },
+  breaks: { en: "Why they differ", es: "Causas de las diferencias" },
   unchecked: { en: "What could not be checked", es: "Lo que no se ha podido comprobar" },
   checks: { en: "Every check", es: "Todas las comprobaciones" },
   missing: { en: "Files that would unlock more", es: "Ficheros que permitirían comprobar más" },
   parameters: { en: "Parameters and tolerances", es: "Parámetros y tolerancias" },
-  unusual: { en: "Conventions set, found or proposed", es: "Convenios elegidos, hallados o propuestos" },
-  conventions: { en: "Conventions used", es: "Convenios empleados" },
-  readings: { en: "Readings used", es: "Lecturas empleadas" },
+  unusual: { en: "Conventions set, found or proposed", es: "Convenciones elegidas, detectadas o propuestas" },
+  conventions: { en: "Conventions used", es: "Convenciones aplicadas" },
+  readings: { en: "Readings used", es: "Lecturas aplicadas" },
 } as const;
 
 function textColumn(en: string, es: string): ReportColumn {
@@ -43,7 +44,11 @@ function figuresTable(title: Text, checks: readonly Check[]): ReportTable {
       amount("Tolerance", "Tolerancia"),
       { label: { en: "Status", es: "Estado" }, format: "status" },
     ],
-    rows: checks.map((check) => FIGURE_FIELDS.map((field) => check[field] ?? null)),
+    rows: checks.map((check) => [
+      check.account,
+      measureLabel(check.measure),
+      ...FIGURE_FIELDS.map((field) => check[field] ?? null),
+    ]),
     rowFormats: checks.map(({ unit = "amount" }) => FORMAT_OF_UNIT[unit]),
   };
 }
@@ -55,9 +60,13 @@ export function causesTable(title: Text, checks: readonly Check[]): ReportTable 
     const key = `${account}\n${english(cause ?? measure)}`;
     if (consequence || told.has(key)) return [];
     told.add(key);
-    return [[account, measure, cause]];
+    return [[account, measureLabel(measure), cause]];
   });
-  return { title, columns: [ACCOUNT, textColumn("First at", "Primero en"), textColumn("Cause", "Causa")], rows };
+  return {
+    title,
+    columns: [ACCOUNT, textColumn("First at", "Primera diferencia"), textColumn("Cause", "Causa")],
+    rows,
+  };
 }
 
 /** Why a convention has its value, and what is proposed in its place. */
@@ -67,7 +76,7 @@ export function conventionGrounds(settled: SettledConvention): Text {
     const other = convention.values[proposed];
     return {
       en: en`Our default. "${other}" would explain ${evidence}, but nothing else shows it, so it is only proposed.`,
-      es: es`Por defecto. «${other}» explicaría ${evidence}, pero nada más lo indica, así que solo se propone.`,
+      es: es`Por defecto. «${other}» explicaría ${evidence}, pero ningún otro dato lo confirma, por lo que solo se propone.`,
     };
   }
   const grounds = {
@@ -81,7 +90,11 @@ export function conventionGrounds(settled: SettledConvention): Text {
 function conventionsTable(title: Text, conventions: readonly SettledConvention[]): ReportTable {
   return {
     title,
-    columns: [textColumn("Point", "Punto"), textColumn("Taken as", "Se toma"), textColumn("Why", "Motivo")],
+    columns: [
+      textColumn("Point", "Cuestión"),
+      textColumn("Taken as", "Criterio aplicado"),
+      textColumn("Why", "Motivo"),
+    ],
     rows: conventions.map((settled) => {
       const { convention, value, proposed } = settled;
       const flag = `--convention ${convention.name}=${proposed}`;
@@ -138,7 +151,7 @@ export function workingTables({ subject, checks, parameters, conventions = [], r
     conventionsTable(titled(subject, TITLES.conventions), conventions),
     {
       title: titled(subject, TITLES.readings),
-      columns: [textColumn("Point", "Punto"), textColumn("Basis", "Base"), textColumn("Reading", "Lectura")],
+      columns: [textColumn("Point", "Cuestión"), textColumn("Basis", "Fundamento"), textColumn("Reading", "Lectura")],
       rows: readings.map(({ point, basis, reading }) => [point, BASES[basis], reading]),
     },
   ]);

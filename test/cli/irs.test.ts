@@ -46,7 +46,7 @@ test("stress names each account's worst scenario", async () => {
 
 test("without --json the figures are a table", async () => {
   expect((await dispatch(["irs", SAMPLE_ZIP, "--account", "CLIENT02"])).stdout).toMatch(
-    /CLIENT02 +Full revaluation of the worst .* 671,81\d\.\d\d\n/,
+    /CLIENT02 +Worst 20 scenarios fully revalued .* 671,81\d\.\d\d\n/,
   );
 });
 

@@ -72,8 +72,8 @@ describe("what a layout declares", () => {
     });
 
     test.each([
-      ["Compra;-1", "expected a number above zero, not -1", "se espera un número mayor que cero, no -1"],
-      ["Hold;1", 'expected BUY or SELL, not "Hold"', 'se espera BUY o SELL, no "Hold"'],
+      ["Compra;-1", "expected a number above zero, not -1", "se esperaba un número mayor que cero, no -1"],
+      ["Hold;1", 'expected BUY or SELL, not "Hold"', 'se esperaba BUY o SELL, no "Hold"'],
     ])("%s is refused in both languages", (row, en, es) =>
       expect(read(`Side;Price\n${row}`)).rejects.toMatchObject({ why: { en, es } }),
     );

@@ -10,11 +10,17 @@ const DEFAULTS: Settings = {};
 /** A day is reconciled once for all its accounts. */
 const reconciled = cached((day: ClearingDay) => cached((settings: Settings) => reconcileDay(day, settings)));
 
-export async function evidenceOf(day: ClearingDay, account: string, settings = DEFAULTS, trade?: string, language: "en" | "es" = "en") {
+export async function evidenceOf(
+  day: ClearingDay,
+  account: string,
+  settings = DEFAULTS,
+  trade?: string,
+  language: "en" | "es" = "en",
+) {
   const findings = findingsOfAccount(await reconciled(day)(settings), account);
   const margin = marginOf(day, account, settings);
   const plans = evidencePlans({ day, settings, margin }, findings, { trade, runAt: "2026-06-18T07:00:00.000Z" });
-return inLanguage(plans, language);
+  return inLanguage(plans, language);
 }
 
 export function pageCount(pdf: Buffer): number {

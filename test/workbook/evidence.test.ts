@@ -34,7 +34,7 @@ describeInLibreOffice("an account's evidence, recalculated without its saved val
     for (const { account } of accounts) plans[account] = await evidenceOf(day, account);
     plans.of2018 = await evidenceOf(day, "HOUSE01", { circular: "2018", revalue: "all", hvarRank: 30 });
     plans.spanish = await evidenceOf(day, "HOUSE01", undefined, undefined, "es");
-plans.percentile = await evidenceOf(day, "CLIENT02", { conventions: { "hvar-tail": "percentile" } });
+    plans.percentile = await evidenceOf(day, "CLIENT02", { conventions: { "hvar-tail": "percentile" } });
     plans.currencies = await evidenceOf(await twoCurrencyDay(0.2), "BOTH");
     const bare = withoutFiles(texts, "CCOUPONS", "CTOTALINITIALMARGIN");
     const house = { accountClasses: { HOUSE01: "house" } } as const;

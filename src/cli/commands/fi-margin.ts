@@ -103,7 +103,7 @@ export const command: Command = {
       value: "FILE",
       help: {
         en: "Large positions: Tranche, Daily volume, Increase and, optionally, Multiple.",
-        es: "Grandes posiciones: Tranche, Daily volume, Increase y, opcionalmente, Multiple.",
+        es: "Grandes posiciones: Tramo, Volumen medio diario, Incremento y, opcionalmente, Múltiplo.",
       },
     },
     coupons: {
@@ -121,14 +121,14 @@ export const command: Command = {
       value: "FILE",
       help: {
         en: "By residual life: Tranche, From years, To years, Margin rate and, optionally, Country.",
-        es: "Por vida residual: Tranche, From years, To years, Margin rate y, opcionalmente, Country.",
+        es: "Por vida residual: Tramo, Desde años, Hasta años, Parámetro de garantía y, opcionalmente, País.",
       },
     },
     "corporate-actions": {
       value: "FILE",
       help: {
         en: "Cash still to settle on fails and holds: ISIN, Date, and Coupon or Redemption.",
-        es: "Efectivo pendiente de operaciones fallidas y retenidas: ISIN, Date, y Coupon o Redemption.",
+        es: "Efectivo pendiente de operaciones fallidas y retenidas: ISIN, Fecha, y Cupón o Amortización.",
       },
     },
     "day-count": {

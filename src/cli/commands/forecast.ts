@@ -46,7 +46,7 @@ export const command: Command = {
     statement: {
       help: {
         en: "Give each account's one-page client statement in place of the report.",
-        es: "Da el extracto de una página para el cliente de cada cuenta, en lugar del informe.",
+        es: "Da el informe de una página para el cliente de cada cuenta, en lugar del informe.",
       },
     },
     ...ACCOUNT_FLAG,

@@ -49,7 +49,7 @@ export const command: Command = {
       ...ACCOUNT_TYPE_FLAG,
       help: {
         en: "For accounts whose rows do not say; net by default.",
-        es: "Para las cuentas cuyas filas no lo indican; por defecto, por neto.",
+        es: "Para las cuentas cuyas filas no lo indican; por defecto, en neto.",
       },
     },
     releases: {

@@ -27,7 +27,7 @@ export const command: Command = {
       value: "FILE",
       help: {
         en: "Participant and any of Risk limit, Position limit, Clearing member and Suspended.",
-        es: "Participant y cualquiera de Risk limit, Position limit, Clearing member y Suspended.",
+        es: "Participante y cualquiera de Límite de riesgo, Límite de posición, Miembro compensador y Suspendido.",
       },
     },
     "master-data": {
@@ -41,14 +41,14 @@ export const command: Command = {
       value: "FILE",
       help: {
         en: "Repos already registered: Participant, ISIN, Side at the opening, Nominal and, optionally, Tranche.",
-        es: "Repos ya registrados: Participant, ISIN, Side (el de la ida), Nominal y, opcionalmente, Tranche.",
+        es: "Repos ya registrados: Participante, ISIN, Sentido (a la ida), Nominal y, opcionalmente, Tramo.",
       },
     },
     hours: {
       value: "FILE",
       help: {
         en: "One row under Opens, Closes and, optionally, Same-day close.",
-        es: "Una fila bajo Opens, Closes y, opcionalmente, Same-day close.",
+        es: "Una fila bajo Apertura, Cierre y, opcionalmente, Cierre mismo día.",
       },
     },
     ...READ_FLAGS,

@@ -26,7 +26,7 @@ export function calendarOf(holidays: Holidays, centres: string): BusinessCalenda
   if (!codes)
     throw new MissingInputError({
       en: "no business centre is named, so the holidays are unknown",
-      es: "no se indica ninguna plaza, así que se desconocen los festivos",
+      es: "no se indica ningún centro financiero, por lo que se desconocen los festivos",
     });
   const calendars = codes.map((centre) => centreCalendar(holidays, centre));
   if (calendars.length === 1) return calendars[0];

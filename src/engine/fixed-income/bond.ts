@@ -83,7 +83,7 @@ function accruedInterest(security: Security, day: Day): Decimal {
     security.annualCouponPercent ??
     refuseSecurity(security, "Annual coupon", {
       en: "has a clean price, so it needs its annual coupon (0 for a bill)",
-      es: "tiene precio excupón, por lo que necesita su cupón anual (0 si es una letra)",
+      es: "tiene precio ex-cupón, por lo que necesita su cupón anual (0 si es una letra)",
     });
   if (annualPercent.isZero()) return ZERO;
   if (security.maturity !== undefined && security.maturity < day) {

@@ -102,7 +102,7 @@ function holdingOf(positions: readonly Position[], account: MarginAccount, disco
   const price = referencePrice(security, discounting.nextBusinessDay);
   const baseRate =
     security.marginRate ??
-    refuseSecurity(security, "Margin rate", { en: "has no margin rate", es: "no tiene intervalo de garantías" });
+    refuseSecurity(security, "Margin rate", { en: "has no margin rate", es: "no tiene parámetro de garantía" });
   const coupons = couponsOf(security, account, account.calculationDate);
   const lots = lotsOf(positions, coupons, account.calculationDate, discounting);
   const timing = ({ settlementDate }: Lot): string =>

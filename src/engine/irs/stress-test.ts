@@ -36,7 +36,7 @@ export function stressTest(
     const pnl = stressedPnl(exposures, set, revalue);
     return set.variants[0].ids.map((id, scenario) => ({ id, kind: set.kind, pnl: pnl[scenario] }));
   });
-  if (outcomes.length === 0) throw needsFiles({ en: "a stress test", es: "la prueba de resistencia" }, "CSCENARIOS");
+  if (outcomes.length === 0) throw needsFiles({ en: "a stress test", es: "la prueba de estrés" }, "CSCENARIOS");
   return outcomes.sort((left, right) => left.pnl - right.pnl);
 }
 

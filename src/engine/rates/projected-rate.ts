@@ -54,7 +54,7 @@ export function missingFixing(indexes: readonly FoundIndex[], day: Day): Missing
   const labels = indexes.filter(({ fixings }) => !fixings?.rates.has(day)).map(({ label }) => label);
   return fileLacks("CFIXING", {
     en: `${labels.join(" or ")} fixing for ${isoDay(day)}`,
-    es: `fijación de ${labels.join(" ni de ")} del ${isoDay(day)}`,
+    es: `fixing de ${labels.join(" ni de ")} del ${isoDay(day)}`,
   });
 }
 

@@ -32,14 +32,14 @@ export const VALUATION_READINGS: readonly Reading[] = [
   }),
   about({ en: "Coupons", es: "Cupones" }).assumed({
     en: "By default, those paid after the day of the files. Forwards run over the accrual period. A running OIS coupon grows from Fixing_multiplier.",
-    es: "Por defecto, los pagados después del día de los ficheros. Los implícitos cubren el periodo de devengo. Un cupón OIS en curso crece desde Fixing_multiplier.",
+    es: "Por defecto, los pagados después del día de los ficheros. Los tipos implícitos cubren el periodo de devengo. Un cupón OIS en curso capitaliza a partir de Fixing_multiplier.",
     detail: "A flow already marked as settled or `OTC` does not count.",
   }),
 ];
 
 export const CURRENCY_READING = about({ en: "Several currencies", es: "Varias divisas" }).inferred({
   en: "P&L converts at the spot rate x (1 + the scenario's FX return). The floor is its factor x the sum of each currency's own base IM.",
-  es: "La PyG se convierte al contado x (1 + el retorno del cambio en el escenario). El suelo es su factor x la suma del IM base de cada divisa.",
+  es: "La PyG se convierte al contado x (1 + el retorno del tipo de cambio en el escenario). El suelo es su factor x la suma del IM base de cada divisa.",
   detail:
     "The fields are `Conversion Exchange Rate`, `Fx Return` and `IM Floor Factor`. The multicurrency circular is not among our sources.",
 });

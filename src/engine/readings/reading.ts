@@ -12,7 +12,7 @@ export interface Reading {
 }
 
 export const BASES: Readonly<Record<Basis, Text>> = {
-  printed: { en: "printed", es: "impresa" },
+  printed: { en: "printed", es: "publicada" },
   inferred: { en: "inferred", es: "inferida" },
   assumed: { en: "assumed", es: "supuesta" },
 };

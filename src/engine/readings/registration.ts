@@ -16,7 +16,7 @@ const TERM = about({ en: "Term", es: "Plazo" }).assumed({
 
 const LIMITS = about({ en: "Limits", es: "Límites" }).assumed({
   en: "trades use them by time, trade date, opening date and reference; nominal nets within a tranche, and risk never does.",
-  es: "se consumen por hora, fecha de negociación, fecha de ida y referencia; el nominal se netea en cada tramo, y el riesgo no.",
+  es: "se consumen por hora, fecha de negociación, fecha de ida y referencia; el nominal se compensa en cada tramo, y el riesgo no.",
   detail:
     "Only accepted trades count. A bond with no tranche nets only with itself, and the tranches' net positions add up.",
 });

@@ -44,7 +44,7 @@ export function continuityContributions(
     throw new InputError(
       {
         en: "no member has a default fund contribution",
-        es: "ningún miembro tiene aportación al fondo de garantía frente a incumplimientos",
+        es: "ningún miembro tiene aportación a la garantía colectiva",
       },
       { argument: "members" },
     );

@@ -13,14 +13,14 @@ function checkTerms(trade: Trade): void {
   if (settlementDate < tradeDate) {
     refuse(trade, "Settlement date", {
       en: `${isoDay(settlementDate)} is before the trade date, ${isoDay(tradeDate)}`,
-      es: `el ${isoDay(settlementDate)} es anterior a la fecha de contratación, ${isoDay(tradeDate)}`,
+      es: `el ${isoDay(settlementDate)} es anterior a la fecha de negociación, ${isoDay(tradeDate)}`,
     });
   }
   // C-RV-03/2025 §3 allows a gross account no instruction but those against payment.
   if (trade.accountType === "GROSS" && !trade.exclusion && !(quantity.gt(0) && trade.cash.gt(0))) {
     refuse(trade, "Cash", {
       en: "a gross account settles only against payment, so its trades need both securities and cash",
-      es: "una cuenta por bruto solo liquida contra pago, por lo que sus operaciones necesitan valores y efectivo",
+      es: "una cuenta en bruto solo liquida contra pago, por lo que sus operaciones necesitan valores y efectivo",
     });
   }
   if (!heldQuantity?.gt(0)) return;
@@ -43,7 +43,7 @@ export function checkTrades(trades: readonly Trade[]): void {
     if ((accountTypes.get(trade.account) ?? trade.accountType) !== trade.accountType) {
       refuse(trade, "Account type", {
         en: `account "${trade.account}" is net in one row and gross in another`,
-        es: `la cuenta «${trade.account}» figura por neto en una fila y por bruto en otra`,
+        es: `la cuenta «${trade.account}» figura en neto en una fila y en bruto en otra`,
       });
     }
     accountTypes.set(trade.account, trade.accountType);

@@ -92,7 +92,7 @@ export function planFile(probe: FileProbe, layout: Layout, file: string): FilePl
   const needed = layout.fields.filter(isNeeded);
   const columns = describeColumns(needed.length > 0 ? needed : layout.fields);
   throw new InputError(
-    { en: en`expected a header with ${columns}`, es: es`se espera una cabecera con ${columns}` },
+    { en: en`expected a header with ${columns}`, es: es`se esperaba una cabecera con ${columns}` },
     { file, line: rows[0].line },
   );
 }

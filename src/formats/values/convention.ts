@@ -49,7 +49,7 @@ export class Convention<Option extends string> {
       if (one !== undefined && other !== undefined) {
         const why = {
           en: en`${quoted(text)} could be ${show(one)} or ${show(other)}, and nothing else here shows which: ${remedy}`,
-          es: es`${quoted(text)} puede ser ${show(one)} o ${show(other)}, y nada más lo aclara: ${remedy}`,
+          es: es`${quoted(text)} puede ser ${show(one)} o ${show(other)}, y ningún otro dato lo aclara: ${remedy}`,
         };
         throw new AmbiguousInputError(choice, why, place);
       }

@@ -35,19 +35,22 @@ export const UNSIGNED: NumberRule = {
 };
 export const COUNT: NumberRule = {
   holds: (value) => Number.isInteger(value) && value >= 1,
-  expected: { en: "a whole number from 1", es: "un entero desde 1" },
+  expected: { en: "a whole number from 1", es: "un entero a partir de 1" },
   unit: "count",
 };
 /** A part of a whole, which may be none or all of it. */
 export const SHARE: NumberRule = {
   holds: (value) => value >= 0 && value <= 1,
-  expected: { en: "a fraction from 0 to 1, such as 0.025", es: "una fracción de 0 a 1, como 0,025" },
+  expected: { en: "a fraction from 0 to 1, such as 0.025", es: "un tanto por uno de 0 a 1, como 0,025" },
   unit: "fraction",
 };
 /** Below a half, the tail has been typed for the confidence, and the margin would be that of a gain. */
 export const CONFIDENCE: NumberRule = {
   holds: (value) => value >= 0.5 && value < 1,
-  expected: { en: "a fraction from 0.5 to below 1, such as 0.99", es: "una fracción de 0,5 a menos de 1, como 0,99" },
+  expected: {
+    en: "a fraction from 0.5 to below 1, such as 0.99",
+    es: "un tanto por uno de 0,5 a menos de 1, como 0,99",
+  },
   unit: "fraction",
   isUsual: sized(0.9, 1),
   meant: (tail) => 1 - tail,
@@ -55,21 +58,21 @@ export const CONFIDENCE: NumberRule = {
 export const DECAY: NumberRule = {
   ...CONFIDENCE,
   holds: (value) => value > 0.1 && value < 1,
-  expected: { en: "a fraction between 0.1 and 1, such as 0.97", es: "una fracción entre 0,1 y 1, como 0,97" },
+  expected: { en: "a fraction between 0.1 and 1, such as 0.97", es: "un tanto por uno entre 0,1 y 1, como 0,97" },
   isUsual: sized(0.8, 1),
 };
 export const RELATIVE_TOLERANCE: NumberRule = {
   holds: (value) => value >= 0 && value < 1,
   expected: {
     en: "a fraction from 0 to below 1, such as 0.000001",
-    es: "una fracción de 0 a menos de 1, como 0,000001",
+    es: "un tanto por uno de 0 a menos de 1, como 0,000001",
   },
   unit: "fraction",
 };
 /** No cleared currency has had a rate near 50%. Under 0.1%, one may have been divided by 100 twice. */
 export const RATE: NumberRule = {
   holds: (value) => Math.abs(value) < 0.5,
-  expected: { en: "a rate as a fraction, such as 0.03 for 3%", es: "un tipo como fracción, como 0,03 para el 3 %" },
+  expected: { en: "a rate as a fraction, such as 0.03 for 3%", es: "un tipo en tanto por uno, como 0,03 para el 3 %" },
   unit: "fraction",
   isUsual: sized(0.001, 0.1),
 };
@@ -77,7 +80,7 @@ export const RATE: NumberRule = {
 export const FAR_FROM_ZERO = 0.005;
 export const EMPTY_RATE: Text = {
   en: "a zero so far from the rates around it is an empty cell: give the rate, or remove the row",
-  es: "un cero tan lejos de los tipos vecinos es una celda vacía: dé el tipo o quite la fila",
+  es: "un cero tan lejos de los tipos vecinos es una celda vacía: indique el tipo o quite la fila",
 };
 /** A spread, or a rate of the past: near zero is nothing odd. */
 export const SPREAD: NumberRule = { ...RATE, isUsual: sized(0, 0.1) };
@@ -101,7 +104,7 @@ export const BASIS_POINTS: NumberRule = {
 /** The one wording of a value that is not what its place takes. */
 export function refuseValue(expected: Text, found: Text, place: Place): never {
   throw new InputError(
-    { en: en`expected ${expected}, not ${found}`, es: es`se espera ${expected}, no ${found}` },
+    { en: en`expected ${expected}, not ${found}`, es: es`se esperaba ${expected}, no ${found}` },
     place,
   );
 }
@@ -138,7 +141,7 @@ export function oddity(value: number | undefined, rule: NumberRule | undefined, 
         }
       : {
           en: en`${show(value)} is unusual, but is used${query}`,
-          es: es`${show(value)} es raro, pero se usa${query}`,
+          es: es`${show(value)} es inusual, pero se usa${query}`,
         };
   return [trailing(at(place, warning))];
 }

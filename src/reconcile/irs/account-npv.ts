@@ -47,7 +47,7 @@ function missingTrade(account: Account, excess: number): Text {
   if (pairs.length > 0 && differing.length === 0) {
     return {
       en: "The sensitivities agree, so the gap carries no rate risk: a fee (CCONSIDERATIONS) or BME's figure itself.",
-      es: "Las sensibilidades coinciden, así que la diferencia no tiene riesgo de tipos: un pago adicional (CCONSIDERATIONS) o la propia cifra de BME.",
+      es: "Las sensibilidades coinciden, por lo que la diferencia no tiene riesgo de tipos: un pago adicional (CCONSIDERATIONS) o la propia cifra de BME.",
     };
   }
   const opening = {

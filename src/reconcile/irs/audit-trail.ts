@@ -22,11 +22,11 @@ type Parameter = Findings["parameters"][number];
 
 const TOLERANCE_NAMES: Readonly<Record<keyof Tolerances, Text>> = {
   amount: { en: "amounts", es: "importes" },
-  ownSum: { en: "BME's own arithmetic", es: "aritmética de BME" },
+  ownSum: { en: "BME's own arithmetic", es: "cálculos de BME" },
   perBp: { en: "delta, gamma and PV01", es: "delta, gamma y PV01" },
   hedgeRatio: { en: "hedge ratios", es: "ratios de cobertura" },
   surchargeBp: { en: "surcharge in bp", es: "sobrecoste en pb" },
-  rate: { en: "discount factors and fixings", es: "factores de descuento y fijaciones" },
+  rate: { en: "discount factors and fixings", es: "factores de descuento y fixings" },
 };
 
 const REVALUED: Readonly<Record<AccountMargin["revaluation"], Text>> = {
@@ -60,13 +60,13 @@ function dayParameters({ day, settings }: Run, margins: readonly AccountMargin[]
     ],
     ["HVaR scenarios", "Escenarios del HVaR", hvar?.scenarios.ids.length],
     ["HVaR scenarios revalued", "Escenarios del HVaR revaluados", revalued(hvar)],
-    ["HVaR rank", "Rango del HVaR", hvar?.rule.size],
+    ["HVaR rank", "Orden del HVaR", hvar?.rule.size],
     ["ES confidence", "Confianza del ES", settings.esCount ? null : (settings.esConfidence ?? given.esConfidence)],
     ["ES scenarios", "Escenarios del ES", shortfall?.scenarios.ids.length],
     ["ES scenarios revalued", "Escenarios del ES revaluados", revalued(shortfall)],
     ["ES scenarios averaged", "Escenarios del ES promediados", shortfall?.rule.size],
-    ["MPOR, house (days)", "MPOR, propia (días)", given.mporHouseDays],
-    ["MPOR, client (days)", "MPOR, cliente (días)", given.mporClientDays],
+    ["MPOR, house (days)", "MPOR de cuenta propia (días)", given.mporHouseDays],
+    ["MPOR, client (days)", "MPOR de cuenta de cliente (días)", given.mporClientDays],
     ["Solvency multiplier", "Multiplicador por solvencia", given.solvencyMultiplier],
     ["IM floor factor", "Factor del suelo del IM", given.floorFactor],
   ];
@@ -77,8 +77,8 @@ function dayParameters({ day, settings }: Run, margins: readonly AccountMargin[]
 
 function accountParameter({ account, accountClass, revaluation, fromTrades }: AccountMargin): Parameter {
   const source = fromTrades
-    ? { en: "from its trades", es: "desde sus operaciones" }
-    : { en: "from CSENSITIVITY", es: "desde CSENSITIVITY" };
+    ? { en: "from its trades", es: "a partir de sus operaciones" }
+    : { en: "from CSENSITIVITY", es: "a partir de CSENSITIVITY" };
   const kind = accountClass ? CLASSES[accountClass] : { en: "class unknown", es: "clase desconocida" };
   return {
     name: { en: `Account ${account}`, es: `Cuenta ${account}` },

@@ -77,7 +77,7 @@ function describeTrades(differing: readonly FlowPair[]): Text {
   const listed = firstFew(gaps, ({ id, gap }) => ({ en: en`${id} ${gap}`, es: es`${id} ${gap}` }), THREE_CLAUSES);
   return {
     en: en`Ours less BME's, by trade: ${listed}.`,
-    es: es`Lo nuestro menos lo de BME, por operación: ${listed}.`,
+    es: es`Nuestra cifra menos la de BME, por operación: ${listed}.`,
   };
 }
 

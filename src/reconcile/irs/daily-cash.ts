@@ -54,7 +54,7 @@ const VM: Item<keyof typeof VM_CONVENTION.values> = {
 
 const PAI: Item<keyof typeof PAI_CONVENTION.values> = {
   column: "Porfolio PAI",
-  measure: { en: "Price alignment interest", es: "Intereses de ajuste de precio" },
+  measure: { en: "Price alignment interest", es: "Intereses sobre el variation margin (PAI)" },
   convention: PAI_CONVENTION,
   readings: {
     previous: ({ previousNpv, interestSince }) => priceAlignmentInterest(previousNpv, interestSince),

@@ -38,12 +38,12 @@ function leaveUnfixed({ sheet }: Account, step: Step, periods: readonly KnownPer
   const ids = tradeIds(periods);
   sheet.skip(step, {
     en: en`Needs CFIXING with the fixings of ${ids}. Their rates are taken as CCOUPONS gives them.`,
-    es: es`Hace falta CFIXING con las fijaciones de ${ids}. Sus tipos se toman tal como los da CCOUPONS.`,
+    es: es`Hace falta CFIXING con los fixings de ${ids}. Sus tipos se toman tal como los da CCOUPONS.`,
   });
 }
 
 function checkTermFixings(account: Account, periods: readonly KnownPeriod[]): void {
-  const measure = { en: "Fixings", es: "Fijaciones" };
+  const measure = { en: "Fixings", es: "Fixings" };
   const step = stepOf(account, "book", measure, { unit: "ratio", tolerance: account.tolerances.rate });
   const pairs = periods
     .filter(({ fixings }) => fixings.length > 0)
@@ -77,7 +77,7 @@ function checkTermFixings(account: Account, periods: readonly KnownPeriod[]): vo
         },
         THREE_CLAUSES,
       );
-      return { en: en`The fixing ${listed}.`, es: es`La fijación ${listed}.` };
+      return { en: en`The fixing ${listed}.`, es: es`El fixing ${listed}.` };
     },
   });
   const given = periods.filter(({ source }) => source === "given");
@@ -103,12 +103,12 @@ function describeOvernightGap(
   const listed = listDifferences(differing, (multiplier) => digits(multiplier, 10));
   return {
     en: en`The ${index} fixings of CFIXING do not compound to BME's Fixing_multiplier (${listed}). One fixing from ${first} to ${last}, off by about ${oneDayBp} bp for a day, would do that. We value with BME's multiplier.`,
-    es: es`Las fijaciones de ${index} de CFIXING no capitalizan al Fixing_multiplier de BME (${listed}). Bastaría una fijación entre el ${first} y el ${last} desviada unos ${oneDayBp} pb durante un día. Valoramos con el multiplicador de BME.`,
+    es: es`Los fixings de ${index} de CFIXING no capitalizan al Fixing_multiplier de BME (${listed}). Bastaría un fixing entre el ${first} y el ${last} desviado unos ${oneDayBp} pb durante un día. Valoramos con el multiplicador de BME.`,
   };
 }
 
 function checkOvernightFixings(account: Account, { market }: ValuedBook, periods: readonly KnownPeriod[]): void {
-  const measure = { en: "Overnight fixings, compounded", es: "Fijaciones a un día, capitalizadas" };
+  const measure = { en: "Overnight fixings, compounded", es: "Fixings a un día, capitalizados" };
   const step = stepOf(account, "book", measure, { unit: "ratio", tolerance: account.tolerances.rate });
   const pairs: MultiplierPair[] = [];
   const unfixed: KnownPeriod[] = [];

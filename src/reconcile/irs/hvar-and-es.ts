@@ -63,7 +63,7 @@ function otherTailSize(account: Account, measure: Measure, reported: number): Te
   return measure === "hvar"
     ? {
         en: en`Tail rank ${theirs} in place of rank ${ours} (${source})`,
-        es: es`Tomar el escenario de rango ${theirs} en vez del ${ours} (${source})`,
+        es: es`Tomar el escenario de orden ${theirs} en vez del ${ours} (${source})`,
       }
     : {
         en: en`Averaging the worst ${theirs} in place of the worst ${ours} (the tail rank ${source})`,

@@ -134,7 +134,7 @@ export function checkTotalMargin(account: Account): void {
   if (opsm !== 0) {
     const cause = {
       en: "Taken as reported: the circulars that we implement do not define it.",
-      es: "Se toma tal como se informa: las circulares que aplicamos no lo definen.",
+      es: "Se toma tal como lo comunica BME: las circulares que aplicamos no lo definen.",
     };
     sheet.skip(stepOf(account, "total", "OPSM", totals && figureIn(totals, "OPSM")), cause);
   }

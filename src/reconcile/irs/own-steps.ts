@@ -66,7 +66,7 @@ function checkPositionSize(account: Account): void {
     value: positionSizeAdjustment(pv01, market, settings.circular ?? "2023").total,
     doubt: () => ({
       en: "No file gives the generic swaps' PV01s, so ours rest on the conventions that do not fit.",
-      es: "Ningún fichero da los PV01 de los swaps genéricos, así que los nuestros dependen de los convenios que no encajan.",
+      es: "Ningún fichero da los PV01 de los swaps genéricos, por lo que los nuestros dependen de las convenciones que no encajan.",
     }),
   }));
 }

@@ -72,7 +72,7 @@ function whereToLook(account: Account, measure: BucketMeasure, differing: readon
   return sentences(
     {
       en: "The bucket PV01s agree, so look at the generic swaps: their terms (CGENERICPRODUCTS) and the day's rates.",
-      es: "Los PV01 por tramo coinciden, así que revise los swaps genéricos: sus términos (CGENERICPRODUCTS) y los tipos del día.",
+      es: "Los PV01 por tramo coinciden, por lo que revise los swaps genéricos: sus términos (CGENERICPRODUCTS) y los tipos del día.",
     },
     ...knots.map((knot) => ({
       en: en`Other figures of BME's imply ${knot}.`,

@@ -8,7 +8,7 @@ import { stepOf } from "./step";
 const MEASURE = { en: "Scaled shifts, bp", es: "Desplazamientos escalados, pb" };
 const NO_DECAY = {
   en: "No decay factor gives them from the plain shifts, so ES takes them as they are.",
-  es: "Ningún factor de decaimiento los obtiene de los desplazamientos sin escalar, así que el ES los toma tal cual.",
+  es: "Ningún factor de decaimiento los obtiene de los desplazamientos sin escalar, por lo que el ES los toma tal cual.",
 };
 const OTHER_START = {
   en: "The latest agree, but BME's volatility seems to start from scenarios that this CSCENARIOS does not hold.",

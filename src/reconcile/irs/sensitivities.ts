@@ -58,7 +58,7 @@ function checkOrder(account: Account, order: Order): void {
         },
         isNpvUnknown && {
           en: "A trade may be missing from CCOUPONS: BME's NPV in CTOTALINITIALMARGIN would tell.",
-          es: "Puede faltar una operación en CCOUPONS: el NPV de BME en CTOTALINITIALMARGIN lo diría.",
+          es: "Puede faltar una operación en CCOUPONS: el NPV de BME en CTOTALINITIALMARGIN lo confirmaría.",
         },
       );
     },

@@ -35,7 +35,7 @@ export const OWN_COLUMNS: readonly ArrayColumn[] = [
   },
   {
     field: "NetDeltaIni",
-    name: { en: "Net delta in it", es: "Delta neta en él" },
+    name: { en: "Net delta in it", es: "Delta neta en ese escenario" },
     kind: DELTA,
     ours: (array) => array.worstOrdinary.netDelta,
     inputs: comesFrom("CMARGINOPENPOSITION, CDELTAS"),

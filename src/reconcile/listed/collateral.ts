@@ -51,7 +51,7 @@ function withAlternatives(
   const cause = (): Text => {
     const [reading] = alternatives.find(([, other]) => fits(sheet, figure, other)) ?? [];
     return reading
-      ? joinTexts([{ en: "BME's figure comes out with ", es: "La cifra de BME sale con " }, reading, "."], "")
+      ? joinTexts([{ en: "BME's figure comes out with ", es: "La cifra de BME se obtiene con " }, reading, "."], "")
       : formula;
   };
   return { value, cause };
@@ -62,7 +62,7 @@ function priceDoubt(sheet: Worksheet, figure: Figure, otherwise: Decimal | undef
   if (!otherwise || !fits(sheet, figure, otherwise)) return undefined;
   return {
     en: "The figures differ a hundredfold, and no CFI code says whether the asset's price is a percentage.",
-    es: "Las cifras difieren cien veces, y ningún código CFI indica si el precio del activo es un porcentaje.",
+    es: "Las cifras difieren en un factor de 100, y ningún código CFI indica si el precio del activo es un porcentaje.",
   };
 }
 

@@ -183,7 +183,7 @@ function warningsOf(files: FileSet): Text[] {
   if (files.where("CSTATUS", { FileStatus: "1" }).length > 0) {
     warnings.push({
       en: "CSTATUS says that these files were taken during the session, so their prices and positions may not agree.",
-      es: "CSTATUS indica que estos ficheros son de mitad de sesión, así que sus precios y posiciones pueden no cuadrar.",
+      es: "CSTATUS indica que estos ficheros son de mitad de sesión, por lo que sus precios y posiciones pueden no cuadrar.",
     });
   }
   if (onlyRead)

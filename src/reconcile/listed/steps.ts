@@ -4,7 +4,7 @@ import type { Figure, Worksheet } from "../worksheet";
 
 const INFERRED: Text = {
   en: "The method is inferred, so the fault may be ours.",
-  es: "El método es inferido, así que el error puede ser nuestro.",
+  es: "El método es inferido, por lo que el error puede ser nuestro.",
 };
 
 export function comesFrom(files: string): Text {

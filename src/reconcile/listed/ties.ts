@@ -32,7 +32,7 @@ export const AS_COPIED = { unit: "ratio", tolerance: { absolute: 0, relative: 1e
 
 const ANOTHER_READING: Text = {
   en: "BME's figure follows from another reading of the specification, which does not say which is meant.",
-  es: "La cifra de BME sale con otra lectura de la especificación, que no dice cuál es la buena.",
+  es: "La cifra de BME se obtiene con otra lectura de la especificación, que no dice cuál es la correcta.",
 };
 
 /** A field that repeats one of another file's row. */

@@ -22,7 +22,7 @@ export const UNSETTLED: Text = {
 
 const EXPIRED: Text = {
   en: "The contract expired today and no position is left, so COPENPOSITION does not show what was carried. BME's own lines come to its figure.",
-  es: "El contrato ha vencido hoy y no queda posición, así que COPENPOSITION no muestra la que se arrastraba. Las líneas de BME dan su cifra.",
+  es: "El contrato ha vencido hoy y no queda posición, por lo que COPENPOSITION no muestra la que se arrastraba. Las líneas de BME dan su cifra.",
 };
 
 /** The specification does not say that CTRADES has a trade for a position that expiry closes. */

@@ -45,7 +45,7 @@ function causeOfBreak(set: BalanceSet, figure: Figure, column: string, ours: Dec
     const trade = set.trades.find(({ id }) => id === figure.parts[0]?.trade.id) ?? set.trades[0];
     return at(trade.row.place(), {
       en: "the MT535 has no such balance for this trade.",
-      es: "el MT535 no trae ese saldo para esta operación.",
+      es: "el MT535 no incluye ese saldo para esta operación.",
     });
   }
   const gap = ours.minus(reported);
@@ -54,7 +54,7 @@ function causeOfBreak(set: BalanceSet, figure: Figure, column: string, ours: Dec
   const count = figure.parts.length;
   const cause =
     id !== undefined
-      ? { en: `the difference is exactly trade ${id}.`, es: `la diferencia es justo la operación ${id}.` }
+      ? { en: `the difference is exactly trade ${id}.`, es: `la diferencia es exactamente la operación ${id}.` }
       : ours.eq(reported.neg())
         ? { en: "the size is the same but the direction is not.", es: "el importe coincide, pero no el sentido." }
         : {

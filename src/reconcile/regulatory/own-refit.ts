@@ -24,7 +24,7 @@ const NOT_COMPARED = [
 
 const NOT_GIVEN: Text = {
   en: "BME's loaded files leave this field blank, mask it or do not have it.",
-  es: "los ficheros de BME cargados dejan este campo en blanco, lo enmascaran o no lo traen.",
+  es: "los ficheros de BME cargados dejan este campo en blanco, lo enmascaran o no lo incluyen.",
 };
 
 function keyOf(row: TableRow): string {

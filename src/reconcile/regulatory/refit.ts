@@ -31,7 +31,10 @@ function noteMissing(sheet: Worksheet, day: ClearingDay): void {
   };
   const trades = { en: "The trades that BME reported", es: "Las operaciones que notificó BME" };
   const positions = { en: "The positions that BME reported", es: "Las posiciones que notificó BME" };
-  const values = { en: "The values that BME reported for swaps", es: "Los valores que notificó BME para los swaps" };
+  const values = {
+    en: "The values that BME reported for swaps",
+    es: "Las valoraciones que notificó BME para los swaps",
+  };
   const collateral = { en: "The collateral that BME reported", es: "El colateral que notificó BME" };
   note("CCPTRADESEMIR", trades, ["irs", "CTRADES"], ["meffstation", "CTRADES"], ["irs", "COPINIRSFRA"]);
   note("CCPPOSITIONEMIR", positions, ["meffstation", "COPENPOSITION"]);

@@ -10,7 +10,7 @@ import { datedTitle, LABELS } from "../irs/labels";
 import type { Chart, ChartBar, Report, ReportTable } from "../report";
 import { amountColumn, CONTRACT, EUROS, marginWarnings, textColumn, TRADE, WITH_SOLVENCY } from "./comparison";
 
-const BEYOND: Text = { en: "Beyond delta-gamma", es: "Resto no delta-gamma" };
+const BEYOND: Text = { en: "Beyond delta-gamma", es: "Resto no explicado por delta-gamma" };
 const CHARTED_TRADES = 14;
 
 function barChart(title: Text, bars: readonly ChartBar[]): Chart {
@@ -109,26 +109,26 @@ export function byFactorTable(attribution: Attribution, by: keyof typeof GROUPIN
 }
 
 function sourceNote({ tail }: MarginSource): Text {
-  if (tail.value === 0) return { en: "No loss sets a margin.", es: "Ninguna pérdida fija una garantía." };
+  if (tail.value === 0) return { en: "No loss sets a margin.", es: "No hay pérdidas que den lugar a garantía." };
   const ids = firstFew(tail.worst.filter(({ setsMargin }) => setsMargin).map(({ id }) => id));
   return tail.rule.measure === "hvar"
     ? {
         en: en`HVaR sets the margin, in the scenario ${ids}.`,
-        es: es`El HVaR fija la garantía, en el escenario ${ids}.`,
+        es: es`El HVaR determina la garantía, en el escenario ${ids}.`,
       }
     : {
         en: en`ES sets the margin, in the scenarios ${ids}.`,
-        es: es`El ES fija la garantía, en los escenarios ${ids}.`,
+        es: es`El ES determina la garantía, en los escenarios ${ids}.`,
       };
 }
 
 const BY_FLOOR: Text = {
   en: "The floor sets the base IM, so each currency is shared out by its own scenarios.",
-  es: "El suelo fija el IM base, así que cada divisa se reparte según sus propios escenarios.",
+  es: "El suelo determina el IM base, por lo que cada divisa se reparte según sus propios escenarios.",
 };
 const READING: Text = {
   en: "A negative amount gains there and lowers the margin. The changes if removed do not add up: without a trade, other scenarios may set the margin.",
-  es: "Un importe negativo gana ahí y reduce la garantía. Las variaciones sin cada operación no son sumables: sin ella, otros escenarios pueden fijar la garantía.",
+  es: "Un importe negativo es una ganancia en esos escenarios y reduce la garantía. Las variaciones sin cada operación no se pueden sumar: al retirarla, pueden ser otros los escenarios que determinen la garantía.",
 };
 const NO_TRADES: Text = {
   en: "Attribution by trade needs the account's CCOUPONS and CCURVES.",

@@ -16,7 +16,7 @@ const STEP_LABELS: Readonly<Record<StepName, Text>> = {
   curvesAndTime: { en: "Curves and time", es: "Curvas y tiempo" },
   scenarios: { en: "Scenarios", es: "Escenarios" },
   parameters: { en: "Parameters", es: "Parámetros" },
-  psa: { en: "PSA survey", es: "Encuesta del ajuste" },
+  psa: { en: "PSA survey", es: "Encuesta a miembros" },
 };
 const KINDS: Readonly<Record<TradeChange["kind"], Text>> = {
   new: { en: "new", es: "nueva" },
@@ -40,7 +40,7 @@ function obstacleWarning({ step, obstacle }: Step): Text | false {
   if (obstacle === undefined) return false;
   return {
     en: en`"${STEP_LABELS[step]}" cannot be measured alone, so its move is in the next step: ${obstacle}.`,
-    es: es`«${STEP_LABELS[step]}» no puede medirse por separado, así que su variación va en el paso siguiente: ${obstacle}.`,
+    es: es`«${STEP_LABELS[step]}» no puede medirse por separado, por lo que su variación va en el paso siguiente: ${obstacle}.`,
   };
 }
 
@@ -58,7 +58,7 @@ function stepsTable({ earlier, later, steps }: DayOnDay, [from, to]: readonly st
     columns: [
       textColumn({ en: "Step", es: "Paso" }),
       amountColumn(CHANGE),
-      amountColumn({ en: "Of which PSA", es: "Parte del ajuste" }),
+      amountColumn({ en: "Of which PSA", es: "Del ajuste por tamaño" }),
       amountColumn(LABELS.totalIm),
     ],
     rows: [
@@ -88,7 +88,7 @@ function emptyWarning(date: string, { account, exposures }: AccountMargin): Text
   if (exposures.length > 0) return false;
   return {
     en: `The files of ${date} have no positions for ${account}, so its margin is taken as zero.`,
-    es: `Los ficheros del ${date} no tienen posiciones de ${account}, así que su garantía se toma como cero.`,
+    es: `Los ficheros del ${date} no tienen posiciones de ${account}, por lo que su garantía se toma como cero.`,
   };
 }
 

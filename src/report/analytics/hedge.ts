@@ -21,7 +21,7 @@ const ABOUT_STEPS: Text = {
 };
 
 export function hedgeTable({ added }: Hedge): ReportTable {
-  return swapsTable({ en: "Swaps to add, at par", es: "Swaps que añadir, a la par" }, added);
+  return swapsTable({ en: "Swaps to add, at par", es: "Swaps propuestos, a la par" }, added);
 }
 
 function stepsTable(title: Text, { positionSizes }: AccountMargin): ReportTable {
@@ -45,9 +45,9 @@ function stepsTable(title: Text, { positionSizes }: AccountMargin): ReportTable 
     columns: [
       textColumn({ en: "Bucket", es: "Tramo" }),
       { label: { en: "Size", es: "Tamaño" }, format: "integer" },
-      { label: { en: "Now (bp)", es: "Ahora (pb)" }, format: "bp" },
+      { label: { en: "Now (bp)", es: "Actual (pb)" }, format: "bp" },
       { label: { en: "To next step", es: "Hasta el escalón" }, format: "integer" },
-      { label: { en: "At step (bp)", es: "En él (pb)" }, format: "bp" },
+      { label: { en: "At step (bp)", es: "En el escalón (pb)" }, format: "bp" },
       { label: { en: "Climbs from", es: "Sube desde" }, format: "integer" },
       { label: { en: "Next million", es: "Siguiente millón" }, format: "integer" },
     ],
@@ -69,7 +69,7 @@ function limitsNote({ limits: { maxSwaps, maxNotional, lot } }: Hedge): Text {
   const isCapped = Number.isFinite(maxNotional);
   return {
     en: `Number of swaps: at most ${maxSwaps}. Notionals: multiples of ${amount(lot, "en")}${isCapped ? `, up to ${amount(maxNotional, "en")} each` : ""}. This is the best hedge that a search found, checked by a full what-if. Dealing costs are not counted.`,
-    es: `Número de swaps: ${maxSwaps} como máximo. Nominales: múltiplos de ${amount(lot, "es")}${isCapped ? `, hasta ${amount(maxNotional, "es")} cada uno` : ""}. Es la mejor cobertura que ha hallado la búsqueda, comprobada con una simulación completa. No incluye costes de negociación.`,
+    es: `Número de swaps: ${maxSwaps} como máximo. Nominales: múltiplos de ${amount(lot, "es")}${isCapped ? `, hasta ${amount(maxNotional, "es")} cada uno` : ""}. Es la mejor cobertura encontrada, comprobada con una simulación completa. No incluye costes de negociación.`,
   };
 }
 
@@ -77,7 +77,7 @@ export function hedgeReport(day: ClearingDay, hedge: Hedge, settings: Settings):
   const { before, after, added } = hedge;
   const steps = withoutNextStep(surchargeStepsTable(hedge));
   const hedgedSteps = withoutNextStep(
-    stepsTable({ en: "The same, once hedged", es: "Lo mismo, tras la cobertura" }, after),
+    stepsTable({ en: "The same, once hedged", es: "Dónde sube el sobrecoste, tras la cobertura" }, after),
   );
   return {
     title: datedTitle({ en: `Hedge, ${before.account}`, es: `Cobertura, ${before.account}` }, day),

@@ -59,7 +59,7 @@ function inputWarnings({ given, scenarios, ...coverage }: OwnScenarioMargin): Te
     kind === "history" &&
       decay === undefined && {
         en: "No decay was given, so ES takes the returns unscaled. BME scales them to today's volatility.",
-        es: "No se ha indicado el factor de decaimiento, así que el ES usa las variaciones sin escalar. BME las escala a la volatilidad actual.",
+        es: "No se ha indicado el factor de decaimiento, por lo que el ES usa las variaciones sin escalar. BME las escala a la volatilidad actual.",
       },
     ...shiftWarnings(coverage),
     Boolean(scenarios.euroRates?.size) && {

@@ -5,7 +5,7 @@ import type { PricedSwap } from "../../session/analytics/new-swaps";
 import type { WhatIf } from "../../session/analytics/what-if";
 import type { ClearingDay } from "../../session/clearing-day";
 import type { Settings } from "../../session/settings";
-import { datedTitle, LABELS, METHODS } from "../irs/labels";
+import { datedTitle, LABELS, methodOf } from "../irs/labels";
 import type { Report, ReportTable } from "../report";
 import { comparisonTable, CONTRACT, marginWarnings, textColumn, TRADE } from "./comparison";
 
@@ -78,7 +78,7 @@ export function whatIfWarnings(day: ClearingDay, { before, after, added }: WhatI
 }
 
 export function methodNote({ after }: WhatIf): Text {
-  return joinTexts([joinTexts([LABELS.method, METHODS[after.revaluation]], ": "), "."], "");
+  return joinTexts([joinTexts([LABELS.method, methodOf(after)], ": "), "."], "");
 }
 
 export function whatIfReport(day: ClearingDay, result: WhatIf, settings: Settings): Report {

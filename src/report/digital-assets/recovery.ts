@@ -51,7 +51,7 @@ export function tearUpReport(tearUp: TearUp, settlementDate?: Day): Report {
     null,
     null,
     sum(accounts.map(({ contracts }) => contracts)),
-    { en: "The defaulter settles the opposite.", es: "El incumplidor liquida lo contrario." },
+    { en: "The defaulter settles the opposite.", es: "El incumplidor liquida el importe de signo contrario." },
     sumDecimals(accounts.map(({ cash }) => cash)).toNumber(),
   ];
   return {

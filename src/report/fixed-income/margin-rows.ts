@@ -18,7 +18,7 @@ const COLUMNS = {
   bought: { label: { en: "Bought", es: "Comprado" }, format: "amount" },
   sold: { label: { en: "Sold", es: "Vendido" }, format: "amount" },
   price: { label: { en: "Price", es: "Precio" }, format: "ratio" },
-  cash: { label: { en: "Present cash", es: "Efectivo actual" }, format: "amount" },
+  cash: { label: { en: "Present cash", es: "Valor actual del efectivo" }, format: "amount" },
   coupons: { label: { en: "Coupons", es: "Cupones" }, format: "amount" },
   variation: { label: "VM", format: "amount" },
   rate: { label: { en: "Margin rate", es: "Porcentaje" }, format: "percent" },

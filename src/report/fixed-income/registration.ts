@@ -14,7 +14,7 @@ const RULES: Readonly<Record<Rule, Text>> = {
   "minimum-term": { en: "Minimum term", es: "Plazo mínimo" },
   "maximum-term": { en: "Maximum term", es: "Plazo máximo" },
   "transaction-type": { en: "Transaction type", es: "Tipo de transacción" },
-  matching: { en: "Matching", es: "Case" },
+  matching: { en: "Matching", es: "Casación" },
   hours: { en: "Hours", es: "Horario" },
   "position-limit": { en: "Position limit", es: "Límite de posición" },
   "risk-limit": { en: "Risk limit", es: "Límite de riesgo" },

@@ -5,7 +5,7 @@ import { type AccountMargin, marginOf } from "../../session/irs/account-margin";
 import { scenariosOf } from "../../session/irs/scenarios";
 import type { Settings } from "../../session/settings";
 import type { Format, Report, ReportTable, ReportValue } from "../report";
-import { datedTitle, LABELS, METHODS } from "./labels";
+import { datedTitle, LABELS, methodOf, METHODS } from "./labels";
 import { aboutAccount, accountWarnings, dayWarnings, forEachAccount } from "./margin-warnings";
 import { histogramOf, worstScenariosTable } from "./scenario-tables";
 
@@ -18,9 +18,9 @@ export function headlineFigures(margin: AccountMargin): Record<(typeof HEADLINE_
 
 const CLASSES = { house: { en: "house", es: "propia" }, client: { en: "client", es: "cliente" } };
 
-function stepsTable(margin: AccountMargin, extra: [Text, ReportValue, Format][] = []): ReportTable {
+function stepsTable(margin: AccountMargin, method: Text, extra: [Text, ReportValue, Format][] = []): ReportTable {
   const steps: [Text, ReportValue, Format][] = [
-    [LABELS.method, METHODS[margin.revaluation], "text"],
+    [LABELS.method, method, "text"],
     [LABELS.npv, margin.npv, "amount"],
     [LABELS.hvar, margin.hvar?.value ?? null, "amount"],
     [{ en: "HVaR rank", es: "Orden del HVaR" }, margin.hvar?.rule.size ?? null, "integer"],
@@ -51,7 +51,7 @@ function stepsTable(margin: AccountMargin, extra: [Text, ReportValue, Format][] 
 /** What BME.IM spills. A cell has nowhere else to show a warning, so they share its last row. */
 export function marginWorkingTable(day: ClearingDay, margin: AccountMargin, settings: Settings): ReportTable {
   const warnings = [...scenariosOf(day).warnings, ...accountWarnings(day, margin, settings)];
-  return stepsTable(margin, [
+  return stepsTable(margin, METHODS[margin.revaluation], [
     [LABELS.warnings, warnings.length > 0 ? joinTexts(warnings) : { en: "none", es: "ninguno" }, "text"],
   ]);
 }
@@ -63,7 +63,7 @@ export function accountReport(day: ClearingDay, account: string, settings: Setti
   return {
     title: datedTitle(account, day),
     tables: [
-      { ...stepsTable(margin), chart },
+      { ...stepsTable(margin, methodOf(margin)), chart },
       ...[margin.hvar, margin.es].flatMap((tail) => (tail ? [worstScenariosTable(tail)] : [])),
     ],
     notes: [],
@@ -89,7 +89,7 @@ export function irsReport(day: ClearingDay, settings: Settings = {}, accounts?: 
   const rows = margins.map(({ account, result }): ReportValue[] =>
     result instanceof InputError
       ? [account, null, ...HEADLINE_FIGURES.map(() => null)]
-      : [account, METHODS[result.revaluation], ...Object.values(headlineFigures(result))],
+      : [account, methodOf(result), ...Object.values(headlineFigures(result))],
   );
   const warnings = margins.map(({ account, result }) => ({
     account,

@@ -17,7 +17,7 @@ const KINDS: Readonly<Record<StressOutcome["kind"], Text>> = {
 };
 const ROUGH: Text = {
   en: "by delta-gamma, which is rough for large shocks.",
-  es: "por delta-gamma, que es poco preciso ante choques grandes.",
+  es: "por delta-gamma, que es poco preciso ante movimientos grandes.",
 };
 
 export function stressTable({ account, revalued, outcomes }: AccountStress): ReportTable {
@@ -41,7 +41,7 @@ export function stressReport(day: ClearingDay, settings: Settings = {}, accounts
     ),
   );
   return {
-    title: datedTitle({ en: "IRS stress test", es: "Prueba de resistencia de IRS" }, day),
+    title: datedTitle({ en: "IRS stress test", es: "Prueba de estrés de IRS" }, day),
     tables: [
       {
         title: { en: "Worst scenario by account, in euros", es: "Peor escenario por cuenta, en euros" },

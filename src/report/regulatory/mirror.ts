@@ -45,11 +45,11 @@ const FILES: Readonly<Record<string, { title: Text; brief: readonly (readonly [s
       ],
       [
         "Variation margin posted by the counterparty 1 (post-haircut)",
-        { en: "Variation posted", es: "Variación aportada" },
+        { en: "Variation posted", es: "Variation margin aportado" },
       ],
       [
         "Variation margin collected by the counterparty 1 (post-haircut)",
-        { en: "Variation collected", es: "Variación recibida" },
+        { en: "Variation collected", es: "Variation margin recibido" },
       ],
     ],
   },
@@ -95,7 +95,7 @@ function reportOf(tables: readonly ReportTable[], mirrored: readonly Table[]): R
   };
   const note = {
     en: "BME's files turned round: direction, the sign of values, the counterparties, and posted for collected. Whether they are right is for the reconciliation.",
-    es: "Los ficheros de BME vistos al revés: sentido, signo de los valores, contrapartes, y aportado por recibido. Si son correctos lo dice la conciliación.",
+    es: "Los ficheros de BME desde el lado del miembro: se invierten el sentido, el signo de las valoraciones, las contrapartes y lo aportado y recibido. La conciliación indica si son correctos.",
   };
   return {
     title: { en: "EMIR Refit: the member's view", es: "EMIR Refit: la vista del miembro" },

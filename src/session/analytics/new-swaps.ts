@@ -116,7 +116,7 @@ export function zeroRatesAsPar(swaps: readonly NewSwap[]): { swaps: NewSwap[]; w
 
 const SEASONED_AT_PAR: Text = {
   en: "it has already started but has no rate, so it is struck at today's par.",
-  es: "ya ha empezado pero no tiene tipo, así que se toma a la par de hoy.",
+  es: "ya ha empezado pero no tiene tipo, por lo que se toma a la par de hoy.",
 };
 const SMALL_NOTIONAL: NumberRule = { ...ABOVE_ZERO, isUsual: sized(10_000, 1e11), meant: (millions) => millions * 1e6 };
 

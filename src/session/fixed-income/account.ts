@@ -49,7 +49,7 @@ type MarginChoices = Pick<MarginAccount, "calculationDate" | "curve" | "accountT
 
 const NET_AND_GROSS = {
   en: "the account is net in one row and gross in another",
-  es: "la cuenta figura por neto en una fila y por bruto en otra",
+  es: "la cuenta figura en neto en una fila y en bruto en otra",
 };
 
 /** Two accounts margined as one would offset each other, so a table of several needs one chosen. */

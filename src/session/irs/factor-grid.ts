@@ -43,7 +43,7 @@ export function gridOfTable(table: Table, labels: FactorGrid["labels"]): FactorG
     throw new InputError(
       {
         en: "expected a header of risk factors, then rows that start with a scenario or a date",
-        es: "se espera una cabecera de factores de riesgo, y filas que empiecen por un escenario o una fecha",
+        es: "se esperaba una cabecera de factores de riesgo, y filas que empiecen por un escenario o una fecha",
       },
       place,
     );

@@ -58,7 +58,7 @@ function refuseImpossible(table: Table, { name, values }: NumberColumn): void {
     const shift = digits(values[row], 0);
     const why = {
       en: en`a shift of ${shift} bp is impossible. CSCENARIOS gives shifts as fractions (0.0001 is 1 bp), not in percent or bp`,
-      es: es`un desplazamiento de ${shift} pb es imposible. CSCENARIOS los da en tanto por uno (0.0001 es 1 pb), no en porcentaje ni en pb`,
+      es: es`un desplazamiento de ${shift} pb es imposible. CSCENARIOS los da en tanto por uno (0,0001 es 1 pb), no en porcentaje ni en pb`,
     };
     throw new InputError(why, placeOf(table, row, name));
   }

@@ -62,7 +62,7 @@ export interface ListedMargin {
 
 const METHOD_ASSUMED: Text = {
   en: "With no line of CTOTALINITIALMARGIN, the scenario margin takes the larger of HVaR and ES and no solvency multiplier.",
-  es: "Sin línea en CTOTALINITIALMARGIN, la garantía por escenarios toma el mayor de HVaR y ES, sin multiplicador de solvencia.",
+  es: "Sin línea en CTOTALINITIALMARGIN, la garantía por escenarios toma el mayor de HVaR y ES, sin multiplicador por solvencia.",
 };
 const AT_TODAYS_PRICE: Text = {
   en: "Forwards and swaps in your table are taken at today's price, with no pending variation margin.",

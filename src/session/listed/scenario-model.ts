@@ -33,7 +33,7 @@ export function parameterRow(segment: FileSet): TableRow {
 /** MEFFStation §6.1 gives 5% as a "confidence level", so either 0.99 or 0.01 may mean the worst 1%. */
 function confidence(row: TableRow, field: string): number {
   const level = positiveNumber(row, field);
-  if (level >= 1) row.unusable(field, { en: "is not a fraction below 1", es: "no es una fracción menor que 1" });
+  if (level >= 1) row.unusable(field, { en: "is not a fraction below 1", es: "no es un tanto por uno menor que 1" });
   return Decimal.max(level, new Decimal(1).minus(level)).toNumber();
 }
 
@@ -95,7 +95,7 @@ export function scenarioPositionOf(segment: FileSet, { contract, contracts }: Ma
   if (contract.kind === "option") {
     throw new MissingInputError({
       en: `${contract.code} is an option, which a return on its price cannot revalue.`,
-      es: `${contract.code} es una opción, que no se puede revalorar con un retorno sobre su precio.`,
+      es: `${contract.code} es una opción, que no se puede revaluar con un retorno sobre su precio.`,
     });
   }
   const toMarginCurrency = exchangeFactor(segment, contract.type.text("Currency"), scenarioModelOf(segment).currency);

@@ -7,7 +7,7 @@ export function shortRecord(row: TableRow, field: string, consequence: Text): Te
   const { file = row.table.source } = row.place();
   return {
     en: en`${file} gives no ${field}, so ${consequence}: the margin may be wrong.`,
-    es: es`${file} no indica ${field}, así que ${consequence}: la garantía puede ser errónea.`,
+    es: es`${file} no indica ${field}, por lo que ${consequence}: la garantía puede ser errónea.`,
   };
 }
 

@@ -24,7 +24,10 @@ export class Lookup {
   optional(source: string, column: string): Value {
     const rows = this.loaded(source);
     if (rows.length === 0)
-      throw new MissingInputError({ en: `${source} has no row for it`, es: `${source} no tiene fila para ello` });
+      throw new MissingInputError({
+        en: `${source} has no row for it`,
+        es: `${source} no tiene la fila correspondiente`,
+      });
     return this.noted(source, rows.slice(0, 1), column)[0].value(column);
   }
 

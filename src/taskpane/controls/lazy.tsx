@@ -22,7 +22,7 @@ export function Lazy<Inner extends object>({ load, props }: Props<Inner>): VNode
     return (
       <FailureMessage
         failure={failure}
-        title={{ en: "This page could not be fetched", es: "No se ha podido obtener esta página" }}
+        title={{ en: "This page could not be fetched", es: "No se ha podido cargar esta página" }}
       />
     );
   return Loaded ? <Loaded {...props} /> : <ProgressBar label={{ en: "Opening", es: "Abriendo" }} />;

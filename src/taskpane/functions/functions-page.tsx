@@ -114,7 +114,7 @@ export function FunctionsPage(): VNode {
         {pane().host !== "excel" &&
           say({
             en: "In Excel, each can insert a working example.",
-            es: "En Excel, cada una puede insertar un ejemplo que funciona.",
+            es: "En Excel, cada una puede insertar un ejemplo listo para usar.",
           })}
       </p>
       {[...groupBy(found, ({ help }) => say(help.topic))].map(([topic, ofTopic]) => (

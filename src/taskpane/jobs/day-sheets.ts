@@ -26,10 +26,10 @@ export const daySheets: Job<Input, { plans: SheetPlan[]; warnings: Text[] }> = a
       warnings.push(joinTexts([lacking, error.text], ": "));
     }
   };
-  await add({ en: "No summary sheet", es: "No hay hoja de resumen" }, async () =>
+  await add({ en: "No summary sheet", es: "No se ha generado la hoja de resumen" }, async () =>
     irsAccounts(day).length > 0 ? irsSummaryPlans(day, workbookName ?? sessionName(day), settings) : [],
   );
-  await add({ en: "No reconciliation sheet", es: "No hay hoja de conciliación" }, async () => {
+  await add({ en: "No reconciliation sheet", es: "No se ha generado la hoja de conciliación" }, async () => {
     const findings = await reconcile({}, context);
     return findings.length > 0 ? [reconciliationPlan(day, findings)] : [];
   });

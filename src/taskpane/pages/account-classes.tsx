@@ -14,7 +14,7 @@ interface Props {
 
 const FIRST_ACCOUNTS = 20;
 const OPTIONS = [
-  { value: "", label: { en: "Not known", es: "No se sabe" } },
+  { value: "", label: { en: "Not known", es: "Sin determinar" } },
   { value: "house", label: { en: "House", es: "Propia" } },
   { value: "client", label: { en: "Client", es: "De cliente" } },
 ] as const;

@@ -117,7 +117,7 @@ export function DayPage(): VNode | null {
           <p>
             {say({
               en: "This day is not in the workbook, so formulas cannot use it.",
-              es: "Este día no está en el libro, así que las fórmulas no pueden usarlo.",
+              es: "Este día no está en el libro, por lo que las fórmulas no pueden usarlo.",
             })}
           </p>
           <Button

@@ -97,7 +97,7 @@ export function StartPage(): VNode {
         <p class="quiet">
           {say({
             en: "The worked example of the swap margin circular: each printed figure beside the one we compute.",
-            es: "El ejemplo de la circular de garantías de swaps: cada cifra impresa junto a la que calculamos.",
+            es: "El ejemplo de la circular de garantías de swaps: cada cifra publicada junto a la que calculamos.",
           })}
         </p>
       </section>

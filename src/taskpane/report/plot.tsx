@@ -31,7 +31,7 @@ interface Props {
 
 const HINT: Text = {
   en: "Point at the chart, or use the arrow keys, to read its values.",
-  es: "Señale el gráfico, o use las flechas, para leer sus valores.",
+  es: "Pase el cursor por el gráfico, o use las flechas, para leer sus valores.",
 };
 
 /** Two axes and their grid. The values under the pointer, or where the arrow keys have led, are read out beneath. */

@@ -19,7 +19,7 @@ export function exportDay({ day, workbookName }: OpenDay): Promise<void> {
     else
       notify("info", {
         en: "These files give no result sheet.",
-        es: "Estos ficheros no dan ninguna hoja de resultados.",
+        es: "Estos ficheros no generan ninguna hoja de resultados.",
       });
   });
 }

@@ -16,9 +16,9 @@ import { writeToWorkbook } from "./workbook-days";
 
 const NONE_USABLE: Text = {
   en: "None of them is a file that we can use.",
-  es: "Ninguno es un fichero que podamos usar.",
+  es: "No se puede usar ninguno de estos ficheros.",
 };
-const NO_FILES: Text = { en: "There are no files there.", es: "Ahí no hay ningún fichero." };
+const NO_FILES: Text = { en: "There are no files there.", es: "No se ha encontrado ningún fichero." };
 const NOT_IN_WORKBOOK: Text = {
   en: "The day was not written to the workbook",
   es: "El día no se ha escrito en el libro",

@@ -46,7 +46,7 @@ export const VIEWS: readonly View[] = [
   ...ANALYTICS_VIEWS,
   {
     id: "listed-margin",
-    title: { en: "Listed margin", es: "Garantía cotizados" },
+    title: { en: "Listed margin", es: "Derivados cotizados" },
     applies: (day) => ["CTHEORPRICES", "CSCENARIOS"].some((name) => findTable(day, "meffstation", name)),
     load: async () => (await import("./listed/listed-margin-view")).ListedMarginView,
   },

@@ -16,7 +16,7 @@ const CHECK_AGAIN_MS = 15_000;
 
 const NOT_LISTED: Text = {
   en: "Excel will not give the workbook's days, so their figures are unchecked. The add-in keeps trying.",
-  es: "Excel no entrega los días del libro, así que sus cifras están sin comprobar. El complemento sigue intentándolo.",
+  es: "Excel no devuelve los días del libro, por lo que sus cifras están sin comprobar. El complemento sigue intentándolo.",
 };
 const NOT_READ: Text = { en: "Excel could not read the day's sheets", es: "Excel no ha podido leer las hojas del día" };
 const NO_LONGER_HELD: Text = {
@@ -140,7 +140,7 @@ export async function readSnapshot(name: string): Promise<Snapshot> {
   if ((await heldFingerprintOf(name)) === undefined) return open(name).day.snapshot();
   throw new InputError({
     en: "this day was loaded as results only, so it has no data sheets",
-    es: "este día se cargó solo con resultados, así que no tiene hojas de datos",
+    es: "este día se cargó solo con resultados, por lo que no tiene hojas de datos",
   });
 }
 

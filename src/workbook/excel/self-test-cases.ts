@@ -52,7 +52,7 @@ export const KNOWN_CASES: readonly KnownCase[] = [
   constant({ en: "Account 000123 stays text", es: "La cuenta 000123 sigue siendo texto" }, "000123"),
   constant({ en: "Text that starts with = stays text", es: "El texto que empieza por = sigue siendo texto" }, "=1+1"),
   constant({ en: "Text like a date stays text", es: "El texto con forma de fecha sigue siendo texto" }, "2026-07-22"),
-  constant({ en: "A number keeps its digits", es: "Un número conserva sus cifras" }, 0.987302172119376),
+  constant({ en: "A number keeps its digits", es: "Un número conserva sus dígitos" }, 0.987302172119376),
   formula({ en: "Dates count from 1900", es: "Las fechas cuentan desde 1900" }, "=DATE(2026,7,22)", 46_225),
   // The second worst of four, and the mean of the two worst.
   formula(

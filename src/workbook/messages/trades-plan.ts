@@ -38,7 +38,7 @@ function nettingBlocks(trades: (string | number)[][]): Block[] {
         column: 0,
         text: {
           en: en`These trades cannot be netted: ${error.text}`,
-          es: es`No se pueden netear estas operaciones: ${error.text}`,
+          es: es`No se pueden compensar estas operaciones: ${error.text}`,
         },
       },
     ];

@@ -40,7 +40,7 @@ export const FIXED_INCOME_TEMPLATE: Template = {
     const securities = sheet.headedTable(
       {
         en: "Securities: a dirty price, or a clean price and a coupon",
-        es: "Valores: precio con cupón corrido, o precio excupón y cupón",
+        es: "Valores: precio con cupón corrido, o precio ex-cupón y cupón",
       },
       EXAMPLE.securities,
       { Price: "ratio", "Margin rate": "percent", Maturity: "date", "Clean price": "ratio", "Annual coupon": "ratio" },

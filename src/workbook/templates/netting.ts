@@ -16,8 +16,8 @@ export const NETTING_TEMPLATE: Template = {
   },
   plan() {
     const sheet = new StackedSheet(
-      { en: "Netting", es: "Neteo" },
-      { en: "Settlement netting (C-RV-03/2025)", es: "Neteo para la liquidación (C-RV-03/2025)" },
+      { en: "Netting", es: "Compensación" },
+      { en: "Settlement netting (C-RV-03/2025)", es: "Compensación y agregación (C-RV-03/2025)" },
       {
         en: "The instructions are at the foot of the sheet. Set View to TRADES to see what each one covers.",
         es: "Las instrucciones están al pie de la hoja. Ponga TRADES en Vista para ver qué operaciones incluye cada una.",

@@ -7,7 +7,7 @@ import { element, escapeXml, MAIN_NAMESPACE, RELATIONSHIPS } from "./xml";
 
 const A4 = 9;
 /** The sheet's name on the left and the page number on the right. */
-const FOOTER = "&L&A&RPage &P of &N";
+const FOOTER = "&L&A&R&P / &N";
 
 export interface XlsxRow {
   /** A formula among them is written as one. */

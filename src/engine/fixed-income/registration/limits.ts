@@ -39,7 +39,7 @@ function excess(member: string, needed: Decimal, limit: Decimal, outcome: Text):
   };
 }
 
-const DUE: Text = { en: ", and it is due to open.", es: ", y la ida ya vence." };
+const DUE: Text = { en: ", and it is due to open.", es: ", y la ida ya debe liquidarse." };
 const RETRIED: Text = { en: ": tried again on D+1.", es: ": se reprocesa en D+1." };
 
 /**

@@ -4,7 +4,7 @@ import { joinTexts, type Text } from "../../text";
 const MEASURES = {
   portfolioPv01: { en: "Portfolio PV01", es: "PV01 de la cartera" },
   portfolioPv01InText: { en: "Portfolio PV01, in the text", es: "PV01 de la cartera, en el texto" },
-  weight: { en: "Share of the longer bucket", es: "Parte del tramo más largo" },
+  weight: { en: "Share of the longer bucket", es: "Peso del tramo más largo" },
   bucketPv01: { en: "Bucket PV01", es: "PV01 del tramo" },
   bucketPv01Repeated: { en: "Bucket PV01 in later tables", es: "PV01 del tramo en tablas posteriores" },
   genericPv01: { en: "Generic swap PV01", es: "PV01 del swap genérico" },
@@ -52,7 +52,7 @@ const HALF_CENT = new Decimal("0.005");
 
 const WITHIN_ROUNDING: Text = {
   en: "Within the rounding of its printed inputs.",
-  es: "Dentro del redondeo de los datos impresos.",
+  es: "Dentro del redondeo de los datos publicados.",
 };
 
 function statusOf({ printed, computed }: Working, decimals: number, allowance: Decimal): Figure["status"] {

@@ -16,28 +16,28 @@ function fromSurcharge(printedBp: number): Text {
 export const NOTES_2018: Notes = {
   "bucketPv01 5Y": {
     en: "Two digits are swapped. The later tables print and use -192,383.13.",
-    es: "Hay dos cifras cambiadas de orden. Las tablas posteriores imprimen y usan -192.383,13.",
+    es: "Hay un baile de cifras. Las tablas posteriores recogen y usan -192.383,13.",
   },
   "bucketPv01 10Y": {
     en: "The printed weights and PV01s give 1 euro less.",
-    es: "Los coeficientes y PV01 impresos dan 1 euro menos.",
+    es: "Los coeficientes y PV01 publicados dan 1 euro menos.",
   },
   "bucketPv01 total": FROM_10Y_BUCKET,
   genericPv01: {
     en: "Taken as printed: the circular gives no curve to price the swap on.",
-    es: "Se toma tal como está impreso: la circular no da la curva con que valorar el swap.",
+    es: "Se toma tal como se publica: la circular no da la curva con que valorar el swap.",
   },
   "genericPv01 30Y": {
     en: "One table prints 2,250 and the next 2,225. The printed face amount comes from 2,225, so that is used here.",
-    es: "Una tabla imprime 2.250 y la siguiente 2.225. El nominal impreso sale de 2.225, que es el que se usa aquí.",
+    es: "Una tabla indica 2.250 y la siguiente 2.225. El nominal publicado sale de 2.225, que es el que se usa aquí.",
   },
   "ratio 10Y": {
     en: "The face amount printed beside it is 349.23 million.",
-    es: "El nominal impreso a su lado es de 349,23 millones.",
+    es: "El nominal publicado a su lado es de 349,23 millones.",
   },
   "ratio 30Y": {
     en: "The face amount printed beside it is 52.11 million.",
-    es: "El nominal impreso a su lado es de 52,11 millones.",
+    es: "El nominal publicado a su lado es de 52,11 millones.",
   },
   "faceAmount 10Y": FROM_10Y_BUCKET,
   "faceAmount total": {
@@ -54,7 +54,7 @@ export const NOTES_2018: Notes = {
   },
   "surcharge 30Y": {
     en: "The hedge is below the market size, so the x1 figure of 1 bp applies, as in the 2023 appendix. The survey has nothing lower.",
-    es: "La cobertura no llega al tamaño de mercado, así que se aplica la cifra de x1, 1 pb, como en el anexo de 2023. La encuesta no tiene nada inferior.",
+    es: "La cobertura no llega al tamaño de mercado, por lo que se aplica la cifra de x1, 1 pb, como en el anexo de 2023. La encuesta no tiene nada inferior.",
   },
   "grossAdjustment 10Y": fromSurcharge(9.23),
   "grossAdjustment 20Y": fromSurcharge(7.68),
@@ -66,7 +66,7 @@ export const NOTES_2018: Notes = {
   "adjustment 10Y": fromSurcharge(9.23),
   "adjustment 20Y": {
     en: "Left blank: 10Y and 20Y run opposite ways and this is the smaller adjustment, so it is dropped.",
-    es: "En blanco: 10Y y 20Y van en sentido contrario y este es el ajuste menor, así que se descarta.",
+    es: "En blanco: 10Y y 20Y van en sentido contrario y este es el ajuste menor, por lo que se descarta.",
   },
   "adjustment 30Y": fromSurcharge(0.21),
   "adjustment total": {

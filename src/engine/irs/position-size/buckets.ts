@@ -56,7 +56,7 @@ export function bucketGrid(maturities: ReadonlyMap<string, Day>, bucketDates: re
       if (maturity !== undefined) return bucketWeights(maturity, bucketDates);
       throw missing(["CCURVES"], {
         en: `no curve has the knot ${factor}, so its PV01 has no bucket`,
-        es: `ninguna curva tiene el nodo ${factor}, así que su PV01 no tiene tramo`,
+        es: `ninguna curva tiene el nodo ${factor}, por lo que su PV01 no tiene tramo`,
       });
     });
   return {

@@ -31,8 +31,8 @@ export const PAST_SESSIONS: Text = {
 };
 
 export const LOSES = {
-  accounts: { en: "Whose each account is", es: "De quién es cada cuenta" },
-  positions: { en: "Positions against each other", es: "Las posiciones entre sí" },
+  accounts: { en: "Whose each account is", es: "La titularidad de cada cuenta" },
+  positions: { en: "Positions against each other", es: "El cuadre de las posiciones entre ficheros" },
   rates: { en: "Exchange rates", es: "Los tipos de cambio" },
   variation: { en: "Variation margin", es: "Pérdidas y ganancias" },
   margin: { en: "Initial margin", es: "Garantía inicial" },

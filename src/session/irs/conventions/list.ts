@@ -65,7 +65,7 @@ export const IRS_CONVENTIONS = {
     "accrual-period": ["The coupon's period", "El periodo del cupón"],
     "index-tenor": ["The index's tenor", "El plazo del índice"],
   }),
-  fixingDate: convention("fixing-date", ["Date of an overnight fixing", "Fecha de una fijación a un día"], {
+  fixingDate: convention("fixing-date", ["Date of an overnight fixing", "Fecha de un fixing a un día"], {
     effective: ["The day that it applies to", "El día al que se aplica"],
     published: ["The next business day, when it is published", "El día hábil siguiente, en que se publica"],
   }),

@@ -127,7 +127,7 @@ function unfixedWarning(trade: Trade, market: Market): Text | false {
   const today = isoDay(market.valuationDay);
   return {
     en: `No ${label} fixing of ${today} applies, so the generic swaps' first coupon is projected.`,
-    es: `No se aplica ninguna fijación de ${label} del ${today}, así que se proyecta el primer cupón de los swaps genéricos.`,
+    es: `No se aplica ningún fixing de ${label} del ${today}, por lo que se proyecta el primer cupón de los swaps genéricos.`,
   };
 }
 

@@ -17,7 +17,7 @@ export function rateIn(row: TableRow, field: string): number {
     ? rate
     : row.refuse(field, {
         en: `${rate} is not a rate as a fraction (0.05 is 5%)`,
-        es: `${rate} no es un tipo en tanto por uno (0.05 es el 5%)`,
+        es: `${rate} no es un tipo en tanto por uno (0,05 es el 5%)`,
       });
 }
 

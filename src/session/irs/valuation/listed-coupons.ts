@@ -119,7 +119,7 @@ function listedFra(trade: TradeContext, rows: readonly TableRow[]): Coupon[] {
   if (agreedRate === undefined)
     throw missing(["COPINIRSFRA"], {
       en: "CCOUPONS has no fixed row for the FRA, so COPINIRSFRA is needed",
-      es: "CCOUPONS no tiene la fila fija del FRA, así que hace falta COPINIRSFRA",
+      es: "CCOUPONS no tiene la fila fija del FRA, por lo que hace falta COPINIRSFRA",
     });
 
   const index = fraIndex(trade, row.text("Floating_Index"));

@@ -33,7 +33,7 @@ export function valuationWarnings(trades: readonly Trade[], market: Market, fact
   return applicable(
     given.length > 0 && {
       en: en`CFIXING lacks a fixing, so the coupon's own rate is taken as given: ${firstFew(given)}.`,
-      es: es`Falta una fijación en CFIXING, así que se da por bueno el tipo del propio cupón: ${firstFew(given)}.`,
+      es: es`Falta un fixing en CFIXING, por lo que se da por bueno el tipo del propio cupón: ${firstFew(given)}.`,
     },
     rebuilt.length > 0 && {
       en: en`Without CCOUPONS, coupons are built from COPINIRSFRA with a constant notional: ${firstFew(rebuilt)}.`,

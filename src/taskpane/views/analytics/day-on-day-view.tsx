@@ -17,7 +17,7 @@ import type { ViewProps } from "../view";
 
 const NEEDS_TWO: Text = {
   en: "This needs two days of IRS files. It shows how much of the margin's move came from trades, curves and time, scenarios, parameters and the PSA survey.",
-  es: "Hacen falta ficheros de IRS de dos días. Muestra qué parte de la variación de la garantía se debe a operaciones, curvas y tiempo, escenarios, parámetros y la encuesta del ajuste por tamaño.",
+  es: "Hacen falta ficheros de IRS de dos días. Muestra qué parte de la variación de la garantía se debe a operaciones, curvas y tiempo, escenarios, parámetros y la encuesta a miembros del ajuste por tamaño.",
 };
 
 function SecondDayNeeded({ scope }: ViewProps): VNode {

@@ -79,7 +79,7 @@ export function ForecastView({ scope }: ViewProps): VNode {
               <ExportButton
                 label={STATEMENT}
                 downloadLabel={STATEMENT}
-                plans={() => [reportPlan(statement, { en: `Statement ${account}`, es: `Extracto ${account}` })]}
+                plans={() => [reportPlan(statement, { en: `Statement ${account}`, es: `Informe ${account}` })]}
               />
             </div>
           </>

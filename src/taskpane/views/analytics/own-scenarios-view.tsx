@@ -67,7 +67,7 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
             options={KINDS}
           />
           <NumberField
-            label={{ en: "Decay for ES", es: "Decaimiento del ES" }}
+            label={{ en: "Decay for ES", es: "Factor de decaimiento del ES" }}
             placeholder={{ en: "Not scaled", es: "Sin escalar" }}
             value={decay}
             onChange={setDecay}

@@ -35,12 +35,12 @@ export function SourceButtons({ onSource }: Props): VNode {
     <>
       {pane().host === "excel" && (
         <Button
-          label={{ en: "From the selected table", es: "Con la tabla seleccionada" }}
+          label={{ en: "From the selected table", es: "Usar la tabla seleccionada" }}
           disabled={isBusy()}
           onClick={fromSelection}
         />
       )}
-      <FileButton label={{ en: "From a file", es: "Con un fichero" }} onFiles={([file]) => onSource({ file })} />
+      <FileButton label={{ en: "From a file", es: "Usar un fichero" }} onFiles={([file]) => onSource({ file })} />
     </>
   );
 }

@@ -45,7 +45,7 @@ function Calculator({ scope, accounts }: ViewProps & { readonly accounts: readon
           label={
             account === undefined
               ? { en: "Positions", es: "Posiciones" }
-              : { en: "Trades to add", es: "Operaciones que añadir" }
+              : { en: "Trades to add", es: "Operaciones a añadir" }
           }
           hint={HINT}
           lines={4}

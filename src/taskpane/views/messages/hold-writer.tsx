@@ -43,13 +43,13 @@ export function HoldWriter(): VNode {
       <div class="row">
         {pane().host === "excel" && (
           <Button
-            label={{ en: "From the selected table", es: "Con la tabla seleccionada" }}
+            label={{ en: "From the selected table", es: "Usar la tabla seleccionada" }}
             disabled={isBusy()}
             onClick={() => write(selectedRange)}
           />
         )}
         <FileButton
-          label={{ en: "From a file", es: "Con un fichero" }}
+          label={{ en: "From a file", es: "Usar un fichero" }}
           disabled={isBusy()}
           onFiles={([file]) => write(async () => ({ file }))}
         />

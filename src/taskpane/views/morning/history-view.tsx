@@ -44,7 +44,7 @@ function History({ scope, days }: ViewProps & { readonly days: readonly HistoryD
           ]}
         />
         <SelectField
-          label={{ en: "A date opens", es: "Una fecha abre" }}
+          label={{ en: "A date opens", es: "Al pulsar una fecha, abrir" }}
           value={viewId}
           onChange={setViewId}
           options={DESTINATIONS}

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { placeOf, plainValue } from "../../../formats/table";
 import type { Check, TableCell } from "../../../reconcile/check";
+import { measureLabel } from "../../../report/measure-label";
 import { FORMAT_OF_UNIT } from "../../../report/reconciliation";
 import { type ClearingDay, findTable } from "../../../session/clearing-day";
 import { selectTableCell } from "../../../workbook/excel/selection";
@@ -68,7 +69,7 @@ export function CheckRow({ check, day, withCause }: Props): VNode {
   const workbookName = pane().days.find((open) => open.day === day)?.workbookName;
   const figures = [
     { label: "BME", value: reported },
-    { label: { en: "Ours", es: "Nuestro" }, value: ours },
+    { label: { en: "Ours", es: "Nuestra cifra" }, value: ours },
     { label: { en: "Difference", es: "Diferencia" }, value: difference },
   ];
   const visit = cell && ((): void => (workbookName ? goToCell(workbookName, cell) : setSourceOpen(!sourceOpen)));
@@ -86,11 +87,11 @@ export function CheckRow({ check, day, withCause }: Props): VNode {
           <Icon name={status} label={statusWord(status)} />
           {visit ? (
             <button type="button" title={destination} aria-expanded={workbookName ? undefined : sourceOpen}>
-              <DatesUnbroken text={say(measure)} />
+              <DatesUnbroken text={say(measureLabel(measure))} />
             </button>
           ) : (
             <span>
-              <DatesUnbroken text={say(measure)} />
+              <DatesUnbroken text={say(measureLabel(measure))} />
             </span>
           )}
         </p>

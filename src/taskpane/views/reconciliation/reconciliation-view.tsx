@@ -14,7 +14,7 @@ import { worstFirst } from "./worst-status";
 
 const NO_SUBJECT: Text = {
   en: "These files were read, but they hold no figure that we recompute. Drop the day's other files and they will join them.",
-  es: "Estos ficheros se han leído, pero no contienen ninguna cifra que recalculemos. Suelte los demás ficheros del día y se les unirán.",
+  es: "Estos ficheros se han leído, pero no contienen ninguna cifra que recalculemos. Suelte los demás ficheros del día y se añadirán a estos.",
 };
 
 export function ReconciliationView({ scope }: ViewProps): VNode {
