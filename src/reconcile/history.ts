@@ -3,7 +3,7 @@ import type { Day } from "../engine/calendar/day";
 import { TARGET } from "../engine/calendar/target";
 import { sumIfKnown } from "../engine/collections";
 import { ifAvailable } from "../engine/input-error";
-import { applicable, distinctTexts, english, type Text } from "../engine/text";
+import { applicable, distinctTexts, english, joinTexts, type Text } from "../engine/text";
 import type { ReadOptions } from "../formats/file-format";
 import type { InputFile } from "../formats/input-file";
 import { type ClearingDay, warningsOf } from "../session/clearing-day";
@@ -73,7 +73,22 @@ function businessDaysBetween(earlier: Day, later: Day): Day[] {
   return between;
 }
 
-/** The results of days that come oldest first. Only the day before is held beside the one being worked. */
+/** The back-test starts one MPOR ago, which is never this many sessions. */
+const SESSIONS_OF_TOTALS = 20;
+
+function totalsAlone(day: ClearingDay): ClearingDay {
+  return { ...day, tables: day.tables.filter(({ name }) => name === "CTOTALINITIALMARGIN") };
+}
+
+/** A day that is opened comes with the one before alone, and so cannot show these. */
+function backTestCauses(findings: readonly Findings[]): Text[] {
+  return findings
+    .flatMap(({ checks }) => checks)
+    .filter(({ status, cell }) => status === "break" && cell?.table === "CBACKTESTING")
+    .map(({ account, cause }) => joinTexts([account, cause ?? ""], ": "));
+}
+
+/** The results of days that come oldest first. Only the day before is held whole beside the one being worked. */
 export async function historyOf(
   days: AsyncIterable<ClearingDay> | Iterable<ClearingDay>,
   settings: Settings = {},
@@ -94,9 +109,17 @@ export async function historyOf(
       accounts: statements.map((statement) => accountOf(day, statement)),
       breaches: breachesOf(day, findings),
       gap: businessDaysBetween(results.at(-1)?.date ?? date, date),
-      warnings: distinctTexts(applicable(...warningsOf(day), ...fileFaults, ...gaps, misfitWarning(day, settings))),
+      warnings: distinctTexts(
+        applicable(
+          ...warningsOf(day),
+          ...fileFaults,
+          ...backTestCauses(findings),
+          ...gaps,
+          misfitWarning(day, settings),
+        ),
+      ),
     });
-    before = [day];
+    before = [...before.slice(-SESSIONS_OF_TOTALS).map(totalsAlone), day];
     onDay?.(results);
   }
   return results;
@@ -107,9 +130,10 @@ export async function historyOfFiles(
   files: readonly InputFile[],
   settings: Settings = {},
   options: ReadOptions = {},
-  onDay?: () => void,
+  onDay?: (fraction: number, date: Day) => void,
 ): Promise<{ days: HistoryDay[]; skipped: SkippedFile[] }> {
   const { days, skipped } = await filesByDay(files, options);
   if (days.length === 0) throw nothingKnown(skipped);
-  return { days: await historyOf(eachDay(files, days, options), settings, onDay), skipped };
+  const tell = ({ length }: readonly HistoryDay[]): void => onDay?.(length / days.length, days[length - 1].date);
+  return { days: await historyOf(eachDay(files, days, options), settings, tell), skipped };
 }

@@ -100,3 +100,17 @@ test("a CCOUPONS that is cut short gives no VM, on its own day or the next, and 
   expect(days.map(({ outcome }) => outcome)).toEqual(["incomplete", "incomplete", "matched"]);
   expect(days.flatMap(({ accounts }) => accounts.map(({ vm }) => vm))).toEqual(Array(9).fill(null));
 });
+
+test("a back-test that starts from another margin than BME stated five sessions before is a break", async () => {
+  const stated = rowsOf(monthTexts("2026-07-08"), "CTOTALINITIALMARGIN")[0]["Initial Margin"];
+  const wrong = editRows(monthTexts("2026-07-15"), "CBACKTESTING", (row, at) =>
+    at === 0 ? { ...row, IMBase: 9e7 } : row,
+  );
+  const fractions: number[] = [];
+  const files = [...folders("2026-07-08", "2026-07-14"), ...filesOf(wrong, "15/")];
+  const { days } = await historyOfFiles(files, {}, {}, (fraction) => fractions.push(fraction));
+  expect([days[2].outcome, fractions]).toEqual(["breaks", [1 / 3, 2 / 3, 1]]);
+  expect(days[2].warnings.map((warning) => english(warning).replaceAll(",", ""))).toEqual([
+    `HOUSE01: CBACKTESTING's IMBase is 90000000.00 but the Initial Margin of 2026-07-08 in CTOTALINITIALMARGIN was ${stated}.`,
+  ]);
+});
