@@ -91,9 +91,11 @@ function backTestCauses(findings: readonly Findings[]): Text[] {
 /** The results of days that come oldest first. Only the day before is held whole beside the one being worked. */
 export async function historyOf(
   days: AsyncIterable<ClearingDay> | Iterable<ClearingDay>,
-  settings: Settings = {},
+  chosen: Settings = {},
   onDay?: (done: readonly HistoryDay[]) => void,
 ): Promise<HistoryDay[]> {
+  // A history shows each day's verdict, and its causes only when the day is opened.
+  const settings = { ...chosen, skipCauses: true };
   const results: HistoryDay[] = [];
   let before: ClearingDay[] = [];
   for await (const day of days) {

@@ -47,7 +47,7 @@ function figuresTable(figures: readonly Figure[]): ReportTable {
 }
 
 /** The generic swaps that we price, and the sweep over them. */
-export function illustrationTables(): [generics: ReportTable, sweep: ReportTable] {
+function illustrationTables(): [generics: ReportTable, sweep: ReportTable] {
   const sweep = illustrativeSweep();
   const marked = (table: ReportTable): ReportTable => ({
     ...table,

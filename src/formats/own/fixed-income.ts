@@ -89,7 +89,7 @@ export const POSITIONS: Layout = ownLayout("Positions", [
   HELD_QUANTITY,
 ]);
 
-export const SECURITIES: Layout = ownLayout("Securities", [
+const SECURITIES: Layout = ownLayout("Securities", [
   { ...CHECKED_ISIN, key: true },
   number("Price", {
     ...PRICE,

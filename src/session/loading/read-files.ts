@@ -3,6 +3,7 @@ import { english, type Text } from "../../engine/text";
 import { AmbiguousInputError } from "../../formats/ambiguous-input-error";
 import { type Unpacked, unpack } from "../../formats/archive/unpack";
 import type { FileContent, FileFormat, FileProbe, ReadOptions } from "../../formats/file-format";
+import type { Hashing } from "../../formats/file-hash";
 import type { InputFile } from "../../formats/input-file";
 import { delimitedHead, probeFile } from "../../formats/probe";
 import { formatOf } from "../../formats/registry";
@@ -116,6 +117,11 @@ async function readLikeOthers(
   return fitting[0];
 }
 
+async function hashingOf(file: InputFile, signal: AbortSignal | undefined): Promise<Hashing> {
+  const { startHashing } = await import("../../formats/file-hash");
+  return startHashing(file, signal);
+}
+
 /** Unpacks, recognises and reads each file. One that is not ours is skipped and listed; one that is faulty is refused. */
 export async function readFiles(
   files: readonly InputFile[],
@@ -134,8 +140,7 @@ export async function readFiles(
   const metered = progressMeter(recognised, options);
   async function readOne({ file, origin, probe, format }: Recognised, choices: ReadOptions = {}): Promise<ReadFile> {
     options.signal?.throwIfAborted();
-    const hasher = options.hashes ? await import("../../formats/file-hash") : undefined;
-    const hashing = await hasher?.startHashing(metered(origin), options.signal);
+    const hashing = options.hashes ? await hashingOf(metered(origin), options.signal) : undefined;
     const content = await format.read(metered(hashing && file === origin ? hashing.file : file), probe, {
       ...options,
       ...choices,
