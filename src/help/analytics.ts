@@ -112,6 +112,6 @@ export const ANALYTICS_HELP = helpOn(topic, {
         decay: "El factor de decaimiento de BME, como 0,97. Si se omite, el que se deduce de CSCENARIOS.",
       },
     },
-    example: { arguments: ["HOUSE01", SAMPLE], expected: 12963465.12, at: [1, 2] },
+    example: { arguments: ["HOUSE01", SAMPLE], expected: 12963465.12, at: [3, 2] },
   },
 });

@@ -1,9 +1,12 @@
 import type { Page } from "playwright-core";
+import { FUNCTION_HELP } from "../../src/help";
 import { TEST_DAY, TEST_PLAN } from "../../src/workbook/excel/self-test-cases";
 import { describePane } from "../support/describe-pane";
 import { expectAmount, expectedResults } from "../support/expected";
+import { expectExample } from "../support/help-example";
 import { attachToPage } from "../support/office-host/chromium";
 import { OfficeHost } from "../support/office-host/host";
+import { chooseFromMenu, settled } from "../support/pane";
 import { sampleDay } from "../support/sample";
 import { savedWorkbook } from "../support/saved-workbook";
 
@@ -11,6 +14,23 @@ const [house] = expectedResults().accounts;
 const WORKER = /chunks\/functions\./;
 
 describePane("worksheet functions in a browser", (open) => {
+  test("each example gives its expected result, in the worker", async () => {
+    const host = new OfficeHost();
+    const page = await open({ prepare: (it) => attachToPage(host, it) });
+    await chooseFromMenu(page, "Functions");
+    for (const { id } of FUNCTION_HELP) {
+      await page
+        .locator(".function", { has: page.getByRole("heading", { name: `BME.${id}`, exact: true }) })
+        .getByRole("button", { name: /^Insert/ })
+        .click();
+      await settled(page);
+    }
+    await host.settled();
+    for (const help of FUNCTION_HELP)
+      expectExample(Object.values(host.sheet(`${help.id} example`).formulas)[0].result, help);
+    expect(page.workers().filter((worker) => WORKER.test(worker.url()))).toHaveLength(1);
+  }, 400_000);
+
   test("the worker follows an edit, a second author's and an Undo, and never answers from a day that it held", async () => {
     const host = new OfficeHost({ saved: await savedWorkbook(TEST_DAY, [TEST_PLAN]) });
     await open({ prepare: (page) => attachToPage(host, page) });
