@@ -1,5 +1,5 @@
 import { InputError } from "../engine/input-error";
-import { en, english, es, joinTexts } from "../engine/text";
+import { applicable, en, english, es, joinTexts } from "../engine/text";
 import { datedTitle, LABELS } from "../report/irs/labels";
 import { HEADLINE_FIGURES, marginWorkingTable } from "../report/irs/margin-report";
 import { forEachAccount } from "../report/irs/margin-warnings";
@@ -8,6 +8,7 @@ import { positionSizeTable } from "../report/position-size";
 import { type ReportTable, spill } from "../report/report";
 import { type ClearingDay, warningsOf } from "../session/clearing-day";
 import { type AccountMargin, marginOf } from "../session/irs/account-margin";
+import { misfitWarning } from "../session/irs/conventions/warnings";
 import { scenariosOf } from "../session/irs/scenarios";
 import { settingRows } from "../session/setting-names";
 import type { Settings } from "../session/settings";
@@ -54,9 +55,11 @@ function summaryRow(
       ? []
       : spill(marginWorkingTable(day, margin, settings)).map(([step, value]) => [step, value]),
   );
+  // BME.HVAR refuses a misfit, which BME.INITIAL_MARGIN shows as a warning.
+  const isPlain = suffix === "" && !misfitWarning(day, settings);
   const cells = SUMMARY_STEPS.map(english).map((step): Cell => {
     const value = values.get(step) ?? (step === "Warnings" && margin instanceof InputError ? margin.message : null);
-    const hasOwnFunction = (step === LABELS.hvar || step === LABELS.es) && suffix === "" && typeof value === "number";
+    const hasOwnFunction = (step === LABELS.hvar || step === LABELS.es) && isPlain && typeof value === "number";
     const formula = hasOwnFunction
       ? `=BME.${step === LABELS.es ? "EXPECTED_SHORTFALL" : "HVAR"}(${operands})`
       : `=VLOOKUP("${step}",BME.INITIAL_MARGIN(${operands}${suffix}),2,FALSE)`;
@@ -126,18 +129,19 @@ function accountPlan({ day, session, settings }: Source, margin: AccountMargin):
     },
     { ...spillBlock(steps, { row: workingRow, column: 0 }, `=BME.INITIAL_MARGIN(${operands}${suffix})`), totalRow },
   );
+  const misfit = misfitWarning(day, settings);
   let row = workingRow + Math.max(steps.rows.length + 2, PICTURE_ROWS);
   for (const [currency, adjustment] of margin.positionSizes) {
-    const table = positionSizeTable(adjustment);
+    const [table, warnings] = [positionSizeTable(adjustment), applicable(...adjustment.warnings, misfit)];
     const formula = `=BME.PSA(${operands},${suffix || ","},${quoted(currency)})`;
     blocks.push(
       { kind: "heading", row, column: 0, text: joinTexts([table.title, currency], ", ") },
       {
-        ...spillBlock(table, { row: row + 1, column: 0 }, formula, adjustment.warnings),
+        ...spillBlock(table, { row: row + 1, column: 0 }, formula, warnings),
         totalRow: table.rows.length - 1,
       },
     );
-    row += table.rows.length + adjustment.warnings.length + PSA_SPARE_ROWS;
+    row += table.rows.length + warnings.length + PSA_SPARE_ROWS;
   }
   if (hvar) {
     blocks.push({
@@ -153,7 +157,12 @@ function accountPlan({ day, session, settings }: Source, margin: AccountMargin):
     if (!tail) continue;
     const [table, column] = [worstScenariosTable(tail), tail === es ? esColumn : 0];
     const formula = `=BME.WORST_SCENARIOS(${operands},"${tail.rule.measure.toUpperCase()}"${suffix})`;
-    const worst = spillBlock(table, { row: row + 1, column }, formula, scenariosOf(day).warnings);
+    const worst = spillBlock(
+      table,
+      { row: row + 1, column },
+      formula,
+      applicable(misfit, ...scenariosOf(day).warnings),
+    );
     blocks.push({ kind: "heading", row, column, text: table.title }, worst);
   }
   return { name: `IM ${account}`, blocks, columnWidths: ACCOUNT_SHEET_WIDTHS };

@@ -7,7 +7,6 @@ import { say } from "../../words";
 import { JobResult } from "../job-result";
 import { useJob } from "../use-job";
 import type { ViewProps } from "../view";
-import { Proposal } from "./conventions";
 import { Subject } from "./subject";
 import { VerdictBanner } from "./verdict-banner";
 import { worstFirst } from "./worst-status";
@@ -24,11 +23,6 @@ export function ReconciliationView({ scope }: ViewProps): VNode {
         <>
           <VerdictBanner findings={findings} />
           <Warnings warnings={[...warningsOf(scope.day), ...findings.flatMap(({ warnings }) => warnings)]} />
-          {findings
-            .flatMap(({ conventions = [] }) => conventions)
-            .map((settled, index) => (
-              <Proposal key={index} settled={settled} />
-            ))}
           <div>
             {worstFirst(findings, ({ checks }) => checks).map((subject) => (
               <Subject

@@ -6,7 +6,7 @@ import { Disclosure } from "../../controls/disclosure";
 import { Paged } from "../../controls/paged";
 import { say, show } from "../../words";
 import { AccountCard } from "./account-card";
-import { Conventions } from "./conventions";
+import { Conventions, Proposal } from "./conventions";
 import { MissingFiles, Parameters, Readings } from "./grounds";
 import { WorstBadge, worstFirst, worstStatus } from "./worst-status";
 
@@ -43,6 +43,9 @@ export function Subject({ findings, day, alone }: Props): VNode {
   );
   const body = (
     <>
+      {findings.conventions?.map((settled, index) => (
+        <Proposal key={index} settled={settled} />
+      ))}
       {status === "unchecked" && <MissingFiles missing={findings.missing} startsOpen />}
       {cards(accounts.filter((account) => !isFolded(account)))}
       <div>
