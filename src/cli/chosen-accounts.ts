@@ -1,5 +1,5 @@
 import { InputError, MissingInputError } from "../engine/input-error";
-import { en, es } from "../engine/text";
+import { en, es, firstFew } from "../engine/text";
 import { forEachAccount } from "../report/irs/margin-warnings";
 import type { ClearingDay } from "../session/clearing-day";
 import { irsAccountsOfAny } from "../session/irs/accounts";
@@ -22,7 +22,10 @@ export function refuseUnknownAccounts(invocation: Invocation, accounts: readonly
     const unknown = invocation.texts(flag).find((account) => !accounts.includes(account));
     if (unknown !== undefined)
       throw new InputError(
-        { en: `the files hold no account "${unknown}"`, es: `los ficheros no contienen la cuenta «${unknown}»` },
+        {
+          en: en`the files hold no account "${unknown}"; they hold ${firstFew(accounts)}`,
+          es: es`los ficheros no contienen la cuenta «${unknown}», sino ${firstFew(accounts)}`,
+        },
         { argument: `--${flag}` },
       );
   }

@@ -18,6 +18,8 @@ type Look = Pick<GridBlock, "rowFormats" | "lastRowIsTotal" | "input" | "runsOn"
 
 /** A table's place. Its addresses hold on any sheet; rows count from the first under the header, which is -1. */
 export interface LinkedTable {
+  /** On the sheet, counted from 0. */
+  readonly headerRow: number;
   cell(row: number, column: number): string;
   row(row: number, firstColumn: number, count: number): string[];
   /** Without the total, if it has one. */
@@ -70,6 +72,7 @@ export class LinkedSheet {
       ...look,
     });
     const table: LinkedTable = {
+      headerRow: top,
       cell: (row, column) => prefix + cellAddress(top + 1 + row, column),
       row: (row, first, length) => Array.from({ length }, (_, across) => table.cell(row, first + across)),
       column: (column) =>
@@ -88,7 +91,7 @@ export class LinkedSheet {
     return this.table(title, headings, rows.length, look).fill(rows);
   }
 
-  plan(setUp: Pick<SheetPlan, "columnWidths" | "printedRows"> = {}): SheetPlan {
+  plan(setUp: Pick<SheetPlan, "columnWidths" | "printedRows" | "repeatedRow"> = {}): SheetPlan {
     return { name: this.name, blocks: this.blocks, ...setUp };
   }
 }

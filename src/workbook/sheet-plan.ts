@@ -82,6 +82,8 @@ export interface SheetPlan<Words extends Text = Text> {
   readonly printedRows?: number;
   /** Of the words that the layout adds, such as a chart's captions. By default, English. */
   readonly language?: Language;
+  /** In an .xlsx, a header that prints again at the top of each later page. */
+  readonly repeatedRow?: number;
 }
 
 export function isFormula<Words extends Text>(cell: Cell<Words>): cell is FormulaCell<Words> {

@@ -14,7 +14,7 @@ import {
   sheetsWithErrors,
   staleValues,
 } from "../support/libreoffice";
-import { editRows, loadTexts, sampleDay, sampleTexts, withoutFiles } from "../support/sample";
+import { editRows, loadTexts, rowsOf, sampleDay, sampleTexts, withoutFiles } from "../support/sample";
 import { twoCurrencyDay } from "../support/two-currencies";
 import { readXlsx } from "../support/xlsx-reader";
 
@@ -64,7 +64,7 @@ describeInLibreOffice("an account's evidence, recalculated without its saved val
     );
     wanted.delta = marginOf(await loadTexts(moved), "HOUSE01", house).totalIm;
     const delta = setInput(plans.deltaGamma, "Sensitivities", { "ESTR 7Y": -900_000 });
-    const tooLong = setInput(plans.currencies, "Margin", { "HVaR confidence": -1 });
+    const tooLong = setInput(plans.currencies, "Margin", { "HVaR confidence": -1, "ES confidence": 99 });
     books = await recalculated({ ...plans, parameters: smallMarket, delta, tooLong });
   }, LIBREOFFICE_TIMEOUT_MS);
 
@@ -96,11 +96,26 @@ describeInLibreOffice("an account's evidence, recalculated without its saved val
   test("interpolates a percentile between two ranks", () => {
     // 1 + 999 x 1% is rank 10.99.
     const [tenth, eleventh] = books.percentile.cellsOf("Ranking").filter(([rank]) => rank === 10 || rank === 11);
-    expect(byFormulas("percentile", "HVaR")).toBeCloseTo(-0.01 * Number(tenth[5]) - 0.99 * Number(eleventh[5]), 4);
+    expect(byFormulas("percentile", "HVaR")).toBeCloseTo(-0.01 * Number(tenth[6]) - 0.99 * Number(eleventh[6]), 4);
   });
 
-  test("gives no figure for a tail longer than its table", () => {
+  test("gives no figure for a tail longer than its table, or for a confidence level of 99", () => {
     expect(sheetsWithErrors(books.tooLong)).toContain("Cover");
+    expect([byFormulas("tooLong", "HVaR"), byFormulas("tooLong", "ES")]).toEqual([NaN, NaN]);
+  });
+
+  test("ranks each scenario once revalued as CWORSTSCENARIOS does", () => {
+    const reported = rowsOf(sampleTexts(), "CWORSTSCENARIOS")
+      .filter((row) => row.MarginAccount === "HOUSE01" && row["Scenario Type"] === "NS")
+      .map((row) => [row["Scenario ID"], Number(row["Ordinal Scenario"])]);
+    const rows = books.HOUSE01.cellsOf("Ranking").filter(([rank]) => typeof rank === "number");
+    const ranked = rows.slice(0, 20).sort((one, other) => Number(one[5]) - Number(other[5]));
+    expect(ranked.map((row) => [row[1], row[5]])).toEqual(reported);
+  });
+
+  test("repeats the coupons' header on each page", () => {
+    const row = books.HOUSE01.cellsOf("Trade").findIndex(([first]) => first === "Line") + 1;
+    expect(books.HOUSE01.names.get("_xlnm.Print_Titles")).toBe(`Trade!$${row}:$${row}`);
   });
 
   test("applies the floor between currencies, and marks what is BME's own", () => {

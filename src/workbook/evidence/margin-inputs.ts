@@ -82,8 +82,12 @@ function tailInputs(
     return [[NAMES.size[measure], size, "integer", source], ...share, worst];
   }
   const label = { en: `${LABELS[measure]} confidence`, es: `Nivel de confianza del ${LABELS[measure]}` };
-  // The inner ROUND keeps binary arithmetic from falling just short of a half.
-  const formula = (at: Addresses): Cell => native(`MAX(1,ROUND(ROUND(ROWS(${span(ids)})*(1-${at(label)}),9),0))`, size);
+  // The inner ROUND keeps binary arithmetic from falling just short of a half. 99 or 0.01, typed for 99%, gives no rank.
+  const formula = (at: Addresses): Cell =>
+    native(
+      `IF(AND(${at(label)}>=0.5,${at(label)}<1),MAX(1,ROUND(ROUND(ROWS(${span(ids)})*(1-${at(label)}),9),0)),NA())`,
+      size,
+    );
   return [
     [
       label,

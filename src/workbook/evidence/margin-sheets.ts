@@ -90,7 +90,7 @@ export function marginSheets(account: AccountOfDay, whole: Book): MarginSheets {
       ];
     });
     return {
-      plan: ranking.plan({ columnWidths: [8, 24, 24, 24, 24, 28], printedRows: book === whole ? undefined : 0 }),
+      plan: ranking.plan({ columnWidths: [8, 16, 20, 20, 20, 24, 28], printedRows: book === whole ? undefined : 0 }),
       steps,
     };
   });

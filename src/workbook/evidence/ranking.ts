@@ -7,6 +7,12 @@ import type { PnlCells } from "./scenario-sheets";
 
 /** Rows that fill if the user asks for a longer tail. */
 const SPARE_ROWS = 15;
+/** Revaluing can change the order, so a row's scenario need not be the one whose P&L stands at that rank. */
+const REVALUED_HEADINGS: readonly Heading[] = [
+  [{ en: "Its revalued P&L", es: "Su PyG revaluada" }, "amount"],
+  [{ en: "Its rank once revalued", es: "Su orden una vez revaluado" }, "integer"],
+  [{ en: "Revalued P&L at this rank", es: "PyG revaluada en este orden" }, "amount"],
+];
 
 /** Where a tail's parameters stand. */
 export interface TailCells {
@@ -36,14 +42,7 @@ export function addRanking(
         : { en: "Delta-gamma P&L", es: "PyG delta-gamma" },
       "amount",
     ],
-    ...(isRevalued
-      ? (
-          [
-            { en: "Its revalued P&L", es: "Su PyG revaluada" },
-            { en: "Revalued P&L, worst first", es: "PyG revaluada, de peor a mejor" },
-          ] as const
-        ).map((label): Heading => [label, "amount"])
-      : []),
+    ...(isRevalued ? REVALUED_HEADINGS : []),
   ];
   const table = sheet.table(
     { en: `Worst scenarios for ${LABELS[rule.measure]}`, es: `Peores escenarios del ${LABELS[rule.measure]}` },
@@ -51,6 +50,7 @@ export function addRanking(
     rowCount,
   );
   const [ranks, , places, ranked, revalued] = headings.map((_, column) => table.column(column));
+  const sorted = span(table.column(headings.length - 1));
   const keys = rule.revaluation === "all" ? pnl.revalued : pnl.deltaGamma;
   const values = rule.revaluation === "all" ? revaluedPnl(exposures, scenarios) : deltaGammaPnl;
   const positions = worstScenarioIndexes(values, worst.length);
@@ -64,8 +64,10 @@ export function addRanking(
       // Of equal P&Ls, each is sought below the one before.
       const below = `INDEX(${span(keys)},${places[row - 1]}+1):${keys[keys.length - 1]}`;
       const next = `IF(${ranked[row]}=${ranked[row - 1]},${places[row - 1]}+MATCH(${ranked[row]},${below},0),${first})`;
+      const ownPnl = worst.find((own) => own.position === position)?.pnl;
       const inFull = (): Cell[] => [
-        shown(`INDEX(${span(pnl.revalued)},${places[row]})`, worst.find((own) => own.position === position)?.pnl),
+        shown(`INDEX(${span(pnl.revalued)},${places[row]})`, ownPnl),
+        shown(`MATCH(${revalued[row]},${sorted},0)`, worst.findIndex((own) => own.pnl === ownPnl) + 1),
         shown(`SMALL(${span(revalued)},${rank})`, worst[row]?.pnl),
       ];
       return [
@@ -77,7 +79,6 @@ export function addRanking(
       ];
     }),
   );
-  const sorted = span(table.column(headings.length - 1));
   const atRank = rule.worseShare
     ? `(${worseShare}*INDEX(${sorted},${size}-1)+(1-${worseShare})*INDEX(${sorted},${size}))`
     : `INDEX(${sorted},${size})`;

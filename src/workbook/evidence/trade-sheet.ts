@@ -14,7 +14,7 @@ import type { Cell, SheetPlan } from "../sheet-plan";
 const MOST_PRINTED_ROWS = 150;
 const ROWS_ABOVE_COUPONS = 15;
 /** Numbers widen these as they need. */
-const COLUMN_WIDTHS = [20, 20, ...Array<number>(14).fill(10)];
+const COLUMN_WIDTHS = [21, 24, ...Array<number>(14).fill(11)];
 const TERMS: readonly Heading[] = [
   [{ en: "Line", es: "Línea" }, "text"],
   [{ en: "Leg", es: "Pata" }, "text"],
@@ -157,5 +157,5 @@ export function tradeSheet(account: AccountOfDay, { rule, scenarios, worst }: Ta
     native(`ROUND(${cells[3]}-${cells[4]},2)`, Number(((shifted - today) * euroRate - pnl[0]).toFixed(2))),
   ];
   summary.fill(labels.map((label, row) => [label, values[row]]));
-  return sheet.plan({ columnWidths: COLUMN_WIDTHS, printedRows: MOST_PRINTED_ROWS });
+  return sheet.plan({ columnWidths: COLUMN_WIDTHS, printedRows: MOST_PRINTED_ROWS, repeatedRow: table.headerRow });
 }

@@ -18,12 +18,19 @@ export function buildWorkbook(days: readonly ClearingDay[], plans: readonly Shee
   const sheets = new Map<string, Part>();
   const sessionCells = new Map<string, string>();
   const names: string[] = [];
+  const addPrintName = (kind: "Area" | "Titles", sheet: string, address: string): void => {
+    const scope = { name: `_xlnm.Print_${kind}`, localSheetId: sheets.size };
+    names.push(element("definedName", scope, escapeXml(`'${sheet}'!${address}`)));
+  };
   const addSheet = (name: string, { part, printArea }: { part: Part; printArea?: string }): void => {
-    const scope = { name: "_xlnm.Print_Area", localSheetId: sheets.size };
-    if (printArea) names.push(element("definedName", scope, escapeXml(`'${name}'!${printArea}`)));
+    if (printArea) addPrintName("Area", name, printArea);
     sheets.set(name, part);
   };
-  const addPlan = (plan: SheetPlan<string>): void => addSheet(plan.name, addPlanSheet(xlsx, shared, plan));
+  const addPlan = (plan: SheetPlan<string>): void => {
+    const { name, repeatedRow: row } = plan;
+    if (row !== undefined) addPrintName("Titles", name, `$${row + 1}:$${row + 1}`);
+    addSheet(name, addPlanSheet(xlsx, shared, plan));
+  };
 
   for (const plan of plans) addPlan({ ...plan, name: free.sheets.sheet(plan.name) });
   for (const day of days) {
