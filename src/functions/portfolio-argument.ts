@@ -26,7 +26,7 @@ export function portfolioRange(value: unknown, cannotWarn?: boolean): Portfolio 
   const table = tableFromCells(value, { ...PORTFOLIO, cannotWarn }, place.argument);
   if (table.rowCount === 0)
     throw new InputError(
-      { en: "expected rows of factor, delta and gamma", es: "se esperan filas de factor, delta y gamma" },
+      { en: "expected rows of factor, delta and gamma", es: "se esperaban filas de factor, delta y gamma" },
       place,
     );
   const sensitivities = rowsOfTable(table).map((row) => ({

@@ -43,7 +43,7 @@ function spillSwaps(
     const table = tableFromCells(trades, NEW_SWAPS, "trades");
     if (table.rowCount === 0)
       throw new InputError(
-        { en: "expected at least one trade", es: "se espera al menos una operación" },
+        { en: "expected at least one trade", es: "se esperaba al menos una operación" },
         { argument: "trades" },
       );
     const { swaps, warnings } = zeroRatesAsPar(readNewSwaps(table));

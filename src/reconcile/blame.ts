@@ -43,7 +43,10 @@ export function blame(
   }
   const inherited = earlier.map(({ measure, cause }, position): Text =>
     position === 0
-      ? { en: en`First differs at "${measure}". ${cause}`, es: es`Difiere primero en «${measure}». ${cause}` }
+      ? {
+          en: en`First differs at "${measure}". ${cause}`,
+          es: es`La diferencia aparece primero en «${measure}». ${cause}`,
+        }
       : { en: en`Also at "${measure}". ${cause}`, es: es`También en «${measure}». ${cause}` },
   );
   if (found === undefined || earlier.some((fault) => fault.explanation === explanation)) {

@@ -48,10 +48,10 @@ interface Entry {
   readonly ours: Ours;
 }
 
-const OWN_ARITHMETIC: Text = { en: "BME's own arithmetic", es: "aritmética de BME" };
+const OWN_ARITHMETIC: Text = { en: "BME's own arithmetic", es: "cálculos de BME" };
 const LONE_SIGN: Text = {
   en: "Only the sign differs. The specification does not state it, and the file has no other figure to show its convention.",
-  es: "Solo difiere el signo. La especificación no lo indica y el fichero no tiene otra cifra que muestre su convenio.",
+  es: "Solo difiere el signo. La especificación no lo indica y el fichero no tiene otra cifra que muestre su criterio de signos.",
 };
 
 export function reportedIn(row: TableRow, field: string): Pick<Figure, "reported" | "cell" | "currency"> {

@@ -71,7 +71,7 @@ export function checkBackTest(account: Account, others: readonly ClearingDay[]):
     const currency = row.text("Currency");
     checkOwnArithmetic(account, {
       stage: "backTest",
-      measure: { en: `Back-test P&L in ${currency}`, es: `Resultado retrospectivo en ${currency}` },
+      measure: { en: `Back-test P&L in ${currency}`, es: `Resultado de la prueba retrospectiva en ${currency}` },
       figure: figureIn(row, RISK),
       // On a currency's row, a blank means that nothing was paid.
       value: pnlInRow(row, cashOf(row).isNaN() ? new Decimal(0) : cashOf(row)).toNumber(),
@@ -85,7 +85,7 @@ export function checkBackTest(account: Account, others: readonly ClearingDay[]):
         : [{ pnl: pnlInRow(row, cashOf(row)), euroRate: new Decimal(1) }];
     checkOwnArithmetic(account, {
       stage: "backTest",
-      measure: { en: "Back-test maximum risk", es: "Riesgo máximo retrospectivo" },
+      measure: { en: "Back-test maximum risk", es: "Riesgo máximo en la prueba retrospectiva" },
       figure: figureIn(row, RISK),
       value: maximumRisk(currencies).toNumber(),
       parts:
@@ -105,7 +105,7 @@ export function checkBackTest(account: Account, others: readonly ClearingDay[]):
       });
     checkOwnArithmetic(account, {
       stage: "backTest",
-      measure: { en: "Back-test uncovered risk", es: "Riesgo no cubierto retrospectivo" },
+      measure: { en: "Back-test uncovered risk", es: "Riesgo no cubierto en la prueba retrospectiva" },
       figure,
       value: uncovered,
       parts: { en: "base IM and maximum risk", es: "el IM base y el riesgo máximo" },

@@ -72,7 +72,7 @@ export const IRS_COVERAGE: Coverages = {
     how: "Fixed coupons, overnight growth and price alignment interest",
     input: ["Interest rate", "Index currency", "Tenor multiplier"],
     informational: [["Currencies are converted at the rate in CSCENARIOS", "Currency pair", "Exchange rate"]],
-    loses: { en: "The fixings of running coupons", es: "Las fijaciones de los cupones en curso" },
+    loses: { en: "The fixings of running coupons", es: "Los fixings de los cupones en curso" },
   },
   CCALENDAR: { how: "Business days of swaps that we build", input: ["Holiday Date"], mayBeEmpty: true },
   CCURVES: {
@@ -192,6 +192,6 @@ export const IRS_COVERAGE: Coverages = {
     how: "Its arithmetic; IMBase and NPV (D-MPOR) against the day one MPOR ago, where that is loaded",
     checked: [...ACCOUNT, "Maximum Risk", "Uncovered risk/backtest", "Conversion Exchange Rate(D)"],
     input: ["Currency", "IMBase", /^NPV/, "Coupons & Considerations"],
-    loses: { en: "The arithmetic of BME's back-test", es: "La aritmética de la prueba retrospectiva de BME" },
+    loses: { en: "The arithmetic of BME's back-test", es: "Los cálculos de la prueba retrospectiva de BME" },
   },
 };

@@ -88,7 +88,7 @@ function describeDifferences({ listed, omitted }: Comparison, differing: readonl
     },
     wrong.length < listed.length / 2 && {
       en: "The others agree, so the book is the same: look at that scenario's shifts in CSCENARIOS.",
-      es: "Los demás coinciden, así que la cartera es la misma: revise los desplazamientos de ese escenario en CSCENARIOS.",
+      es: "Los demás coinciden, por lo que la cartera es la misma: revise los desplazamientos de ese escenario en CSCENARIOS.",
     },
   );
 }

@@ -45,7 +45,7 @@ export function worstScenariosTable({ rule, worst }: TailMeasure): ReportTable {
       { label: LABELS.rank, format: "integer" },
       { label: LABELS.scenario, format: "text" },
       ...pnlColumns(revalued),
-      { label: { en: `Sets ${measure}`, es: `Fija el ${measure}` }, format: "text" },
+      { label: { en: `Sets ${measure}`, es: `Determina el ${measure}` }, format: "text" },
     ],
     rows: worst.map(({ id, deltaGammaPnl, pnl, setsMargin }, index) => [
       index + 1,

@@ -43,7 +43,7 @@ const SIGNS: Text = {
 };
 const FROM_BME: Text = {
   en: "The previous day is not loaded, so VM, PAI and the change in IM start from BME's own D-1 figures.",
-  es: "No se ha cargado el día anterior, así que el VM, el PAI y la variación del IM parten de las cifras de D-1 de BME.",
+  es: "No se ha cargado el día anterior, por lo que el VM, el PAI y la variación del IM parten de las cifras de D-1 de BME.",
 };
 
 /** Ours if the previous day is loaded, else BME's. */

@@ -23,14 +23,14 @@ function Description({ scope }: { readonly scope: Scope }): VNode | null {
       <p class="quiet">
         {say({
           en: "It names no account, member, trade or amount, so you can send it to the maintainers. Nothing is sent from here.",
-          es: "No contiene cuentas, miembros, operaciones ni importes, así que puede enviarla a los responsables. Desde aquí no se envía nada.",
+          es: "No contiene cuentas, miembros, operaciones ni importes, por lo que puede enviarla a los responsables. Desde aquí no se envía nada.",
         })}
       </p>
       <textarea readOnly rows={8} aria-label={say(DESCRIBE)} value={text} />
       <CopyButton text={text} />
       {Object.keys(toKeep).length > 0 && (
         <Button
-          label={{ en: "Keep these conventions for other days", es: "Conservar estos convenios para otros días" }}
+          label={{ en: "Keep these conventions for other days", es: "Conservar estas convenciones para otros días" }}
           onClick={() => setConventions(toKeep)}
         />
       )}
@@ -42,7 +42,7 @@ export function ConventionSettings({ scope }: { readonly scope: Scope }): VNode 
   const [isDescribing, setDescribing] = useState(false);
   return (
     <>
-      <Disclosure summary={{ en: "BME's IRS conventions", es: "Convenios de IRS de BME" }}>
+      <Disclosure summary={{ en: "BME's IRS conventions", es: "Convenciones de IRS de BME" }}>
         {Object.values<Convention>(IRS_CONVENTIONS).map(({ name, point, values }) => (
           <SelectField
             key={name}

@@ -45,13 +45,13 @@ const FROM_FILES: Text = { en: "From the files", es: "De los ficheros" };
 const NUMBERS = [
   {
     key: "toleranceAmount",
-    label: { en: "Tolerance, amount", es: "Tolerancia, importe" },
+    label: { en: "Tolerance, amount", es: "Tolerancia absoluta" },
     rule: NOT_NEGATIVE,
     placeholder: STANDARD,
   },
   {
     key: "toleranceRelative",
-    label: { en: "Tolerance, fraction", es: "Tolerancia, fracción" },
+    label: { en: "Tolerance, fraction", es: "Tolerancia relativa" },
     rule: RELATIVE_TOLERANCE,
     placeholder: STANDARD,
   },
@@ -133,7 +133,7 @@ export function SettingsPanel({ scope }: { readonly scope: Scope }): VNode {
       <p class="quiet">
         {say({
           en: "They apply to every open day, and the conventions are kept for next time. Sheets already written keep the settings that they were written with.",
-          es: "Se aplican a todos los días abiertos, y los convenios se conservan para la próxima vez. Las hojas ya escritas conservan los ajustes con los que se escribieron.",
+          es: "Se aplican a todos los días abiertos, y las convenciones se conservan para la próxima vez. Las hojas ya escritas conservan los ajustes con los que se escribieron.",
         })}
       </p>
     </section>

@@ -9,7 +9,7 @@ import { calculationConventionsOf, proposedTailsOf } from "./index";
 
 const MAY_BE_WRONG: Text = {
   en: "Either the files have a fault or BME follows a convention that we do not know, so what rests on them may be wrong.",
-  es: "O los ficheros tienen un error o BME sigue un convenio que no conocemos, así que lo que depende de ellos puede ser erróneo.",
+  es: "O los ficheros tienen un error o BME sigue una convención que no conocemos, por lo que lo que depende de ellos puede ser erróneo.",
 };
 
 /** The figures of BME's that no convention gives. Later steps may differ for the same reason, so only the first is told. */
@@ -37,7 +37,7 @@ export function refuseMisfit(day: ClearingDay, settings: Settings, restsOn: (con
   throw new InputError(
     sentences(misfitText(step[0]), MAY_BE_WRONG, {
       en: `To have the figure anyway, set the convention in the settings, as rows of name and value: ${named}.`,
-      es: `Para obtener la cifra de todos modos, fije el convenio en los ajustes, en filas de nombre y valor: ${named}.`,
+      es: `Para obtener la cifra de todos modos, fije la convención en los ajustes, en filas de nombre y valor: ${named}.`,
     }),
   );
 }

@@ -32,7 +32,7 @@ export function Conventions({ conventions = [] }: Pick<Findings, "conventions">)
   if (conventions.length === 0) return null;
   return (
     <Disclosure
-      summary={{ en: "Conventions used", es: "Convenios empleados" }}
+      summary={{ en: "Conventions used", es: "Convenciones aplicadas" }}
       aside={show(conventions.length, "integer")}
     >
       {conventions.map((settled, index) => (
