@@ -21,11 +21,15 @@ export const command: Command = {
   flags: { ...MARGIN_FLAGS, ...READ_FLAGS },
   async run(invocation: Invocation): Promise<Outcome> {
     const files = diskFiles(invocation.operands);
+    const collectGarbage = garbageCollector();
     const { days, skipped } = await historyOfFiles(
       files,
       marginSettings(invocation),
       readChoices(invocation),
-      garbageCollector(),
+      (fraction, date) => {
+        collectGarbage();
+        invocation.progress(fraction, isoDay(date));
+      },
     );
     const whole = wholeHistoryReport(days);
     const report = { ...whole, warnings: [...whole.warnings, ...skipped.map(skippedWarning)] };

@@ -6,7 +6,6 @@ import { holdingPnl, maximumRisk, uncoveredRisk } from "../../engine/irs/back-te
 import { MARGIN_CURRENCY } from "../../engine/irs/exposure";
 import { en, es } from "../../engine/text";
 import type { ClearingDay } from "../../session/clearing-day";
-import { inOurSigns } from "../../session/irs/conventions/our-signs";
 import type { TableRow } from "../../session/table-row";
 import { reportedIn } from "../worksheet";
 import type { Account } from "./account";
@@ -33,11 +32,11 @@ function euroRate(row: TableRow): Decimal {
 
 /** The base margin and NPV that the back-test starts from, against what BME stated one MPOR ago, if that day is loaded. */
 function checkStart(account: Account, rows: readonly TableRow[], others: readonly ClearingDay[]): void {
-  const { day, margin, settings, sheet, tolerances } = account;
+  const { day, margin, sheet, tolerances } = account;
   if (day.date === null || !margin?.mporDays) return;
   const start = addBusinessDays(TARGET, day.date, -margin.mporDays);
   const then = others.findLast(({ date }) => date === start);
-  const totals = then ? reportedRows(inOurSigns(then, settings), "CTOTALINITIALMARGIN", account.account) : [];
+  const totals = then ? reportedRows(then, "CTOTALINITIALMARGIN", account.account) : [];
   const whole = totals.find((row) => !isCurrencyRow(row));
   const isEuroAlone = rows.every((row) => row.code("Currency") === MARGIN_CURRENCY);
   for (const row of rows) {
@@ -46,7 +45,8 @@ function checkStart(account: Account, rows: readonly TableRow[], others: readonl
       ["IMBase", "Initial Margin", whole],
       ["NPV (D-MPOR)", "NPV", isEuroAlone ? whole : own],
     ] as const) {
-      const value = numberIn(stated, source);
+      // The two files may take different sides. A wrong sign shows in the back-test's own arithmetic.
+      const value = Math.abs(numberIn(stated, source)) * (numberIn(row, column) < 0 ? -1 : 1);
       if (Number.isNaN(value + numberIn(row, column))) continue;
       const measure = { en: `Back-test ${column}`, es: `${column} de la prueba retrospectiva` };
       const figure = { ...reportedIn(row, column), isTie: true, tolerance: tolerances.ownSum };
