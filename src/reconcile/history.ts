@@ -3,7 +3,7 @@ import type { Day } from "../engine/calendar/day";
 import { TARGET } from "../engine/calendar/target";
 import { sumIfKnown } from "../engine/collections";
 import { ifAvailable } from "../engine/input-error";
-import { applicable, distinctTexts, english, joinTexts, type Text } from "../engine/text";
+import { applicable, distinctTexts, en, english, es, type Text } from "../engine/text";
 import type { ReadOptions } from "../formats/file-format";
 import type { InputFile } from "../formats/input-file";
 import { type ClearingDay, warningsOf } from "../session/clearing-day";
@@ -85,7 +85,10 @@ function backTestCauses(findings: readonly Findings[]): Text[] {
   return findings
     .flatMap(({ checks }) => checks)
     .filter(({ status, cell }) => status === "break" && cell?.table === "CBACKTESTING")
-    .map(({ account, cause }) => joinTexts([account, cause ?? ""], ": "));
+    .map(({ account, measure, reported, ours }) => ({
+      en: en`${account}, ${measure}: BME reports ${Number(reported)}, but its other figures give ${Number(ours)}.`,
+      es: es`${account}, ${measure}: BME indica ${Number(reported)}, pero sus otras cifras dan ${Number(ours)}.`,
+    }));
 }
 
 /** The results of days that come oldest first. Only the day before is held whole beside the one being worked. */

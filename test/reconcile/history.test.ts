@@ -111,6 +111,6 @@ test("a back-test that starts from another margin than BME stated five sessions 
   const { days } = await historyOfFiles(files, {}, {}, (fraction) => fractions.push(fraction));
   expect([days[2].outcome, fractions]).toEqual(["breaks", [1 / 3, 2 / 3, 1]]);
   expect(days[2].warnings.map((warning) => english(warning).replaceAll(",", ""))).toEqual([
-    `HOUSE01: CBACKTESTING's IMBase is 90000000.00 but the Initial Margin of 2026-07-08 in CTOTALINITIALMARGIN was ${stated}.`,
+    `HOUSE01 Back-test IMBase: BME reports 90000000.00 but its other figures give ${stated}.`,
   ]);
 });
