@@ -157,7 +157,7 @@ test("no text of a file enters a formula, and every function is one that Excel 2
   );
   const formulas = Object.values(parts).flatMap((part) => part.match(/<f>.*?<\/f>/g) ?? []);
   expect([...new Set(formulas.join("").match(/[A-Z.]+(?=\()/g))].sort().join(" ")).toBe(
-    "ABS IF INDEX MATCH MAX MIN NA ROUND ROWS SMALL SQRT SUM SUMIF SUMPRODUCT",
+    "ABS AND IF INDEX MATCH MAX MIN NA ROUND ROWS SMALL SQRT SUM SUMIF SUMPRODUCT",
   );
 });
 
