@@ -8,7 +8,7 @@ import { fileKind } from "../session/loading/previous-close";
 import { cellOf, type Check } from "./check";
 import { unchecked } from "./compare";
 import { type Coverage, type Coverages, roleOf } from "./coverage";
-import type { Ledger } from "./ledger";
+import type { TakenCells } from "./taken-cells";
 import type { Figure, Worksheet } from "./worksheet";
 
 /** Some files by layout name: a family's, or one segment's. */
@@ -66,11 +66,11 @@ export function checkColumnsPresent(sheet: Worksheet, day: ClearingDay, layout: 
   }
 }
 
-function untakenIn(ledger: Ledger, table: Table, column: Column, coverage: Coverage | undefined): Check[] {
+function untakenIn(taken: TakenCells, table: Table, column: Column, coverage: Coverage | undefined): Check[] {
   if (column.type !== "number" && column.type !== "integer") return [];
   const { role = "unchecked", reason } = roleOf(coverage, column.name) ?? {};
   if (role === "input" || role === "informational") return [];
-  const [marks, { values }] = [ledger.marks(table, column.name), column];
+  const [marks, { values }] = [taken.marks(table, column.name), column];
   let [first, count] = [-1, 0];
   for (let row = 0; row < values.length; row++) {
     if (marks[row] || Number.isNaN(values[row]) || (role === "unchecked" && values[row] === 0)) continue;
@@ -88,10 +88,8 @@ function untakenIn(ledger: Ledger, table: Table, column: Column, coverage: Cover
 }
 
 /** One unchecked line for each file and field with figures that no check took. Ask once every check is made. */
-export function untakenFigures(ledger: Ledger, family: Family, coverages: Coverages): Check[] {
-  return ledger.day.tables
+export function untakenFigures(taken: TakenCells, family: Family, coverages: Coverages): Check[] {
+  return taken.day.tables
     .filter((table) => table.family === family)
-    .flatMap((table) =>
-      table.columns.flatMap((column) => untakenIn(ledger, table, column, coverages[fileKind(table)])),
-    );
+    .flatMap((table) => table.columns.flatMap((column) => untakenIn(taken, table, column, coverages[fileKind(table)])));
 }

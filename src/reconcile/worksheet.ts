@@ -11,8 +11,8 @@ import type { TableRow } from "../session/table-row";
 import { blame, type Diagnosis, type Fault, type Staged } from "./blame";
 import { type Alert, cellOf, type Check, type Findings } from "./check";
 import { agrees, amountTolerance, CASH_TOLERANCE, compare, type Tolerance, unchecked } from "./compare";
-import type { Ledger } from "./ledger";
 import { type NamedPair, rankPairs } from "./pairs";
+import type { TakenCells } from "./taken-cells";
 
 /** One of BME's figures, and how to say what it is. */
 export interface Figure extends Staged, Pick<Check, "account" | "unit" | "currency" | "isTie" | "headline" | "cell"> {
@@ -116,7 +116,7 @@ export class Worksheet {
     private readonly subject: Text,
     readings: readonly Reading[],
     readonly settings: Settings,
-    private readonly ledger?: Ledger,
+    private readonly taken?: TakenCells,
   ) {
     this.readings = [...readings];
   }
@@ -139,7 +139,7 @@ export class Worksheet {
     pairs: readonly Item[],
     diagnosis: Diagnosis<readonly Item[]>,
   ): void {
-    for (const { cell } of pairs) this.ledger?.take(cell);
+    for (const { cell } of pairs) this.taken?.take(cell);
     const given = pairs.filter((pair) => !Number.isNaN(pair.reported));
     if (given.length > 0) {
       const { differing, furthest } = rankPairs(given, this.toleranceOf(figure));
@@ -184,19 +184,19 @@ export class Worksheet {
   /** Takes finished checks, such as those of a record's fields. */
   add(checks: readonly Check[]): void {
     for (const check of checks) {
-      this.ledger?.take(check.cell);
+      this.taken?.take(check.cell);
       this.entries.push(check);
     }
   }
 
   /** Counts fields as checked where a check covers them without showing their cells. */
   take(rows: readonly TableRow[], ...fields: string[]): void {
-    const { ledger } = this;
-    if (ledger) for (const field of fields) for (const { table, index } of rows) ledger.marks(table, field)[index] = 1;
+    const { taken } = this;
+    if (taken) for (const field of fields) for (const { table, index } of rows) taken.marks(table, field)[index] = 1;
   }
 
   private takeFigure({ cell, lines = [] }: Figure): void {
-    this.ledger?.take(cell);
+    this.taken?.take(cell);
     if (cell) this.take(lines, cell.column);
   }
 

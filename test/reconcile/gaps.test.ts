@@ -4,7 +4,7 @@ import type { Layout } from "../../src/formats/layout";
 import { tableFromRows, type Value } from "../../src/formats/table";
 import type { Coverages } from "../../src/reconcile/coverage";
 import { checkFilesPresent, filesOfFamily, untakenFigures } from "../../src/reconcile/gaps";
-import { Ledger } from "../../src/reconcile/ledger";
+import { TakenCells } from "../../src/reconcile/taken-cells";
 import { verdictOf } from "../../src/reconcile/verdict";
 import { reportedIn, totalIn, Worksheet } from "../../src/reconcile/worksheet";
 import type { ClearingDay } from "../../src/session/clearing-day";
@@ -29,8 +29,8 @@ function dayOf(files: Record<string, Value[][]>): ClearingDay {
 
 /** Account A's cash is twice its price, and the calls add up to 20. */
 function reconcile(day: ClearingDay) {
-  const ledger = new Ledger(day);
-  const sheet = new Worksheet("Cash", [], {}, ledger);
+  const taken = new TakenCells(day);
+  const sheet = new Worksheet("Cash", [], {}, taken);
   for (const row of tableRows(day, "own", "LINES").filter((row) => row.text("Account") === "A")) {
     const figure = { account: "A", measure: "Cash", ...reportedIn(row, "Cash") };
     sheet.check(figure, () => ({ value: 2 * row.availableNumber("Price") }));
@@ -39,7 +39,7 @@ function reconcile(day: ClearingDay) {
   const call = { account: "A", measure: "Call", isTie: true, ...totalIn(calls, "Cash") };
   if (calls.length > 0) sheet.check(call, () => ({ value: 20 }));
   checkFilesPresent(sheet, filesOfFamily(day, "own"), coverages);
-  sheet.add(untakenFigures(ledger, "own", coverages));
+  sheet.add(untakenFigures(taken, "own", coverages));
   return [sheet.findings()];
 }
 

@@ -11,7 +11,7 @@ import { marketOf, refuseUnrelatedScenarios } from "../../session/irs/valuation/
 import type { Settings } from "../../session/settings";
 import type { Reconciler } from "../check";
 import { checkColumnsPresent, checkFilesPresent, fileFigure, filesOfFamily, untakenFigures } from "../gaps";
-import { Ledger } from "../ledger";
+import { TakenCells } from "../taken-cells";
 import { Worksheet } from "../worksheet";
 import type { Account, Run } from "./account";
 import { checkAccountNpv } from "./account-npv";
@@ -118,8 +118,8 @@ export const reconcile: Reconciler = (given, settings, before, others = []) => {
   const { day: usable, faults } = usableDay(given, settings);
   const [day, previous] = [inOurSigns(usable, settings), before && inOurSigns(usableForValuation(before), settings)];
   refuseFaultyDay(day, settings);
-  const ledger = new Ledger(day);
-  const sheet = new Worksheet({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, [], settings, ledger);
+  const taken = new TakenCells(day);
+  const sheet = new Worksheet({ en: "IRS initial margin", es: "Garantía inicial de IRS" }, [], settings, taken);
   const run: Run = { day, previous, settings, sheet, tolerances: tolerancesOf(settings), suspectKnots: [] };
   for (const [file, why] of faults) sheet.fileFault(fileFigure(file), why);
   checkFilesPresent(sheet, filesOfFamily(given, "irs"), IRS_COVERAGE);
@@ -148,7 +148,7 @@ export const reconcile: Reconciler = (given, settings, before, others = []) => {
   const lacking = VALUATION_FILES.filter((file) => !hasFile(day, file));
   const remedy = lacking.length > 0 && needs(lacking);
   sheet.add(
-    untakenFigures(ledger, "irs", IRS_COVERAGE).map((check) => ({
+    untakenFigures(taken, "irs", IRS_COVERAGE).map((check) => ({
       ...check,
       cause: sentences(check.cause ?? false, remedy),
     })),

@@ -22,7 +22,7 @@ import type { Findings, Reconciler } from "../check";
 import { unchecked } from "../compare";
 import type { Coverage } from "../coverage";
 import { checkFilesPresent, untakenFigures } from "../gaps";
-import { Ledger } from "../ledger";
+import { TakenCells } from "../taken-cells";
 import { Worksheet } from "../worksheet";
 import { checkAccounts } from "./account-ties";
 import { checkArrayMargin } from "./array-margin";
@@ -212,11 +212,11 @@ function nothingChecked(family: FileSet["family"]): Findings {
 }
 
 function findingsOf(files: FileSet, settings: Settings, previous: ClearingDay | undefined): Findings[] {
-  const ledger = new Ledger(files.day);
+  const taken = new TakenCells(files.day);
   const all = SUBJECTS[files.family].map(({ title, readings, checkers }, place, { length }) => {
-    const sheet = new Worksheet(title, readings, settings, ledger);
+    const sheet = new Worksheet(title, readings, settings, taken);
     for (const check of checkers) check(sheet, files, previous);
-    if (place === length - 1) sheet.add(untakenFigures(ledger, files.family, LISTED_COVERAGE[files.family]));
+    if (place === length - 1) sheet.add(untakenFigures(taken, files.family, LISTED_COVERAGE[files.family]));
     return sheet.findings();
   });
   // Lists of accounts that agree with each other vouch for no figure.

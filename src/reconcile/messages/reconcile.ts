@@ -8,7 +8,7 @@ import { rowsOfTable } from "../../session/table-row";
 import type { Check, Reconciler } from "../check";
 import { amountTolerance, CASH_TOLERANCE, unchecked } from "../compare";
 import { checkFilesPresent, filesOfFamily, untakenFigures } from "../gaps";
-import { Ledger } from "../ledger";
+import { TakenCells } from "../taken-cells";
 import { Worksheet } from "../worksheet";
 import { addRecords } from "./compare-fields";
 import { MESSAGE_COVERAGE } from "./coverage";
@@ -32,12 +32,12 @@ export const reconcile: Reconciler = (day, settings) => {
   const cashTolerance = amountTolerance(settings, CASH_TOLERANCE);
   const latest = openTradesOf(day);
   const statement = latestStatement(day);
-  const ledger = new Ledger(day);
+  const taken = new TakenCells(day);
   const sheet = new Worksheet(
     { en: "ISO 15022 messages", es: "Mensajes ISO 15022" },
     OPEN_TRADE_READINGS,
     settings,
-    ledger,
+    taken,
   );
   sheet.add(day.tables.filter((table) => table.family === "iso15022").flatMap(identifierChecks));
   addRecords(sheet, [...requestChecks(day), ...updateChecks(day, latest.trades)]);
@@ -58,7 +58,7 @@ export const reconcile: Reconciler = (day, settings) => {
     const replaced = rowsOfTable(table).filter((row) => !current.has(row));
     sheet.take(replaced, ...table.columns.map(({ name }) => name));
   }
-  sheet.add(untakenFigures(ledger, "iso15022", MESSAGE_COVERAGE));
+  sheet.add(untakenFigures(taken, "iso15022", MESSAGE_COVERAGE));
   for (const warning of latest.warnings) sheet.warn(warning);
   const count = statement?.superseded.length;
   if (count) {

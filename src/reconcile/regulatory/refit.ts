@@ -12,9 +12,9 @@ import { rowsOfTable } from "../../session/table-row";
 import type { Findings } from "../check";
 import type { Tolerance } from "../compare";
 import { untakenFigures } from "../gaps";
-import { Ledger } from "../ledger";
 import { addRecords } from "../messages/compare-fields";
 import { identifierChecks } from "../messages/identifier-checks";
+import { TakenCells } from "../taken-cells";
 import { Worksheet } from "../worksheet";
 import { REGULATORY_COVERAGE } from "./coverage";
 import { checkPortfolios } from "./refit-collateral";
@@ -66,12 +66,12 @@ function fileParameters(day: ClearingDay): Findings["parameters"] {
 export function refitFindings(day: ClearingDay, settings: Settings, tolerance: Tolerance): Findings {
   const has = (file: string): boolean => findTable(day, "emir", file) !== undefined;
   const swaps = irsTradeRecords(day);
-  const ledger = new Ledger(day);
+  const taken = new TakenCells(day);
   const sheet = new Worksheet(
     { en: "EMIR Refit reports", es: "Notificaciones EMIR Refit" },
     REFIT_READINGS,
     settings,
-    ledger,
+    taken,
   );
   sheet.add(day.tables.filter((table) => table.family === "emir").flatMap(identifierChecks));
   const name = { en: "Tolerance of amounts", es: "Tolerancia de los importes" };
@@ -98,5 +98,5 @@ export function refitFindings(day: ClearingDay, settings: Settings, tolerance: T
   }
   // The clearing files are BME's too, so nothing here is recomputed.
   const ties = findings.checks.map((check) => ({ ...check, isTie: true }));
-  return { ...findings, checks: [...ties, ...untakenFigures(ledger, "emir", REGULATORY_COVERAGE)] };
+  return { ...findings, checks: [...ties, ...untakenFigures(taken, "emir", REGULATORY_COVERAGE)] };
 }

@@ -4,7 +4,7 @@ import { type ClearingDay, findTable } from "../session/clearing-day";
 import type { TableCell } from "./check";
 
 /** Which of a day's cells the checks have taken, at a byte a row. Subjects that read the same files share one. */
-export class Ledger {
+export class TakenCells {
   private readonly marksByTable = new Map<Table, Map<string, Uint8Array>>();
 
   constructor(readonly day: ClearingDay) {}
