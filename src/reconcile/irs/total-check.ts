@@ -33,7 +33,7 @@ function describeOwnSum(measure: Text, parts: Text, value: number, reported: num
   const apart = Math.abs(reported - value);
   return {
     en: en`BME's ${measure} of ${reported} is ${apart} away from what its own ${parts} give, ${value}.`,
-    es: es`${measure} de BME, ${reported}, se aparta en ${apart} de lo que dan ${parts} de BME, ${value}.`,
+    es: es`${measure}: la cifra de BME, ${reported}, se aparta en ${apart} de lo que dan ${parts} de BME, ${value}.`,
   };
 }
 
@@ -69,7 +69,7 @@ export function checkTotal(account: Account, total: Total): void {
     const side: Text = ours > reported ? { en: "below", es: "por debajo" } : { en: "above", es: "por encima" };
     const difference = {
       en: en`BME's ${measure} is ${apart} ${side} ours.`,
-      es: es`${measure} de BME está ${apart} ${side} de nuestra cifra.`,
+      es: es`${measure}: la cifra de BME está ${apart} ${side} de nuestra cifra.`,
     };
     const cause = (): Text => (failed ? "" : sentences(difference, total.cause?.()));
     sheet.check({ ...step, tolerance }, () => ({ value: ours, cause, explanation, sharedCause }));

@@ -28,7 +28,7 @@ export function HedgeView({ scope }: ViewProps): VNode {
       <div class="columns">
         {accountField}
         <NumberField
-          label={{ en: "Maximum number of swaps", es: "Número máximo de swaps" }}
+          label={{ en: "Maximum number of swaps", es: "Máximo de swaps" }}
           placeholder={show(DEFAULT_LIMITS.maxSwaps, "integer")}
           value={maxSwaps}
           onChange={setMaxSwaps}

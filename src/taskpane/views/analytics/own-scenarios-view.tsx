@@ -59,21 +59,19 @@ export function OwnScenariosView({ scope }: ViewProps): VNode {
     <>
       {accountField}
       <Form onSubmit={() => setSource(typedTable(text))}>
-        <div class="columns">
-          <SelectField
-            label={{ en: "The table holds", es: "La tabla contiene" }}
-            value={kind}
-            onChange={changeKind}
-            options={KINDS}
-          />
-          <NumberField
-            label={{ en: "Decay for ES", es: "Factor de decaimiento del ES" }}
-            placeholder={{ en: "Not scaled", es: "Sin escalar" }}
-            value={decay}
-            onChange={setDecay}
-            rule={DECAY}
-          />
-        </div>
+        <SelectField
+          label={{ en: "The table holds", es: "La tabla contiene" }}
+          value={kind}
+          onChange={changeKind}
+          options={KINDS}
+        />
+        <NumberField
+          label={{ en: "Decay for ES", es: "Factor de decaimiento del ES" }}
+          placeholder={{ en: "Not scaled", es: "Sin escalar" }}
+          value={decay}
+          onChange={setDecay}
+          rule={DECAY}
+        />
         <TextField
           label={{ en: "Type or paste it", es: "Escríbala o péguela" }}
           hint={HINTS[kind]}

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { Text } from "../../../engine/text";
 import { Button } from "../../controls/button";
 import { Form, SelectField, TextField } from "../../controls/fields";
+import { Split } from "../../controls/split";
 import { ReportView } from "../../report/report-view";
 import { say } from "../../words";
 import type { TableSource } from "../analytics/analytics-jobs";
@@ -30,37 +31,39 @@ function Calculator({ scope, accounts }: ViewProps & { readonly accounts: readon
     setTyped(edited);
   };
   const typedName = say({ en: "typed table", es: "tabla escrita" });
-  return (
-    <>
-      <Form onSubmit={() => setSource({ file: new File([`${text}\n`], typedName) })}>
-        {accounts.length > 0 && (
-          <SelectField
-            label={{ en: "Account", es: "Cuenta" }}
-            value={account ?? OWN.value}
-            options={[...accounts.map((code) => ({ value: code, label: code })), OWN]}
-            onChange={choose}
-          />
-        )}
-        <TextField
-          label={
-            account === undefined
-              ? { en: "Positions", es: "Posiciones" }
-              : { en: "Trades to add", es: "Operaciones a añadir" }
-          }
-          hint={HINT}
-          lines={4}
-          value={text}
-          onChange={retype}
+  const form = (
+    <Form onSubmit={() => setSource({ file: new File([`${text}\n`], typedName) })}>
+      {accounts.length > 0 && (
+        <SelectField
+          label={{ en: "Account", es: "Cuenta" }}
+          value={account ?? OWN.value}
+          options={[...accounts.map((code) => ({ value: code, label: code })), OWN]}
+          onChange={choose}
         />
-        <div class="row">
-          <Button look="primary" label={{ en: "Calculate", es: "Calcular" }} />
-          <SourceButtons onSource={setSource} />
-        </div>
-      </Form>
+      )}
+      <TextField
+        label={
+          account === undefined
+            ? { en: "Positions", es: "Posiciones" }
+            : { en: "Trades to add", es: "Operaciones a añadir" }
+        }
+        hint={HINT}
+        lines={4}
+        value={text}
+        onChange={retype}
+      />
+      <div class="row">
+        <Button look="primary" label={{ en: "Calculate", es: "Calcular" }} />
+        <SourceButtons onSource={setSource} />
+      </div>
+    </Form>
+  );
+  return (
+    <Split first={form} isForm>
       <SourceResult source={source} onSource={setSource} state={state}>
         {(report) => <ReportView report={report} sheetName={{ en: "Listed margin", es: "Garantía de derivados" }} />}
       </SourceResult>
-    </>
+    </Split>
   );
 }
 
