@@ -8,6 +8,8 @@ const WORD = "(?:sub-? ?|grand? )?total(?:es|s)?|sum|suma|sumas|sumatorio|averag
 export const TOTAL = new RegExp(`^(?:${WORD})(?: general)?\\s*:?$`, "i");
 /** "Total EUR", or a pivot table's "HOUSE Total". A firm's name may read the same. */
 const MENTIONS_TOTAL = new RegExp(`^(?:${WORD})\\b|\\s(?:${WORD}):?$`, "i");
+/** These may also name an account or a scenario, so only the arithmetic tells. */
+const NET_OR_MEAN = /^(?:net[oa]?|(mean|media|avg))\s*:?$/i;
 
 export const ROW_OF_TOTALS: Text = {
   en: "a row of totals is not data: remove it",
@@ -21,14 +23,14 @@ type Cells = ArrayLike<unknown>;
 
 const isFigure = (cell: unknown): cell is number => typeof cell === "number" && !Number.isNaN(cell);
 
-/** Whether the row is the sum of those from `first` to before `end`, itself apart. */
-function isSumOf(column: Cells, row: number, first: number, end: number): boolean {
+/** Whether the row, taken `times` times, is the sum of those from `first` to before `end`, itself apart. */
+function isSumOf(column: Cells, row: number, first: number, end: number, times: number = 1): boolean {
   const cell = column[row];
   if (!isFigure(cell) || cell === 0) return false;
   const parts = Array.from({ length: end - first }, (_, offset) => first + offset)
     .map((other) => (other === row ? 0 : column[other]))
     .filter(isFigure);
-  return Math.abs(sum(parts) - cell) <= 1e-9 * Math.abs(cell);
+  return Math.abs(sum(parts) / times - cell) <= 1e-9 * Math.abs(cell);
 }
 
 /** Refuses a row that is labelled as a total, and warns of a last row with no label that is the sum of the others. */
@@ -53,10 +55,14 @@ export function totalsWarnings(columns: readonly Cells[], place: (row: number) =
       throw new InputError(ROW_OF_TOTALS, place(row));
     first = row + 1;
   }
-  if (last < FEWEST_SUMMED || labelsOf(last).length > 0) return [];
+  if (last < FEWEST_SUMMED) return [];
+  const [label, ...codes] = labelsOf(last);
+  const summary = codes.length === 0 ? NET_OR_MEAN.exec(label ?? "") : null;
+  if (label !== undefined && !summary) return [];
+  const times = summary?.[1] ? last : 1;
   const figures = columns.filter((column) => isFigure(column[last]) && column[last] !== 0);
-  if (figures.length === 0 || !figures.every((column) => isSumOf(column, last, 0, last))) return [];
-  if (cannotWarn && (last >= FEWEST_SUMMED_TO_REFUSE || labelsOf(0).length > 0))
+  if (figures.length === 0 || !figures.every((column) => isSumOf(column, last, 0, last, times))) return [];
+  if (summary || (cannotWarn && (last >= FEWEST_SUMMED_TO_REFUSE || labelsOf(0).length > 0)))
     throw new InputError(ROW_OF_TOTALS, place(last));
   const warning = {
     en: "it is the sum of the rows above, and is counted too. If it is their total, remove it.",

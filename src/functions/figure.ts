@@ -1,12 +1,18 @@
 import { InputError, MissingInputError } from "../engine/input-error";
-import { en, es, firstFew, type Text } from "../engine/text";
+import { en, english, es, firstFew, type Text, translate } from "../engine/text";
 import { cellsOf, isEmpty, textArgument } from "../formats/arguments";
 import { isBlank } from "../formats/blank-cells";
 import { plainLetters } from "../formats/header";
+import { LABELS } from "../report/irs/labels";
 import { answer } from "./errors";
 
 /** Punctuation counts, as it does in a code or a date. */
-const keyOf = (cell: unknown): string => plainLetters(String(cell ?? "")).replace(/[\s_]/g, "");
+const lettersOf = (cell: unknown): string => plainLetters(String(cell ?? "")).replace(/[\s_]/g, "");
+/** A spill is in English, but the pane may have shown the margin's figures in Spanish. */
+const ENGLISH_KEYS = new Map(
+  Object.values(LABELS).map((label) => [lettersOf(translate(label, "es")), lettersOf(english(label))]),
+);
+const keyOf = (cell: unknown): string => ENGLISH_KEYS.get(lettersOf(cell)) ?? lettersOf(cell);
 
 /** A name that fits several rows or columns is refused, since the first of them could be the wrong figure. */
 function onlyOne<Item>(found: readonly Item[], name: string, known: readonly unknown[], argument: string): Item {

@@ -59,6 +59,7 @@ test.each([
   [["irs", SAMPLE_ZIP, "--fast"], /--fast: no such flag/],
   [["irs", SAMPLE_ZIP, "--hvar-rank", "2,5"], /--hvar-rank: expected a whole number/],
   [["irs", SAMPLE_ZIP, "--client", "CLIENT1"], /--client: the files hold no account "CLIENT1"/],
+  [["evidence", SAMPLE_ZIP, "--account", "CLIENT02", "--trade", "NOPE"], /CLIENT02 holds no trade "NOPE"/],
   [["stress", SAMPLE_ZIP, "--xlsx", join(folder, "missing", "out.xlsx")], /out.xlsx: cannot be written/],
 ])("bad input is one line and status 2: %#", async (words, message) => {
   const { status, stdout, stderr } = await dispatch(words);

@@ -34,6 +34,15 @@ describe("ranges", () => {
     expect(await HVAR(portfolio, [...scenarios, ["E", 0], ["F", 0]], 0.5)).toBe(10);
   });
 
+  test.each([
+    ["Media", (3 + 2 + 1 - 1) / 4],
+    ["Mean", (3 + 2 + 1 - 1) / 4],
+    ["Net", 3 + 2 + 1 - 1],
+  ])("a last row named %s is a scenario only if it is not worked out from the others", async (label, summary) => {
+    await expect(HVAR(portfolio, [...scenarios, [label, summary]], 0.5)).rejects.toThrow("row 6: a row of totals");
+    expect(await ES(portfolio, [...scenarios, [label, 7]], undefined, 1)).toBe(10 * 7);
+  });
+
   test("a factor on two rows adds up", async () => {
     expect(await ES([...portfolio, ["estr 12m", -5]], scenarios, undefined, 2)).toBe((15 * (3 + 2)) / 2);
   });

@@ -99,6 +99,16 @@ test("a curve goes by its currency or any usual name, and a date may be a term b
 });
 
 describe("FIGURE", () => {
+  test("knows the margin's figures by their Spanish names", () => {
+    const steps = [
+      ["Figure", "Value"],
+      ["Base IM", 8],
+      ["PSA", 2],
+      ["Total IM", 10],
+    ];
+    expect(["IM base", "ajuste por tamaño", "IM total"].map((name) => FIGURE(steps, name))).toEqual([8, 2, 10]);
+  });
+
   const table = [
     ["Block", "ISIN", "Price", "Margin"],
     ["Trades", "A", 99, 10],

@@ -1,3 +1,4 @@
+import { once } from "../../engine/cache";
 import { InputError } from "../../engine/input-error";
 import { en, es, firstFew, type Text } from "../../engine/text";
 import { reconcileDay } from "../../reconcile/reconcile-day";
@@ -50,6 +51,17 @@ export const command: Command = {
     const advice = invocation.has("xlsx")
       ? []
       : [{ en: "Add --xlsx FILE for the workbook.", es: "Añada --xlsx FILE para obtener el libro." }];
+    const trade = invocation.text("trade");
+    const sheets = once(() =>
+      evidencePlans(account, findings, {
+        runAt: new Date().toISOString(),
+        trade,
+        preparedBy: invocation.text("prepared-by"),
+        reviewedBy: invocation.text("reviewed-by"),
+      }),
+    );
+    // A trade that cannot be valued is refused even if no workbook is written.
+    if (trade !== undefined) sheets();
     return {
       json: () => ({
         account: accounts[0],
@@ -57,13 +69,7 @@ export const command: Command = {
         checks: findings.checks.map(checkJson),
       }),
       reports: () => [{ ...marginStepsReport(account), notes: [sentence, ...advice] }],
-      sheets: () =>
-        evidencePlans(account, findings, {
-          runAt: new Date().toISOString(),
-          trade: invocation.text("trade"),
-          preparedBy: invocation.text("prepared-by"),
-          reviewedBy: invocation.text("reviewed-by"),
-        }),
+      sheets,
       differencesFound: outcome === "breaks",
     };
   },
