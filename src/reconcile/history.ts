@@ -36,6 +36,7 @@ export interface HistoryAccount {
   readonly totalIm: number | null;
 }
 
+/** One day of a history. Amounts are in euros. */
 export interface HistoryDay {
   readonly date: Day;
   readonly outcome: Verdict["outcome"];

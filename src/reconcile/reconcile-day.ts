@@ -17,7 +17,11 @@ const SUBJECTS: readonly Subject[] = [
   { families: ["emir", "own"], load: () => import("./regulatory/reconcile") },
 ];
 
-/** `others` are any other days. The one before gives the D-1 figures, and the one an MPOR ago the back-test's. */
+/**
+ * Every check that the day's files allow, by subject. Of `others`, only the business day before is used, for the D-1
+ * figures. A missing file leaves checks unchecked. Rejects with `InputError` for bad curves, fixings, parameters or
+ * scenarios.
+ */
 export async function reconcileDay(
   day: ClearingDay,
   settings: Settings = {},
