@@ -6,7 +6,6 @@ const topic = {
   arguments: {
     account,
     session: "Una celda de sesión, como BME_Session.",
-    settings: "Filas de nombre y valor, como en IM.",
   },
 };
 const SAMPLE = { session: "sample" } as const;

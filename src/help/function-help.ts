@@ -32,10 +32,12 @@ interface Topic {
   readonly arguments: Readonly<Record<string, string>>;
 }
 
+const SHARED_ARGUMENTS = { settings: "Filas de nombre y valor, como en IM." };
+
 /** The help of one topic's functions, by id. */
 export function helpOn(topic: Topic, entries: Record<string, Omit<FunctionHelp, "id" | "topic">>): FunctionHelp[] {
   return Object.entries(entries).map(([id, { spanish, example }]) => {
-    const all = { ...topic.arguments, ...spanish.arguments };
+    const all = { ...SHARED_ARGUMENTS, ...topic.arguments, ...spanish.arguments };
     return { id, topic: topic.title, spanish: { ...spanish, arguments: all }, example };
   });
 }

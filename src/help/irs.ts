@@ -132,7 +132,7 @@ export const IRS_HELP = helpOn(topic, {
   STRESS: {
     spanish: {
       description: "Los peores resultados de una cuenta entre todos los escenarios históricos e hipotéticos.",
-      arguments: { settings: "Filas de nombre y valor, como en IM." },
+      arguments: {},
     },
     example: { arguments: ["HOUSE01", SAMPLE], expected: -43473497.56, at: [1, 2] },
   },

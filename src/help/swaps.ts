@@ -6,7 +6,6 @@ const topic = {
     trades:
       "Una tabla con Sentido (pagar o recibir fijo), Nominal, y un Contrato (CSW10YE6M) o un Índice y Vencimiento, como en WHAT_IF.",
     session: "Una celda de sesión, como BME_Session.",
-    settings: "Filas de nombre y valor, como en IM.",
     date: "Una fecha, o un plazo desde la fecha de sesión, como 5Y.",
     curve: "Un índice como EURIBOR 6M, o una divisa para la curva con la que se descuenta. Si se omite, EUR.",
   },

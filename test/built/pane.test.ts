@@ -117,7 +117,8 @@ describePane("the pane in a browser", (open) => {
     await press(page, `Reproduce the appendix (${circular})`);
     expect(await page.getByRole("row", { name: printed }).innerText()).toContain(computed);
     expect(await text(page)).toMatch(/erratum: \d/);
-    expect(xmlOf((await downloaded(page, "Download as .xlsx")).bytes).includes("=BME.PSA_SURCHARGE(")).toBe(true);
+    const xml = xmlOf((await downloaded(page, "Download as .xlsx")).bytes);
+    expect([/<f>[^<]*SUM\(/.test(xml), /<f>[^<]*BME\./.test(xml)]).toEqual([true, false]);
   });
 
   test("a planted break leads, shows its source row, and gives way to a wider tolerance", async () => {
@@ -128,7 +129,7 @@ describePane("the pane in a browser", (open) => {
     expect(await text(page, ".account h3")).toContain("CLIENT01");
     expect(await text(page, ".check-break")).toMatch(/3,760,637\.49[^]*3,760,627\.49[^]*-10\.00/);
     expect(await text(page, ".check-break .cause")).not.toBe("");
-    await page.locator(".check-break").getByRole("button").click();
+    await page.locator(".check-break .measure").getByRole("button").click();
     expect(await text(page, ".source-row")).toContain("CTOTALINITIALMARGIN-EOD.csv, line 3");
     expect(await text(page, ".source-row mark")).toBe("3,760,637.49");
 
