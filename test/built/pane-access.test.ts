@@ -47,7 +47,7 @@ describePane("the pane's languages, themes and keyboard", (open) => {
       };
       await inspect("start");
       await pickFiles(page, { ...asPicked(sampleWithWrongTotal()), "minutes.txt": "Not a BME file" });
-      await page.locator(".check-break").getByRole("button").click();
+      await page.locator(".check-break .measure").getByRole("button").click();
       for (const summary of await page.locator("section > div > details summary").all()) await summary.click();
       const inspectViews = async () => {
         for (const title of await viewTitles(page)) {

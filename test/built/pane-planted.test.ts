@@ -90,7 +90,7 @@ describePane("planted faults in the pane", (open) => {
       [0, "MT535", 7110],
       [1, "CCPTRADES", 14105],
     ] as const) {
-      await page.locator(".check-break").nth(index).getByRole("button").click();
+      await page.locator(".check-break").nth(index).locator(".measure").getByRole("button").click();
       await host.until(() => host.selection.includes(sheet));
       expect(host.value(host.selection)).toBe(planted);
     }

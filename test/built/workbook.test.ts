@@ -124,7 +124,10 @@ describe("the built functions in the test host", () => {
     expect(figuresOf(closed).length).toBeGreaterThan(500);
     await withAddIn({ saved }, async (host) => {
       await host.until(() => timesRead(host) === 1).then(() => host.settled());
-      expect(host.save() === closed.save()).toBe(true);
+      // The host's memory of calls is no part of a workbook, and changes when a function gains an optional argument.
+      const contentOf = (of: OfficeHost) =>
+        JSON.stringify(JSON.parse(of.save(), (key, value) => (key === "answers" ? undefined : value)));
+      expect(contentOf(host) === contentOf(closed)).toBe(true);
       await host.recalculate();
       expect(host.value("BME_Session")).toBe(closed.value("BME_Session"));
       expect(figuresOf(host)).toEqual(figuresOf(closed).map((figure) => expect.closeTo(figure as number, 2)));

@@ -2,6 +2,7 @@
 import type { Day } from "../../engine/calendar/day";
 import type { HistoryDay } from "../../reconcile/history";
 import type { ClearingDay } from "../../session/clearing-day";
+import { hasSwapRisk } from "../../session/irs/swap-risk";
 import type { Settings } from "../../session/settings";
 import type { SheetPlan } from "../../workbook/sheet-plan";
 import type { MonthFiles } from "../jobs/morning";
@@ -89,5 +90,6 @@ export async function loadMonth(task: Task, source: MonthFiles): Promise<OpenDay
 }
 
 export function hasHistory(day: ClearingDay, days: readonly ClearingDay[]): boolean {
-  return monthOf(day) !== undefined || new Set(days.flatMap(({ date }) => date ?? [])).size > 1;
+  const dates = new Set(days.filter(hasSwapRisk).flatMap(({ date }) => date ?? []));
+  return monthOf(day) !== undefined || (hasSwapRisk(day) && dates.size > 1);
 }
