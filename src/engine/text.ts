@@ -36,6 +36,11 @@ export function distinctTexts(texts: readonly Text[]): Text[] {
 
 /** A number as each language writes it, with between `least` and `most` decimals. */
 export function digits(value: number, most: number, least: number = 0): Text {
+  // A count needs no Intl, whose first use takes a fiftieth of a second.
+  if (least === 0 && Number.isSafeInteger(value)) {
+    const grouped = (mark: string): string => String(value).replace(/\B(?=(\d{3})+$)/g, mark);
+    return { en: grouped(","), es: grouped(".") };
+  }
   const options: Intl.NumberFormatOptions = {
     minimumFractionDigits: least,
     maximumFractionDigits: most,

@@ -16,7 +16,9 @@ const MARGIN_COLUMNS = [...MARGINS, "Bucket IM Increment", "UPSA", "IMBase", "IM
 const reversed: Factor = () => -1;
 
 /** Undefined for a column that is in our signs already. */
-function factorOf({ name: file }: Table, { name, values }: Column, signs: Signs): Factor | undefined {
+function factorOf({ name: file }: Table, column: Column, signs: Signs): Factor | undefined {
+  // The values are read only if need be: a large book's columns are not spread out until they are.
+  const { name } = column;
   if (file === "CCOUPONS") {
     const isNpv = COUPON_NPVS.includes(name) || name === "Coupon Previous NPV";
     const sign = isNpv ? signs.couponNpvSign : name === "Coupon Amount" ? signs.amountSign : "member";
@@ -29,7 +31,7 @@ function factorOf({ name: file }: Table, { name, values }: Column, signs: Signs)
   if (name === "Scenario Amount") return signs.lossSign === "positive" ? reversed : undefined;
   const isMargin = MARGIN_COLUMNS.includes(name.replace(/ (D-1|Breakdown)$/, "")) || name === "PSA Breakdown";
   // A file may show its margins as debits in some columns only.
-  const isDebit = (): boolean => sum(Array.from(values as Float64Array, (value) => Math.sign(value) || 0)) < 0;
+  const isDebit = (): boolean => sum(Array.from(column.values as Float64Array, (value) => Math.sign(value) || 0)) < 0;
   return signs.marginSign === "negative" && isMargin && isDebit() ? reversed : undefined;
 }
 

@@ -75,10 +75,19 @@ function euroTotals(
   figureIn: (row: TableRow) => number,
 ): Map<string, number> {
   if (!table || !findColumn(table, "Currency1")) return new Map();
-  const currencies = texts(table, "Currency1");
-  const rows = rowsOfTable(table).filter(({ index }) => [MARGIN_CURRENCY, ""].includes(currencies[index]));
-  const byAccount = groupBy(rows, (row) => marginAccountOf(day, row.text("PositionAccount")));
-  return new Map([...byAccount].map(([account, own]) => [account, sum(own.map(figureIn))]));
+  const [currencies, positions] = [texts(table, "Currency1"), texts(table, "PositionAccount")];
+  const totals = new Map<string, number>();
+  // An account's rows run together, and a large book has a million, so each run is added up before it is looked up.
+  let run = 0;
+  for (const row of rowsOfTable(table)) {
+    const { index } = row;
+    if (currencies[index] === MARGIN_CURRENCY || currencies[index] === "") run += figureIn(row);
+    if (positions[index + 1] === positions[index]) continue;
+    const account = marginAccountOf(day, positions[index]);
+    totals.set(account, (totals.get(account) ?? 0) + run);
+    run = 0;
+  }
+  return totals;
 }
 
 /** An account's NPV is that of its coupons and fees. Only its sign is sought here, so a rough fit will do. */

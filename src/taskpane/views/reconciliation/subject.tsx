@@ -75,7 +75,7 @@ export function Subject({ findings, day, alone }: Props): VNode {
         key={status}
         summary={findings.subject}
         aside={<WorstBadge checks={findings.checks} />}
-        startsOpen={status === "break"}
+        startsOpen={status === "break" || findings.conventions?.some(({ proposed }) => proposed)}
       >
         {body}
       </Disclosure>
