@@ -150,4 +150,12 @@ export function checkWorstScenarios(account: Account, measure: Measure): void {
     else sheet.skip(step, { en: "BME lists none of this type.", es: "BME no incluye ninguno de este tipo." });
   }
   for (const [currency, rows] of lists) checkList(account, margin, measure, currency, rows);
+  // Only a revalued scenario has a final P&L to list, so a longer list leaves the number revalued in doubt.
+  const [listed, revalued] = [lists.get(WHOLE_ACCOUNT)?.length ?? 0, Math.max(tail.rule.worstCount, tail.rule.size)];
+  if (tail.rule.revaluation === "worst" && listed > revalued) {
+    sheet.skip(step, {
+      en: `CWORSTSCENARIOS lists ${listed} scenarios, but by CMARGINPARAMETERS only ${revalued} are fully revalued.`,
+      es: `CWORSTSCENARIOS incluye ${listed} escenarios, pero según CMARGINPARAMETERS solo se revalúan ${revalued} por completo.`,
+    });
+  }
 }

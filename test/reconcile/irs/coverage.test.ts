@@ -40,10 +40,8 @@ test("every amount, quantity, rate, currency and account is declared", () => {
   expect(faultsOfDeclarations(IRS_LAYOUTS, IRS_COVERAGE)).toEqual([]);
 });
 
-test("only an informational field, or an input that moves no result, can change and leave the day green", () => {
-  // In this book delta-gamma ranks the tail as full revaluation does, so how many scenarios are revalued moves nothing.
-  const idleInputs = ["NonScaledScenariosNumberFV", "ScaledScenariosNumberFV"];
-  expect(fieldsThatStayGreen(trial)).toEqual(idleInputs.map((field) => `CMARGINPARAMETERS: ${field}`));
+test("only an informational field can change and leave the day green", () => {
+  expect(fieldsThatStayGreen(trial)).toEqual([]);
 }, 300_000);
 
 test("nor can a field of the considerations, the generic swaps, the calendar or a trade's legs", async () => {
