@@ -41,11 +41,10 @@ export function Subject({ findings, day, alone }: Props): VNode {
       {(shown) => shown.map(([code, own]) => <AccountCard key={code} account={code} checks={own} day={day} />)}
     </Paged>
   );
+  // A proposal waits for an answer, so it is never folded away.
+  const proposals = findings.conventions?.map((settled, index) => <Proposal key={index} settled={settled} />);
   const body = (
     <>
-      {findings.conventions?.map((settled, index) => (
-        <Proposal key={index} settled={settled} />
-      ))}
       {status === "unchecked" && <MissingFiles missing={findings.missing} startsOpen />}
       {cards(accounts.filter((account) => !isFolded(account)))}
       <div>
@@ -67,6 +66,7 @@ export function Subject({ findings, day, alone }: Props): VNode {
   return alone ? (
     <section class="stack">
       <h2>{say(findings.subject)}</h2>
+      {proposals}
       {body}
     </section>
   ) : (
@@ -75,10 +75,11 @@ export function Subject({ findings, day, alone }: Props): VNode {
         key={status}
         summary={findings.subject}
         aside={<WorstBadge checks={findings.checks} />}
-        startsOpen={status === "break" || findings.conventions?.some(({ proposed }) => proposed)}
+        startsOpen={status === "break"}
       >
         {body}
       </Disclosure>
+      {proposals}
     </section>
   );
 }
