@@ -28,8 +28,8 @@ function tarball() {
 const USE = `
 const day = readDay("node_modules/bme-margin/samples/sample.zip");
 const hvar: Promise<number> = day.then((loaded) => HVAR([["CLIENT02"]], [[registerDay(loaded)]]));
-// @ts-expect-error A confidence level is a number, so this fails only if the types are there.
-void (() => HVAR([[]], [[]], "high"));
+// @ts-expect-error A portfolio is a range, so this fails only if the types are there.
+void (() => HVAR(5));
 void hvar.then((value) => console.log(Math.round(value)));
 `;
 const IMPORTS = `import { readDay, registerDay } from "bme-margin";\nimport { HVAR } from "bme-margin/functions";\n`;
